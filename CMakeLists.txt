@@ -1,0 +1,50 @@
+cmake_minimum_required(VERSION 3.22)
+project(grasp-render VERSION 0.1.0 LANGUAGES CXX
+  DESCRIPTION "Turns a Scheme program into a film of its evaluation")
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+
+option(GRASP_TESTS "Build the tests" OFF)
+option(GRASP_WERROR "Treat warnings as errors" OFF)
+
+# Fused multiply-add would make pixels and floats depend on the processor.
+add_compile_options(-Wall -Wextra -Wno-missing-field-initializers -ffp-contract=off
+  $<$<BOOL:${GRASP_WERROR}>:-Werror>)
+
+find_package(PkgConfig REQUIRED)
+find_package(Threads REQUIRED)
+find_package(fmt REQUIRED)
+
+# Makes the current folder a library. Its headers are reached as "<folder>/x.h" only through a link
+# that its dependants inherit, so an include against the flow of data does not compile.
+function(grasp_layer)
+  cmake_parse_arguments(LAYER "" "" "PUBLIC;PRIVATE" ${ARGN})
+  get_filename_component(name ${CMAKE_CURRENT_SOURCE_DIR} NAME)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+  list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+  set(headers ${PROJECT_BINARY_DIR}/layers/${name})
+  file(MAKE_DIRECTORY ${headers})
+  file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR} ${headers}/${name} SYMBOLIC)
+  add_library(grasp_${name} STATIC ${sources})
+  target_include_directories(grasp_${name} PUBLIC ${headers})
+  target_link_libraries(grasp_${name} PUBLIC ${LAYER_PUBLIC} PRIVATE fmt::fmt ${LAYER_PRIVATE})
+endfunction()
+
+foreach(layer core/syntax core/runtime core/reduce render/image render/encode render/paint
+    render/layout render/motion render/scene render/output cli)
+  file(GLOB present ${layer}/*.cpp)
+  if(present AND EXISTS ${PROJECT_SOURCE_DIR}/${layer}/CMakeLists.txt)
+    add_subdirectory(${layer})
+  endif()
+endforeach()
+
+if(GRASP_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,145 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+namespace grasp {
+
+/// What an Object is. From Primitive to Parameter they are procedures.
+enum class Type : std::uint8_t {
+  Null,
+  Unspecified,
+  Eof,
+  Boolean,
+  Fixnum,
+  Bignum,
+  Ratio,
+  Real,
+  Character,
+  Symbol,
+  String,
+  Pair,
+  Vector,
+  Bytevector,
+  Record,
+  RecordType,
+  Values,
+  Box,
+  Promise,
+  Port,
+  Condition,
+  Primitive,
+  Closure,
+  Named,
+  RecordProcedure,
+  Continuation,
+  Parameter,
+  // The reducer's own, which no program holds as a value.
+  Code,
+  Alias,
+  Environment,
+  Cell,
+  Keyword,
+  Macro,
+  Binder,
+  Definition,
+};
+
+class Marker;
+
+/// Anything on the heap. Even a number is an object of its own, so that origins can tell one
+/// occurrence of `1` from another.
+struct Object {
+  explicit Object(Type kind) : type(kind) {}
+  Object(const Object&) = delete;
+  Object& operator=(const Object&) = delete;
+  virtual ~Object() = default;
+
+  /// Marks the objects that this one holds.
+  virtual void trace(Marker& /*marker*/) const {}
+  /// Bytes held outside the object itself.
+  virtual std::size_t extra_bytes() const { return 0; }
+
+  const Type type;
+  bool mutated = false;  ///< Set by whatever changes its contents; only such objects close a cycle.
+  mutable bool marked = false;
+  std::uint16_t bytes = 0;
+  std::uint64_t id = 0;             ///< Rises with each allocation, and is never reused.
+  const Object* written = nullptr;  ///< The code of the literal that it came from, if any.
+};
+using Value = Object*;
+
+/// The object as a T, or null if it is something else.
+template <typename T>
+T* as(Object* object) {
+  return object != nullptr && object->type == T::kType ? static_cast<T*>(object) : nullptr;
+}
+template <typename T>
+const T* as(const Object* object) {
+  return object != nullptr && object->type == T::kType ? static_cast<const T*>(object) : nullptr;
+}
+
+/// The collector's work list, which stands in for recursion.
+class Marker {
+ public:
+  void mark(const Object* object) {
+    if (object == nullptr || object->marked) return;
+    object->marked = true;
+    pending_.push_back(object);
+  }
+  void drain();
+
+ private:
+  std::vector<const Object*> pending_;
+};
+
+/// Something outside the heap that keeps objects alive for as long as it exists.
+class Root {
+ public:
+  Root();
+  Root(const Root&) = delete;
+  Root& operator=(const Root&) = delete;
+  virtual ~Root();
+  virtual void trace(Marker& marker) const = 0;
+};
+
+/// A mark-and-sweep heap. It collects only when the machine asks, between two steps, so rules and
+/// primitives hold plain pointers freely.
+class Heap {
+ public:
+  Heap() = default;
+  Heap(const Heap&) = delete;
+  Heap& operator=(const Heap&) = delete;
+  ~Heap();
+
+  void adopt(Object* object, std::size_t size);
+  bool wants_collection() const { return bytes_ >= threshold_; }
+  void collect();
+  /// Live bytes at the last collection, plus all allocated since.
+  std::size_t bytes() const { return bytes_; }
+  std::size_t object_count() const { return objects_.size(); }
+
+ private:
+  friend class Root;
+  static constexpr std::size_t kLeastThreshold = std::size_t{1} << 20U;
+
+  std::vector<Object*> objects_;
+  std::vector<const Root*> roots_;
+  std::size_t bytes_ = 0;
+  std::size_t threshold_ = kLeastThreshold;
+  std::uint64_t next_id_ = 1;
+};
+
+/// The one heap. Only one thread reduces; the others see Terms.
+Heap& heap();
+
+template <typename T, typename... Args>
+T* make(Args&&... args) {
+  auto* object = new T(std::forward<Args>(args)...);
+  heap().adopt(object, sizeof(T));
+  return object;
+}
+
+}  // namespace grasp

@@ -1,0 +1,65 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "runtime/values.h"
+
+namespace grasp {
+
+/// An error of the program being run. Its text is a plain sentence for a student.
+class SchemeError : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+/// What a primitive may touch besides its arguments.
+struct World {
+  std::uint64_t steps = 0;  ///< Taken so far, which is the only clock.
+};
+
+/// One call of a primitive, whose argument count is already checked.
+struct Call {
+  std::string_view name;
+  std::span<const Value> args;
+  World& world;
+  /// Set by a selector to the pair whose car it returns, to tell equal elements apart.
+  const Pair* holder = nullptr;
+
+  Value operator[](std::size_t index) const { return args[index]; }
+  std::size_t size() const { return args.size(); }
+  /// Throws "car expects a pair, but got 5", given "a pair".
+  [[noreturn]] void reject(std::size_t index, std::string_view expected) const;
+};
+
+/// How many arguments a procedure takes.
+struct Arity {
+  static constexpr int kAny = -1;
+  int least = 0;
+  int most = kAny;
+
+  bool accepts(std::size_t count) const {
+    const int given = static_cast<int>(count);
+    return given >= least && (most == kAny || given <= most);
+  }
+};
+
+/// A row in the table of procedures that take one step.
+struct PrimitiveSpec {
+  std::string_view name;
+  Arity arity;
+  Value (*run)(Call& call);
+};
+
+/// A group of primitives, which the manual lists together and `--skip` can name.
+struct Family {
+  std::string_view name;
+  std::span<const PrimitiveSpec> primitives;
+};
+const std::vector<Family>& primitive_families();
+
+}  // namespace grasp

@@ -1,0 +1,118 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "runtime/heap.h"
+
+namespace grasp {
+
+/// The interned text of a symbol or variable: equal names are one address.
+struct Name {
+  std::string text;
+  std::uint32_t index;  ///< Dense from 0, for tables keyed by name.
+};
+const Name* intern(std::string_view text);
+
+/// An object with nothing to it but its type.
+template <Type T>
+struct Unit final : Object {
+  static constexpr Type kType = T;
+  Unit() : Object(T) {}
+};
+using Null = Unit<Type::Null>;
+
+/// An object that wraps one plain value.
+template <Type T, typename Content>
+struct Atom final : Object {
+  static constexpr Type kType = T;
+  explicit Atom(Content content) : Object(T), value(content) {}
+  const Content value;
+};
+using Boolean = Atom<Type::Boolean, bool>;
+using Fixnum = Atom<Type::Fixnum, std::int64_t>;
+using Real = Atom<Type::Real, double>;
+using Character = Atom<Type::Character, char32_t>;
+using Symbol = Atom<Type::Symbol, const Name*>;
+
+struct String final : Object {
+  static constexpr Type kType = Type::String;
+  explicit String(std::u32string characters) : Object(kType), text(std::move(characters)) {}
+  std::size_t extra_bytes() const override { return text.capacity() * sizeof(char32_t); }
+  std::u32string text;
+};
+
+struct Pair final : Object {
+  static constexpr Type kType = Type::Pair;
+  Pair(Value first, Value rest) : Object(kType), car(first), cdr(rest) {}
+  void trace(Marker& marker) const override {
+    marker.mark(car);
+    marker.mark(cdr);
+  }
+  Value car;
+  Value cdr;
+};
+
+/// An object that holds a row of values.
+template <Type T>
+struct Sequence final : Object {
+  static constexpr Type kType = T;
+  explicit Sequence(std::vector<Value> values) : Object(T), items(std::move(values)) {}
+  void trace(Marker& marker) const override {
+    for (Value item : items) marker.mark(item);
+  }
+  std::size_t extra_bytes() const override { return items.capacity() * sizeof(void*); }
+  std::vector<Value> items;
+};
+using Vector = Sequence<Type::Vector>;
+/// What `values` returns for any count but one.
+using Values = Sequence<Type::Values>;
+
+struct Bytevector final : Object {
+  static constexpr Type kType = Type::Bytevector;
+  explicit Bytevector(std::vector<std::uint8_t> content)
+      : Object(kType), items(std::move(content)) {}
+  std::size_t extra_bytes() const override { return items.capacity(); }
+  std::vector<std::uint8_t> items;
+};
+
+/// Anything that can be called.
+struct Procedure : Object {
+  using Object::Object;
+  /// For messages; empty if it has none.
+  virtual std::string_view name() const { return {}; }
+  /// What `eq?` compares: a procedure under a second name is still the same procedure.
+  virtual const Procedure* identity() const { return this; }
+};
+
+inline bool is_procedure(const Object* value) {
+  return value->type >= Type::Primitive && value->type <= Type::Parameter;
+}
+inline bool is_number(const Object* value) {
+  return value->type >= Type::Fixnum && value->type <= Type::Real;
+}
+inline bool is_null(const Object* value) { return value->type == Type::Null; }
+inline bool is_true(const Object* value) {
+  const auto* boolean = as<Boolean>(value);
+  return boolean == nullptr || boolean->value;
+}
+
+// Shared constants. A literal is an object of its own, so compare types and not addresses.
+Value null();
+Value unspecified();
+Value boolean(bool truth);
+
+inline Value cons(Value car, Value cdr) { return make<Pair>(car, cdr); }
+inline Value fixnum(std::int64_t number) { return make<Fixnum>(number); }
+inline Value symbol(std::string_view text) { return make<Symbol>(intern(text)); }
+Value string_from_utf8(std::string_view text);
+Value list_of(std::span<const Value> items, Value tail = null());
+/// The elements of a proper list; nothing for an improper or circular one.
+std::optional<std::vector<Value>> elements_of(Value list);
+
+}  // namespace grasp

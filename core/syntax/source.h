@@ -1,0 +1,41 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <utility>
+
+namespace grasp {
+
+/// A program's text: valid UTF-8, with `\n` line ends.
+struct Source {
+  std::string name;  ///< As diagnostics print it.
+  std::string text;
+};
+using SourcePtr = std::shared_ptr<const Source>;
+
+/// A byte in a source. One without a source is nowhere.
+struct Place {
+  SourcePtr source;
+  std::uint32_t offset = 0;
+};
+
+/// Input that cannot be read or used, and where.
+class SourceError : public std::runtime_error {
+ public:
+  SourceError(Place place, const std::string& cause)
+      : std::runtime_error(cause), place_(std::move(place)) {}
+  const Place& place() const { return place_; }
+
+ private:
+  Place place_;
+};
+
+/// `file:line:column: severity: cause`, the source line and a caret, each ending in a newline.
+/// Nowhere gives `grasp-render: severity: cause`.
+std::string format_diagnostic(const Place& place, std::string_view severity,
+                              std::string_view cause);
+
+}  // namespace grasp

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "image/image.h"
+
+namespace grasp {
+
+/// Two colours that a film mixes, by anti-aliasing or fading.
+struct Blend {
+  Colour ink;
+  Colour paper;
+};
+
+/// What an encoder must know before the first frame.
+struct FilmFormat {
+  int width = 0;
+  int height = 0;
+  int fps = 0;
+  int jobs = 1;               ///< Threads that it may use. The bytes written do not depend on it.
+  std::vector<Blend> blends;  ///< For a palette, the most used first.
+};
+
+/// Turns frames into a file. One destroyed before `finish` leaves nothing behind.
+class FrameSink {
+ public:
+  FrameSink() = default;
+  FrameSink(const FrameSink&) = delete;
+  FrameSink& operator=(const FrameSink&) = delete;
+  virtual ~FrameSink() = default;
+
+  /// Takes the next frame. `damage` covers every pixel that differs from the last one: all of the
+  /// first frame, and nothing of a held one. The image changes once this returns.
+  virtual void write(const Image& image, std::span<const PixelRect> damage) = 0;
+  /// Completes the output and gives it its name.
+  virtual void finish() = 0;
+};
+
+}  // namespace grasp
