@@ -1,0 +1,2 @@
+find_library(UNISTRING_LIBRARY unistring REQUIRED)
+grasp_layer(PRIVATE ${UNISTRING_LIBRARY})

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <vector>
+
+#include "syntax/source.h"
+#include "syntax/term.h"
+
+namespace grasp {
+
+/// How a source is to be read.
+struct ReadOptions {
+  bool fold_case = false;  ///< As if the source began with `#!fold-case`.
+  int max_nesting = 1000;  ///< Lists and prefixes open at once.
+};
+
+/// One Term for each top-level datum; the comments between them are dropped. Throws SourceError.
+std::vector<Term> read_all(const SourcePtr& source, const ReadOptions& options = {});
+
+/// The next datum from `offset`, which moves past it; nothing at the end of the source. A
+/// `#!fold-case` that it passes lasts for this call only. Throws SourceError.
+std::optional<Term> read_one(const SourcePtr& source, std::size_t& offset,
+                             const ReadOptions& options = {});
+
+}  // namespace grasp

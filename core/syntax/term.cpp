@@ -1,0 +1,51 @@
+#include "syntax/term.h"
+
+#include <algorithm>
+
+namespace grasp {
+
+std::vector<NodeId> Term::children(NodeId id) const {
+  std::vector<NodeId> result;
+  for (NodeId child = id + 1; child < end(id); child = end(child)) result.push_back(child);
+  return result;
+}
+
+std::vector<NodeId> Term::elements(NodeId id) const {
+  std::vector<NodeId> result = children(id);
+  std::erase_if(result, [this](NodeId child) { return !(*this)[child].is_datum(); });
+  return result;
+}
+
+Path Term::path_to(NodeId id) const {
+  Path path;
+  for (NodeId parent = (*this)[id].parent; parent != kNoNode; parent = (*this)[id].parent) {
+    int index = 0;
+    for (NodeId sibling = parent + 1; sibling < id; sibling = end(sibling)) {
+      if ((*this)[sibling].is_datum()) ++index;
+    }
+    path.push_back(index);
+    id = parent;
+  }
+  std::reverse(path.begin(), path.end());
+  return path;
+}
+
+NodeId Term::at(const Path& path) const {
+  if (nodes.empty()) return kNoNode;
+  NodeId id = 0;
+  for (const int index : path) {
+    const std::vector<NodeId> choices = elements(id);
+    if (index < 0 || index >= std::ssize(choices)) return kNoNode;
+    id = choices[static_cast<std::size_t>(index)];
+  }
+  return id;
+}
+
+Term Term::subterm(NodeId id) const {
+  Term result{{nodes.begin() + id, nodes.begin() + end(id)}};
+  for (Node& node : result.nodes) node.parent -= id;
+  result.nodes.front().parent = kNoNode;
+  return result;
+}
+
+}  // namespace grasp
