@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "runtime/limits.h"
 #include "runtime/values.h"
 
 namespace grasp {
@@ -20,6 +21,7 @@ class SchemeError : public std::runtime_error {
 /// What a primitive may touch besides its arguments.
 struct World {
   std::uint64_t steps = 0;  ///< Taken so far, which is the only clock.
+  Limits limits;
 };
 
 /// One call of a primitive, whose argument count is already checked.

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <cstddef>
+#include <stdexcept>
+
+namespace grasp {
+
+/// How far a program's data may grow. Each is well above real use.
+struct Limits {
+  std::size_t max_digits = 1'000'000;                 ///< Decimal digits in an exact integer.
+  std::size_t max_length = 10'000'000;                ///< Items in a sequence, or bytes printed.
+  std::size_t max_memory = std::size_t{1024} << 20U;  ///< Live bytes on the heap.
+};
+
+/// A limit was reached. It is no SchemeError, so that a program cannot catch it and carry on.
+class LimitError : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+
+  // Each names the limit, and the option that raises it.
+  static LimitError digits(std::size_t max_digits);
+  static LimitError length(std::size_t max_length);
+  static LimitError memory(std::size_t max_bytes);
+};
+
+}  // namespace grasp
