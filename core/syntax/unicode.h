@@ -15,7 +15,7 @@ std::string to_utf8(std::u32string_view text);
 int display_width(std::string_view utf8);
 
 /// Makes text safe to print on one line: controls, line breaks, bidirectional overrides and invalid
-/// bytes become `\n`, `\r`, `\t` or `\x1b;`.
+/// bytes become escapes such as `\n` and `\x1b;`.
 std::string escape_controls(std::string_view utf8);
 
 }  // namespace grasp

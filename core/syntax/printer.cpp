@@ -1,0 +1,157 @@
+#include "syntax/printer.h"
+
+#include <algorithm>
+#include <string_view>
+#include <vector>
+
+#include "syntax/atoms.h"
+#include "syntax/code_points.h"
+#include "syntax/escapes.h"
+#include "syntax/words.h"
+
+namespace grasp {
+namespace {
+
+/// Calls `visit` on each node, and `close` on each list after its contents.
+void walk(const Term& term, NodeId root, auto visit, auto close) {
+  if (term.nodes.empty()) return;
+  std::vector<NodeId> open;
+  for (NodeId id = root; id < term.end(root); ++id) {
+    visit(term[id]);
+    if (term[id].kind == Kind::List) open.push_back(id);
+    for (; !open.empty() && term.end(open.back()) == id + 1; open.pop_back()) {
+      close(term[open.back()]);
+    }
+  }
+}
+
+std::string escape_line_breaks(std::string_view quoted) {
+  std::string out;
+  while (!quoted.empty()) {
+    const auto escape = quoted.front() == '\\' ? parse_escape(quoted) : std::nullopt;
+    const std::string_view piece = quoted.substr(0, escape ? escape->size : 1);
+    const bool continuation = escape && !escape->value;
+    if (!continuation) out += piece == "\n" ? "\\n" : piece;
+    quoted.remove_prefix(piece.size());
+  }
+  return out;
+}
+
+std::string one_line_text(const Node& node) {
+  if (node.text.find('\n') == std::string::npos) return node.text;
+  return node.kind == Kind::Character ? spell_character('\n') : escape_line_breaks(node.text);
+}
+
+/// Whether `, @x` would turn into `,@x`.
+bool would_splice(std::string_view before, std::string_view text) {
+  return before.ends_with(',') && text.starts_with('@');
+}
+
+/// Whether two neighbours would read as something else with no space between them.
+bool would_merge(const Node& before, std::string_view text) {
+  if (before.kind == Kind::Mark) return would_splice(before.text, text);
+  if (before.kind == Kind::List || before.text.starts_with('|') || before.text.starts_with("#|")) {
+    return false;
+  }
+  const bool ends_itself = std::string_view(")]}\"").find(before.text.back()) != std::string::npos;
+  return !ends_itself && word_size(text) > 0;
+}
+
+/// Puts tokens where their Spacing says, as far as the result still reads the same.
+class SourcePrinter {
+ public:
+  void add(const Node& node) {
+    // A Prefixed node has no text: its Mark is put in its place.
+    if (node.kind == Kind::Prefixed) {
+      prefixed_ = &node;
+      return;
+    }
+    separate(prefixed_ != nullptr ? prefixed_->spacing : node.spacing, node.text);
+    if (node.kind == Kind::List) indents_.push_back(column_ + node.text.size());
+    write(node.kind == Kind::Comment ? indent_lines(node.text) : node.text);
+    previous_ = &node;
+    prefixed_ = nullptr;
+    closed_ = false;
+  }
+
+  void close(const Node& list) {
+    if (in_line_comment()) start_line(1, indents_.back());
+    write(std::string(1, closing_bracket(list.text)));
+    indents_.pop_back();
+    closed_ = true;
+  }
+
+  const std::string& text() const { return out_; }
+
+ private:
+  void separate(const Spacing& spacing, std::string_view text) {
+    const bool placed = spacing.column != Spacing::kNoColumn;
+    const std::size_t indent = placed ? spacing.column : indents_.back();
+    if (previous_ == nullptr) return start_line(0, indent);
+    if (spacing.breaks > 0 || in_line_comment()) {
+      return start_line(std::max<std::size_t>(spacing.breaks, 1), indent);
+    }
+    // A node that was never read has the default spacing, even where it has no sibling before it.
+    const bool first = !closed_ && (previous_->kind == Kind::List || previous_->kind == Kind::Mark);
+    const std::size_t wanted = first && !placed ? 0 : spacing.spaces;
+    const std::size_t needed = !closed_ && would_merge(*previous_, text) ? 1 : 0;
+    write(std::string(std::max(wanted, needed), ' '));
+  }
+
+  bool in_line_comment() const {
+    return !closed_ && previous_->kind == Kind::Comment && previous_->text.starts_with(';');
+  }
+
+  std::string indent_lines(std::string_view comment) const {
+    std::string out;
+    for (const char c : comment) {
+      if (out.ends_with('\n') && c != '\n') out.append(column_, ' ');
+      out += c;
+    }
+    return out;
+  }
+
+  void start_line(std::size_t breaks, std::size_t indent) {
+    write(std::string(breaks, '\n').append(indent, ' '));
+  }
+
+  void write(std::string_view text) {
+    out_ += text;
+    column_ = column_after(text, column_);
+  }
+
+  std::string out_;
+  std::size_t column_ = 0;
+  std::vector<std::size_t> indents_{0};  ///< Just inside each open list.
+  const Node* previous_ = nullptr;       ///< The last node written.
+  const Node* prefixed_ = nullptr;
+  bool closed_ = false;  ///< Whether a closing bracket came after `previous_`.
+};
+
+}  // namespace
+
+std::string print_line(const Term& term, NodeId root) {
+  std::string out;
+  bool first = true;
+  const auto add = [&](const Node& node) {
+    if (node.kind == Kind::Comment || node.kind == Kind::Prefixed) return;
+    if (!first || would_splice(out, node.text)) out += ' ';
+    out += one_line_text(node);
+    first = node.kind == Kind::List || node.kind == Kind::Mark;
+  };
+  walk(term, root, add, [&](const Node& list) {
+    out += closing_bracket(list.text);
+    first = false;
+  });
+  return out;
+}
+
+std::string print_source(const Term& term) {
+  SourcePrinter printer;
+  walk(
+      term, 0, [&](const Node& node) { printer.add(node); },
+      [&](const Node& list) { printer.close(list); });
+  return printer.text();
+}
+
+}  // namespace grasp

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string_view>
+
+#include "syntax/term.h"
+
+namespace grasp {
+
+constexpr std::string_view kFoldCase = "#!fold-case";
+constexpr std::string_view kNoFoldCase = "#!no-fold-case";
+
+/// Whether it ends a word. As in most Schemes, quotes and bars do not, so `f'` is a name.
+bool is_delimiter(char32_t c);
+
+/// The bytes before the first delimiter.
+std::size_t word_size(std::string_view text);
+
+/// The bytes of the Mark that `text` starts with, or 0.
+std::size_t mark_size(std::string_view text);
+
+/// What a whole word is, unless it is a `#` syntax that no one knows.
+std::optional<Kind> kind_of_word(std::string_view word);
+
+/// The bracket that closes a List with this text.
+char closing_bracket(std::string_view opening);
+
+}  // namespace grasp

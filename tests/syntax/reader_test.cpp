@@ -1,0 +1,192 @@
+#include "syntax/reader.h"
+
+#include <gmock/gmock.h>
+
+#include "syntax/decode.h"
+#include "syntax/printer.h"
+
+namespace grasp {
+namespace {
+
+using testing::ElementsAre;
+using testing::HasSubstr;
+using Row = std::pair<const char*, const char*>;
+
+std::vector<Term> read(std::string_view text, const ReadOptions& options = {}) {
+  return read_all(decode_source("t.scm", text), options);
+}
+
+Term term_of(std::string_view text) { return read(text).at(0); }
+
+std::string lines_of(std::string_view text, const ReadOptions& options = {}) {
+  std::string out;
+  for (const Term& term : read(text, options)) out += (out.empty() ? "" : " / ") + print_line(term);
+  return out;
+}
+
+/// `offset: cause`.
+std::string error_of(std::string_view text, const ReadOptions& options = {}) {
+  try {
+    read(text, options);
+  } catch (const SourceError& error) {
+    return std::to_string(error.place().offset) + ": " + error.what();
+  }
+  return "no error";
+}
+
+TEST(Reader, ClassifiesAtoms) {
+  const std::pair<Kind, const char*> rows[] = {
+      {Kind::Symbol, "1+ -1+ + - ... a.b .a label: #:key #%car #!default λ 阶乘 f' |a b| || 1/ 1e"},
+      {Kind::Number, "0 -5 1/2 1. .5 1E-3 #xFF #e#b10 #b#i10 +inf.0 -nan.0 1+2i -i 1@2 +inf.0i"},
+      {Kind::Boolean, "#t #f #true #false #T"},
+      {Kind::Character, R"(#\a #\( #\; #\space #\SPACE #\x #\x41 #\λ #\\ #\")"},
+      {Kind::String, R"x("" "a;b)" "\"\\\n\x41;")x"},
+  };
+  for (const auto& [kind, text] : rows) {
+    std::string spellings;
+    for (const Term& term : read(text)) {
+      EXPECT_EQ(term[0].kind, kind) << term[0].text;
+      spellings += (spellings.empty() ? "" : " ") + term[0].text;
+    }
+    EXPECT_EQ(spellings, text);
+  }
+}
+
+TEST(Reader, ReadsWhatPrintLineShows) {
+  const Row rows[] = {
+      {"; nothing\n#;(a)", ""},
+      {"a ; b\n#| c #| d |# |# e", "a / e"},
+      {"( a\n  [b{c}]\"d\"e . f )", "(a [b {c}] \"d\" e . f)"},
+      {"#( 1 #U8( 2 ) () )", "#(1 #u8(2) ())"},
+      {"' ` ( , a ,@ b , @c)", "'`(,a ,@b , @c)"},
+      {"#0=(a . #0#)", "#0=(a . #0#)"},
+      {"#;#;a b c (d #;'e . #;f g #;h)", "c / (d . g)"},
+      {"'#;a b", "'b"},
+      {"A #!fold-case (ÄB |C| #\\D) #!no-fold-case E", "A / (äb |C| #\\D) / E"},
+      {"#!/usr/bin/env guile\na\u00a0b\fc", "a / b / c"},
+      {"(\"a\r\nb\\x41;\\\\\n\" \"c\\\n   d\" #\\\n)", R"(("a\nb\x41;\\\n" "cd" #\newline))"},
+  };
+  for (const auto& [text, expected] : rows) EXPECT_EQ(lines_of(text), expected);
+  EXPECT_EQ(lines_of("(CAR X)", {.fold_case = true}), "(car x)");
+}
+
+TEST(Reader, PointsAtTheCauseOfAnError) {
+  const Row rows[] = {
+      {"a (b (c)", "2: unclosed parenthesis"},
+      {"(a [b", "3: unclosed bracket"},
+      {"(a \"b)", "3: unclosed string"},
+      {"\"b\\", "0: unclosed string"},
+      {"a |b", "2: unclosed |symbol|"},
+      {"a #| #| |#", "2: unclosed block comment"},
+      {"(a))", "3: unexpected ')'"},
+      {"(a]", "2: mismatched ']': expected ')'"},
+      {".", "0: misplaced dot"},
+      {"(. a)", "1: misplaced dot"},
+      {"(a .)", "3: misplaced dot"},
+      {"(a . b c)", "3: misplaced dot"},
+      {"(a . b . c)", "7: misplaced dot"},
+      {"#(a . b)", "4: misplaced dot"},
+      {"(a ')", "3: expected a datum after '"},
+      {"(a #;)", "3: expected a datum after #;"},
+      {"a `", "2: expected a datum after `"},
+      {R"("a\q")", R"(2: bad escape '\q')"},
+      {R"("\x41")", "1: bad escape"},
+      {R"("\xD800;")", "1: bad escape"},
+      {R"(a #\spac)", R"(2: unknown character '#\spac')"},
+      {"#\\", "0: expected a character"},
+      {"#b12", "0: unknown syntax '#b12'"},
+      {"#0=a #0#", "5: undefined datum label"},
+      {"#u8(1 a)", "6: a bytevector holds only numbers"},
+      {"a\x01", "1: unexpected control character U+0001"},
+      {"a\r\nb\xff", "3: byte 0xff is not valid UTF-8"},
+  };
+  for (const auto& [text, expected] : rows) {
+    EXPECT_THAT(error_of(text), testing::StartsWith(expected)) << text;
+  }
+}
+
+TEST(Reader, LimitsNestingButNotLength) {
+  const ReadOptions two{.max_nesting = 2};
+  EXPECT_EQ(error_of("((a) 'b #;c (d) 'e) '(f)", two), "no error");
+  for (const char* text : {"(((a)))", "('(a))", "'''a", "#;#;#;a b c"}) {
+    EXPECT_THAT(error_of(text, two), HasSubstr("--max-nesting")) << text;
+  }
+}
+
+TEST(Reader, NeedsNoStackForDeepTerms) {
+  const std::string text = std::string(200'000, '(') + std::string(200'000, ')');
+  const Term term = read(text, {.max_nesting = 200'000}).at(0);
+  EXPECT_TRUE(print_line(term) == text);
+  EXPECT_TRUE(print_source(term) == text);
+}
+
+TEST(Reader, MeasuresSpacingInCells) {
+  const Term term = term_of("\n (阶乘  a\n\n\tb\tc)");
+  const Spacing expected[] = {{1, 1, 0}, {2, 0, 0}, {8, 2, 0}, {8, 1, 2}, {16, 7, 0}};
+  for (NodeId id = 0; id < 5; ++id) EXPECT_EQ(term[id].spacing, expected[id]) << id;
+  EXPECT_EQ(term[2].offset, 11U);
+}
+
+TEST(Reader, KeepsCommentsInsideLists) {
+  const Row rows[] = {
+      {"(a ;\tb\n)", ";    b"},
+      {"(a #| b\n      c\n d |#)", "#| b\n   c\nd |#"},
+      {"(a #;(b ; c\n\td))", "#;(b ; c\n     d)"},
+      {"(a #;#;b c)", "#;#;b c"},
+  };
+  for (const auto& [text, expected] : rows) {
+    const Term term = term_of(text);
+    ASSERT_EQ(term.size(), 3) << text;
+    EXPECT_EQ(term[2].kind, Kind::Comment);
+    EXPECT_EQ(term[2].text, expected);
+  }
+}
+
+TEST(Reader, MovesACommentOutOfAPrefixedNode) {
+  EXPECT_EQ(print_source(term_of("(a '; b\n c)")), "(a ; b\n   'c)");
+  EXPECT_EQ(print_source(term_of("(a '`#;'b #|c|# d)")), "(a #;'b #|c|# '`d)");
+  EXPECT_EQ(term_of("'; b\n c").size(), 3);
+}
+
+TEST(Reader, ReadsOneDatumAtATime) {
+  const SourcePtr source = decode_source("t.scm", "a (b) ; c");
+  std::size_t offset = 0;
+  EXPECT_EQ(print_line(read_one(source, offset).value()), "a");
+  EXPECT_EQ(offset, 1U);
+  EXPECT_EQ(read_one(source, offset).value()[0].spacing.column, 2);
+  EXPECT_FALSE(read_one(source, offset));
+}
+
+TEST(Printer, GivesBackTheSource) {
+  for (const char* text : {
+           "(define (f x) ; why\n\n  [g   'x\n     ,@(h) . y])",
+           "  ( a(b)\"c\"d #|e|#f |g|h ' i)",
+           "(λ #| a\n\n      b |# \"c\n d\" #;(e\n       f))",
+           "(a ; b\n )",
+       }) {
+    EXPECT_EQ(print_source(term_of(text)), text);
+  }
+}
+
+TEST(Printer, SeparatesWhatSubstitutionPutSideBySide) {
+  Term term = term_of("(a\"b\" ; c\n d)");
+  term.nodes[1].spacing = term.nodes[4].spacing = {};
+  term.nodes[2].text = "b";
+  term.nodes[2].kind = Kind::Symbol;
+  EXPECT_EQ(print_source(term), "(a b ; c\n d)");
+}
+
+TEST(Term, PathsCountNeitherCommentsNorDots) {
+  const Term term = term_of("(a #|b|# ('c) . d)");
+  EXPECT_THAT(term.children(0), ElementsAre(1, 2, 3, 7, 8));
+  EXPECT_THAT(term.elements(0), ElementsAre(1, 3, 8));
+  EXPECT_THAT(term.path_to(6), ElementsAre(1, 0, 1));
+  EXPECT_EQ(term.at({1, 0, 1}), 6);
+  EXPECT_EQ(term.at({3}), kNoNode);
+  EXPECT_EQ(term.at({0, 0}), kNoNode);
+  EXPECT_EQ(print_line(term, 3), "('c)");
+  EXPECT_THAT(term.subterm(3).path_to(3), ElementsAre(0, 1));
+}
+
+}  // namespace
+}  // namespace grasp
