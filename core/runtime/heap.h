@@ -114,7 +114,13 @@ class Heap {
   Heap& operator=(const Heap&) = delete;
   ~Heap();
 
-  void adopt(Object* object, std::size_t size);
+  /// Takes ownership of an object that is `size` bytes itself.
+  void adopt(Object* object, std::size_t size) {
+    object->bytes = static_cast<std::uint16_t>(size + kOverhead);
+    object->id = next_id_++;
+    bytes_ += object->bytes + object->extra_bytes();
+    objects_.push_back(object);
+  }
   bool wants_collection() const { return bytes_ >= threshold_; }
   void collect();
   /// Live bytes at the last collection, plus all allocated since.
@@ -124,6 +130,10 @@ class Heap {
  private:
   friend class Root;
   static constexpr std::size_t kLeastThreshold = std::size_t{1} << 20U;
+  /// The allocator's header and the slot in `objects_`, so that `bytes` is near the real use.
+  static constexpr std::size_t kOverhead = 24;
+
+  void sweep();
 
   std::vector<Object*> objects_;
   std::vector<const Root*> roots_;
@@ -133,7 +143,10 @@ class Heap {
 };
 
 /// The one heap. Only one thread reduces; the others see Terms.
-Heap& heap();
+inline Heap& heap() {
+  static Heap instance;
+  return instance;
+}
 
 template <typename T, typename... Args>
 T* make(Args&&... args) {

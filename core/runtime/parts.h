@@ -1,0 +1,23 @@
+#pragma once
+
+#include <cstddef>
+
+#include "runtime/values.h"
+
+// The values directly inside a value, as printing and `equal?` walk them.
+
+namespace grasp {
+
+inline std::size_t part_count(const Object* value) {
+  if (const auto* vector = as<Vector>(value)) return vector->items.size();
+  if (const auto* values = as<Values>(value)) return values->items.size();
+  return value->type == Type::Pair ? 2 : 0;
+}
+
+inline const Object* part_at(const Object* value, std::size_t index) {
+  if (const auto* pair = as<Pair>(value)) return index == 0 ? pair->car : pair->cdr;
+  if (const auto* vector = as<Vector>(value)) return vector->items[index];
+  return static_cast<const Values*>(value)->items[index];
+}
+
+}  // namespace grasp

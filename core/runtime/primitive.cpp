@@ -1,0 +1,21 @@
+#include "runtime/primitive.h"
+
+#include <fmt/core.h>
+
+#include "runtime/primitives/families.h"
+#include "runtime/write.h"
+
+namespace grasp {
+
+void Call::reject(std::size_t index, std::string_view expected) const {
+  throw SchemeError(fmt::format("{} expects {}, but got {}", name, expected, brief(args[index])));
+}
+
+const std::vector<Family>& primitive_families() {
+#define GRASP_FAMILY_ROW(name) Family{#name, name##_primitives()},
+  static const std::vector<Family> families = {GRASP_FAMILIES(GRASP_FAMILY_ROW)};
+#undef GRASP_FAMILY_ROW
+  return families;
+}
+
+}  // namespace grasp
