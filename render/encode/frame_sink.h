@@ -18,7 +18,7 @@ struct FilmFormat {
   int width = 0;
   int height = 0;
   int fps = 0;
-  int jobs = 1;               ///< Threads that it may use. The bytes written do not depend on it.
+  int jobs = 1;               ///< Threads worth using. The bytes written do not depend on it.
   std::vector<Blend> blends;  ///< For a palette, the most used first.
 };
 

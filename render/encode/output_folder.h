@@ -1,0 +1,34 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace grasp {
+
+/// Files that appear in a folder together or not at all. Every failure is an OutputError.
+class OutputFolder {
+ public:
+  /// Makes the folder if it is missing, and a hidden one inside it for the files to wait in.
+  explicit OutputFolder(std::filesystem::path path);
+  OutputFolder(const OutputFolder&) = delete;
+  OutputFolder& operator=(const OutputFolder&) = delete;
+  /// Removes the files that were not committed, and any folder made for nothing.
+  ~OutputFolder() { clean_up(); }
+
+  void add(const std::string& name, std::string_view bytes);
+  /// Moves the files into the folder, over any of the same names.
+  void commit();
+
+ private:
+  void make_folders();
+  void clean_up() noexcept;
+
+  std::filesystem::path path_;
+  std::filesystem::path staging_;
+  std::vector<std::filesystem::path> made_;  ///< The innermost first.
+  std::vector<std::string> names_;
+};
+
+}  // namespace grasp
