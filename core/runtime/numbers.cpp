@@ -56,6 +56,13 @@ bool floors_lower(std::int64_t dividend, std::int64_t divisor, Rounding rounding
   return rounding == Rounding::Floor && dividend % divisor != 0 && (dividend < 0) != (divisor < 0);
 }
 
+// Guile multiplies the quotient back, which past 2^53 can give a remainder beyond the divisor.
+double inexact_remainder(double dividend, double divisor, Rounding rounding) {
+  const double rest = std::fmod(dividend, divisor);
+  if (rest == 0) return 0;
+  return rounding == Rounding::Floor && (rest < 0) != (divisor < 0) ? rest + divisor : rest;
+}
+
 // Follows the continued fraction that the two ends share, for 0 < low <= high.
 mpq_class simplest_between(mpq_class low, mpq_class high) {
   std::pair<mpz_class, mpz_class> latest(1, 0);  // Convergents, as numerator and denominator.
@@ -198,8 +205,7 @@ Value remainder(const Object* dividend, const Object* divisor, Rounding rounding
     return fixnum(small(dividend) % small(divisor) + (lower ? small(divisor) : 0));
   }
   if (!are_exact(dividend, divisor)) {
-    const double times = to_double(quotient(dividend, divisor, rounding));
-    return real(to_double(dividend) - to_double(divisor) * times);
+    return real(inexact_remainder(to_double(dividend), to_double(divisor), rounding));
   }
   mpz_class result;
   const auto division = rounding == Rounding::Floor ? mpz_fdiv_r : mpz_tdiv_r;

@@ -167,7 +167,7 @@ Value root_and_rest(Call& call) {
 
 double logarithm_at(const Call& call, std::size_t index) {
   Value number = number_at(call, index);
-  if (sign_of(number) < 0) refuse_complex(call);
+  if (std::signbit(to_double(number)) && !is_nan(number)) refuse_complex(call);
   if (is_exact(number) && sign_of(number) == 0) call.reject(index, "a number other than 0");
   return logarithm(number);
 }
