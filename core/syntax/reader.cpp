@@ -66,6 +66,7 @@ class Reader {
         return add_comment(std::move(node));
       case TokenType::DatumComment:
         deepen(node);
+        ++open_comments_;
         return frames_.push_back({.opening = std::move(node), .first = next_id()});
       case TokenType::End:
         return;
@@ -97,7 +98,7 @@ class Reader {
 
   void add_mark(Node mark) {
     deepen(mark);
-    if (mark.text.ends_with('=')) labels_.insert(label_of(mark));
+    if (mark.text.ends_with('=') && open_comments_ == 0) labels_.insert(label_of(mark));
     frames_.back().marks.push_back(std::move(mark));
   }
 
@@ -158,6 +159,7 @@ class Reader {
     nodes_.resize(static_cast<std::size_t>(frames_.back().first));
     frames_.pop_back();
     --depth_;
+    --open_comments_;
     if (frames_.back().is_list()) comment.text = lexer_.comment_from(comment);
     add_comment(std::move(comment));
   }
@@ -170,7 +172,7 @@ class Reader {
     if (frame.opening.text == "#u8(" && (node.kind != Kind::Number || !frame.marks.empty())) {
       fail(node, "a bytevector holds only numbers");
     }
-    if (node.kind == Kind::Label && !labels_.contains(label_of(node))) {
+    if (node.kind == Kind::Label && open_comments_ == 0 && !labels_.contains(label_of(node))) {
       fail(node, "undefined datum label");
     }
   }
@@ -221,6 +223,7 @@ class Reader {
   Lexer lexer_;
   int max_nesting_;
   int depth_ = 0;
+  int open_comments_ = 0;  ///< Labels inside a `#;` are neither defined nor checked.
   std::vector<Frame> frames_;
   std::vector<Node> nodes_;
   std::set<std::string> labels_;

@@ -96,6 +96,7 @@ TEST(Reader, PointsAtTheCauseOfAnError) {
       {"#\\", "0: expected a character"},
       {"#b12", "0: unknown syntax '#b12'"},
       {"#0=a #0#", "5: undefined datum label"},
+      {"(#;#0=(#0#) #0#)", "12: undefined datum label"},
       {"#u8(1 a)", "6: a bytevector holds only numbers"},
       {"a\x01", "1: unexpected control character U+0001"},
       {"a\r\nb\xff", "3: byte 0xff is not valid UTF-8"},
