@@ -1,0 +1,97 @@
+# shellcheck shell=bash
+# The set-up that the scripts share. GRASP_PRESET picks a preset from CMakePresets.json.
+
+root=$(dirname "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")")
+preset=${GRASP_PRESET:-release}
+build_dir=$root/build
+[[ $preset == release ]] || build_dir+=-$preset
+jobs=${CMAKE_BUILD_PARALLEL_LEVEL:-$(nproc 2>/dev/null || getconf _NPROCESSORS_ONLN)}
+
+have() { command -v "$1" >/dev/null; }
+note() { echo "grasp-render: $*" >&2; }
+
+# The status is one that the program itself never returns.
+die() {
+  note "$@"
+  exit 125
+}
+
+# packages_in GROUP...
+packages_in() {
+  awk -v groups=" $* " 'index(groups, " " $1 " ") { for (i = 2; i <= NF; i++) print $i }' \
+    "$root/scripts/packages.txt"
+}
+
+# missing_among PACKAGE...
+missing_among() {
+  local states package
+  states=$(dpkg-query --show --showformat='<${Package} ${db:Status-Status}>' "$@" 2>/dev/null || :)
+  for package; do
+    [[ $states == *"<$package installed>"* ]] || echo "$package"
+  done
+}
+
+# apt_install PACKAGE...
+apt_install() {
+  local apt=(env DEBIAN_FRONTEND=noninteractive apt-get -q -o DPkg::Lock::Timeout=300)
+  if [[ $(id -u) != 0 ]]; then
+    have sudo || die "there is no sudo; as root, run: apt-get install $*"
+    apt=(sudo "${apt[@]}")
+  fi
+  note "installing $*"
+  # One broken source fails the update, though the packages may be had from the others.
+  "${apt[@]}" update || :
+  "${apt[@]}" install -y --no-install-recommends "$@" || die "could not install $*"
+}
+
+# install_packages GROUP...
+# shellcheck disable=SC2207  # Package names hold no spaces or wildcards.
+install_packages() {
+  local wanted=($(packages_in "$@"))
+  if have dpkg-query && have apt-get; then
+    local missing=($(missing_among "${wanted[@]}"))
+    ((${#missing[@]} == 0)) || apt_install "${missing[@]}"
+  elif [[ ! -x $build_dir/grasp-render || $* != build ]]; then
+    note "this needs your system's equivalents of the Debian packages ${wanted[*]}"
+  fi
+}
+
+cached() { sed -n "s/^$1:[A-Z]*=//p" "$build_dir/CMakeCache.txt" 2>/dev/null; }
+
+# A cache is of no use once the checkout has moved, or if its generator puts the binary elsewhere.
+cache_is_usable() {
+  [[ $(cached CMAKE_HOME_DIRECTORY) -ef $root ]] &&
+    [[ $(cached CMAKE_GENERATOR) == Ninja || $(cached CMAKE_GENERATOR) == "Unix Makefiles" ]]
+}
+
+is_configured() {
+  cache_is_usable && [[ $preset != release || $(cached CMAKE_BUILD_TYPE) == Release ]] &&
+    [[ -f $build_dir/build.ninja || -f $build_dir/Makefile ]]
+}
+
+# configure CMAKE_ARGUMENT...
+configure() {
+  cache_is_usable || rm -rf "$build_dir"/{CMakeCache.txt,CMakeFiles,build.ninja,Makefile}
+  # Unlike -G, the variable gives way to the generator of an existing build.
+  CMAKE_GENERATOR=Ninja cmake -S "$root" --preset "$preset" --log-level=WARNING "$@" ||
+    die "could not configure $build_dir"
+}
+
+# build TARGET, in silence if it is up to date.
+build() {
+  cmake --build "$build_dir" --parallel "$jobs" --target "$1" |
+    { grep --line-buffered -Ev 'Re-checking globbed|no work to do|Built target' || :; } ||
+    die "the build failed"
+}
+
+# set_up FUNCTION runs it alone in the build folder, and away from the caller's stdin and stdout.
+set_up() {
+  mkdir -p "$build_dir" || die "could not create $build_dir"
+  {
+    if have flock && ! flock --nonblock 9; then
+      [[ -x $build_dir/grasp-render ]] || note "waiting for another build in $build_dir"
+      flock 9
+    fi
+    "$1"
+  } 9<"$build_dir" </dev/null >&2
+}
