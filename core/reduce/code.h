@@ -1,0 +1,117 @@
+#pragma once
+
+#include <memory>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "runtime/values.h"
+#include "syntax/source.h"
+#include "syntax/term.h"
+
+namespace grasp {
+
+struct Alias;
+struct Code;
+struct Environment;
+struct Form;
+
+/// A name in code. One that a macro introduced carries an alias, which keeps it apart from the
+/// user's names.
+struct Identifier {
+  const Name* name = nullptr;
+  const Alias* alias = nullptr;
+  bool operator==(const Identifier&) const = default;
+};
+
+/// What an identifier from a macro's template means unless the expansion itself binds it.
+struct Alias final : Object {
+  static constexpr Type kType = Type::Alias;
+  Alias(Identifier renamed, Environment* where) : Object(kType), original(renamed), home(where) {}
+  void trace(Marker& marker) const override;
+  Identifier original;
+  Environment* home;
+};
+
+/// The comments that travel with an item: on lines of their own above it, and after it.
+struct Comments {
+  std::vector<Node> before;
+  std::vector<Node> after;
+};
+
+/// A place in a list, and what stands there.
+struct Item {
+  const Code* code = nullptr;
+  Spacing spacing;
+  std::shared_ptr<const Comments> comments;
+
+  const Code* operator->() const { return code; }
+  const Code& operator*() const { return *code; }
+};
+
+/// An expression as the machine holds it: immutable, shared, and no deeper than kMaxDepth, so a
+/// walk over it may recurse.
+struct Code final : Object {
+  static constexpr Type kType = Type::Code;
+  static constexpr int kMaxDepth = 5000;
+  enum class Tag : std::uint8_t {
+    Identifier,
+    Constant,  ///< A literal, or a value that a rule put into code.
+    List,
+    Vector,
+    Closed,  ///< Code with an environment of its own: a substitution not yet carried out.
+  };
+
+  explicit Code(Tag kind) : Object(kType), tag(kind) {}
+  Code(Tag kind, std::vector<Item> parts);
+  void trace(Marker& marker) const override;
+  std::size_t extra_bytes() const override { return items.capacity() * sizeof(Item); }
+
+  std::uint64_t serial() const { return Object::id; }
+  bool is_identifier() const { return tag == Tag::Identifier; }
+  bool is_list() const { return tag == Tag::List; }
+  bool is_proper() const { return is_list() && !dotted; }
+  bool is_named(std::string_view name) const { return is_identifier() && id.name->text == name; }
+  std::size_t size() const { return items.size(); }
+  const Code& operator[](std::size_t index) const { return *items[index].code; }
+  std::span<const Item> from(std::size_t index) const { return std::span(items).subspan(index); }
+
+  const Tag tag;
+  bool dotted = false;    ///< The last item is the tail.
+  bool prefixed = false;  ///< Written `'x` and not `(quote x)`.
+  int depth = 1;
+  Identifier id;
+  std::vector<Item> items;
+  const Code* inner = nullptr;  ///< Of Closed code, with `env`.
+  Environment* env = nullptr;
+  std::string text;  ///< A literal's spelling, or a list's opening.
+  Place place;
+  /// The list that this one is a rewriting of, or the template identifier that it renames.
+  const Code* origin = nullptr;
+
+  // Facts derived from the above, kept so that each is worked out once.
+  mutable Value datum = nullptr;  ///< A Constant's value; otherwise what quoting it gives.
+  mutable const Form* keyword = nullptr;
+  mutable const Form* form = nullptr;  ///< The variant of `keyword` that fits.
+  mutable const Code* body = nullptr;
+  mutable const Code* rewritten = nullptr;
+  mutable bool assigned = false;  ///< Of a binding occurrence: some `set!` reaches it.
+};
+
+const Code* identifier(Identifier id, const Place& place = {});
+const Code* constant(Value value);
+const Code* closed(const Code* code, Environment* env);
+/// A list of the items. A tail that is itself a list is spliced in.
+Code* list_code(std::vector<Item> items, const Place& place, bool dotted = false);
+/// `list` with other items, as the same occurrence.
+const Code* with_items(const Code& list, std::vector<Item> items);
+/// `list` less one item, whose successor moves up into its place.
+const Code* without(const Code& list, std::size_t index);
+/// The items of `list` from `index` on, as a list or its tail.
+const Code* tail_of(const Code& list, std::size_t index);
+/// `(head item ...)`, with the head placed so that broken lines are indented under it.
+const Code* headed(const Code* head, std::vector<Item> items, const Place& place);
+/// The same place with other code in it.
+Item replaced(const Item& item, const Code* code);
+
+}  // namespace grasp

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "reduce/code.h"
+
+namespace grasp {
+
+/// The code for a term that was read from `source`. Throws SourceError.
+const Code* code_of(const Term& term, const SourcePtr& source);
+
+/// What quoting the code gives: the same object each time, and one that knows how it was written.
+Value datum_of(const Code& code);
+
+/// The code that a datum spells, for `eval`.
+const Code* code_of_datum(Value datum, const Place& place);
+
+}  // namespace grasp

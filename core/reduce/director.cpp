@@ -1,0 +1,60 @@
+#include "reduce/director.h"
+
+#include <algorithm>
+#include <set>
+
+#include "reduce/library.h"
+
+namespace grasp {
+namespace {
+
+bool has(const std::vector<std::string>& names, std::string_view name) {
+  return !name.empty() && std::ranges::find(names, name) != names.end();
+}
+
+bool is_library_closure(Value procedure) {
+  const auto* closure = as<Closure>(procedure);
+  return closure != nullptr && !closure->code->place.source;
+}
+
+}  // namespace
+
+Cue Director::cue(const Machine& machine) const {
+  Cue cue{machine.redex().form->rule};
+  std::string_view group = machine.redex().form->group;
+  if (Value callee = machine.callee(); callee != nullptr && is_procedure(callee)) {
+    const std::string_view name = static_cast<Procedure*>(callee)->name();
+    const auto* primitive = as<Primitive>(unnamed(callee));
+    const auto* named = as<Named>(callee);
+    // A library procedure is opened by name, and then its own helpers are open too.
+    const bool sealed = is_library_closure(unnamed(callee)) && named != nullptr &&
+                        named->cell->scope == Cell::Scope::Library;
+    cue.opaque = has(direction_.primitives, name) || (sealed && !has(direction_.step_into, name));
+    if (primitive != nullptr) {
+      cue.rule = primitive->rule;
+      group = primitive->group;
+    } else if (unnamed(callee)->type != Type::Closure) {
+      cue.rule = unnamed(callee)->type == Type::Continuation ? "jump" : "primitive";
+      group = unnamed(callee)->type == Type::Continuation ? "control" : "";
+    }
+    if (cue.opaque) cue.rule = "primitive";
+    if (cue.opaque && primitive == nullptr) group = "";
+  }
+  if (cue.rule.empty()) cue.rule = "error";
+  cue.hidden = has(direction_.skip, cue.rule) || has(direction_.skip, group) ||
+               (direction_.only_calls && cue.rule != "call" && machine.depth() >= waiting_);
+  return cue;
+}
+
+void Director::take(const Machine& machine, const Cue& cue) {
+  waiting_ = cue.rule == "call" ? machine.depth() : std::min(waiting_, machine.depth());
+}
+
+std::vector<std::string> skippable_names() {
+  std::set<std::string_view> names{"primitive", "jump", "control"};
+  for (const auto& [rule, group] : library_rules()) names.insert({rule, group});
+  names.erase("");
+  return {names.begin(), names.end()};
+}
+
+}  // namespace grasp

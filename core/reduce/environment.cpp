@@ -1,0 +1,79 @@
+#include "reduce/environment.h"
+
+namespace grasp {
+namespace {
+
+Location locate_in_tables(const Name* name, Environment* table) {
+  Environment* library = table;
+  for (; table != nullptr; table = table->parent) {
+    library = table;
+    if (name->index < table->bindings.size() && table->bindings[name->index].meaning != nullptr) {
+      return {table, name->index};
+    }
+  }
+  if (!name->text.starts_with(kLibraryPrefix)) return {};
+  const std::string_view bare = std::string_view(name->text).substr(kLibraryPrefix.size());
+  return bare.starts_with(kLibraryPrefix) ? Location{} : locate_in_tables(intern(bare), library);
+}
+
+}  // namespace
+
+void Cell::trace(Marker& marker) const {
+  marker.mark(value);
+  marker.mark(definition);
+}
+
+void Environment::trace(Marker& marker) const {
+  marker.mark(parent);
+  marker.mark(owner);
+  for (const Binding& binding : bindings) {
+    marker.mark(binding.id.alias);
+    marker.mark(binding.meaning);
+  }
+}
+
+Value& Environment::declare(Identifier id) {
+  if (is_table) {
+    if (bindings.size() <= id.name->index) bindings.resize(id.name->index + 1);
+    bindings[id.name->index].id = {id.name};
+    return bindings[id.name->index].meaning;
+  }
+  for (Binding& binding : bindings) {
+    if (binding.id == id) return binding.meaning;
+  }
+  return bindings.emplace_back(Binding{id}).meaning;
+}
+
+Location locate(Identifier id, Environment* env) {
+  for (;;) {
+    for (; !env->is_table; env = env->parent) {
+      for (std::size_t i = env->bindings.size(); i-- > 0;) {
+        if (env->bindings[i].id == id) return {env, i};
+      }
+    }
+    if (id.alias == nullptr) return locate_in_tables(id.name, env);
+    env = id.alias->home;
+    id = id.alias->original;
+  }
+}
+
+Value meaning_of(const Code& code, Environment* env) {
+  if (code.tag == Code::Tag::Constant) return code.datum;
+  if (!code.is_identifier()) return nullptr;
+  const Location location = locate(code.id, env);
+  return location ? location.meaning() : nullptr;
+}
+
+bool is_assigned(const Code& binder) {
+  return (binder.origin != nullptr ? *binder.origin : binder).assigned;
+}
+
+Binding bind(const Code& binder, Value value) {
+  if (!is_assigned(binder)) return {binder.id, value, binder.serial()};
+  auto* cell = make<Cell>(binder.id.name, Cell::Scope::Local);
+  cell->assigned = true;
+  cell->value = value;
+  return {binder.id, cell, binder.serial()};
+}
+
+}  // namespace grasp

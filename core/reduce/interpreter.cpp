@@ -1,0 +1,99 @@
+#include "reduce/interpreter.h"
+
+#include <fmt/core.h>
+
+#include "reduce/datum.h"
+#include "reduce/library.h"
+#include "reduce/shape.h"
+
+namespace grasp {
+
+Interpreter::Interpreter(Settings settings, Warn warn)
+    : settings_(std::move(settings)),
+      warn_(std::move(warn)),
+      top_level_(make<Environment>(make_library())) {
+  top_level_->is_table = true;
+  world_.limits = settings_.limits;
+}
+
+void Interpreter::trace(Marker& marker) const {
+  marker.mark(top_level_);
+  for (const Code* form : forms_) marker.mark(form);
+}
+
+std::vector<const Code*> Interpreter::read(const SourcePtr& source) {
+  std::vector<const Code*> forms;
+  for (const Term& term : read_all(source, settings_.reading)) {
+    forms.push_back(code_of(term, source));
+    forms_.push_back(forms.back());
+    note_names(*forms.back());
+  }
+  return forms;
+}
+
+void Interpreter::run_silently(const Code* form) {
+  Machine machine(*this, form, top_level_);
+  finish_or_warn(machine);
+}
+
+void Interpreter::finish_or_warn(Machine& machine) const {
+  const auto skip = [&](const std::exception& error) {
+    warn_(machine.place(), fmt::format("{} (skipping this form)", error.what()));
+  };
+  try {
+    finish(machine);
+  } catch (const SchemeError& error) {
+    skip(error);
+  } catch (const LimitError& error) {
+    skip(error);
+  }
+}
+
+void Interpreter::finish(Machine& machine) const {
+  for (std::uint64_t fuel = settings_.fuel; !machine.done(); --fuel) {
+    if (fuel == 0) throw out_of_fuel(settings_.fuel);
+    machine.step();
+  }
+}
+
+bool Interpreter::is_declaration(const Code& form) const {
+  std::vector<const Code*> names;
+  return declarations(form, top_level_, names);
+}
+
+void Interpreter::note_names(const Code& code) {
+  if (code.is_identifier()) {
+    note_name(code.id.name);
+    const std::string& name = code.id.name->text;
+    has_state_ = has_state_ || (name.size() > 1 && name.ends_with('!'));
+  }
+  for (const Item& item : code.items) note_names(*item);
+}
+
+void Interpreter::note_name(const Name* name) {
+  if (used_names_.size() <= name->index) used_names_.resize(name->index + 1);
+  used_names_[name->index] = true;
+}
+
+const Name* Interpreter::fresh_name(const Name* base,
+                                    const std::function<bool(const Name*)>& taken) const {
+  for (int suffix = 1;; ++suffix) {
+    const Name* name = intern(fmt::format("{}_{}", base->text, suffix));
+    const bool used = name->index < used_names_.size() && used_names_[name->index];
+    if (!used && !taken(name)) return name;
+  }
+}
+
+const Name* Interpreter::lift(Cell& cell) {
+  if (cell.lifted == nullptr) {
+    cell.lifted = fresh_name(cell.name, [](const Name*) { return false; });
+    note_name(cell.lifted);
+  }
+  return cell.lifted;
+}
+
+LimitError out_of_fuel(std::uint64_t fuel) {
+  return LimitError{fmt::format("no value after {} steps; raise --fuel if it does end", fuel)};
+}
+
+}  // namespace grasp

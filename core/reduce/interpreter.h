@@ -1,0 +1,60 @@
+#pragma once
+
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "reduce/machine.h"
+#include "reduce/settings.h"
+
+namespace grasp {
+
+/// Receives a warning and its place.
+using Warn = std::function<void(const Place&, const std::string&)>;
+
+/// One Scheme system: the library, the user's definitions, and the world that they act on.
+class Interpreter : Root {
+ public:
+  Interpreter(Settings settings, Warn warn);
+
+  /// The top-level forms of a source, which live as long as this does. Throws SourceError.
+  std::vector<const Code*> read(const SourcePtr& source);
+  /// Runs a top-level form unseen. One that fails gives a warning.
+  void run_silently(const Code* form);
+  /// Steps a machine to its value. Throws SchemeError or LimitError.
+  void finish(Machine& machine) const;
+  void finish_or_warn(Machine& machine) const;
+  /// Whether a top-level form is there for its effect on the program, and has nothing to show.
+  bool is_declaration(const Code& form) const;
+
+  /// `x_1`, or the next such name that no source has used and `taken` does not claim.
+  const Name* fresh_name(const Name* base, const std::function<bool(const Name*)>& taken) const;
+  /// The name under which a local variable is shown, from now on.
+  const Name* lift(Cell& cell);
+
+  /// Whether running an expression can change what a later one does.
+  bool has_state() const { return has_state_; }
+  Environment* top_level() const { return top_level_; }
+  const Settings& settings() const { return settings_; }
+  World& world() { return world_; }
+  std::uint64_t next_serial() { return ++serial_; }
+
+ private:
+  void trace(Marker& marker) const override;
+  void note_names(const Code& code);
+  void note_name(const Name* name);
+
+  Settings settings_;
+  Warn warn_;
+  World world_;
+  Environment* top_level_;
+  std::vector<const Code*> forms_;
+  std::vector<bool> used_names_;
+  bool has_state_ = false;
+  std::uint64_t serial_ = 0;
+};
+
+/// What to say when a form has used up its hidden steps.
+LimitError out_of_fuel(std::uint64_t fuel);
+
+}  // namespace grasp

@@ -1,0 +1,124 @@
+// Bodies: several forms in a row, and the definitions among them.
+#include "reduce/rules/rules.h"
+
+namespace grasp {
+namespace {
+
+void open_begin(Frame& frame) { frame.count = frame.code->size() > 2 ? 1 : 0; }
+
+Result move_on(const Redex& redex) {
+  const Code& code = redex.code;
+  if (code.size() == 1) {
+    redex.say("There is nothing to do");
+    return yield(unspecified());
+  }
+  redex.say(code.size() == 2 ? "Evaluate the only form" : "The first form is done: move on");
+  return become(code.size() > 3 ? without_first(code) : code.items.back().code, redex.env);
+}
+
+/// How many of the forms run up to and including the last definition.
+std::size_t count_definitions(std::span<const Item> forms, Environment* env,
+                              std::vector<const Code*>& names) {
+  std::size_t count = 0;
+  for (std::size_t i = 0; i < forms.size(); ++i) {
+    if (declarations(*forms[i], env, names)) count = i + 1;
+  }
+  return count;
+}
+
+/// A block is `(let () definition ... expression ...)`. Its definitions are evaluated where they
+/// stand and lifted together, so that every step on the way is a program.
+void open_block(Frame& frame) {
+  std::vector<const Code*> names;
+  frame.count =
+      static_cast<std::uint32_t>(count_definitions(frame.code->from(2), frame.env, names));
+  open_scope(frame, names);
+}
+
+Result lift_block(const Redex& redex) {
+  const auto rest = redex.code.from(2 + redex.values.size());
+  redex.say(redex.values.empty() ? "There is nothing to bind: evaluate the body"
+                                 : "Define {lifted}");
+  redex.report.bound = redex.env;
+  if (rest.empty()) return yield(unspecified());
+  return become(rewritten(redex.code, [&] { return sequence(rest, redex.code.place, redex.env); }),
+                redex.env);
+}
+
+void shape_block(const Code& code, Shape& shape) { shape.body(code.from(2), 0); }
+
+bool fits_local(const Code& code) { return code.size() >= 3 && code[1].is_proper(); }
+
+void open_local(Frame& frame) {
+  std::vector<const Code*> names;
+  count_definitions((*frame.code)[1].items, frame.env, names);
+  frame.count = static_cast<std::uint32_t>((*frame.code)[1].size());
+  open_scope(frame, names);
+}
+
+const Item& local_definition(const Code& code, std::size_t index) { return code[1].items[index]; }
+
+void shape_local(const Code& code, Shape& shape) {
+  const int scope = shape.scope(0, code[1].items);
+  shape.expressions(code[1].items, scope);
+  shape.body(code.from(2), scope);
+}
+
+constexpr Form kForms[] = {
+    {.keyword = "begin",
+     .usage = "(begin expression ...)",
+     .rule = "begin",
+     .group = "sequences",
+     .fits = has_items<1>,
+     .open = open_begin,
+     .operand = items_from<1>,
+     .contract = move_on},
+    {.keyword = "local",
+     .usage = "(local [definition ...] body ...)",
+     .rule = "local",
+     .group = "bindings",
+     .fits = fits_local,
+     .open = open_local,
+     .operand = local_definition,
+     .contract = lift_definitions,
+     .shape = shape_local},
+};
+
+}  // namespace
+
+constexpr Form kBlockForm{.keyword = "let",
+                          .rule = "define",
+                          .group = "bindings",
+                          .fits =
+                              [](const Code& code) {
+                                return code.size() >= 3 && code[1].is_list() && code[1].size() == 0;
+                              },
+                          .open = open_block,
+                          .operand = items_from<2>,
+                          .contract = lift_block,
+                          .shape = shape_block};
+
+std::span<const Form> sequence_forms() { return kForms; }
+
+Result lift_definitions(const Redex& redex) {
+  redex.say(redex.env->bindings.empty() ? "There is nothing to bind: evaluate the body"
+                                        : "Define {lifted}");
+  redex.report.bound = redex.env;
+  return become(body_of(redex.code, 2, redex.env), redex.env);
+}
+
+const Code* sequence(std::span<const Item> items, const Place& place, Environment* env) {
+  std::vector<const Code*> names;
+  const bool defines = count_definitions(items, env, names) > 0;
+  if (!defines && items.size() == 1) return items[0].code;
+  std::vector<Item> parts(items.begin(), items.end());
+  if (defines) parts.insert(parts.begin(), {list_code({}, place)});
+  return headed(keyword_code(defines ? kBlockForm : kForms[0]), std::move(parts), place);
+}
+
+const Code* body_of(const Code& form, std::size_t first, Environment* env) {
+  if (form.body == nullptr) form.body = sequence(form.from(first), form.place, env);
+  return form.body;
+}
+
+}  // namespace grasp

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "runtime/limits.h"
+#include "syntax/reader.h"
+
+namespace grasp {
+
+/// How a program is read and run.
+struct Settings {
+  ReadOptions reading;
+  Limits limits;
+  std::uint64_t fuel = 20'000'000;  ///< Hidden steps for one form.
+  std::size_t max_term = 50'000;    ///< Atoms and lists in one shown expression.
+  bool normal_order = false;
+};
+
+/// Which steps are shown.
+struct Direction {
+  std::size_t max_steps = 200;
+  std::vector<std::string> primitives;  ///< Procedures whose calls are one step.
+  std::vector<std::string> step_into;   ///< Library procedures whose calls are not.
+  std::vector<std::string> skip;        ///< Rules and groups that merge into a neighbour.
+  bool only_calls = false;
+  std::size_t first = 0;  ///< The step that the film starts on.
+  std::size_t last = SIZE_MAX;
+  bool finish = false;  ///< One more step goes from the last shown to the value.
+};
+
+}  // namespace grasp

@@ -1,0 +1,277 @@
+#include "reduce/tracer.h"
+
+#include <algorithm>
+#include <numeric>
+
+#include "reduce/links.h"
+#include "reduce/show/caption.h"
+#include "runtime/write.h"
+#include "syntax/printer.h"
+
+namespace grasp {
+namespace {
+
+/// Hidden steps are followed one by one for this many nodes. Past that, values alone are followed.
+constexpr std::size_t kFollowingBudget = 100'000;
+
+/// The named procedure that the redex calls or is a part of.
+Value owner_of(const Machine& machine, const Cue& cue) {
+  if (cue.rule == "call" && as<Named>(machine.callee()) != nullptr) return machine.callee();
+  for (const Environment* env = machine.redex().env; env != nullptr; env = env->parent) {
+    if (as<Named>(env->owner) != nullptr) return env->owner;
+  }
+  return nullptr;
+}
+
+/// Whether a primitive only built a value that is shown as that very call, like `(list f g)`.
+bool only_constructs(const Term& before, const Term& after, const Lineage& lineage) {
+  return after[lineage.result].kind == Kind::List &&
+         print_line(before, lineage.redex) == print_line(after, lineage.result);
+}
+
+/// How deep each node lies.
+std::vector<std::size_t> nestings(const Term& term) {
+  std::vector<std::size_t> depths(term.nodes.size());
+  for (NodeId node = 1; node < term.size(); ++node) depths[node] = depths[term[node].parent] + 1;
+  return depths;
+}
+
+}  // namespace
+
+Ending ending_in_value(const Machine& machine) {
+  Value value = machine.value()->type == Type::Definition ? unspecified() : machine.value();
+  return {.text = write_value(value, machine.interpreter().world().limits.max_length)};
+}
+
+Tracer::Tracer(Interpreter& interpreter, const Code* code, Environment* env, Direction direction)
+    : interpreter_(interpreter),
+      direction_(std::move(direction)),
+      machine_(interpreter, code, env),
+      fuel_(interpreter.settings().fuel) {
+  try {
+    current_ = read_back(machine_);
+  } catch (const LimitError& error) {
+    current_.term.nodes = {{.text = "…"}};
+    fail(error);
+  }
+  while (first_ < direction_.first && !ending_ && merged_step(false, 0)) ++first_;
+  start_ = state();
+}
+
+std::optional<Step> Tracer::next() {
+  std::optional<Step> step;
+  const std::size_t limit = std::min(direction_.max_steps, direction_.last - first_);
+  if (!ending_ && (shown_ < limit || direction_.finish)) {
+    step = merged_step(shown_++ >= limit, kFollowingBudget);
+  }
+  if (step) {
+    step->after = state();
+  } else if (!ending_ && !machine_.done()) {
+    ending_ = {Ending::Outcome::Limit};
+  } else if (!ending_) {
+    try {
+      ending_ = ending_in_value(machine_);
+    } catch (const LimitError& error) {
+      fail(error);
+    }
+  }
+  return step;
+}
+
+void Tracer::run_out() {
+  while (next()) {
+  }
+  if (ending_->outcome == Ending::Outcome::Limit) interpreter_.finish_or_warn(machine_);
+}
+
+std::optional<Step> Tracer::merged_step(bool to_the_end, std::size_t budget) {
+  Merge merge{.budget = budget};
+  begin(merge, {});
+  if (to_the_end) {
+    merge.step.rule = "finish";
+    merge.step.caption = {{"Run to the end"}};
+    merge.told = true;
+  }
+  try {
+    while (!machine_.done()) {
+      Cue cue = director_.cue(machine_);
+      cue.hidden = cue.hidden || to_the_end;
+      if (!absorb(merge, cue)) break;
+    }
+    catch_up(merge);
+  } catch (const SchemeError& error) {
+    fail_within(merge, error);
+  } catch (const LimitError& error) {
+    fail_within(merge, error);
+  }
+  if (!merge.moved) return std::nullopt;
+  if (!merge.told) merge.step.caption = {{"Simplify"}};
+  return std::move(merge.step);
+}
+
+/// Takes the next reduction into the step, unless it starts a step of its own.
+bool Tracer::absorb(Merge& merge, const Cue& cue) {
+  if (!cue.hidden && merge.told) return false;
+  if (merge.step.rule.empty()) merge.step.rule = cue.rule;
+  if (!cue.hidden) {
+    catch_up(merge);
+    narrate(merge, cue);
+    return true;
+  }
+  spend_fuel();
+  reduce(merge, cue);
+  if (merge.budget < current_.term.nodes.size()) return true;
+  merge.budget -= current_.term.nodes.size();
+  try {
+    observe(merge);
+  } catch (const LimitError&) {
+    merge.budget = 0;  // A term too large to show may yet shrink before it is shown.
+  }
+  return true;
+}
+
+void Tracer::reduce(Merge& merge, const Cue& cue) {
+  director_.take(machine_, cue);
+  const std::size_t depth = machine_.depth();
+  // Once a value has returned, the next redex is beside the last, and their parent holds both.
+  std::size_t kept = std::max<std::size_t>(machine_.returned_to(), 1) - 1;
+  if (merge.kept != SIZE_MAX) merge.kept = std::min(merge.kept, kept);
+  if (!pending_) kept = SIZE_MAX;
+  machine_.watch_returns();
+  machine_.step();
+  Firing firing = firing_of(machine_);
+  while (cue.opaque && machine_.returned_to() > depth) {
+    spend_fuel();
+    machine_.step();
+    firing = {.kept = std::min(firing.kept, machine_.kept()), .merged = true};
+  }
+  if (pending_) firing = {.kept = std::min({firing.kept, pending_->kept, kept}), .merged = true};
+  if (cue.opaque && firing.is_call) firing = {.kept = firing.kept, .merged = true};
+  merge.kept = std::min(merge.kept, firing.kept);
+  pending_ = firing;
+}
+
+/// Reads the machine back, and extends the step's origins to it.
+Lineage Tracer::observe(Merge& merge, Reading* before) {
+  Reading after = read_back(machine_);
+  Lineage lineage = trace_origins(current_, after, *pending_);
+  pending_.reset();
+  Step& step = merge.step;
+  step.origins = compose(step.origins, lineage.origins);
+  // The frame that holds every reduction so far keeps its path throughout.
+  const std::size_t outermost = std::min(merge.kept, merge.frames.size() - 1);
+  step.redex = merge.frames[outermost];
+  step.result = lineage.result;
+  for (std::size_t depth = nestings(after.term)[step.result]; depth > merge.nestings[outermost];
+       --depth) {
+    step.result = after.term[step.result].parent;
+  }
+  merge.moved = true;
+  if (before != nullptr) *before = std::move(current_);
+  current_ = std::move(after);
+  return lineage;
+}
+
+void Tracer::catch_up(Merge& merge) {
+  if (pending_) observe(merge);
+}
+
+/// Starts a step at the current reading, which `origins` link to the last shown state, if it
+/// differs.
+void Tracer::begin(Merge& merge, Origins origins) const {
+  if (origins.empty()) {
+    origins.resize(current_.term.nodes.size());
+    std::iota(origins.begin(), origins.end(), 0);
+  }
+  merge = {.step = {.origins = std::move(origins)}, .budget = merge.budget};
+  const std::vector<std::size_t> depths = nestings(current_.term);
+  for (const NodeId frame : current_.frames) {
+    merge.frames.push_back(std::max(merge.step.origins[frame], 0));
+    merge.nestings.push_back(depths[frame]);
+  }
+}
+
+/// Fires the reduction that the step is about.
+void Tracer::narrate(Merge& merge, const Cue& cue) {
+  const Origins earlier = merge.step.origins;
+  const bool first = !merge.moved;
+  Panel panel = panel_for(owner_of(machine_, cue), occurrence_id(*machine_.redex().code));
+  reduce(merge, cue);
+  const Report report = cue.opaque ? Report{.story = "{redex} is {result}"} : machine_.report();
+  Reading before;
+  const Lineage lineage = observe(merge, &before);
+  if (cue.rule == "primitive" && only_constructs(before.term, current_.term, lineage)) {
+    if (first) begin(merge, merge.step.origins);
+    return;
+  }
+  merge.told = true;
+  merge.step.rule = cue.rule;
+  merge.step.caption = tell(report.story, {interpreter_, report, before, current_, lineage.result});
+  for (const Tint& tint : argument_tints(report, before)) {
+    if (earlier[tint.node] != kNoNode)
+      merge.step.tints.push_back({earlier[tint.node], tint.colour});
+  }
+  if (panel.definition) panel.tints = parameter_tints(report, panel_reading_);
+  if (cue.rule == "call" && !panel.tints.empty()) panel.focus = kNoNode;
+  merge.step.panel = std::move(panel);
+}
+
+/// A step outside any named procedure leaves the last definition on show.
+Panel Tracer::panel_for(Value owner, std::uint64_t redex) {
+  const auto* named = as<Named>(owner);
+  if (named != nullptr && named->id != panel_id_ && named->cell->value == named &&
+      named->procedure->type == Type::Closure) {
+    try {
+      panel_reading_ = read_back_definition(interpreter_, *named->cell);
+      panel_ = std::make_shared<const Term>(panel_reading_.term);
+      panel_id_ = named->id;
+    } catch (const LimitError&) {
+      return {};  // The film can do without a definition that is too large to show.
+    }
+  }
+  Panel panel{panel_};
+  const auto& nodes = panel_reading_.provenance;
+  const auto focus = std::ranges::find(nodes, redex, &Provenance::code);
+  if (focus != nodes.end()) panel.focus = static_cast<NodeId>(focus - nodes.begin());
+  return panel;
+}
+
+State Tracer::state() {
+  State state{current_.term};
+  if (ending_) return state;
+  std::vector<Cell*> cells = current_.cells;
+  try {
+    for (std::size_t i = 0; i < cells.size(); ++i) {
+      Cell& cell = *cells[i];
+      if (cell.scope != Cell::Scope::Local || !lifted_.insert(cell.id).second) continue;
+      Reading definition = read_back_definition(interpreter_, cell);
+      cells.insert(cells.end(), definition.cells.begin(), definition.cells.end());
+      state.lifted.push_back(std::move(definition.term));
+    }
+  } catch (const LimitError& error) {
+    fail(error);
+  }
+  return state;
+}
+
+/// An error amid hidden steps is shown where it happened, if that can be shown.
+void Tracer::fail_within(Merge& merge, const std::exception& error) {
+  try {
+    catch_up(merge);
+  } catch (const LimitError&) {
+    current_.frames.clear();
+  }
+  fail(error);
+}
+
+void Tracer::fail(const std::exception& error) {
+  ending_ = {Ending::Outcome::Error, error.what(), machine_.place(),
+             current_.frames.empty() ? 0 : current_.frames.back()};
+}
+
+void Tracer::spend_fuel() {
+  if (fuel_ == 0) throw out_of_fuel(interpreter_.settings().fuel);
+  --fuel_;
+}
+
+}  // namespace grasp

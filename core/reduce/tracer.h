@@ -1,0 +1,74 @@
+#pragma once
+
+#include <optional>
+#include <unordered_set>
+
+#include "reduce/director.h"
+#include "reduce/interpreter.h"
+#include "reduce/show/origins.h"
+
+namespace grasp {
+
+/// Runs a machine and gives its steps as values. All that costs more than reducing happens here:
+/// reading terms back, tracing origins, and merging the steps that are not to be seen.
+class Tracer {
+ public:
+  Tracer(Interpreter& interpreter, const Code* code, Environment* env, Direction direction);
+
+  const State& start() const { return start_; }
+  /// The number of the state that `start` is.
+  std::size_t first() const { return first_; }
+  /// The next shown step, or nothing once the run has ended.
+  std::optional<Step> next();
+  /// Known once `next` has given nothing.
+  const Ending& ending() const { return *ending_; }
+  /// Runs what a step limit cut off, for its effects.
+  void run_out();
+
+ private:
+  /// A shown step while reductions are merged into it.
+  struct Merge {
+    Step step;
+    std::vector<NodeId> frames;  ///< Where the frames stood in the term before.
+    std::vector<std::size_t> nestings;
+    std::size_t kept = SIZE_MAX;
+    std::size_t budget = 0;  ///< Nodes that may still be read back to follow hidden steps.
+    bool moved = false;
+    bool told = false;  ///< It has its main reduction, which gives the rule and caption.
+  };
+
+  std::optional<Step> merged_step(bool to_the_end, std::size_t budget);
+  void begin(Merge& merge, Origins origins) const;
+  bool absorb(Merge& merge, const Cue& cue);
+  void reduce(Merge& merge, const Cue& cue);
+  Lineage observe(Merge& merge, Reading* before = nullptr);
+  void narrate(Merge& merge, const Cue& cue);
+  void catch_up(Merge& merge);
+  Panel panel_for(Value owner, std::uint64_t redex);
+  State state();
+  void fail_within(Merge& merge, const std::exception& error);
+  void fail(const std::exception& error);
+  void spend_fuel();
+
+  Interpreter& interpreter_;
+  Direction direction_;
+  Director director_{direction_};
+  Machine machine_;
+  Reading current_;                ///< The last state that was read back,
+  std::optional<Firing> pending_;  ///< and what has fired since.
+  State start_;
+  std::size_t first_ = 0;
+  std::size_t shown_ = 0;
+  std::uint64_t fuel_;
+  std::optional<Ending> ending_;
+  std::unordered_set<std::uint64_t> lifted_;
+  /// The definition last on show, by its procedure's id.
+  std::uint64_t panel_id_ = 0;
+  Reading panel_reading_;
+  std::shared_ptr<const Term> panel_;
+};
+
+/// The ending of a machine that is done. Throws LimitError if its value is too long to print.
+Ending ending_in_value(const Machine& machine);
+
+}  // namespace grasp

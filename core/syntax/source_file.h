@@ -1,0 +1,12 @@
+#pragma once
+
+#include <string>
+
+#include "syntax/source.h"
+
+namespace grasp {
+
+/// Reads and decodes a file, or standard input for `-`. Throws SourceError.
+SourcePtr read_source(const std::string& path);
+
+}  // namespace grasp
