@@ -1,0 +1,281 @@
+#include "layout/layout.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "layout/lines.h"
+
+namespace grasp {
+namespace {
+
+constexpr std::string_view kEllipsis = "…";
+constexpr double kUnlimited = std::numeric_limits<double>::infinity();
+/// However deep a list lies, it may take this share of the width.
+constexpr double kInnerShare = 0.6;
+/// A last operand that starts within this many cells stays on its row and wraps inside itself.
+constexpr double kHangingReach = 12;
+constexpr std::size_t kMostLinesOfAtom = 8;
+
+/// A sibling that later rows can line up under.
+struct Anchor {
+  int column;
+  double x;
+  double width;
+};
+
+/// A list whose children are being placed.
+struct OpenList {
+  NodeId node;
+  double room;
+  NodeId next;
+  NodeId last = kNoNode;  ///< The child placed last.
+  int count = 0;
+  double start = 0;      ///< Where rows start.
+  double operand_x = 0;  ///< Where its second child is.
+  Point cursor;
+  double row_height = 0;
+  double width = 0;
+  std::vector<Anchor> anchors;
+};
+
+/// One pass over a term, with a stack of its own in place of recursion.
+class Arranger {
+ public:
+  /// `natural` is the layout at unlimited width, which tells where rows must break.
+  Arranger(const Term& term, const Painter& ruler, const LayoutOptions& options,
+           const std::vector<bool>& folded, const Layout* natural)
+      : term_(term),
+        ruler_(ruler),
+        metrics_(ruler.metrics()),
+        options_(options),
+        natural_(natural) {
+    layout_.rects.resize(term.nodes.size());
+    layout_.folded = folded;
+  }
+
+  Layout run() {
+    begin(0, natural_ != nullptr ? options_.width : kUnlimited);
+    while (!open_.empty()) {
+      if (open_.back().next < term_.end(open_.back().node)) {
+        place_next();
+      } else {
+        close();
+      }
+    }
+    make_absolute();
+    return std::move(layout_);
+  }
+
+ private:
+  bool is_box(NodeId node) const { return term_[node].kind == Kind::List && !layout_.folded[node]; }
+  bool ends_in_box(NodeId node) const {
+    while (term_[node].kind == Kind::Prefixed && !layout_.folded[node]) node += 2;
+    return is_box(node);
+  }
+
+  void begin(NodeId node, double room) {
+    if (term_[node].is_compound() && !layout_.folded[node]) return open(node, room);
+    atom(node, room);
+    if (!open_.empty()) advance(node);
+  }
+
+  void atom(NodeId id, double room) {
+    const Node& node = term_[id];
+    const bool folded = layout_.folded[id];
+    const Ink ink = folded ? Ink::Comment : ink_of(node.kind, node.role);
+    const double size = ink == Ink::Comment && !folded ? metrics_.comment_size : 1;
+    Rect& whole = layout_.rects[id];
+    for (std::string& line : break_lines(folded ? kEllipsis : node.text, face_of(ink), ruler_,
+                                         room / size, natural_ ? kMostLinesOfAtom : 1000)) {
+      const Rect rect{0, whole.height, ruler_.measure(line, face_of(ink)) * size, metrics_.row};
+      layout_.pieces.push_back(
+          {id, folded ? Piece::Shape::Ellipsis : Piece::Shape::Text, ink, rect, std::move(line)});
+      whole.width = std::max(whole.width, rect.width);
+      whole.height += rect.height;
+    }
+  }
+
+  void open(NodeId id, double room) {
+    const Node& node = term_[id];
+    OpenList list{id, room, id + 1};
+    if (node.kind == Kind::List) {
+      const std::string prefix = node.text.substr(0, node.text.size() - 1);
+      const double left =
+          prefix.empty() ? 0 : ruler_.measure(prefix, Face::Regular) + gap_after_mark();
+      if (left > 0) {
+        layout_.pieces.push_back(
+            {id, Piece::Shape::Text, Ink::Data, {0, 0, left, metrics_.row}, prefix});
+      }
+      const bool round = node.text.ends_with('(');
+      layout_.pieces.push_back({id,
+                                round ? Piece::Shape::RoundBox : Piece::Shape::SquareBox,
+                                node.role == Role::Plain ? Ink::Edge : Ink::Cell,
+                                {left}});
+      list.start = left + (node.size > 1 && is_box(id + 1) ? metrics_.box_margin : metrics_.margin);
+      list.width = list.start + metrics_.margin / 2;
+    }
+    list.cursor.x = list.start;
+    open_.push_back(std::move(list));
+  }
+
+  double gap_after_mark() const { return metrics_.is_grid ? 0 : 0.1; }
+
+  void close() {
+    const OpenList list = std::move(open_.back());
+    open_.pop_back();
+    Rect& rect = layout_.rects[list.node];
+    rect.width = list.width;
+    rect.height = list.cursor.y + std::max(list.row_height, metrics_.row);
+    if (!open_.empty()) advance(list.node);
+  }
+
+  void place_next() {
+    OpenList& list = open_.back();
+    const NodeId child = list.next;
+    list.next = term_.end(child);
+    if (layout_.folded[child] && list.last != kNoNode && layout_.folded[list.last]) {
+      twins_.emplace_back(child, list.last);
+      return;
+    }
+    if (term_[list.node].kind == Kind::Prefixed) {
+      if (list.count > 0 && is_box(child)) list.cursor.x += gap_after_mark();
+    } else if (list.count > 0 && starts_line(list, child)) {
+      new_row(list, indentation(list, child), term_[child].spacing.breaks > 1);
+    } else if (list.count > 0) {
+      const bool literal = options_.indent == Indent::Literal;
+      list.cursor.x +=
+          metrics_.space * (literal ? std::max<int>(term_[child].spacing.spaces, 1) : 1);
+      if (must_wrap(list, child)) new_row(list, hanging(list), false);
+    }
+    origin_[child] = list.cursor;
+    const double left = list.room - list.cursor.x - metrics_.box_margin;
+    begin(child, std::max(left, std::min(list.room, options_.width * kInnerShare)));
+  }
+
+  bool starts_line(const OpenList& list, NodeId child) const {
+    const Node& last = term_[list.last];
+    return term_[child].spacing.breaks > 0 ||
+           (last.kind == Kind::Comment && last.text.starts_with(';') && !layout_.folded[list.last]);
+  }
+
+  double indentation(OpenList& list, NodeId child) const {
+    const int column = term_[child].spacing.column;
+    if (column == Spacing::kNoColumn) return hanging(list);
+    if (options_.indent == Indent::Literal) return list.start + column;
+    while (!list.anchors.empty() && list.anchors.back().column > column) list.anchors.pop_back();
+    if (list.anchors.empty()) return list.start;
+    const Anchor& under = list.anchors.back();
+    return under.x + std::min<double>(column - under.column, under.width + 1);
+  }
+
+  bool is_data(const OpenList& list) const {
+    const Node& head = term_[list.node + 1];
+    return head.kind != Kind::Symbol || head.role == Role::Data;
+  }
+
+  /// Where a wrapped row starts: data under its first element, and code under its first operand.
+  double hanging(const OpenList& list) const {
+    if (is_data(list)) return list.start;
+    const bool shallow =
+        list.count > 1 && list.operand_x <= std::max(list.room / 4, kHangingReach / 2);
+    return shallow ? list.operand_x : list.start + 1;
+  }
+
+  bool must_wrap(const OpenList& list, NodeId child) const {
+    if (natural_ == nullptr || term_[child].kind == Kind::Comment) return false;
+    if (list.cursor.x <= hanging(list) + 1) return false;
+    if (list.cursor.x + natural_->rects[child].width + metrics_.margin <= list.room) return false;
+    const bool hangs = list.count == 1 || list.next == term_.end(list.node);
+    return is_data(list) || !hangs || list.cursor.x > kHangingReach;
+  }
+
+  void new_row(OpenList& list, double x, bool blank_line) const {
+    list.cursor = {x, list.cursor.y + list.row_height + (blank_line ? metrics_.row / 3 : 0)};
+    list.row_height = 0;
+  }
+
+  /// Moves the enclosing list's cursor past a child whose size is now known.
+  void advance(NodeId child) {
+    OpenList& list = open_.back();
+    const Rect& rect = layout_.rects[child];
+    const int column = term_[child].spacing.column;
+    if (column != Spacing::kNoColumn && term_[child].kind != Kind::Dot) {
+      list.anchors.push_back({column, list.cursor.x, rect.width});
+    }
+    if (++list.count == 2) list.operand_x = list.cursor.x;
+    list.last = child;
+    list.cursor.x += rect.width;
+    list.row_height = std::max(list.row_height, rect.height);
+    double margin = ends_in_box(child) ? metrics_.box_margin : metrics_.margin;
+    if (term_[list.node].kind == Kind::Prefixed) margin = 0;
+    list.width = std::max(list.width, list.cursor.x + margin);
+  }
+
+  void make_absolute() {
+    auto twin = twins_.begin();
+    for (NodeId id = 1; id < term_.size(); ++id) {
+      const NodeId parent = term_[id].parent;
+      Rect& rect = layout_.rects[id];
+      if (layout_.folded[parent]) {
+        layout_.folded[id] = true;
+        rect = layout_.rects[parent];
+      } else if (twin != twins_.end() && twin->first == id) {
+        rect = layout_.rects[twin++->second];
+      } else {
+        rect = rect.moved(layout_.rects[parent].x + origin_[id].x,
+                          layout_.rects[parent].y + origin_[id].y);
+      }
+    }
+    for (Piece& piece : layout_.pieces) {
+      const Rect& rect = layout_.rects[piece.node];
+      if (piece.is_box()) piece.rect = {piece.rect.x, 0, rect.width - piece.rect.x, rect.height};
+      piece.rect = piece.rect.moved(rect.x, rect.y);
+    }
+    layout_.size = layout_.rects[0].size();
+  }
+
+  const Term& term_;
+  const Painter& ruler_;
+  const Metrics& metrics_;
+  const LayoutOptions& options_;
+  const Layout* natural_;
+  Layout layout_;
+  std::vector<OpenList> open_;
+  std::vector<Point> origin_ = std::vector<Point>(term_.nodes.size());  ///< Within the parent.
+  std::vector<std::pair<NodeId, NodeId>> twins_;  ///< Folded nodes, and whose ellipsis they share.
+};
+
+}  // namespace
+
+Ink ink_of(Kind kind, Role role) {
+  switch (role) {
+    case Role::Keyword:
+      return Ink::Keyword;
+    case Role::Procedure:
+      return Ink::Procedure;
+    case Role::Data:
+      return Ink::Data;
+    case Role::Plain:
+      break;
+    default:
+      return Ink::Cell;
+  }
+  if (kind == Kind::Number || kind == Kind::Boolean) return Ink::Number;
+  if (kind == Kind::String || kind == Kind::Character) return Ink::String;
+  return kind == Kind::Comment ? Ink::Comment : Ink::Text;
+}
+
+Face face_of(Ink ink) {
+  if (ink == Ink::Keyword || ink == Ink::Procedure) return Face::Bold;
+  return ink == Ink::Comment ? Face::Italic : Face::Regular;
+}
+
+Layout lay_out(const Term& term, const Painter& ruler, const LayoutOptions& options,
+               std::vector<bool> folded) {
+  folded.resize(term.nodes.size());
+  Layout natural = Arranger(term, ruler, options, folded, nullptr).run();
+  if (natural.size.width <= options.width) return natural;
+  return Arranger(term, ruler, options, folded, &natural).run();
+}
+
+}  // namespace grasp

@@ -1,0 +1,63 @@
+#pragma once
+
+#include <limits>
+#include <string>
+#include <vector>
+
+#include "paint/painter.h"
+#include "syntax/term.h"
+
+namespace grasp {
+
+/// The syntax colours, by what they mark.
+enum class Ink : std::uint8_t {
+  Text,
+  Keyword,
+  Procedure,
+  Number,
+  String,
+  Data,
+  Cell,
+  Comment,
+  Edge
+};
+Ink ink_of(Kind kind, Role role);
+Face face_of(Ink ink);
+
+/// What decides where a broken line starts.
+enum class Indent : std::uint8_t {
+  Aligned,  ///< It stays under what it was under in the source.
+  Literal,  ///< Its column in the source, counted from its own box.
+};
+
+/// One thing to draw for a node: a line of its text, or its box.
+struct Piece {
+  enum class Shape : std::uint8_t { Text, Ellipsis, RoundBox, SquareBox };
+  NodeId node = kNoNode;
+  Shape shape = Shape::Text;
+  Ink ink = Ink::Text;
+  Rect rect;
+  std::string text;
+
+  bool is_box() const { return shape >= Shape::RoundBox; }
+};
+
+/// A term as measured boxes, in cells from its top left corner.
+struct Layout {
+  Size size;
+  std::vector<Rect> rects;    ///< For each node. A folded one has that of its ellipsis.
+  std::vector<bool> folded;   ///< For each node.
+  std::vector<Piece> pieces;  ///< In the order of their nodes.
+};
+
+struct LayoutOptions {
+  Indent indent = Indent::Aligned;
+  /// Longer rows wrap. Deep nesting may still exceed it, as an inner list keeps most of this width.
+  double width = std::numeric_limits<double>::infinity();
+};
+
+/// `folded` is empty, or says of each node whether it and its neighbours give way to an ellipsis.
+Layout lay_out(const Term& term, const Painter& ruler, const LayoutOptions& options = {},
+               std::vector<bool> folded = {});
+
+}  // namespace grasp

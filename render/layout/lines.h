@@ -1,0 +1,15 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "paint/painter.h"
+
+namespace grasp {
+
+/// Text as lines no wider than `width`, broken at its own line ends and then at spaces if it has
+/// any. Past `most` lines, the middle gives way to an ellipsis. Control characters are escaped.
+std::vector<std::string> break_lines(std::string_view text, Face face, const Painter& ruler,
+                                     double width, std::size_t most);
+
+}  // namespace grasp

@@ -1,0 +1,222 @@
+#include "motion/morph.h"
+
+#include <algorithm>
+
+#include "motion/easing.h"
+
+namespace grasp {
+namespace {
+
+using Action = Sprite::Action;
+
+/// Text keeps its proportions, and stays between these sizes, so that it never smears.
+constexpr double kLeastScale = 0.3;
+constexpr double kMostScale = 1.4;
+
+/// A node that has a counterpart, and takes along the parts inside it that have none.
+struct Carrier {
+  Rect own;
+  Rect other;
+  bool transforms;     ///< It becomes another kind of thing, so its parts shrink or grow with it.
+  bool opens = false;  ///< An atom on the old side is a list on the new.
+
+  /// Where a part is when the carrier is at its counterpart.
+  Pose carry(Pose pose) const {
+    if (!transforms) {
+      const bool outline = pose.piece->is_box() && pose.rect == own;
+      pose.rect = outline ? other : pose.rect.moved(other.x - own.x, other.y - own.y);
+      return pose;
+    }
+    const double across = other.width / std::max(own.width, 0.1);
+    const double down = other.height / std::max(own.height, 0.1);
+    const Point centre{other.x + (pose.rect.centre().x - own.x) * across,
+                       other.y + (pose.rect.centre().y - own.y) * down};
+    pose.scale = std::clamp(std::min(across, down), kLeastScale, kMostScale);
+    // What a large thing turns into appears small within it.
+    if (pose.rect == own && !pose.piece->is_box() && across > 2) pose.scale = 0.6;
+    const Size size = pose.piece->is_box()
+                          ? Size{pose.rect.width * across, pose.rect.height * down}
+                          : Size{pose.rect.width * pose.scale, pose.rect.height * pose.scale};
+    pose.rect = {centre.x - size.width / 2, centre.y - size.height / 2, size.width, size.height};
+    if (pose.piece->is_box()) pose.scale = std::min(pose.scale, 1.0);
+    return pose;
+  }
+};
+
+std::span<const Piece> pieces_of(const Layout& layout, NodeId node) {
+  return std::ranges::equal_range(layout.pieces, node, {}, &Piece::node);
+}
+
+bool looks_same(const Piece& a, const Piece& b) {
+  return a.shape == b.shape && a.text == b.text && (a.is_box() || a.ink == b.ink);
+}
+
+/// Sorts the pieces of two layouts into sprites.
+class Planner {
+ public:
+  Planner(Staged before, Staged after, std::span<const NodeId> origins, NodeId redex, NodeId result)
+      : before_(before),
+        after_(after),
+        origins_(origins),
+        progeny_(before.term.nodes.size(), kNoNode),
+        redex_(redex),
+        result_(result),
+        moved_(before.layout.pieces.size()) {
+    for (NodeId node = after.term.size(); node-- > 0;) {
+      if (origins[node] != kNoNode) progeny_[origins[node]] = node;
+    }
+  }
+
+  std::vector<Sprite> run() {
+    const std::vector<Carrier> arriving =
+        carriers(after_, before_, origins_, result_, redex_, true);
+    const std::vector<Carrier> leaving =
+        carriers(before_, after_, progeny_, redex_, result_, false);
+    std::vector<Sprite> front;
+    for (const Piece& piece : after_.layout.pieces)
+      front.push_back(arrive(piece, arriving[piece.node]));
+    std::vector<Sprite> sprites;
+    for (const Piece& piece : before_.layout.pieces) {
+      if (moved_[index_of(piece)]) continue;
+      const Carrier& carrier = leaving[piece.node];
+      const Pose from{&piece, piece.rect, 1, 1, piece.node, kNoNode};
+      const bool fades = carrier.transforms && !carrier.opens;
+      sprites.push_back({fades ? Action::FadeOut : Action::Dissolve, from, carrier.carry(from)});
+    }
+    sprites.insert(sprites.end(), front.begin(), front.end());
+    return sprites;
+  }
+
+ private:
+  std::size_t index_of(const Piece& old) const {
+    return static_cast<std::size_t>(&old - before_.layout.pieces.data());
+  }
+
+  static std::vector<Carrier> carriers(Staged own, Staged other, std::span<const NodeId> links,
+                                       NodeId root, NodeId other_root, bool arriving) {
+    std::vector<Carrier> all;
+    all.reserve(own.term.nodes.size());
+    const auto is_open = [](Staged side, NodeId node) {
+      return side.term[node].is_compound() && !side.layout.folded[node];
+    };
+    for (NodeId node = 0; node < own.term.size(); ++node) {
+      // A quotation mark goes with what it quotes.
+      const bool rides = own.term[node].kind == Kind::Mark && links[node] == kNoNode;
+      const NodeId bearer = rides && links[node + 1] != kNoNode ? node + 1 : node;
+      if (const NodeId link = links[bearer]; link != kNoNode) {
+        const bool alike = bearer != node || (is_open(own, node) && is_open(other, link));
+        const bool opens = is_open(own, node) == arriving && is_open(other, link) != arriving;
+        all.push_back({own.layout.rects[bearer], other.layout.rects[link], !alike, opens});
+      } else if (node == root || node == 0) {
+        all.push_back({own.layout.rects[root], other.layout.rects[other_root], false});
+      } else {
+        all.push_back(all[own.term[node].parent]);
+      }
+    }
+    return all;
+  }
+
+  /// The old piece that a new one is, if any.
+  const Piece* source_of(const Piece& piece) const {
+    if (piece.shape == Piece::Shape::Ellipsis) return old_ellipsis(piece);
+    NodeId origin = origins_[piece.node];
+    // A call's name grows into the body, but the box that was the call's is the body's now.
+    if (piece.node == result_ && piece.is_box() && progeny_[redex_] == kNoNode &&
+        (origin == kNoNode || !before_.term[origin].is_compound())) {
+      origin = redex_;
+    }
+    if (origin == kNoNode) return nullptr;
+    const auto candidates = pieces_of(before_.layout, origin);
+    const auto line =
+        static_cast<std::size_t>(&piece - pieces_of(after_.layout, piece.node).data());
+    if (line < candidates.size() && looks_same(candidates[line], piece)) return &candidates[line];
+    return piece.is_box() && !candidates.empty() && looks_same(candidates.back(), piece)
+               ? &candidates.back()
+               : nullptr;
+  }
+
+  const Piece* old_ellipsis(const Piece& piece) const {
+    const NodeId parent = after_.term[piece.node].parent;
+    if (parent == kNoNode || origins_[parent] == kNoNode) return nullptr;
+    for (const NodeId sibling : before_.term.children(origins_[parent])) {
+      if (!before_.layout.folded[sibling]) continue;
+      for (const Piece& old : pieces_of(before_.layout, sibling)) return &old;
+    }
+    return nullptr;
+  }
+
+  Sprite arrive(const Piece& piece, const Carrier& carrier) {
+    Pose to{&piece, piece.rect, 1, 1, origins_[piece.node], piece.node};
+    const Piece* source = source_of(piece);
+    if (source == nullptr) {
+      to.before = kNoNode;
+      const Action change = carrier.opens ? Action::Grow : Action::FadeIn;
+      return {carrier.transforms ? change : Action::Emerge, carrier.carry(to), to};
+    }
+    to.before = source->node;
+    Pose from = to;
+    from.rect = source->rect;
+    const bool first = !moved_[index_of(*source)];
+    moved_[index_of(*source)] = true;
+    return {first ? Action::Move : Action::Split, from, to};
+  }
+
+  Staged before_;
+  Staged after_;
+  std::span<const NodeId> origins_;
+  std::vector<NodeId> progeny_;  ///< The first new node that each old one became.
+  NodeId redex_;
+  NodeId result_;
+  std::vector<bool> moved_;
+};
+
+double intensity_of(Action action, double progress) {
+  switch (action) {
+    case Action::Move:
+      return 1;
+    case Action::Split:
+      return ramp(progress, 0, 0.2);
+    case Action::Dissolve:
+      return 1 - ramp(progress, 0, 0.4);
+    case Action::Emerge:
+      return ramp(progress, 0.55, 0.95);
+    case Action::FadeOut:
+      return 1 - ramp(progress, 0.2, 0.6);
+    case Action::Grow:
+      return ramp(progress, 0.22, 0.62);
+    default:
+      return ramp(progress, 0.32, 0.64);
+  }
+}
+
+}  // namespace
+
+Pose Sprite::at(double progress) const {
+  const double way = ease(progress);
+  Pose pose = to;
+  pose.rect = mix(from.rect, to.rect, way);
+  pose.scale = mix(from.scale, to.scale, way);
+  pose.intensity = intensity_of(action, progress);
+  return pose;
+}
+
+Morph::Morph(Staged before, Staged after, std::span<const NodeId> origins, NodeId redex,
+             NodeId result)
+    : sprites_(Planner(before, after, origins, redex, result).run()) {}
+
+std::vector<Pose> Morph::at(double progress) const {
+  std::vector<Pose> poses;
+  poses.reserve(sprites_.size());
+  for (const Sprite& sprite : sprites_) poses.push_back(sprite.at(progress));
+  return poses;
+}
+
+std::vector<Pose> still(const Layout& layout) {
+  std::vector<Pose> poses;
+  for (const Piece& piece : layout.pieces) {
+    poses.push_back({&piece, piece.rect, 1, 1, piece.node, piece.node});
+  }
+  return poses;
+}
+
+}  // namespace grasp

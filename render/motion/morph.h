@@ -1,0 +1,61 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "layout/layout.h"
+
+namespace grasp {
+
+/// A piece where it is at one moment.
+struct Pose {
+  const Piece* piece = nullptr;
+  Rect rect;
+  double scale = 1;  ///< Of its text or its pen, about the centre of `rect`.
+  double intensity = 1;
+  NodeId before = kNoNode;  ///< The nodes that it is on either side.
+  NodeId after = kNoNode;
+};
+
+/// One piece's part in a morph.
+struct Sprite {
+  enum class Action : std::uint8_t {
+    Move,      ///< The same on both sides, and drawn once.
+    Split,     ///< A further copy of something that moves.
+    Dissolve,  ///< Gone before anything runs into it.
+    Emerge,    ///< Arrives once there is room.
+    Grow,      ///< A part of what an atom opens into.
+    FadeOut,   ///< The two halves of a change from one thing into another, on one path.
+    FadeIn,
+  };
+  Action action;
+  Pose from;
+  Pose to;
+
+  Pose at(double progress) const;
+};
+
+/// A term with its layout.
+struct Staged {
+  const Term& term;
+  const Layout& layout;
+};
+
+/// The way from one layout to the next, planned once. It points into both layouts.
+class Morph {
+ public:
+  /// `origins` gives each new node's old one. `redex` turned into `result`.
+  Morph(Staged before, Staged after, std::span<const NodeId> origins, NodeId redex, NodeId result);
+
+  /// Everything to draw, at a progress from 0 to 1.
+  std::vector<Pose> at(double progress) const;
+  const std::vector<Sprite>& sprites() const { return sprites_; }
+
+ private:
+  std::vector<Sprite> sprites_;
+};
+
+/// A layout at rest, which is `after` to the step that made it and `before` to the next.
+std::vector<Pose> still(const Layout& layout);
+
+}  // namespace grasp

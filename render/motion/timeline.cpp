@@ -1,0 +1,48 @@
+#include "motion/timeline.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace grasp {
+namespace {
+
+/// The shares of a hold for which the result stays lit, and in which attention moves on.
+constexpr double kRestShare = 0.36;
+constexpr double kCueShare = 0.4;
+constexpr double kLongestCue = 0.3;
+/// Without a hold, the cue takes this much of the morph.
+constexpr double kCueInMorph = 0.2;
+/// Absorbs the rounding of frame times, so that a frame on a boundary is on it exactly.
+constexpr double kInstant = 1e-9;
+
+double share(double elapsed, double length) {
+  if (elapsed >= length - kInstant) return 1;
+  return elapsed <= kInstant ? 0 : elapsed / length;
+}
+
+}  // namespace
+
+Moment moment_at(double position, std::size_t steps) {
+  if (position >= static_cast<double>(steps)) return {steps, 1, 0};
+  const double whole = std::floor(position);
+  return {static_cast<std::size_t>(whole), share(position - whole, kCueInMorph), position - whole};
+}
+
+double Timeline::rest() const { return pace_.hold * kRestShare; }
+
+Moment Timeline::at(double seconds) const {
+  const double beat = pace_.hold + pace_.morph;
+  const double passed = beat > 0 ? std::floor((seconds + kInstant) / beat) : 1.0 * steps_;
+  const auto state = static_cast<std::size_t>(std::clamp(passed, 0.0, 1.0 * steps_));
+  const double elapsed = seconds - start_of(state);
+  const double cue =
+      std::max(std::min(pace_.hold * kCueShare, kLongestCue), pace_.morph * kCueInMorph);
+  if (state == steps_) {
+    const double squeeze = std::min(1.0, pace_.final_hold / (2 * (rest() + cue) + kInstant));
+    return {state, steps_ == 0 ? 1 : share(elapsed - rest() * squeeze, cue * squeeze), 0};
+  }
+  return {state, share(elapsed - rest(), cue),
+          elapsed <= pace_.hold + kInstant ? 0 : share(elapsed - pace_.hold, pace_.morph)};
+}
+
+}  // namespace grasp

@@ -1,0 +1,2 @@
+pkg_check_modules(PANGO REQUIRED IMPORTED_TARGET cairo pangocairo pangofc fontconfig)
+grasp_layer(PUBLIC grasp_image PRIVATE grasp_syntax PkgConfig::PANGO)

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "paint/handles.h"
+#include "paint/mark.h"
+#include "paint/typeface.h"
+
+namespace grasp {
+
+void set_colour(cairo_t* cairo, Colour colour);
+/// Adds a glyph to the path, with its origin at `at` and `cell` as the size of a cell.
+void add_outline(cairo_t* cairo, const Outline& outline, Point at, Size cell);
+/// Draws a mark on any kind of surface.
+void draw_mark(cairo_t* cairo, const Mark& mark);
+
+}  // namespace grasp

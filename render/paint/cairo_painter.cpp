@@ -1,0 +1,62 @@
+#include "paint/cairo_painter.h"
+
+#include <utility>
+
+namespace grasp {
+namespace {
+
+constexpr Metrics kPixelMetrics{.row = 2.75,
+                                .margin = 0.85,
+                                .box_margin = 0.6,
+                                .space = 0.8,
+                                .comment_size = 0.85,
+                                .is_grid = false};
+
+}  // namespace
+
+const Metrics& CairoPainter::metrics() const { return kPixelMetrics; }
+
+double CairoPainter::measure(std::string_view text, Face face) const {
+  return typeface_.shape(text, face)->width;
+}
+
+void CairoPainter::paint(Mark mark) {
+  if (mark.shape == Mark::Shape::Text) mark.shaped = typeface_.shape(mark.text, mark.face);
+  if (mark.clip) {
+    const Rect bounds = bounds_of(mark);
+    if (!mark.clip->overlaps(bounds)) return;
+    if (mark.clip->contains(bounds)) {
+      mark.clip.reset();
+    } else if (mark.shape != Mark::Shape::Text && mark.points.empty()) {
+      // Cairo's coordinates are 24 bits wide, and a box can be far larger than the view.
+      const Rect reach = mark.clip->grown(mark.radius * 2 + 64, mark.radius * 2 + 64);
+      const double x = std::max(mark.rect.x, reach.x);
+      const double y = std::max(mark.rect.y, reach.y);
+      mark.rect = {x, y, std::min(mark.rect.right(), reach.right()) - x,
+                   std::min(mark.rect.bottom(), reach.bottom()) - y};
+    }
+  }
+  marks_.push_back(std::move(mark));
+}
+
+Picture CairoPainter::take(int width, int height, Colour background) {
+  const Rect page{0, 0, static_cast<double>(width), static_cast<double>(height)};
+  std::erase_if(marks_, [&](const Mark& mark) { return !page.overlaps(bounds_of(mark)); });
+  return {width, height, background, std::exchange(marks_, {})};
+}
+
+Rect bounds_of(const Mark& mark) {
+  Rect bounds = mark.rect;
+  if (mark.shaped) {
+    const Rect& ink = mark.shaped->ink;
+    bounds = {mark.rect.x + ink.x * mark.rect.width, mark.rect.y + ink.y * mark.rect.height,
+              ink.width * mark.rect.width, ink.height * mark.rect.height};
+  } else if (!mark.points.empty()) {
+    bounds = {mark.points[0].x, mark.points[0].y};
+    for (const Point point : mark.points) bounds = united(bounds, {point.x, point.y});
+  }
+  // A pixel more, for anti-aliasing and rounding.
+  return bounds.grown(mark.stroke / 2 + 1, mark.stroke / 2 + 1);
+}
+
+}  // namespace grasp

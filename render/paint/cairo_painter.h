@@ -1,0 +1,40 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "paint/painter.h"
+#include "paint/typeface.h"
+
+namespace grasp {
+
+/// A frame as marks on a background: cheap to compare with the last, and ready for any thread.
+struct Picture {
+  int width = 0;
+  int height = 0;
+  Colour background;
+  std::vector<Mark> marks;
+};
+
+/// The painter for pixels and vector pages. It collects a Picture, which Cairo then draws.
+class CairoPainter final : public Painter {
+ public:
+  explicit CairoPainter(Typeface& typeface) : typeface_(typeface) {}
+
+  const Metrics& metrics() const override;
+  double measure(std::string_view text, Face face) const override;
+
+  /// The marks drawn since the last call, less those that fall outside the picture.
+  Picture take(int width, int height, Colour background);
+
+ private:
+  void paint(Mark mark) override;
+
+  Typeface& typeface_;
+  std::vector<Mark> marks_;
+};
+
+/// All that a mark can touch.
+Rect bounds_of(const Mark& mark);
+
+}  // namespace grasp

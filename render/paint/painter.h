@@ -1,0 +1,84 @@
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "paint/mark.h"
+
+namespace grasp {
+
+/// The sizes that layout needs from a medium, in cells: the width of one plain character.
+struct Metrics {
+  double row;         ///< The height of a line of code.
+  double margin;      ///< Between a box's side and an atom in it,
+  double box_margin;  ///< or another box.
+  double space;
+  double comment_size;  ///< Relative to code.
+  bool is_grid;         ///< Whether things can stand only on whole cells.
+};
+
+/// The outline of a box's edge or a shape.
+struct Pen {
+  Colour colour;
+  double stroke = 0;  ///< 0 fills.
+  double radius = 0;
+};
+
+/// Draws in cells. It keeps the transform, and hands an implementation finished Marks.
+class Painter {
+ public:
+  /// What is changed by the calls that return a Scope.
+  struct Context {
+    Point origin;
+    Point stretch{1, 1};
+    double intensity = 1;
+    std::optional<Rect> clip;
+  };
+  /// Undoes a change when it goes out of scope.
+  class [[nodiscard]] Scope {
+   public:
+    Scope(Context& context, const Context& next) : context_(context), saved_(context) {
+      context = next;
+    }
+    Scope(const Scope&) = delete;
+    Scope& operator=(const Scope&) = delete;
+    ~Scope() { context_ = saved_; }
+
+   private:
+    Context& context_;
+    Context saved_;
+  };
+
+  Painter() = default;
+  Painter(const Painter&) = delete;
+  Painter& operator=(const Painter&) = delete;
+  virtual ~Painter() = default;
+
+  virtual const Metrics& metrics() const = 0;
+  /// The width of a line of text.
+  virtual double measure(std::string_view text, Face face) const = 0;
+
+  /// `at` is the middle of the text's left side.
+  void draw_text(Point at, std::string_view text, Face face, Colour colour);
+  /// A list's two edges, as tall as `rect`.
+  void draw_box(const Rect& rect, const Pen& pen);
+  void draw_rectangle(const Rect& rect, const Pen& pen);
+  void draw_polygon(std::vector<Point> corners, Colour colour);
+  void draw_curve(std::vector<Point> points, const Pen& pen);
+
+  Scope translate(double x, double y);
+  Scope with_stretch(double horizontal, double vertical);
+  Scope with_intensity(double intensity);
+  Scope with_clip(const Rect& rect);
+
+ protected:
+  virtual void paint(Mark mark) = 0;
+
+ private:
+  Rect to_device(const Rect& rect) const;
+  void emit(Mark mark);
+
+  Context context_;
+};
+
+}  // namespace grasp

@@ -1,0 +1,61 @@
+#pragma once
+
+#include <memory>
+#include <set>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "paint/mark.h"
+
+namespace grasp {
+
+constexpr std::string_view kDefaultFont = "JetBrains Mono";
+
+/// A glyph's contours in cells, from its origin on the baseline.
+struct Outline {
+  enum class Verb : std::uint8_t { Move, Line, Curve, Close };
+  std::vector<Verb> verbs;
+  std::vector<Point> points;
+  Rect ink;
+};
+
+/// A line of text as outlines, in cells from the middle of its left side. It is plain data, so any
+/// thread can draw it.
+struct ShapedText {
+  struct Glyph {
+    const Outline* outline;  ///< Owned by the Typeface.
+    Point at;
+  };
+  std::vector<Glyph> glyphs;
+  double width = 0;
+  Rect ink;
+};
+
+/// A font that is not installed.
+class FontError : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+/// Shapes text with Pango, free of the host's font settings and locale. For one thread only.
+class Typeface {
+ public:
+  /// `font` is a family or a font file. Throws FontError rather than use another.
+  explicit Typeface(const std::string& font = std::string(kDefaultFont));
+  Typeface(const Typeface&) = delete;
+  Typeface& operator=(const Typeface&) = delete;
+  ~Typeface();
+
+  std::shared_ptr<const ShapedText> shape(std::string_view text, Face face);
+  /// The characters so far that no installed font has.
+  const std::set<char32_t>& missing() const { return missing_; }
+
+ private:
+  class Shaper;
+  std::unique_ptr<Shaper> shaper_;
+  std::set<char32_t> missing_;
+};
+
+}  // namespace grasp
