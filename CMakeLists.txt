@@ -17,6 +17,10 @@ option(GRASP_WERROR "Treat warnings as errors" OFF)
 add_compile_options(-Wall -Wextra -Wno-missing-field-initializers -ffp-contract=off
   $<$<BOOL:${GRASP_WERROR}>:-Werror>)
 
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+  add_compile_options(-Wno-restrict) # GCC 12 wrongly reports it inside std::string's operator+.
+endif()
+
 find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
 find_package(fmt REQUIRED)
@@ -38,10 +42,7 @@ endfunction()
 
 foreach(layer core/syntax core/runtime core/reduce render/image render/encode render/paint
     render/layout render/motion render/scene render/output cli)
-  file(GLOB present ${layer}/*.cpp)
-  if(present AND EXISTS ${PROJECT_SOURCE_DIR}/${layer}/CMakeLists.txt)
-    add_subdirectory(${layer})
-  endif()
+  add_subdirectory(${layer})
 endforeach()
 
 if(GRASP_TESTS)

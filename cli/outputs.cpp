@@ -1,0 +1,164 @@
+#include "cli/outputs.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "cli/interrupt.h"
+#include "encode/sinks.h"
+#include "image/png.h"
+#include "output/characters.h"
+#include "output/frames.h"
+#include "output/json_trace.h"
+#include "paint/raster.h"
+
+namespace grasp {
+namespace {
+
+/// The sinks that take the same frames.
+struct Reel {
+  Film* film;
+  int fps;
+  std::vector<FrameSink*> sinks;
+};
+
+/// The outputs of one command.
+class Writer {
+ public:
+  Writer(const std::vector<RunPtr>& runs, const Options& options, const Console& console)
+      : runs_(runs), options_(options), console_(console) {}
+
+  /// Finds all that is wrong with the request, before there is any file.
+  void plan(const Target& target) {
+    if (!target.is_picture()) return;
+    const Film& film = film_for(target);
+    if (target.format == Format::Png &&
+        position(film) > static_cast<double>(film.last_position())) {
+      throw UsageError(
+          fmt::format("--at {} is past the last step, {}", *options_.at, film.last_position()));
+    }
+  }
+
+  void open(const Target& target) {
+    if (!guard_) guard_.emplace();
+    if (target.format == Format::Golden) return;
+    if (!target.is_film()) {
+      files_.emplace_back(&target, std::make_unique<OutputFile>(target.path));
+      return;
+    }
+    Film& film = film_for(target);
+    sinks_.push_back(open_sink(target, film));
+    auto reel = std::ranges::find_if(
+        reels_, [&](const Reel& other) { return other.film == &film && other.fps == target.fps; });
+    if (reel == reels_.end()) reel = reels_.insert(reel, {&film, target.fps});
+    reel->sinks.push_back(sinks_.back().get());
+  }
+
+  void write() {
+    for (const auto& [target, file] : files_) write_document(*target, *file);
+    write_films();
+    InterruptGuard::check();
+    for (const auto& sink : sinks_) sink->finish();
+    for (const auto& [target, file] : files_) file->commit();
+    warn_of_missing_glyphs();
+  }
+
+  bool check(const Target& target) {
+    if (options_.update_golden) {
+      update_golden(film_for(target), options_.golden);
+      return true;
+    }
+    const std::vector<std::string> faults = check_golden(film_for(target), options_.golden);
+    for (const std::string& fault : faults) Console::error({}, fault);
+    return faults.empty();
+  }
+
+ private:
+  Film& film_for(const Target& target) {
+    if (!typeface_) typeface_.emplace(options_.font);
+    for (auto& [size, film] : films_) {
+      if (size == target.size) return *film;
+    }
+    films_.emplace_back(target.size, std::make_unique<Film>(runs_, options_.style, *typeface_,
+                                                            target.size.width, target.size.height));
+    return *films_.back().second;
+  }
+
+  double position(const Film& film) const {
+    return options_.at.value_or(static_cast<double>(film.last_position()));
+  }
+
+  std::unique_ptr<FrameSink> open_sink(const Target& target, const Film& film) const {
+    FilmFormat format{film.width(), film.height(), target.fps, options_.jobs};
+    for (const auto& [ink, paper] : blends_of(options_.style.theme))
+      format.blends.push_back({ink, paper});
+    switch (target.format) {
+      case Format::Mp4:
+        return open_mp4(target.path, format);
+      case Format::Gif:
+        return open_gif(target.path, format);
+      case Format::Y4m:
+        return open_y4m(target.path, format);
+      default:
+        return open_png_sequence(target.path, format);
+    }
+  }
+
+  void write_document(const Target& target, OutputFile& file) {
+    switch (target.format) {
+      case Format::Text:
+        return write_characters(runs_, options_.style, file);
+      case Format::Json:
+        return write_json_trace(runs_, file);
+      default:
+        Film& film = film_for(target);
+        file.write(encode_png(rasterise(film.at_position(position(film)))));
+    }
+  }
+
+  void write_films() {
+    std::size_t total = 0;
+    for (const Reel& reel : reels_) total += frame_count(*reel.film, reel.fps);
+    Progress progress(console_, total);
+    for (const Reel& reel : reels_) {
+      render_frames(*reel.film, reel.fps, options_.jobs, reel.sinks, [&](std::size_t) {
+        InterruptGuard::check();
+        progress.advance();
+      });
+    }
+  }
+
+  void warn_of_missing_glyphs() const {
+    if (!typeface_ || typeface_->missing().empty()) return;
+    const std::set<char32_t>& missing = typeface_->missing();
+    Console::warning({}, fmt::format("no installed font has U+{:04X}{}: drawn as a box",
+                                     static_cast<unsigned>(*missing.begin()),
+                                     missing.size() > 1
+                                         ? fmt::format(" or {} more characters", missing.size() - 1)
+                                         : ""));
+  }
+
+  const std::vector<RunPtr>& runs_;
+  const Options& options_;
+  const Console& console_;
+  std::optional<Typeface> typeface_;
+  std::vector<std::pair<PixelSize, std::unique_ptr<Film>>> films_;
+  std::vector<Reel> reels_;
+  // Before the files, so that they are gone when a held-back signal ends the process.
+  std::optional<InterruptGuard> guard_;
+  std::vector<std::pair<const Target*, std::unique_ptr<OutputFile>>> files_;
+  std::vector<std::unique_ptr<FrameSink>> sinks_;
+};
+
+}  // namespace
+
+bool write_outputs(const std::vector<Target>& targets, const std::vector<RunPtr>& runs,
+                   const Options& options, const Console& console) {
+  Writer writer(runs, options, console);
+  for (const Target& target : targets) writer.plan(target);
+  for (const Target& target : targets) writer.open(target);
+  writer.write();
+  return targets.back().format != Format::Golden || writer.check(targets.back());
+}
+
+}  // namespace grasp

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <vector>
+
+#include "cli/console.h"
+#include "cli/targets.h"
+
+namespace grasp {
+
+/// Writes every target. All are opened before any is drawn, and complete before any takes its name.
+/// Returns whether the golden frames, if any, matched.
+bool write_outputs(const std::vector<Target>& targets, const std::vector<RunPtr>& runs,
+                   const Options& options, const Console& console);
+
+}  // namespace grasp

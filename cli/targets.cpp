@@ -1,0 +1,91 @@
+#include "cli/targets.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <filesystem>
+
+#include "cli/console.h"
+#include "encode/sinks.h"
+
+namespace grasp {
+namespace {
+
+constexpr PixelSize kFilmSize{1920, 1080};
+constexpr PixelSize kGifSize{1280, 720};
+constexpr int kFilmFps = 30;
+constexpr int kGifFps = 25;
+
+constexpr std::array<std::pair<std::string_view, Format>, 6> kExtensions{{
+    {"mp4", Format::Mp4},
+    {"gif", Format::Gif},
+    {"y4m", Format::Y4m},
+    {"png", Format::Png},
+    {"txt", Format::Text},
+    {"json", Format::Json},
+}};
+
+std::optional<Format> format_named(std::string name) {
+  for (char& letter : name)
+    letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
+  for (const auto& [extension, format] : kExtensions) {
+    if (name == extension || name == "." + std::string(extension)) return format;
+  }
+  return std::nullopt;
+}
+
+std::string known_formats() {
+  std::string names;
+  for (const auto& [extension, format] : kExtensions) names += fmt::format(" .{}", extension);
+  return names;
+}
+
+Format format_of(const std::string& path, const std::string& asked) {
+  if (path.empty()) throw UsageError("-o needs a path");
+  if (path.ends_with('/')) return Format::Frames;
+  const std::string extension = std::filesystem::path(path).extension();
+  std::optional<Format> format = format_named(extension);
+  if (!format) format = format_named(asked);
+  if (format) return format == Format::Png && is_sequence_pattern(path) ? Format::Frames : *format;
+  if (path == "-") throw UsageError("-o - needs --format, such as --format y4m");
+  throw UsageError(fmt::format("'{}' has {}: use one of{}, or end a folder for frames with /", path,
+                               extension.empty() ? "no extension" : "an unknown extension",
+                               known_formats()));
+}
+
+/// Video that halves its colour resolution needs even sides.
+void make_even(Target& target, const Console& console) {
+  const PixelSize odd = target.size;
+  target.size = {odd.width + odd.width % 2, odd.height + odd.height % 2};
+  if (target.size == odd) return;
+  console.note(fmt::format("'{}' needs an even size: using {}x{} for {}x{}", target.path,
+                           target.size.width, target.size.height, odd.width, odd.height));
+}
+
+}  // namespace
+
+std::vector<Target> targets_of(const Options& options, const Console& console) {
+  if (!options.format.empty() && !format_named(options.format)) {
+    throw UsageError(
+        fmt::format("--format takes one of{}, not '{}'", known_formats(), options.format));
+  }
+  std::vector<Target> targets;
+  for (const std::string& path : options.outputs) {
+    if (std::ranges::find(targets, path, &Target::path) != targets.end()) {
+      throw UsageError(fmt::format("'{}' is given as an output twice", path));
+    }
+    Target target{path, format_of(path, options.format)};
+    const bool gif = target.format == Format::Gif;
+    target.size = options.size.value_or(gif ? kGifSize : kFilmSize);
+    target.fps = options.fps.value_or(gif ? kGifFps : kFilmFps);
+    if (target.format == Format::Mp4 || target.format == Format::Y4m) make_even(target, console);
+    targets.push_back(target);
+  }
+  if (!options.golden.folder.empty()) {
+    targets.push_back({options.golden.folder, Format::Golden, options.size.value_or(kFilmSize)});
+  }
+  return targets;
+}
+
+}  // namespace grasp

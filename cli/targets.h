@@ -1,0 +1,27 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "cli/options.h"
+
+namespace grasp {
+
+enum class Format : std::uint8_t { Mp4, Gif, Y4m, Frames, Png, Golden, Text, Json };
+
+/// One `-o` or `--golden`, with its defaults filled in.
+struct Target {
+  std::string path;
+  Format format;
+  PixelSize size;
+  int fps = 0;
+
+  bool is_film() const { return format <= Format::Frames; }
+  bool is_picture() const { return format <= Format::Golden; }
+};
+
+class Console;
+/// Throws UsageError for an output of no known format.
+std::vector<Target> targets_of(const Options& options, const Console& console);
+
+}  // namespace grasp

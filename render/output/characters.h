@@ -1,0 +1,13 @@
+#pragma once
+
+#include <vector>
+
+#include "encode/output_file.h"
+#include "scene/film.h"
+
+namespace grasp {
+
+/// Writes every state in box-drawing characters, with a blank line between.
+void write_characters(const std::vector<RunPtr>& runs, const Style& style, OutputFile& file);
+
+}  // namespace grasp

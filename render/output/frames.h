@@ -1,0 +1,19 @@
+#pragma once
+
+#include <functional>
+#include <span>
+
+#include "encode/frame_sink.h"
+#include "scene/film.h"
+
+namespace grasp {
+
+/// At least one, and so many that the film keeps its running time.
+std::size_t frame_count(const Film& film, int fps);
+
+/// Draws every frame and hands it to each sink. Only what changed is drawn, on up to `jobs` threads
+/// that work ahead of the encoders. `on_frame` is told how many are done, and may throw to stop.
+void render_frames(Film& film, int fps, int jobs, std::span<FrameSink* const> sinks,
+                   const std::function<void(std::size_t)>& on_frame);
+
+}  // namespace grasp

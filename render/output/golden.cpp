@@ -1,0 +1,142 @@
+#include "output/golden.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <fstream>
+#include <map>
+#include <sstream>
+
+#include "encode/output_file.h"
+#include "image/compare.h"
+#include "image/png.h"
+#include "paint/raster.h"
+
+namespace grasp {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// Stored folders depend on this number and on the names below.
+constexpr std::size_t kSampledSteps = 6;
+
+/// The first and last state, and a few steps between them, each halfway and done.
+std::vector<double> default_positions(std::size_t last) {
+  std::vector<double> positions{0};
+  const std::size_t count = std::min(last, kSampledSteps);
+  for (std::size_t i = 0; i < count; ++i) {
+    const std::size_t state = count == 1 ? 1 : 1 + i * (last - 1) / (count - 1);
+    positions.insert(positions.end(),
+                     {static_cast<double>(state) - 0.5, static_cast<double>(state)});
+  }
+  return positions;
+}
+
+/// Positions by the stem of their file's name.
+std::map<std::string, double> key_frames(const Film& film, const GoldenCheck& check) {
+  std::map<std::string, double> frames;
+  for (const double position :
+       check.positions.empty() ? default_positions(film.last_position()) : check.positions) {
+    frames[fmt::format("step-{:06.2f}", position)] = position;
+  }
+  return frames;
+}
+
+/// The files of ours in the folder that end so, by their stems.
+std::vector<std::string> stems_in(const fs::path& folder, std::string_view ending) {
+  std::vector<std::string> stems;
+  std::error_code ignored;
+  for (const auto& entry : fs::directory_iterator(folder, ignored)) {
+    const std::string name = entry.path().filename();
+    if (!name.starts_with("step-") || !name.ends_with(ending)) continue;
+    const std::string stem = name.substr(0, name.size() - ending.size());
+    if (stem.size() >= 11 && stem.find_first_not_of("0123456789.", 5) == std::string::npos) {
+      stems.push_back(stem);
+    }
+  }
+  std::ranges::sort(stems);
+  return stems;
+}
+
+fs::path report_folder(const GoldenCheck& check) {
+  return check.report.empty() ? check.folder : check.report;
+}
+
+void clear_report(const GoldenCheck& check) {
+  for (const std::string ending : {".actual.png", ".diff.png"}) {
+    for (const std::string& stem : stems_in(report_folder(check), ending)) {
+      std::error_code ignored;
+      fs::remove(report_folder(check) / (stem + ending), ignored);
+    }
+  }
+}
+
+void store(const fs::path& path, const Image& image) {
+  std::error_code ignored;  // Writing the file will say what is wrong.
+  fs::create_directories(path.parent_path(), ignored);
+  write_file(path, encode_png(image));
+}
+
+/// What is wrong with a stored frame; empty if nothing.
+std::string fault_of(const std::string& stem, const Image& actual, const GoldenCheck& check) {
+  std::ifstream file(check.folder / (stem + ".png"), std::ios::binary);
+  if (!file) return "is missing; make it with --update-golden";
+  std::ostringstream bytes;
+  bytes << file.rdbuf();
+  Image expected;
+  try {
+    expected = decode_png(bytes.str());
+  } catch (const std::runtime_error& error) {
+    return fmt::format("cannot be read: {}", error.what());
+  }
+  if (expected.width != actual.width || expected.height != actual.height) {
+    return fmt::format("is {}x{}, but the frame is {}x{}", expected.width, expected.height,
+                       actual.width, actual.height);
+  }
+  const Difference difference = compare(expected, actual, check.tolerance);
+  if (difference.pixels == 0) return {};
+  const fs::path picture = report_folder(check) / (stem + ".diff.png");
+  store(picture, difference.picture);
+  return fmt::format("differs in {} pixels, by up to {} (tolerance {}); see {}", difference.pixels,
+                     difference.worst, check.tolerance, picture.string());
+}
+
+}  // namespace
+
+std::vector<std::string> check_golden(Film& film, const GoldenCheck& check) {
+  clear_report(check);
+  std::vector<std::string> faults;
+  const auto fail = [&](const std::string& stem, const std::string& fault) {
+    faults.push_back(fmt::format("{}.png {}", (check.folder / stem).string(), fault));
+  };
+  const auto frames = key_frames(film, check);
+  for (const auto& [stem, position] : frames) {
+    if (position > static_cast<double>(film.last_position())) {
+      fail(stem, fmt::format("is past the last step, {}", film.last_position()));
+      continue;
+    }
+    const Image actual = rasterise(film.at_position(position));
+    const std::string fault = fault_of(stem, actual, check);
+    if (fault.empty()) continue;
+    store(report_folder(check) / (stem + ".actual.png"), actual);
+    fail(stem, fault);
+  }
+  for (const std::string& stem : stems_in(check.folder, ".png")) {
+    if (!frames.contains(stem)) fail(stem, "is no longer a key frame");
+  }
+  return faults;
+}
+
+void update_golden(Film& film, const GoldenCheck& check) {
+  const auto frames = key_frames(film, check);
+  for (const auto& [stem, position] : frames) {
+    store(check.folder / (stem + ".png"), rasterise(film.at_position(position)));
+  }
+  for (const std::string& stem : stems_in(check.folder, ".png")) {
+    std::error_code ignored;
+    if (!frames.contains(stem)) fs::remove(check.folder / (stem + ".png"), ignored);
+  }
+  clear_report(check);
+}
+
+}  // namespace grasp
