@@ -20,7 +20,10 @@ struct BadByte {
 
 }  // namespace
 
-SourcePtr decode_source(std::string name, std::string_view bytes) {
+SourcePtr decode_source(std::string name, std::string_view bytes, const ReadOptions& options) {
+  if (bytes.size() > options.max_bytes) {
+    throw SourceError({}, fmt::format("'{}' is too large; --max-source raises the limit", name));
+  }
   if (bytes.size() > std::numeric_limits<std::uint32_t>::max()) {
     throw SourceError({}, fmt::format("{} is larger than 4 GiB", name));
   }

@@ -4,16 +4,11 @@
 #include <optional>
 #include <vector>
 
+#include "syntax/read_options.h"
 #include "syntax/source.h"
 #include "syntax/term.h"
 
 namespace grasp {
-
-/// How a source is to be read.
-struct ReadOptions {
-  bool fold_case = false;  ///< As if the source began with `#!fold-case`.
-  int max_nesting = 1000;  ///< Lists and prefixes open at once.
-};
 
 /// One Term for each top-level datum; the comments between them are dropped. Throws SourceError.
 std::vector<Term> read_all(const SourcePtr& source, const ReadOptions& options = {});

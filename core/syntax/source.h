@@ -13,6 +13,7 @@ namespace grasp {
 struct Source {
   std::string name;  ///< As diagnostics print it.
   std::string text;
+  std::string warning;  ///< One line on a doubtful guess at its encoding, or empty.
 };
 using SourcePtr = std::shared_ptr<const Source>;
 

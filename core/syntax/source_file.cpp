@@ -11,7 +11,7 @@
 
 namespace grasp {
 
-SourcePtr read_source(const std::string& path) {
+SourcePtr read_source(const std::string& path, const ReadOptions& options) {
   const auto fail = [&] {
     const std::string cause = std::generic_category().message(errno);
     throw SourceError({}, fmt::format("cannot read '{}': {}", path, cause));
@@ -24,9 +24,10 @@ SourcePtr read_source(const std::string& path) {
   std::array<char, 65536> block{};
   while (const std::size_t count = std::fread(block.data(), 1, block.size(), file)) {
     bytes.append(block.data(), count);
+    if (bytes.size() > options.max_bytes) break;
   }
   if (std::ferror(file) != 0) fail();
-  return decode_source(path == "-" ? "stdin" : path, bytes);
+  return decode_source(path == "-" ? "stdin" : path, bytes, options);
 }
 
 }  // namespace grasp

@@ -2,11 +2,12 @@
 
 #include <string>
 
+#include "syntax/read_options.h"
 #include "syntax/source.h"
 
 namespace grasp {
 
 /// Reads and decodes a file, or standard input for `-`. Throws SourceError.
-SourcePtr read_source(const std::string& path);
+SourcePtr read_source(const std::string& path, const ReadOptions& options = {});
 
 }  // namespace grasp

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+
+#include "syntax/source.h"
+
+namespace grasp {
+
+/// The language that a source names before its first datum: the text after `#lang`, `r6rs` for
+/// `#!r6rs`, or `htdp/bsl` and its kin for the header that DrRacket saves. Empty if it names none.
+std::string language_of(const Source& source);
+
+}  // namespace grasp

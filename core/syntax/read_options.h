@@ -1,0 +1,16 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+
+namespace grasp {
+
+/// How a source is to be decoded and read.
+struct ReadOptions {
+  bool fold_case = false;  ///< As if the source began with `#!fold-case`.
+  int max_nesting = 1000;  ///< Lists and prefixes open at once.
+  std::string encoding;    ///< Any name that iconv knows; empty to detect it.
+  std::size_t max_bytes = std::size_t{16} << 20;
+};
+
+}  // namespace grasp
