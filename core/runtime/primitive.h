@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "runtime/limits.h"
+#include "runtime/random.h"
 #include "runtime/values.h"
 
 namespace grasp {
@@ -22,6 +23,9 @@ class SchemeError : public std::runtime_error {
 struct World {
   std::uint64_t steps = 0;  ///< Taken so far, which is the only clock.
   Limits limits;
+  Random random;
+
+  void seed(std::uint64_t number) { random = Random(number); }
 };
 
 /// One call of a primitive, whose argument count is already checked.
