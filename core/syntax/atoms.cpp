@@ -5,7 +5,10 @@
 #include <cstdint>
 
 #include "syntax/code_points.h"
+#include "syntax/directives.h"
 #include "syntax/escapes.h"
+#include "syntax/foreign.h"
+#include "syntax/normalise.h"
 #include "syntax/unicode.h"
 #include "syntax/words.h"
 
@@ -43,9 +46,11 @@ std::string quote(std::u32string_view content, char32_t delimiter) {
 }
 
 bool reads_back_bare(std::string_view name) {
+  if (!foreign_literal_name(name).empty()) return escape_controls(name) == name;
   if (name.empty() || word_size(name) != name.size() || mark_size(name) != 0) return false;
   if (name.find_first_of("|\\") != std::string_view::npos) return false;
-  if (name == kFoldCase || name == kNoFoldCase || name.starts_with("#!/")) return false;
+  if (parse_directive(name) || script_header_size(name) > 0 || normalise(name) != name)
+    return false;
   return kind_of_word(name) == Kind::Symbol;
 }
 

@@ -1,10 +1,18 @@
 #include "syntax/language.h"
 
+#include "syntax/lexer.h"
+
 namespace grasp {
 
 std::string language_of(const Source& source) {
-  const std::string_view text = source.text;
-  return text.starts_with("#lang ") ? std::string(text.substr(6, text.find('\n') - 6)) : "";
+  Lexer lexer(SourcePtr(SourcePtr(), &source), 0, false);  // Borrowed for this call only.
+  try {
+    while (lexer.next().type == TokenType::Comment) {
+    }
+  } catch (const SourceError&) {
+    // Reading the source reports it, and the language may be what explains it.
+  }
+  return lexer.language();
 }
 
 }  // namespace grasp

@@ -6,7 +6,10 @@
 #include <limits>
 
 #include "syntax/code_points.h"
+#include "syntax/directives.h"
 #include "syntax/escapes.h"
+#include "syntax/foreign.h"
+#include "syntax/normalise.h"
 #include "syntax/unicode.h"
 #include "syntax/words.h"
 
@@ -52,6 +55,25 @@ std::string bad_escape_cause(std::string_view text) {
   return fmt::format(R"(bad escape '\{}': a backslash is written '\\')", cite(letter));
 }
 
+/// What follows `#\`. A lone character is data, and stays as it is.
+std::string character_text(std::string_view written) {
+  const bool lone = first_code_point(written).size == written.size();
+  return lone ? std::string(written) : normalise(written);
+}
+
+/// Whether every character of the token is data, even one that cannot be seen.
+bool is_verbatim(Kind kind, std::string_view written) {
+  return kind == Kind::String || written.starts_with('|') || !foreign_literal_name(written).empty();
+}
+
+std::string spelling(Kind kind, std::string_view written) {
+  if (is_verbatim(kind, written)) return std::string(written);
+  if (kind == Kind::Character) return "#\\" + character_text(written.substr(2));
+  return kind == Kind::List ? ascii_lowercase(written) : normalise(written);
+}
+
+bool is_line_break(char32_t c) { return c == '\n' || c == 0x2028 || c == 0x2029; }
+
 }  // namespace
 
 Lexer::Lexer(SourcePtr source, std::size_t offset, bool fold_case)
@@ -69,24 +91,22 @@ Token Lexer::next() {
   if (rest().empty()) return {TokenType::End, node};
 
   const auto [type, kind, size] = match();
-  const std::string_view text = rest().substr(0, size);
-  advance(size);
+  const std::string_view written = rest().substr(0, size);
   node.kind = kind;
-  if (type == TokenType::Comment) {
-    node.text = comment_from(node);
-  } else if (type == TokenType::Open) {
-    node.text = ascii_lowercase(text);
-  } else if (fold_case_ && kind == Kind::Symbol && !text.starts_with('|')) {
-    node.text = fold_case(text);
-  } else {
-    node.text = text;
+  node.text = spelling(kind, written);
+  column_ = column_after(node.text, column_);
+  offset_ += size;
+  if (type == TokenType::Comment) node.text = comment_from(node);
+  if (fold_case_ && kind == Kind::Symbol && !is_verbatim(kind, written)) {
+    node.text = normalise(fold_case(node.text));
   }
   return {type, std::move(node)};
 }
 
 std::string Lexer::comment_from(const Node& start) const {
   const auto text = std::string_view(source_->text).substr(start.offset, offset_ - start.offset);
-  return remove_indentation(expand_tabs(text, start.spacing.column), start.spacing.column);
+  const std::size_t column = start.spacing.column;
+  return remove_indentation(expand_tabs(normalise(text), column), column);
 }
 
 void Lexer::fail(std::size_t offset, const std::string& cause) const {
@@ -103,9 +123,9 @@ Spacing Lexer::skip_space() {
   std::size_t breaks = 0;
   while (!rest().empty()) {
     const CodePoint c = first_code_point(rest());
-    if (is_white_space(c.value)) {
-      if (c.value == '\n') ++breaks;
-      advance(c.size);
+    if (is_white_space(c.value) || is_ignorable(c.value)) {
+      if (is_line_break(c.value)) ++breaks;
+      skip_blank(c);
     } else if (!take_directive()) {
       break;
     }
@@ -115,12 +135,27 @@ Spacing Lexer::skip_space() {
           .breaks = saturate<std::uint8_t>(breaks)};
 }
 
+/// Every kind of space is one cell, so that a pasted program lines up as its original did.
+void Lexer::skip_blank(const CodePoint& c) {
+  offset_ += c.size;
+  if (is_line_break(c.value)) {
+    column_ = 0;
+  } else if (c.value == '\t') {
+    column_ = column_after("\t", column_);
+  } else if (c.value == '\f') {
+    // A page break takes no room, unless it is all that parts two tokens.
+    if (column_ > 0 && source_->text[offset_ - 2] != ' ' && !rest().starts_with(' ')) ++column_;
+  } else if (!is_ignorable(c.value)) {
+    ++column_;
+  }
+}
+
 bool Lexer::take_directive() {
-  if (!rest().starts_with("#!")) return false;
-  const std::string word = ascii_lowercase(rest().substr(0, word_size(rest())));
-  if (word != kFoldCase && word != kNoFoldCase) return false;
-  fold_case_ = word == kFoldCase;
-  advance(word.size());
+  const std::optional<Directive> directive = parse_directive(rest());
+  if (!directive) return false;
+  fold_case_ = directive->fold_case.value_or(fold_case_);
+  if (language_.empty()) language_ = directive->language;
+  advance(directive->size);
   return true;
 }
 
@@ -128,18 +163,19 @@ Lexer::Match Lexer::match() const {
   using enum TokenType;
   const std::string_view text = rest();
   const char first = text.front();
-  const bool shebang = offset_ == 0 && (text.starts_with("#!/") || text.starts_with("#! "));
+  if (const std::size_t size = offset_ == 0 ? script_header_size(text) : 0) {
+    return {Comment, Kind::Comment, size};
+  }
   if (const std::size_t size = opening_size(text)) return {Open, Kind::List, size};
   if (first == ')' || first == ']' || first == '}') return {Close, Kind::List, 1};
   if (first == '"') return {Atom, Kind::String, quoted_size("string")};
   if (first == '|') return {Atom, Kind::Symbol, quoted_size("|symbol|")};
-  if (first == ';' || shebang) {
-    return {Comment, Kind::Comment, std::min(text.find('\n'), text.size())};
-  }
+  if (first == ';') return {Comment, Kind::Comment, std::min(text.find('\n'), text.size())};
   if (text.starts_with("#|")) return {Comment, Kind::Comment, block_comment_size()};
   if (text.starts_with("#;")) return {DatumComment, Kind::Comment, 2};
   if (text.starts_with("#\\")) return {Atom, Kind::Character, character_size()};
   if (const std::size_t size = mark_size(text)) return {Mark, Kind::Mark, size};
+  if (const std::size_t size = foreign_literal_size(text)) return {Atom, Kind::Symbol, size};
   return match_word();
 }
 
@@ -149,7 +185,7 @@ Lexer::Match Lexer::match_word() const {
     const std::uint32_t code = first_code_point(rest()).value;
     fail(offset_, fmt::format("unexpected control character U+{:04X}", code));
   }
-  const std::optional<Kind> kind = kind_of_word(word);
+  const std::optional<Kind> kind = kind_of_word(normalise(word));
   if (!kind) fail(offset_, fmt::format("unknown syntax '{}'", cite(word)));
   return {kind == Kind::Dot ? TokenType::Dot : TokenType::Atom, *kind, word.size()};
 }
@@ -188,7 +224,9 @@ std::size_t Lexer::character_size() const {
   const CodePoint first = first_code_point(text);
   const std::string_view name =
       text.substr(0, is_delimiter(first.value) ? first.size : word_size(text));
-  if (!parse_character(name)) fail(offset_, fmt::format(R"(unknown character '#\{}')", cite(name)));
+  if (!parse_character(character_text(name))) {
+    fail(offset_, fmt::format(R"(unknown character '#\{}')", cite(name)));
+  }
   return 2 + name.size();
 }
 

@@ -5,6 +5,7 @@
 #include <string>
 #include <string_view>
 
+#include "syntax/code_points.h"
 #include "syntax/source.h"
 #include "syntax/term.h"
 
@@ -19,7 +20,7 @@ struct Token {
   Node node;
 };
 
-/// Cuts a source into tokens, measures the space before each, and obeys `#!fold-case`.
+/// Cuts a source into tokens, measures the space before each, and obeys directives.
 class Lexer {
  public:
   Lexer(SourcePtr source, std::size_t offset, bool fold_case);
@@ -27,6 +28,8 @@ class Lexer {
   Token next();
   /// Just past the last token.
   std::size_t offset() const { return offset_; }
+  /// What the first directive to name a language has named, so far.
+  const std::string& language() const { return language_; }
   /// The source from `start` to here, as the text of a Comment that stands where `start` does.
   std::string comment_from(const Node& start) const;
   [[noreturn]] void fail(std::size_t offset, const std::string& cause) const;
@@ -42,6 +45,7 @@ class Lexer {
   std::string_view rest() const { return std::string_view(source_->text).substr(offset_); }
   void advance(std::size_t size);
   Spacing skip_space();
+  void skip_blank(const CodePoint& c);
   bool take_directive();
   Match match() const;
   Match match_word() const;
@@ -53,6 +57,7 @@ class Lexer {
   std::size_t offset_;
   std::size_t column_ = 0;
   bool fold_case_;
+  std::string language_;
 };
 
 }  // namespace grasp

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "syntax/lexer.h"
+#include "syntax/suspects.h"
 #include "syntax/words.h"
 
 namespace grasp {
@@ -34,6 +35,15 @@ class Reader {
   std::size_t offset() const { return lexer_.offset(); }
 
   std::optional<Term> read() {
+    try {
+      return read_datum();
+    } catch (const SourceError& error) {
+      throw SourceError(error.place(), error.what() + look_alike_hint(error.place()));
+    }
+  }
+
+ private:
+  std::optional<Term> read_datum() {
     frames_.assign(1, Frame{});
     labels_.clear();
     while (frames_.front().data == 0 || frames_.size() > 1) {
@@ -49,7 +59,6 @@ class Reader {
     return term;
   }
 
- private:
   void take(TokenType type, Node node) {
     switch (type) {
       case TokenType::Atom:

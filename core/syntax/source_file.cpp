@@ -24,7 +24,7 @@ SourcePtr read_source(const std::string& path, const ReadOptions& options) {
   std::array<char, 65536> block{};
   while (const std::size_t count = std::fread(block.data(), 1, block.size(), file)) {
     bytes.append(block.data(), count);
-    if (bytes.size() > options.max_bytes) break;
+    if (bytes.size() > options.max_bytes) break;  // The stream may have no end.
   }
   if (std::ferror(file) != 0) fail();
   return decode_source(path == "-" ? "stdin" : path, bytes, options);

@@ -5,6 +5,15 @@
 
 namespace grasp {
 
+bool is_utf8(std::string_view bytes) {
+  while (!bytes.empty()) {
+    const CodePoint c = first_code_point(bytes);
+    if (!c.valid) return false;
+    bytes.remove_prefix(c.size);
+  }
+  return true;
+}
+
 std::u32string to_utf32(std::string_view utf8) {
   std::u32string out;
   while (!utf8.empty()) {

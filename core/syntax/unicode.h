@@ -5,6 +5,8 @@
 
 namespace grasp {
 
+bool is_utf8(std::string_view bytes);
+
 /// Invalid bytes become U+FFFD.
 std::u32string to_utf32(std::string_view utf8);
 

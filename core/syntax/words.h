@@ -8,9 +8,6 @@
 
 namespace grasp {
 
-constexpr std::string_view kFoldCase = "#!fold-case";
-constexpr std::string_view kNoFoldCase = "#!no-fold-case";
-
 /// Whether it ends a word. As in most Schemes, quotes and bars do not, so `f'` is a name.
 bool is_delimiter(char32_t c);
 

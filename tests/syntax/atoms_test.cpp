@@ -21,6 +21,25 @@ TEST(Atoms, GiveTheirContents) {
   EXPECT_FALSE(boolean_content("#false"));
 }
 
+TEST(Atoms, TakeTheEscapesAndNamesOfOtherSchemes) {
+  const Row strings[] = {{R"("\x41bc")", "Abc"},     {R"("\x41 ;")", "A ;"},
+                         {R"("\1012")", "A2"},       {R"("\u3bb!")", "λ!"},
+                         {R"("\U01F600ab")", "😀ab"}, {R"("\U0001F600")", "😀"},
+                         {R"("\(\'\ \.")", "(' ."}};
+  for (const auto& [spelling, content] : strings) {
+    EXPECT_EQ(to_utf8(string_content(spelling)), content);
+  }
+  const std::pair<const char*, char32_t> characters[] = {
+      {"#\\altmode", 0x1B}, {"#\\U+41", 'A'}, {"#\\101", 'A'}, {"#\\nl", '\n'}};
+  for (const auto& [spelling, c] : characters) EXPECT_EQ(character_content(spelling), c);
+}
+
+TEST(Atoms, BarANameThatTheReaderWouldChange) {
+  for (const std::string name : {"e\u0301", "a\u200bb", "#!r6rs"}) {
+    EXPECT_EQ(spell_symbol(name), '|' + name + '|');
+  }
+}
+
 TEST(Atoms, AreSpelledAsWriteDoes) {
   EXPECT_EQ(spell_string(U"λ|\"\\\n\x1b"), R"("λ|\"\\\n\x1b;")");
   const std::pair<char32_t, const char*> characters[] = {

@@ -3,6 +3,8 @@
 #include <gmock/gmock.h>
 
 #include "syntax/decode.h"
+#include "syntax/foreign.h"
+#include "syntax/language.h"
 #include "syntax/printer.h"
 
 namespace grasp {
@@ -90,7 +92,7 @@ TEST(Reader, PointsAtTheCauseOfAnError) {
       {"(a #;)", "3: expected a datum after #;"},
       {"a `", "2: expected a datum after `"},
       {R"("a\q")", R"(2: bad escape '\q')"},
-      {R"("\x41")", "1: bad escape"},
+      {R"("\xg")", "1: bad escape"},
       {R"("\xD800;")", "1: bad escape"},
       {R"(a #\spac)", R"(2: unknown character '#\spac')"},
       {"#\\", "0: expected a character"},
@@ -99,11 +101,94 @@ TEST(Reader, PointsAtTheCauseOfAnError) {
       {"(#;#0=(#0#) #0#)", "12: undefined datum label"},
       {"#u8(1 a)", "6: a bytevector holds only numbers"},
       {"a\x01", "1: unexpected control character U+0001"},
-      {"a\r\nb\xff", "3: byte 0xff is not valid UTF-8"},
   };
   for (const auto& [text, expected] : rows) {
     EXPECT_THAT(error_of(text), testing::StartsWith(expected)) << text;
   }
+}
+
+TEST(Reader, BlamesALookAlikeInTheFormThatFails) {
+  const Row rows[] = {
+      {"(display “a; b”)", "curly quote “ on line 1"},
+      {"(f)\n(display \"a”)", "curly quote ” on line 2"},
+      {"(display \"a”)\n(display \"b\")", "curly quote ” on line 1"},
+      {"(begin\n (display “:)”)\n (f))", "curly quote “ on line 2"},
+      {"(a . ‘(b))", "curly quote ‘ on line 1 is the likely cause: retype it as '"},
+      {"(display \x93no. #1\x94)", "curly quote “"},
+      {"(+ 1 2）", "full-width parenthesis"},
+  };
+  for (const auto& [text, hint] : rows) EXPECT_THAT(error_of(text), HasSubstr(hint)) << text;
+  for (const char* text : {"(f ‘a)\n(g", "(g))\n(f ‘a)", "(f \"“a”\" ; it’s\n"}) {
+    EXPECT_THAT(error_of(text), testing::Not(HasSubstr("curly"))) << text;
+    EXPECT_NE(error_of(text), "no error") << text;
+  }
+  EXPECT_EQ(lines_of("(f ‘a “b”)"), "(f ‘a “b”)");
+}
+
+TEST(Reader, SeesThroughWhatCannotBeSeen) {
+  const Term clean = term_of("(défine (한 x) ; é a\n  #\\é 12 #t . y)");
+  for (const char* text : {
+           "(défine (한 x) ; é a\r\n  #\\é 12 #t . y)\r\n\x1a",
+           "\f(défine\f(한\fx) ; é a\f\r\f  #\\é \f12 #t . y)\f",
+           "(défine\u00a0(한\u3000x)\u2009;\u00a0é a\n\u202f\u2003#\\é 12 #t . y)",
+           "(\u200bdé\u00adfine \ufeff(한 x\u200b) ; é\u200b a\n  #\\é\u200b 1\u20602 #t\ufeff "
+           ".\u200b y)",
+           "(de\u0301fine (\u1112\u1161\u11ab x) ; e\u0301 a\n  #\\e\u0301 12 #t . y)",
+       }) {
+    ASSERT_EQ(read(text).size(), 1U) << text;
+    const Term term = term_of(text);
+    ASSERT_EQ(term.size(), clean.size()) << text;
+    for (NodeId id = 0; id < term.size(); ++id) {
+      EXPECT_EQ(term[id].kind, clean[id].kind) << id << text;
+      EXPECT_EQ(term[id].text, clean[id].text) << id << text;
+      EXPECT_EQ(term[id].spacing, clean[id].spacing) << id << text;
+    }
+  }
+}
+
+TEST(Reader, LeavesDataAsWritten) {
+  const char* text = "(\"e\u0301\u00a0\u200b\f\" #\\\u00a0 #\\\u200b #\\\u212b |e\u0301| a\u200cb)";
+  EXPECT_EQ(lines_of(text), text);
+}
+
+TEST(Reader, SkipsAndNamesTheLanguage) {
+  const Row rows[] = {
+      {"", ""},
+      {"; #lang racket\n", ""},
+      {"#lang racket ", "racket"},
+      {";; 1.12\n#| a |#\n#lang planet neil/sicp ; b\n", "planet neil/sicp"},
+      {"#lang\u00a0htdp/isl+\r\n", "htdp/isl+"},
+      {"#lang s-exp \"mine.rkt\"\n", "s-exp \"mine.rkt\""},
+      {"#!r6rs\n", "r6rs"},
+      {"#!/usr/bin/env racket\n#!racket/base\n", "racket/base"},
+      {"#!/bin/sh\nexec guile -s $0\n!#\n", ""},
+      {";; a\n#reader(lib \"htdp-beginner-abbr-reader.ss\" \"lang\")((modname |a b|) "
+       "(read-case-sensitive #t) (htdp-settings #(#t none ())))\n",
+       "htdp/bsl+"},
+  };
+  for (const auto& [head, language] : rows) {
+    const std::string text = std::string(head) + "(F #!default)";
+    EXPECT_EQ(lines_of(text), "(F #!default)") << head;
+    EXPECT_EQ(language_of(*decode_source("t.scm", text)), language);
+  }
+  EXPECT_EQ(language_of(*decode_source("t.scm", "#lang pollen\n#what")), "pollen");
+  EXPECT_EQ(lines_of("#reader(lib \"a\")((modname a) (read-case-sensitive #f)) (F)"), "(f)");
+  EXPECT_THAT(error_of("#reader(lib \"a\") (f)"), HasSubstr("unknown syntax '#reader'"));
+  EXPECT_THAT(error_of("#lang\n(f)"), HasSubstr("unknown syntax '#lang'"));
+}
+
+TEST(Reader, KeepsAForeignLiteralAsOneSymbol) {
+  for (const std::string text :
+       {R"x(#px"\\d+\")")x", R"(#rx#"A")", R"(#"a b")", R"x(#hash((a . ")") (#\) . [1])))x",
+        "#s(p 1)", "#&7", "#&(1 2)", "#<procedure:list->string>", "#[compound-procedure 12 f]"}) {
+    const Term term = read("(f " + text + " x)", {.fold_case = true}).at(0);
+    ASSERT_EQ(term.size(), 4) << text;
+    EXPECT_EQ(term[2].kind, Kind::Symbol);
+    EXPECT_EQ(term[2].text, text);
+    EXPECT_NE(foreign_literal_name(text), "");
+  }
+  EXPECT_EQ(foreign_literal_name("#:hash"), "");
+  EXPECT_THAT(error_of("#hash((a . 1)"), HasSubstr("unknown syntax '#hash'"));
 }
 
 TEST(Reader, LimitsNestingButNotLength) {

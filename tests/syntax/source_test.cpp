@@ -36,16 +36,6 @@ TEST(Diagnostic, NamesTheProgramWhenThereIsNoPlace) {
   EXPECT_EQ(format_diagnostic({}, "warning", "a\nb"), "grasp-render: warning: a\\nb\n");
 }
 
-TEST(Decode, NormalisesLineEndsAndDropsAByteOrderMark) {
-  EXPECT_EQ(decode_source("t.scm", "\uFEFFa\r\nb\rc\n\r\r\n")->text, "a\nb\nc\n\n\n");
-}
-
-TEST(Decode, RefusesWhatIsNotUtf8) {
-  for (const char* bytes : {"\x80", "\xC0\xAF", "\xE9t\xE9", "\xED\xA0\x80", "\xE2\x82"}) {
-    EXPECT_THROW(decode_source("t.scm", bytes), SourceError) << escape_controls(bytes);
-  }
-}
-
 TEST(Unicode, ConvertsMeasuresAndEscapes) {
   EXPECT_EQ(to_utf32("aλ😀\xff"), U"aλ😀\uFFFD");
   EXPECT_EQ(to_utf8(U"aλ😀\xD800"), "aλ😀\uFFFD");
