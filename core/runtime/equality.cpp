@@ -1,10 +1,14 @@
 #include "runtime/equality.h"
 
+#include <algorithm>
+#include <array>
 #include <cmath>
+#include <cstdint>
 #include <unordered_map>
 #include <utility>
 #include <vector>
 
+#include "runtime/exact.h"
 #include "runtime/numbers.h"
 #include "runtime/parts.h"
 
@@ -64,9 +68,59 @@ bool same_shell(const Object* left, const Object* right) {
     case Type::Vector:
     case Type::Values:
       return part_count(left) == part_count(right);
+    case Type::Record:
+      return same(left, right, &Record::kind);
     default:
       return false;
   }
+}
+
+// Counts the items that it compares in `work`, which starts at 0.
+bool equal_counting(const Object* left, const Object* right, std::size_t& work) {
+  if (content_size(left) == 0)
+    return eqv(left, right) || (left->type == right->type && same_shell(left, right));
+  // Most comparisons are small trees, and end before a table would pay for itself.
+  constexpr std::size_t kUntrackedWork = 4096;
+  Assumptions assumptions;
+  std::vector<std::pair<const Object*, const Object*>> pending = {{left, right}};
+  while (!pending.empty()) {
+    const auto [one, other] = pending.back();
+    pending.pop_back();
+    if (eqv(one, other)) continue;
+    if (one->type != other->type || content_size(one) != content_size(other)) return false;
+    if (work + content_size(one) > kUntrackedWork && !assumptions.join(one, other)) continue;
+    work += content_size(one);
+    if (!same_shell(one, other)) return false;
+    for (std::size_t index = part_count(one); index-- > 0;) {
+      pending.emplace_back(part_at(one, index), part_at(other, index));
+    }
+  }
+  return true;
+}
+
+std::size_t mix(std::size_t hash, std::size_t more) {
+  constexpr std::size_t kOddMultiplier = 0x100000001b3;
+  return (hash ^ more) * kOddMultiplier + 1;
+}
+
+// Of what a value holds apart from its parts.
+std::size_t shell_hash(const Object* value) {
+  constexpr std::size_t kMostCharacters = 64;
+  if (const auto* small = as<Fixnum>(value)) return static_cast<std::size_t>(small->value);
+  if (const auto* big = as<Bignum>(value)) return big->value.get_ui();
+  if (const auto* ratio = as<Ratio>(value)) {
+    return mix(mix(0, ratio->value.get_num().get_ui()), ratio->value.get_den().get_ui());
+  }
+  if (const auto* inexact = as<Real>(value)) {
+    return std::isnan(inexact->value) ? 0 : std::hash<double>{}(inexact->value);
+  }
+  if (const auto* character = as<Character>(value)) return character->value;
+  if (const auto* name = as<Symbol>(value)) return name->value->index;
+  if (const auto* string = as<String>(value)) {
+    return std::hash<std::u32string_view>{}(
+        std::u32string_view(string->text).substr(0, kMostCharacters));
+  }
+  return mix(static_cast<std::size_t>(value->type), content_size(value));
 }
 
 }  // namespace
@@ -97,24 +151,43 @@ bool eqv(const Object* left, const Object* right) {
 }
 
 bool equal(const Object* left, const Object* right) {
-  // Most comparisons are small trees, and end before a table would pay for itself.
-  constexpr std::size_t kUntrackedWork = 4096;
   std::size_t work = 0;
-  Assumptions assumptions;
-  std::vector<std::pair<const Object*, const Object*>> pending = {{left, right}};
-  while (!pending.empty()) {
-    const auto [one, other] = pending.back();
-    pending.pop_back();
-    if (eqv(one, other)) continue;
-    if (one->type != other->type) return false;
-    work += content_size(one);
-    if (work > kUntrackedWork && !assumptions.join(one, other)) continue;
-    if (!same_shell(one, other)) return false;
-    for (std::size_t index = part_count(one); index-- > 0;) {
-      pending.emplace_back(part_at(one, index), part_at(other, index));
+  return equal_counting(left, right, work);
+}
+
+EqualityTester::EqualityTester(const Limits& limits) {
+  // A lowered length limit is no reason to refuse a search that takes a moment.
+  constexpr std::size_t kItemsPerElement = 4;
+  const std::size_t length =
+      std::clamp(limits.max_length, Limits{}.max_length, SIZE_MAX / kItemsPerElement);
+  most_work_ = kItemsPerElement * length;
+}
+
+void EqualityTester::spend(std::size_t work) {
+  work_ += work;
+  if (work_ > most_work_) throw LimitError::comparisons(most_work_);
+}
+
+bool EqualityTester::operator()(const Object* left, const Object* right) {
+  std::size_t work = 0;
+  const bool result = equal_counting(left, right, work);
+  spend(work + 1);
+  return result;
+}
+
+std::size_t EqualityTester::hash(const Object* value) {
+  constexpr std::size_t kMostParts = 64;
+  std::array<const Object*, kMostParts> parts = {value};
+  std::size_t count = 1;
+  std::size_t hash = 0;
+  for (std::size_t i = 0; i < count; ++i) {
+    hash = mix(hash, shell_hash(parts[i]));
+    for (std::size_t k = 0; k < part_count(parts[i]) && count < kMostParts; ++k) {
+      parts[count++] = part_at(parts[i], k);
     }
   }
-  return true;
+  spend(count);
+  return hash;
 }
 
 }  // namespace grasp

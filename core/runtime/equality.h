@@ -1,6 +1,9 @@
 #pragma once
 
+#include <cstddef>
+
 #include "runtime/heap.h"
+#include "runtime/limits.h"
 
 namespace grasp {
 
@@ -9,5 +12,21 @@ bool eqv(const Object* left, const Object* right);
 
 /// `equal?`, in time near to linear however the parts are shared or cyclic.
 bool equal(const Object* left, const Object* right);
+
+/// `equal?` for the many comparisons of one search, which together may do only so much work.
+class EqualityTester {
+ public:
+  explicit EqualityTester(const Limits& limits);
+
+  bool operator()(const Object* left, const Object* right);
+  /// The same for equal values. It looks only at the first parts of a big one.
+  std::size_t hash(const Object* value);
+
+ private:
+  void spend(std::size_t work);
+
+  std::size_t most_work_;
+  std::size_t work_ = 0;
+};
 
 }  // namespace grasp

@@ -114,6 +114,12 @@ class Heap {
   Heap& operator=(const Heap&) = delete;
   ~Heap();
 
+  /// What an object of the type adds to `bytes`, apart from its extra bytes.
+  template <typename T>
+  static constexpr std::size_t cost() {
+    return sizeof(T) + kOverhead;
+  }
+
   /// Takes ownership of an object that is `size` bytes itself.
   void adopt(Object* object, std::size_t size) {
     object->bytes = static_cast<std::uint16_t>(size + kOverhead);

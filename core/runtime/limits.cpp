@@ -14,6 +14,11 @@ LimitError LimitError::length(std::size_t max_length) {
       "a value would pass the length limit of {}; raise it with --max-length", max_length));
 }
 
+LimitError LimitError::comparisons(std::size_t most) {
+  return LimitError(fmt::format(
+      "a search would compare more than {} items in one step; raise it with --max-length", most));
+}
+
 LimitError LimitError::memory(std::size_t max_bytes) {
   return LimitError(
       fmt::format("the program passed the memory limit of {} MiB; raise it with --max-memory",

@@ -20,6 +20,7 @@ class LimitError : public std::runtime_error {
   // Each names the limit, and the option that raises it.
   static LimitError digits(std::size_t max_digits);
   static LimitError length(std::size_t max_length);
+  static LimitError comparisons(std::size_t most);
   static LimitError memory(std::size_t max_bytes);
 };
 

@@ -63,26 +63,6 @@ double inexact_remainder(double dividend, double divisor, Rounding rounding) {
   return rounding == Rounding::Floor && (rest < 0) != (divisor < 0) ? rest + divisor : rest;
 }
 
-// Follows the continued fraction that the two ends share, for 0 < low <= high.
-mpq_class simplest_between(mpq_class low, mpq_class high) {
-  std::pair<mpz_class, mpz_class> latest(1, 0);  // Convergents, as numerator and denominator.
-  std::pair<mpz_class, mpz_class> previous(0, 1);
-  for (bool last = false; !last;) {
-    mpz_class term = rounded(low, Rounding::Ceiling);
-    last = term <= high;
-    if (!last) {
-      --term;
-      low = 1 / (low - term);
-      high = 1 / (high - term);
-      low.swap(high);
-    }
-    previous.first += term * latest.first;
-    previous.second += term * latest.second;
-    latest.swap(previous);
-  }
-  return {latest.first, latest.second};
-}
-
 }  // namespace
 
 bool is_rational(const Object* value) {
@@ -229,19 +209,6 @@ Value numerator(const Object* rational) {
 
 Value denominator(const Object* rational) {
   return inexact_unless(is_exact(rational), from_mpz(to_mpq(rational).get_den()));
-}
-
-Value rationalize(const Object* number, const Object* tolerance) {
-  if (!is_rational(tolerance)) {
-    const bool any_will_do = is_rational(number) && std::isinf(to_double(tolerance));
-    return real(any_will_do ? 0.0 : std::numeric_limits<double>::quiet_NaN());
-  }
-  if (!is_rational(number)) return copy_number(number);
-  const mpq_class size = abs(to_mpq(number));
-  const mpq_class slack = abs(to_mpq(tolerance));
-  mpq_class simplest = size <= slack ? mpq_class(0) : simplest_between(size - slack, size + slack);
-  if (sign_of(number) < 0) simplest = -simplest;
-  return inexact_unless(are_exact(number, tolerance), from_mpq(std::move(simplest)));
 }
 
 }  // namespace grasp

@@ -25,7 +25,7 @@ double Random::below_float(double bound) {
   constexpr int kDigits = std::numeric_limits<double>::digits;
   const double unit = std::ldexp(static_cast<double>(next() >> (kWordBits - kDigits)), -kDigits);
   const double drawn = unit * bound;
-  return drawn < bound ? drawn : 0;  // A subnormal product can round up to the bound.
+  return drawn == bound ? 0 : drawn;  // A subnormal product can round up to the bound.
 }
 
 Value Random::below(const Object* bound) {

@@ -12,7 +12,7 @@ class Random {
   Random() = default;
   explicit Random(std::uint64_t seed) : state_(seed) {}
 
-  /// Uniform from 0 up to but not including a positive bound, an exact integer or a finite float.
+  /// Uniform from 0 up to but not including the bound: a positive integer, or any finite float.
   Value below(const Object* bound);
 
  private:

@@ -3,6 +3,7 @@
 #include <deque>
 #include <unordered_map>
 
+#include "runtime/list_walk.h"
 #include "syntax/unicode.h"
 
 namespace grasp {
@@ -24,15 +25,21 @@ const Constants& constants() {
   return instance;
 }
 
+std::size_t name_bytes = 0;
+
 }  // namespace
 
 const Name* intern(std::string_view text) {
   static std::deque<Name> names;  // A deque never moves them, so the keys can point into it.
   static std::unordered_map<std::string_view, const Name*> by_text;
   if (const auto found = by_text.find(text); found != by_text.end()) return found->second;
+  constexpr std::size_t kEntryBytes = 64;  // In the table.
+  name_bytes += sizeof(Name) + kEntryBytes + text.size();
   names.push_back({std::string(text), static_cast<std::uint32_t>(names.size())});
   return by_text[names.back().text] = &names.back();
 }
+
+std::size_t interned_bytes() { return name_bytes; }
 
 Value null() { return constants().null; }
 Value unspecified() { return constants().unspecified; }
@@ -47,14 +54,9 @@ Value list_of(std::span<const Value> items, Value tail) {
 
 std::optional<std::vector<Value>> elements_of(Value list) {
   std::vector<Value> items;
-  Value trailing = list;  // Moves at half the speed, so only a cycle brings the two together.
-  while (const auto* pair = as<Pair>(list)) {
-    items.push_back(pair->car);
-    list = pair->cdr;
-    if (items.size() % 2 == 0) trailing = static_cast<Pair*>(trailing)->cdr;
-    if (list == trailing) return std::nullopt;
-  }
-  if (!is_null(list)) return std::nullopt;
+  ListWalk walk(list);
+  while (const Pair* pair = walk.next()) items.push_back(pair->car);
+  if (!is_null(walk.rest())) return std::nullopt;
   return items;
 }
 

@@ -18,6 +18,8 @@ struct Name {
   std::uint32_t index;  ///< Dense from 0, for tables keyed by name.
 };
 const Name* intern(std::string_view text);
+/// What all the names take, which is never given back.
+std::size_t interned_bytes();
 
 /// An object with nothing to it but its type.
 template <Type T>

@@ -8,7 +8,7 @@
 
 #include "runtime/numbers.h"
 #include "runtime/parts.h"
-#include "syntax/atoms.h"
+#include "runtime/spell_text.h"
 #include "syntax/unicode.h"
 
 namespace grasp {
@@ -30,15 +30,16 @@ std::string spell_procedure(const Procedure& procedure) {
   return fmt::format("#<procedure {}>", procedure.name());
 }
 
+std::string record_opening(const RecordType& kind) {
+  if (!kind.structural) return "#<" + kind.name;
+  return "(" + written_symbol(kind.constructor != nullptr ? kind.constructor->text : kind.name);
+}
+
 std::string_view opaque_name(Type type) {
   constexpr std::pair<Type, std::string_view> kNames[] = {
-      {Type::Unspecified, "unspecified"},
-      {Type::Eof, "eof"},
-      {Type::Record, "record"},
-      {Type::RecordType, "record-type"},
-      {Type::Box, "box"},
-      {Type::Promise, "promise"},
-      {Type::Port, "port"},
+      {Type::Unspecified, "unspecified"}, {Type::Eof, "eof"},
+      {Type::Record, "record"},           {Type::Box, "box"},
+      {Type::Promise, "promise"},         {Type::Port, "port"},
       {Type::Condition, "condition"},
   };
   for (const auto& [named, name] : kNames) {
@@ -58,6 +59,8 @@ class Writer {
     while (!open_.empty() && text_.size() <= budget_) {
       if (const auto* pair = as<Pair>(open_.back().value)) {
         continue_list(*pair);
+      } else if (const auto* record = as<Record>(open_.back().value)) {
+        continue_record(*record);
       } else {
         continue_row();
       }
@@ -79,6 +82,9 @@ class Writer {
         return open(value, "#(");
       case Type::Bytevector:
         return open(value, "#u8(");
+      case Type::Record:
+        ++open_records_;
+        return open(value, record_opening(*as<Record>(value)->kind));
       case Type::Values:
         return open(value, "");
       default:
@@ -120,13 +126,27 @@ class Writer {
     text_ += std::to_string(bytes->items[index]);
   }
 
+  void continue_record(const Record& record) {
+    const std::size_t index = open_.back().next++;
+    const bool structural = record.kind->structural;
+    if (index == record.items.size()) {
+      text_ += structural ? ')' : '>';
+      --open_records_;
+      return open_.pop_back();
+    }
+    text_ += structural ? " " : fmt::format(" {}: ", record.kind->fields[index]->text);
+    begin(record.items[index]);
+  }
+
   std::string atom(const Object* value) const {
+    // Guile writes the fields of a record even when it displays the record.
+    const bool bare = style_ == Style::Display && open_records_ == 0;
     if (const auto* string = as<String>(value)) {
       std::u32string_view content = string->text;
       if (content.size() > budget_) content = content.substr(0, budget_ + 1);
-      return style_ == Style::Write ? spell_string(content) : to_utf8(content);
+      return bare ? to_utf8(content) : written_string(content);
     }
-    if (style_ == Style::Display) {
+    if (bare) {
       if (const auto* character = as<Character>(value)) return to_utf8({&character->value, 1});
       if (const auto* name = as<Symbol>(value)) return name->value->text;
     }
@@ -138,6 +158,7 @@ class Writer {
   std::unordered_set<const Object*> targets_;
   std::unordered_map<const Object*, std::size_t> labels_;
   std::vector<Visit> open_;
+  std::size_t open_records_ = 0;
   std::string text_;
 };
 
@@ -176,9 +197,10 @@ std::string spell_atom(const Object* value) {
   if (is_null(value)) return "()";
   if (is_procedure(value)) return spell_procedure(*static_cast<const Procedure*>(value));
   if (const auto* truth = as<Boolean>(value)) return truth->value ? "#t" : "#f";
-  if (const auto* character = as<Character>(value)) return spell_character(character->value);
-  if (const auto* name = as<Symbol>(value)) return spell_symbol(name->value->text);
-  if (const auto* string = as<String>(value)) return spell_string(string->text);
+  if (const auto* character = as<Character>(value)) return written_character(character->value);
+  if (const auto* name = as<Symbol>(value)) return written_symbol(name->value->text);
+  if (const auto* string = as<String>(value)) return written_string(string->text);
+  if (const auto* kind = as<RecordType>(value)) return fmt::format("#<record-type {}>", kind->name);
   return fmt::format("#<{}>", opaque_name(value->type));
 }
 

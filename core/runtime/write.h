@@ -15,7 +15,7 @@ std::string display_value(const Object* value, std::size_t max_bytes);
 /// The start of what `write` prints, for a message. Its cost does not grow with a list or string.
 std::string brief(const Object* value);
 
-/// What `write` prints for anything but a pair, vector, bytevector or multiple values.
+/// What `write` prints for anything but a pair, vector, bytevector, record or multiple values.
 std::string spell_atom(const Object* value);
 
 /// The objects that need a datum label: every cycle within the value passes through one.

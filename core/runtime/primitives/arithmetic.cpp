@@ -3,7 +3,9 @@
 #include <cmath>
 
 #include "runtime/numbers.h"
+#include "runtime/primitives/arguments.h"
 #include "runtime/primitives/families.h"
+#include "runtime/primitives/results.h"
 #include "runtime/write.h"
 #include "syntax/atoms.h"
 #include "syntax/unicode.h"
@@ -12,13 +14,7 @@ namespace grasp {
 namespace {
 
 using Operation = Value (*)(const Object*, const Object*, const Limits&);
-using Relation = bool (*)(std::partial_ordering);
 using Getter = Value (*)(const Call&, std::size_t);
-
-Value number_at(const Call& call, std::size_t index) {
-  if (!is_number(call[index])) call.reject(index, "a number");
-  return call[index];
-}
 
 Value integer_at(const Call& call, std::size_t index) {
   if (!is_integer(call[index])) call.reject(index, "an integer");
@@ -52,13 +48,7 @@ Value unless_complex(const Call& call, Value result) {
   return result;
 }
 
-Value two_values(Value first, Value second) { return make<Values>(std::vector{first, second}); }
 bool is_nan(const Object* number) { return sign_of(number) == std::partial_ordering::unordered; }
-
-template <bool (*Test)(const Object*)>
-Value type_test(Call& call) {
-  return boolean(Test(call[0]));
-}
 
 template <Relation Holds>
 Value sign_test(Call& call) {
@@ -147,9 +137,43 @@ Value simplest_rational(Call& call) {
 }
 
 Value square(Call& call) { return multiply(number_at(call, 0), call[0], call.world.limits); }
+Value cube(Call& call) { return multiply(square(call), call[0], call.world.limits); }
 Value root(Call& call) { return unless_complex(call, square_root(number_at(call, 0))); }
 Value exact(Call& call) { return to_exact(rational_at(call, 0)); }
 Value inexact(Call& call) { return real(double_at(call, 0)); }
+
+template <int Amount>
+Value plus(Call& call) {
+  const Fixnum amount(Amount);
+  return add(number_at(call, 0), &amount, call.world.limits);
+}
+
+template <Rounding Way>
+Value exact_whole(Call& call) {
+  return to_exact(round_number(rational_at(call, 0), Way));
+}
+
+// A zero keeps its sign, and NaN stays NaN.
+Value signum(Call& call) {
+  const std::partial_ordering sign = sign_of(number_at(call, 0));
+  if (sign == 0 || is_nan(call[0])) return copy_number(call[0]);
+  const int unit = sign < 0 ? -1 : 1;
+  return is_exact(call[0]) ? fixnum(unit) : real(unit);
+}
+
+Value are_close(Call& call) {
+  Value first = number_at(call, 0);
+  Value gap = subtract(first, number_at(call, 1), call.world.limits);
+  return boolean(compare(sign_of(gap) < 0 ? negate(gap) : gap, number_at(call, 2)) <= 0);
+}
+
+Value draw(Call& call) {
+  Value bound = call.size() > 0 ? rational_at(call, 0) : real(1);
+  if (is_exact(bound) && (!is_exact_integer(bound) || sign_of(bound) <= 0)) {
+    call.reject(0, "a positive integer or an inexact number");
+  }
+  return call.world.random.below(bound);
+}
 
 Value expt(Call& call) {
   Value base = number_at(call, 0);
@@ -157,9 +181,7 @@ Value expt(Call& call) {
 }
 
 Value root_and_rest(Call& call) {
-  if (!is_exact_integer(call[0]) || sign_of(call[0]) < 0) {
-    call.reject(0, "an exact integer that is not negative");
-  }
+  count_at(call, 0);
   const Limits& limits = call.world.limits;
   Value below = integer_square_root(call[0]);
   return two_values(below, subtract(call[0], multiply(below, below, limits), limits));
@@ -205,9 +227,7 @@ Value number_to_string(Call& call) {
 }
 
 Value string_to_number(Call& call) {
-  const auto* string = as<String>(call[0]);
-  if (string == nullptr) call.reject(0, "a string");
-  const std::string text = to_utf8(string->text);
+  const std::string text = to_utf8(string_at(call, 0));
   if (Value number = parse_number(text, radix_at(call, 1), call.world.limits)) return number;
   const bool imaginary = text.ends_with('i') || text.ends_with('I');
   const bool polar = text.find('@') != std::string::npos;
@@ -217,6 +237,7 @@ Value string_to_number(Call& call) {
 
 bool is_infinite(const Object* number) { return !is_rational(number) && !is_nan(number); }
 bool is_inexact(const Object* number) { return !is_exact(number); }
+bool is_natural(const Object* value) { return is_exact_integer(value) && sign_of(value) >= 0; }
 bool is_even(const Object* integer) { return !is_odd(integer); }
 
 template <bool (*Test)(const Object*), Getter Argument = number_at>
@@ -231,12 +252,24 @@ constexpr PrimitiveSpec kTable[] = {
     {"/", {1}, from_identity<divide, 1>},
     {"abs", {1, 1}, absolute},
     {"square", {1, 1}, square},
+    {"sqr", {1, 1}, square},
+    {"cube", {1, 1}, cube},
+    {"sgn", {1, 1}, signum},
+    {"1+", {1, 1}, plus<1>},
+    {"inc", {1, 1}, plus<1>},
+    {"add1", {1, 1}, plus<1>},
+    {"1-", {1, 1}, plus<-1>},
+    {"-1+", {1, 1}, plus<-1>},
+    {"dec", {1, 1}, plus<-1>},
+    {"sub1", {1, 1}, plus<-1>},
+    {"random", {0, 1}, draw},
 
     {"=", {1}, ordered<std::is_eq>},
     {"<", {1}, ordered<std::is_lt>},
     {">", {1}, ordered<std::is_gt>},
     {"<=", {1}, ordered<std::is_lteq>},
     {">=", {1}, ordered<std::is_gteq>},
+    {"=~", {3, 3}, are_close},
     {"max", {1}, extreme<std::is_gt>},
     {"min", {1}, extreme<std::is_lt>},
 
@@ -246,6 +279,8 @@ constexpr PrimitiveSpec kTable[] = {
     {"rational?", {1, 1}, type_test<is_rational>},
     {"integer?", {1, 1}, type_test<is_integer>},
     {"exact-integer?", {1, 1}, type_test<is_exact_integer>},
+    {"exact-rational?", {1, 1}, type_test<is_exact>},
+    {"exact-nonnegative-integer?", {1, 1}, type_test<is_natural>},
     {"exact?", {1, 1}, number_test<is_exact>},
     {"inexact?", {1, 1}, number_test<is_inexact>},
     {"finite?", {1, 1}, number_test<is_rational>},
@@ -273,6 +308,10 @@ constexpr PrimitiveSpec kTable[] = {
     {"ceiling", {1, 1}, whole<Rounding::Ceiling>},
     {"truncate", {1, 1}, whole<Rounding::Truncate>},
     {"round", {1, 1}, whole<Rounding::Nearest>},
+    {"exact-floor", {1, 1}, exact_whole<Rounding::Floor>},
+    {"exact-ceiling", {1, 1}, exact_whole<Rounding::Ceiling>},
+    {"exact-truncate", {1, 1}, exact_whole<Rounding::Truncate>},
+    {"exact-round", {1, 1}, exact_whole<Rounding::Nearest>},
     {"numerator", {1, 1}, [](Call& call) { return numerator(rational_at(call, 0)); }},
     {"denominator", {1, 1}, [](Call& call) { return denominator(rational_at(call, 0)); }},
     {"rationalize", {2, 2}, simplest_rational},

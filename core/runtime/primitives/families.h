@@ -8,7 +8,15 @@
 // clang-format off
 #define GRASP_FAMILIES(FAMILY) \
   FAMILY(arithmetic) \
-  FAMILY(equivalence)
+  FAMILY(bitwise) \
+  FAMILY(equivalence) \
+  FAMILY(lists) \
+  FAMILY(symbols) \
+  FAMILY(characters) \
+  FAMILY(strings) \
+  FAMILY(vectors) \
+  FAMILY(values) \
+  FAMILY(time)
 // clang-format on
 
 namespace grasp {

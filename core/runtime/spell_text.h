@@ -1,0 +1,14 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+// Guile's spelling wherever our reader takes it back, and that of R7RS elsewhere.
+
+namespace grasp {
+
+std::string written_string(std::u32string_view content);
+std::string written_character(char32_t content);
+std::string written_symbol(std::string_view content);
+
+}  // namespace grasp
