@@ -5,6 +5,7 @@
 
 #include "runtime/equality.h"
 #include "runtime/limits.h"
+#include "runtime/records.h"
 #include "runtime/write.h"
 
 namespace grasp {
@@ -161,6 +162,46 @@ TEST(Write, LabelsCyclesButNotSharing) {
   vector->mutated = true;
   EXPECT_EQ(written(vector), "#0=#((1) (1) #0#)");
   EXPECT_THAT(cycle_targets(list({cycle, vector})), UnorderedElementsAre(cycle, vector));
+}
+
+RecordType* point_type() {
+  return make<RecordType>("point", std::vector{intern("x"), intern("y")});
+}
+Record* point(RecordType* kind, Value x, Value y) { return make<Record>(kind, std::vector{x, y}); }
+
+TEST(Records, PrintTheirFieldsOrTheirConstructor) {
+  RecordType* kind = point_type();
+  Value text = string_from_utf8("a");
+  Value record = point(kind, fixnum(1), text);
+  EXPECT_EQ(written(kind), "#<record-type point>");
+  EXPECT_EQ(display_value(list({record, text}), 100), R"((#<point x: 1 y: "a"> a))");
+  kind->structural = true;
+  kind->constructor = intern("make-point");
+  EXPECT_EQ(written(record), R"((make-point 1 "a"))");
+}
+
+TEST(Records, AreEqualFieldByFieldWithinOneType) {
+  RecordType* kind = point_type();
+  Value record = point(kind, fixnum(1), list({fixnum(2)}));
+  EXPECT_TRUE(equal(record, point(kind, fixnum(1), list({fixnum(2)}))));
+  EXPECT_FALSE(equal(record, point(kind, fixnum(1), list({fixnum(3)}))));
+  EXPECT_FALSE(equal(record, point(point_type(), fixnum(1), list({fixnum(2)}))));
+}
+
+TEST(Records, MayBeCyclic) {
+  const std::size_t before = live_objects();
+  RecordType* kind = point_type();
+  const auto knot = [&] {
+    Record* record = point(kind, fixnum(1), null());
+    record->items[1] = list({record});
+    record->mutated = true;
+    return record;
+  };
+  Held held;
+  held.value = knot();
+  EXPECT_EQ(written(held.value), "#0=#<point x: 1 y: (#0#)>");
+  EXPECT_TRUE(equal(held.value, knot()));
+  EXPECT_EQ(live_objects(), before + 4);
 }
 
 TEST(Write, PrintsADeepList) {
