@@ -70,7 +70,7 @@ std::optional<Directive> parse_lang(std::string_view text, std::size_t at) {
 
 std::string language_of_reader(std::string_view module) {
   const std::string file = ascii_lowercase(first_string(module));
-  const std::string name = file.substr(0, file.rfind("-reader."));
+  std::string name = file.substr(0, file.rfind("-reader."));
   for (const auto& [reader, language] : kTeachingLanguages) {
     if (name == reader) return std::string(language);
   }
