@@ -119,6 +119,12 @@ void add_program_options(CLI::App& app, Options& options) {
       "Run the file unseen, then show this expression");
   group.number("--max-steps", "N", options.direction.max_steps, 0LL, kMany, "Steps shown");
   group.number("--fuel", "N", options.settings.fuel, 0LL, kMany, "Hidden steps for one form");
+  group.number("--seed", "N", options.settings.seed, 0LL, std::numeric_limits<long long>::max(),
+               "For random");
+  group.text("--encoding", "NAME", options.settings.reading.encoding,
+             "Of the source files, such as GBK (detected)");
+  group.flag("--fold-case", options.settings.reading.fold_case,
+             "Read names without regard to letter case");
 }
 
 void add_output_options(CLI::App& app, Options& options) {

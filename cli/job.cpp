@@ -16,7 +16,7 @@ namespace {
 
 Program program_of(const Options& options) {
   Program program{.settings = options.settings};
-  if (!options.file.empty()) program.file = read_source(options.file);
+  if (!options.file.empty()) program.file = read_source(options.file, options.settings.reading);
   if (options.expression) program.expression = decode_source("--expr", *options.expression);
   return program;
 }

@@ -44,7 +44,9 @@ const Code* closed(const Code* code, Environment* env) {
 }
 
 Code* list_code(std::vector<Item> items, const Place& place, bool dotted) {
-  if (dotted && items.back()->is_list()) {
+  // `(a . ,b)` is left as it is written.
+  if (dotted && items.back()->is_list() &&
+      !(items.back()->prefixed && (*items.back())[0].is_named("unquote"))) {
     const Code& tail = *items.back();
     items.pop_back();
     items.insert(items.end(), tail.items.begin(), tail.items.end());

@@ -17,7 +17,8 @@ namespace {
 /// Turns one Term into Code.
 class Converter {
  public:
-  Converter(const Term& term, const SourcePtr& source) : term_(term), source_(source) {}
+  Converter(const Term& term, const SourcePtr& source, bool exact_decimals)
+      : term_(term), source_(source), exact_decimals_(exact_decimals) {}
 
   const Code* convert(NodeId id) {
     const Node& node = term_[id];
@@ -48,7 +49,8 @@ class Converter {
       case Kind::Boolean:
         return make<Boolean>(boolean_content(text));
       default:
-        return parse_number(text);
+        Value exact = exact_decimals_ ? parse_number("#e" + text) : nullptr;
+        return exact != nullptr ? exact : parse_number(text);
     }
   }
 
@@ -176,6 +178,7 @@ class Converter {
 
   const Term& term_;
   const SourcePtr& source_;
+  bool exact_decimals_;
   std::map<std::string, Value> labels_;
 };
 
@@ -221,8 +224,8 @@ const Code* code_of_datum(Value datum, const Place& place, int depth, std::size_
 
 }  // namespace
 
-const Code* code_of(const Term& term, const SourcePtr& source) {
-  return Converter(term, source).convert(0);
+const Code* code_of(const Term& term, const SourcePtr& source, bool exact_decimals) {
+  return Converter(term, source, exact_decimals).convert(0);
 }
 
 Value datum_of(const Code& code) {

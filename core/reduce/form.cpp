@@ -53,8 +53,9 @@ bool is_keyword(const Code& code, Environment* env, std::string_view name) {
 const Code* keyword_code(const Form& form) { return constant(make<Keyword>(std::span(&form, 1))); }
 
 std::vector<std::span<const Form>> form_tables() {
-  return {procedure_forms(), definition_forms(), conditional_forms(), sequence_forms(),
-          quotation_forms()};
+  return {procedure_forms(), definition_forms(), conditional_forms(),
+          sequence_forms(),  quotation_forms(),  binding_forms(),
+          iteration_forms(), record_forms(),     error_forms()};
 }
 
 }  // namespace grasp

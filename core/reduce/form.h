@@ -34,6 +34,7 @@ struct Report {
   std::size_t bound_count = 0;
   std::size_t first_operand = 0;
   const Code* lambda = nullptr;  ///< The code of the closure that was called.
+  Value owner = nullptr;         ///< A named procedure that the step made, and entered.
   const Pair* holder = nullptr;  ///< The pair whose car was selected.
   bool computed = false;         ///< The value is a shared constant, and no part of an operand.
   const Cell* read = nullptr;

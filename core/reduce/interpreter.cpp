@@ -2,11 +2,32 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "reduce/datum.h"
 #include "reduce/library.h"
 #include "reduce/shape.h"
+#include "syntax/language.h"
 
 namespace grasp {
+namespace {
+
+void put_checks_last(std::vector<const Code*>& forms, Environment* top_level) {
+  std::vector<const Code*> own;
+  for (const Code* form : forms) declarations(*form, top_level, own);
+  std::stable_partition(forms.begin(), forms.end(), [&](const Code* form) {
+    if (form->size() == 0 || !(*form)[0].is_identifier()) return true;
+    const Identifier head = (*form)[0].id;
+    const std::string& name = head.name->text;
+    const bool is_check = name == "check-expect" || name == "check-within" ||
+                          name == "check-error" || name == "check-satisfied" ||
+                          name == "check-member-of" || name == "check-range";
+    return !is_check || locate(head, top_level).env == top_level ||
+           std::ranges::find(own, head, &Code::id) != own.end();
+  });
+}
+
+}  // namespace
 
 Interpreter::Interpreter(Settings settings, Warn warn)
     : settings_(std::move(settings)),
@@ -14,6 +35,8 @@ Interpreter::Interpreter(Settings settings, Warn warn)
       top_level_(make<Environment>(make_library())) {
   top_level_->is_table = true;
   world_.limits = settings_.limits;
+  world_.seed(settings_.seed);
+  load_prelude(*this, *top_level_->parent);
 }
 
 void Interpreter::trace(Marker& marker) const {
@@ -23,15 +46,29 @@ void Interpreter::trace(Marker& marker) const {
 
 std::vector<const Code*> Interpreter::read(const SourcePtr& source) {
   std::vector<const Code*> forms;
+  const std::string language = language_of(*source);
+  adopt_dialect(language, *top_level_->parent);
+  exact_decimals_ = exact_decimals_ || language.starts_with("htdp/");
   for (const Term& term : read_all(source, settings_.reading)) {
-    forms.push_back(code_of(term, source));
+    forms.push_back(code_of(term, source, exact_decimals_));
     forms_.push_back(forms.back());
     note_names(*forms.back());
   }
+  if (!source->warning.empty()) warn_({source, 0}, source->warning);
+  loader_.check_language(source);
+  put_checks_last(forms, top_level_);
   return forms;
 }
 
+Value Interpreter::library_value(std::string_view name) const {
+  const Location location = locate({intern(name)}, top_level_->parent);
+  if (!location) return nullptr;
+  const auto* cell = as<Cell>(location.meaning());
+  return cell != nullptr ? cell->value : location.meaning();
+}
+
 void Interpreter::run_silently(const Code* form) {
+  if (loader_.is_directive(*form)) return loader_.follow(*form);
   Machine machine(*this, form, top_level_);
   finish_or_warn(machine);
 }
@@ -58,7 +95,8 @@ void Interpreter::finish(Machine& machine) const {
 
 bool Interpreter::is_declaration(const Code& form) const {
   std::vector<const Code*> names;
-  return declarations(form, top_level_, names);
+  const bool loads = form.size() > 0 && meaning_of(form[0], top_level_) == library_value("load");
+  return loads || loader_.is_directive(form) || declarations(form, top_level_, names);
 }
 
 void Interpreter::note_names(const Code& code) {

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "reduce/loader.h"
 #include "reduce/machine.h"
 #include "reduce/settings.h"
 
@@ -17,7 +18,8 @@ class Interpreter : Root {
  public:
   Interpreter(Settings settings, Warn warn);
 
-  /// The top-level forms of a source, which live as long as this does. Throws SourceError.
+  /// The top-level forms of a source, which live as long as this does. HtDP's checks come last,
+  /// since they are written before what they test. Throws SourceError.
   std::vector<const Code*> read(const SourcePtr& source);
   /// Runs a top-level form unseen. One that fails gives a warning.
   void run_silently(const Code* form);
@@ -35,6 +37,10 @@ class Interpreter : Root {
   /// Whether running an expression can change what a later one does.
   bool has_state() const { return has_state_; }
   Environment* top_level() const { return top_level_; }
+  /// What a name of the library means there.
+  Value library_value(std::string_view name) const;
+  Loader& loader() { return loader_; }
+  void warn(const Place& place, const std::string& cause) const { warn_(place, cause); }
   const Settings& settings() const { return settings_; }
   World& world() { return world_; }
   std::uint64_t next_serial() { return ++serial_; }
@@ -48,9 +54,11 @@ class Interpreter : Root {
   Warn warn_;
   World world_;
   Environment* top_level_;
+  Loader loader_{*this};
   std::vector<const Code*> forms_;
   std::vector<bool> used_names_;
   bool has_state_ = false;
+  bool exact_decimals_ = false;
   std::uint64_t serial_ = 0;
 };
 

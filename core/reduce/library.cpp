@@ -1,5 +1,7 @@
 #include "reduce/library.h"
 
+#include "reduce/datum.h"
+#include "reduce/interpreter.h"
 #include "reduce/rules/rules.h"
 
 namespace grasp {
@@ -14,6 +16,10 @@ void add_keywords(std::span<const Form> forms, Environment& library) {
   }
 }
 
+std::vector<std::span<const RewriterSpec>> rewriter_tables() {
+  return {higher_order_rewriters(), error_rewriters(), loader_rewriters()};
+}
+
 }  // namespace
 
 Environment* make_library() {
@@ -25,7 +31,43 @@ Environment* make_library() {
       library->declare({intern(spec.name)}) = make<Primitive>(spec, family.name);
     }
   }
+  for (const auto rewriters : rewriter_tables()) {
+    for (const RewriterSpec& spec : rewriters) {
+      library->declare({intern(spec.name)}) = make<Primitive>(spec);
+    }
+  }
   return library;
+}
+
+void load_prelude(Interpreter& interpreter, Environment& library) {
+  static const std::vector<Term> terms =
+      read_all(std::make_shared<const Source>(Source{"prelude", std::string(prelude_text())}));
+  for (const Term& term : terms) {
+    const Code* form = code_of(term, nullptr);
+    std::vector<const Code*> names;
+    declarations(*form, &library, names);
+    auto* primitive = as<Primitive>(library.declare(names.at(0)->id));
+    // A definition whose value takes no step is done as soon as its machine is made.
+    const Machine machine(interpreter, form, &library);
+    if (primitive == nullptr) continue;
+    Value& meaning = library.declare(names[0]->id);
+    primitive->source = as<Cell>(meaning)->value;
+    meaning = primitive;
+  }
+}
+
+void adopt_dialect(std::string_view language, Environment& library) {
+  const std::string prefix = std::string(language.substr(0, language.find('/'))) + '/';
+  std::vector<Cell*> cells;
+  for (const Binding& binding : library.bindings) {
+    auto* cell = as<Cell>(binding.meaning);
+    if (cell != nullptr && prefix.size() > 1 && cell->name->text.starts_with(prefix))
+      cells.push_back(cell);
+  }
+  for (Cell* cell : cells) {
+    cell->name = intern(std::string_view(cell->name->text).substr(prefix.size()));
+    library.declare({cell->name}) = cell;
+  }
 }
 
 std::vector<std::pair<std::string_view, std::string_view>> library_rules() {
@@ -37,6 +79,9 @@ std::vector<std::pair<std::string_view, std::string_view>> library_rules() {
     for (const Form& form : forms) rules.emplace_back(form.rule, form.group);
   }
   for (const Family& family : primitive_families()) rules.emplace_back("primitive", family.name);
+  for (const auto rewriters : rewriter_tables()) {
+    for (const RewriterSpec& spec : rewriters) rules.emplace_back(spec.rule, spec.group);
+  }
   return rules;
 }
 

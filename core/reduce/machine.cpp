@@ -13,10 +13,11 @@ namespace grasp {
 namespace {
 
 /// The value that a variable gives without a step, or null. A procedure stays a name.
-Value immediate(Value meaning) {
+Value immediate(Value meaning, const Stack& stack) {
   if (meaning == nullptr || meaning->type < Type::Code) return meaning;
   if (const auto* keyword = as<Keyword>(meaning)) {
-    return keyword->name() == "else" ? meaning : nullptr;
+    const bool is_test = !stack.frames.empty() && stack.frames.back().form->rule == "cond";
+    return is_test && keyword->name() == "else" ? meaning : nullptr;
   }
   const auto* cell = as<Cell>(meaning);
   if (cell == nullptr || cell->assigned || cell->value == nullptr) return nullptr;
@@ -67,7 +68,8 @@ void Machine::step() {
 }
 
 Value Machine::callee() const {
-  return redex().form == &kCallForm ? stack_.values[redex().base] : nullptr;
+  if (redex().form != &kCallForm) return nullptr;
+  return implementation_of(stack_.values[redex().base], redex().count - 1);
 }
 
 const Place& Machine::place() const {
@@ -173,7 +175,7 @@ void Machine::enter(const Code* code, Environment* env) {
         break;
       case Code::Tag::Identifier: {
         Value meaning = meaning_of(*code, env);
-        if (Value value = immediate(meaning)) return deliver(value, spelling);
+        if (Value value = immediate(meaning, stack_)) return deliver(value, spelling);
         if (meaning == nullptr || meaning->type != Type::Code) return push(kLookupForm, code, env);
         code = as<Code>(meaning);
         break;

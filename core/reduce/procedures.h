@@ -28,6 +28,10 @@ struct Primitive final : Procedure {
         rewrite(spec.rewrite) {}
   std::string_view name() const override { return label; }
 
+  void trace(Marker& marker) const override { marker.mark(source); }
+
+  Value source = nullptr;  ///< The same procedure in the prelude, if it is there too,
+  bool opened = false;     ///< and whether that is being stepped into.
   std::string_view label;
   Arity arity;
   std::string_view rule = "primitive";
@@ -69,6 +73,9 @@ inline Value unnamed(Value value) {
   const auto* named = as<Named>(value);
   return named != nullptr ? named->procedure : value;
 }
+
+/// What runs when a procedure is called with so many arguments: itself, or its `source`.
+Value implementation_of(Value callee, std::size_t count);
 
 /// Gives a cell its defined value.
 inline void initialise(Cell& cell, Value value) {

@@ -4,7 +4,10 @@ namespace grasp {
 
 Session::Session(const Program& program, Warn warn)
     : interpreter_(program.settings, std::move(warn)) {
-  if (program.file) forms_ = interpreter_.read(program.file);
+  if (program.file) {
+    interpreter_.loader().enter(program.file->name);
+    forms_ = interpreter_.read(program.file);
+  }
   if (!program.expression) {
     nothing_to_show_ = program.file->name + " has no expression to show: give one with --expr";
     return;

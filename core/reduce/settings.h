@@ -16,6 +16,8 @@ struct Settings {
   std::uint64_t fuel = 20'000'000;  ///< Hidden steps for one form.
   std::size_t max_term = 50'000;    ///< Atoms and lists in one shown expression.
   bool normal_order = false;
+  std::uint64_t seed = 0;
+  std::string load_root;  ///< If given, the only folder that `load` reads from.
 };
 
 /// Which steps are shown.

@@ -23,9 +23,10 @@ Value owner_of(const Machine& machine, const Cue& cue) {
   return nullptr;
 }
 
-/// Whether a primitive only built a value that is shown as that very call, like `(list f g)`.
-bool only_constructs(const Term& before, const Term& after, const Lineage& lineage) {
-  return after[lineage.result].kind == Kind::List &&
+/// Whether a step only built what is shown as that very call, like `(list f g)`.
+bool is_invisible(const Cue& cue, const Term& before, const Term& after, const Lineage& lineage) {
+  return (cue.rule == "primitive" || cue.rule == "call-with-values") &&
+         after[lineage.result].kind == Kind::List &&
          print_line(before, lineage.redex) == print_line(after, lineage.result);
 }
 
@@ -48,6 +49,11 @@ Tracer::Tracer(Interpreter& interpreter, const Code* code, Environment* env, Dir
       direction_(std::move(direction)),
       machine_(interpreter, code, env),
       fuel_(interpreter.settings().fuel) {
+  for (const Binding& binding : interpreter.top_level()->parent->bindings) {
+    if (auto* primitive = as<Primitive>(binding.meaning)) {
+      primitive->opened = std::ranges::count(direction_.step_into, primitive->label) > 0;
+    }
+  }
   try {
     current_ = read_back(machine_);
   } catch (const LimitError& error) {
@@ -198,9 +204,10 @@ void Tracer::narrate(Merge& merge, const Cue& cue) {
   Panel panel = panel_for(owner_of(machine_, cue), occurrence_id(*machine_.redex().code));
   reduce(merge, cue);
   const Report report = cue.opaque ? Report{.story = "{redex} is {result}"} : machine_.report();
+  if (report.owner != nullptr) panel = panel_for(report.owner, 0);
   Reading before;
   const Lineage lineage = observe(merge, &before);
-  if (cue.rule == "primitive" && only_constructs(before.term, current_.term, lineage)) {
+  if (is_invisible(cue, before.term, current_.term, lineage)) {
     if (first) begin(merge, merge.step.origins);
     return;
   }

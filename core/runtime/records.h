@@ -14,6 +14,7 @@ struct RecordType final : Object {
   static constexpr Type kType = Type::RecordType;
   RecordType(std::string type_name, std::vector<const Name*> field_names)
       : Object(kType), name(std::move(type_name)), fields(std::move(field_names)) {}
+  void trace(Marker& marker) const override { marker.mark(maker); }
   std::size_t extra_bytes() const override {
     return name.capacity() + (fields.capacity() + constructor_fields.capacity()) * sizeof(void*);
   }
@@ -21,6 +22,7 @@ struct RecordType final : Object {
   std::string name;
   std::vector<const Name*> fields;
   const Name* constructor = nullptr;
+  Value maker = nullptr;                        ///< The constructor itself.
   std::vector<std::size_t> constructor_fields;  ///< The field that each argument fills.
   bool structural = false;  ///< Whether its records print as a call of the constructor.
 };

@@ -44,7 +44,8 @@ struct Carrier {
 };
 
 std::span<const Piece> pieces_of(const Layout& layout, NodeId node) {
-  return std::ranges::equal_range(layout.pieces, node, {}, &Piece::node);
+  return {std::ranges::lower_bound(layout.pieces, node, {}, &Piece::node),
+          std::ranges::upper_bound(layout.pieces, node, {}, &Piece::node)};
 }
 
 bool looks_same(const Piece& a, const Piece& b) {

@@ -14,8 +14,7 @@ Result look_up(const Redex& redex) {
   if (meaning == nullptr) throw SchemeError(explain_unbound(name, redex.env));
   const auto* cell = as<Cell>(meaning);
   if (cell == nullptr) {
-    if (name.starts_with(".."))
-      throw SchemeError("this template is unfinished: fill in the " + name);
+    if (name.starts_with("..")) throw SchemeError(std::string(kUnfinishedTemplate));
     throw SchemeError(fmt::format("{} is a keyword, and has no value of its own", name));
   }
   if (cell->value == nullptr) {
@@ -72,10 +71,8 @@ const Code* lambda_of(const Code& code) {
   return lambda;
 }
 
-Result define_procedure(const Redex& redex) {
-  const Code* lambda = rewritten(redex.code, [&] { return lambda_of(redex.code); });
-  Value closure = make<Closure>(lambda, redex.env, false);
-  define(*defined_name(redex.code), closure, redex.env).definition = &redex.code;
+Result define_by_header(const Redex& redex) {
+  define_procedure(redex.code, redex.env);
   return defined(redex);
 }
 
@@ -101,6 +98,31 @@ Result define_bare(const Redex& redex) {
   return defined(redex);
 }
 
+bool fits_values(const Code& code) { return code.size() == 3 && is_formals(code[1]); }
+
+std::span<const Item> formal_items(const Code& code) {
+  return code[1].is_identifier() ? code.from(1).first(1) : code[1].from(0);
+}
+
+void declare_values(const Code& code, std::vector<const Code*>& names) {
+  for (const Item& name : formal_items(code)) names.push_back(name.code);
+}
+
+void shape_values(const Code& code, Shape& shape) {
+  for (const Item& name : formal_items(code)) shape.add(name, Shape::Use::Defined);
+  shape.expressions(code.from(2));
+}
+
+Result define_values(const Redex& redex) {
+  const std::span<const Value> values = values_for(redex.code[1], redex.values[0]);
+  const auto fixed = static_cast<std::size_t>(arity_of(redex.code[1]).least);
+  for (std::size_t i = 0; const Item& name : formal_items(redex.code)) {
+    define(*name, i < fixed ? values[i] : list_of(values.subspan(fixed)), redex.env);
+    ++i;
+  }
+  return defined(redex);
+}
+
 constexpr Form kForms[] = {
     {.keyword = "define",
      .usage = "(define name expression)",
@@ -113,7 +135,7 @@ constexpr Form kForms[] = {
     {.keyword = "define",
      .usage = "(define (name parameter ...) body ...)",
      .fits = fits_procedure,
-     .contract = define_procedure,
+     .contract = define_by_header,
      .shape = shape_procedure,
      .declare = declare_name},
     {.keyword = "define",
@@ -121,6 +143,14 @@ constexpr Form kForms[] = {
      .contract = define_bare,
      .shape = shape_variable,
      .declare = declare_name},
+    {.keyword = "define-values",
+     .usage = "(define-values (name ...) expression)",
+     .fits = fits_values,
+     .open = takes<1>,
+     .operand = items_from<2>,
+     .contract = define_values,
+     .shape = shape_values,
+     .declare = declare_values},
 };
 
 Cell* new_cell(const Code& name, const Environment& env) {
@@ -149,6 +179,13 @@ Cell& define(const Code& name, Value value, Environment* env) {
   Cell& cell = *as<Cell>(meaning);
   cell.definition = nullptr;
   initialise(cell, value);
+  return cell;
+}
+
+Cell& define_procedure(const Code& definition, Environment* env) {
+  const Code* lambda = rewritten(definition, [&] { return lambda_of(definition); });
+  Cell& cell = define(*defined_name(definition), make<Closure>(lambda, env, false), env);
+  cell.definition = &definition;
   return cell;
 }
 

@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "reduce/interpreter.h"
+#include "reduce/rules/records.h"
 #include "reduce/rules/rules.h"
 #include "runtime/write.h"
 
@@ -64,7 +65,7 @@ Result call_closure(const Closure& closure, const Redex& redex) {
   std::vector<Binding> bindings;
   bind_formals(formals, redex.values.subspan(1), bindings);
   auto* env = make<Environment>(closure.env, std::move(bindings));
-  env->owner = redex.values[0];
+  env->owner = implementation_of(redex.values[0], redex.values.size() - 1);
   if (!closure.code->place.source && redex.code.place.source) {
     redex.machine.leave_source(redex.code);
   }
@@ -91,12 +92,14 @@ Result call_primitive(const Primitive& primitive, const Redex& redex) {
 }
 
 Result call(const Redex& redex) {
-  Value callee = unnamed(redex.values[0]);
+  Value callee = unnamed(implementation_of(redex.values[0], redex.values.size() - 1));
   switch (callee->type) {
     case Type::Primitive:
       return call_primitive(*as<Primitive>(callee), redex);
     case Type::Closure:
       return call_closure(*as<Closure>(callee), redex);
+    case Type::RecordProcedure:
+      return call_record_procedure(*as<RecordProcedure>(callee), redex);
     default:
       throw SchemeError(
           fmt::format("{} is not a procedure, so it cannot be called", brief(callee)));
@@ -132,6 +135,17 @@ constexpr Form kCallForm{.rule = "call",
                          .contract = call};
 
 std::span<const Form> procedure_forms() { return kForms; }
+
+Value implementation_of(Value callee, std::size_t count) {
+  const auto* primitive = as<Primitive>(unnamed(callee));
+  if (primitive == nullptr || primitive->source == nullptr) return callee;
+  if (!primitive->opened && primitive->arity.accepts(count)) return callee;
+  const Closure& closure = *as<Closure>(unnamed(primitive->source));
+  const auto takes = [&](const Item& clause) { return arity_of((*clause)[0]).accepts(count); };
+  const bool fits = closure.cases ? std::ranges::any_of(closure.code->from(1), takes)
+                                  : arity_of((*closure.code)[1]).accepts(count);
+  return fits ? primitive->source : callee;
+}
 
 bool is_formals(const Code& code) {
   if (!code.is_list()) return code.is_identifier();

@@ -1,6 +1,9 @@
 // Code as data.
+#include <utility>
+
 #include "reduce/datum.h"
 #include "reduce/rules/rules.h"
+#include "runtime/write.h"
 
 namespace grasp {
 namespace {
@@ -9,12 +12,92 @@ Value quoted(const Code& code, Environment* /*env*/) { return datum_of(code[1]);
 
 void shape_quote(const Code& code, Shape& shape) { shape.add(code.items[1], Shape::Use::Datum); }
 
+/// Whether the items from `at` on are `keyword datum`, as in `,x` or the tail of `(a unquote x)`.
+bool is_marked(const Code& list, std::size_t at, std::string_view keyword) {
+  return list.is_proper() && list.size() == at + 2 && list[at].is_named(keyword);
+}
+
+/// How the items from `at` on change the depth of quasiquotation.
+int depth_change(const Code& list, std::size_t at) {
+  if (is_marked(list, at, "unquote") || is_marked(list, at, "unquote-splicing")) return -1;
+  return is_marked(list, at, "quasiquote") ? 1 : 0;
+}
+
+/// The expressions in a template, from left to right.
+void find_holes(const Code& code, int depth, std::vector<const Item*>& holes) {
+  for (std::size_t i = 0; i < code.size(); ++i) {
+    depth += depth_change(code, i);
+    if (depth == 0) return holes.push_back(&code.items[i + 1]);
+    find_holes(code[i], depth, holes);
+  }
+}
+
+std::vector<const Item*> holes_of(const Code& quasiquote) {
+  std::vector<const Item*> holes;
+  find_holes(quasiquote[1], 1, holes);
+  return holes;
+}
+
+/// Builds a template's datum, taking the values of its holes from the front of `values`.
+Value fill(const Code& code, int depth, std::span<const Value>& values) {
+  if (code.size() == 0) return datum_of(code);
+  const auto take = [&] { return std::exchange(values, values.subspan(1)).front(); };
+  std::vector<Value> items;
+  Value tail = nullptr;
+  for (std::size_t i = 0; i < code.size() && tail == nullptr; ++i) {
+    depth += depth_change(code, i);
+    if (depth == 0) {
+      tail = take();
+    } else if (code.dotted && i + 1 == code.size()) {
+      tail = fill(code[i], depth, values);
+    } else if (depth > 1 || !is_marked(code[i], 0, "unquote-splicing")) {
+      items.push_back(fill(code[i], depth, values));
+    } else if (code.is_list() && i + 1 == code.size()) {
+      tail = take();
+    } else if (Value spliced = take(); const auto elements = elements_of(spliced)) {
+      items.insert(items.end(), elements->begin(), elements->end());
+    } else {
+      throw SchemeError(",@ expects a list, but got " + brief(spliced));
+    }
+  }
+  if (!code.is_list()) return make<Vector>(std::move(items));
+  return list_of(items, tail != nullptr ? tail : null());
+}
+
+Result quasiquote(const Redex& redex) {
+  std::span<const Value> values = redex.values;
+  redex.say(values.empty() ? "Nothing is unquoted, so this is a plain quotation"
+                           : "Fill in the template");
+  return yield(fill(redex.code[1], 1, values));
+}
+
+void open_quasiquote(Frame& frame) {
+  frame.count = static_cast<std::uint32_t>(holes_of(*frame.code).size());
+}
+
+const Item& hole(const Code& code, std::size_t index) { return *holes_of(code)[index]; }
+
+void shape_quasiquote(const Code& code, Shape& shape) {
+  for (const Item* item : holes_of(code)) shape.add(*item, Shape::Use::Expression);
+}
+
 constexpr Form kForms[] = {
     {.keyword = "quote",
      .usage = "(quote datum)",
      .fits = has_items<2, 2>,
      .value = quoted,
      .shape = shape_quote},
+    {.keyword = "quasiquote",
+     .usage = "(quasiquote template)",
+     .rule = "quasiquote",
+     .group = "lists",
+     .fits = has_items<2, 2>,
+     .open = open_quasiquote,
+     .operand = hole,
+     .contract = quasiquote,
+     .shape = shape_quasiquote},
+    {.keyword = "unquote"},
+    {.keyword = "unquote-splicing"},
 };
 
 }  // namespace

@@ -14,6 +14,14 @@ std::span<const Form> definition_forms();
 std::span<const Form> conditional_forms();
 std::span<const Form> sequence_forms();
 std::span<const Form> quotation_forms();
+std::span<const Form> binding_forms();
+std::span<const Form> iteration_forms();
+std::span<const Form> record_forms();
+std::span<const Form> error_forms();
+std::span<const RewriterSpec> higher_order_rewriters();
+std::span<const RewriterSpec> error_rewriters();
+
+constexpr std::string_view kUnfinishedTemplate = "this template is unfinished: fill in the ...";
 
 /// A list that is no special form.
 extern const Form kCallForm;
@@ -47,10 +55,41 @@ void open_scope(Frame& frame, const std::vector<const Code*>& names);
 Result lift_definitions(const Redex& redex);
 /// Gives a name its value in the innermost scope.
 Cell& define(const Code& name, Value value, Environment* env);
+/// Carries out `(define (name parameter ...) body ...)`.
+Cell& define_procedure(const Code& definition, Environment* env);
 /// What a definition evaluates to.
 Result defined(const Redex& redex);
 
+/// Whether no two of `((name ...) ...)` have one name.
+bool binds_distinct_names(const Code& bindings);
+/// Binds the names of such a list to the operands, and reports it.
+Environment* bind_operands(const Redex& redex, const Code& bindings, Environment* outer);
+/// The one or several values in a result. Throws unless the formals take so many.
+std::span<const Value> values_for(const Code& formals, const Value& result);
+
+// For the code that a rule rewrites to.
+/// The redex as the call of a primitive.
+Call call_of(const Redex& redex);
+/// The library's keyword or procedure, whatever the user has done with its name.
+const Code* library_code(const Redex& redex, std::string_view name);
+std::vector<const Code*> constants(std::span<const Value> values);
+const Code* combination(const Redex& redex, const std::vector<const Code*>& parts);
+/// `(thunk)`, or the body itself if the thunk is a plain lambda.
+const Code* thunk_call(const Redex& redex, Value thunk);
+
 // Pieces of table rows.
+inline void shape_nothing(const Code& /*code*/, Shape& /*shape*/) {}
+/// The last operand is in tail position, so it is never evaluated in place.
+inline void takes_first_unless_last(Frame& frame) { frame.count = frame.code->size() > 2 ? 1 : 0; }
+/// For a form whose item `At` is `((name expression ...) ...)`.
+template <std::size_t At>
+void open_bindings(Frame& frame) {
+  frame.count = static_cast<std::uint32_t>((*frame.code)[At].size());
+}
+template <std::size_t At>
+const Item& initial_value(const Code& code, std::size_t index) {
+  return code[At][index].items[1];
+}
 template <std::size_t Least, std::size_t Most = SIZE_MAX>
 bool has_items(const Code& code) {
   return code.size() >= Least && code.size() <= Most;

@@ -4,8 +4,6 @@
 namespace grasp {
 namespace {
 
-void open_begin(Frame& frame) { frame.count = frame.code->size() > 2 ? 1 : 0; }
-
 Result move_on(const Redex& redex) {
   const Code& code = redex.code;
   if (code.size() == 1) {
@@ -70,7 +68,7 @@ constexpr Form kForms[] = {
      .rule = "begin",
      .group = "sequences",
      .fits = has_items<1>,
-     .open = open_begin,
+     .open = takes_first_unless_last,
      .operand = items_from<1>,
      .contract = move_on},
     {.keyword = "local",

@@ -81,6 +81,8 @@ void Readback::value(Value value, Slot slot) {
       return construction("vector", as<Vector>(value)->items, slot);
     case Type::Values:
       return construction("values", as<Values>(value)->items, slot);
+    case Type::Record:
+      return record(*as<Record>(value), slot);
     case Type::Unspecified:
       return construction("void", {}, slot);
     case Type::Eof:
@@ -246,6 +248,23 @@ void Readback::pair_construction(Pair* pair, const Slot& slot) {
     out_.then([=, this] { value(next->car, inner); });
   }
   if (!elements) out_.then([=, this] { value(pair->cdr, slot.inside()); });
+  out_.close();
+}
+
+/// As its constructor's call, or by its type's name if that does not take every field.
+void Readback::record(const Record& record, const Slot& slot) {
+  const RecordType& kind = *record.kind;
+  const bool whole = kind.maker != nullptr && kind.constructor_fields.size() == record.items.size();
+  out_.open(Kind::List, "(", slot);
+  if (whole) {
+    out_.then([this, slot, maker = kind.maker] { value(maker, slot.inside()); });
+  } else {
+    out_.atom(Kind::Symbol, "#<" + kind.name + ">", slot.inside(), Role::Data);
+  }
+  for (std::size_t i = 0; i < record.items.size(); ++i) {
+    Value field = record.items[whole ? kind.constructor_fields[i] : i];
+    out_.then([=, this] { value(field, slot.inside()); });
+  }
   out_.close();
 }
 

@@ -144,7 +144,8 @@ class Linker {
       const Provenance& from = after_.provenance[node];
       NodeId source = argument_for(node);
       bool whole = source != kNoNode;
-      if (source == kNoNode) {
+      // A variable bound by this step gives way to its value, and is not that value's origin.
+      if (source == kNoNode && (from.scope == 0 || from.scope != firing_.scope)) {
         source = code_.take(from.code);
         whole = source != kNoNode && (from.substituted || from.object != 0) && !is_own_code(node);
       }

@@ -4,6 +4,7 @@
 
 #include "reduce/datum.h"
 #include "reduce/interpreter.h"
+#include "reduce/rules/records.h"
 #include "reduce/rules/rules.h"
 #include "syntax/atoms.h"
 
@@ -222,6 +223,9 @@ void Readback::definition(Cell& cell) {
   const auto* closure = as<Closure>(unnamed(cell.value));
   if (closure != nullptr && cell.definition != nullptr && !cell.assigned) {
     return code(cell.definition, closure->env, {});
+  }
+  if (const auto* maker = as<RecordProcedure>(unnamed(cell.value)); maker && cell.definition) {
+    return code(cell.definition, maker->env, {});
   }
   out_.open(Kind::List, "(", {});
   library_name("define", {.spacing = {.column = 1}}, Role::Keyword);

@@ -6,6 +6,7 @@
 
 #include "reduce/shape.h"
 #include "reduce/show/term_builder.h"
+#include "runtime/records.h"
 
 namespace grasp {
 
@@ -58,6 +59,7 @@ class Readback {
   void datum_element(Value value, const Item* written, Slot slot, const LabelsPtr& labels);
   void construction(std::string_view constructor, std::span<const Value> parts, const Slot& slot);
   void pair_construction(Pair* pair, const Slot& slot);
+  void record(const Record& record, const Slot& slot);
   void opaque(Value value, const Slot& slot);
 
   Interpreter& interpreter_;

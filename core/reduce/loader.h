@@ -1,0 +1,44 @@
+#pragma once
+
+#include <filesystem>
+#include <set>
+#include <string>
+#include <vector>
+
+#include "reduce/procedures.h"
+
+namespace grasp {
+
+class Interpreter;
+
+/// The one way in which a program reaches the disk: `load`, and the forms that name libraries.
+class Loader {
+ public:
+  explicit Loader(Interpreter& interpreter) : interpreter_(interpreter) {}
+
+  /// Notes the program's own file, so that loading it again is known for a cycle.
+  void enter(const std::filesystem::path& file);
+  /// Runs a file unseen. `from` is where it was asked for. Throws SchemeError.
+  void load(const std::string& name, const Place& from, bool only_once = false);
+
+  /// Whether a top-level form is an `import`, `require` or the like, which takes no steps.
+  bool is_directive(const Code& form) const;
+  void follow(const Code& directive);
+  void check_language(const SourcePtr& source) const;
+
+  /// Every file that was read, or looked for in vain.
+  const std::set<std::filesystem::path>& files() const { return files_; }
+
+ private:
+  std::filesystem::path find(const std::string& name, const Place& from);
+  void require(const Code& library);
+
+  Interpreter& interpreter_;
+  std::vector<std::filesystem::path> active_;
+  std::set<std::filesystem::path> loaded_;
+  std::set<std::filesystem::path> files_;
+};
+
+std::span<const RewriterSpec> loader_rewriters();
+
+}  // namespace grasp

@@ -1,0 +1,305 @@
+;; The part of the library that is written in Scheme. A call of one of these is a single step unless
+;; --step-into names it. Where a primitive has the same name, this is what --step-into opens, and
+;; what serves argument counts that the primitive does not take. Users see these definitions on
+;; film, so they are written to be read.
+
+(define true #true)
+(define false #false)
+(define nil '())
+(define null '())
+(define empty '())
+(define pi 3.141592653589793)
+(define-struct posn (x y))
+
+;;; Lists
+
+(define (length items)
+  (if (null? items)
+      0
+      (+ 1 (length (cdr items)))))
+
+(define (append front back)
+  (if (null? front)
+      back
+      (cons (car front)
+            (append (cdr front) back))))
+
+(define (reverse items)
+  (let loop ((items items) (done '()))
+    (if (null? items)
+        done
+        (loop (cdr items) (cons (car items) done)))))
+
+(define (list-tail items k)
+  (if (= k 0)
+      items
+      (list-tail (cdr items) (- k 1))))
+
+(define (list-ref items k)
+  (if (= k 0)
+      (car items)
+      (list-ref (cdr items) (- k 1))))
+
+(define (last-pair items)
+  (if (pair? (cdr items))
+      (last-pair (cdr items))
+      items))
+
+(define (memq x items)
+  (cond ((null? items) #false)
+        ((eq? x (car items)) items)
+        (else (memq x (cdr items)))))
+
+(define (assq key entries)
+  (cond ((null? entries) #false)
+        ((eq? key (caar entries)) (car entries))
+        (else (assq key (cdr entries)))))
+
+(define member
+  (case-lambda
+    ((x items)
+     (cond ((null? items) #false)
+           ((equal? x (car items)) items)
+           (else (member x (cdr items)))))
+    ((x items same?)
+     (find-tail (lambda (y) (same? x y)) items))))
+
+(define assoc
+  (case-lambda
+    ((key entries)
+     (cond ((null? entries) #false)
+           ((equal? key (caar entries)) (car entries))
+           (else (assoc key (cdr entries)))))
+    ((key entries same?)
+     (find (lambda (entry) (same? key (car entry))) entries))))
+
+(define (gcd a b)
+  (if (= b 0)
+      (abs a)
+      (gcd b (remainder a b))))
+
+;;; Procedures that take procedures
+
+(define (map f items)
+  (if (null? items)
+      '()
+      (cons (f (car items))
+            (map f (cdr items)))))
+
+(define (for-each f items)
+  (unless (null? items)
+    (f (car items))
+    (for-each f (cdr items))))
+
+(define (filter keep? items)
+  (cond ((null? items) '())
+        ((keep? (car items))
+         (cons (car items) (filter keep? (cdr items))))
+        (else (filter keep? (cdr items)))))
+
+(define (fold f total items)
+  (if (null? items)
+      total
+      (fold f (f (car items) total) (cdr items))))
+
+(define (foldl f total items)
+  (if (empty? items)
+      total
+      (foldl f (f (first items) total) (rest items))))
+
+(define (fold-left f total items)
+  (if (null? items)
+      total
+      (fold-left f (f total (car items)) (cdr items))))
+
+(define (fold-right f start items)
+  (if (null? items)
+      start
+      (f (car items) (fold-right f start (cdr items)))))
+
+(define (foldr f start items)
+  (if (empty? items)
+      start
+      (f (first items) (foldr f start (rest items)))))
+
+(define (reduce-left f none items)
+  (if (null? items) none (fold-left f (car items) (cdr items))))
+
+(define (reduce-right f none items)
+  (cond ((null? items) none)
+        ((null? (cdr items)) (car items))
+        (else (f (car items) (reduce-right f none (cdr items))))))
+
+(define (append-map f . lists) (apply append (apply map f lists)))
+(define (filter-map f . lists) (filter values (apply map f lists)))
+(define (count wanted? . lists) (length (apply filter-map wanted? lists)))
+(define (filter-not drop? items) (filter (lambda (x) (not (drop? x))) items))
+(define (partition keep? items) (values (filter keep? items) (filter-not keep? items)))
+(define (list-tabulate n f) (build-list n f))
+(define (make-initialized-list n f) (build-list n f))
+
+;; SRFI 1 removes by a predicate, and Racket removes the first such item.
+(define (remove x items)
+  (cond ((procedure? x) (filter-not x items))
+        ((null? items) '())
+        ((equal? x (car items)) (cdr items))
+        (else (cons (car items) (remove x (cdr items))))))
+
+(define (delete x items . same)
+  (let ((same? (if (null? same) equal? (car same))))
+    (filter-not (lambda (y) (same? x y)) items)))
+
+(define (delete-duplicates items . same)
+  (if (null? items)
+      '()
+      (cons (car items)
+            (apply delete-duplicates (apply delete (car items) (cdr items) same) same))))
+
+(define (remove-duplicates items . same) (apply delete-duplicates items same))
+
+(define (find-tail wanted? items)
+  (cond ((null? items) #false)
+        ((wanted? (car items)) items)
+        (else (find-tail wanted? (cdr items)))))
+
+(define (find wanted? items)
+  (cond ((null? items) #false)
+        ((wanted? (car items)) (car items))
+        (else (find wanted? (cdr items)))))
+
+(define (findf wanted? items) (find wanted? items))
+(define (memf wanted? items) (find-tail wanted? items))
+
+(define (any wanted? . lists)
+  (and (not (memq '() lists))
+       (or (apply wanted? (map car lists))
+           (apply any wanted? (map cdr lists)))))
+
+(define (every wanted? . lists)
+  (cond ((memq '() lists) #true)
+        ((memq '() (map cdr lists)) (apply wanted? (map car lists)))
+        (else (and (apply wanted? (map car lists))
+                   (apply every wanted? (map cdr lists))))))
+
+(define (ormap wanted? . lists) (apply any wanted? lists))
+(define (andmap wanted? . lists) (apply every wanted? lists))
+
+(define (list-index wanted? . lists)
+  (let loop ((lists lists) (index 0))
+    (cond ((memq '() lists) #false)
+          ((apply wanted? (map car lists)) index)
+          (else (loop (map cdr lists) (+ index 1))))))
+
+(define (take-while keep? items)
+  (if (and (pair? items) (keep? (car items)))
+      (cons (car items) (take-while keep? (cdr items)))
+      '()))
+
+(define (drop-while drop? items)
+  (if (and (pair? items) (drop? (car items)))
+      (drop-while drop? (cdr items))
+      items))
+
+(define (span keep? items) (values (take-while keep? items) (drop-while keep? items)))
+(define (break stop? items) (span (lambda (x) (not (stop? x))) items))
+
+(define (unfold stop? f next seed . tail)
+  (cond ((not (stop? seed)) (cons (f seed) (apply unfold stop? f next (next seed) tail)))
+        ((null? tail) '())
+        (else ((car tail) seed))))
+
+(define (lset-adjoin same? items . more)
+  (fold (lambda (x items) (if (find-tail (lambda (y) (same? y x)) items) items (cons x items)))
+        items more))
+
+(define (lset-union same? . lists)
+  (reduce (lambda (more items) (if (null? items) more (apply lset-adjoin same? items more)))
+          '() lists))
+
+(define (lset-intersection same? items . others)
+  (filter (lambda (x) (every (lambda (other) (member x other same?)) others)) items))
+
+(define (lset-difference same? items . others)
+  (filter-not (lambda (x) (any (lambda (other) (member x other same?)) others)) items))
+
+(define (argmin f items) (reduce (lambda (x best) (if (< (f x) (f best)) x best)) #false items))
+(define (argmax f items) (reduce (lambda (x best) (if (> (f x) (f best)) x best)) #false items))
+
+(define (merge a b less?)
+  (cond ((null? a) b)
+        ((null? b) a)
+        ((less? (car b) (car a))
+         (cons (car b) (merge a (cdr b) less?)))
+        (else (cons (car a) (merge (cdr a) b less?)))))
+
+(define (sort items less?)
+  (cond ((vector? items) (list->vector (sort (vector->list items) less?)))
+        ((or (null? items) (null? (cdr items))) items)
+        (else
+         (let ((half (quotient (length items) 2)))
+           (merge (sort (take items half) less?)
+                  (sort (drop items half) less?)
+                  less?)))))
+
+(define (list-sort less? items) (sort items less?))
+(define (quicksort items less?) (sort items less?))
+
+(define (compose . fs)
+  (cond ((null? fs) values)
+        ((null? (cdr fs)) (car fs))
+        (else (lambda xs
+                (call-with-values (lambda () (apply (apply compose (cdr fs)) xs)) (car fs))))))
+
+(define (const x) (lambda ignored x))
+(define (negate f) (lambda xs (not (apply f xs))))
+
+;;; Vectors and strings
+
+(define (vector-map f . vectors) (list->vector (apply map f (map vector->list vectors))))
+(define (vector-for-each f . vectors) (apply for-each f (map vector->list vectors)))
+(define (build-vector n f) (list->vector (build-list n f)))
+(define (make-initialized-vector n f) (build-vector n f))
+(define (string-map f . strings) (list->string (apply map f (map string->list strings))))
+(define (string-for-each f . strings) (apply for-each f (map string->list strings)))
+(define (build-string n f) (list->string (build-list n f)))
+
+;;; Checks
+
+(define (check-expect actual expected)
+  (or (equal? actual expected)
+      (error "the check failed: got ~a, but expected ~a" actual expected)))
+
+(define (equal~? a b margin)
+  (cond ((and (number? a) (number? b)) (<= (abs (- a b)) margin))
+        ((and (pair? a) (pair? b))
+         (and (equal~? (car a) (car b) margin) (equal~? (cdr a) (cdr b) margin)))
+        ((and (posn? a) (posn? b))
+         (equal~? (cons (posn-x a) (posn-y a)) (cons (posn-x b) (posn-y b)) margin))
+        (else (equal? a b))))
+
+(define (check-within actual expected margin)
+  (or (equal~? actual expected margin)
+      (error "the check failed: got ~a, which is not within ~a of ~a" actual margin expected)))
+
+(define (check-satisfied actual good?)
+  (if (good? actual) #true (error "the check failed: ~a does not satisfy the predicate" actual)))
+
+(define (check-member-of actual . choices)
+  (if (member actual choices) #true (error "the check failed: ~a is not among ~a" actual choices)))
+
+(define (check-range actual low high)
+  (or (<= low actual high) (error "the check failed: ~a is not from ~a to ~a" actual low high)))
+
+(define (check-equal? actual expected . why) (check-expect actual expected))
+(define (check-true actual . why) (check-expect actual #true))
+(define (check-false actual . why) (check-expect actual #false))
+(define (assert truth . why) (if truth #true (error "the assertion failed")))
+
+;;; Where a dialect gives a name another meaning. Its #lang line drops the prefix.
+
+(define (racket/string-contains? text part) (and (string-search-forward part text 0) #true))
+(define (racket/string-prefix? text part) (eqv? 0 (string-search-forward part text 0)))
+(define (racket/string-suffix? text part)
+  (racket/string-prefix? (string-reverse text) (string-reverse part)))
+(define (htdp/member x items) (member? x items))
+(define htdp/e 2.718281828459045)
