@@ -20,6 +20,7 @@ struct FilmFormat {
   int fps = 0;
   int jobs = 1;               ///< Threads worth using. The bytes written do not depend on it.
   std::vector<Blend> blends;  ///< For a palette, the most used first.
+  bool transparent = false;   ///< Whether a WebM keeps the alpha of its frames.
 };
 
 /// Turns frames into a file. One destroyed before `finish` leaves nothing behind.

@@ -15,6 +15,9 @@ namespace grasp {
 /// H.264 in BT.709 at a constant frame rate, with the index in front. The size must be even.
 std::unique_ptr<FrameSink> open_mp4(const std::filesystem::path& path, const FilmFormat& format);
 
+/// VP9 in BT.709 at a constant frame rate, with alpha if `format.transparent`.
+std::unique_ptr<FrameSink> open_webm(const std::filesystem::path& path, const FilmFormat& format);
+
 /// A looping GIF whose one palette comes from `format.blends`.
 std::unique_ptr<FrameSink> open_gif(const std::filesystem::path& path, const FilmFormat& format);
 
