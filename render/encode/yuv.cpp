@@ -76,4 +76,14 @@ void convert_to_yuv(const Image& image, std::span<const PixelRect> damage,
   }
 }
 
+void copy_alpha(const Image& image, std::span<const PixelRect> damage, const Plane& plane) {
+  for (const PixelRect& rect : damage) {
+    const auto [left, top, width, height] = clip_to_image(rect, image);
+    for (int y = top; y < top + height; ++y) {
+      const std::uint32_t* in = pixel_row(image, y) + left;
+      std::transform(in, in + width, sample_row(plane, y) + left, alpha_of);
+    }
+  }
+}
+
 }  // namespace grasp

@@ -25,4 +25,7 @@ struct YuvPlanes {
 /// damage.
 void convert_to_yuv(const Image& image, std::span<const PixelRect> damage, const YuvPlanes& planes);
 
+/// Copies the alpha of the damaged parts of `image`, which is always in full range.
+void copy_alpha(const Image& image, std::span<const PixelRect> damage, const Plane& plane);
+
 }  // namespace grasp

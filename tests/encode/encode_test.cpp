@@ -4,13 +4,17 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <array>
+#include <cmath>
 #include <csignal>
 #include <numeric>
 #include <random>
 
+#include "encode/encoders.h"
 #include "encode/output_file.h"
 #include "encode/palette.h"
 #include "encode/sinks.h"
+#include "encode/video_sink.h"
 #include "image/compare.h"
 #include "image/pixel.h"
 #include "support/film.h"
@@ -57,7 +61,7 @@ struct Clip {
 
   Image frame(std::size_t index) const {
     Image image{format.width, format.height};
-    image.pixels.assign(format.width * format.height, pixel_of(kPaper));
+    image.pixels.assign(format.width * format.height, format.transparent ? 0 : pixel_of(kPaper));
     fill(image, {0, 0, format.width, 16}, kGreenInk);
     fill(image, box(positions[index]), kRedInk);
     return image;
@@ -71,6 +75,7 @@ struct Clip {
 
   std::unique_ptr<FrameSink> open(const fs::path& path) const {
     if (path.extension() == ".mp4") return open_mp4(path, format);
+    if (path.extension() == ".webm") return open_webm(path, format);
     if (path.extension() == ".gif") return open_gif(path, format);
     if (path.extension() == ".y4m") return open_y4m(path, format);
     return open_png_sequence(path, format);
@@ -238,6 +243,129 @@ TEST(Mp4, IsFragmentedInAPipe) {
 TEST(Mp4, RefusesAnOddSize) {
   const TempDir dir;
   EXPECT_THAT(error_of([&] { open_mp4(dir / "a.mp4", {63, 48, 30}); }), HasSubstr("even"));
+}
+
+TEST(Webm, HasTheTagsAndLengthThatPlayersNeed) {
+  const TempDir dir;
+  const fs::path film = Clip().save(dir / "a.webm");
+  const FilmFacts facts = probe_film(film);
+  const std::map<std::string, std::string> expected{
+      {"codec_name", "vp9"},    {"pix_fmt", "yuv420p"},       {"color_range", "tv"},
+      {"color_space", "bt709"}, {"color_primaries", "bt709"}, {"color_transfer", "bt709"},
+      {"r_frame_rate", "30/1"}, {"avg_frame_rate", "30/1"},   {"start_pts", "0"}};
+  for (const auto& [key, value] : expected) EXPECT_EQ(facts.stream.at(key), value) << key;
+  EXPECT_FALSE(facts.stream.contains("TAG:alpha_mode"));
+  double seconds = 0;
+  film_detail::probe(film, "-show_entries format=duration -of csv=p=0") >> seconds;
+  EXPECT_NEAR(seconds, 7.0 / 30, 0.001);  // WebM counts milliseconds.
+}
+
+TEST(Webm, KeepsItsColoursEvenAtAnOddSize) {
+  const TempDir dir;
+  Clip clip;
+  clip.format.width = 63;
+  clip.format.height = 47;
+  expect_colours_of(clip, clip.save(dir / "a.webm"), 6);
+}
+
+TEST(Webm, PlaysFromAPipe) {
+  const TempDir dir;
+  write_file(dir / "a.webm", through_fifo(dir / "p.webm", [&] { Clip().save(dir / "p.webm"); }));
+  EXPECT_EQ(read_frames(dir / "a.webm").size(), 7U);
+}
+
+TEST(Webm, WritesTheSameBytesWhenItsThreadsShareAFrame) {
+  const TempDir dir;
+  Clip clip{{1, 4, 8, 8, 15, 250, 500, 509, 1000}};
+  clip.format.width = 1100;  // A thread's column is at least 256 wide.
+  for (const bool transparent : {false, true}) {
+    clip.format.transparent = transparent;
+    Clip other = clip;
+    other.damage_everything = true;
+    other.format.jobs = 3;
+    EXPECT_TRUE(file_bytes(clip.save(dir / "a.webm")) == file_bytes(other.save(dir / "b.webm")));
+  }
+}
+
+/// The frames with straight alpha. FFmpeg's own VP9 decoder would drop it.
+std::vector<Image> read_frames_with_alpha(const fs::path& film, const FilmFormat& format) {
+  film_detail::Pipe pipe("ffmpeg -v error -nostdin -xerror -c:v libvpx-vp9" +
+                         film_detail::input(film) +
+                         "-vf scale=flags=bilinear+accurate_rnd+full_chroma_int "
+                         "-fps_mode passthrough -pix_fmt rgb32 -f rawvideo -");
+  std::vector<Image> frames;
+  Image frame{format.width, format.height};
+  frame.pixels.resize(static_cast<std::size_t>(format.width) * format.height);
+  while (pipe.read(frame.pixels.data(), frame.pixels.size() * 4)) frames.push_back(frame);
+  pipe.finish();
+  return frames;
+}
+
+/// A premultiplied disc on nothing, sharp at the left and ever softer to the right.
+Image disc(const FilmFormat& format, Colour ink, int centre) {
+  Image image{format.width, format.height};
+  for (int y = 0; y < format.height; ++y) {
+    for (int x = 0; x < format.width; ++x) {
+      const double depth = (16 - std::hypot(x - centre, y - 24)) / std::max(1, (x - centre) / 2);
+      const auto cover = [&](int full) {
+        return static_cast<int>(std::lround(full * std::clamp(depth, 0.0, 1.0)));
+      };
+      image.pixels.push_back(
+          pack_pixel(cover(ink.red), cover(ink.green), cover(ink.blue), cover(255)));
+    }
+  }
+  return image;
+}
+
+void expect_one_ink(const Image& decoded, const Image& drawn, Colour ink) {
+  int alpha_error = 0;
+  int ink_error = 0;
+  for (std::size_t i = 0; i < drawn.pixels.size(); ++i) {
+    const int alpha = alpha_of(decoded.pixels[i]);
+    alpha_error = std::max(alpha_error, std::abs(alpha - alpha_of(drawn.pixels[i])));
+    if (alpha < 16) continue;
+    ink_error = std::max(ink_error, colour_error(decoded.pixels[i] | 0xff000000, pixel_of(ink)));
+  }
+  EXPECT_LE(alpha_error, 24);
+  EXPECT_LE(ink_error, 16);
+  EXPECT_EQ(alpha_of(decoded.pixels.back()), 0);
+  EXPECT_GE(alpha_of(pixel_row(decoded, 24)[24]), 253);
+}
+
+TEST(Webm, CarriesAlphaWithoutDarkFringes) {
+  constexpr Colour kAmber{255, 200, 60};
+  const TempDir dir;
+  const FilmFormat format{.width = 75, .height = 61, .fps = 30, .transparent = true};
+  const std::vector drawn{disc(format, kAmber, 23), disc(format, kAmber, 28)};
+  const auto sink = open_webm(dir / "a.webm", format);
+  for (const Image& image : drawn) sink->write(image, std::array{PixelRect{0, 0, 75, 61}});
+  sink->finish();
+  EXPECT_EQ(probe_film(dir / "a.webm").stream.at("TAG:alpha_mode"), "1");
+  const std::vector<Image> decoded = read_frames_with_alpha(dir / "a.webm", format);
+  ASSERT_EQ(decoded.size(), drawn.size());
+  for (std::size_t i = 0; i < drawn.size(); ++i) expect_one_ink(decoded[i], drawn[i], kAmber);
+}
+
+TEST(MissingEncoder, IsNamedAndLeavesNothing) {
+  const TempDir dir;
+  const VideoRecipe recipe{.container = "webm", .encoder = "libnone"};
+  EXPECT_THAT(error_of([&] { open_video(dir / "a.webm", Clip().format, recipe); }),
+              HasSubstr("a.webm': this libavcodec has no libnone encoder; .mp4, .webm, .gif"));
+  EXPECT_THAT(dir.entries(), IsEmpty());
+}
+
+TEST(MissingEncoder, OffersOnlyFormatsThatWouldWork) {
+  const auto only = [](std::string_view name) {
+    return [name](const char* asked) { return name == asked; };
+  };
+  EXPECT_EQ(missing_encoder_cause(kWebmEncoder, false, only("libx264")),
+            "this libavcodec has no libvpx-vp9 encoder; .mp4, .gif, .y4m or .png frames would work "
+            "instead");
+  EXPECT_THAT(missing_encoder_cause(kMp4Encoder, false, only("libvpx-vp9")),
+              HasSubstr("no libx264 encoder; .webm, .gif"));
+  EXPECT_THAT(missing_encoder_cause(kMp4Encoder, false, only("")), HasSubstr("encoder; .gif"));
+  EXPECT_THAT(missing_encoder_cause(kWebmEncoder, true, only("libx264")),
+              HasSubstr("encoder; .png frames, which have alpha too, would"));
 }
 
 TEST(Y4m, KeepsItsColoursEvenAtAnOddSize) {
@@ -423,7 +551,8 @@ TEST_P(EverySink, FailsOnOpeningAnUnwritablePath) {
               HasSubstr("Not a directory"));
 }
 
-INSTANTIATE_TEST_SUITE_P(Formats, EverySink, testing::Values("a.mp4", "a.gif", "a.y4m", "frames/"));
+INSTANTIATE_TEST_SUITE_P(Formats, EverySink,
+                         testing::Values("a.mp4", "a.webm", "a.gif", "a.y4m", "frames/"));
 
 }  // namespace
 }  // namespace grasp

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <functional>
+#include <string>
+
+// A libavcodec may be built without either of these encoders.
+
+namespace grasp {
+
+inline constexpr const char* kMp4Encoder = "libx264";
+inline constexpr const char* kWebmEncoder = "libvpx-vp9";
+
+/// Says that `encoder` is missing, and which formats would work: with alpha, if that is wanted.
+std::string missing_encoder_cause(const char* encoder, bool alpha,
+                                  const std::function<bool(const char*)>& has_encoder);
+
+}  // namespace grasp
