@@ -1,1 +1,2 @@
-grasp_layer(PUBLIC grasp_motion grasp_reduce)
+pkg_check_modules(TOML REQUIRED IMPORTED_TARGET tomlplusplus)
+grasp_layer(PUBLIC grasp_motion grasp_reduce PRIVATE PkgConfig::TOML)
