@@ -8,10 +8,19 @@
 namespace grasp {
 namespace {
 
+void reject_markers(const Code& parameters) {
+  for (const Item& item : parameters.items) {
+    if (!is_parameter_marker(*item)) continue;
+    throw SchemeError(fmt::format("{} parameters are not supported: use case-lambda, or a dot",
+                                  item->id.name->text));
+  }
+}
+
 Result reject(const Redex& redex) {
   if (redex.code.size() == 0) throw SchemeError("() is not an expression: the empty list is '()");
   const auto* keyword = as<Keyword>(meaning_of(redex.code[0], redex.env));
   if (keyword == nullptr) throw SchemeError("a call cannot have a dot among its arguments");
+  if (redex.code.size() > 1) reject_markers(redex.code[1]);
   std::string usage;
   for (const Form& variant : keyword->variants) {
     if (variant.usage.empty()) continue;

@@ -66,6 +66,8 @@ struct Form {
   /// Sets how many operands the frame takes, and may give it a scope of its own.
   void (*open)(Frame& frame) = nullptr;
   const Item& (*operand)(const Code& code, std::size_t index) = nullptr;
+  /// Whether an operand may give several values. Any other form takes the first, as in Guile.
+  bool takes_several = false;
   /// Sees each operand's value as it arrives.
   void (*receive)(const Frame& frame, std::size_t index, Value value) = nullptr;
   Result (*contract)(const Redex& redex) = nullptr;

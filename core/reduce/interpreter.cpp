@@ -12,18 +12,22 @@
 namespace grasp {
 namespace {
 
-void put_checks_last(std::vector<const Code*>& forms, Environment* top_level) {
+/// Drops what follows `(exit)`, and puts HtDP's checks last.
+void arrange(std::vector<const Code*>& forms, Environment* top_level) {
   std::vector<const Code*> own;
   for (const Code* form : forms) declarations(*form, top_level, own);
-  std::stable_partition(forms.begin(), forms.end(), [&](const Code* form) {
-    if (form->size() == 0 || !(*form)[0].is_identifier()) return true;
+  const auto calls = [&](const Code* form, std::initializer_list<std::string_view> names) {
+    if (!form->is_list() || form->size() == 0 || !(*form)[0].is_identifier()) return false;
     const Identifier head = (*form)[0].id;
-    const std::string& name = head.name->text;
-    const bool is_check = name == "check-expect" || name == "check-within" ||
-                          name == "check-error" || name == "check-satisfied" ||
-                          name == "check-member-of" || name == "check-range";
-    return !is_check || locate(head, top_level).env == top_level ||
-           std::ranges::find(own, head, &Code::id) != own.end();
+    return std::ranges::count(names, head.name->text) > 0 &&
+           locate(head, top_level).env != top_level &&
+           std::ranges::find(own, head, &Code::id) == own.end();
+  };
+  const auto is_exit = [&](const Code* form) { return calls(form, {"exit"}); };
+  forms.erase(std::ranges::find_if(forms, is_exit), forms.end());
+  std::stable_partition(forms.begin(), forms.end(), [&](const Code* form) {
+    return !calls(form, {"check-expect", "check-within", "check-error", "check-satisfied",
+                         "check-member-of", "check-range"});
   });
 }
 
@@ -56,7 +60,7 @@ std::vector<const Code*> Interpreter::read(const SourcePtr& source) {
   }
   if (!source->warning.empty()) warn_({source, 0}, source->warning);
   loader_.check_language(source);
-  put_checks_last(forms, top_level_);
+  arrange(forms, top_level_);
   return forms;
 }
 

@@ -45,14 +45,40 @@ bool is_standard(std::string_view name) {
   return std::ranges::any_of(
              Words{"(scheme ", "(rnrs", "htdp/", "lang/", "(planet neil/sicp", "planet neil/sicp"},
              begins) ||
-         is_among(name,
-                  {"racket",         "racket/base",   "racket/list",   "racket/math",
-                   "racket/local",   "racket/string", "racket/bool",   "racket/function",
-                   "racket/stream",  "scheme",        "scheme/base",   "mzscheme",
-                   "sicp",           "r5rs",          "r6rs",          "r7rs",
-                   "eopl",           "srfi/1",        "srfi/9",        "(srfi 1)",
-                   "(srfi 9)",       "(srfi :1)",     "(srfi srfi-1)", "(srfi srfi-9)",
-                   "(srfi srfi-11)", "(srfi 11)",     "rackunit",      "test-engine/racket-tests"});
+         is_among(name, {"racket",
+                         "racket/base",
+                         "racket/list",
+                         "racket/math",
+                         "racket/local",
+                         "racket/string",
+                         "racket/bool",
+                         "racket/function",
+                         "racket/stream",
+                         "scheme",
+                         "scheme/base",
+                         "mzscheme",
+                         "sicp",
+                         "r5rs",
+                         "r6rs",
+                         "r7rs",
+                         "eopl",
+                         "srfi/1",
+                         "srfi/9",
+                         "(srfi 1)",
+                         "(srfi 9)",
+                         "(srfi :1)",
+                         "(srfi srfi-1)",
+                         "(srfi srfi-9)",
+                         "(srfi srfi-11)",
+                         "(srfi 11)",
+                         "rackunit",
+                         "test-engine/racket-tests",
+                         "(srfi 8)",
+                         "(srfi srfi-8)",
+                         "(ice-9 receive)",
+                         "(ice-9 curried-definitions)",
+                         "(mit legacy runtime)",
+                         "srfi-1"});
 }
 
 Result load(const Redex& redex) {
@@ -130,13 +156,13 @@ bool Loader::is_directive(const Code& form) const {
   Environment* top = interpreter_.top_level();
   return locate(form[0].id, top).env != top &&
          is_among(form[0].id.name->text,
-                  {"import", "require", "#%require", "use-modules", "include", "provide",
+                  {"import", "require", "#%require", "use-modules", "use", "include", "provide",
                    "#%provide", "export", "declare", "load-option"});
 }
 
 void Loader::follow(const Code& directive) {
   if (!is_among(directive[0].id.name->text,
-                {"import", "require", "#%require", "use-modules", "include"}))
+                {"import", "require", "#%require", "use-modules", "use", "include"}))
     return;
   for (const Item& library : directive.from(1)) require(*library);
 }

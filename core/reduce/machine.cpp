@@ -200,6 +200,9 @@ void Machine::push(const Form& form, const Code* code, Environment* env) {
 
 void Machine::deliver(Value value, Spelling spelling) {
   returned_to_ = std::min(returned_to_, stack_.frames.size());
+  if (const auto* several = as<Values>(value); several && !done() && !redex().form->takes_several) {
+    value = several->items.empty() ? unspecified() : several->items[0];
+  }
   if (!done() && redex().form->receive != nullptr) {
     redex().form->receive(redex(), stack_.values.size() - redex().base, value);
   }

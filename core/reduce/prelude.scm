@@ -9,6 +9,7 @@
 (define null '())
 (define empty '())
 (define pi 3.141592653589793)
+(define internal-time-units-per-second 1000000)
 (define-struct posn (x y))
 
 ;;; Lists
@@ -78,6 +79,37 @@
       (abs a)
       (gcd b (remainder a b))))
 
+(define (flatten tree)
+  (cond ((null? tree) '())
+        ((pair? tree) (append (flatten (car tree)) (flatten (cdr tree))))
+        (else (list tree))))
+
+(define (index-of items x) (list-index (lambda (y) (equal? x y)) items))
+
+(define (unzip1 rows) (map first rows))
+(define (unzip2 rows) (values (map first rows) (map second rows)))
+(define (unzip3 rows) (values (map first rows) (map second rows) (map third rows)))
+(define (unzip4 rows)
+  (values (map first rows) (map second rows) (map third rows) (map fourth rows)))
+(define (unzip5 rows)
+  (values (map first rows) (map second rows) (map third rows) (map fourth rows) (map fifth rows)))
+
+;;; Association lists
+
+(define (assq-ref entries key) (cond ((assq key entries) => cdr) (else #false)))
+(define (assv-ref entries key) (cond ((assv key entries) => cdr) (else #false)))
+(define (assoc-ref entries key) (cond ((assoc key entries) => cdr) (else #false)))
+(define (assf wanted? entries) (find (lambda (entry) (wanted? (car entry))) entries))
+(define (alist-copy entries) (map (lambda (entry) (cons (car entry) (cdr entry))) entries))
+
+(define (alist-delete key entries . same)
+  (let ((same? (if (null? same) equal? (car same))))
+    (filter-not (lambda (entry) (same? key (car entry))) entries)))
+
+(define (del-assq key entries) (alist-delete key entries eq?))
+(define (del-assv key entries) (alist-delete key entries eqv?))
+(define (del-assoc key entries) (alist-delete key entries))
+
 ;;; Procedures that take procedures
 
 (define (map f items)
@@ -130,6 +162,22 @@
         ((null? (cdr items)) (car items))
         (else (f (car items) (reduce-right f none (cdr items))))))
 
+(define (pair-fold f total . lists)
+  (if (memq '() lists)
+      total
+      (apply pair-fold f (apply f (append lists (list total))) (map cdr lists))))
+
+(define (pair-fold-right f start . lists)
+  (if (memq '() lists)
+      start
+      (apply f (append lists (list (apply pair-fold-right f start (map cdr lists)))))))
+
+(define (pair-for-each f . lists)
+  (unless (memq '() lists)
+    (apply f lists)
+    (apply pair-for-each f (map cdr lists))))
+
+(define (map-in-order f . lists) (apply map f lists))
 (define (append-map f . lists) (apply append (apply map f lists)))
 (define (filter-map f . lists) (filter values (apply map f lists)))
 (define (count wanted? . lists) (length (apply filter-map wanted? lists)))
@@ -168,6 +216,7 @@
         (else (find wanted? (cdr items)))))
 
 (define (findf wanted? items) (find wanted? items))
+(define (list-search-positive items wanted?) (find wanted? items))
 (define (memf wanted? items) (find-tail wanted? items))
 
 (define (any wanted? . lists)
@@ -183,6 +232,9 @@
 
 (define (ormap wanted? . lists) (apply any wanted? lists))
 (define (andmap wanted? . lists) (apply every wanted? lists))
+
+(define (or-map wanted? items) (any wanted? items))
+(define (and-map wanted? items) (every wanted? items))
 
 (define (list-index wanted? . lists)
   (let loop ((lists lists) (index 0))
@@ -208,6 +260,22 @@
         ((null? tail) '())
         (else ((car tail) seed))))
 
+(define (unfold-right stop? f next seed . tail)
+  (append-reverse (unfold stop? f next seed) (if (null? tail) '() (car tail))))
+
+(define (list= same? . lists)
+  (or (null? lists)
+      (every (lambda (a b) (and (= (length a) (length b)) (every same? a b) #true))
+             lists (cdr lists))))
+
+(define (lset<= same? . lists)
+  (or (null? lists)
+      (every (lambda (a b) (null? (lset-difference same? a b))) lists (cdr lists))))
+
+(define (lset= same? . lists)
+  (and (apply lset<= same? lists)
+       (apply lset<= (lambda (x y) (same? y x)) (reverse lists))))
+
 (define (lset-adjoin same? items . more)
   (fold (lambda (x items) (if (find-tail (lambda (y) (same? y x)) items) items (cons x items)))
         items more))
@@ -221,6 +289,13 @@
 
 (define (lset-difference same? items . others)
   (filter-not (lambda (x) (any (lambda (other) (member x other same?)) others)) items))
+
+(define (lset-diff+intersection same? items . others)
+  (partition (lambda (x) (not (any (lambda (other) (member x other same?)) others))) items))
+
+(define (lset-xor same? . lists)
+  (reduce (lambda (b a) (append (lset-difference same? b a) (lset-difference same? a b)))
+          '() lists))
 
 (define (argmin f items) (reduce (lambda (x best) (if (< (f x) (f best)) x best)) #false items))
 (define (argmax f items) (reduce (lambda (x best) (if (> (f x) (f best)) x best)) #false items))
@@ -242,6 +317,7 @@
                   less?)))))
 
 (define (list-sort less? items) (sort items less?))
+(define (stable-sort items less?) (sort items less?))
 (define (quicksort items less?) (sort items less?))
 
 (define (compose . fs)
@@ -261,6 +337,9 @@
 (define (make-initialized-vector n f) (build-vector n f))
 (define (string-map f . strings) (list->string (apply map f (map string->list strings))))
 (define (string-for-each f . strings) (apply for-each f (map string->list strings)))
+(define (string->int text) (char->integer (string-ref text 0)))
+(define (int->string code) (string (integer->char code)))
+(define (boolean->string truth) (if truth "#true" "#false"))
 (define (build-string n f) (list->string (build-list n f)))
 
 ;;; Checks
@@ -293,6 +372,19 @@
 (define (check-equal? actual expected . why) (check-expect actual expected))
 (define (check-true actual . why) (check-expect actual #true))
 (define (check-false actual . why) (check-expect actual #false))
+(define (check-not-false actual . why) (check-expect (not actual) #false))
+(define (check-pred good? actual . why) (check-satisfied actual good?))
+(define (check-= actual expected margin . why) (check-within actual expected margin))
+
+(define (check-eqv? actual expected . why)
+  (or (eqv? actual expected)
+      (error "the check failed: ~a is not the same object as ~a" actual expected)))
+
+(define (check-eq? actual expected . why) (check-eqv? actual expected))
+
+(define (check-not-equal? actual other . why)
+  (or (not (equal? actual other)) (error "the check failed: both are ~a" actual)))
+
 (define (assert truth . why) (if truth #true (error "the assertion failed")))
 
 ;;; Where a dialect gives a name another meaning. Its #lang line drops the prefix.
@@ -302,4 +394,6 @@
 (define (racket/string-suffix? text part)
   (racket/string-prefix? (string-reverse text) (string-reverse part)))
 (define (htdp/member x items) (member? x items))
+;; Checks run unasked, so this has nothing to do.
+(define (htdp/test) (void))
 (define htdp/e 2.718281828459045)

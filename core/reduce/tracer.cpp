@@ -30,6 +30,17 @@ bool is_invisible(const Cue& cue, const Term& before, const Term& after, const L
          print_line(before, lineage.redex) == print_line(after, lineage.result);
 }
 
+/// The origins of an invisible step, in which nothing moves. Only comments may have gone.
+Origins in_place(const Term& before, const Term& after, Lineage lineage) {
+  NodeId from = lineage.redex;
+  for (NodeId node = lineage.result; node < after.end(lineage.result); ++node) {
+    if (after[node].kind == Kind::Comment) continue;
+    while (before[from].kind == Kind::Comment) ++from;
+    lineage.origins[node] = from++;
+  }
+  return std::move(lineage.origins);
+}
+
 /// How deep each node lies.
 std::vector<std::size_t> nestings(const Term& term) {
   std::vector<std::size_t> depths(term.nodes.size());
@@ -208,6 +219,7 @@ void Tracer::narrate(Merge& merge, const Cue& cue) {
   Reading before;
   const Lineage lineage = observe(merge, &before);
   if (is_invisible(cue, before.term, current_.term, lineage)) {
+    merge.step.origins = compose(earlier, in_place(before.term, current_.term, lineage));
     if (first) begin(merge, merge.step.origins);
     return;
   }
@@ -246,15 +258,8 @@ Panel Tracer::panel_for(Value owner, std::uint64_t redex) {
 State Tracer::state() {
   State state{current_.term};
   if (ending_) return state;
-  std::vector<Cell*> cells = current_.cells;
   try {
-    for (std::size_t i = 0; i < cells.size(); ++i) {
-      Cell& cell = *cells[i];
-      if (cell.scope != Cell::Scope::Local || !lifted_.insert(cell.id).second) continue;
-      Reading definition = read_back_definition(interpreter_, cell);
-      cells.insert(cells.end(), definition.cells.begin(), definition.cells.end());
-      state.lifted.push_back(std::move(definition.term));
-    }
+    state.lifted = lifter_.definitions_for(current_.cells);
   } catch (const LimitError& error) {
     fail(error);
   }

@@ -1,10 +1,10 @@
 #pragma once
 
 #include <optional>
-#include <unordered_set>
 
 #include "reduce/director.h"
 #include "reduce/interpreter.h"
+#include "reduce/show/lifter.h"
 #include "reduce/show/origins.h"
 
 namespace grasp {
@@ -61,7 +61,7 @@ class Tracer {
   std::size_t shown_ = 0;
   std::uint64_t fuel_;
   std::optional<Ending> ending_;
-  std::unordered_set<std::uint64_t> lifted_;
+  Lifter lifter_{interpreter_};
   /// The definition last on show, by its procedure's id.
   std::uint64_t panel_id_ = 0;
   Reading panel_reading_;

@@ -46,6 +46,77 @@ TEST(Definitions, AreLiftedTogetherUnderFreshNames) {
   EXPECT_EQ(print_line(run->state(3)->lifted[1]), "(define m_1 3)");
 }
 
+/// Every definition that a run lifts, in order.
+std::vector<std::string> lifted_by(const std::string& expression) {
+  const RunPtr run = run_of(expression);
+  std::vector<std::string> lines;
+  for (std::size_t i = 0; i <= run->size(); ++i) {
+    for (const Term& definition : run->state(i)->lifted) lines.push_back(print_line(definition));
+  }
+  return lines;
+}
+
+TEST(Definitions, AreLiftedInAnOrderThatRuns) {
+  EXPECT_THAT(lifted_by("(let () (define (f) 1) (define fs (list f)) fs)"),
+              testing::ElementsAre("(define (f_1) 1)", "(define fs_1 (list f_1))"));
+}
+
+TEST(Definitions, AreNotLiftedBeforeTheyHaveAValue) {
+  EXPECT_THAT(lifted_by("(letrec ((g (let self () (if #t self h))) (h 5)) 0)"),
+              testing::ElementsAre("(define (self_1) (if #t self_1 h_1))", "(define h_1 5)"));
+}
+
+TEST(Definitions, ALocalRecordTypeIsLiftedOnceWithAllItsNames) {
+  EXPECT_THAT(
+      lifted_by("(local [(define-struct p (x)) (define get p-x)] (get (make-p 1)))"),
+      testing::ElementsAre("(define-record-type struct:p_1 (make-p_1 x) p?_1 (x p-x_1 set-p-x!_1))",
+                           "(define get_1 p-x_1)"));
+}
+
+TEST(Definitions, AreRefusedInsideAnExpression) {
+  EXPECT_ERROR("((lambda (y) (if y (define y 1)) y) 5)", "a definition belongs in a body");
+  EXPECT_ERROR("(let ((y 1)) (let ((x 2)) (and x (define y 3))))",
+               "a definition belongs in a body");
+  EXPECT_ERROR("(list (define z 1))", "a definition belongs in a body");
+  EXPECT_EQ(value_of("y", "(if #t (define y 1))"), "1");
+}
+
+TEST(Values, OnlyTheFirstReachesAPlaceForOne) {
+  EXPECT_STEP("(+ 1 (values 2 3))", "(+ 1 2)");
+  EXPECT_VALUE("(list (partition odd? '(1 2)) (if (values #f 1) 1 2))", "((1) 2)");
+  EXPECT_STEP("(receive (a . b) (values 1 2) (cons b a))", "(cons '(2) 1)");
+}
+
+TEST(Procedures, OptionalParametersAreRefusedAndNotMiscounted) {
+  EXPECT_ERROR("((lambda (a #!optional b) b) 1 2 3)", "#!optional parameters are not supported");
+  EXPECT_ERROR("(define (f #:size n) n)", "#:size parameters are not supported");
+}
+
+TEST(Data, AQuoteIsSpelledOutWhereItsNameIsTaken) {
+  const std::string file = "(define (quote x) 0)";
+  EXPECT_STEPS(run_of("(list 1)", file), "(#%quote (1))");
+  EXPECT_THAT(steps_of(*run_of("(reverse nil)", file, {.step_into = {"reverse"}})),
+              testing::Each(testing::Not(testing::HasSubstr("'"))));
+  EXPECT_ERROR("(let ((unquote list)) `(1 ,2))", "a template cannot use unquote");
+}
+
+TEST(Dialects, ExitEndsTheFile) {
+  EXPECT_EQ(value_of("x", "(define x 1) (exit) (define x 2)"), "1");
+  EXPECT_EQ(value_of("x", "(define (exit) 0) (exit) (define x 2)"), "2");
+}
+
+TEST(Dialects, HaveTheirOwnSpellings) {
+  EXPECT_EQ(value_of("(f 1)", "(use srfi-1) (define-integrable (f x) (- x))"), "-1");
+  EXPECT_EQ(value_of("(test)", "#lang htdp/isl"), "#<unspecified>");
+  EXPECT_VALUE("(list (flatten '(1 ((2) 3))) (index-of '(a b) 'b) (del-assq 'a '((a) (b))))",
+               "((1 2 3) 1 ((b)))");
+  EXPECT_VALUE("(list (int->string (add1 (string->int \"a\"))) (assf odd? '((2) (3))))",
+               "(\"b\" (3))");
+  EXPECT_ERROR("(check-eq? (list 1) (list 1))", "(1) is not the same object as (1)");
+  EXPECT_ERROR("(check-not-equal? 1 1)", "both are 1");
+  EXPECT_ERROR("(check-= 1 2 0.5)", "not within 0.5 of 2");
+}
+
 TEST(Procedures, InAllTheirSpellings) {
   EXPECT_STEPS(run_of("((add 1) 2)", "(define ((add a) b) (+ a b))"), "((lambda (b) (+ 1 b)) 2)",
                "(+ 1 2)", "3");
@@ -184,6 +255,7 @@ const std::vector<std::string> kSurvivors{
     "`(k1 ,'k2 ,@'(k3))",
     "(let-values (((a b) (values 'k1 'k2))) (list b a))",
     "(let*-values (((a) 'k1) ((b) 'k2)) a)",
+    "(receive (a) 'k1 (list a 'k2))",
     "(apply list 'k1 '(k2))",
     "(map list '(k1 k2))",
     "(for-each list '(k1 k2))",
@@ -224,6 +296,11 @@ TEST(Origins, EveryRuleIsAmongThoseChecked) {
     checked.insert(run_of(expression)->step(0)->rule);
   for (const auto& [rule, group] : library_rules())
     EXPECT_THAT(checked, testing::Contains(std::string(rule)));
+}
+
+TEST(Origins, AStepThatChangesNoTextMovesNothing) {
+  const RunPtr run = run_of("(call-with-values (lambda () (+ 1 2)) list)");
+  EXPECT_THAT(run->step(0)->origins, testing::Not(testing::Contains(kNoNode)));
 }
 
 TEST(Origins, EqualElementsAreToldApartByWhereTheyStood) {

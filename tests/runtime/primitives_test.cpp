@@ -517,6 +517,29 @@ TEST(Dialects, HaveTheirData) {
   });
 }
 
+TEST(Strings, AreFormatted) {
+  expect_rows({
+      {R"((format "~a ~S~~" "a" "b"))", R"("a \"b\"~")"},
+      {R"((format #f "~a~%" '(1 "x")))", R"x("(1 x)\n")x"},
+      {R"((format "~a"))",
+       R"(error: format expects a template with one ~a or ~s for each value, but got "~a")"},
+      {R"((format "" 1))",
+       R"(error: format expects a template with one ~a or ~s for each value, but got "")"},
+      {R"((format "~"))",
+       R"(error: format expects a template with only ~a, ~s, ~%, ~n and ~~, but got "~")"},
+      {R"((format #t ""))", "error: format expects a template, or #f and one, but got #t"},
+  });
+}
+
+TEST(Dialects, ClassifyStringsAndRound) {
+  expect_rows({
+      {R"((list (string-alphabetic? "aé") (string-numeric? "1a") (string-whitespace? " ")))",
+       "(#t #f #t)"},
+      {R"((list (string-upper-case? "Ab") (string-lower-case? "ab")))", "(#f #t)"},
+      {"(list (round->exact 2.5) (floor->exact -0.5) (integer-sqrt 17))", "(2 -1 4)"},
+  });
+}
+
 TEST(Errors, ArePlainSentences) {
   expect_rows({
       {R"((+ 1 "a"))", R"(error: + expects a number, but got "a")"},

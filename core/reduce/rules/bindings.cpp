@@ -70,6 +70,7 @@ const Code* loop_definition(const Code& code) {
 Result named_let(const Redex& redex) {
   const Code* definition = rewritten(redex.code, [&] { return loop_definition(redex.code); });
   auto* home = make<Environment>(redex.env);
+  home->declare(redex.code[1].id) = new_cell(redex.code[1], *home);
   const Cell& loop = define_procedure(*definition, home);
   Environment* env = bind_operands(redex, redex.code[2], home);
   env->owner = redex.report.owner = loop.value;
@@ -88,14 +89,18 @@ void receive_letrec(const Frame& frame, std::size_t index, Value value) {
   define((*frame.code)[1][index][0], value, frame.env);
 }
 
+Environment* scope_of(std::vector<Binding> bindings, const Redex& redex) {
+  redex.say(bindings.empty() ? "There is nothing to bind: evaluate the body" : "Let {bindings}");
+  return redex.report.bound = make<Environment>(redex.env, std::move(bindings));
+}
+
 Environment* bind_values(const Redex& redex) {
   std::vector<Binding> bindings;
   for (std::size_t i = 0; i < redex.values.size(); ++i) {
     const Code& formals = redex.code[1][i][0];
     bind_formals(formals, values_for(formals, redex.values[i]), bindings);
   }
-  redex.say(bindings.empty() ? "There is nothing to bind: evaluate the body" : "Let {bindings}");
-  return redex.report.bound = make<Environment>(redex.env, std::move(bindings));
+  return scope_of(std::move(bindings), redex);
 }
 
 Result let_values(const Redex& redex) {
@@ -105,6 +110,23 @@ Result let_values(const Redex& redex) {
 
 Result let_star_values(const Redex& redex) { return rest_of_sequence(redex, bind_values(redex)); }
 
+bool fits_receive(const Code& code) { return code.size() >= 4 && is_formals(code[1]); }
+
+Result receive(const Redex& redex) {
+  std::vector<Binding> bindings;
+  bind_formals(redex.code[1], values_for(redex.code[1], redex.values[0]), bindings);
+  Environment* env = scope_of(std::move(bindings), redex);
+  return become(body_of(redex.code, 3, env), env);
+}
+
+void shape_receive(const Code& code, Shape& shape) {
+  const int scope = shape.scope();
+  shape.formals(code.items[1], scope);
+  shape.add(code.items[2], Shape::Use::Expression);
+  shape.body(code.from(3), scope);
+}
+
+/// Which of a form's variables its initial values see.
 enum class Scoping { Parallel, Sequential, Recursive };
 
 template <Scoping How>
@@ -172,13 +194,22 @@ std::span<const Form> binding_forms() {
       binding_form("let-values", "(let-values (((name ...) expression) ...) body ...)",
                    {.fits = fits_let_values,
                     .open = open_bindings<1>,
+                    .takes_several = true,
                     .contract = let_values,
                     .shape = shape_let<Scoping::Parallel>}),
       binding_form("let*-values", "(let*-values (((name ...) expression) ...) body ...)",
                    {.fits = fits_let_values,
                     .open = open_first,
+                    .takes_several = true,
                     .contract = let_star_values,
                     .shape = shape_let<Scoping::Sequential>}),
+      binding_form("receive", "(receive (name ...) expression body ...)",
+                   {.fits = fits_receive,
+                    .open = takes<1>,
+                    .operand = items_from<2>,
+                    .takes_several = true,
+                    .contract = receive,
+                    .shape = shape_receive}),
   };
   return forms;
 }

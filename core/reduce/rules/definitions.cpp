@@ -143,15 +143,32 @@ constexpr Form kForms[] = {
      .contract = define_bare,
      .shape = shape_variable,
      .declare = declare_name},
+    {.keyword = "define-integrable",
+     .usage = "(define-integrable (name parameter ...) body ...)",
+     .fits = fits_procedure,
+     .contract = define_by_header,
+     .shape = shape_procedure,
+     .declare = declare_name},
     {.keyword = "define-values",
      .usage = "(define-values (name ...) expression)",
      .fits = fits_values,
      .open = takes<1>,
      .operand = items_from<2>,
+     .takes_several = true,
      .contract = define_values,
      .shape = shape_values,
      .declare = declare_values},
 };
+
+[[noreturn]] void reject_place() {
+  throw SchemeError("a definition belongs in a body or at the top level, not inside an expression");
+}
+
+}  // namespace
+
+constexpr Form kLookupForm{.rule = "lookup", .group = "variables", .contract = look_up};
+
+std::span<const Form> definition_forms() { return kForms; }
 
 Cell* new_cell(const Code& name, const Environment& env) {
   Cell::Scope scope = Cell::Scope::Local;
@@ -161,12 +178,6 @@ Cell* new_cell(const Code& name, const Environment& env) {
   return cell;
 }
 
-}  // namespace
-
-constexpr Form kLookupForm{.rule = "lookup", .group = "variables", .contract = look_up};
-
-std::span<const Form> definition_forms() { return kForms; }
-
 void open_scope(Frame& frame, const std::vector<const Code*>& names) {
   frame.env = make<Environment>(frame.env);
   frame.scoped = true;
@@ -174,6 +185,9 @@ void open_scope(Frame& frame, const std::vector<const Code*>& names) {
 }
 
 Cell& define(const Code& name, Value value, Environment* env) {
+  // A body has made its cells already. A new one would change what was substituted.
+  const Location known = locate(name.id, env);
+  if (!env->is_table && (known.env != env || known.meaning()->type != Type::Cell)) reject_place();
   Value& meaning = env->declare(name.id);
   if (as<Cell>(meaning) == nullptr) meaning = new_cell(name, *env);
   Cell& cell = *as<Cell>(meaning);
@@ -189,6 +203,12 @@ Cell& define_procedure(const Code& definition, Environment* env) {
   return cell;
 }
 
-Result defined(const Redex& redex) { return yield(make<Definition>(redex.machine.innermost())); }
+Result defined(const Redex& redex) {
+  if (const std::size_t depth = redex.machine.depth(); depth > 0) {
+    const Frame& outer = redex.machine.stack().frames[depth - 1];
+    if (!outer.scoped && outer.form->keyword != "begin") reject_place();
+  }
+  return yield(make<Definition>(redex.machine.innermost()));
+}
 
 }  // namespace grasp

@@ -177,6 +177,7 @@ constexpr Form kProducing{
     .fits = has_items<3>,
     .open = takes<1>,
     .operand = [](const Code& code, std::size_t) -> const Item& { return code[1].items[2]; },
+    .takes_several = true,
     .contract = consume_values,
     .shape =
         [](const Code& code, Shape& shape) {

@@ -147,10 +147,15 @@ Value implementation_of(Value callee, std::size_t count) {
   return fits ? primitive->source : callee;
 }
 
+bool is_parameter_marker(const Code& code) {
+  return code.is_identifier() &&
+         (code.id.name->text.starts_with("#!") || code.id.name->text.starts_with("#:"));
+}
+
 bool is_formals(const Code& code) {
   if (!code.is_list()) return code.is_identifier();
   for (std::size_t i = 0; i < code.size(); ++i) {
-    if (!code[i].is_identifier()) return false;
+    if (!code[i].is_identifier() || is_parameter_marker(code[i])) return false;
     for (std::size_t j = 0; j < i; ++j) {
       if (code[i].id == code[j].id) return false;
     }

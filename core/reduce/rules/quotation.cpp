@@ -64,8 +64,22 @@ Value fill(const Code& code, int depth, std::span<const Value>& values) {
   return list_of(items, tail != nullptr ? tail : null());
 }
 
+/// Holes are found by spelling, which is wrong where a program has taken the name of a mark.
+void check_marks(const Code& code, Environment* env) {
+  for (std::size_t i = 0; i < code.size(); ++i) {
+    if (depth_change(code, i) == 0) {
+      check_marks(code[i], env);
+      continue;
+    }
+    const std::string& mark = code[i].id.name->text;
+    if (is_keyword(code[i], env, mark)) return;
+    throw SchemeError("a template cannot use " + mark + " where it is the name of a variable");
+  }
+}
+
 Result quasiquote(const Redex& redex) {
   std::span<const Value> values = redex.values;
+  if (!values.empty()) check_marks(redex.code[1], redex.env);
   redex.say(values.empty() ? "Nothing is unquoted, so this is a plain quotation"
                            : "Fill in the template");
   return yield(fill(redex.code[1], 1, values));

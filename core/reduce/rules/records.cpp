@@ -75,7 +75,7 @@ RecordType& define_record(const Code& code, const Redex& redex) {
   const auto add = [&](const Code& name, Job job, std::size_t field = 0) -> Cell* {
     if (!name.is_identifier()) return nullptr;
     Cell& cell = define(name, make<RecordProcedure>(job, kind, field, redex.env), redex.env);
-    cell.definition = &redex.code;
+    cell.definition = &code;
     return &cell;
   };
   define(type_name, kind, redex.env);
@@ -108,7 +108,8 @@ bool fits_structure(const Code& code) {
          std::ranges::all_of(code.from(3), is_option);
 }
 
-/// A structure's definition with all its names spelled out, as `define-record-type` has them.
+/// A structure's definition with all its names spelled out, as `define-record-type` has them. A
+/// local one is lifted in this form, since each name is made fresh on its own.
 template <bool Make>
 const Code& spelled_out(const Code& code) {
   return *rewritten(code, [&] {
@@ -116,12 +117,16 @@ const Code& spelled_out(const Code& code) {
     const auto name = [&](const std::string& text) {
       return Item{identifier({intern(text)}, code.place)};
     };
-    std::vector<Item> items{code.items[0], name("struct:" + type),
-                            name(Make ? "make-" + type : type), name(type + "?")};
+    std::vector<Item> maker{name(Make ? "make-" + type : type)};
+    for (const Item& field : code[2].items) maker.push_back({name_in(field).code});
+    std::vector<Item> items{{keyword_code(record_forms()[0])},
+                            name("struct:" + type),
+                            {list_code(std::move(maker), code.place)},
+                            name(type + "?")};
     for (const Item& field : code[2].items) {
       const std::string getter = type + "-" + name_in(field)->id.name->text;
-      items.push_back(
-          {list_code({name_in(field), name(getter), name("set-" + getter + "!")}, code.place)});
+      items.push_back({list_code({{name_in(field).code}, name(getter), name("set-" + getter + "!")},
+                                 code.place)});
     }
     return list_code(std::move(items), code.place);
   });

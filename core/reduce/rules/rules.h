@@ -35,6 +35,8 @@ const Code* body_of(const Code& form, std::size_t first, Environment* env);
 /// The same for items that belong to no form, which is not remembered.
 const Code* sequence(std::span<const Item> items, const Place& place, Environment* env);
 
+/// Whether the code is a word like `#!optional` or `#:key`, which is no variable.
+bool is_parameter_marker(const Code& code);
 /// Whether the code is a name, or a list of distinct names.
 bool is_formals(const Code& code);
 Arity arity_of(const Code& formals);
@@ -49,6 +51,8 @@ bool takes_operands_lazily(const Frame& frame, std::span<const Value> operands);
 /// An operand as a meaning that is evaluated at each use.
 Value defer(const Code* operand, Environment* env);
 
+/// An empty cell for a name that `env` is to define.
+Cell* new_cell(const Code& name, const Environment& env);
 /// Makes `env` a scope of the frame's own, with an empty cell for each name.
 void open_scope(Frame& frame, const std::vector<const Code*>& names);
 /// The rule that ends such a scope's definitions, and leaves its body.

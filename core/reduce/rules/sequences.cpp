@@ -70,6 +70,7 @@ constexpr Form kForms[] = {
      .fits = has_items<1>,
      .open = takes_first_unless_last,
      .operand = items_from<1>,
+     .takes_several = true,
      .contract = move_on},
     {.keyword = "local",
      .usage = "(local [definition ...] body ...)",

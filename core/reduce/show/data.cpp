@@ -2,6 +2,7 @@
 #include <fmt/core.h>
 
 #include "reduce/interpreter.h"
+#include "reduce/rules/records.h"
 #include "reduce/show/readback.h"
 #include "runtime/write.h"
 
@@ -71,6 +72,8 @@ void Readback::value(Value value, Slot slot) {
       return code(as<Closure>(value)->code, as<Closure>(value)->env, slot);
     case Type::Primitive:
       return library_name(as<Primitive>(value)->label, slot);
+    case Type::RecordProcedure:
+      return record_procedure(value, slot);
     case Type::Keyword:
       return library_name(as<Keyword>(value)->name(), slot, Role::Keyword);
     case Type::Definition:
@@ -130,9 +133,16 @@ void Readback::quotation(Value value, const Slot& slot) {
   if (value->type != Type::Pair && value->type != Type::Symbol && !is_null(value)) {
     return datum(value, slot, nullptr);
   }
-  out_.open(Kind::Prefixed, "", slot);
-  out_.mark(intern("quote"), slot.inside());
-  out_.then([=, this] { datum(value, slot.inside({.spaces = 0}), nullptr); });
+  Spacing gap;
+  if (is_taken("quote")) {
+    out_.open(Kind::List, "(", slot);
+    library_name("quote", slot.inside(), Role::Keyword);
+  } else {
+    out_.open(Kind::Prefixed, "", slot);
+    out_.mark(intern("quote"), slot.inside());
+    gap.spaces = 0;
+  }
+  out_.then([=, this] { datum(value, slot.inside(gap), nullptr); });
   out_.close();
 }
 
@@ -266,6 +276,17 @@ void Readback::record(const Record& record, const Slot& slot) {
     out_.then([=, this] { value(field, slot.inside()); });
   }
   out_.close();
+}
+
+/// By the name that its type's definition gave it, while that name still means it.
+void Readback::record_procedure(Value procedure, const Slot& slot) {
+  for (const Binding& binding : as<RecordProcedure>(procedure)->env->bindings) {
+    auto* home = as<Cell>(binding.meaning);
+    if (home != nullptr && home->definition != nullptr && unnamed(home->value) == procedure) {
+      return cell(*home, slot);
+    }
+  }
+  opaque(procedure, slot);
 }
 
 /// A value that no expression spells.

@@ -97,6 +97,7 @@ void Readback::bind_scopes(Visit& visit, int outer) {
 
 void Readback::structure(const Code& list, Visit& visit, const Slot& slot) {
   const bool prefixed = list.prefixed && list[0].is_identifier() &&
+                        !is_taken(list[0].id.name->text) &&
                         as<Keyword>(meaning_of(list[0], visit.envs[0])) != nullptr;
   if (prefixed) {
     out_.open(Kind::Prefixed, "", slot);
@@ -213,10 +214,14 @@ void Readback::cell(Cell& cell, Slot slot) {
   out_.global(cell.scope == Cell::Scope::Local ? interpreter_.lift(cell) : cell.name, slot, role);
 }
 
+/// Whether the program has defined the name at its top level.
+bool Readback::is_taken(std::string_view name) const {
+  return locate({intern(name)}, interpreter_.top_level()).env == interpreter_.top_level();
+}
+
 void Readback::library_name(std::string_view name, const Slot& slot, Role role) {
-  const Name* plain = intern(name);
-  const bool taken = locate({plain}, interpreter_.top_level()).env == interpreter_.top_level();
-  out_.global(taken ? intern(std::string(kLibraryPrefix) + plain->text) : plain, slot, role);
+  out_.global(is_taken(name) ? intern(std::string(kLibraryPrefix).append(name)) : intern(name),
+              slot, role);
 }
 
 void Readback::definition(Cell& cell) {

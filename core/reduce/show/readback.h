@@ -49,6 +49,7 @@ class Readback {
   void comments(const std::vector<Node>& nodes, const Slot& slot);
   void name(const Code& code, Environment* env, Slot slot, Shape::Use use);
   void cell(Cell& cell, Slot slot);
+  bool is_taken(std::string_view name) const;
   void library_name(std::string_view name, const Slot& slot, Role role = Role::Plain);
 
   bool is_quotable(Value value);
@@ -60,6 +61,7 @@ class Readback {
   void construction(std::string_view constructor, std::span<const Value> parts, const Slot& slot);
   void pair_construction(Pair* pair, const Slot& slot);
   void record(const Record& record, const Slot& slot);
+  void record_procedure(Value procedure, const Slot& slot);
   void opaque(Value value, const Slot& slot);
 
   Interpreter& interpreter_;

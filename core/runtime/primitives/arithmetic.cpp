@@ -115,6 +115,11 @@ Value absolute(Call& call) {
   return sign_of(number) < 0 ? negate(number) : copy_number(number);
 }
 
+Value imaginary_part(Call& call) {
+  number_at(call, 0);
+  return fixnum(0);
+}
+
 template <Rounding Way>
 Value whole(Call& call) {
   return round_number(number_at(call, 0), Way);
@@ -180,10 +185,14 @@ Value expt(Call& call) {
   return unless_complex(call, power(base, number_at(call, 1), call.world.limits));
 }
 
-Value root_and_rest(Call& call) {
+Value whole_root(Call& call) {
   count_at(call, 0);
+  return integer_square_root(call[0]);
+}
+
+Value root_and_rest(Call& call) {
   const Limits& limits = call.world.limits;
-  Value below = integer_square_root(call[0]);
+  Value below = whole_root(call);
   return two_values(below, subtract(call[0], multiply(below, below, limits), limits));
 }
 
@@ -251,6 +260,9 @@ constexpr PrimitiveSpec kTable[] = {
     {"-", {1}, from_identity<subtract, 0>},
     {"/", {1}, from_identity<divide, 1>},
     {"abs", {1, 1}, absolute},
+    {"magnitude", {1, 1}, absolute},
+    {"real-part", {1, 1}, [](Call& call) { return copy_number(number_at(call, 0)); }},
+    {"imag-part", {1, 1}, imaginary_part},
     {"square", {1, 1}, square},
     {"sqr", {1, 1}, square},
     {"cube", {1, 1}, cube},
@@ -312,6 +324,10 @@ constexpr PrimitiveSpec kTable[] = {
     {"exact-ceiling", {1, 1}, exact_whole<Rounding::Ceiling>},
     {"exact-truncate", {1, 1}, exact_whole<Rounding::Truncate>},
     {"exact-round", {1, 1}, exact_whole<Rounding::Nearest>},
+    {"floor->exact", {1, 1}, exact_whole<Rounding::Floor>},
+    {"ceiling->exact", {1, 1}, exact_whole<Rounding::Ceiling>},
+    {"truncate->exact", {1, 1}, exact_whole<Rounding::Truncate>},
+    {"round->exact", {1, 1}, exact_whole<Rounding::Nearest>},
     {"numerator", {1, 1}, [](Call& call) { return numerator(rational_at(call, 0)); }},
     {"denominator", {1, 1}, [](Call& call) { return denominator(rational_at(call, 0)); }},
     {"rationalize", {2, 2}, simplest_rational},
@@ -319,11 +335,15 @@ constexpr PrimitiveSpec kTable[] = {
     {"expt", {2, 2}, expt},
     {"sqrt", {1, 1}, root},
     {"exact-integer-sqrt", {1, 1}, root_and_rest},
+    {"integer-sqrt", {1, 1}, whole_root},
     {"exp", {1, 1}, [](Call& call) { return real(std::exp(double_at(call, 0))); }},
     {"log", {1, 2}, log_in_base},
     {"sin", {1, 1}, [](Call& call) { return trigonometric(call, std::sin, 0); }},
     {"cos", {1, 1}, [](Call& call) { return trigonometric(call, std::cos, 0); }},
     {"tan", {1, 1}, [](Call& call) { return trigonometric(call, std::tan, 0); }},
+    {"sinh", {1, 1}, [](Call& call) { return trigonometric(call, std::sinh, 0); }},
+    {"cosh", {1, 1}, [](Call& call) { return trigonometric(call, std::cosh, 0); }},
+    {"tanh", {1, 1}, [](Call& call) { return trigonometric(call, std::tanh, 0); }},
     {"asin", {1, 1}, [](Call& call) { return arc(call, std::asin, 0); }},
     {"acos", {1, 1}, [](Call& call) { return arc(call, std::acos, 1); }},
     {"atan", {1, 2}, arc_tangent},

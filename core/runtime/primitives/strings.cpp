@@ -4,6 +4,7 @@
 #include "runtime/letters.h"
 #include "runtime/primitives/arguments.h"
 #include "runtime/primitives/families.h"
+#include "runtime/primitives/format.h"
 #include "runtime/primitives/results.h"
 #include "runtime/text_search.h"
 
@@ -22,6 +23,11 @@ std::u32string caseless_at(const Call& call, std::size_t index) {
   std::u32string text(string_at(call, index));
   for (char32_t& c : text) c = foldcase(c);
   return text;
+}
+
+template <bool (*Test)(char32_t)>
+Value all_are(Call& call) {
+  return boolean(std::ranges::all_of(string_at(call, 0), Test));
 }
 
 // Constructors.
@@ -207,6 +213,11 @@ Value is_suffix(Call& call) {
 constexpr PrimitiveSpec kTable[] = {
     {"string?", {1, 1}, has_type<Type::String>},
     {"string-null?", {1, 1}, [](Call& call) { return boolean(string_at(call, 0).empty()); }},
+    {"string-alphabetic?", {1, 1}, all_are<is_letter>},
+    {"string-numeric?", {1, 1}, all_are<is_digit>},
+    {"string-whitespace?", {1, 1}, all_are<is_blank>},
+    {"string-upper-case?", {1, 1}, all_are<is_upper_case>},
+    {"string-lower-case?", {1, 1}, all_are<is_lower_case>},
     {"string-length", {1, 1}, [](Call& call) { return from_size(string_at(call, 0).size()); }},
 
     {"make-string", {1, 2}, make_string},
@@ -216,6 +227,8 @@ constexpr PrimitiveSpec kTable[] = {
     {"string-append", {0}, append},
     {"string-join", {1, 2}, join},
     {"implode", {1, 1}, [](Call& call) { return join_with(call, {}); }},
+    {"string-concatenate", {1, 1}, [](Call& call) { return join_with(call, {}); }},
+    {"format", {1}, format_text},
     {"replicate", {2, 2}, replicate},
 
     {"string-ref", {2, 2}, string_ref},
@@ -224,6 +237,8 @@ constexpr PrimitiveSpec kTable[] = {
     {"substring", {2, 3}, copy},
     {"string-head", {2, 2}, head},
     {"string-tail", {2, 2}, copy},
+    {"string-take", {2, 2}, head},
+    {"string-drop", {2, 2}, copy},
     {"explode", {1, 1}, explode},
     {"string-split", {2, 2}, split},
 

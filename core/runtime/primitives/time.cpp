@@ -26,6 +26,7 @@ constexpr PrimitiveSpec kTable[] = {
     {"current-time", {0, 0}, exact_clock<kSecond>},
     {"current-milliseconds", {0, 0}, exact_clock<kMillisecond>},
     {"current-inexact-milliseconds", {0, 0}, inexact_clock<kMillisecond>},
+    {"get-internal-real-time", {0, 0}, exact_clock<kMicrosecond>},
     {"current-second", {0, 0}, inexact_clock<kSecond>},
     {"current-jiffy", {0, 0}, exact_clock<kMicrosecond>},
     {"jiffies-per-second", {0, 0}, [](Call& /*call*/) { return fixnum(kSecond); }},

@@ -1,0 +1,43 @@
+#include "runtime/primitives/format.h"
+
+#include "runtime/letters.h"
+#include "runtime/primitives/arguments.h"
+#include "runtime/primitives/results.h"
+#include "runtime/write.h"
+#include "syntax/unicode.h"
+
+namespace grasp {
+namespace {
+
+/// What the letter after a `~` stands for. It takes its value from the front of `values`.
+std::u32string directive(const Call& call, std::size_t at, char32_t letter,
+                         std::span<const Value>& values) {
+  if (letter == '~') return U"~";
+  if (letter == '%' || letter == 'n') return U"\n";
+  if (letter != 'a' && letter != 's') call.reject(at, "a template with only ~a, ~s, ~%, ~n and ~~");
+  if (values.empty()) call.reject(at, "a template with one ~a or ~s for each value");
+  Value value = std::exchange(values, values.subspan(1)).front();
+  const std::size_t most = call.world.limits.max_length;
+  return to_utf32(letter == 'a' ? display_value(value, most) : write_value(value, most));
+}
+
+}  // namespace
+
+Value format_text(Call& call) {
+  const std::size_t at = call.size() > 1 && !is_true(call[0]) ? 1 : 0;
+  const std::u32string& pattern = object_at<String>(call, at, "a template, or #f and one").text;
+  std::span<const Value> values = call.args.subspan(at + 1);
+  std::u32string text;
+  for (std::size_t i = 0; i < pattern.size(); ++i) {
+    if (pattern[i] == '~') {
+      text += directive(call, at, downcase(pattern[++i]), values);
+    } else {
+      text += pattern[i];
+    }
+    check_room(call, text.size(), sizeof(char32_t));
+  }
+  if (!values.empty()) call.reject(at, "a template with one ~a or ~s for each value");
+  return make<String>(std::move(text));
+}
+
+}  // namespace grasp
