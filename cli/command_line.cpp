@@ -34,6 +34,14 @@ class Group {
     return app_.add_flag(name, target, help)->group(name_);
   }
 
+  /// A flag that turns something off.
+  CLI::Option* off(const std::string& name, bool& target, const std::string& help) {
+    return app_
+        .add_flag_callback(
+            name, [&target] { target = false; }, help)
+        ->group(name_);
+  }
+
   CLI::Option* text(const std::string& name, const std::string& kind,
                     const std::function<void(const std::string&)>& take, const std::string& help) {
     return app_.add_option_function<std::string>(name, take, help)
@@ -97,16 +105,18 @@ class Group {
 };
 
 constexpr long long kMany = 1'000'000'000'000;
+constexpr Canvas kFittedCanvas{1280, 720, true};
 constexpr double kHour = 3600;
 
-PixelSize size_from(const std::string& text) {
+Canvas size_from(const std::string& text) {
+  if (text == "fit") return kFittedCanvas;
   const std::size_t cross = text.find_first_of("xX");
   const auto width = number_in<int>(std::string_view(text).substr(0, cross));
   const auto height =
       cross == std::string::npos ? std::nullopt : number_in<int>(text.substr(cross + 1));
   if (!width || !height || *width < 16 || *height < 16) {
-    throw UsageError(
-        fmt::format("--size takes WxH, such as 1280x720, and at least 16x16, not '{}'", text));
+    throw UsageError(fmt::format(
+        "--size takes WxH, such as 1280x720 and at least 16x16, or fit, not '{}'", text));
   }
   return {*width, *height};
 }
@@ -127,6 +137,43 @@ void add_program_options(CLI::App& app, Options& options) {
              "Read names without regard to letter case");
 }
 
+void take_steps(const std::string& text, Direction& direction) {
+  const std::size_t colon = text.find(':');
+  const auto bound = [&](std::string_view word, std::size_t otherwise) {
+    return word.empty() ? otherwise : number_in<std::size_t>(word);
+  };
+  const auto first = bound(std::string_view(text).substr(0, colon), 0);
+  const auto last =
+      colon == std::string::npos ? std::nullopt : bound(text.substr(colon + 1), SIZE_MAX);
+  if (!first || !last || *last < *first) {
+    throw UsageError(fmt::format("--steps takes a range such as 5:12, 5: or :12, not '{}'", text));
+  }
+  direction.first = *first;
+  direction.last = *last;
+}
+
+void add_direction_options(CLI::App& app, Options& options) {
+  Group group(app, "Direction");
+  Direction& direction = options.direction;
+  group.list("--primitive", "NAME,...", direction.primitives, "A call of these is one step")
+      ->delimiter(',');
+  group.list("--step-into", "NAME,...", direction.step_into, "Open these library procedures")
+      ->delimiter(',');
+  group
+      .list(
+          "--skip", "RULE,...", direction.skip,
+          "Merge these rules, or groups such as arithmetic and conditionals, into their neighbours")
+      ->delimiter(',');
+  group.flag("--only-calls", direction.only_calls,
+             "Show only calls, and the work that waited for them");
+  group.text(
+      "--steps", "A:B", [&](const std::string& text) { take_steps(text, direction); },
+      "Show only from step A to step B");
+  group.flag("--finish", direction.finish, "Go from the last step shown straight to the value");
+  group.choice("--order", options.settings.normal_order, {{"applicative", false}, {"normal", true}},
+               "Evaluate arguments before a call (the default), or substitute them unevaluated");
+}
+
 void add_output_options(CLI::App& app, Options& options) {
   Group group(app, "Output");
   CLI::Option* outputs = group.list(
@@ -138,7 +185,7 @@ void add_output_options(CLI::App& app, Options& options) {
   group.flag("--value", options.value_only, "Print only the final value")->excludes(outputs);
   group.text(
       "--size", "WxH", [&](const std::string& text) { options.size = size_from(text); },
-      "In pixels (1920x1080; GIF 1280x720)");
+      "In pixels (1920x1080; GIF 1280x720), or fit to crop to the content");
   group.number("--fps", "N", options.fps, 1, 240, "Frames a second (30; GIF 25)");
   group.number("--at", "STEP", options.at, 0.0, 1e12,
                "The step for a still; 2.5 is halfway from 2 to 3 (the last)");
@@ -146,11 +193,19 @@ void add_output_options(CLI::App& app, Options& options) {
 
 void add_look_options(CLI::App& app, Options& options) {
   Group group(app, "Look");
-  group.text("--theme", "NAME", options.theme, "light or dark");
+  group.text("--theme", "NAME", options.theme, "light, dark, high-contrast, grey or a theme file");
   group.text("--font", "NAME", options.font, "A font family or a font file");
   group.choice("--indent", options.style.indent,
                {{"aligned", Indent::Aligned}, {"literal", Indent::Literal}},
                "A line stays under what it was under (the default), or keeps its source column");
+  group.flag("--transparent", options.style.transparent, "No background, for .png and .webm");
+  group.text("--title", "TEXT", options.style.title, "A heading");
+  Parts& parts = options.style.parts;
+  group.off("--no-highlight", parts.highlight, "Do not light up the redex or colour arguments");
+  group.off("--no-panel", parts.panel, "No panels beside the expression");
+  group.off("--no-caption", parts.caption, "No caption");
+  group.off("--no-counter", parts.counter, "No step counter");
+  group.off("--no-progress", parts.progress, "No progress line");
   group.flag("--bare", options.bare, "The expression alone");
 }
 
@@ -160,6 +215,12 @@ void add_timing_options(CLI::App& app, Options& options) {
   group.number("--morph", "SECONDS", pace.morph, 0.0, kHour, "From one step to the next");
   group.number("--hold", "SECONDS", pace.hold, 0.0, kHour, "On each step");
   group.number("--final-hold", "SECONDS", pace.final_hold, 0.0, kHour, "On the last step");
+  CLI::Option* speed = group.number("--speed", "FACTOR", options.style.speed, 0.01, 1000.0,
+                                    "Play this many times as fast");
+  group
+      .number("--duration", "SECONDS", options.style.duration, 0.01, 24 * kHour,
+              "Fit the film to this length")
+      ->excludes(speed);
 }
 
 std::vector<double> positions_from(const std::string& text) {
@@ -214,6 +275,7 @@ std::optional<Options> parse_command_line(std::vector<std::string> arguments) {
   CLI::App app(kSummary, "grasp-render");
   app.set_help_flag();
   add_program_options(app, options);
+  add_direction_options(app, options);
   add_output_options(app, options);
   add_look_options(app, options);
   add_timing_options(app, options);
@@ -230,6 +292,10 @@ std::optional<Options> parse_command_line(std::vector<std::string> arguments) {
   }
   if (options.file.empty() && !options.expression) {
     throw UsageError("give a Scheme file, or an expression with --expr (see --help)");
+  }
+  if (options.bare) {
+    options.style.parts = kBare;
+    options.style.title.clear();
   }
   return options;
 }

@@ -6,7 +6,7 @@
 #include "cli/interrupt.h"
 #include "cli/outputs.h"
 #include "encode/output_file.h"
-#include "runtime/write.h"
+#include "scene/theme_file.h"
 #include "syntax/decode.h"
 #include "syntax/printer.h"
 #include "syntax/source_file.h"
@@ -19,15 +19,6 @@ Program program_of(const Options& options) {
   if (!options.file.empty()) program.file = read_source(options.file, options.settings.reading);
   if (options.expression) program.expression = decode_source("--expr", *options.expression);
   return program;
-}
-
-Theme theme_named(const std::string& name) {
-  std::string names;
-  for (const auto& [builtin, theme] : builtin_themes()) {
-    if (builtin == name) return theme;
-    names += fmt::format("{}{}", names.empty() ? "" : ", ", builtin);
-  }
-  throw UsageError(fmt::format("there is no theme '{}': use one of {}", name, names));
 }
 
 /// Says how a run ended, if not in a value. Returns whether all is well.
@@ -66,7 +57,8 @@ bool print_steps(const Program& program, const Options& options, const Console& 
 
 bool run_job(Options options) {
   const Console console(options.quiet);
-  options.style.theme = theme_named(options.theme);
+  options.style.theme = load_theme(options.theme);
+  for (const std::string& fault : contrast_faults(options.style.theme)) Console::warning({}, fault);
   const std::vector<Target> targets = targets_of(options, console);
   const Program program = program_of(options);
   if (options.value_only) return print_values(program);

@@ -20,12 +20,6 @@ class UsageError : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
-struct PixelSize {
-  int width = 0;
-  int height = 0;
-  bool operator==(const PixelSize&) const = default;
-};
-
 /// Everything that a command line says. What is optional has a default that depends on the format.
 struct Options {
   std::string file;
@@ -41,7 +35,7 @@ struct Options {
   std::string theme = "light";
   std::string font{kDefaultFont};
   bool bare = false;
-  std::optional<PixelSize> size;
+  std::optional<Canvas> size;
   std::optional<int> fps;
   std::optional<double> at;
 

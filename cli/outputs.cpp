@@ -79,8 +79,8 @@ class Writer {
     for (auto& [size, film] : films_) {
       if (size == target.size) return *film;
     }
-    films_.emplace_back(target.size, std::make_unique<Film>(runs_, options_.style, *typeface_,
-                                                            target.size.width, target.size.height));
+    films_.emplace_back(target.size,
+                        std::make_unique<Film>(runs_, options_.style, *typeface_, target.size));
     return *films_.back().second;
   }
 
@@ -92,9 +92,12 @@ class Writer {
     FilmFormat format{film.width(), film.height(), target.fps, options_.jobs};
     for (const auto& [ink, paper] : blends_of(options_.style.theme))
       format.blends.push_back({ink, paper});
+    format.transparent = options_.style.transparent;
     switch (target.format) {
       case Format::Mp4:
         return open_mp4(target.path, format);
+      case Format::Webm:
+        return open_webm(target.path, format);
       case Format::Gif:
         return open_gif(target.path, format);
       case Format::Y4m:
@@ -142,7 +145,7 @@ class Writer {
   const Options& options_;
   const Console& console_;
   std::optional<Typeface> typeface_;
-  std::vector<std::pair<PixelSize, std::unique_ptr<Film>>> films_;
+  std::vector<std::pair<Canvas, std::unique_ptr<Film>>> films_;
   std::vector<Reel> reels_;
   // Before the files, so that they are gone when a held-back signal ends the process.
   std::optional<InterruptGuard> guard_;

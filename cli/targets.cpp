@@ -12,13 +12,14 @@
 namespace grasp {
 namespace {
 
-constexpr PixelSize kFilmSize{1920, 1080};
-constexpr PixelSize kGifSize{1280, 720};
+constexpr Canvas kFilmSize{1920, 1080};
+constexpr Canvas kGifSize{1280, 720};
 constexpr int kFilmFps = 30;
 constexpr int kGifFps = 25;
 
-constexpr std::array<std::pair<std::string_view, Format>, 6> kExtensions{{
+constexpr std::array<std::pair<std::string_view, Format>, 7> kExtensions{{
     {"mp4", Format::Mp4},
+    {"webm", Format::Webm},
     {"gif", Format::Gif},
     {"y4m", Format::Y4m},
     {"png", Format::Png},
@@ -56,8 +57,8 @@ Format format_of(const std::string& path, const std::string& asked) {
 
 /// Video that halves its colour resolution needs even sides.
 void make_even(Target& target, const Console& console) {
-  const PixelSize odd = target.size;
-  target.size = {odd.width + odd.width % 2, odd.height + odd.height % 2};
+  const Canvas odd = target.size;
+  target.size = {odd.width + odd.width % 2, odd.height + odd.height % 2, odd.fit};
   if (target.size == odd) return;
   console.note(fmt::format("'{}' needs an even size: using {}x{} for {}x{}", target.path,
                            target.size.width, target.size.height, odd.width, odd.height));
@@ -79,7 +80,13 @@ std::vector<Target> targets_of(const Options& options, const Console& console) {
     const bool gif = target.format == Format::Gif;
     target.size = options.size.value_or(gif ? kGifSize : kFilmSize);
     target.fps = options.fps.value_or(gif ? kGifFps : kFilmFps);
-    if (target.format == Format::Mp4 || target.format == Format::Y4m) make_even(target, console);
+    if (target.format == Format::Mp4 || target.format == Format::Webm ||
+        target.format == Format::Y4m)
+      make_even(target, console);
+    const bool opaque = gif || target.format == Format::Mp4 || target.format == Format::Y4m;
+    if (opaque && options.style.transparent) {
+      throw UsageError(fmt::format("'{}' cannot be transparent: use .webm or .png", path));
+    }
     targets.push_back(target);
   }
   if (!options.golden.folder.empty()) {

@@ -7,13 +7,13 @@
 
 namespace grasp {
 
-enum class Format : std::uint8_t { Mp4, Gif, Y4m, Frames, Png, Golden, Text, Json };
+enum class Format : std::uint8_t { Mp4, Webm, Gif, Y4m, Frames, Png, Golden, Text, Json };
 
 /// One `-o` or `--golden`, with its defaults filled in.
 struct Target {
   std::string path;
   Format format;
-  PixelSize size;
+  Canvas size;
   int fps = 0;
 
   bool is_film() const { return format <= Format::Frames; }

@@ -184,9 +184,14 @@ class Arranger {
   bool must_wrap(const OpenList& list, NodeId child) const {
     if (natural_ == nullptr || term_[child].kind == Kind::Comment) return false;
     if (list.cursor.x <= hanging(list) + 1) return false;
-    if (list.cursor.x + natural_->rects[child].width + metrics_.margin <= list.room) return false;
     const bool hangs = list.count == 1 || list.next == term_.end(list.node);
-    return is_data(list) || !hangs || list.cursor.x > kHangingReach;
+    if (!is_data(list) && hangs && list.cursor.x <= kHangingReach) return false;
+    // Once code must wrap, each box gets a row, so that none crosses another when a row is
+    // refilled.
+    const bool stacks = !is_data(list) && list.count > 1 && (is_box(child) || is_box(list.last));
+    const double needed = stacks ? natural_->rects[list.node].width
+                                 : list.cursor.x + natural_->rects[child].width + metrics_.margin;
+    return needed > list.room;
   }
 
   void new_row(OpenList& list, double x, bool blank_line) const {

@@ -1,6 +1,7 @@
 #include "motion/morph.h"
 
 #include <algorithm>
+#include <cmath>
 
 #include "motion/easing.h"
 
@@ -12,6 +13,8 @@ using Action = Sprite::Action;
 /// Text keeps its proportions, and stays between these sizes, so that it never smears.
 constexpr double kLeastScale = 0.3;
 constexpr double kMostScale = 1.4;
+constexpr double kWidestCrowded = 3.5;
+constexpr int kMostSplit = 7;
 
 /// A node that has a counterpart, and takes along the parts inside it that have none.
 struct Carrier {
@@ -41,6 +44,16 @@ struct Carrier {
     if (pose.piece->is_box()) pose.scale = std::min(pose.scale, 1.0);
     return pose;
   }
+
+  /// The same, but kept within a smaller counterpart, so that a box never grows around thin air.
+  Pose tuck(Pose pose) const {
+    pose = carry(pose);
+    pose.rect.x = std::max(std::min(pose.rect.x, other.right() - pose.rect.width),
+                           std::min(pose.rect.x, other.x));
+    pose.rect.y = std::max(std::min(pose.rect.y, other.bottom() - pose.rect.height),
+                           std::min(pose.rect.y, other.y));
+    return pose;
+  }
 };
 
 std::span<const Piece> pieces_of(const Layout& layout, NodeId node) {
@@ -64,7 +77,9 @@ class Planner {
         result_(result),
         moved_(before.layout.pieces.size()) {
     for (NodeId node = after.term.size(); node-- > 0;) {
-      if (origins[node] != kNoNode) progeny_[origins[node]] = node;
+      if (origins[node] == kNoNode) continue;
+      progeny_[origins[node]] = node;
+      ++copies_[origins[node]];
     }
   }
 
@@ -78,7 +93,7 @@ class Planner {
       front.push_back(arrive(piece, arriving[piece.node]));
     std::vector<Sprite> sprites;
     for (const Piece& piece : before_.layout.pieces) {
-      if (moved_[index_of(piece)]) continue;
+      if (moved_[index_of(piece)] > 0) continue;
       const Carrier& carrier = leaving[piece.node];
       const Pose from{&piece, piece.rect, 1, 1, piece.node, kNoNode};
       const bool fades = carrier.transforms && !carrier.opens;
@@ -139,11 +154,20 @@ class Planner {
   const Piece* old_ellipsis(const Piece& piece) const {
     const NodeId parent = after_.term[piece.node].parent;
     if (parent == kNoNode || origins_[parent] == kNoNode) return nullptr;
+    const Rect& old_box = before_.layout.rects[origins_[parent]];
+    const Rect& box = after_.layout.rects[parent];
+    const auto distance = [&](const Piece& old) {
+      return std::hypot(old.rect.x - old_box.x - piece.rect.x + box.x,
+                        old.rect.y - old_box.y - piece.rect.y + box.y);
+    };
+    const Piece* nearest = nullptr;
     for (const NodeId sibling : before_.term.children(origins_[parent])) {
       if (!before_.layout.folded[sibling]) continue;
-      for (const Piece& old : pieces_of(before_.layout, sibling)) return &old;
+      for (const Piece& old : pieces_of(before_.layout, sibling)) {
+        if (nearest == nullptr || distance(old) < distance(*nearest)) nearest = &old;
+      }
     }
-    return nullptr;
+    return nearest;
   }
 
   Sprite arrive(const Piece& piece, const Carrier& carrier) {
@@ -152,23 +176,26 @@ class Planner {
     if (source == nullptr) {
       to.before = kNoNode;
       const Action change = carrier.opens ? Action::Grow : Action::FadeIn;
-      return {carrier.transforms ? change : Action::Emerge, carrier.carry(to), to};
+      if (carrier.transforms) return {change, carrier.carry(to), to};
+      return {Action::Emerge, carrier.tuck(to), to};
     }
     to.before = source->node;
     Pose from = to;
     from.rect = source->rect;
-    const bool first = !moved_[index_of(*source)];
-    moved_[index_of(*source)] = true;
-    return {first ? Action::Move : Action::Split, from, to};
+    if (moved_[index_of(*source)]++ == 0) return {Action::Move, from, to};
+    // So many copies would overprint each other, so they show only once they are apart.
+    const bool crowds = piece.rect.width > kWidestCrowded && copies_[source->node] > kMostSplit;
+    return {crowds ? Action::Emerge : Action::Split, from, to};
   }
 
   Staged before_;
   Staged after_;
   std::span<const NodeId> origins_;
   std::vector<NodeId> progeny_;  ///< The first new node that each old one became.
+  std::vector<int> copies_ = std::vector<int>(progeny_.size());
   NodeId redex_;
   NodeId result_;
-  std::vector<bool> moved_;
+  std::vector<int> moved_;  ///< How often each old piece has been the source of a new one.
 };
 
 double intensity_of(Action action, double progress) {

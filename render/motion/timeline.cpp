@@ -7,11 +7,13 @@ namespace grasp {
 namespace {
 
 /// The shares of a hold for which the result stays lit, and in which attention moves on.
-constexpr double kRestShare = 0.36;
-constexpr double kCueShare = 0.4;
-constexpr double kLongestCue = 0.3;
+constexpr double kRestShare = 0.34;
+constexpr double kCueShare = 0.5;
+constexpr double kLongestCue = 0.4;
 /// Without a hold, the cue takes this much of the morph.
 constexpr double kCueInMorph = 0.2;
+/// Between two stills, it takes only this much.
+constexpr double kCueInPosition = 0.05;
 /// Absorbs the rounding of frame times, so that a frame on a boundary is on it exactly.
 constexpr double kInstant = 1e-9;
 
@@ -25,7 +27,8 @@ double share(double elapsed, double length) {
 Moment moment_at(double position, std::size_t steps) {
   if (position >= static_cast<double>(steps)) return {steps, 1, 0};
   const double whole = std::floor(position);
-  return {static_cast<std::size_t>(whole), share(position - whole, kCueInMorph), position - whole};
+  return {static_cast<std::size_t>(whole), share(position - whole, kCueInPosition),
+          position - whole};
 }
 
 double Timeline::rest() const { return pace_.hold * kRestShare; }

@@ -1,39 +1,42 @@
 #pragma once
 
-#include <optional>
-
-#include "motion/morph.h"
-#include "reduce/run.h"
-#include "scene/tile.h"
+#include "scene/beat.h"
 
 namespace grasp {
 
-/// The expression of a run, morphing from step to step. Its top left corner stays put, at a scale
-/// that fits the largest step.
+/// The expression of a run, morphing from step to step before the camera.
 class Stage final : public Tile {
  public:
-  Stage(RunPtr run, const Look& look);
+  Stage(RunPtr run, const Look& look, bool highlights);
 
-  Size extent() const override;
+  Size extent(Size limit) const override;
+  bool is_flexible() const override { return true; }
   void arrange(const Rect& room) override;
   std::size_t steps() const override { return run_->size(); }
   void draw(Painter& painter, const Moment& moment) const override;
 
+  const Run& run() const { return *run_; }
+  const Framing& framing() const { return framing_; }
+  /// The part of the layout that fills its room at a moment.
+  Rect view(const Moment& moment) const;
+  /// Where a part of the layout is on the device at a moment.
+  Rect project(const Rect& cells, const Moment& moment) const;
+  /// The plan for a state. It is good until another is asked for.
+  const Beat& beat(std::size_t state) const;
+  void align(Point alignment) { framing_.align(alignment); }
+  /// Its largest scale, in device units to a cell.
+  double scale() const;
+  /// Plans again so as not to exceed a scale.
+  void limit_scale(double scale);
+
  private:
-  /// One state and the way to the next, planned once for all their frames.
-  struct Beat {
-    std::size_t index;
-    Layout layout;
-    Layout next;
-    std::optional<Morph> morph;
-  };
-  Layout layout_of(const State& state) const;
-  const Beat& beat(std::size_t index) const;
+  void draw_term(Painter& painter, const Moment& moment) const;
+  double visibility(const Pose& pose, const Rect& view) const;
 
   RunPtr run_;
   const Look& look_;
-  Size largest_;
-  double scale_ = 1;
+  bool highlights_;
+  Framing framing_;
   mutable std::unique_ptr<Beat> beat_;
 };
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <memory>
 
 #include "motion/timeline.h"
@@ -15,12 +16,11 @@ struct Look {
   double unit = 1;
   Indent indent = Indent::Aligned;
 
+  bool is_grid() const { return ruler.metrics().is_grid; }
   /// The width of a cell for text of a size.
-  double cell(double font_size) const {
-    return ruler.metrics().is_grid ? 1 : font_size * 0.6 * unit;
-  }
+  double cell(double font_size) const { return is_grid() ? 1 : font_size * 0.6 * unit; }
   /// A distance that a grid of characters does without.
-  double gap(double pixels) const { return ruler.metrics().is_grid ? 0 : pixels * unit; }
+  double gap(double pixels) const { return is_grid() ? 0 : pixels * unit; }
 };
 
 /// A part of a scene: it has an extent, draws itself, and may change with time.
@@ -31,12 +31,17 @@ class Tile {
   Tile& operator=(const Tile&) = delete;
   virtual ~Tile() = default;
 
-  /// The room that it would like, in device units.
-  virtual Size extent() const = 0;
-  /// Gives it its room, which may be more or less. This is when it plans.
+  /// The room that it would like, in device units, if it can have no more than `limit`.
+  virtual Size extent(Size limit) const = 0;
+  /// Whether it makes use of more room than that, and can do with less.
+  virtual bool is_flexible() const { return false; }
+  /// Gives it its room. This is when it plans.
   virtual void arrange(const Rect& room) { room_ = room; }
   virtual std::size_t steps() const { return 0; }
+  /// A moment may lie past its own last step.
   virtual void draw(Painter& painter, const Moment& moment) const = 0;
+  /// Calls `visit` on it, and on every tile inside it.
+  virtual void each(const std::function<void(Tile&)>& visit) { visit(*this); }
 
   const Rect& room() const { return room_; }
 
@@ -44,5 +49,13 @@ class Tile {
   Rect room_;
 };
 using TilePtr = std::unique_ptr<Tile>;
+
+/// A scene's moment as a run of so many steps has it: the first redex is lit from the start, and
+/// once it has ended it waits.
+inline Moment own_moment(const Moment& moment, std::size_t steps) {
+  if (moment.state > steps) return {steps, 1, 0};
+  return {moment.state, moment.state == 0 ? 1 : moment.cue,
+          moment.state == steps ? 0 : moment.motion};
+}
 
 }  // namespace grasp

@@ -77,6 +77,42 @@ TEST_F(Outputs, AnOddSizeIsEvenedWithANote) {
   EXPECT_EQ(probe_film(dir / "a.mp4").width, 322);
 }
 
+TEST_F(Outputs, FitCropsToTheContent) {
+  ok("grasp-render --expr '(+ 1 2)' --bare --size fit --at 0 -o small.png");
+  ok(kFact + "--size fit --expr '(! 1)' --speed 20 -o large.mp4");
+  const Image small = decode_png(read("small.png"));
+  EXPECT_LT(small.width, 300);
+  EXPECT_LT(small.height, 150);
+  EXPECT_GT(probe_film(dir / "large.mp4").height, 2 * small.height);
+}
+
+TEST_F(Outputs, TransparentWhereTheFormatHasAlpha) {
+  ok(kFact + "--expr 1 --size 64x64 --transparent -o a.png -o a.webm");
+  EXPECT_EQ(decode_png(read("a.png")).pixels[0], 0U);
+  EXPECT_EQ(probe_film(dir / "a.webm").stream["codec_name"], "vp9");
+  expect_failure(kFact + "--transparent -o a.mp4", 2, "'a.mp4' cannot be transparent");
+}
+
+TEST_F(Outputs, AThemeFileAndAFontOfOnesOwn) {
+  write("own.toml", "base = \"dark\"\nbackground = \"#102030\"");
+  const std::string still = "grasp-render --expr 1 --size 320x180 --theme own.toml ";
+  ok(still + "-o a.png; " + still + "--font 'DejaVu Sans' -o b.png");
+  EXPECT_EQ(decode_png(read("a.png")).pixels[0], 0xff102030U);
+  EXPECT_TRUE(read("a.png") != read("b.png"));
+}
+
+TEST_F(Outputs, DirectionFromTheCommandLine) {
+  EXPECT_EQ(ok(kFact + "--only-calls --steps 1:2 --finish"),
+            "(* 5 (! 4))\n(* 5 (* 4 (! 3)))\n120\n");
+  EXPECT_EQ(ok(kFact + "--primitive '!,+' --skip if,cond --order normal"), "(! 5)\n120\n");
+  expect_failure(kFact + "--skip arithmetics", 2, "--skip does not know 'arithmetics'");
+  expect_failure(kFact + "--step-into car", 2, "car has no definition to step into");
+  expect_failure(kFact + "--primitive fact", 0,
+                 "--primitive names fact, which the program never mentions");
+  expect_failure(kFact + "--steps 5:2", 2, "--steps takes a range");
+  expect_failure(kFact + "--steps 30:", 0, "the run ends at step 23, before --steps begins");
+}
+
 TEST_F(Outputs, TheStepLimitIsNoFailure) {
   expect_failure(kFact + "--max-steps 2 -o a.json", 0, "limit of 2 steps");
   EXPECT_THAT(read("a.json"), HasSubstr("\"outcome\":\"limit\""));

@@ -102,7 +102,7 @@ TEST_P(EveryStep, NoSpriteJumps) {
 }
 
 TEST_P(EveryStep, NothingLeavesTheFrame) {
-  Film film(example_runs(GetParam()), {}, typeface, 1920, 1080);
+  Film film(example_runs(GetParam()), {}, typeface, {1920, 1080});
   for (std::size_t quarter = 0; quarter <= 4 * film.last_position(); ++quarter) {
     const Picture picture = film.at_position(quarter / 4.0);
     ASSERT_FALSE(picture.marks.empty());

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <map>
+
+#include "support/scheme.h"
+
+namespace grasp {
+
+/// Programs whose terms are too wide, too tall or too deep for one still frame.
+inline const std::map<std::string, std::string>& hard_cases() {
+  static const std::map<std::string, std::string> cases = [] {
+    std::string numbers;
+    std::string clauses;
+    for (int i = 1; i <= 200; ++i) numbers += " " + std::to_string(i);
+    for (int i = 1; i < 40; ++i)
+      clauses += "((= n " + std::to_string(i) + ") 'name-" + std::to_string(i) + ")\n        ";
+    const auto definitions = [](const std::string& name) {
+      const std::string text = project_file("docs/examples/" + name + ".scm");
+      return text.substr(0, text.rfind("\n\n"));
+    };
+    return std::map<std::string, std::string>{
+        {"fact-20", definitions("fact") + "(! 20)"},
+        {"fib-6", definitions("fib") + "(fib 6)"},
+        {"sort-8", definitions("merge-sort") + "(merge-sort '(5 2 7 4 8 1 6 3))"},
+        {"y-4", definitions("y-combinator") + "((Y almost-sum) 4)"},
+        {"list-200", definitions("lists") + "(without 2 '(" + numbers + "))"},
+        {"map-200", "(map square '(" + numbers + "))"},
+        {"cond-40", "(define (name n)\n  (cond " + clauses + "(else 'many)))\n(name 37)"},
+        {"digits-2568", "(* 1 (expt 7 3038))"},
+    };
+  }();
+  return cases;
+}
+
+/// The examples, and then the hard cases.
+inline std::vector<std::string> example_and_hard_case_names() {
+  std::vector<std::string> names = example_names();
+  for (const auto& [name, text] : hard_cases()) names.push_back(name);
+  return names;
+}
+
+inline std::vector<RunPtr> runs_named(const std::string& name) {
+  if (!hard_cases().contains(name)) return example_runs(name);
+  return record_runs({decode_source(name, hard_cases().at(name))}, {.max_steps = 208},
+                     fail_on_warning);
+}
+
+}  // namespace grasp
