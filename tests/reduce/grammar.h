@@ -1,0 +1,37 @@
+#pragma once
+
+#include <span>
+#include <string_view>
+
+namespace grasp {
+
+/// One way to write an expression of a type. Programs are simply typed, and loop only where a
+/// production counts down, so they all end.
+///
+/// Types: N integer, B boolean, S symbol, L list of N, V vector of N, D any data, F from N to N,
+/// G from two N to N, H from F to F, M list of F, - of no use to others. T is the type that was
+/// asked for, and U and W are any two. In the text:
+///
+///     {x=N}     a new variable, under a name that may shadow anything
+///     {x}       its name again
+///     {N x -f}  an expression that may use x, and is in the scope of f but must not use it
+///     {#} {?}   any small integer, and any name
+///
+/// Every other word is the library's, so a production is left out wherever one is shadowed.
+struct Production {
+  char type;
+  std::string_view text;
+};
+
+constexpr std::string_view kTypes = "NNNBSLLVDFFFGHM";
+constexpr std::string_view kPrintableTypes = "NNLD";
+
+/// Productions with no expression inside. Each type has one that no shadowing rules out.
+std::span<const Production> leaf_productions();
+std::span<const Production> compound_productions();
+/// Top-level forms, of no type, whose first variable lasts to the end of the program.
+std::span<const Production> definition_productions();
+/// What variables are called.
+std::span<const std::string_view> variable_names();
+
+}  // namespace grasp

@@ -1,0 +1,81 @@
+;; Reads a command from each line of standard input, and prints a line for each `show`:
+;;   reset      start again in a fresh module
+;;   run FORM   evaluate a definition
+;;   show FORM  print an expression's value, or the first error since the reset
+
+(use-modules (ice-9 rdelim))
+
+;;; What the course dialects add to Guile.
+
+(define library (make-fresh-user-module))
+
+(eval '(begin
+         (use-modules (srfi srfi-1) (srfi srfi-9) (srfi srfi-11) (ice-9 receive)
+                      (ice-9 curried-definitions))
+         (define (void) (if #f #f))
+         (define add1 1+)
+         (define empty? null?)
+         (define rest cdr)
+         (define foldl fold)
+         (define foldr fold-right)
+         (define (fold-left f total items) (fold (lambda (x total) (f total x)) total items))
+         (define build-list list-tabulate)
+         (define-syntax-rule (local (definition ...) body ...)
+           (let () definition ... (let () body ...)))
+         (define (structure-syntax maker-prefix)
+           (lambda (form)
+             (syntax-case form ()
+               ((_ name (field ...))
+                (let* ((type (syntax->datum #'name))
+                       (join (lambda parts (datum->syntax #'name (apply symbol-append parts)))))
+                  #`(define-record-type #,(join 'struct: type)
+                      (#,(join maker-prefix type) field ...)
+                      #,(join type '?)
+                      #,@(map (lambda (field) (list field (join type '- (syntax->datum field))))
+                              #'(field ...)))))))))
+      library)
+(eval '(define-syntax define-struct (structure-syntax 'make-)) library)
+(eval '(define-syntax struct (structure-syntax (string->symbol ""))) library)
+(eval '(define-struct posn (x y)) library)
+
+;;; #%name is the library's binding, whatever the program has done with the name.
+
+(define interface (make-module))
+
+(define (export-both! name variable)
+  (module-add! interface name variable)
+  (module-add! interface (symbol-append (string->symbol "#%") name) variable))
+
+(for-each (lambda (module)
+            (module-for-each (lambda (name _) (export-both! name (module-variable library name)))
+                             module))
+          (cons* library the-root-module (module-uses library)))
+
+(read-hash-extend #\% (lambda (_ port)
+                        (unread-char #\% port)
+                        (symbol-append (string->symbol "#") (read port))))
+
+;;; The commands.
+
+(define (fresh-module)
+  (let ((module (make-module)))
+    (module-use! module interface)
+    module))
+
+(define module #f)
+(define failure #f)
+
+;; Each is read apart, so that text that does not read fails only its own program.
+(define (attempt text)
+  (catch #t
+    (lambda () (eval (call-with-input-string text read) module))
+    (lambda error (set! failure (or failure error)))))
+
+(set-port-encoding! (current-input-port) "UTF-8")
+(do ((command (read) (read))) ((eof-object? command))
+  (case command
+    ((reset) (set! module (fresh-module)) (set! failure #f))
+    ((run) (attempt (read-line)))
+    ((show) (let ((value (attempt (read-line))))
+              (write (or failure value))
+              (newline)))))
