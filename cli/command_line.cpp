@@ -187,6 +187,9 @@ void add_output_options(CLI::App& app, Options& options) {
       "--size", "WxH", [&](const std::string& text) { options.size = size_from(text); },
       "In pixels (1920x1080; GIF 1280x720), or fit to crop to the content");
   group.number("--fps", "N", options.fps, 1, 240, "Frames a second (30; GIF 25)");
+  group.choice("--quality", options.quality,
+               {{"draft", Quality::Draft}, {"normal", Quality::Normal}, {"high", Quality::High}},
+               "Trade time and size against fidelity (normal)");
   group.number("--at", "STEP", options.at, 0.0, 1e12,
                "The step for a still; 2.5 is halfway from 2 to 3 (the last)");
 }

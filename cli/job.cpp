@@ -25,8 +25,8 @@ Program program_of(const Options& options) {
 bool report(const Ending& ending, std::size_t steps, const Console& console) {
   if (ending.outcome == Ending::Outcome::Error) Console::error(ending.place, ending.text);
   if (ending.outcome == Ending::Outcome::Limit) {
-    console.note(
-        fmt::format("stopped at the limit of {} steps; raise --max-steps to see more", steps));
+    console.note(fmt::format(
+        "stopped at the limit of {} steps; --max-steps, --steps and --finish show more", steps));
   }
   return ending.outcome != Ending::Outcome::Error;
 }

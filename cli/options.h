@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "encode/frame_sink.h"
 #include "output/golden.h"
 #include "reduce/settings.h"
 #include "scene/film.h"
@@ -38,6 +39,7 @@ struct Options {
   std::optional<Canvas> size;
   std::optional<int> fps;
   std::optional<double> at;
+  Quality quality = Quality::Normal;
 
   GoldenCheck golden;
   bool update_golden = false;

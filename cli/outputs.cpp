@@ -93,6 +93,7 @@ class Writer {
     for (const auto& [ink, paper] : blends_of(options_.style.theme))
       format.blends.push_back({ink, paper});
     format.transparent = options_.style.transparent;
+    format.quality = options_.quality;
     switch (target.format) {
       case Format::Mp4:
         return open_mp4(target.path, format);

@@ -1,8 +1,11 @@
 #include "reduce/director.h"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <set>
 
+#include "reduce/interpreter.h"
 #include "reduce/library.h"
 
 namespace grasp {
@@ -50,11 +53,37 @@ void Director::take(const Machine& machine, const Cue& cue) {
   waiting_ = cue.rule == "call" ? machine.depth() : std::min(waiting_, machine.depth());
 }
 
-std::vector<std::string> skippable_names() {
-  std::set<std::string_view> names{"primitive", "jump", "control"};
-  for (const auto& [rule, group] : library_rules()) names.insert({rule, group});
+std::set<std::string> skippable_names() {
+  std::set<std::string> names{"primitive", "jump", "control"};
+  for (const auto& [rule, group] : library_rules())
+    names.insert({std::string(rule), std::string(group)});
   names.erase("");
-  return {names.begin(), names.end()};
+  return names;
+}
+
+void check_direction(const Direction& direction, const Interpreter& interpreter,
+                     const Place& place) {
+  const std::set<std::string> rules = skippable_names();
+  for (const std::string& name : direction.skip) {
+    if (rules.contains(name)) continue;
+    throw SourceError(
+        place, fmt::format("--skip does not know '{}': use {}", name, fmt::join(rules, ", ")));
+  }
+  for (const std::string& name : direction.step_into) {
+    const auto* primitive = as<Primitive>(interpreter.library_value(name));
+    const bool own = locate({intern(name)}, interpreter.top_level()).env == interpreter.top_level();
+    if (primitive == nullptr || primitive->source != nullptr || own) continue;
+    throw SourceError(place, fmt::format("{} has no definition to step into", name));
+  }
+  for (const auto& [option, names] :
+       {std::pair{"--primitive", &direction.primitives}, {"--step-into", &direction.step_into}}) {
+    for (const std::string& name : *names) {
+      if (interpreter.mentions(intern(name)) || interpreter.library_value(name) != nullptr)
+        continue;
+      interpreter.warn(place,
+                       fmt::format("{} names {}, which the program never mentions", option, name));
+    }
+  }
 }
 
 }  // namespace grasp

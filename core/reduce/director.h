@@ -1,5 +1,6 @@
 #pragma once
 
+#include <set>
 #include <string>
 #include <vector>
 
@@ -29,7 +30,12 @@ class Director {
   std::size_t waiting_ = 0;  ///< Frames that have waited for a call to return.
 };
 
-/// Every rule and group that `--skip` takes, sorted.
-std::vector<std::string> skippable_names();
+/// Every rule and group that `--skip` takes.
+std::set<std::string> skippable_names();
+
+/// Throws a SourceError at `place` for a name that the direction cannot mean, and warns of one that
+/// is likely a slip.
+void check_direction(const Direction& direction, const Interpreter& interpreter,
+                     const Place& place = {});
 
 }  // namespace grasp

@@ -7,6 +7,7 @@
 #include "reduce/datum.h"
 #include "reduce/library.h"
 #include "reduce/shape.h"
+#include "syntax/foreign.h"
 #include "syntax/language.h"
 
 namespace grasp {
@@ -107,6 +108,9 @@ void Interpreter::note_names(const Code& code) {
   if (code.is_identifier()) {
     note_name(code.id.name);
     const std::string& name = code.id.name->text;
+    if (const std::string_view foreign = foreign_literal_name(name); !foreign.empty()) {
+      warn_(code.place, fmt::format("{} is not supported: it is read as a symbol", foreign));
+    }
     has_state_ = has_state_ || (name.size() > 1 && name.ends_with('!'));
   }
   for (const Item& item : code.items) note_names(*item);
@@ -121,8 +125,7 @@ const Name* Interpreter::fresh_name(const Name* base,
                                     const std::function<bool(const Name*)>& taken) const {
   for (int suffix = 1;; ++suffix) {
     const Name* name = intern(fmt::format("{}_{}", base->text, suffix));
-    const bool used = name->index < used_names_.size() && used_names_[name->index];
-    if (!used && !taken(name)) return name;
+    if (!mentions(name) && !taken(name)) return name;
   }
 }
 

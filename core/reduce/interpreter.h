@@ -31,6 +31,10 @@ class Interpreter : Root {
 
   /// `x_1`, or the next such name that no source has used and `taken` does not claim.
   const Name* fresh_name(const Name* base, const std::function<bool(const Name*)>& taken) const;
+  /// Whether any source so far has used the name.
+  bool mentions(const Name* name) const {
+    return name->index < used_names_.size() && used_names_[name->index];
+  }
   /// The name under which a local variable is shown, from now on.
   const Name* lift(Cell& cell);
 

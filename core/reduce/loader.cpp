@@ -47,6 +47,7 @@ bool is_standard(std::string_view name) {
              begins) ||
          is_among(name, {"racket",
                          "racket/base",
+                         "chezscheme",
                          "racket/list",
                          "racket/math",
                          "racket/local",

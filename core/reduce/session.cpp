@@ -49,9 +49,11 @@ Ending Session::evaluate(const Code* form) {
 
 Tracer* Session::next_run(const Direction& direction) {
   if (tracer_ && next_ < forms_.size() && interpreter_.has_state()) tracer_->run_out();
+  const bool first = !tracer_;
   tracer_.reset();
   const Code* form = next_expression();
   if (form == nullptr) return nullptr;
+  if (first) check_direction(direction, interpreter_);
   tracer_ = std::make_unique<Tracer>(interpreter_, form, interpreter_.top_level(), direction);
   return tracer_.get();
 }

@@ -72,6 +72,10 @@ Tracer::Tracer(Interpreter& interpreter, const Code* code, Environment* env, Dir
     fail(error);
   }
   while (first_ < direction_.first && !ending_ && merged_step(false, 0)) ++first_;
+  if (first_ < direction_.first && !ending_) {
+    interpreter.warn(code->place,
+                     "the run ends at step " + std::to_string(first_) + ", before --steps begins");
+  }
   start_ = state();
 }
 

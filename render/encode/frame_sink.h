@@ -13,6 +13,9 @@ struct Blend {
   Colour paper;
 };
 
+/// How an encoder trades time and size against fidelity.
+enum class Quality : std::uint8_t { Draft, Normal, High };
+
 /// What an encoder must know before the first frame.
 struct FilmFormat {
   int width = 0;
@@ -21,6 +24,7 @@ struct FilmFormat {
   int jobs = 1;               ///< Threads worth using. The bytes written do not depend on it.
   std::vector<Blend> blends;  ///< For a palette, the most used first.
   bool transparent = false;   ///< Whether a WebM keeps the alpha of its frames.
+  Quality quality = Quality::Normal;
 };
 
 /// Turns frames into a file. One destroyed before `finish` leaves nothing behind.

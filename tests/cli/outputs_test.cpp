@@ -170,7 +170,7 @@ TEST_F(BadInput, BadUsageWritesNothing) {
   expect_failure(kFact + "-o a.png --at 24", 2, "past the last step, 23");
   expect_failure(kFact + "-o a.png --font 'No Such'", 2, "the font 'No Such' is not installed");
   expect_failure(kFact + "-o a.png --size 12", 2, "--size takes WxH");
-  expect_failure(kFact + "-o a.png --theme pink", 2, "no theme 'pink'");
+  expect_failure(kFact + "-o a.png --theme pink", 2, "no theme or file is called 'pink'");
   expect_failure(kFact + "-o a.png --morph nan", 2, "--morph takes a number");
   expect_failure(kFact + "--colour", 2, "--colour");
   expect_failure(kPaper + "-o a.png", 2, "no expression to show");

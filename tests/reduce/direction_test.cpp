@@ -94,6 +94,12 @@ TEST(Lesson, AnArgumentSharesItsColourWithItsParameterAndItsUses) {
   EXPECT_EQ(plain_text(step->caption), "Call f with a = 7 and b = 8");
 }
 
+TEST(Lesson, ACopyOfALambdaInsideItselfHasParametersOfItsOwn) {
+  const RunPtr run = run_of("((wrap (wrap 0)) 1)", "(define (wrap x) (lambda (y) x))");
+  EXPECT_EQ(print_line(run->state(2)->term), "((lambda (y) (lambda (y) 0)) 1)");
+  EXPECT_EQ(run->step(2)->tints.size(), 2U);
+}
+
 TEST(Lesson, ThePanelShowsALiftedDefinition) {
   const RunPtr run = run_of("(let go ((i 0)) (if (= i 1) i (go 1)))");
   EXPECT_EQ(print_line(*run->step(0)->panel.definition),

@@ -117,10 +117,8 @@ Caption tell(std::string_view story, const Facts& facts) {
 
 std::vector<Tint> argument_tints(const Report& report, const Reading& before) {
   if (report.bound == nullptr || report.bound->bindings.empty()) return {};
-  std::vector<Tint> tints = parameter_tints(report, before);
-  // The same code may stand elsewhere too, but only the redex's own is bound now.
   const NodeId owner = report.lambda != nullptr ? before.operands[0] : before.frames.back();
-  std::erase_if(tints, [&](const Tint& tint) { return !before.term.contains(owner, tint.node); });
+  std::vector<Tint> tints = parameter_tints(report, before, owner);
   const std::size_t count =
       report.lambda != nullptr ? before.operands.size() - 1 : report.bound_count;
   for (std::size_t i = 0; i < count; ++i) {
@@ -130,13 +128,17 @@ std::vector<Tint> argument_tints(const Report& report, const Reading& before) {
   return tints;
 }
 
-std::vector<Tint> parameter_tints(const Report& report, const Reading& reading) {
+std::vector<Tint> parameter_tints(const Report& report, const Reading& reading, NodeId owner) {
   std::vector<Tint> tints;
   if (report.bound == nullptr) return tints;
-  for (NodeId node = 0; node < reading.term.size(); ++node) {
-    const std::uint64_t binder = reading.provenance[node].binder;
-    for (std::size_t i = 0; binder != 0 && i < report.bound->bindings.size(); ++i) {
-      if (report.bound->bindings[i].binder == binder) tints.push_back({node, static_cast<int>(i)});
+  const std::vector<Binding>& bindings = report.bound->bindings;
+  // A copy of the same code may have been substituted inside, and its parameters are not these.
+  std::vector<int> variables(bindings.size(), -1);
+  for (NodeId node = owner; node < reading.term.end(owner); ++node) {
+    const Provenance& use = reading.provenance[node];
+    for (std::size_t i = 0; use.binder != 0 && i < bindings.size(); ++i) {
+      if (variables[i] < 0 && bindings[i].binder == use.binder) variables[i] = use.variable;
+      if (variables[i] == use.variable) tints.push_back({node, static_cast<int>(i)});
     }
   }
   return tints;

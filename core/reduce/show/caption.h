@@ -19,7 +19,7 @@ Caption tell(std::string_view story, const Facts& facts);
 
 /// The arguments that a step binds, and the parameters that take them, each pair in one colour.
 std::vector<Tint> argument_tints(const Report& report, const Reading& before);
-/// Every use of those parameters in a term.
-std::vector<Tint> parameter_tints(const Report& report, const Reading& reading);
+/// Every use of those parameters in the subterm that binds them.
+std::vector<Tint> parameter_tints(const Report& report, const Reading& reading, NodeId owner = 0);
 
 }  // namespace grasp

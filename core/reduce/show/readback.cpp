@@ -181,6 +181,7 @@ void Readback::name(const Code& code, Environment* env, Slot slot, Use use) {
   Value meaning = location ? location.meaning() : nullptr;
   if (const auto* binder = as<Binder>(meaning); binder != nullptr && binders_.contains(binder)) {
     slot.provenance.binder = occurrence_id(*binder->code);
+    slot.provenance.variable = binders_[binder];
     return out_.variable(binders_[binder], slot, use == Use::Binder);
   }
   if (auto* variable = as<Cell>(meaning)) {

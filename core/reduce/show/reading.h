@@ -14,6 +14,7 @@ struct Provenance {
   std::uint64_t object = 0;  ///< The value that it shows.
   std::uint64_t holder = 0;  ///< The pair whose car it is.
   std::uint64_t binder = 0;  ///< The binding occurrence of the variable that it names.
+  int variable = -1;         ///< Which variable, as one binding may be shown many times over.
   std::uint64_t cell = 0;    ///< The cell that it names.
   std::uint64_t scope = 0;   ///< The environment of the variable that it was substituted for,
   std::size_t slot = 0;      ///< and which variable.
