@@ -30,6 +30,9 @@ class Director {
   std::size_t waiting_ = 0;  ///< Frames that have waited for a call to return.
 };
 
+/// Takes a range such as `5:12`, `5:` or `:12`. Returns false if the text is none.
+bool set_step_range(std::string_view text, Direction& direction);
+
 /// Every rule and group that `--skip` takes.
 std::set<std::string> skippable_names();
 

@@ -92,10 +92,7 @@ void Interpreter::finish_or_warn(Machine& machine) const {
 }
 
 void Interpreter::finish(Machine& machine) const {
-  for (std::uint64_t fuel = settings_.fuel; !machine.done(); --fuel) {
-    if (fuel == 0) throw out_of_fuel(settings_.fuel);
-    machine.step();
-  }
+  for (Fuel fuel(settings_.fuel); !machine.done(); machine.step()) fuel.spend();
 }
 
 bool Interpreter::is_declaration(const Code& form) const {
@@ -137,8 +134,9 @@ const Name* Interpreter::lift(Cell& cell) {
   return cell.lifted;
 }
 
-LimitError out_of_fuel(std::uint64_t fuel) {
-  return LimitError{fmt::format("no value after {} steps; raise --fuel if it does end", fuel)};
+void Fuel::run_out() const {
+  throw LimitError(
+      fmt::format("no value after {} steps' work; raise --fuel if it does end", steps_));
 }
 
 }  // namespace grasp

@@ -66,7 +66,21 @@ class Interpreter : Root {
   std::uint64_t serial_ = 0;
 };
 
-/// What to say when a form has used up its hidden steps.
-LimitError out_of_fuel(std::uint64_t fuel);
+/// The hidden steps that a form may take. Work on large data counts as many.
+class Fuel {
+ public:
+  explicit Fuel(std::uint64_t steps) : steps_(steps) {}
+  /// Takes one step's worth, or throws LimitError.
+  void spend() {
+    if (++spent_ + (heap().work() - work_) > steps_) run_out();
+  }
+
+ private:
+  [[noreturn]] void run_out() const;
+
+  std::uint64_t steps_;
+  std::uint64_t spent_ = 0;
+  std::uint64_t work_ = heap().work();
+};
 
 }  // namespace grasp

@@ -20,6 +20,8 @@ namespace fs = std::filesystem;
 using Words = std::initializer_list<std::string_view>;
 
 constexpr std::size_t kDeepestLoad = 200;
+/// In steps.
+constexpr std::size_t kCostOfLoading = 2000;
 
 bool is_among(std::string_view word, Words words) {
   return std::ranges::find(words, word) != words.end();
@@ -117,13 +119,13 @@ fs::path Loader::find(const std::string& name, const Place& from) {
         if (stem != beside) continue;
         throw SchemeError(fmt::format("cannot load '{}': it is outside --load-root", name));
       }
+      if (is_scheme_file(path) || is_scheme_file(real)) interpreter_.settings().on_load(path);
       if (!fs::exists(real, ignored) || (fs::is_directory(real, ignored) && path == stem)) continue;
       if (fs::is_regular_file(real, ignored) && is_scheme_file(real)) return path;
       throw SchemeError(
           fmt::format("cannot load '{}': it is not a regular file with a Scheme extension", name));
     }
   }
-  files_.insert(beside);
   throw SchemeError(fmt::format("cannot load '{}': there is no such file", beside.string()));
 }
 
@@ -138,7 +140,7 @@ void Loader::load(const std::string& name, const Place& from, bool only_once) {
         fmt::format("'{}' is already being loaded: the files load each other in a cycle", name));
   }
   if (!loaded_.insert(real).second && only_once) return;
-  files_.insert(path);
+  heap().charge(kCostOfLoading);
   std::vector<const Code*> forms;
   try {
     forms = interpreter_.read(

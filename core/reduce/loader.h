@@ -26,9 +26,6 @@ class Loader {
   void follow(const Code& directive);
   void check_language(const SourcePtr& source) const;
 
-  /// Every file that was read, or looked for in vain.
-  const std::set<std::filesystem::path>& files() const { return files_; }
-
  private:
   std::filesystem::path find(const std::string& name, const Place& from);
   void require(const Code& library);
@@ -36,7 +33,6 @@ class Loader {
   Interpreter& interpreter_;
   std::vector<std::filesystem::path> active_;
   std::set<std::filesystem::path> loaded_;
-  std::set<std::filesystem::path> files_;
 };
 
 std::span<const RewriterSpec> loader_rewriters();

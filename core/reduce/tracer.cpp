@@ -139,7 +139,7 @@ bool Tracer::absorb(Merge& merge, const Cue& cue) {
     narrate(merge, cue);
     return true;
   }
-  spend_fuel();
+  fuel_.spend();
   reduce(merge, cue);
   if (merge.budget < current_.term.nodes.size()) return true;
   merge.budget -= current_.term.nodes.size();
@@ -162,7 +162,7 @@ void Tracer::reduce(Merge& merge, const Cue& cue) {
   machine_.step();
   Firing firing = firing_of(machine_);
   while (cue.opaque && machine_.returned_to() > depth) {
-    spend_fuel();
+    fuel_.spend();
     machine_.step();
     firing = {.kept = std::min(firing.kept, machine_.kept()), .merged = true};
   }
@@ -283,11 +283,6 @@ void Tracer::fail_within(Merge& merge, const std::exception& error) {
 void Tracer::fail(const std::exception& error) {
   ending_ = {Ending::Outcome::Error, error.what(), machine_.place(),
              current_.frames.empty() ? 0 : current_.frames.back()};
-}
-
-void Tracer::spend_fuel() {
-  if (fuel_ == 0) throw out_of_fuel(interpreter_.settings().fuel);
-  --fuel_;
 }
 
 }  // namespace grasp

@@ -48,7 +48,6 @@ class Tracer {
   State state();
   void fail_within(Merge& merge, const std::exception& error);
   void fail(const std::exception& error);
-  void spend_fuel();
 
   Interpreter& interpreter_;
   Direction direction_;
@@ -59,7 +58,7 @@ class Tracer {
   State start_;
   std::size_t first_ = 0;
   std::size_t shown_ = 0;
-  std::uint64_t fuel_;
+  Fuel fuel_;
   std::optional<Ending> ending_;
   Lifter lifter_{interpreter_};
   /// The definition last on show, by its procedure's id.

@@ -90,6 +90,7 @@ bool equal_counting(const Object* left, const Object* right, std::size_t& work) 
     if (one->type != other->type || content_size(one) != content_size(other)) return false;
     if (work + content_size(one) > kUntrackedWork && !assumptions.join(one, other)) continue;
     work += content_size(one);
+    if (work > kUntrackedWork) heap().charge(1 + content_size(one) / 64);
     if (!same_shell(one, other)) return false;
     for (std::size_t index = part_count(one); index-- > 0;) {
       pending.emplace_back(part_at(one, index), part_at(other, index));

@@ -124,9 +124,14 @@ class Heap {
   void adopt(Object* object, std::size_t size) {
     object->bytes = static_cast<std::uint16_t>(size + kOverhead);
     object->id = next_id_++;
-    bytes_ += object->bytes + object->extra_bytes();
+    const std::size_t extra = object->extra_bytes();
+    bytes_ += object->bytes + extra;
+    if (extra >= kLargeObject) charge(extra / kBytesPerStep);
     objects_.push_back(object);
   }
+  /// Notes work on large data, in steps, so that fuel bounds time however heavy a step is.
+  void charge(std::uint64_t steps) { work_ += steps; }
+  std::uint64_t work() const { return work_; }
   bool wants_collection() const { return bytes_ >= threshold_; }
   void collect();
   /// Live bytes at the last collection, plus all allocated since.
@@ -135,6 +140,8 @@ class Heap {
 
  private:
   friend class Root;
+  static constexpr std::size_t kLargeObject = 1024;
+  static constexpr std::size_t kBytesPerStep = 128;
   static constexpr std::size_t kLeastThreshold = std::size_t{1} << 20U;
   /// The allocator's header and the slot in `objects_`, so that `bytes` is near the real use.
   static constexpr std::size_t kOverhead = 24;
@@ -146,6 +153,7 @@ class Heap {
   std::size_t bytes_ = 0;
   std::size_t threshold_ = kLeastThreshold;
   std::uint64_t next_id_ = 1;
+  std::uint64_t work_ = 0;
 };
 
 /// The one heap. Only one thread reduces; the others see Terms.

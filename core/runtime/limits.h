@@ -7,9 +7,9 @@ namespace grasp {
 
 /// How far a program's data may grow. Each is well above real use.
 struct Limits {
-  std::size_t max_digits = 1'000'000;                 ///< Decimal digits in a big integer.
-  std::size_t max_length = 10'000'000;                ///< Items in a sequence, or bytes printed.
-  std::size_t max_memory = std::size_t{1024} << 20U;  ///< Live bytes on the heap.
+  std::size_t max_digits = 1'000'000;                ///< Decimal digits in a big integer.
+  std::size_t max_length = 10'000'000;               ///< Items in a sequence, or bytes printed.
+  std::size_t max_memory = std::size_t{768} << 20U;  ///< Live bytes on the heap.
 };
 
 /// A limit was reached. It is no SchemeError, so that a program cannot catch it and carry on.

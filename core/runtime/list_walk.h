@@ -16,7 +16,7 @@ class ListWalk {
     auto* pair = period_ == 0 ? as<Pair>(rest_) : nullptr;
     if (pair == nullptr) return nullptr;
     rest_ = pair->cdr;
-    ++count_;
+    if (++count_ % 256 == 0) heap().charge(8);
     // Brent's method: the landmark moves ever more rarely, until a whole cycle leads back to it.
     if (rest_ == landmark_) {
       period_ = count_ - landmark_count_;

@@ -85,8 +85,9 @@ class Arranger {
     const Ink ink = folded ? Ink::Comment : ink_of(node.kind, node.role);
     const double size = ink == Ink::Comment && !folded ? metrics_.comment_size : 1;
     Rect& whole = layout_.rects[id];
-    for (std::string& line : break_lines(folded ? kEllipsis : node.text, face_of(ink), ruler_,
-                                         room / size, natural_ ? kMostLinesOfAtom : 1000)) {
+    for (std::string& line :
+         break_lines(folded ? kEllipsis : node.text, face_of(ink), ruler_, room / size,
+                     natural_ ? kMostLinesOfAtom : 8 * kMostLinesOfAtom)) {
       const Rect rect{0, whole.height, ruler_.measure(line, face_of(ink)) * size, metrics_.row};
       layout_.pieces.push_back(
           {id, folded ? Piece::Shape::Ellipsis : Piece::Shape::Text, ink, rect, std::move(line)});

@@ -47,7 +47,7 @@ void expect_within(const std::set<std::string>& names, const std::set<std::strin
 TEST(Manual, NamesEveryKeywordRuleAndGroup) {
   const std::set<std::string> listed = code_words(section("Forms and rules"));
   expect_within(library_names(true), listed);
-  const std::vector<std::string> rules = skippable_names();
+  const std::set<std::string> rules = skippable_names();
   expect_within({rules.begin(), rules.end()}, listed);
 }
 

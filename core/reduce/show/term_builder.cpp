@@ -13,6 +13,8 @@ namespace {
 
 /// Work that makes no node is cheaper than making one by about this much.
 constexpr std::size_t kWorkPerNode = 50;
+/// So a huge number or string counts as many nodes.
+constexpr std::size_t kWorkPerByte = 4;
 
 }  // namespace
 
@@ -38,6 +40,7 @@ void TermBuilder::spend(std::size_t work) {
 }
 
 void TermBuilder::add(Kind kind, std::string text, const Slot& slot, Role role) {
+  spend(text.size() * kWorkPerByte);
   reading_.term.nodes.push_back({kind, role, slot.spacing, parent_, 1, 0, std::move(text)});
   reading_.provenance.push_back(slot.provenance);
   spend(kWorkPerNode);
