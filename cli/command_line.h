@@ -4,12 +4,12 @@
 #include <string>
 #include <vector>
 
-#include "cli/options.h"
+#include "cli/request.h"
 
 namespace grasp {
 
-/// Gives nothing if the arguments only asked for text, such as help, which is then printed.
+/// Gives nothing if the arguments only asked for the help or the version, which is then printed.
 /// Throws UsageError.
-std::optional<Options> parse_command_line(std::vector<std::string> arguments);
+std::optional<Request> parse_command_line(std::vector<std::string> arguments);
 
 }  // namespace grasp

@@ -26,7 +26,9 @@ void handle_with(void (*handler)(int)) {
 
 InterruptGuard::InterruptGuard() { handle_with(remember); }
 
-InterruptGuard::~InterruptGuard() {
+InterruptGuard::~InterruptGuard() { release(); }
+
+void InterruptGuard::release() {
   handle_with(SIG_DFL);
   // Dying of the signal tells the shell, and Make, that this was no ordinary failure.
   if (received != 0) std::raise(received);

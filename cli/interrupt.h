@@ -20,6 +20,8 @@ class InterruptGuard {
 
   /// Throws Interrupted if a signal has come.
   static void check();
+  /// For a forked child, which has nothing of its own to clean up yet.
+  static void release();
 };
 
 /// Makes a closed pipe and a full quota fail a write, and not end the process.

@@ -1,10 +1,8 @@
 #include "cli/job.h"
 
-#include <fmt/core.h>
-
-#include "cli/command_line.h"
 #include "cli/interrupt.h"
 #include "cli/outputs.h"
+#include "cli/verdict.h"
 #include "encode/output_file.h"
 #include "scene/theme_file.h"
 #include "syntax/decode.h"
@@ -14,67 +12,88 @@
 namespace grasp {
 namespace {
 
-Program program_of(const Options& options) {
+Program program_of(const Options& options, Inputs& inputs) {
+  if (options.file.empty() && !options.expression) {
+    throw UsageError("give a Scheme file, or an expression with --expr (see --help)");
+  }
+  const std::string& root = options.settings.load_root;
+  if (std::error_code ignored; !root.empty() && !std::filesystem::is_directory(root, ignored)) {
+    throw UsageError("--load-root takes a folder, and '" + root + "' is none");
+  }
   Program program{.settings = options.settings};
+  program.settings.on_load = [&inputs](const std::string& path) { inputs.add(path); };
+  inputs.add(options.file);
   if (!options.file.empty()) program.file = read_source(options.file, options.settings.reading);
   if (options.expression) program.expression = decode_source("--expr", *options.expression);
   return program;
 }
 
-/// Says how a run ended, if not in a value. Returns whether all is well.
-bool report(const Ending& ending, std::size_t steps, const Console& console) {
-  if (ending.outcome == Ending::Outcome::Error) Console::error(ending.place, ending.text);
-  if (ending.outcome == Ending::Outcome::Limit) {
-    console.note(fmt::format(
-        "stopped at the limit of {} steps; --max-steps, --steps and --finish show more", steps));
+void take_theme(Options& options, Inputs& inputs) {
+  const auto& builtin = builtin_themes();
+  if (std::ranges::none_of(builtin,
+                           [&](const auto& theme) { return theme.first == options.theme; })) {
+    inputs.add(options.theme);
   }
-  return ending.outcome != Ending::Outcome::Error;
+  inputs.add(options.font);
+  options.style.theme = load_theme(options.theme);
+  for (const std::string& fault : contrast_faults(options.style.theme)) Console::warning({}, fault);
 }
 
-bool print_values(const Program& program) {
+void print_values(const Program& program, Verdict& verdict) {
   Session session(program, Console::warning);
-  bool well = true;
   while (const Code* form = session.next_expression()) {
     const Ending ending = session.evaluate(form);
     if (ending.outcome == Ending::Outcome::Value) print(ending.text);
-    well = report(ending, 0, Console()) && well;
+    verdict.add(ending, 0);
   }
-  return well;
 }
 
-bool print_steps(const Program& program, const Options& options, const Console& console) {
+void print_steps(const Program& program, const Direction& direction, Verdict& verdict) {
   Session session(program, Console::warning);
-  bool well = true;
-  for (bool first = true; Tracer* tracer = session.next_run(options.direction); first = false) {
+  for (bool first = true; Tracer* tracer = session.next_run(direction); first = false) {
     print((first ? "" : "\n") + print_line(tracer->start().term));
     std::size_t steps = 0;
     for (; const std::optional<Step> step = tracer->next(); ++steps)
       print(print_line(step->after.term));
-    well = report(tracer->ending(), steps, console) && well;
+    verdict.add(tracer->ending(), steps);
   }
-  return well;
 }
 
-bool run_job(Options options) {
-  const Console console(options.quiet);
-  options.style.theme = load_theme(options.theme);
-  for (const std::string& fault : contrast_faults(options.style.theme)) Console::warning({}, fault);
-  const std::vector<Target> targets = targets_of(options, console);
-  const Program program = program_of(options);
-  if (options.value_only) return print_values(program);
-  if (targets.empty()) return print_steps(program, options, console);
-  const std::vector<RunPtr> runs = record_runs(program, options.direction, Console::warning);
-  bool well = write_outputs(targets, runs, options, console);
-  for (const RunPtr& run : runs) well = report(run->ending(), run->size(), console) && well;
-  return well;
+/// Refuses outputs that are inputs, and gives the text of the depfile, if one is wanted.
+std::string check_outputs(const Options& options, Inputs inputs) {
+  inputs.add(options.config);
+  inputs.add(options.batch);
+  for (const std::string& output : options.outputs) inputs.protect_from(output);
+  inputs.protect_from(options.depfile);
+  return options.depfile.empty() ? "" : inputs.depfile(options.outputs);
 }
 
 }  // namespace
 
-Exit run_command(std::vector<std::string> arguments) {
+Exit run_job(Options options, Inputs& inputs) {
+  const Console console(options.quiet);
+  take_theme(options, inputs);
+  const Program program = program_of(options, inputs);
+  check_outputs(options, inputs);
+  const std::vector<Target> targets = targets_of(options, console);
+  Verdict verdict(options, program);
+  if (options.value_only) {
+    print_values(program, verdict);
+  } else if (targets.empty()) {
+    print_steps(program, options.direction, verdict);
+  } else {
+    const std::vector<RunPtr> runs = record_runs(program, options.direction, Console::warning);
+    // Again, now that the loaded files are known.
+    const std::string depfile = check_outputs(options, inputs);
+    if (!write_outputs(targets, runs, options, depfile)) verdict.fail();
+    for (const RunPtr& run : runs) verdict.add(run->ending(), run->size());
+  }
+  return verdict.conclude();
+}
+
+Exit reporting_errors(const std::function<Exit()>& work) {
   try {
-    std::optional<Options> options = parse_command_line(std::move(arguments));
-    return !options || run_job(std::move(*options)) ? Exit::Done : Exit::Failed;
+    return work();
   } catch (const SourceError& error) {
     Console::error(error.place(), error.what());
   } catch (const OutputError& error) {

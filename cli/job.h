@@ -1,13 +1,16 @@
 #pragma once
 
-#include <string>
-#include <vector>
+#include <functional>
 
+#include "cli/inputs.h"
 #include "cli/options.h"
 
 namespace grasp {
 
-/// Does what a command line asks, and reports any failure on standard error.
-Exit run_command(std::vector<std::string> arguments);
+/// Runs one program and writes its outputs. `inputs` gathers the files that it reads.
+Exit run_job(Options options, Inputs& inputs);
+
+/// Turns whatever the work throws into a diagnostic and an exit code.
+Exit reporting_errors(const std::function<Exit()>& work);
 
 }  // namespace grasp

@@ -1,7 +1,29 @@
+#include "cli/batch.h"
+#include "cli/command_line.h"
+#include "cli/config_file.h"
 #include "cli/interrupt.h"
 #include "cli/job.h"
 
+namespace grasp {
+namespace {
+
+Exit run_command(std::vector<std::string> arguments) {
+  const std::optional<Request> given = parse_command_line(std::move(arguments));
+  if (!given) return Exit::Done;
+  const Request config =
+      given->contains("config") ? read_config(given->at("config").values[0]) : Request{};
+  if (given->contains("batch")) return run_batch(config, *given);
+  if (given->contains("shard")) throw UsageError("--shard needs --batch");
+  Inputs inputs;
+  return run_job(options_from(layered(config, *given)), inputs);
+}
+
+}  // namespace
+}  // namespace grasp
+
 int main(int argc, char** argv) {
   grasp::report_write_signals_as_errors();
-  return static_cast<int>(grasp::run_command({argv + 1, argv + argc}));
+  return static_cast<int>(grasp::reporting_errors([&] {
+    return grasp::run_command({argv + 1, argv + argc});
+  }));
 }

@@ -3,6 +3,7 @@
 #include <optional>
 #include <stdexcept>
 #include <string>
+#include <thread>
 #include <vector>
 
 #include "encode/frame_sink.h"
@@ -19,6 +20,12 @@ enum class Exit : std::uint8_t { Done = 0, Failed = 1, BadInput = 2, NotWritten 
 class UsageError : public std::runtime_error {
  public:
   using std::runtime_error::runtime_error;
+};
+
+/// Which of so many machines this is, from 1.
+struct Shard {
+  int part = 1;
+  int parts = 1;
 };
 
 /// Everything that a command line says. What is optional has a default that depends on the format.
@@ -41,11 +48,25 @@ struct Options {
   std::optional<double> at;
   Quality quality = Quality::Normal;
 
+  std::optional<std::string> expected;
+  bool allow_error = false;
   GoldenCheck golden;
   bool update_golden = false;
 
-  int jobs = 1;
+  std::string config;
+  std::string batch;
+  Shard shard;
+  bool force = false;
+  std::string depfile;
+
+  std::size_t max_pixels = std::size_t{7680} * 4320;
+  std::size_t max_frames = 200'000;
+  std::optional<int> jobs;
   bool quiet = false;
+
+  int thread_count() const {
+    return jobs.value_or(static_cast<int>(std::max(std::thread::hardware_concurrency(), 1U)));
+  }
 };
 
 }  // namespace grasp

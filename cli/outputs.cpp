@@ -25,13 +25,19 @@ struct Reel {
 /// The outputs of one command.
 class Writer {
  public:
-  Writer(const std::vector<RunPtr>& runs, const Options& options, const Console& console)
-      : runs_(runs), options_(options), console_(console) {}
+  Writer(const std::vector<RunPtr>& runs, const Options& options)
+      : runs_(runs), options_(options), console_(options.quiet) {}
 
   /// Finds all that is wrong with the request, before there is any file.
   void plan(const Target& target) {
     if (!target.is_picture()) return;
     const Film& film = film_for(target);
+    if (const std::size_t frames = frame_count(film, target.fps);
+        target.is_film() && frames > options_.max_frames) {
+      throw UsageError(
+          fmt::format("'{}' would have {} frames, past the limit of {}; raise it with --max-frames",
+                      target.path, frames, options_.max_frames));
+    }
     if (target.format == Format::Png &&
         position(film) > static_cast<double>(film.last_position())) {
       throw UsageError(
@@ -54,8 +60,15 @@ class Writer {
     reel->sinks.push_back(sinks_.back().get());
   }
 
+  void add_file(const std::string& path, const std::string& text) {
+    files_.emplace_back(nullptr, std::make_unique<OutputFile>(path)).second->write(text);
+  }
+
   void write() {
-    for (const auto& [target, file] : files_) write_document(*target, *file);
+    for (const auto& [target, file] : files_) {
+      if (target != nullptr) write_document(*target, *file);
+      InterruptGuard::check();
+    }
     write_films();
     InterruptGuard::check();
     for (const auto& sink : sinks_) sink->finish();
@@ -84,12 +97,19 @@ class Writer {
     return *films_.back().second;
   }
 
+  /// Each thread holds a frame, so large frames get fewer.
+  int jobs(const Film& film) const {
+    constexpr long long kPixelsInFlight = 70'000'000;
+    return static_cast<int>(std::clamp<long long>(kPixelsInFlight / film.width() / film.height(), 1,
+                                                  options_.thread_count()));
+  }
+
   double position(const Film& film) const {
     return options_.at.value_or(static_cast<double>(film.last_position()));
   }
 
   std::unique_ptr<FrameSink> open_sink(const Target& target, const Film& film) const {
-    FilmFormat format{film.width(), film.height(), target.fps, options_.jobs};
+    FilmFormat format{film.width(), film.height(), target.fps, jobs(film)};
     for (const auto& [ink, paper] : blends_of(options_.style.theme))
       format.blends.push_back({ink, paper});
     format.transparent = options_.style.transparent;
@@ -125,7 +145,7 @@ class Writer {
     for (const Reel& reel : reels_) total += frame_count(*reel.film, reel.fps);
     Progress progress(console_, total);
     for (const Reel& reel : reels_) {
-      render_frames(*reel.film, reel.fps, options_.jobs, reel.sinks, [&](std::size_t) {
+      render_frames(*reel.film, reel.fps, jobs(*reel.film), reel.sinks, [&](std::size_t) {
         InterruptGuard::check();
         progress.advance();
       });
@@ -144,7 +164,7 @@ class Writer {
 
   const std::vector<RunPtr>& runs_;
   const Options& options_;
-  const Console& console_;
+  Console console_;
   std::optional<Typeface> typeface_;
   std::vector<std::pair<Canvas, std::unique_ptr<Film>>> films_;
   std::vector<Reel> reels_;
@@ -157,10 +177,11 @@ class Writer {
 }  // namespace
 
 bool write_outputs(const std::vector<Target>& targets, const std::vector<RunPtr>& runs,
-                   const Options& options, const Console& console) {
-  Writer writer(runs, options, console);
+                   const Options& options, const std::string& depfile) {
+  Writer writer(runs, options);
   for (const Target& target : targets) writer.plan(target);
   for (const Target& target : targets) writer.open(target);
+  if (!depfile.empty()) writer.add_file(options.depfile, depfile);
   writer.write();
   return targets.back().format != Format::Golden || writer.check(targets.back());
 }

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <filesystem>
+#include <set>
 
 #include "cli/console.h"
 #include "encode/sinks.h"
@@ -55,6 +56,18 @@ Format format_of(const std::string& path, const std::string& asked) {
                                known_formats()));
 }
 
+void check_size(Canvas size, std::size_t max_pixels) {
+  if (static_cast<std::size_t>(size.width) * static_cast<std::size_t>(size.height) > max_pixels) {
+    throw UsageError(fmt::format("{}x{} is past the limit of {} pixels; raise it with --max-pixels",
+                                 size.width, size.height, max_pixels));
+  }
+  constexpr int kLongestSide = 16384;
+  if (std::max(size.width, size.height) > kLongestSide) {
+    throw UsageError(fmt::format(
+        "no side of a frame can be over {} pixels, the most that encoders take", kLongestSide));
+  }
+}
+
 /// Video that halves its colour resolution needs even sides.
 void make_even(Target& target, const Console& console) {
   const Canvas odd = target.size;
@@ -71,9 +84,15 @@ std::vector<Target> targets_of(const Options& options, const Console& console) {
     throw UsageError(
         fmt::format("--format takes one of{}, not '{}'", known_formats(), options.format));
   }
+  if (options.size) check_size(*options.size, options.max_pixels);
   std::vector<Target> targets;
+  std::set<std::filesystem::path> files;
   for (const std::string& path : options.outputs) {
-    if (std::ranges::find(targets, path, &Target::path) != targets.end()) {
+    std::error_code ignored;
+    if (!files
+             .insert(std::filesystem::weakly_canonical(std::filesystem::absolute(path, ignored),
+                                                       ignored))
+             .second) {
       throw UsageError(fmt::format("'{}' is given as an output twice", path));
     }
     Target target{path, format_of(path, options.format)};

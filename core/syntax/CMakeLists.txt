@@ -1,2 +1,3 @@
 find_library(UNISTRING_LIBRARY unistring REQUIRED)
-grasp_layer(PRIVATE ${UNISTRING_LIBRARY})
+pkg_check_modules(TOML REQUIRED IMPORTED_TARGET GLOBAL tomlplusplus)
+grasp_layer(PUBLIC PkgConfig::TOML PRIVATE ${UNISTRING_LIBRARY})

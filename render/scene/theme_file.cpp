@@ -1,7 +1,6 @@
 #include "scene/theme_file.h"
 
 #include <fmt/core.h>
-#include <toml++/toml.h>
 
 #include <algorithm>
 #include <cmath>
@@ -10,6 +9,7 @@
 #include <span>
 
 #include "syntax/source_file.h"
+#include "syntax/toml_file.h"
 
 namespace grasp {
 namespace {
@@ -85,29 +85,13 @@ std::optional<Colour> parse_colour(const std::string& text) {
   return Colour{channel(1), channel(3), channel(5)};
 }
 
-// toml++ counts lines and characters from 1, and a Place counts bytes.
-std::uint32_t offset_of(const toml::source_position& position, std::string_view text) {
-  toml::source_position here{1, 1};
-  std::uint32_t offset = 0;
-  for (; offset < text.size(); ++offset) {
-    if ((text[offset] & 0xc0) == 0x80) continue;
-    const bool ends_line = text[offset] == '\n';
-    if (position <= here || (ends_line && here.line == position.line)) break;
-    here = ends_line ? toml::source_position{here.line + 1, 1}
-                     : toml::source_position{here.line, here.column + 1};
-  }
-  return offset;
-}
-
 /// Reads one theme file, and reports a fault at its place in it.
 class ThemeReader {
  public:
-  explicit ThemeReader(SourcePtr source) : source_(std::move(source)) {}
+  explicit ThemeReader(SourcePtr source) : file_(std::move(source), "theme", kVersion) {}
 
   Theme read() const {
-    const toml::table table = parse();
-    // First, since a later version may have keys that this one would call unknown.
-    if (const toml::node* version = table.get("version")) check_version(*version);
+    const toml::table& table = file_.table();
     const toml::node* base = table.get("base");
     Theme theme = base != nullptr ? read_base(*base) : builtin_themes().front().second;
     for (const auto& [key, node] : table) read_entry(key, node, theme);
@@ -117,27 +101,7 @@ class ThemeReader {
  private:
   template <typename Located>
   [[noreturn]] void fail(const Located& where, const std::string& cause) const {
-    throw SourceError({source_, offset_of(where.source().begin, source_->text)}, cause);
-  }
-
-  toml::table parse() const {
-    try {
-      return toml::parse(source_->text);
-    } catch (const toml::parse_error& error) {
-      const std::string_view cause = error.description();
-      const std::size_t colon = cause.find(": ");  // It ends "Error while parsing ...".
-      fail(error, fmt::format("bad TOML: {}", cause.substr(colon == cause.npos ? 0 : colon + 2)));
-    }
-  }
-
-  void check_version(const toml::node& node) const {
-    const std::int64_t version = node.value_exact<std::int64_t>().value_or(0);
-    if (version < 1) fail(node, "the version must be a whole number from 1, as in version = 1");
-    if (version > kVersion) {
-      fail(node,
-           fmt::format("this theme is version {}, and this grasp-render reads up to version {}",
-                       version, kVersion));
-    }
+    file_.fail(where, cause);
   }
 
   Theme read_base(const toml::node& node) const {
@@ -185,7 +149,7 @@ class ThemeReader {
     }
   }
 
-  SourcePtr source_;
+  TomlFile file_;
 };
 
 double luminance(Colour colour) {

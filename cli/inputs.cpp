@@ -1,0 +1,102 @@
+#include "cli/inputs.h"
+
+#include <fmt/format.h>
+
+#include <array>
+#include <fstream>
+#include <memory>
+
+extern "C" {
+#include <libavutil/mem.h>
+#include <libavutil/sha.h>
+}
+
+namespace grasp {
+namespace {
+
+namespace fs = std::filesystem;
+constexpr std::string_view kMissing = "missing";
+
+/// A digest in the making.
+class Sha256 {
+ public:
+  Sha256() {
+    if (!state_) throw std::bad_alloc();
+    av_sha_init(state_.get(), 256);
+  }
+  void add(std::string_view bytes) {
+    av_sha_update(state_.get(), reinterpret_cast<const std::uint8_t*>(bytes.data()), bytes.size());
+  }
+  std::string finish() {
+    std::array<std::uint8_t, 32> bytes{};
+    av_sha_final(state_.get(), bytes.data());
+    return fmt::format("{:02x}", fmt::join(bytes, ""));
+  }
+
+ private:
+  std::unique_ptr<AVSHA, void (*)(void*)> state_{av_sha_alloc(), av_free};
+};
+
+std::string make_word(std::string_view path) {
+  std::string word;
+  for (const char letter : path) {
+    if (letter == '\n')
+      throw UsageError("a depfile cannot name a file with a line break in its path");
+    if (letter == ' ' || letter == '#' || letter == ':') word += '\\';
+    word += letter == '$' ? "$$" : std::string(1, letter);
+  }
+  return word;
+}
+
+}  // namespace
+
+std::string digest(std::string_view bytes) {
+  Sha256 hash;
+  hash.add(bytes);
+  return hash.finish();
+}
+
+std::string file_digest(const fs::path& path) {
+  // A pipe can be read only once, and a device may never end.
+  if (std::error_code ignored; !fs::is_regular_file(path, ignored)) return std::string(kMissing);
+  std::ifstream file(path, std::ios::binary);
+  Sha256 hash;
+  std::array<char, 65536> block{};
+  while (file.read(block.data(), block.size()).gcount() > 0) {
+    hash.add({block.data(), static_cast<std::size_t>(file.gcount())});
+  }
+  return hash.finish();
+}
+
+void Inputs::add(const fs::path& path) {
+  if (path.empty() || path == "-" || files_.contains(path)) return;
+  // Hashing a huge file would hold up its refusal. If it is accepted, it always counts as changed.
+  constexpr std::uintmax_t kLargest = std::uintmax_t{64} << 20U;
+  std::error_code error;
+  files_[path] = fs::file_size(path, error) > kLargest && !error ? "large" : file_digest(path);
+}
+
+void Inputs::protect_from(const std::string& output) const {
+  for (const auto& [path, content] : files_) {
+    if (std::error_code ignored;
+        content != kMissing && output != "-" && fs::equivalent(path, output, ignored)) {
+      throw UsageError(fmt::format("'{}' is an input, and will not be written over", output));
+    }
+  }
+}
+
+std::string Inputs::depfile(const std::vector<std::string>& outputs) const {
+  std::string rule;
+  std::string optional;
+  for (const std::string& output : outputs) rule += (rule.empty() ? "" : " ") + make_word(output);
+  rule += ':';
+  for (const auto& [path, content] : files_) {
+    if (content == kMissing) continue;
+    rule += ' ' + make_word(path);
+    // An empty rule for each, so that Make goes on when one is deleted.
+    optional += make_word(path) + ":\n";
+  }
+  return rule + '\n' + optional;
+}
+
+}  // namespace grasp

@@ -1,0 +1,72 @@
+#include "cli/verdict.h"
+
+#include <fmt/core.h>
+
+#include "reduce/datum.h"
+#include "runtime/write.h"
+#include "syntax/decode.h"
+
+namespace grasp {
+namespace {
+
+constexpr std::size_t kLongestQuoted = 200;
+
+/// So that `#true` is `#t`, and `'(1  2)` is `(1 2)`. Anything else is taken to the letter.
+std::string as_written(const std::string& text, const Limits& limits) {
+  try {
+    const SourcePtr source = decode_source("--expect", text);
+    const std::vector<Term> terms = read_all(source);
+    if (terms.size() != 1 || text.starts_with("#<")) return text;
+    const Code& code = *code_of(terms[0], source);
+    const bool quoted = code.prefixed && code[0].is_named("quote");
+    return write_value(datum_of(quoted ? code[1] : code), limits.max_length);
+  } catch (const SourceError&) {
+    return text;
+  }
+}
+
+}  // namespace
+
+Verdict::Verdict(const Options& options, const Program& program)
+    : options_(options),
+      program_(program),
+      expected_(as_written(options.expected.value_or(""), options.settings.limits)) {}
+
+void Verdict::add(const Ending& ending, std::size_t steps) {
+  last_ = ending;
+  const Console console(options_.quiet);
+  if (ending.outcome == Ending::Outcome::Limit) {
+    console.note(fmt::format(
+        "stopped at the limit of {} steps; --max-steps, --steps and --finish show more", steps));
+  } else if (ending.outcome == Ending::Outcome::Error && options_.allow_error) {
+    console.note("the run ends in an error, as allowed: " + ending.text);
+  } else if (ending.outcome == Ending::Outcome::Error) {
+    Console::error(ending.place, ending.text);
+    well_ = false;
+  }
+}
+
+Ending Verdict::ending_past_the_limit() const {
+  Session session(program_, [](const Place&, const std::string&) {});
+  Ending ending;
+  while (const Code* form = session.next_expression()) ending = session.evaluate(form);
+  return ending;
+}
+
+Exit Verdict::conclude() {
+  if (options_.expected) {
+    const Ending ending = last_.outcome == Ending::Outcome::Limit ? ending_past_the_limit() : last_;
+    const bool is_value = ending.outcome == Ending::Outcome::Value;
+    const bool matches =
+        ending.text == *options_.expected || (is_value && ending.text == expected_);
+    if (!matches || (!is_value && !options_.allow_error)) {
+      Console::error({}, fmt::format("expected {}, but {} {:.{}}", *options_.expected,
+                                     is_value ? "the value is" : "the run ends in an error:",
+                                     ending.text, kLongestQuoted));
+      well_ = false;
+    }
+  }
+  return well_ ? Exit::Done : Exit::Failed;
+}
+
+}  // namespace grasp

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <sys/types.h>
+
+#include <cstdio>
+#include <functional>
+#include <map>
+#include <memory>
+#include <string>
+
+namespace grasp {
+
+/// Runs tasks in processes of their own, so that one that crashes takes no other with it. Any that
+/// are left when it is destroyed are stopped, and clean up after themselves.
+class Workers {
+ public:
+  struct Finished {
+    std::size_t task;
+    int status;  ///< Its exit code, or 128 plus its signal.
+    std::string output;
+  };
+
+  Workers() = default;
+  Workers(const Workers&) = delete;
+  Workers& operator=(const Workers&) = delete;
+  ~Workers();
+
+  void start(std::size_t task, const std::function<int()>& work);
+  std::size_t running() const { return running_.size(); }
+  /// Waits for any one. Throws Interrupted if a signal comes first.
+  Finished wait();
+
+ private:
+  struct Worker {
+    std::size_t task;
+    std::unique_ptr<std::FILE, int (*)(std::FILE*)> output;
+  };
+  std::map<pid_t, Worker> running_;
+};
+
+}  // namespace grasp
