@@ -45,6 +45,8 @@ foreach(layer core/syntax core/runtime core/reduce render/image render/encode re
   add_subdirectory(${layer})
 endforeach()
 
+include(scripts/packaging.cmake)
+
 if(GRASP_TESTS)
   enable_testing()
   add_subdirectory(tests)
