@@ -11,6 +11,12 @@ namespace {
 
 static_assert(Palette::kMostColours <= kGifUnchanged);
 
+// With fewer shades, more pixels stay as they were and more strings repeat.
+std::size_t palette_size(Quality quality) {
+  if (quality == Quality::Draft) return 64;
+  return quality == Quality::High ? Palette::kMostColours : 160;
+}
+
 PixelRect bounding_box(const PixelRect& a, const PixelRect& b) {
   const int left = std::min(a.x, b.x);
   const int top = std::min(a.y, b.y);
@@ -23,7 +29,7 @@ PixelRect bounding_box(const PixelRect& a, const PixelRect& b) {
 GifCanvas::GifCanvas(const FilmFormat& format)
     : width_(format.width),
       height_(format.height),
-      palette_(format.blends),
+      palette_(format.blends, palette_size(format.quality)),
       latest_(static_cast<std::size_t>(width_) * height_) {
   forget_sent();
 }

@@ -1,9 +1,12 @@
 #include "encode/lzw.h"
 
 #include <algorithm>
+#include <array>
 #include <bit>
-#include <utility>
+#include <cstring>
 #include <vector>
+
+#include "image/bit_writer.h"
 
 namespace grasp {
 namespace {
@@ -12,27 +15,6 @@ constexpr std::uint32_t kClear = 256;
 constexpr std::uint32_t kEnd = 257;
 constexpr int kCodeBits = 12;
 constexpr std::uint32_t kLastCode = (1 << kCodeBits) - 1;
-
-/// Packs codes into bytes, the low bits first.
-class BitWriter {
- public:
-  /// Writes `code` in as many bits as `highest` needs.
-  void put(std::uint32_t code, std::uint32_t highest) {
-    bits_ |= code << count_;
-    count_ += static_cast<int>(std::bit_width(highest));
-    for (; count_ >= 8; count_ -= 8, bits_ >>= 8) bytes_ += static_cast<char>(bits_);
-  }
-
-  std::string finish() {
-    if (count_ > 0) bytes_ += static_cast<char>(bits_);
-    return std::move(bytes_);
-  }
-
- private:
-  std::string bytes_;
-  std::uint32_t bits_ = 0;
-  int count_ = 0;
-};
 
 /// A hash table of the strings seen so far, small enough to stay in the processor's cache.
 class Dictionary {
@@ -52,33 +34,76 @@ class Dictionary {
   std::vector<std::uint32_t> slots_ = std::vector<std::uint32_t>(kSlots);
 };
 
+using Indexes = std::span<const std::uint8_t>;
+
+std::size_t run_length(Indexes indexes, std::size_t most) {
+  constexpr std::size_t kWord = 8;
+  most = std::min(most, indexes.size());
+  const std::uint8_t* at = indexes.data();
+  std::size_t length = 1;
+  while (length + kWord <= most && std::memcmp(at + length - 1, at + length, kWord) == 0) {
+    length += kWord;
+  }
+  while (length < most && at[length] == at[0]) ++length;
+  return length;
+}
+
+/// Writes the code of the longest known string, and learns that string with one index more.
+class Compressor {
+ public:
+  Compressor() { start_afresh(); }
+
+  /// Returns how many of the indexes the code stands for.
+  std::size_t put_string(Indexes indexes) {
+    std::vector<std::uint16_t>& runs = runs_[indexes[0]];
+    const std::size_t run = run_length(indexes, runs.size() + 1);
+    std::size_t length = run;
+    std::uint32_t code = run == 1 ? indexes[0] : runs[run - 2];
+    for (; length < indexes.size(); ++length) {
+      const std::uint32_t key = code << 8 | indexes[length];
+      std::uint32_t& entry = dictionary_.entry(key);
+      if (entry == 0) {
+        entry = key << kCodeBits | (highest_ + 1);
+        if (length == run && indexes[length] == indexes[0]) runs.push_back(highest_ + 1);
+        break;
+      }
+      code = entry & kLastCode;
+    }
+    put(code);
+    // A decoder counts an entry for the last code too.
+    if (++highest_ == kLastCode) start_afresh();
+    return length;
+  }
+
+  std::string finish() {
+    put(kEnd);
+    return out_.finish();
+  }
+
+ private:
+  void put(std::uint32_t code) { out_.put(code, static_cast<int>(std::bit_width(highest_))); }
+
+  void start_afresh() {
+    put(kClear);
+    dictionary_.clear();
+    for (auto& runs : runs_) runs.clear();
+    highest_ = kEnd;
+  }
+
+  BitWriter out_;
+  Dictionary dictionary_;
+  /// For each index, the codes of two of it, three of it and so on. Most of a picture is such runs,
+  /// and this finds one at a stroke, where the dictionary would be asked once a pixel.
+  std::array<std::vector<std::uint16_t>, 256> runs_;
+  std::uint32_t highest_ = kEnd;
+};
+
 }  // namespace
 
-std::string lzw_compress(std::span<const std::uint8_t> indexes) {
-  BitWriter out;
-  Dictionary dictionary;
-  std::uint32_t highest = kEnd;
-  out.put(kClear, highest);
-  std::uint32_t prefix = indexes.front();
-  for (const std::uint8_t index : indexes.subspan(1)) {
-    const std::uint32_t key = prefix << 8 | index;
-    std::uint32_t& entry = dictionary.entry(key);
-    if (entry != 0) {
-      prefix = entry & kLastCode;
-      continue;
-    }
-    out.put(prefix, highest);
-    prefix = index;
-    entry = key << kCodeBits | ++highest;
-    if (highest == kLastCode) {
-      out.put(kClear, highest);
-      dictionary.clear();
-      highest = kEnd;
-    }
-  }
-  out.put(prefix, highest);
-  out.put(kEnd, highest + 1);  // A decoder counts an entry for the last code too.
-  return out.finish();
+std::string lzw_compress(Indexes indexes) {
+  Compressor compressor;
+  while (!indexes.empty()) indexes = indexes.subspan(compressor.put_string(indexes));
+  return compressor.finish();
 }
 
 }  // namespace grasp

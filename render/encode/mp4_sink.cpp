@@ -10,11 +10,16 @@ namespace {
 
 constexpr int kTicksPerFrame = 512;
 
-// Flat graphics gain little from a wide motion search, and much from these few cheap tools.
-AvSettings encoder_settings() {
-  return {{"preset", "ultrafast"},
-          {"qp", "27"},
-          {"x264-params", "cabac=1:deblock=0,0:8x8dct=1:subme=1:cpu-independent=1"}};
+// Flat graphics gain little from a wide motion search, and much from a few cheap tools. Refining
+// motion to less than a pixel would take half as long again, for a file a tenth smaller.
+AvSettings encoder_settings(Quality quality) {
+  const auto x264 = [](const char* preset, const char* qp, const std::string& tools) {
+    return AvSettings{
+        {"preset", preset}, {"qp", qp}, {"x264-params", tools + ":cpu-independent=1"}};
+  };
+  if (quality == Quality::Draft) return x264("ultrafast", "32", "cabac=1:partitions=i4x4");
+  if (quality == Quality::High) return x264("veryfast", "18", "bframes=0");
+  return x264("ultrafast", "27", "cabac=1:deblock=0,0:8x8dct=1:partitions=i4x4,i8x8:subme=0");
 }
 
 AvSettings muxer_settings(int fps, bool seekable) {
@@ -52,7 +57,7 @@ std::unique_ptr<FrameSink> open_mp4(const std::filesystem::path& path, const Fil
   return open_video(path, format,
                     {.container = "mp4",
                      .encoder = kMp4Encoder,
-                     .encoder_settings = encoder_settings(),
+                     .encoder_settings = encoder_settings(format.quality),
                      .muxer_settings = layout,
                      .edit_packet = drop_encoder_banner});
 }

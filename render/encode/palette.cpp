@@ -65,11 +65,11 @@ void note_colour(std::vector<Shade>& shades, std::uint32_t colour) {
 }
 
 // Always adding the worst-served shade lets blends that lie close together share their colours.
-std::vector<std::uint32_t> choose_colours(std::span<const Blend> blends) {
+std::vector<std::uint32_t> choose_colours(std::span<const Blend> blends, std::size_t most) {
   std::vector<std::uint32_t> colours = papers_and_inks(blends);
   std::vector<Shade> shades = shades_of(blends);
   for (const std::uint32_t colour : colours) note_colour(shades, colour);
-  while (colours.size() < Palette::kMostColours) {
+  while (colours.size() < std::min(most, Palette::kMostColours)) {
     const Shade worst = *std::ranges::max_element(shades, {}, &Shade::error);
     if (worst.error == 0) break;
     colours.push_back(worst.pixel);
@@ -81,8 +81,8 @@ std::vector<std::uint32_t> choose_colours(std::span<const Blend> blends) {
 }  // namespace
 
 // The cache starts out full of the answer for black, so that no entry has to mean "empty".
-Palette::Palette(std::span<const Blend> blends)
-    : colours_(choose_colours(blends.empty() ? std::span(&kBlackOnWhite, 1) : blends)),
+Palette::Palette(std::span<const Blend> blends, std::size_t most)
+    : colours_(choose_colours(blends.empty() ? std::span(&kBlackOnWhite, 1) : blends, most)),
       cache_(std::size_t{1} << kCacheBits, search(0)) {}
 
 std::uint8_t Palette::search(std::uint32_t pixel) const {

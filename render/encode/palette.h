@@ -14,9 +14,9 @@ class Palette {
   /// One index of a byte is left over, to mean "unchanged".
   static constexpr std::size_t kMostColours = 255;
 
-  /// Takes every paper and ink exactly, the first paper first, and spends the rest on shades
-  /// between them, favouring the earlier blends. With no blends, it is a scale of greys.
-  explicit Palette(std::span<const Blend> blends);
+  /// Takes every paper and ink exactly, the first paper first, and spends the rest of `most` on
+  /// shades between them, favouring the earlier blends. With no blends, it is a scale of greys.
+  explicit Palette(std::span<const Blend> blends, std::size_t most = kMostColours);
 
   /// As opaque pixels.
   std::span<const std::uint32_t> colours() const { return colours_; }

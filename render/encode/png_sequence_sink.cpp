@@ -1,76 +1,65 @@
-#include <algorithm>
-#include <deque>
-#include <future>
+#include <fstream>
 #include <utility>
 
 #include "encode/output_file.h"
 #include "encode/output_folder.h"
 #include "encode/sequence_pattern.h"
 #include "encode/sinks.h"
-#include "image/pixel.h"
 #include "image/png.h"
 
 namespace grasp {
 namespace {
 
-// Each one holds a frame in memory.
-constexpr int kMostEncoders = 8;
+namespace fs = std::filesystem;
 
-bool differ_within(const Image& a, const Image& b, const PixelRect& rect) {
-  const auto [left, top, width, height] = clip_to_image(rect, a);
-  for (int y = top; y < top + height; ++y) {
-    const std::uint32_t* row = pixel_row(a, y) + left;
-    if (!std::equal(row, row + width, pixel_row(b, y) + left)) return true;
-  }
-  return false;
+/// Tells our frames from all other files, stills included. It must never change.
+constexpr std::string_view kSignature = "grasp-render frame";
+
+// We write only plain files, so a link is someone else's even if it leads to a frame.
+bool is_our_frame(const fs::path& path) {
+  std::error_code absent;
+  if (!fs::is_regular_file(fs::symlink_status(path, absent))) return false;
+  std::string start(128, '\0');
+  std::ifstream(path, std::ios::binary).read(start.data(), std::ssize(start));
+  return is_png_signed_by(start, kSignature);
 }
 
-/// A picture that is being encoded, and how many frames in a row show it.
-struct Shot {
-  std::future<std::string> png;
-  std::size_t frames = 0;
-};
-
-/// Encodes each new picture once, several at a time, and writes a file for every frame.
+/// Encodes what is new in each picture, and writes a file for every frame.
 class PngSequenceSink final : public FrameSink {
  public:
   PngSequenceSink(SequencePattern pattern, int jobs)
-      : pattern_(std::move(pattern)),
-        folder_(pattern_.folder),
-        encoders_(std::clamp(jobs, 1, kMostEncoders)) {}
+      : pattern_(std::move(pattern)), folder_(pattern_.folder), encoder_(kSignature, jobs) {}
 
+  // A held frame is a copy and not a hard link, so that retouching it leaves the others alone.
   void write(const Image& image, std::span<const PixelRect> damage) override {
-    const auto differs = [&](const PixelRect& rect) { return differ_within(image, *last_, rect); };
-    if (!last_ || std::ranges::any_of(damage, differs)) start_shot(image);
-    ++shots_.back().frames;
+    if (!damage.empty()) png_ = encoder_.encode(image, damage);
+    folder_.add(pattern_.file_name(written_++), png_);
   }
 
   void finish() override {
-    while (!shots_.empty()) write_oldest_shot();
     folder_.commit();
+    remove_stale_frames();
   }
 
  private:
-  void start_shot(const Image& image) {
-    if (shots_.size() == encoders_) write_oldest_shot();
-    last_ = std::make_shared<const Image>(image);
-    const auto policy = encoders_ > 1 ? std::launch::async : std::launch::deferred;
-    shots_.push_back({std::async(policy, [picture = last_] { return encode_png(*picture); })});
-  }
+  fs::path path_of(std::size_t frame) const { return pattern_.folder / pattern_.file_name(frame); }
 
-  // Copies and not hard links, so that retouching one frame leaves the others alone.
-  void write_oldest_shot() {
-    Shot shot = std::move(shots_.front());
-    shots_.pop_front();
-    const std::string png = shot.png.get();
-    for (std::size_t i = 0; i < shot.frames; ++i) folder_.add(pattern_.file_name(written_++), png);
+  // The tail of an earlier, longer film would play on after this one. It goes from the end, so that
+  // a failure leaves no gap for the next run to stop at.
+  void remove_stale_frames() const {
+    std::size_t end = written_;
+    while (is_our_frame(path_of(end))) ++end;
+    while (end-- > written_) {
+      std::error_code error;
+      fs::remove(path_of(end), error);
+      if (error) throw OutputError(path_of(end), "a stale frame stays: " + error.message());
+    }
   }
 
   SequencePattern pattern_;
   OutputFolder folder_;
-  std::size_t encoders_;
-  std::shared_ptr<const Image> last_;
-  std::deque<Shot> shots_;
+  PngEncoder encoder_;
+  std::string png_;
   std::size_t written_ = 0;
 };
 

@@ -25,7 +25,8 @@ std::unique_ptr<FrameSink> open_gif(const std::filesystem::path& path, const Fil
 std::unique_ptr<FrameSink> open_y4m(const std::filesystem::path& path, const FilmFormat& format);
 
 /// One PNG a frame, numbered from 0, under names such as `frames/%05d.png` or in a folder such as
-/// `frames/`. Missing folders are made.
+/// `frames/`. Missing folders are made, and the tail of an earlier, longer sequence is removed.
+/// Frames are lossless at any quality.
 std::unique_ptr<FrameSink> open_png_sequence(const std::string& pattern, const FilmFormat& format);
 
 /// Whether `path` ends in a slash, or has exactly one `%d` or `%0Nd` in its file name.

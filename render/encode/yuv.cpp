@@ -4,6 +4,7 @@
 #include <cstddef>
 
 #include "image/pixel.h"
+#include "image/vectorised.h"
 
 namespace grasp {
 namespace {
@@ -28,7 +29,7 @@ std::uint8_t* sample_row(const Plane& plane, int y) {
   return plane.samples + static_cast<std::ptrdiff_t>(y) * plane.stride;
 }
 
-void convert_luma(const Image& image, PixelRect rect, const Plane& plane) {
+GRASP_VECTORISED void convert_luma(const Image& image, PixelRect rect, const Plane& plane) {
   for (int y = rect.y; y < rect.y + rect.height; ++y) {
     const std::uint32_t* in = pixel_row(image, y) + rect.x;
     std::uint8_t* out = sample_row(plane, y) + rect.x;
@@ -47,7 +48,7 @@ inline std::uint8_t chroma(const Weights& weights, std::uint32_t a, std::uint32_
   return static_cast<std::uint8_t>(128 + ((sum + (1 << 17)) >> 18));
 }
 
-void convert_chroma(const Image& image, PixelRect rect, const YuvPlanes& planes) {
+GRASP_VECTORISED void convert_chroma(const Image& image, PixelRect rect, const YuvPlanes& planes) {
   const int end = (rect.x + rect.width + 1) / 2;
   const int whole_end = std::min(end, image.width / 2);
   for (int y = rect.y / 2; y < (rect.y + rect.height + 1) / 2; ++y) {

@@ -1,14 +1,50 @@
 #pragma once
 
+#include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "image/image.h"
 
 namespace grasp {
 
+/// Encodes images of one size in turn. Each band of rows is compressed alone, and kept until it is
+/// damaged, so the bytes of a file depend only on its own image.
+class PngEncoder {
+ public:
+  /// If `software` is given, every file is signed with it.
+  explicit PngEncoder(std::string_view software = {}, int jobs = 1)
+      : software_(software), jobs_(jobs) {}
+
+  /// RGB if the image is opaque, and RGBA if not. `damage` covers all that changed since the last.
+  std::string encode(const Image& image, std::span<const PixelRect> damage);
+
+ private:
+  /// Some rows as a chunk of the file, which is empty while it is out of date.
+  struct Band {
+    std::string chunk;
+    std::uint32_t checksum = 0;
+    std::size_t size = 0;  ///< Before compression.
+    bool opaque = false;
+  };
+
+  void forget(const Image& image, std::span<const PixelRect> damage);
+  void choose_channels(const Image& image);
+  void compress_stale_bands(const Image& image);
+  void compress(const Image& image, std::size_t index, std::string& scanlines);
+
+  std::string software_;
+  int jobs_;
+  std::vector<Band> bands_;
+  bool opaque_ = false;
+};
+
 /// The bytes of a PNG file: RGB if the image is opaque, and RGBA if not.
-std::string encode_png(const Image& image);
+inline std::string encode_png(const Image& image) { return PngEncoder().encode(image, {}); }
+
+/// Whether a file that starts with these bytes was signed by a PngEncoder with this name.
+bool is_png_signed_by(std::string_view start, std::string_view software);
 
 /// Reads a PNG of any kind. Throws std::runtime_error if the bytes are not one.
 Image decode_png(std::string_view bytes);

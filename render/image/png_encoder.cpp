@@ -1,93 +1,137 @@
 #include <libdeflate.h>
 
-#include <algorithm>
-#include <memory>
-#include <new>
+#include <atomic>
+#include <future>
 
+#include "image/deflate.h"
 #include "image/pixel.h"
 #include "image/png.h"
+#include "image/scanlines.h"
+#include "image/vectorised.h"
 
 namespace grasp {
 namespace {
 
-constexpr int kDeflateLevel = 4;
+// Lower bands are redone less often, and each one adds a table of codes to the file.
+constexpr int kBandHeight = 32;
+// Fewer are not worth starting a thread for.
+constexpr int kBandsPerThread = 4;
 constexpr char kRgb = 2;
 constexpr char kRgba = 6;
+constexpr std::string_view kMagic = "\x89PNG\r\n\x1a\n";
+constexpr std::size_t kHeaderEnd = 33;
+constexpr std::string_view kZlibHeader = "\x78\x01";
 
-bool is_opaque(const Image& image) {
+std::span<const std::uint32_t> band_of(const Image& image, std::size_t index) {
+  const int top = static_cast<int>(index) * kBandHeight;
+  return {pixel_row(image, top), pixel_row(image, std::min(top + kBandHeight, image.height))};
+}
+
+GRASP_VECTORISED bool is_opaque(std::span<const std::uint32_t> pixels) {
   std::uint32_t common = ~0U;
-  for (const std::uint32_t pixel : image.pixels) common &= pixel;
+  for (const std::uint32_t pixel : pixels) common &= pixel;
   return alpha_of(common) == 255;
 }
 
-char* put_rgb(char* out, std::uint32_t pixel) {
-  *out++ = static_cast<char>(red_of(pixel));
-  *out++ = static_cast<char>(green_of(pixel));
-  *out++ = static_cast<char>(blue_of(pixel));
-  return out;
+/// The Adler-32 of two strings joined, from that of each and the size of the second.
+std::uint32_t join_checksums(std::uint32_t first, std::uint32_t second, std::uint64_t size) {
+  constexpr std::uint64_t kPrime = 65521;
+  const std::uint64_t carried = (first & 0xffff) + kPrime - 1;  // Both sums started from 1.
+  const std::uint64_t low = (carried + (second & 0xffff)) % kPrime;
+  const std::uint64_t high = ((first >> 16) + (second >> 16) + carried * size) % kPrime;
+  return static_cast<std::uint32_t>(high << 16 | low);
 }
 
-char* put_rgba(char* out, std::uint32_t pixel) {
-  const int alpha = alpha_of(pixel);
-  for (const int channel : {red_of(pixel), green_of(pixel), blue_of(pixel)}) {
-    const int straight = alpha == 0 ? 0 : (channel * 255 + alpha / 2) / alpha;
-    *out++ = static_cast<char>(std::min(straight, 255));
-  }
-  *out++ = static_cast<char>(alpha);
-  return out;
-}
-
-// Rows are left unfiltered: flat colour and repeated glyphs are what deflate matches best.
-std::string scanlines(const Image& image, bool opaque) {
-  const int width = image.width;
-  const std::size_t stride = 1 + static_cast<std::size_t>(width) * (opaque ? 3 : 4);
-  std::string lines(stride * image.height, '\0');
-  for (int y = 0; y < image.height; ++y) {
-    const std::uint32_t* row = pixel_row(image, y);
-    char* out = &lines[y * stride + 1];
-    for (int x = 0; x < width; ++x) out = opaque ? put_rgb(out, row[x]) : put_rgba(out, row[x]);
-  }
-  return lines;
-}
-
-std::string zlib_compress(std::string_view bytes) {
-  const std::unique_ptr<libdeflate_compressor, decltype(&libdeflate_free_compressor)> compressor(
-      libdeflate_alloc_compressor(kDeflateLevel), libdeflate_free_compressor);
-  if (!compressor) throw std::bad_alloc();
-  const std::size_t room = libdeflate_zlib_compress_bound(compressor.get(), bytes.size());
-  const auto packed = std::make_unique_for_overwrite<char[]>(room);
-  return {packed.get(), libdeflate_zlib_compress(compressor.get(), bytes.data(), bytes.size(),
-                                                 packed.get(), room)};
-}
-
-void put_u32(std::string& out, std::size_t value) {
+std::string big_endian(std::size_t value) {
+  std::string out;
   for (const int shift : {24, 16, 8, 0}) out += static_cast<char>(value >> shift);
+  return out;
 }
 
-void put_chunk(std::string& out, std::string_view type, std::string_view data) {
-  put_u32(out, data.size());
-  const std::size_t start = out.size();
-  out.append(type).append(data);
-  put_u32(out, libdeflate_crc32(0, &out[start], out.size() - start));
+std::string chunk(std::string_view type, std::string_view data) {
+  std::string out = big_endian(data.size()).append(type).append(data);
+  return out + big_endian(libdeflate_crc32(0, &out[4], out.size() - 4));
 }
 
 std::string header(const Image& image, bool opaque) {
-  std::string out;
-  put_u32(out, image.width);
-  put_u32(out, image.height);
+  std::string out = big_endian(image.width) + big_endian(image.height);
   out += {8, opaque ? kRgb : kRgba, 0, 0, 0};  // Depth, type, compression, filter, interlace.
-  return out;
+  return chunk("IHDR", out);
+}
+
+std::string signature(std::string_view software) {
+  return chunk("tEXt", std::string("Software\0", 9).append(software));
 }
 
 }  // namespace
 
-std::string encode_png(const Image& image) {
-  const bool opaque = is_opaque(image);
-  std::string out = "\x89PNG\r\n\x1a\n";
-  put_chunk(out, "IHDR", header(image, opaque));
-  put_chunk(out, "IDAT", zlib_compress(scanlines(image, opaque)));
-  put_chunk(out, "IEND", "");
+std::string PngEncoder::encode(const Image& image, std::span<const PixelRect> damage) {
+  forget(image, damage);
+  choose_channels(image);
+  compress_stale_bands(image);
+  std::string out = std::string(kMagic) + header(image, opaque_);
+  if (!software_.empty()) out += signature(software_);
+  out += chunk("IDAT", kZlibHeader);
+  std::uint32_t checksum = 1;
+  for (const Band& band : bands_) {
+    out += band.chunk;
+    checksum = join_checksums(checksum, band.checksum, band.size);
+  }
+  out += chunk("IDAT", std::string(kDeflateEnd) + big_endian(checksum));
+  out += chunk("IEND", "");
   return out;
+}
+
+void PngEncoder::forget(const Image& image, std::span<const PixelRect> damage) {
+  bands_.resize((image.height + kBandHeight - 1) / kBandHeight);
+  for (const PixelRect& rect : damage) {
+    const PixelRect visible = clip_to_image(rect, image);
+    const int bottom = visible.y + visible.height;
+    for (int index = visible.y / kBandHeight; index * kBandHeight < bottom; ++index) {
+      bands_[index].chunk.clear();
+    }
+  }
+}
+
+void PngEncoder::choose_channels(const Image& image) {
+  for (std::size_t index = 0; index < bands_.size(); ++index) {
+    if (bands_[index].chunk.empty()) bands_[index].opaque = is_opaque(band_of(image, index));
+  }
+  const bool opaque = std::ranges::all_of(bands_, &Band::opaque);
+  if (opaque == opaque_) return;
+  opaque_ = opaque;
+  for (Band& band : bands_) band.chunk.clear();
+}
+
+void PngEncoder::compress_stale_bands(const Image& image) {
+  std::vector<std::size_t> stale;
+  for (std::size_t index = 0; index < bands_.size(); ++index) {
+    if (bands_[index].chunk.empty()) stale.push_back(index);
+  }
+  std::atomic<std::size_t> next = 0;
+  const auto work = [&] {
+    std::string scanlines;
+    for (std::size_t at = next++; at < stale.size(); at = next++)
+      compress(image, stale[at], scanlines);
+  };
+  std::vector<std::future<void>> helpers;
+  const int threads = std::min(jobs_, static_cast<int>(stale.size()) / kBandsPerThread);
+  for (int i = 1; i < threads; ++i) helpers.push_back(std::async(std::launch::async, work));
+  work();
+  for (std::future<void>& helper : helpers) helper.get();
+}
+
+void PngEncoder::compress(const Image& image, std::size_t index, std::string& scanlines) {
+  const Pitch pitch = write_scanlines(band_of(image, index), image.width, opaque_, scanlines);
+  Band& band = bands_[index];
+  band.chunk = chunk("IDAT", deflate_piece(find_matches(scanlines, pitch)));
+  band.checksum = libdeflate_adler32(1, scanlines.data(), scanlines.size());
+  band.size = scanlines.size();
+}
+
+bool is_png_signed_by(std::string_view start, std::string_view software) {
+  return start.starts_with(kMagic) && start.size() > kHeaderEnd &&
+         start.substr(kHeaderEnd).starts_with(signature(software));
 }
 
 }  // namespace grasp

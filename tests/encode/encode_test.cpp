@@ -17,6 +17,7 @@
 #include "encode/video_sink.h"
 #include "image/compare.h"
 #include "image/pixel.h"
+#include "image/png.h"
 #include "support/film.h"
 #include "support/temp_dir.h"
 
@@ -424,6 +425,23 @@ TEST(Gif, KeepsNoiseThatOverflowsTheDictionary) {
   EXPECT_TRUE(read_frames(dir / "a.gif") == std::vector{noise});
 }
 
+TEST(Gif, KeepsRunsOfEveryLengthAcrossFreshDictionaries) {
+  const TempDir dir;
+  Clip clip;
+  clip.format.width = clip.format.height = 1000;
+  const Palette palette(clip.format.blends);
+  Image runs = clip.frame(0);
+  std::mt19937 random(1);
+  for (auto at = runs.pixels.begin(); runs.pixels.end() - at > 512;) {
+    const std::uint32_t colour = palette.colours()[random() % 5];
+    at = std::fill_n(at, 1 + random() % (1 << random() % 10), colour);
+  }
+  const auto sink = clip.open(dir / "a.gif");
+  sink->write(runs, clip.damage(0));
+  sink->finish();
+  EXPECT_TRUE(read_frames(dir / "a.gif") == std::vector{runs});
+}
+
 /// Ten inks on each of eight pale papers.
 std::vector<Blend> crowded_blends() {
   const Colour inks[] = {{30, 30, 40},   kRedInk,       kGreenInk,     {30, 80, 200},
@@ -500,6 +518,50 @@ TEST(PngSequence, LeavesEarlierFramesWhenOneCannotBeReplaced) {
   EXPECT_THAT(error_of([&] { Clip().save(dir / "%d.png"); }), HasSubstr("1.png': Is a directory"));
   EXPECT_EQ(file_bytes(dir / "0.png"), "old");
   EXPECT_THAT(dir.entries(), ElementsAre("0.png", "1.png"));
+}
+
+TEST(PngSequence, RemovesTheTailOfALongerOne) {
+  const TempDir dir;
+  Clip().save(dir / "%d.png");
+  Clip{{1, 2, 3}}.save(dir / "b%d.png");
+  Clip{{1, 2}}.save(dir / "%d.png");
+  EXPECT_THAT(dir.entries(), ElementsAre("0.png", "1.png", "b0.png", "b1.png", "b2.png"));
+}
+
+TEST(PngSequence, KeepsTheTailUnlessFinished) {
+  const TempDir dir;
+  Clip{{1, 2, 3}}.save(dir / "%d.png");
+  Clip{{1}}.play(*Clip().open(dir / "%d.png"));
+  EXPECT_THAT(dir.entries(), ElementsAre("0.png", "1.png", "2.png"));
+}
+
+TEST(PngSequence, StopsRemovingAtAnythingButItsOwnFrame) {
+  const Image image = Clip().frame(0);
+  const std::vector<std::function<void(const fs::path&)>> strangers{
+      [](const fs::path&) {},
+      [](const fs::path& path) { write_file(path, ""); },
+      [&](const fs::path& path) { write_file(path, encode_png(image)); },
+      [&](const fs::path& path) { write_file(path, PngEncoder("other").encode(image, {})); },
+      [](const fs::path& path) { fs::create_symlink("0.png", path); },
+      [](const fs::path& path) { fs::create_directory(path); },
+      [](const fs::path& path) { mkfifo(path.c_str(), 0600); }};
+  for (const auto& make_stranger : strangers) {
+    const TempDir dir;
+    Clip{{1, 2, 3, 4}}.save(dir / "%d.png");
+    fs::remove(dir / "2.png");
+    make_stranger(dir / "2.png");
+    std::vector<std::string> expected = dir.entries();
+    std::erase(expected, "1.png");
+    Clip{{1}}.save(dir / "%d.png");
+    EXPECT_EQ(dir.entries(), expected);
+  }
+}
+
+TEST(PngSequence, WritesHeldFramesAsFilesOfTheirOwn) {
+  const TempDir dir;
+  Clip{{1, 1}}.save(dir / "%d.png");
+  std::ofstream(dir / "0.png") << "retouched";
+  EXPECT_TRUE(decode_png(file_bytes(dir / "1.png")) == Clip().frame(0));
 }
 
 /// What every sink promises. The parameter is the name of an output.
