@@ -1,7 +1,6 @@
 #include "output/frames.h"
 
 #include <cmath>
-#include <deque>
 #include <future>
 
 #include "paint/raster.h"
@@ -9,32 +8,69 @@
 namespace grasp {
 namespace {
 
-/// A frame on its way: where it differs from the one before, and the pixels there.
-struct Pending {
-  std::vector<PixelRect> damage;
-  std::future<std::vector<Image>> patches;
+/// The memory for frames drawn ahead. One thread feeds the encoders, so more would only wait.
+constexpr std::size_t kMostPixelsAhead = 16'000'000;
+
+/// The place where one frame at a time is drawn.
+struct Easel {
+  Image sheet;
+  std::vector<PixelRect> damage;  ///< Where the frame differs from the one before.
+  std::future<void> drawn;        ///< Last, so that its thread ends before the sheet is freed.
 };
 
-Pending start_frame(std::shared_ptr<const Picture> picture, const Picture* before, bool threaded) {
-  std::vector<PixelRect> damage =
-      before != nullptr ? damage_between(*before, *picture)
-                        : std::vector<PixelRect>{{0, 0, picture->width, picture->height}};
-  const auto draw = [picture = std::move(picture), damage] {
-    std::vector<Image> patches;
-    patches.reserve(damage.size());
-    for (const PixelRect& area : damage) patches.push_back(rasterise(*picture, area));
-    return patches;
-  };
-  const auto launch = threaded && !damage.empty() ? std::launch::async : std::launch::deferred;
-  return {std::move(damage), std::async(launch, draw)};
+std::size_t easel_count(const Film& film, int jobs) {
+  const std::size_t affordable = kMostPixelsAhead / film.width() / film.height();
+  return std::clamp<std::size_t>(jobs, 1, std::max<std::size_t>(affordable, 2));
 }
 
-void paste(const Image& patch, const PixelRect& area, Image& canvas) {
-  for (std::ptrdiff_t row = 0; row < area.height; ++row) {
-    std::copy_n(patch.pixels.begin() + row * area.width, area.width,
-                canvas.pixels.begin() + (area.y + row) * canvas.width + area.x);
+void paste(const Image& sheet, const PixelRect& area, Image& canvas) {
+  for (std::ptrdiff_t y = area.y; y < area.y + area.height; ++y) {
+    const std::ptrdiff_t start = y * canvas.width + area.x;
+    std::copy_n(sheet.pixels.begin() + start, area.width, canvas.pixels.begin() + start);
   }
 }
+
+/// Draws a film's frames in order, a few ahead of the one that was last asked for.
+class Studio {
+ public:
+  Studio(Film& film, int fps, int jobs)
+      : film_(film), fps_(fps), count_(frame_count(film, fps)), easels_(easel_count(film, jobs)) {
+    for (Easel& easel : easels_) start_frame(easel);
+  }
+
+  /// Turns the last frame into the next, and returns where it changed.
+  std::vector<PixelRect> advance(Image& canvas) {
+    Easel& easel = easels_[taken_++ % easels_.size()];
+    easel.drawn.get();
+    std::vector<PixelRect> damage = std::move(easel.damage);
+    for (const PixelRect& area : damage) paste(easel.sheet, area, canvas);
+    start_frame(easel);
+    return damage;
+  }
+
+ private:
+  void start_frame(Easel& easel) {
+    if (started_ == count_) return;
+    // However short the final hold, the film ends on its ending.
+    const double time = started_ + 1 == count_ ? film_.duration() : 1.0 * started_ / fps_;
+    ++started_;
+    const auto picture = std::make_shared<const Picture>(film_.at_time(time));
+    easel.damage = last_ ? damage_between(*last_, *picture)
+                         : std::vector<PixelRect>{{0, 0, picture->width, picture->height}};
+    last_ = picture;
+    const bool threaded = easels_.size() > 1 && !easel.damage.empty();
+    easel.drawn = std::async(threaded ? std::launch::async : std::launch::deferred,
+                             [picture, &easel] { rasterise(*picture, easel.damage, easel.sheet); });
+  }
+
+  Film& film_;
+  int fps_;
+  std::size_t count_;
+  std::size_t started_ = 0;
+  std::size_t taken_ = 0;
+  std::shared_ptr<const Picture> last_;
+  std::vector<Easel> easels_;
+};
 
 }  // namespace
 
@@ -47,21 +83,11 @@ void render_frames(Film& film, int fps, int jobs, std::span<FrameSink* const> si
   const std::size_t count = frame_count(film, fps);
   Image canvas{film.width(), film.height()};
   canvas.pixels.resize(static_cast<std::size_t>(canvas.width) * canvas.height);
-  std::shared_ptr<const Picture> last;
-  std::deque<Pending> queue;
-  for (std::size_t started = 0, done = 0; done < count; queue.pop_front()) {
-    for (; started < count && std::ssize(queue) < jobs; ++started) {
-      // However short the final hold, the film ends on its ending.
-      const double time = started + 1 == count ? film.duration() : 1.0 * started / fps;
-      auto picture = std::make_shared<const Picture>(film.at_time(time));
-      queue.push_back(start_frame(picture, last.get(), jobs > 1));
-      last = std::move(picture);
-    }
-    Pending& frame = queue.front();
-    const std::vector<Image> patches = frame.patches.get();
-    for (std::size_t i = 0; i < patches.size(); ++i) paste(patches[i], frame.damage[i], canvas);
-    for (FrameSink* sink : sinks) sink->write(canvas, frame.damage);
-    on_frame(++done);
+  Studio studio(film, fps, jobs);
+  for (std::size_t done = 1; done <= count; ++done) {
+    const std::vector<PixelRect> damage = studio.advance(canvas);
+    for (FrameSink* sink : sinks) sink->write(canvas, damage);
+    on_frame(done);
   }
 }
 

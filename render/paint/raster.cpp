@@ -4,22 +4,44 @@
 #include "paint/cairo_marks.h"
 
 namespace grasp {
+namespace {
 
-Image rasterise(const Picture& picture, const PixelRect& area) {
-  const Colour paper = picture.background;
-  Image image{area.width, area.height};
-  image.pixels.assign(static_cast<std::size_t>(area.width) * area.height,
-                      paper.alpha == 0 ? 0 : pack_pixel(paper.red, paper.green, paper.blue));
+void clear(Image& sheet, const PixelRect& area, Colour paper) {
+  const std::uint32_t pixel = paper.alpha == 0 ? 0 : pack_pixel(paper.red, paper.green, paper.blue);
+  for (std::ptrdiff_t y = area.y; y < area.y + area.height; ++y) {
+    std::fill_n(sheet.pixels.begin() + y * sheet.width + area.x, area.width, pixel);
+  }
+}
+
+bool touches(const Mark& mark, std::span<const PixelRect> areas) {
+  return std::ranges::any_of(areas, [bounds = bounds_of(mark)](const PixelRect& area) {
+    return bounds.overlaps({1.0 * area.x, 1.0 * area.y, 1.0 * area.width, 1.0 * area.height});
+  });
+}
+
+}  // namespace
+
+// Cairo shades an edge a little differently once a clip or a smaller surface has cut it, so each
+// mark is drawn whole, in its own place.
+void rasterise(const Picture& picture, std::span<const PixelRect> areas, Image& sheet) {
+  sheet.width = picture.width;
+  sheet.height = picture.height;
+  sheet.pixels.resize(static_cast<std::size_t>(sheet.width) * sheet.height);
+  for (const PixelRect& area : areas) clear(sheet, area, picture.background);
   const SurfacePtr surface(cairo_image_surface_create_for_data(
-      reinterpret_cast<unsigned char*>(image.pixels.data()), CAIRO_FORMAT_ARGB32, area.width,
-      area.height, area.width * 4));
-  cairo_surface_set_device_offset(surface.get(), -area.x, -area.y);
+      reinterpret_cast<unsigned char*>(sheet.pixels.data()), CAIRO_FORMAT_ARGB32, sheet.width,
+      sheet.height, sheet.width * 4));
   const CairoPtr cairo(cairo_create(surface.get()));
-  const Rect wanted{1.0 * area.x, 1.0 * area.y, 1.0 * area.width, 1.0 * area.height};
   for (const Mark& mark : picture.marks) {
-    if (wanted.overlaps(bounds_of(mark))) draw_mark(cairo.get(), mark);
+    if (touches(mark, areas)) draw_mark(cairo.get(), mark);
   }
   cairo_surface_flush(surface.get());
+}
+
+Image rasterise(const Picture& picture) {
+  const PixelRect whole{0, 0, picture.width, picture.height};
+  Image image;
+  rasterise(picture, {&whole, 1}, image);
   return image;
 }
 

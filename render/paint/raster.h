@@ -4,11 +4,11 @@
 
 namespace grasp {
 
-/// The pixels of a part of a picture. They do not depend on how the picture is cut up.
-Image rasterise(const Picture& picture, const PixelRect& area);
-inline Image rasterise(const Picture& picture) {
-  return rasterise(picture, {0, 0, picture.width, picture.height});
-}
+Image rasterise(const Picture& picture);
+
+/// Makes `sheet` the size of the picture, with the same pixels in `areas` as a whole drawing has.
+/// The rest of it may be scribbled on.
+void rasterise(const Picture& picture, std::span<const PixelRect> areas, Image& sheet);
 
 /// Rectangles that cover every pixel in which two pictures of one size can differ.
 std::vector<PixelRect> damage_between(const Picture& before, const Picture& after);
