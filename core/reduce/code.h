@@ -86,7 +86,7 @@ struct Code final : Object {
   Environment* env = nullptr;
   std::string text;  ///< A literal's spelling, or a list's opening.
   Place place;
-  /// The list that this one is a rewriting of, or the template identifier that it renames.
+  /// The list that this one is a rewriting of.
   const Code* origin = nullptr;
 
   // Facts derived from the above, kept so that each is worked out once.

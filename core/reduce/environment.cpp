@@ -64,12 +64,8 @@ Value meaning_of(const Code& code, Environment* env) {
   return location ? location.meaning() : nullptr;
 }
 
-bool is_assigned(const Code& binder) {
-  return (binder.origin != nullptr ? *binder.origin : binder).assigned;
-}
-
 Binding bind(const Code& binder, Value value) {
-  if (!is_assigned(binder)) return {binder.id, value, binder.serial()};
+  if (!binder.assigned) return {binder.id, value, binder.serial()};
   auto* cell = make<Cell>(binder.id.name, Cell::Scope::Local);
   cell->assigned = true;
   cell->value = value;

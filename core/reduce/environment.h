@@ -64,8 +64,6 @@ Value meaning_of(const Code& code, Environment* env);
 /// Spelled before a library name, this reaches it even if the user has taken the name.
 constexpr std::string_view kLibraryPrefix = "#%";
 
-/// Whether a `set!` reaches the variable that this identifier binds.
-bool is_assigned(const Code& binder);
 /// The meaning for a new variable: the value itself, or a Cell for it if it is assigned to.
 Binding bind(const Code& binder, Value value);
 

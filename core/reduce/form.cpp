@@ -46,6 +46,7 @@ const Form& classify(const Code& list, Environment* env) {
   if (list.size() == 0) return kMalformed;
   Value head = meaning_of(list[0], env);
   const auto* keyword = as<Keyword>(head);
+  if (head != nullptr && head->type == Type::Macro) return kMacroForm;
   if (keyword == nullptr) return list.dotted ? kMalformed : kCallForm;
   if (list.keyword != keyword->variants.data()) {
     list.keyword = keyword->variants.data();
@@ -62,9 +63,10 @@ bool is_keyword(const Code& code, Environment* env, std::string_view name) {
 const Code* keyword_code(const Form& form) { return constant(make<Keyword>(std::span(&form, 1))); }
 
 std::vector<std::span<const Form>> form_tables() {
-  return {procedure_forms(), definition_forms(), conditional_forms(),
-          sequence_forms(),  quotation_forms(),  binding_forms(),
-          iteration_forms(), record_forms(),     error_forms()};
+  return {procedure_forms(), definition_forms(),  conditional_forms(), sequence_forms(),
+          quotation_forms(), binding_forms(),     iteration_forms(),   record_forms(),
+          error_forms(),     assignment_forms(),  promise_forms(),     macro_forms(),
+          parameter_forms(), backtracking_forms()};
 }
 
 }  // namespace grasp

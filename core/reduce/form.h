@@ -28,17 +28,18 @@ inline Result yield(Value value) { return {nullptr, nullptr, value}; }
 /// What a rule reports of itself, at the price of a few stores, in case the step is shown.
 struct Report {
   /// The caption. `{0}` is an operand, `{redex}` and `{result}` are those, `{head}` is the first
-  /// item and `{bindings}` lists `bound`.
+  /// item, `{target}` the second, and `{bindings}` lists `bound`.
   std::string_view story;
   Environment* bound = nullptr;  ///< Its first `bound_count` variables took operands, in order.
   std::size_t bound_count = 0;
   std::size_t first_operand = 0;
-  const Code* lambda = nullptr;  ///< The code of the closure that was called.
-  Value owner = nullptr;         ///< A named procedure that the step made, and entered.
-  const Pair* holder = nullptr;  ///< The pair whose car was selected.
-  bool computed = false;         ///< The value is a shared constant, and no part of an operand.
-  const Cell* read = nullptr;
-  const Cell* written = nullptr;
+  const Code* lambda = nullptr;     ///< The code of the closure that was called.
+  Value owner = nullptr;            ///< A named procedure that the step made, and entered.
+  const Pair* holder = nullptr;     ///< The pair whose car was selected.
+  bool computed = false;            ///< The value is a shared constant, and no part of an operand.
+  const Object* read = nullptr;     ///< The cell or choice that gave the result.
+  const Object* written = nullptr;  ///< The cell, pair or choice that took the last operand,
+  int half = 0;                     ///< and which half of a pair.
 };
 
 /// A form whose operands are all values.

@@ -6,7 +6,7 @@
 
 #include "reduce/datum.h"
 #include "reduce/library.h"
-#include "reduce/shape.h"
+#include "reduce/scan.h"
 #include "syntax/foreign.h"
 #include "syntax/language.h"
 
@@ -72,9 +72,20 @@ Value Interpreter::library_value(std::string_view name) const {
   return cell != nullptr ? cell->value : location.meaning();
 }
 
+const Code* Interpreter::prepare(const Code& form) {
+  if (!has_state_) return &form;
+  for (const Name* name : find_assignments(form, top_level_)) assigned_.insert(name);
+  for (const Name* name : assigned_) {
+    const Location location = locate({name}, top_level_);
+    auto* cell = location.env == top_level_ ? as<Cell>(location.meaning()) : nullptr;
+    if (cell != nullptr) cell->assigned = true;
+  }
+  return &form;
+}
+
 void Interpreter::run_silently(const Code* form) {
   if (loader_.is_directive(*form)) return loader_.follow(*form);
-  Machine machine(*this, form, top_level_);
+  Machine machine(*this, prepare(*form), top_level_);
   finish_or_warn(machine);
 }
 
@@ -108,7 +119,7 @@ void Interpreter::note_names(const Code& code) {
     if (const std::string_view foreign = foreign_literal_name(name); !foreign.empty()) {
       warn_(code.place, fmt::format("{} is not supported: it is read as a symbol", foreign));
     }
-    has_state_ = has_state_ || (name.size() > 1 && name.ends_with('!'));
+    has_state_ = has_state_ || (name.size() > 1 && name.ends_with('!')) || name == "fluid-let";
   }
   for (const Item& item : code.items) note_names(*item);
 }

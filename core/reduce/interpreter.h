@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -21,6 +22,8 @@ class Interpreter : Root {
   /// The top-level forms of a source, which live as long as this does. HtDP's checks come last,
   /// since they are written before what they test. Throws SourceError.
   std::vector<const Code*> read(const SourcePtr& source);
+  /// Finds what a form assigns to, before it runs, so that those variables are never substituted.
+  const Code* prepare(const Code& form);
   /// Runs a top-level form unseen. One that fails gives a warning.
   void run_silently(const Code* form);
   /// Steps a machine to its value. Throws SchemeError or LimitError.
@@ -61,6 +64,7 @@ class Interpreter : Root {
   Loader loader_{*this};
   std::vector<const Code*> forms_;
   std::vector<bool> used_names_;
+  std::set<const Name*> assigned_;  ///< Names of the top level, defined by now or not.
   bool has_state_ = false;
   bool exact_decimals_ = false;
   std::uint64_t serial_ = 0;

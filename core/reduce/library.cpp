@@ -2,6 +2,7 @@
 
 #include "reduce/datum.h"
 #include "reduce/interpreter.h"
+#include "reduce/rules/control.h"
 #include "reduce/rules/rules.h"
 
 namespace grasp {
@@ -17,7 +18,9 @@ void add_keywords(std::span<const Form> forms, Environment& library) {
 }
 
 std::vector<std::span<const RewriterSpec>> rewriter_tables() {
-  return {higher_order_rewriters(), error_rewriters(), loader_rewriters()};
+  return {higher_order_rewriters(), error_rewriters(),     loader_rewriters(),
+          continuation_rewriters(), promise_rewriters(),   parameter_rewriters(),
+          backtracking_rewriters(), evaluation_rewriters()};
 }
 
 }  // namespace
@@ -36,6 +39,7 @@ Environment* make_library() {
       library->declare({intern(spec.name)}) = make<Primitive>(spec);
     }
   }
+  define_ports(*library);
   return library;
 }
 
@@ -46,7 +50,7 @@ void load_prelude(Interpreter& interpreter, Environment& library) {
     const Code* form = code_of(term, nullptr);
     std::vector<const Code*> names;
     declarations(*form, &library, names);
-    auto* primitive = as<Primitive>(library.declare(names.at(0)->id));
+    auto* primitive = names.empty() ? nullptr : as<Primitive>(library.declare(names[0]->id));
     // A definition whose value takes no step is done as soon as its machine is made.
     const Machine machine(interpreter, form, &library);
     if (primitive == nullptr) continue;
@@ -72,7 +76,7 @@ void adopt_dialect(std::string_view language, Environment& library) {
 
 std::vector<std::pair<std::string_view, std::string_view>> library_rules() {
   std::vector<std::pair<std::string_view, std::string_view>> rules;
-  for (const Form& form : {kCallForm, kLookupForm, kBlockForm}) {
+  for (const Form& form : {kCallForm, kLookupForm, kBlockForm, kMacroForm}) {
     rules.emplace_back(form.rule, form.group);
   }
   for (const auto forms : form_tables()) {

@@ -6,6 +6,7 @@
 
 #include "reduce/datum.h"
 #include "reduce/interpreter.h"
+#include "reduce/rules/control.h"
 #include "reduce/rules/rules.h"
 #include "runtime/limits.h"
 
@@ -87,6 +88,14 @@ Stack Machine::innermost() const {
 void Machine::trace(Marker& marker) const {
   stack_.trace(marker);
   marker.mark(last_call_);
+  for (const Choice& choice : choices_) {
+    marker.mark(choice.context);
+    marker.mark(choice.rest);
+    for (const auto& [cell, value] : choice.undo) {
+      marker.mark(cell);
+      marker.mark(value);
+    }
+  }
 }
 
 /// Collects garbage, and holds the program to its memory.
@@ -102,14 +111,18 @@ void Machine::tidy() {
                                LimitError::memory(limit).what()));
 }
 
-Result Machine::contract() {
-  const Frame& frame = redex();
-  return frame.form->contract({*frame.code, frame.env, stack_.operands(depth()), *this, report_});
+Redex Machine::as_redex() {
+  return {*redex().code, redex().env, stack_.operands(depth()), *this, report_};
 }
 
 void Machine::fire() {
   report_ = {};
-  result_ = contract();
+  try {
+    result_ = contract();
+  } catch (const SchemeError& error) {
+    if (!has_handler(stack_)) throw;
+    result_ = raise_error(error, as_redex());
+  }
   kept_ = depth();
   resume(result_);
 }
@@ -125,6 +138,7 @@ void Machine::resume(const Result& result) {
 }
 
 void Machine::jump(const Stack& target, std::size_t depth) {
+  heap().charge(target.frames.size() / 4);
   Stack next = target;
   next.truncate(depth);
   std::size_t common = 0;

@@ -4,6 +4,7 @@
 #include <span>
 #include <vector>
 
+#include "reduce/choices.h"
 #include "reduce/procedures.h"
 
 namespace grasp {
@@ -45,9 +46,14 @@ struct Stack {
 struct Continuation final : Procedure {
   static constexpr Type kType = Type::Continuation;
   explicit Continuation(Stack frames) : Procedure(kType), stack(std::move(frames)) {}
-  void trace(Marker& marker) const override { stack.trace(marker); }
+  void trace(Marker& marker) const override {
+    stack.trace(marker);
+    marker.mark(then);
+  }
   std::size_t extra_bytes() const override { return stack.bytes(); }
   Stack stack;
+  const Code* then = nullptr;  ///< Closed code that fills the hole, in place of a value.
+  std::size_t entered = 0;     ///< Below this depth, `dynamic-wind`'s first thunks have run again.
 };
 
 /// What a definition evaluates to: itself, done, so that it stays in view until it is lifted.
@@ -81,6 +87,9 @@ class Machine : Root {
   const Place& place() const;
   Interpreter& interpreter() const { return interpreter_; }
 
+  std::vector<Choice>& choices() { return choices_; }
+  const std::vector<Choice>& choices() const { return choices_; }
+
   const Report& report() const { return report_; }
   const Result& result() const { return result_; }
   /// How many frames the last step left alone.
@@ -96,7 +105,8 @@ class Machine : Root {
 
  private:
   void trace(Marker& marker) const override;
-  Result contract();
+  Redex as_redex();
+  Result contract() { return redex().form->contract(as_redex()); }
   void fire();
   void resume(const Result& result);
   void jump(const Stack& target, std::size_t depth);
@@ -109,6 +119,7 @@ class Machine : Root {
 
   Interpreter& interpreter_;
   Stack stack_;
+  std::vector<Choice> choices_;
   Report report_;
   Result result_;
   const Code* last_call_;

@@ -397,3 +397,115 @@
 ;; Checks run unasked, so this has nothing to do.
 (define (htdp/test) (void))
 (define htdp/e 2.718281828459045)
+
+;;; State
+
+(define-syntax-rule (fluid-let ((name value) ...) body ...)
+  (fluid-bind ((name value) ...) () body ...))
+
+;; Each name needs a temporary of its own, and each expansion brings one.
+(define-syntax fluid-bind
+  (syntax-rules ()
+    ((_ ((name value) more ...) (ready ...) body ...)
+     (fluid-bind (more ...) (ready ... (name value other)) body ...))
+    ((_ () ((name value other) ...) body ...)
+     (let ((other value) ...)
+       (define (swap!) (let ((old name)) (set! name other) (set! other old)) ... #true)
+       (dynamic-wind swap! (lambda () body ...) swap!)))))
+
+(define (append! . lists)
+  (reduce-right (lambda (front back)
+                  (if (null? front) back (begin (set-cdr! (last-pair front) back) front)))
+                '() lists))
+
+(define (reverse! items) (reverse items))
+
+(define (sort! items less?)
+  (when (vector? items) (vector-copy! items 0 (sort items less?)))
+  (sort items less?))
+
+;;; Ports
+
+(define (call-with-port port use)
+  (let-values ((results (use port))) (close-port port) (apply values results)))
+
+(define (call-with-input-string text use) (use (open-input-string text)))
+
+(define (call-with-output-string use)
+  (let ((port (open-output-string))) (use port) (get-output-string port)))
+
+(define (with-output-to-string thunk)
+  (call-with-output-string (lambda (port) (parameterize ((current-output-port port)) (thunk)))))
+
+(define (with-input-from-string text thunk)
+  (parameterize ((current-input-port (open-input-string text))) (thunk)))
+
+;;; Streams
+
+(define the-empty-stream '())
+(define stream-nil '())
+(define empty-stream '())
+(define (stream-null? s) (null? s))
+(define (empty-stream? s) (null? s))
+(define (stream . items) (list->stream items))
+
+(define (list->stream items)
+  (if (null? items) '() (cons-stream (car items) (list->stream (cdr items)))))
+
+(define (stream-tail s k)
+  (if (= k 0) s (stream-tail (stream-cdr s) (- k 1))))
+
+(define (stream-ref s k) (stream-car (stream-tail s k)))
+
+(define (stream-head s k)
+  (list->stream (stream->list s k)))
+
+(define stream->list
+  (case-lambda
+    ((s) (if (null? s) '() (cons (stream-car s) (stream->list (stream-cdr s)))))
+    ((s k) (cond ((or (= k 0) (null? s)) '())
+                 ((= k 1) (list (stream-car s)))
+                 (else (cons (stream-car s) (stream->list (stream-cdr s) (- k 1))))))))
+
+(define stream-map
+  (case-lambda
+    ((f s) (if (null? s) '() (cons-stream (f (stream-car s)) (stream-map f (stream-cdr s)))))
+    ((f . streams)
+     (if (memq '() streams)
+         '()
+         (cons-stream (apply f (map stream-car streams))
+                      (apply stream-map f (map stream-cdr streams)))))))
+
+(define (stream-filter keep? s)
+  (cond ((null? s) '())
+        ((keep? (stream-car s))
+         (cons-stream (stream-car s) (stream-filter keep? (stream-cdr s))))
+        (else (stream-filter keep? (stream-cdr s)))))
+
+(define (stream-for-each f s)
+  (unless (null? s)
+    (f (stream-car s))
+    (stream-for-each f (stream-cdr s))))
+
+(define (stream-append . streams)
+  (cond ((null? streams) '())
+        ((null? (car streams)) (apply stream-append (cdr streams)))
+        (else (cons-stream (stream-car (car streams))
+                           (apply stream-append (stream-cdr (car streams)) (cdr streams))))))
+
+;;; Control
+
+(define-syntax-rule (let/cc k body ...) (call/cc (lambda (k) body ...)))
+(define-syntax-rule (named-lambda (name . parameters) body ...) (lambda parameters body ...))
+
+(define-syntax-rule (check-error expression why ...)
+  (or (guard (raised (else #true)) expression #false)
+      (error "the check failed: there was no error")))
+
+;; There is one environment for eval, and these are its names.
+(define system-global-environment 'global)
+(define user-initial-environment 'global)
+(define (interaction-environment) 'global)
+(define (scheme-report-environment version) 'global)
+(define (null-environment version) 'global)
+(define (environment . libraries) 'global)

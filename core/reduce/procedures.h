@@ -14,6 +14,14 @@ struct RewriterSpec {
   Result (*rewrite)(const Redex& redex);
 };
 
+/// What a primitive touches besides its arguments' values.
+enum class Effect : std::uint8_t { None, Input, Output, Mutation };
+inline Effect effect_of(std::string_view family) {
+  if (family == "input") return Effect::Input;
+  if (family == "output") return Effect::Output;
+  return family == "mutation" ? Effect::Mutation : Effect::None;
+}
+
 /// A procedure written in C++. Exactly one of `run` and `rewrite` is set.
 struct Primitive final : Procedure {
   static constexpr Type kType = Type::Primitive;
@@ -36,6 +44,7 @@ struct Primitive final : Procedure {
   Arity arity;
   std::string_view rule = "primitive";
   std::string_view group;
+  Effect effect = effect_of(group);
   Value (*run)(Call& call) = nullptr;
   Result (*rewrite)(const Redex& redex) = nullptr;
 };

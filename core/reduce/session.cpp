@@ -36,15 +36,20 @@ const Code* Session::next_expression() {
 }
 
 Ending Session::evaluate(const Code* form) {
-  Machine machine(interpreter_, form, interpreter_.top_level());
+  std::string& console = interpreter_.world().console;
+  console.clear();
+  Machine machine(interpreter_, interpreter_.prepare(*form), interpreter_.top_level());
+  Ending ending;
   try {
     interpreter_.finish(machine);
-    return ending_in_value(machine);
+    ending = ending_in_value(machine);
   } catch (const SchemeError& error) {
-    return {Ending::Outcome::Error, error.what(), machine.place()};
+    ending = {Ending::Outcome::Error, error.what(), machine.place()};
   } catch (const LimitError& error) {
-    return {Ending::Outcome::Error, error.what(), machine.place()};
+    ending = {Ending::Outcome::Error, error.what(), machine.place()};
   }
+  ending.output = console;
+  return ending;
 }
 
 Tracer* Session::next_run(const Direction& direction) {
@@ -54,6 +59,7 @@ Tracer* Session::next_run(const Direction& direction) {
   const Code* form = next_expression();
   if (form == nullptr) return nullptr;
   if (first) check_direction(direction, interpreter_);
+  interpreter_.world().console.clear();
   tracer_ = std::make_unique<Tracer>(interpreter_, form, interpreter_.top_level(), direction);
   return tracer_.get();
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <vector>
 
 #include "reduce/form.h"
@@ -23,7 +24,8 @@ struct Shape {
   };
   struct Scope {
     int parent = 0;
-    std::span<const Item> body;  ///< Forms whose definitions it binds.
+    std::span<const Item> body;                 ///< Forms whose definitions it binds.
+    std::function<void(Environment*)> prepare;  ///< Binds its macros, if it has any.
   };
 
   /// A new scope. Scope 0 is the one around the form.
@@ -34,11 +36,12 @@ struct Shape {
   void formals(const Item& item, int in);
   void body(std::span<const Item> items, int in) { expressions(items, scope(in, items)); }
 
+  bool spells_code = false;  ///< What is not listed is code for a macro, and not data.
   std::vector<Part> parts;
   std::vector<Scope> scopes{1};
 };
 
-Shape shape_of(const Code& code, const Form& form);
+Shape shape_of(const Code& code, const Form& form, Environment* env);
 
 /// What a variable means while its binding form is only being looked at.
 struct Binder final : Object {
@@ -53,7 +56,12 @@ struct Binder final : Object {
 /// An environment for each scope of the shape, whose variables all mean Binders.
 std::vector<Environment*> open_scopes(const Shape& shape, Environment* env);
 
-/// Adds the identifiers that a form of a body defines. Returns whether it is a definition.
+/// Adds the identifiers that a form defines. Returns whether it is a definition. A macro that it
+/// defines is put in `env` at once, unless that is the top level.
 bool declarations(const Code& form, Environment* env, std::vector<const Code*>& names);
+/// The same for a body, in a scope of its own. Returns how many forms run up to its last
+/// definition.
+std::size_t declare_body(std::span<const Item> forms, Environment* scope,
+                         std::vector<const Code*>& names);
 
 }  // namespace grasp

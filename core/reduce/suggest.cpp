@@ -14,17 +14,8 @@ namespace {
 /// Names that other Schemes define, by what they belong to.
 constexpr std::pair<std::string_view, std::string_view> kUnsupported[] = {
     {"complex numbers are not supported", " make-rectangular make-polar angle "},
-    {"changing a variable or data is not supported",
-     " set! set-car! set-cdr! vector-set! string-set! fluid-let append! reverse! sort! "},
     {"hash tables are not supported",
      " make-hash make-hash-table make-equal-hash-table make-strong-eqv-hash-table hash "},
-    {"input and output are not supported",
-     " display displayln write write-line newline print printf read "},
-    {"promises and streams are not supported", " delay force cons-stream stream-car stream-cdr "},
-    {"macros are not supported", " define-syntax define-syntax-rule let-syntax letrec-syntax "},
-    {"continuations and exceptions are not supported",
-     " call/cc call-with-current-continuation let/cc dynamic-wind guard raise "
-     "with-exception-handler check-error "},
     {"a program cannot use files or processes",
      " open-input-file open-output-file call-with-input-file call-with-output-file "
      "with-input-from-file"
@@ -39,7 +30,7 @@ constexpr std::pair<std::string_view, std::string_view> kUnsupported[] = {
      " for for* for/list for*/list for/fold for/sum for/and for/or define/contract define-type "
      "define-datatype"
      " define-structure define-class shared big-bang let-optionals lambda* define* cond-expand "
-     "named-lambda and-let* cut test-case test-suite check-random "},
+     "and-let* cut test-case test-suite check-random "},
     {"it is allowed only at the top level of a file", " exit import provide use-modules include "},
 };
 

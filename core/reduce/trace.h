@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "reduce/store.h"
 #include "syntax/source.h"
 #include "syntax/term.h"
 
@@ -43,6 +44,8 @@ struct Panel {
 struct State {
   Term term;
   std::vector<Term> lifted;  ///< The local definitions that it is the first to name.
+  Store store;
+  std::string console;  ///< The end of all that the run has printed.
 };
 
 /// One shown reduction, or several merged. It leads to `after`.
@@ -54,6 +57,8 @@ struct Step {
   std::vector<Tint> tints;  ///< In the term before; they travel along the origins.
   Caption caption;
   Panel panel;
+  std::vector<Flight> flights;
+  std::string output;  ///< What it printed.
   State after;
 };
 
@@ -64,6 +69,7 @@ struct Ending {
   std::string text;  ///< The value as `write` prints it, or the error's message.
   Place place;       ///< Of an error.
   NodeId guilty = kNoNode;
+  std::string output;  ///< What was printed and belongs to no shown step.
 };
 
 }  // namespace grasp

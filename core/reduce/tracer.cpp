@@ -2,9 +2,12 @@
 
 #include <algorithm>
 #include <numeric>
+#include <utility>
 
 #include "reduce/links.h"
 #include "reduce/show/caption.h"
+#include "reduce/show/flights.h"
+#include "reduce/show/store_reader.h"
 #include "runtime/write.h"
 #include "syntax/printer.h"
 
@@ -14,18 +17,12 @@ namespace {
 /// Hidden steps are followed one by one for this many nodes. Past that, values alone are followed.
 constexpr std::size_t kFollowingBudget = 100'000;
 
-/// The named procedure that the redex calls or is a part of.
-Value owner_of(const Machine& machine, const Cue& cue) {
-  if (cue.rule == "call" && as<Named>(machine.callee()) != nullptr) return machine.callee();
-  for (const Environment* env = machine.redex().env; env != nullptr; env = env->parent) {
-    if (as<Named>(env->owner) != nullptr) return env->owner;
-  }
-  return nullptr;
-}
+/// A panel has room for less than this of what was printed.
+constexpr std::size_t kConsoleBytes = 2000;
 
 /// Whether a step only built what is shown as that very call, like `(list f g)`.
 bool is_invisible(const Cue& cue, const Term& before, const Term& after, const Lineage& lineage) {
-  return (cue.rule == "primitive" || cue.rule == "call-with-values") &&
+  return (cue.rule == "primitive" || cue.rule == "call-with-values" || cue.rule == "handle") &&
          after[lineage.result].kind == Kind::List &&
          print_line(before, lineage.redex) == print_line(after, lineage.result);
 }
@@ -58,7 +55,7 @@ Ending ending_in_value(const Machine& machine) {
 Tracer::Tracer(Interpreter& interpreter, const Code* code, Environment* env, Direction direction)
     : interpreter_(interpreter),
       direction_(std::move(direction)),
-      machine_(interpreter, code, env),
+      machine_(interpreter, interpreter.prepare(*code), env),
       fuel_(interpreter.settings().fuel) {
   for (const Binding& binding : interpreter.top_level()->parent->bindings) {
     if (auto* primitive = as<Primitive>(binding.meaning)) {
@@ -76,6 +73,7 @@ Tracer::Tracer(Interpreter& interpreter, const Code* code, Environment* env, Dir
     interpreter.warn(code->place,
                      "the run ends at step " + std::to_string(first_) + ", before --steps begins");
   }
+  take_output();
   start_ = state();
 }
 
@@ -86,6 +84,7 @@ std::optional<Step> Tracer::next() {
     step = merged_step(shown_++ >= limit, kFollowingBudget);
   }
   if (step) {
+    step->output = take_output();
     step->after = state();
   } else if (!ending_ && !machine_.done()) {
     ending_ = {Ending::Outcome::Limit};
@@ -96,7 +95,12 @@ std::optional<Step> Tracer::next() {
       fail(error);
     }
   }
+  if (!step) ending_->output += take_output();
   return step;
+}
+
+void Tracer::trace(Marker& marker) const {
+  for (const Cell* cell : globals_) marker.mark(cell);
 }
 
 void Tracer::run_out() {
@@ -179,6 +183,7 @@ Lineage Tracer::observe(Merge& merge, Reading* before) {
   pending_.reset();
   Step& step = merge.step;
   step.origins = compose(step.origins, lineage.origins);
+  follow_flights(step.flights, lineage.origins);
   // The frame that holds every reduction so far keeps its path throughout.
   const std::size_t outermost = std::min(merge.kept, merge.frames.size() - 1);
   step.redex = merge.frames[outermost];
@@ -216,10 +221,12 @@ void Tracer::begin(Merge& merge, Origins origins) const {
 void Tracer::narrate(Merge& merge, const Cue& cue) {
   const Origins earlier = merge.step.origins;
   const bool first = !merge.moved;
-  Panel panel = panel_for(owner_of(machine_, cue), occurrence_id(*machine_.redex().code));
+  std::vector<Tint> tints;
+  Panel panel = panels_.for_redex(machine_, cue.rule == "call", current_, tints);
+  const std::size_t printed = interpreter_.world().console.size();
   reduce(merge, cue);
   const Report report = cue.opaque ? Report{.story = "{redex} is {result}"} : machine_.report();
-  if (report.owner != nullptr) panel = panel_for(report.owner, 0);
+  if (report.owner != nullptr) panel = panels_.for_procedure(report.owner);
   Reading before;
   const Lineage lineage = observe(merge, &before);
   if (is_invisible(cue, before.term, current_.term, lineage)) {
@@ -230,39 +237,40 @@ void Tracer::narrate(Merge& merge, const Cue& cue) {
   merge.told = true;
   merge.step.rule = cue.rule;
   merge.step.caption = tell(report.story, {interpreter_, report, before, current_, lineage.result});
-  for (const Tint& tint : argument_tints(report, before)) {
+  if (report.bound != nullptr) {
+    tints = argument_tints(report, before);
+    if (panel.definition) panel.tints = parameter_tints(report, panels_.reading());
+    if (cue.rule == "call" && !panel.tints.empty()) panel.focus = kNoNode;
+  }
+  merge.step.panel = std::move(panel);
+  // What was seen just before this reduction is told of where it stood when the step began.
+  for (const Tint& tint : tints) {
     if (earlier[tint.node] != kNoNode)
       merge.step.tints.push_back({earlier[tint.node], tint.colour});
   }
-  if (panel.definition) panel.tints = parameter_tints(report, panel_reading_);
-  if (cue.rule == "call" && !panel.tints.empty()) panel.focus = kNoNode;
-  merge.step.panel = std::move(panel);
+  const bool prints = !cue.opaque && interpreter_.world().console.size() != printed;
+  for (Flight flight : flights_of(report, before, current_, lineage.result, prints)) {
+    if (flight.way != Flight::Way::FromStore) flight.node = earlier[flight.node];
+    if (flight.node != kNoNode) merge.step.flights.push_back(flight);
+  }
 }
 
-/// A step outside any named procedure leaves the last definition on show.
-Panel Tracer::panel_for(Value owner, std::uint64_t redex) {
-  const auto* named = as<Named>(owner);
-  if (named != nullptr && named->id != panel_id_ && named->cell->value == named &&
-      named->procedure->type == Type::Closure) {
-    try {
-      panel_reading_ = read_back_definition(interpreter_, *named->cell);
-      panel_ = std::make_shared<const Term>(panel_reading_.term);
-      panel_id_ = named->id;
-    } catch (const LimitError&) {
-      return {};  // The film can do without a definition that is too large to show.
-    }
-  }
-  Panel panel{panel_};
-  const auto& nodes = panel_reading_.provenance;
-  const auto focus = std::ranges::find(nodes, redex, &Provenance::code);
-  if (focus != nodes.end()) panel.focus = static_cast<NodeId>(focus - nodes.begin());
-  return panel;
+std::string Tracer::take_output() {
+  std::string output = std::exchange(interpreter_.world().console, {});
+  console_ += output;
+  std::size_t cut = console_.size() - std::min(console_.size(), kConsoleBytes);
+  while (cut < console_.size() && (console_[cut] & 0xc0) == 0x80) ++cut;
+  console_.erase(0, cut);
+  return output;
 }
 
 State Tracer::state() {
-  State state{current_.term};
+  State state{.term = current_.term, .console = console_};
+  // After an error the machine may have gone on from the last reading, whose pointers are stale.
   if (ending_) return state;
   try {
+    if (interpreter_.has_state() || !machine_.choices().empty())
+      state.store = read_store(machine_, current_, globals_);
     state.lifted = lifter_.definitions_for(current_.cells);
   } catch (const LimitError& error) {
     fail(error);

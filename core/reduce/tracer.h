@@ -6,12 +6,13 @@
 #include "reduce/interpreter.h"
 #include "reduce/show/lifter.h"
 #include "reduce/show/origins.h"
+#include "reduce/show/panel_reader.h"
 
 namespace grasp {
 
 /// Runs a machine and gives its steps as values. All that costs more than reducing happens here:
 /// reading terms back, tracing origins, and merging the steps that are not to be seen.
-class Tracer {
+class Tracer : Root {
  public:
   Tracer(Interpreter& interpreter, const Code* code, Environment* env, Direction direction);
 
@@ -37,6 +38,7 @@ class Tracer {
     bool told = false;  ///< It has its main reduction, which gives the rule and caption.
   };
 
+  void trace(Marker& marker) const override;
   std::optional<Step> merged_step(bool to_the_end, std::size_t budget);
   void begin(Merge& merge, Origins origins) const;
   bool absorb(Merge& merge, const Cue& cue);
@@ -44,7 +46,7 @@ class Tracer {
   Lineage observe(Merge& merge, Reading* before = nullptr);
   void narrate(Merge& merge, const Cue& cue);
   void catch_up(Merge& merge);
-  Panel panel_for(Value owner, std::uint64_t redex);
+  std::string take_output();
   State state();
   void fail_within(Merge& merge, const std::exception& error);
   void fail(const std::exception& error);
@@ -61,10 +63,9 @@ class Tracer {
   Fuel fuel_;
   std::optional<Ending> ending_;
   Lifter lifter_{interpreter_};
-  /// The definition last on show, by its procedure's id.
-  std::uint64_t panel_id_ = 0;
-  Reading panel_reading_;
-  std::shared_ptr<const Term> panel_;
+  PanelReader panels_{interpreter_};
+  std::string console_;
+  std::vector<Cell*> globals_;  ///< Those that the run has used.
 };
 
 /// The ending of a machine that is done. Throws LimitError if its value is too long to print.

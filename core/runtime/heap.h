@@ -129,6 +129,8 @@ class Heap {
     if (extra >= kLargeObject) charge(extra / kBytesPerStep);
     objects_.push_back(object);
   }
+  /// Notes that an object has come to hold more.
+  void grew(std::size_t bytes) { bytes_ += bytes; }
   /// Notes work on large data, in steps, so that fuel bounds time however heavy a step is.
   void charge(std::uint64_t steps) { work_ += steps; }
   std::uint64_t work() const { return work_; }

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 
+#include "runtime/effects.h"
 #include "runtime/records.h"
 #include "runtime/values.h"
 
@@ -13,13 +14,14 @@ inline std::size_t part_count(const Object* value) {
   if (const auto* vector = as<Vector>(value)) return vector->items.size();
   if (const auto* values = as<Values>(value)) return values->items.size();
   if (const auto* record = as<Record>(value)) return record->items.size();
-  return value->type == Type::Pair ? 2 : 0;
+  return value->type == Type::Pair ? 2 : value->type == Type::Box ? 1 : 0;
 }
 
 inline const Object* part_at(const Object* value, std::size_t index) {
   if (const auto* pair = as<Pair>(value)) return index == 0 ? pair->car : pair->cdr;
   if (const auto* vector = as<Vector>(value)) return vector->items[index];
   if (const auto* record = as<Record>(value)) return record->items[index];
+  if (const auto* box = as<Box>(value)) return box->content;
   return static_cast<const Values*>(value)->items[index];
 }
 

@@ -24,6 +24,7 @@ struct World {
   std::uint64_t steps = 0;  ///< Taken so far, which is the only clock.
   Limits limits;
   Random random;
+  std::string console;  ///< What was printed since it was last taken.
 
   void seed(std::uint64_t number) { random = Random(number); }
 };
@@ -35,6 +36,7 @@ struct Call {
   World& world;
   /// Set by a selector to the pair whose car it returns, to tell equal elements apart.
   const Pair* holder = nullptr;
+  Value current_port = nullptr;  ///< For the input and output families.
 
   Value operator[](std::size_t index) const { return args[index]; }
   std::size_t size() const { return args.size(); }

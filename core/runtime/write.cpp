@@ -85,6 +85,8 @@ class Writer {
       case Type::Record:
         ++open_records_;
         return open(value, record_opening(*as<Record>(value)->kind));
+      case Type::Box:
+        return open(value, "(box ");
       case Type::Values:
         return open(value, "");
       default:

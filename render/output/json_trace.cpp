@@ -17,6 +17,8 @@ std::string text_of(const Json& json) {
 
 void add_state(Json& json, const State& state) {
   for (const Term& definition : state.lifted) json["definitions"].push_back(print_line(definition));
+  for (const Store::Entry& entry : state.store.entries)
+    json["store"][entry.name] = entry.content.text;
 }
 
 Json step_json(const Term& before, const Step& step) {
@@ -28,6 +30,7 @@ Json step_json(const Term& before, const Step& step) {
   for (const Link& link : links_of(before, step)) {
     json["links"].push_back({{"from", link.from}, {"to", link.to}});
   }
+  if (!step.output.empty()) json["output"] = step.output;
   add_state(json, step.after);
   return json;
 }
@@ -40,6 +43,7 @@ Json run_json(const Run& run) {
     json["outcome"] = outcome;
     json[outcome] = ending.text;
   }
+  if (!ending.output.empty()) json["output"] = ending.output;
   if (run.first() > 0) json["first"] = run.first();
   add_state(json, *run.state(0));
   return json;

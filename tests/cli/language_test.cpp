@@ -13,14 +13,13 @@ TEST_F(Language, ProgramsThatSteppersGetWrong) {
   int count = 0;
   for (std::string line; std::getline(lines, line);) {
     const auto sample = nlohmann::json::parse(line);
-    if (sample["group"] != "language") continue;
     write("program.scm", sample["program"]);
     write("expr", sample["expr"]);
     const std::string command = "grasp-render program.scm --expr \"$(cat expr)\" ";
     EXPECT_EQ(ok(command + "--value"), sample["value"].get<std::string>() + "\n") << sample["name"];
     ++count;
   }
-  EXPECT_EQ(count, 20);
+  EXPECT_EQ(count, 26);
 }
 
 TEST_F(Language, LoadIsRelativeToTheLoadingFile) {
@@ -50,6 +49,17 @@ TEST_F(Language, StandardLibrariesAreAcceptedAndOthersNamed) {
   write("b.rkt", "#lang typed/racket\n(require 2htdp/image) 1");
   expect_failure("grasp-render b.rkt", 0, "the library 2htdp/image is not available");
   expect_failure("grasp-render b.rkt", 0, "the language typed/racket is not available");
+}
+
+TEST_F(Language, OutputIsInTheTraceAndNeverOnStdout) {
+  const std::string command = "grasp-render --expr '(begin (display \"hi\") 1)' ";
+  EXPECT_EQ(ok(command + "--value"), "1\n");
+  EXPECT_EQ(ok(command), "(begin (display \"hi\") 1)\n(begin (void) 1)\n1\n");
+  EXPECT_EQ(
+      nlohmann::json::parse(ok(command + "-o - --format json"))["runs"][0]["steps"][0]["output"],
+      "hi");
+  EXPECT_EQ(run(command + "--value").err, "hi\n");
+  EXPECT_EQ(run(command + "--quiet").err, "");
 }
 
 TEST_F(Language, RandomFollowsItsSeed) {

@@ -82,7 +82,8 @@ void open_letrec(Frame& frame) {
   std::vector<const Code*> names;
   for (const Item& binding : (*frame.code)[1].items) names.push_back(&(*binding)[0]);
   open_bindings<1>(frame);
-  open_scope(frame, names);
+  open_scope(frame);
+  add_cells(frame, names);
 }
 
 void receive_letrec(const Frame& frame, std::size_t index, Value value) {

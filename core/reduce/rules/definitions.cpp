@@ -174,13 +174,16 @@ Cell* new_cell(const Code& name, const Environment& env) {
   Cell::Scope scope = Cell::Scope::Local;
   if (env.is_table) scope = env.parent == nullptr ? Cell::Scope::Library : Cell::Scope::Global;
   auto* cell = make<Cell>(name.id.name, scope);
-  cell->assigned = is_assigned(name);
+  cell->assigned = name.assigned;
   return cell;
 }
 
-void open_scope(Frame& frame, const std::vector<const Code*>& names) {
+void open_scope(Frame& frame) {
   frame.env = make<Environment>(frame.env);
   frame.scoped = true;
+}
+
+void add_cells(const Frame& frame, const std::vector<const Code*>& names) {
   for (const Code* name : names) frame.env->declare(name->id) = new_cell(*name, *frame.env);
 }
 

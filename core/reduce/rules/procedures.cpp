@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "reduce/interpreter.h"
+#include "reduce/rules/control.h"
 #include "reduce/rules/records.h"
 #include "reduce/rules/rules.h"
 #include "runtime/write.h"
@@ -77,6 +78,21 @@ Result call_closure(const Closure& closure, const Redex& redex) {
   return become(body_of(*clause, at + 1, env), env);
 }
 
+void report_effect(const Primitive& primitive, const Redex& redex) {
+  const std::string_view name = primitive.label;
+  if (primitive.effect == Effect::Output) {
+    return redex.say(name == "newline"           ? "End the line"
+                     : name.starts_with("flush") ? "Flush the output"
+                                                 : "Print {1}");
+  }
+  const bool sets_car = name == "set-car!";
+  redex.say(sets_car             ? "Point the pair's car at {2}"
+            : name == "set-cdr!" ? "Point the pair's cdr at {2}"
+                                 : "Change {1} in place");
+  redex.report.written = redex.values[1];
+  redex.report.half = sets_car ? 0 : 1;
+}
+
 Result call_primitive(const Primitive& primitive, const Redex& redex) {
   const std::span<const Value> arguments = redex.values.subspan(1);
   if (!primitive.arity.accepts(arguments.size())) {
@@ -84,10 +100,15 @@ Result call_primitive(const Primitive& primitive, const Redex& redex) {
   }
   if (primitive.rewrite != nullptr) return primitive.rewrite(redex);
   Call call{primitive.label, arguments, redex.machine.interpreter().world()};
+  if (primitive.effect == Effect::Input || primitive.effect == Effect::Output) {
+    call.current_port = current_port(primitive.effect == Effect::Input, redex);
+  }
   Value value = primitive.run(call);
   redex.report.holder = call.holder;
   redex.report.computed = value->written == nullptr && value->type <= Type::Boolean;
   redex.say("{redex} is {result}");
+  if (primitive.effect != Effect::None && value->type == Type::Unspecified)
+    report_effect(primitive, redex);
   return yield(value);
 }
 
@@ -98,6 +119,13 @@ Result call(const Redex& redex) {
       return call_primitive(*as<Primitive>(callee), redex);
     case Type::Closure:
       return call_closure(*as<Closure>(callee), redex);
+    case Type::Continuation:
+      return resume_continuation(*as<Continuation>(callee), redex);
+    case Type::Parameter:
+      if (redex.values.size() > 1)
+        reject_count(name_of(redex.values[0]), {0, 0}, redex.values.size() - 1);
+      redex.say("{redex} is {result}");
+      return yield(parameter_value(*as<Parameter>(callee), redex.machine.stack()));
     case Type::RecordProcedure:
       return call_record_procedure(*as<RecordProcedure>(callee), redex);
     default:
@@ -193,7 +221,7 @@ void reject_count(std::string_view name, Arity arity, std::size_t count, std::st
 
 bool takes_operands_lazily(const Frame& frame, std::span<const Value> operands) {
   if (frame.form->rule == "let" || frame.form->rule == "let*") {
-    return !is_assigned((*frame.code)[1][operands.size()][0]);
+    return !(*frame.code)[1][operands.size()][0].assigned;
   }
   if (frame.form != &kCallForm || operands.empty()) return false;
   const auto* closure = as<Closure>(unnamed(operands[0]));
@@ -201,7 +229,7 @@ bool takes_operands_lazily(const Frame& frame, std::span<const Value> operands) 
   // A list of rest arguments and a variable's cell can hold only values.
   const Code& formals = (*closure->code)[1];
   const std::size_t index = operands.size() - 1;
-  return index < static_cast<std::size_t>(arity_of(formals).least) && !is_assigned(formals[index]);
+  return index < static_cast<std::size_t>(arity_of(formals).least) && !formals[index].assigned;
 }
 
 Value defer(const Code* operand, Environment* env) {

@@ -18,6 +18,16 @@ std::span<const Form> binding_forms();
 std::span<const Form> iteration_forms();
 std::span<const Form> record_forms();
 std::span<const Form> error_forms();
+std::span<const Form> assignment_forms();
+std::span<const Form> promise_forms();
+std::span<const Form> macro_forms();
+std::span<const Form> parameter_forms();
+std::span<const Form> backtracking_forms();
+std::span<const RewriterSpec> continuation_rewriters();
+std::span<const RewriterSpec> promise_rewriters();
+std::span<const RewriterSpec> parameter_rewriters();
+std::span<const RewriterSpec> backtracking_rewriters();
+std::span<const RewriterSpec> evaluation_rewriters();
 std::span<const RewriterSpec> higher_order_rewriters();
 std::span<const RewriterSpec> error_rewriters();
 
@@ -27,6 +37,8 @@ constexpr std::string_view kUnfinishedTemplate = "this template is unfinished: f
 extern const Form kCallForm;
 /// A variable whose value takes a step to fetch.
 extern const Form kLookupForm;
+/// The use of a macro.
+extern const Form kMacroForm;
 /// A body with definitions, `(let () definition ... expression ...)`.
 extern const Form kBlockForm;
 
@@ -34,6 +46,9 @@ extern const Form kBlockForm;
 const Code* body_of(const Code& form, std::size_t first, Environment* env);
 /// The same for items that belong to no form, which is not remembered.
 const Code* sequence(std::span<const Item> items, const Place& place, Environment* env);
+
+/// Rewrites a form whose body starts at its third item so that the body is one expression.
+Result with_one_body_form(const Redex& redex);
 
 /// Whether the code is a word like `#!optional` or `#:key`, which is no variable.
 bool is_parameter_marker(const Code& code);
@@ -53,14 +68,18 @@ Value defer(const Code* operand, Environment* env);
 
 /// An empty cell for a name that `env` is to define.
 Cell* new_cell(const Code& name, const Environment& env);
-/// Makes `env` a scope of the frame's own, with an empty cell for each name.
-void open_scope(Frame& frame, const std::vector<const Code*>& names);
+/// Gives the frame a scope of its own.
+void open_scope(Frame& frame);
+/// Puts an empty cell in that scope for each name.
+void add_cells(const Frame& frame, const std::vector<const Code*>& names);
 /// The rule that ends such a scope's definitions, and leaves its body.
 Result lift_definitions(const Redex& redex);
 /// Gives a name its value in the innermost scope.
 Cell& define(const Code& name, Value value, Environment* env);
 /// Carries out `(define (name parameter ...) body ...)`.
 Cell& define_procedure(const Code& definition, Environment* env);
+/// Carries out `define-syntax` or `define-syntax-rule`.
+void define_macro(const Code& definition, Environment* env);
 /// What a definition evaluates to.
 Result defined(const Redex& redex);
 

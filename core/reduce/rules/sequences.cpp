@@ -14,23 +14,13 @@ Result move_on(const Redex& redex) {
   return become(code.size() > 3 ? without_first(code) : code.items.back().code, redex.env);
 }
 
-/// How many of the forms run up to and including the last definition.
-std::size_t count_definitions(std::span<const Item> forms, Environment* env,
-                              std::vector<const Code*>& names) {
-  std::size_t count = 0;
-  for (std::size_t i = 0; i < forms.size(); ++i) {
-    if (declarations(*forms[i], env, names)) count = i + 1;
-  }
-  return count;
-}
-
 /// A block is `(let () definition ... expression ...)`. Its definitions are evaluated where they
 /// stand and lifted together, so that every step on the way is a program.
 void open_block(Frame& frame) {
   std::vector<const Code*> names;
-  frame.count =
-      static_cast<std::uint32_t>(count_definitions(frame.code->from(2), frame.env, names));
-  open_scope(frame, names);
+  open_scope(frame);
+  frame.count = static_cast<std::uint32_t>(declare_body(frame.code->from(2), frame.env, names));
+  add_cells(frame, names);
 }
 
 Result lift_block(const Redex& redex) {
@@ -49,9 +39,10 @@ bool fits_local(const Code& code) { return code.size() >= 3 && code[1].is_proper
 
 void open_local(Frame& frame) {
   std::vector<const Code*> names;
-  count_definitions((*frame.code)[1].items, frame.env, names);
+  open_scope(frame);
+  declare_body((*frame.code)[1].items, frame.env, names);
   frame.count = static_cast<std::uint32_t>((*frame.code)[1].size());
-  open_scope(frame, names);
+  add_cells(frame, names);
 }
 
 const Item& local_definition(const Code& code, std::size_t index) { return code[1].items[index]; }
@@ -108,11 +99,20 @@ Result lift_definitions(const Redex& redex) {
 
 const Code* sequence(std::span<const Item> items, const Place& place, Environment* env) {
   std::vector<const Code*> names;
-  const bool defines = count_definitions(items, env, names) > 0;
+  const bool defines = declare_body(items, make<Environment>(env), names) > 0;
   if (!defines && items.size() == 1) return items[0].code;
   std::vector<Item> parts(items.begin(), items.end());
   if (defines) parts.insert(parts.begin(), {list_code({}, place)});
   return headed(keyword_code(defines ? kBlockForm : kForms[0]), std::move(parts), place);
+}
+
+Result with_one_body_form(const Redex& redex) {
+  const std::vector<Item>& items = redex.code.items;
+  const auto rewrite = [&] {
+    return with_items(redex.code,
+                      {items[0], items[1], replaced(items[2], body_of(redex.code, 2, redex.env))});
+  };
+  return become(rewritten(redex.code, rewrite), redex.env);
 }
 
 const Code* body_of(const Code& form, std::size_t first, Environment* env) {

@@ -26,6 +26,7 @@ class Teller {
     if (name == "redex") return code(before.term, before.frames.back());
     if (name == "result") return code(facts_.after.term, facts_.result);
     if (name == "head") return code(before.term, before.term.elements(before.frames.back())[0]);
+    if (name == "target") return code(before.term, before.term.elements(before.frames.back())[1]);
     if (name == "callee") return callee();
     if (name == "bindings") return bindings();
     if (name == "lifted") return lifted();

@@ -2,8 +2,10 @@
 #include <fmt/core.h>
 
 #include "reduce/interpreter.h"
+#include "reduce/rules/control.h"
 #include "reduce/rules/records.h"
 #include "reduce/show/readback.h"
+#include "runtime/effects.h"
 #include "runtime/write.h"
 
 namespace grasp {
@@ -59,8 +61,10 @@ std::string_view abbreviation(const std::vector<Pair*>& pairs) {
 
 void Readback::value(Value value, Slot slot) {
   if (const auto* thunk = as<Code>(value)) return code(thunk, nullptr, slot);
+  if (value->type == Type::Pair) out_.reading().pairs.push_back(value);
   if (has_literal(value->type) && is_quotable(value)) return quotation(value, slot);
   if (slot.provenance.object == 0) slot.provenance.object = value->id;
+  if (auto* delayed = as<Promise>(value)) return promise(delayed->holder(), slot);
   if (revisits(value, slot)) return out_.atom(Kind::Symbol, "…", slot, Role::Data);
   switch (value->type) {
     case Type::Named: {
@@ -79,7 +83,14 @@ void Readback::value(Value value, Slot slot) {
     case Type::Definition:
       return frame(as<Definition>(value)->stack, 0, slot);
     case Type::Pair:
+      if (as<Pair>(value)->cdr->type == Type::Promise) return stream(*as<Pair>(value), slot);
       return pair_construction(as<Pair>(value), slot);
+    case Type::Continuation:
+      return continuation(*as<Continuation>(value), slot);
+    case Type::Box:
+      return construction("box", {&as<Box>(value)->content, 1}, slot);
+    case Type::Condition:
+      return construction("error-object", as<Condition>(value)->parts, slot);
     case Type::Vector:
       return construction("vector", as<Vector>(value)->items, slot);
     case Type::Values:
@@ -254,6 +265,10 @@ void Readback::pair_construction(Pair* pair, const Slot& slot) {
   for (Pair* next = pair; next != nullptr; next = elements ? as<Pair>(next->cdr) : nullptr) {
     Slot inner = slot.inside();
     inner.provenance.holder = next->id;
+    if (next != pair && revisits(next, inner)) {
+      out_.atom(Kind::Symbol, "…", inner, Role::Data);
+      break;
+    }
     out_.spend(1);
     out_.then([=, this] { value(next->car, inner); });
   }

@@ -45,7 +45,7 @@ void Readback::frame(const Stack& stack, std::size_t depth, Slot slot) {
 void Readback::operand(const Stack& stack, std::size_t index, Slot slot) {
   const auto [written, env] = stack.spellings[index];
   Value result = stack.values[index];
-  if (written == nullptr) return value(result, slot);
+  if (written == nullptr || result->type == Type::Promise) return value(result, slot);
   if (const auto* cell = as<Cell>(meaning_of(*written, env));
       cell != nullptr && cell->value != result && result->type != Type::Code) {
     return value(result, slot);
@@ -69,7 +69,7 @@ void Readback::code(const Code* code, Environment* env, Slot slot) {
 
 void Readback::form(const Code& code, const Form& form, Environment* env, const Slot& slot,
                     Visit visit) {
-  visit.shape = shape_of(code, form);
+  visit.shape = shape_of(code, form, env);
   visit.envs = open_scopes(visit.shape, env);
   bind_scopes(visit, slot.scope);
   structure(code, visit, slot);
@@ -129,9 +129,15 @@ void Readback::element(const Item& item, Visit& visit, Slot slot) {
   if (visit.part == parts.size() || parts[visit.part].item != &item) {
     claim(slot, *inner);
     if (!inner->items.empty()) return structure(*inner, visit, slot);
-    const bool keyword = as<Keyword>(meaning_of(*inner, visit.envs[0])) != nullptr &&
-                         (inner->is_named("else") || inner->is_named("=>"));
-    if (keyword) return out_.global(inner->id.name, slot, Role::Keyword);
+    Value meaning = inner->is_identifier() ? meaning_of(*inner, visit.envs[0]) : nullptr;
+    const bool keyword =
+        as<Keyword>(meaning) != nullptr || (meaning != nullptr && meaning->type == Type::Macro);
+    if (inner->is_identifier() && visit.shape.spells_code) {
+      return out_.atom(Kind::Symbol, spell_symbol(inner->id.name->text), slot,
+                       keyword ? Role::Keyword : Role::Plain);
+    }
+    if (keyword && (inner->is_named("else") || inner->is_named("=>")))
+      return out_.global(inner->id.name, slot, Role::Keyword);
     return out_.then([=, this] { datum(datum_of(*inner), slot, nullptr); });
   }
   const Shape::Part part = parts[visit.part++];
@@ -142,6 +148,7 @@ void Readback::element(const Item& item, Visit& visit, Slot slot) {
   claim(slot, *inner);
   if (part.use != Use::Datum) return out_.then([=, this] { name(*inner, env, slot, part.use); });
   out_.then([=, this] {
+    if (datum_of(*inner)->type == Type::Pair) out_.reading().pairs.push_back(datum_of(*inner));
     if (is_quotable(datum_of(*inner))) return datum(datum_of(*inner), slot, nullptr);
     opaque(datum_of(*inner), slot);
   });
@@ -225,6 +232,13 @@ void Readback::library_name(std::string_view name, const Slot& slot, Role role) 
               slot, role);
 }
 
+void Readback::text(const Code& code, Environment* env) {
+  Visit visit{.shape = {.spells_code = true}, .envs = {env}, .scopes = {0}};
+  Slot slot;
+  claim(slot, code);
+  structure(code, visit, slot);
+}
+
 void Readback::definition(Cell& cell) {
   const auto* closure = as<Closure>(unnamed(cell.value));
   if (closure != nullptr && cell.definition != nullptr && !cell.assigned) {
@@ -257,6 +271,12 @@ Reading read_back(Interpreter& interpreter, const Code* code, Environment* env) 
 Reading read_back(Interpreter& interpreter, Value value) {
   Readback walk(interpreter);
   walk.value(value, {});
+  return walk.finish();
+}
+
+Reading read_back_text(Interpreter& interpreter, const Code& list, Environment* env) {
+  Readback walk(interpreter);
+  walk.text(list, env);
   return walk.finish();
 }
 

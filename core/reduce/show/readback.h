@@ -10,7 +10,10 @@
 
 namespace grasp {
 
-/// The walk behind `read_back`. readback.cpp shows code and frames, and data.cpp shows values.
+struct Promise;
+
+/// The walk behind `read_back`. readback.cpp shows code and frames; data.cpp and control_values.cpp
+/// show values.
 class Readback {
  public:
   explicit Readback(Interpreter& interpreter) : interpreter_(interpreter), out_(interpreter) {}
@@ -19,6 +22,7 @@ class Readback {
   void code(const Code* code, Environment* env, Slot slot);
   void value(Value value, Slot slot);
   void definition(Cell& cell);
+  void text(const Code& code, Environment* env);
   Reading finish() { return out_.finish(); }
 
  private:
@@ -62,6 +66,10 @@ class Readback {
   void pair_construction(Pair* pair, const Slot& slot);
   void record(const Record& record, const Slot& slot);
   void record_procedure(Value procedure, const Slot& slot);
+  void promised(Promise& promise, Slot slot);
+  void promise(Promise& promise, const Slot& slot);
+  void stream(const Pair& pair, const Slot& slot);
+  void continuation(const Continuation& continuation, Slot slot);
   void opaque(Value value, const Slot& slot);
 
   Interpreter& interpreter_;

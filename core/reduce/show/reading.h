@@ -30,13 +30,16 @@ struct Reading {
   std::vector<Provenance> provenance;  ///< One for each node.
   std::vector<NodeId> frames;          ///< The node of each frame, the redex last.
   std::vector<NodeId> operands;        ///< Of the redex.
-  std::vector<Cell*> cells;            ///< Those that it names. Good until the next step.
+  std::vector<Cell*> cells;            ///< Those that it names. Good until the next step,
+  std::vector<Value> pairs;            ///< as are the pairs that it shows as whole values.
 };
 
 // Each throws a LimitError if the term would be larger than the settings allow.
 Reading read_back(const Machine& machine);
 Reading read_back(Interpreter& interpreter, const Code* code, Environment* env);
 Reading read_back(Interpreter& interpreter, Value value);
+/// A list just as it is written, with nothing substituted.
+Reading read_back_text(Interpreter& interpreter, const Code& list, Environment* env);
 /// `(define name value)` for a cell, as it was written if it holds a procedure.
 Reading read_back_definition(Interpreter& interpreter, Cell& cell);
 

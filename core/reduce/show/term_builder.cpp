@@ -48,7 +48,7 @@ void TermBuilder::add(Kind kind, std::string text, const Slot& slot, Role role) 
 
 void TermBuilder::open(Kind kind, std::string text, const Slot& slot, Role role) {
   then([=, this, text = std::move(text)] {
-    add(kind, text, slot, role);
+    add(kind, text, slot, role == Role::Plain && kind == Kind::List ? slot.role : role);
     parent_ = next() - 1;
   });
 }

@@ -14,9 +14,13 @@ struct Slot {
   int scope = 0;   ///< The binders around it.
   int trail = -1;  ///< The mutable objects around it, by which cycles are caught.
   Provenance provenance;
+  Role role = Role::Plain;  ///< For a list that has none of its own.
+  bool in_continuation = false;
 
   /// A slot for a part of this node.
-  Slot inside(Spacing at = {}) const { return {at, scope, trail, {}}; }
+  Slot inside(Spacing at = {}) const {
+    return {at, scope, trail, {}, Role::Plain, in_continuation};
+  }
 };
 
 /// Builds a Reading from left to right. Work is put off with `then` and not done by recursion,

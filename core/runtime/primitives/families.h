@@ -16,7 +16,12 @@
   FAMILY(strings) \
   FAMILY(vectors) \
   FAMILY(values) \
-  FAMILY(time)
+  FAMILY(time) \
+  FAMILY(mutation) \
+  FAMILY(ports) \
+  FAMILY(input) \
+  FAMILY(output) \
+  FAMILY(conditions)
 // clang-format on
 
 namespace grasp {

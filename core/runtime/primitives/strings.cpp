@@ -4,7 +4,6 @@
 #include "runtime/letters.h"
 #include "runtime/primitives/arguments.h"
 #include "runtime/primitives/families.h"
-#include "runtime/primitives/format.h"
 #include "runtime/primitives/results.h"
 #include "runtime/text_search.h"
 
@@ -228,7 +227,6 @@ constexpr PrimitiveSpec kTable[] = {
     {"string-join", {1, 2}, join},
     {"implode", {1, 1}, [](Call& call) { return join_with(call, {}); }},
     {"string-concatenate", {1, 1}, [](Call& call) { return join_with(call, {}); }},
-    {"format", {1}, format_text},
     {"replicate", {2, 2}, replicate},
 
     {"string-ref", {2, 2}, string_ref},

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "runtime/values.h"
+
+// The values that state, input and output, and errors bring.
+
+namespace grasp {
+
+struct Box final : Object {
+  static constexpr Type kType = Type::Box;
+  explicit Box(Value value) : Object(kType), content(value) {}
+  void trace(Marker& marker) const override { marker.mark(content); }
+  Value content;
+};
+
+/// A port on the console or on bytes in memory. None reaches a file.
+struct Port final : Object {
+  static constexpr Type kType = Type::Port;
+  enum class Way : std::uint8_t { In, Out, Console };
+  Port(Way direction, bool is_binary, std::string content = {})
+      : Object(kType), way(direction), binary(is_binary), bytes(std::move(content)) {}
+  std::size_t extra_bytes() const override { return bytes.capacity(); }
+  Way way;
+  bool binary;
+  bool open = true;
+  std::string bytes;  ///< UTF-8, unless it is binary.
+  std::size_t position = 0;
+};
+
+/// What `error` raises, and what a handler gets for a primitive's error.
+struct Condition final : Object {
+  static constexpr Type kType = Type::Condition;
+  explicit Condition(std::vector<Value> message_and_irritants)
+      : Object(kType), parts(std::move(message_and_irritants)) {}
+  void trace(Marker& marker) const override {
+    for (Value part : parts) marker.mark(part);
+  }
+  std::size_t extra_bytes() const override { return parts.capacity() * sizeof(void*); }
+  /// As a sentence.
+  std::string text() const;
+  std::vector<Value> parts;
+};
+
+}  // namespace grasp

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "runtime/effects.h"
+#include "runtime/primitive.h"
+
+namespace grasp {
+
+/// The open port at `index`, or the current one if the arguments end before it.
+inline Port& port_at(const Call& call, std::size_t index, bool input) {
+  Port* port = as<Port>(index < call.size() ? call[index] : call.current_port);
+  if (port != nullptr && port->open && (port->way == Port::Way::In) == input) return *port;
+  const std::string expected = input ? "an open input port" : "an open output port";
+  if (index < call.size()) call.reject(index, expected);
+  throw SchemeError(std::string(call.name) + " expects the current port to be " + expected);
+}
+
+}  // namespace grasp
