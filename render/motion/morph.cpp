@@ -182,6 +182,7 @@ class Planner {
     to.before = source->node;
     Pose from = to;
     from.rect = source->rect;
+    from.shut = Pose{source}.shut;
     if (moved_[index_of(*source)]++ == 0) return {Action::Move, from, to};
     // So many copies would overprint each other, so they show only once they are apart.
     const bool crowds = piece.rect.width > kWidestCrowded && copies_[source->node] > kMostSplit;
@@ -207,7 +208,7 @@ double intensity_of(Action action, double progress) {
     case Action::Dissolve:
       return 1 - ramp(progress, 0, 0.4);
     case Action::Emerge:
-      return ramp(progress, 0.55, 0.95);
+      return ramp(progress, 0.45, 0.85);
     case Action::FadeOut:
       return 1 - ramp(progress, 0.2, 0.6);
     case Action::Grow:
@@ -224,6 +225,7 @@ Pose Sprite::at(double progress) const {
   Pose pose = to;
   pose.rect = mix(from.rect, to.rect, way);
   pose.scale = mix(from.scale, to.scale, way);
+  pose.shut = mix(from.shut, to.shut, way);
   pose.intensity = intensity_of(action, progress);
   return pose;
 }
@@ -236,6 +238,8 @@ std::vector<Pose> Morph::at(double progress) const {
   std::vector<Pose> poses;
   poses.reserve(sprites_.size());
   for (const Sprite& sprite : sprites_) poses.push_back(sprite.at(progress));
+  // Outlines may overlap, so each half draws them in the order of the still that it is nearer to.
+  if (progress < 0.5) std::ranges::stable_sort(poses, {}, &Pose::before);
   return poses;
 }
 

@@ -15,6 +15,8 @@ struct Pose {
   double intensity = 1;
   NodeId before = kNoNode;  ///< The nodes that it is on either side.
   NodeId after = kNoNode;
+  /// How far a box has a lid and a floor, as that of a promise or a continuation does.
+  double shut = piece != nullptr && piece->is_box() && piece->ink == Ink::Cell ? 1 : 0;
 };
 
 /// One piece's part in a morph.

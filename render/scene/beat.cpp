@@ -34,7 +34,14 @@ Beat::Beat(const Run& run, const Framing& framing, std::size_t index)
   if (index == run.size()) return;
   step_ = run.step(index);
   next_ = framing.layout(index + 1);
-  morph_.emplace(now(), next(), step_->origins, step_->redex, step_->result);
+  // A value that is read from the store does not grow out of its name: it waits for its flight.
+  Origins origins = step_->origins;
+  for (const Flight& flight : step_->flights) {
+    if (flight.way != Flight::Way::FromStore) continue;
+    std::fill(origins.begin() + flight.node, origins.begin() + next().term.end(flight.node),
+              kNoNode);
+  }
+  morph_.emplace(now(), next(), origins, step_->redex, step_->result);
   landing_ = landed_tints(*step_);
 }
 

@@ -19,8 +19,11 @@ void draw_pose(Painter& painter, const Pose& pose, Colour colour) {
   const auto faded = painter.with_intensity(pose.intensity);
   if (piece.is_box()) {
     const double radius = piece.shape == Piece::Shape::RoundBox ? kEdgeRadius : 0;
-    return painter.draw_box(box_outline(pose.rect, painter.metrics()),
-                            {colour, kEdgeStroke * pose.scale, radius * pose.scale});
+    const Rect outline = box_outline(pose.rect, painter.metrics());
+    const Pen pen{colour, kEdgeStroke * pose.scale, radius * pose.scale};
+    if (pose.shut < 1 || painter.metrics().is_grid) painter.draw_box(outline, pen);
+    const auto lid = painter.with_intensity(painter.metrics().is_grid ? 0 : pose.shut);
+    return painter.draw_rectangle(outline, pen);
   }
   const bool small = piece.ink == Ink::Comment && piece.shape == Piece::Shape::Text;
   const double scale = pose.scale * (small ? painter.metrics().comment_size : 1);
@@ -29,8 +32,12 @@ void draw_pose(Painter& painter, const Pose& pose, Colour colour) {
   painter.draw_text({}, piece.text, face_of(piece.ink), colour);
 }
 
+Colour colour_of(const Pose& pose, const Theme& theme) {
+  return pose.piece->is_box() ? mix(theme.edge, theme.cell, pose.shut) : theme.ink(pose.piece->ink);
+}
+
 void draw_poses(Painter& painter, std::span<const Pose> poses, const Theme& theme) {
-  for (const Pose& pose : poses) draw_pose(painter, pose, theme.ink(pose.piece->ink));
+  for (const Pose& pose : poses) draw_pose(painter, pose, colour_of(pose, theme));
 }
 
 }  // namespace grasp

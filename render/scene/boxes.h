@@ -12,6 +12,7 @@ Rect box_outline(const Rect& rect, const Metrics& metrics);
 
 /// Draws one piece of a term, in cells.
 void draw_pose(Painter& painter, const Pose& pose, Colour colour);
+Colour colour_of(const Pose& pose, const Theme& theme);
 /// Draws pieces in their syntax colours.
 void draw_poses(Painter& painter, std::span<const Pose> poses, const Theme& theme);
 

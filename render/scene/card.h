@@ -23,4 +23,13 @@ struct InsideCard {
 InsideCard enter_card(Painter& painter, const Rect& card, double cell, double intensity,
                       const Look& look);
 
+// For a card with a small heading over content of a fixed size, which is given in cells.
+double headed_card_cell(Size content, Size room, const Look& look);
+Size headed_card_size(Size content, Size room, const Look& look);
+/// Where a part of the content is on the device.
+Rect under_heading(const Rect& part, const Rect& room, double cell, const Look& look);
+/// Draws the card and its heading, and leaves the painter at the content.
+InsideCard draw_headed_card(Painter& painter, std::string_view heading, Size content,
+                            const Rect& room, const Look& look);
+
 }  // namespace grasp

@@ -75,7 +75,7 @@ void Stage::draw_term(Painter& painter, const Moment& moment) const {
       moment.state < steps() ? theme.redex : accent_of(run_->ending().outcome, theme);
   const Colour line = mix(theme.redex.line, goal.line, moment.cue);
   const auto draw_piece = [&](const Pose& pose, const Pill* pill) {
-    Colour ink = theme.ink(pose.piece->ink);
+    Colour ink = colour_of(pose, theme);
     if (pill != nullptr && pose.piece->is_box() &&
         pose.rect.right() > pill->outline.right() - 0.01) {
       ink = mix(ink, theme.argument(pill->colour).line, pill->intensity);

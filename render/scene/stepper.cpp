@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "scene/definition_panel.h"
+#include "scene/flights.h"
 #include "scene/label.h"
 #include "scene/stage.h"
 #include "scene/tile_row.h"
@@ -33,7 +34,12 @@ constexpr double kPreferenceForAbove = 1.1;
 class Workspace final : public Tile {
  public:
   Workspace(std::unique_ptr<TileRow> panels, std::unique_ptr<Stage> stage, const Look& look)
-      : panels_(std::move(panels)), stage_(std::move(stage)), look_(look) {}
+      : panels_(std::move(panels)), stage_(std::move(stage)), look_(look) {
+    panels_->each([&](const Tile& tile) {
+      if (const auto* store = dynamic_cast<const StorePanel*>(&tile)) store_ = store;
+      if (const auto* console = dynamic_cast<const ConsolePanel*>(&tile)) console_ = console;
+    });
+  }
 
   Size extent(Size limit) const override {
     const Split split = best_split(limit);
@@ -54,6 +60,7 @@ class Workspace final : public Tile {
   void draw(Painter& painter, const Moment& moment) const override {
     panels_->draw(painter, moment);
     stage_->draw(painter, moment);
+    draw_flights(painter, moment, *stage_, store_, console_, look_);
   }
 
   void each(const std::function<void(Tile&)>& visit) override {
@@ -104,16 +111,21 @@ class Workspace final : public Tile {
   std::unique_ptr<TileRow> panels_;
   std::unique_ptr<Stage> stage_;
   const Look& look_;
+  const StorePanel* store_ = nullptr;
+  const ConsolePanel* console_ = nullptr;
 };
 
 TilePtr make_workspace(const RunPtr& run, const Look& look, const Parts& parts) {
   auto stage = std::make_unique<Stage>(run, look, parts.highlight);
-  if (!parts.panel) return stage;
   auto panels = std::make_unique<TileRow>(Axis::Beside, kPanelGap, look);
-  auto definition =
-      std::make_unique<DefinitionPanel>([run](std::size_t state) { return panel_at(*run, state); },
-                                        run->size(), look, parts.highlight);
-  if (definition->is_needed()) panels->add(std::move(definition));
+  const auto add = [&](auto panel) {
+    if (panel->is_needed()) panels->add(std::move(panel));
+  };
+  const auto definition_at = [run](std::size_t state) { return panel_at(*run, state); };
+  if (parts.panel)
+    add(std::make_unique<DefinitionPanel>(definition_at, run->size(), look, parts.highlight));
+  if (parts.store) add(std::make_unique<StorePanel>(run, look));
+  if (parts.console) add(std::make_unique<ConsolePanel>(run, look));
   if (panels->empty()) return stage;
   return std::make_unique<Workspace>(std::move(panels), std::move(stage), look);
 }
