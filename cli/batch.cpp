@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cstdio>
+#include <map>
 #include <set>
 
 #include "cli/config_file.h"
@@ -37,6 +38,12 @@ std::string name_of(const Options& options) {
                                        : options.golden.folder.string();
 }
 
+fs::path resolved(const fs::path& path) {
+  std::error_code error;
+  const fs::path real = fs::weakly_canonical(fs::absolute(path, error), error);
+  return error ? path : real;
+}
+
 /// This shard's clips. The whole file is checked, so that every shard agrees on it.
 std::vector<Clip> clips_of(const Options& batch, const Request& config, Request command_line) {
   for (const char* own : {"file", "expr", "output", "golden", "depfile", "value"}) {
@@ -44,7 +51,8 @@ std::vector<Clip> clips_of(const Options& batch, const Request& config, Request 
       throw UsageError(fmt::format("with --batch, each clip has its own {}", own));
   }
   std::vector<Clip> clips;
-  std::set<fs::path> outputs;
+  std::map<fs::path, std::string> outputs;
+  std::set<fs::path> inputs;
   for (int index = 0; const Request& own : read_batch(batch.batch)) {
     const Request request = layered(layered(config, own), command_line);
     Options options = options_from(request);
@@ -52,15 +60,20 @@ std::vector<Clip> clips_of(const Options& batch, const Request& config, Request 
       const Place& place = request.at("output").place;
       if (output == "-" || options.file == "-")
         throw SourceError(place, "a clip cannot use - for a file");
-      if (!outputs.insert(fs::absolute(output).lexically_normal()).second) {
+      if (!outputs.emplace(resolved(output), output).second) {
         throw SourceError(place, fmt::format("another clip writes '{}' too", output));
       }
     }
+    inputs.insert({options.file, options.theme, options.font});
     options.update_golden = options.update_golden && !options.golden.folder.empty();
     options.value_only = options.outputs.empty() && options.golden.folder.empty();
     if (index++ % batch.shard.parts + 1 != batch.shard.part) continue;
     clips.push_back(
         {escape_controls(name_of(options)), options, Stamp(batch.batch, request, options)});
+  }
+  for (const fs::path& input : inputs) {
+    if (const auto output = outputs.find(resolved(input)); output != outputs.end())
+      protect(input, output->second);
   }
   return clips;
 }

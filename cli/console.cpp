@@ -24,7 +24,9 @@ void Console::error(const Place& place, std::string_view cause) {
 }
 
 void Console::warning(const Place& place, std::string_view cause) {
-  say(format_diagnostic(place, "warning", cause));
+  static std::size_t count = 0;
+  if (++count <= kMostDiagnostics) say(format_diagnostic(place, "warning", cause));
+  if (count == kMostDiagnostics + 1) Console().note("further warnings are not shown");
 }
 
 void Console::note(std::string_view text) const {

@@ -11,6 +11,9 @@ namespace grasp {
 /// All that is said on standard error.
 class Console {
  public:
+  /// Of each kind. No one reads more, and finding each one's line takes a pass over its file.
+  static constexpr std::size_t kMostDiagnostics = 100;
+
   explicit Console(bool quiet = false) : quiet_(quiet) {}
 
   static void error(const Place& place, std::string_view cause);

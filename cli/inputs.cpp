@@ -68,6 +68,13 @@ std::string file_digest(const fs::path& path) {
   return hash.finish();
 }
 
+void protect(const fs::path& input, const std::string& output) {
+  if (std::error_code ignored;
+      output != "-" && fs::equivalent(input == "-" ? "/dev/stdin" : input, output, ignored)) {
+    throw UsageError(fmt::format("'{}' is an input, and will not be written over", output));
+  }
+}
+
 void Inputs::add(const fs::path& path) {
   if (path.empty() || path == "-" || files_.contains(path)) return;
   // Hashing a huge file would hold up its refusal. If it is accepted, it always counts as changed.
@@ -78,10 +85,7 @@ void Inputs::add(const fs::path& path) {
 
 void Inputs::protect_from(const std::string& output) const {
   for (const auto& [path, content] : files_) {
-    if (std::error_code ignored;
-        content != kMissing && output != "-" && fs::equivalent(path, output, ignored)) {
-      throw UsageError(fmt::format("'{}' is an input, and will not be written over", output));
-    }
+    if (content != kMissing) protect(path, output);
   }
 }
 

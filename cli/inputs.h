@@ -13,6 +13,8 @@ namespace grasp {
 std::string digest(std::string_view bytes);
 /// That of a file, or "missing".
 std::string file_digest(const std::filesystem::path& path);
+/// Throws UsageError if the output is the input, under whatever name.
+void protect(const std::filesystem::path& input, const std::string& output);
 
 /// The files that a job has read, or looked for in vain.
 class Inputs {

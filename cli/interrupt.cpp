@@ -1,5 +1,7 @@
 #include "cli/interrupt.h"
 
+#include <unistd.h>
+
 #include <array>
 #include <atomic>
 
@@ -9,7 +11,16 @@ namespace {
 constexpr std::array kStopSignals{SIGINT, SIGTERM, SIGHUP};
 std::atomic<int> received{0};
 
-void remember(int signal) { received = signal; }
+/// Breaks, once a second, a write that waits for a stalled pipe and so would never reach a check.
+void nudge(int /*signal*/) { alarm(1); }
+
+void remember(int signal) {
+  received = signal;
+  struct sigaction action {};
+  action.sa_handler = nudge;
+  sigaction(SIGALRM, &action, nullptr);
+  alarm(1);
+}
 
 void handle_with(void (*handler)(int)) {
   for (const int signal : kStopSignals) {

@@ -63,8 +63,12 @@ void print_steps(const Program& program, const Direction& direction, Verdict& ve
 std::string check_outputs(const Options& options, Inputs inputs) {
   inputs.add(options.config);
   inputs.add(options.batch);
-  for (const std::string& output : options.outputs) inputs.protect_from(output);
-  inputs.protect_from(options.depfile);
+  std::vector<std::string> written = options.outputs;
+  written.push_back(options.depfile);
+  for (const std::string& output : written) {
+    inputs.protect_from(output);
+    if (options.file == "-") protect("-", output);
+  }
   return options.depfile.empty() ? "" : inputs.depfile(options.outputs);
 }
 

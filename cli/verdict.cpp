@@ -41,7 +41,8 @@ void Verdict::add(const Ending& ending, std::size_t steps) {
   } else if (ending.outcome == Ending::Outcome::Error && options_.allow_error) {
     console.note("the run ends in an error, as allowed: " + ending.text);
   } else if (ending.outcome == Ending::Outcome::Error) {
-    Console::error(ending.place, ending.text);
+    if (++errors_ <= Console::kMostDiagnostics) Console::error(ending.place, ending.text);
+    if (errors_ == Console::kMostDiagnostics + 1) Console().note("further errors are not shown");
     well_ = false;
   }
 }

@@ -23,6 +23,7 @@ class Verdict {
   const Program& program_;
   std::string expected_;  ///< As `write` prints it.
   Ending last_;
+  std::size_t errors_ = 0;
   bool well_ = true;
 };
 

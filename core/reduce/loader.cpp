@@ -20,8 +20,9 @@ namespace fs = std::filesystem;
 using Words = std::initializer_list<std::string_view>;
 
 constexpr std::size_t kDeepestLoad = 200;
-/// In steps.
+// In steps.
 constexpr std::size_t kCostOfLoading = 2000;
+constexpr std::size_t kCostOfByte = 4;
 
 bool is_among(std::string_view word, Words words) {
   return std::ranges::find(words, word) != words.end();
@@ -120,7 +121,7 @@ fs::path Loader::find(const std::string& name, const Place& from) {
         throw SchemeError(fmt::format("cannot load '{}': it is outside --load-root", name));
       }
       if (is_scheme_file(path) || is_scheme_file(real)) interpreter_.settings().on_load(path);
-      if (!fs::exists(real, ignored) || (fs::is_directory(real, ignored) && path == stem)) continue;
+      if (!fs::exists(path, ignored) || (fs::is_directory(real, ignored) && path == stem)) continue;
       if (fs::is_regular_file(real, ignored) && is_scheme_file(real)) return path;
       throw SchemeError(
           fmt::format("cannot load '{}': it is not a regular file with a Scheme extension", name));
@@ -139,19 +140,31 @@ void Loader::load(const std::string& name, const Place& from, bool only_once) {
     throw SchemeError(
         fmt::format("'{}' is already being loaded: the files load each other in a cycle", name));
   }
-  if (!loaded_.insert(real).second && only_once) return;
-  heap().charge(kCostOfLoading);
-  std::vector<const Code*> forms;
+  const bool again = !loaded_.insert(real).second;
+  if (again && only_once) return;
+  if (again && repeated_work_ > interpreter_.settings().fuel) {
+    throw LimitError(
+        fmt::format("'{}' is loaded over and over; raise --fuel if that does end", name));
+  }
+  const std::uint64_t work_before = heap().work();
+  const std::vector<const Code*> forms = read(name, path);
+  active_.push_back(real);
+  for (const Code* form : forms) interpreter_.run_silently(form);
+  active_.pop_back();
+  if (again) repeated_work_ += heap().work() - work_before;
+}
+
+std::vector<const Code*> Loader::read(const std::string& name, const fs::path& path) {
+  std::error_code unknown;
+  const std::uintmax_t bytes = fs::file_size(path, unknown);
+  heap().charge(kCostOfLoading + (unknown ? 0 : bytes * kCostOfByte));
   try {
-    forms = interpreter_.read(
+    return interpreter_.read(
         read_source(path == "-" ? "./-" : path.string(), interpreter_.settings().reading));
   } catch (const SourceError& error) {
     interpreter_.warn(error.place(), error.what());
     throw SchemeError(fmt::format("cannot load '{}': it could not be read", name));
   }
-  active_.push_back(real);
-  for (const Code* form : forms) interpreter_.run_silently(form);
-  active_.pop_back();
 }
 
 bool Loader::is_directive(const Code& form) const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <filesystem>
 #include <set>
 #include <string>
@@ -28,11 +29,14 @@ class Loader {
 
  private:
   std::filesystem::path find(const std::string& name, const Place& from);
+  std::vector<const Code*> read(const std::string& name, const std::filesystem::path& path);
   void require(const Code& library);
 
   Interpreter& interpreter_;
   std::vector<std::filesystem::path> active_;
   std::set<std::filesystem::path> loaded_;
+  /// Spent on loading files again. Each of their forms has fuel of its own, so this needs a bound.
+  std::uint64_t repeated_work_ = 0;
 };
 
 std::span<const RewriterSpec> loader_rewriters();

@@ -11,6 +11,9 @@ struct ReadOptions {
   int max_nesting = 1000;  ///< Lists and prefixes open at once.
   std::string encoding;    ///< Any name that iconv knows; empty to detect it.
   std::size_t max_bytes = std::size_t{16} << 20;
+
+  /// Atoms and lists in a source. Each takes hundreds of bytes once read, however short it is.
+  std::size_t max_nodes() const { return max_bytes / 16; }
 };
 
 }  // namespace grasp

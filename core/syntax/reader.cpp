@@ -30,7 +30,9 @@ struct Frame {
 class Reader {
  public:
   Reader(const SourcePtr& source, std::size_t offset, const ReadOptions& options)
-      : lexer_(source, offset, options.fold_case), max_nesting_(options.max_nesting) {}
+      : lexer_(source, offset, options.fold_case),
+        max_nesting_(options.max_nesting),
+        max_nodes_(options.max_nodes()) {}
 
   std::size_t offset() const { return lexer_.offset(); }
 
@@ -169,7 +171,9 @@ class Reader {
     frames_.pop_back();
     --depth_;
     --open_comments_;
-    if (frames_.back().is_list()) comment.text = lexer_.comment_from(comment);
+    // Only the outermost is kept, so spelling each of a nest of them would be quadratic.
+    if (frames_.back().is_list() && open_comments_ == 0)
+      comment.text = lexer_.comment_from(comment);
     add_comment(std::move(comment));
   }
 
@@ -215,6 +219,10 @@ class Reader {
   }
 
   NodeId append(Node node, NodeId parent) {
+    if (++nodes_read_ > max_nodes_) {
+      fail(node,
+           fmt::format("more than {} atoms and lists; --max-source raises the limit", max_nodes_));
+    }
     node.parent = parent;
     nodes_.push_back(std::move(node));
     return next_id() - 1;
@@ -231,6 +239,8 @@ class Reader {
 
   Lexer lexer_;
   int max_nesting_;
+  std::size_t max_nodes_;
+  std::size_t nodes_read_ = 0;
   int depth_ = 0;
   int open_comments_ = 0;  ///< Labels inside a `#;` are neither defined nor checked.
   std::vector<Frame> frames_;
