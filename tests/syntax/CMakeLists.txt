@@ -1,1 +1,2 @@
-grasp_tests(grasp_syntax)
+find_package(rapidcheck REQUIRED)
+grasp_tests(grasp_syntax rapidcheck)
