@@ -7,6 +7,7 @@
 #include "reduce/datum.h"
 #include "reduce/library.h"
 #include "reduce/scan.h"
+#include "reduce/scene_forms.h"
 #include "syntax/foreign.h"
 #include "syntax/language.h"
 
@@ -42,6 +43,7 @@ Interpreter::Interpreter(Settings settings, Warn warn)
   world_.limits = settings_.limits;
   world_.seed(settings_.seed);
   load_prelude(*this, *top_level_->parent);
+  add_extensions(settings_.extensions, *top_level_->parent);
 }
 
 void Interpreter::trace(Marker& marker) const {

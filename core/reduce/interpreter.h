@@ -14,6 +14,8 @@ namespace grasp {
 /// Receives a warning and its place.
 using Warn = std::function<void(const Place&, const std::string&)>;
 
+inline void ignore_warning(const Place& /*place*/, const std::string& /*cause*/) {}
+
 /// One Scheme system: the library, the user's definitions, and the world that they act on.
 class Interpreter : Root {
  public:
@@ -49,6 +51,7 @@ class Interpreter : Root {
   Loader& loader() { return loader_; }
   void warn(const Place& place, const std::string& cause) const { warn_(place, cause); }
   const Settings& settings() const { return settings_; }
+  void set_normal_order(bool normal) { settings_.normal_order = normal; }
   World& world() { return world_; }
   std::uint64_t next_serial() { return ++serial_; }
 

@@ -9,9 +9,9 @@ constexpr std::size_t kKeptNodes = 500'000;
 /// A frame looks at a step and its neighbours.
 constexpr std::size_t kRecentSteps = 8;
 
-Run::Replay replay_of(const Program& program, const Direction& direction, std::size_t index) {
-  return [=] {
-    auto session = std::make_shared<Session>(program, [](const Place&, const std::string&) {});
+Run::Replay replay_of(const Program& program, std::size_t index) {
+  return [=](const Direction& direction) {
+    auto session = std::make_shared<Session>(program, ignore_warning);
     Tracer* tracer = session->next_run(direction);
     for (std::size_t i = 0; i < index && tracer != nullptr; ++i) {
       while (tracer->next()) {
@@ -24,9 +24,10 @@ Run::Replay replay_of(const Program& program, const Direction& direction, std::s
 
 }  // namespace
 
-Run::Run(Tracer& tracer, Replay replay)
+Run::Run(Tracer& tracer, Direction direction, Replay replay)
     : start_(std::make_shared<const State>(tracer.start())),
       first_(tracer.first()),
+      direction_(std::move(direction)),
       replay_(std::move(replay)) {
   std::size_t nodes = 0;
   while (std::optional<Step> step = tracer.next()) {
@@ -38,10 +39,18 @@ Run::Run(Tracer& tracer, Replay replay)
   ending_ = tracer.ending();
 }
 
+Ending Run::final_ending() const {
+  if (ending_.outcome != Ending::Outcome::Limit) return ending_;
+  const std::shared_ptr<Tracer> tracer = replay_({.max_steps = 0, .finish = true});
+  if (!tracer) return ending_;
+  while (tracer->next()) continue;
+  return tracer->ending();
+}
+
 StepPtr Run::step(std::size_t index) const {
   if (index < kept_.size()) return kept_[index];
   if (!tracer_ || index + recent_.size() < replayed_) {
-    tracer_ = replay_();
+    tracer_ = replay_(direction_);
     recent_.clear();
     replayed_ = 0;
   }
@@ -66,7 +75,7 @@ std::vector<RunPtr> record_runs(const Program& program, const Direction& directi
   Session session(program, warn);
   while (Tracer* tracer = session.next_run(direction)) {
     runs.push_back(
-        std::make_shared<const Run>(*tracer, replay_of(program, direction, runs.size())));
+        std::make_shared<const Run>(*tracer, direction, replay_of(program, runs.size())));
   }
   return runs;
 }

@@ -17,15 +17,17 @@ using StatePtr = std::shared_ptr<const State>;
 class Run {
  public:
   /// Gives a new tracer for the same expression in the same world.
-  using Replay = std::function<std::shared_ptr<Tracer>()>;
+  using Replay = std::function<std::shared_ptr<Tracer>(const Direction&)>;
   /// Takes the tracer to its end.
-  Run(Tracer& tracer, Replay replay);
+  Run(Tracer& tracer, Direction direction, Replay replay);
 
   /// The number of steps; there is one more state.
   std::size_t size() const { return size_; }
   /// The number of the first state, which is 0 unless the direction skipped ahead.
   std::size_t first() const { return first_; }
   const Ending& ending() const { return ending_; }
+  /// How it would end with no step limit.
+  Ending final_ending() const;
   /// The step from state `index` to the next. Going forward is cheap.
   StepPtr step(std::size_t index) const;
   StatePtr state(std::size_t index) const;
@@ -37,6 +39,7 @@ class Run {
   std::size_t size_ = 0;
   Ending ending_;
 
+  Direction direction_;
   Replay replay_;
   mutable std::shared_ptr<Tracer> tracer_;
   mutable std::deque<StepPtr> recent_;

@@ -2,14 +2,15 @@
 
 namespace grasp {
 
-Session::Session(const Program& program, Warn warn)
+Session::Session(const Program& program, Warn warn, bool needs_expression)
     : interpreter_(program.settings, std::move(warn)) {
   if (program.file) {
     interpreter_.loader().enter(program.file->name);
     forms_ = interpreter_.read(program.file);
   }
   if (!program.expression) {
-    nothing_to_show_ = program.file->name + " has no expression to show: give one with --expr";
+    if (needs_expression)
+      nothing_to_show_ = program.file->name + " has no expression to show: give one with --expr";
     return;
   }
   shown_from_ = forms_.size();

@@ -19,7 +19,7 @@ struct Program {
 class Session {
  public:
   /// Reads both sources, and throws SourceError before anything has run.
-  Session(const Program& program, Warn warn);
+  Session(const Program& program, Warn warn, bool needs_expression = true);
 
   /// The next expression to show, or null. Throws SourceError if there was none at all.
   const Code* next_expression();

@@ -10,6 +10,15 @@
 
 namespace grasp {
 
+/// A kind of tile, as far as a program can tell.
+struct Extension {
+  std::string_view name;
+  std::string_view usage;
+  bool quotes_first = false;  ///< Its first argument is code to show, and is not evaluated.
+  bool combines = false;      ///< It only arranges other tiles.
+  std::vector<std::string_view> keywords;
+};
+
 /// How a program is read and run.
 struct Settings {
   ReadOptions reading;
@@ -18,6 +27,7 @@ struct Settings {
   std::size_t max_term = 50'000;    ///< Atoms and lists in one shown expression.
   bool normal_order = false;
   std::uint64_t seed = 0;
+  std::vector<Extension> extensions;
   /// Is told of each file that `load` reads or looks for, before it does.
   std::function<void(const std::string&)> on_load = [](const std::string&) {};
   std::string load_root;  ///< If given, the only folder that `load` reads from.

@@ -139,4 +139,16 @@ int reach_within(Size room, const Term& term, const Painter& ruler, const Layout
   return low;
 }
 
+Layout lay_out_within(Size room, const Term& term, const Painter& ruler, Indent indent,
+                      NodeId focus) {
+  Layout layout = lay_out(term, ruler, {indent});
+  if (fitting_scale(layout.size, room) >= 1) return layout;
+  const LayoutOptions options{indent, room.width};
+  layout = lay_out(term, ruler, options);
+  if (fitting_scale(layout.size, room) >= 1) return layout;
+  Detail detail{.focus = {focus}, .shortens_lists = true};
+  detail.reach = reach_within(room, term, ruler, options, detail);
+  return lay_out(term, ruler, options, fold(term, detail));
+}
+
 }  // namespace grasp

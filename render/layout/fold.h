@@ -24,4 +24,9 @@ Rect focus_rect(const Layout& layout, const std::vector<NodeId>& focus);
 int reach_within(Size room, const Term& term, const Painter& ruler, const LayoutOptions& options,
                  Detail detail);
 
+/// The term as it is written if that fits in `room`, and otherwise wrapped and folded around a
+/// node.
+Layout lay_out_within(Size room, const Term& term, const Painter& ruler, Indent indent,
+                      NodeId focus);
+
 }  // namespace grasp

@@ -31,21 +31,29 @@ Moment moment_at(double position, std::size_t steps) {
           position - whole};
 }
 
-double Timeline::rest() const { return pace_.hold * kRestShare; }
+std::pair<double, double> Timeline::cue_of(std::size_t state) const {
+  const double rest = pace_.hold * kRestShare;
+  const double cue =
+      std::max(std::min(pace_.hold * kCueShare, kLongestCue), pace_.morph * kCueInMorph);
+  if (state < steps_) return {rest, cue};
+  const double squeeze =
+      steps_ == 0 ? 0 : std::min(1.0, pace_.final_hold / (2 * (rest + cue) + kInstant));
+  return {rest * squeeze, cue * squeeze};
+}
+
+double Timeline::settled(std::size_t state) const {
+  const auto [rest, cue] = cue_of(state);
+  return start_of(state) + (state == steps_ ? rest + cue : 0);
+}
 
 Moment Timeline::at(double seconds) const {
   const double beat = pace_.hold + pace_.morph;
   const double passed = beat > 0 ? std::floor((seconds + kInstant) / beat) : 1.0 * steps_;
   const auto state = static_cast<std::size_t>(std::clamp(passed, 0.0, 1.0 * steps_));
   const double elapsed = seconds - start_of(state);
-  const double cue =
-      std::max(std::min(pace_.hold * kCueShare, kLongestCue), pace_.morph * kCueInMorph);
-  if (state == steps_) {
-    const double squeeze = std::min(1.0, pace_.final_hold / (2 * (rest() + cue) + kInstant));
-    return {state, steps_ == 0 ? 1 : share(elapsed - rest() * squeeze, cue * squeeze), 0};
-  }
-  return {state, share(elapsed - rest(), cue),
-          elapsed <= pace_.hold + kInstant ? 0 : share(elapsed - pace_.hold, pace_.morph)};
+  const auto [rest, cue] = cue_of(state);
+  const bool moves = state < steps_ && elapsed > pace_.hold + kInstant;
+  return {state, share(elapsed - rest, cue), moves ? share(elapsed - pace_.hold, pace_.morph) : 0};
 }
 
 }  // namespace grasp

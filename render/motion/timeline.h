@@ -1,8 +1,13 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
+#include <utility>
 
 namespace grasp {
+
+/// What a viewer can ask of the Player.
+enum class Control : std::uint8_t { None, Rewind, Back, Play, Pause, Next, FastForward };
 
 /// A point in a run. At rest on a state, the last step's result is lit; the cue moves attention to
 /// the next redex, or to the ending; the motion then leads to the next state.
@@ -10,6 +15,8 @@ struct Moment {
   std::size_t state = 0;
   double cue = 0;
   double motion = 0;
+  Control control = Control::None;  ///< The last that was used,
+  double pressed = 0;               ///< and how far its button is down.
   bool operator==(const Moment&) const = default;
 };
 
@@ -31,11 +38,16 @@ class Timeline {
   double duration() const { return start_of(steps_) + pace_.final_hold; }
   /// When a state is reached.
   double start_of(std::size_t state) const { return state * (pace_.hold + pace_.morph); }
-  /// How long after that the cue for the next step begins.
-  double rest() const;
+  /// When it is as its still shows it: for the last state, once the ending is lit.
+  double settled(std::size_t state) const;
+  std::size_t steps() const { return steps_; }
+  const Pace& pace() const { return pace_; }
   Moment at(double seconds) const;
 
  private:
+  /// When the cue begins and how long it takes, counted from the start of a state.
+  std::pair<double, double> cue_of(std::size_t state) const;
+
   std::size_t steps_;
   Pace pace_;
 };

@@ -1,22 +1,20 @@
 #include "output/characters.h"
 
 #include "paint/text_painter.h"
-#include "scene/boxes.h"
 
 namespace grasp {
-namespace {
 
-constexpr double kPageWidth = 160;
-
-}  // namespace
-
-void write_characters(const std::vector<RunPtr>& runs, const Style& style, OutputFile& file) {
+void write_characters(const std::vector<Scene>& scenes, const Style& style, OutputFile& file) {
+  constexpr Size kEndless{1e7, 1e7};
   std::string separator;
-  for (const RunPtr& run : runs) {
-    for (std::size_t i = 0; i <= run->size(); ++i) {
+  for (const Scene& scene : scenes) {
+    for (std::size_t state = 0; state <= scene.steps(); ++state) {
       TextPainter painter;
-      const Layout layout = lay_out(run->state(i)->term, painter, {style.indent, kPageWidth});
-      draw_poses(painter, still(layout), style.theme);
+      const Look look{style, painter, 1, state};
+      const TilePtr tile = dress(scene, look);
+      const Size size = tile->extent(kEndless);
+      tile->arrange({0, 0, size.width, size.height});
+      tile->draw(painter, {state});
       file.write(separator + painter.str());
       separator = "\n";
     }

@@ -3,11 +3,11 @@
 #include <vector>
 
 #include "encode/output_file.h"
-#include "scene/film.h"
+#include "scene/scene.h"
 
 namespace grasp {
 
 /// Writes every state in box-drawing characters, with a blank line between.
-void write_characters(const std::vector<RunPtr>& runs, const Style& style, OutputFile& file);
+void write_characters(const std::vector<Scene>& scenes, const Style& style, OutputFile& file);
 
 }  // namespace grasp

@@ -51,8 +51,7 @@ class Studio {
  private:
   void start_frame(Easel& easel) {
     if (started_ == count_) return;
-    // However short the final hold, the film ends on its ending.
-    const double time = started_ + 1 == count_ ? film_.duration() : 1.0 * started_ / fps_;
+    const double time = frame_time(film_, fps_, started_);
     ++started_;
     const auto picture = std::make_shared<const Picture>(film_.at_time(time));
     easel.damage = last_ ? damage_between(*last_, *picture)
@@ -76,6 +75,10 @@ class Studio {
 
 std::size_t frame_count(const Film& film, int fps) {
   return static_cast<std::size_t>(std::clamp(std::round(film.duration() * fps), 1.0, 1e18));
+}
+
+double frame_time(const Film& film, int fps, std::size_t frame) {
+  return frame + 1 == frame_count(film, fps) ? film.duration() : static_cast<double>(frame) / fps;
 }
 
 void render_frames(Film& film, int fps, int jobs, std::span<FrameSink* const> sinks,

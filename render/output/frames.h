@@ -11,6 +11,9 @@ namespace grasp {
 /// At least one, and so many that the film keeps its running time.
 std::size_t frame_count(const Film& film, int fps);
 
+/// The last frame is at the very end, so that a film ends on its ending however short that is held.
+double frame_time(const Film& film, int fps, std::size_t frame);
+
 /// Draws every frame and hands it to each sink. Only what changed is drawn, on up to `jobs` threads
 /// that work ahead of the encoders. `on_frame` is told how many are done, and may throw to stop.
 void render_frames(Film& film, int fps, int jobs, std::span<FrameSink* const> sinks,

@@ -18,6 +18,28 @@ Rect outline_of(Staged staged, NodeId node) {
   return wash_outline(staged.layout.rects[node], staged.term[node]);
 }
 
+/// Merged steps can leave a result of which nothing was shown before. Rather than pass through an
+/// empty box, a loop's next round takes the places of the last, and anything else grows from the
+/// call or is what the redex shrinks into.
+void bridge(const Term& before, const Step& step, Origins& origins) {
+  const Term& after = step.after.term;
+  if (origins[step.result] != kNoNode) return;
+  if (after[step.result].size == 1) origins[step.result] = step.redex;
+  if (step.rule != "call" || after[step.result].kind != Kind::List ||
+      before[step.redex].kind != Kind::List)
+    return;
+  const std::vector<NodeId> old_parts = before.elements(step.redex);
+  const std::vector<NodeId> new_parts = after.elements(step.result);
+  if (old_parts.empty()) return;
+  const bool loops =
+      old_parts.size() == new_parts.size() && before[old_parts[0]].text == after[new_parts[0]].text;
+  origins[step.result] = loops ? step.redex : old_parts[0];
+  for (std::size_t i = 0; loops && i < new_parts.size(); ++i) {
+    if (origins[new_parts[i]] == kNoNode && after[new_parts[i]].size == 1)
+      origins[new_parts[i]] = old_parts[i];
+  }
+}
+
 }  // namespace
 
 Beat::Beat(const Run& run, const Framing& framing, std::size_t index)
@@ -34,8 +56,9 @@ Beat::Beat(const Run& run, const Framing& framing, std::size_t index)
   if (index == run.size()) return;
   step_ = run.step(index);
   next_ = framing.layout(index + 1);
-  // A value that is read from the store does not grow out of its name: it waits for its flight.
   Origins origins = step_->origins;
+  bridge(state_->term, *step_, origins);
+  // A value that is read from the store does not grow out of its name: it waits for its flight.
   for (const Flight& flight : step_->flights) {
     if (flight.way != Flight::Way::FromStore) continue;
     std::fill(origins.begin() + flight.node, origins.begin() + next().term.end(flight.node),

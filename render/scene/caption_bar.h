@@ -5,18 +5,6 @@
 
 namespace grasp {
 
-/// Which parts of the lesson are shown around and on the expression.
-struct Parts {
-  bool highlight = true;
-  bool panel = true;
-  bool caption = true;
-  bool counter = true;
-  bool progress = true;
-  bool store = true;
-  bool console = true;
-};
-constexpr Parts kBare{false, false, false, false, false, false, false};
-
 /// What is said of the step from a state, or of the ending if it is the last.
 Caption caption_at(const Run& run, std::size_t state);
 

@@ -5,7 +5,6 @@
 
 #include "motion/easing.h"
 #include "scene/boxes.h"
-#include "scene/card.h"
 #include "scene/highlight.h"
 
 namespace grasp {
@@ -16,8 +15,12 @@ Panel panel_at(const Run& run, std::size_t state) {
 }
 
 DefinitionPanel::DefinitionPanel(std::function<Panel(std::size_t)> panel_at, std::size_t steps,
-                                 const Look& look, bool highlights)
-    : panel_at_(std::move(panel_at)), steps_(steps), look_(look), highlights_(highlights) {
+                                 const Look& look, bool highlights, double font)
+    : panel_at_(std::move(panel_at)),
+      steps_(steps),
+      look_(look),
+      highlights_(highlights),
+      font_(font) {
   std::vector<Size> sizes;
   std::shared_ptr<const Term> last;
   for (std::size_t i = 0; i <= steps; ++i) {
@@ -35,16 +38,10 @@ DefinitionPanel::DefinitionPanel(std::function<Panel(std::size_t)> panel_at, std
 DefinitionPanel::Card DefinitionPanel::fit(const Panel& panel, Size room) const {
   const Term& term = *panel.definition;
   const Size inner = card_interior({0, 0, room.width, room.height}, look_).size();
-  LayoutOptions options{look_.indent};
-  Layout layout = lay_out(term, look_.ruler, options);
-  if (const double least = look_.cell(kLeastCardFont); fitting_scale(layout.size, inner) < least) {
-    options.width = inner.width / least;
-    Detail detail{.focus = {panel.focus != kNoNode ? panel.focus : 0}, .shortens_lists = true};
-    detail.reach =
-        reach_within({options.width, inner.height / least}, term, look_.ruler, options, detail);
-    layout = lay_out(term, look_.ruler, options, fold(term, detail));
-  }
-  const double cell = std::min(fitting_scale(layout.size, inner), look_.cell(kCardFont));
+  const double least = look_.cell(kLeastCardFont);
+  Layout layout = lay_out_within({inner.width / least, inner.height / least}, term, look_.ruler,
+                                 look_.indent, std::max(panel.focus, 0));
+  const double cell = std::min(fitting_scale(layout.size, inner), look_.cell(font_));
   const Size size = card_around({layout.size.width * cell, layout.size.height * cell}, look_);
   return {panel, std::move(layout), cell, size};
 }

@@ -4,7 +4,7 @@
 
 #include "layout/fold.h"
 #include "reduce/run.h"
-#include "scene/tile.h"
+#include "scene/card.h"
 
 namespace grasp {
 
@@ -13,7 +13,7 @@ class DefinitionPanel final : public Tile {
  public:
   /// `panel_at` gives what to show for each of the steps, and for the ending.
   DefinitionPanel(std::function<Panel(std::size_t)> panel_at, std::size_t steps, const Look& look,
-                  bool highlights);
+                  bool highlights, double font = kCardFont);
 
   /// Whether there is ever a definition to show.
   bool is_needed() const { return !largest_.empty(); }
@@ -38,6 +38,7 @@ class DefinitionPanel final : public Tile {
   std::size_t steps_;
   const Look& look_;
   bool highlights_;
+  double font_;
   Panel first_;
   std::vector<Panel> largest_;  ///< The definitions that decide how much room it needs.
   mutable std::map<std::size_t, Card> cards_;

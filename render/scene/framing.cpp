@@ -71,7 +71,7 @@ bool Framing::try_steady(Size window, double largest) {
                         lay_out(state->term, look_.ruler, {look_.indent, way.width}, folded).size);
     }
     std::erase_if(candidates, [&](const Candidate& way) {
-      return fitting_scale(way.size, window) < look_.cell(kLeastSteadyFont);
+      return fitting_scale(way.size, window) < std::min(look_.cell(kLeastSteadyFont), largest);
     });
   }
   if (candidates.empty()) return false;
@@ -87,7 +87,7 @@ bool Framing::try_steady(Size window, double largest) {
 void Framing::hold_still(Size content, Size window, double largest) {
   const double scale = std::min(fitting_scale(content, window), largest);
   const Size seen{window.width / scale, window.height / scale};
-  const Point share = look_.is_grid() ? Point{} : alignment_;
+  const Point share = alignment_;
   views_ = {{(content.width - seen.width) * share.x, (content.height - seen.height) * share.y,
              seen.width, seen.height}};
 }

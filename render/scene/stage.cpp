@@ -26,11 +26,10 @@ void Stage::arrange(const Rect& room) {
   limit_scale(look_.cell(kLargestFont));
 }
 
-double Stage::scale() const {
-  double largest = 0;
-  for (std::size_t i = 0; i <= steps(); ++i)
-    largest = std::max(largest, room().width / framing_.view(i).width);
-  return largest;
+double Stage::least_scale() const {
+  double widest = 0;
+  for (std::size_t i = 0; i <= steps(); ++i) widest = std::max(widest, framing_.view(i).width);
+  return room().width / widest;
 }
 
 void Stage::limit_scale(double scale) {

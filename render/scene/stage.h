@@ -24,8 +24,8 @@ class Stage final : public Tile {
   /// The plan for a state. It is good until another is asked for.
   const Beat& beat(std::size_t state) const;
   void align(Point alignment) { framing_.align(alignment); }
-  /// Its largest scale, in device units to a cell.
-  double scale() const;
+  /// In device units to a cell.
+  double least_scale() const;
   /// Plans again so as not to exceed a scale.
   void limit_scale(double scale);
 

@@ -3,12 +3,14 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <sstream>
 
 #include "scene/definition_panel.h"
 #include "scene/flights.h"
 #include "scene/label.h"
 #include "scene/stage.h"
 #include "scene/tile_row.h"
+#include "scene/tiles/registry.h"
 
 namespace grasp {
 namespace {
@@ -117,7 +119,7 @@ class Workspace final : public Tile {
 
 TilePtr make_workspace(const RunPtr& run, const Look& look, const Parts& parts) {
   auto stage = std::make_unique<Stage>(run, look, parts.highlight);
-  auto panels = std::make_unique<TileRow>(Axis::Beside, kPanelGap, look);
+  auto panels = std::make_unique<TileRow>(Axis::Beside, look.gap(kPanelGap));
   const auto add = [&](auto panel) {
     if (panel->is_needed()) panels->add(std::move(panel));
   };
@@ -130,6 +132,19 @@ TilePtr make_workspace(const RunPtr& run, const Look& look, const Parts& parts) 
   return std::make_unique<Workspace>(std::move(panels), std::move(stage), look);
 }
 
+/// In characters a stepper is its expression, over a line for each cell and each line printed.
+void add_page(TileRow& stepper, const State& state, const Look& look, const Parts& parts) {
+  const auto add_line = [&](const std::string& text) {
+    stepper.add(std::make_unique<Label>(text, look, 1, Face::Regular));
+  };
+  stepper.add(make_boxes(state.term, look));
+  for (const Store::Entry& entry : state.store.entries) {
+    if (parts.store) add_line(entry.name + " = " + entry.content.text);
+  }
+  std::istringstream printed(parts.console ? state.console : "");
+  for (std::string line; std::getline(printed, line);) add_line("> " + line);
+}
+
 }  // namespace
 
 TilePtr make_title(const std::string& text, const Look& look) {
@@ -138,8 +153,12 @@ TilePtr make_title(const std::string& text, const Look& look) {
 
 TilePtr make_stepper(const RunPtr& run, const Look& look, const Parts& parts,
                      const std::string& title) {
-  auto stepper = std::make_unique<TileRow>(Axis::Below, kGap, look);
+  auto stepper = std::make_unique<TileRow>(Axis::Below, look.gap(kGap));
   if (!title.empty()) stepper->add(make_title(title, look));
+  if (look.is_grid()) {
+    add_page(*stepper, *run->state(std::min(look.state, run->size())), look, parts);
+    return stepper;
+  }
   stepper->add(make_workspace(run, look, parts));
   if (parts.caption || parts.counter || parts.progress)
     stepper->add(std::make_unique<CaptionBar>(run, look, parts));

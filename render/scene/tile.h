@@ -4,17 +4,17 @@
 #include <memory>
 
 #include "motion/timeline.h"
-#include "scene/theme.h"
+#include "scene/style.h"
 
 namespace grasp {
 
 /// What all the tiles of a film share. It outlives them.
-struct Look {
-  Theme theme;
+struct Look : Style {
   const Painter& ruler;
   /// Device units to a pixel of a 1080p frame, in which sizes are given.
   double unit = 1;
-  Indent indent = Indent::Aligned;
+  /// Characters do not move, so there a scene is built anew for each state, at that state's size.
+  std::size_t state = 0;
 
   bool is_grid() const { return ruler.metrics().is_grid; }
   /// The width of a cell for text of a size.
@@ -35,6 +35,8 @@ class Tile {
   virtual Size extent(Size limit) const = 0;
   /// Whether it makes use of more room than that, and can do with less.
   virtual bool is_flexible() const { return false; }
+  /// Whether a line around it sets it apart from a tile that it touches.
+  virtual bool has_outline() const { return false; }
   /// Gives it its room. This is when it plans.
   virtual void arrange(const Rect& room) { room_ = room; }
   virtual std::size_t steps() const { return 0; }

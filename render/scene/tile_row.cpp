@@ -46,7 +46,7 @@ bool TileRow::is_flexible() const { return std::ranges::any_of(tiles_, &Tile::is
 
 void TileRow::arrange(const Rect& room) {
   Tile::arrange(room);
-  const std::vector<Size> sizes = shares(room.size(), fills_);
+  const std::vector<Size> sizes = shares(room.size(), true);
   double offset = 0;
   for (std::size_t i = 0; i < tiles_.size(); ++i) {
     const Size start = along({offset, 0});

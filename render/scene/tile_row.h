@@ -11,9 +11,7 @@ enum class Axis : std::uint8_t { Below, Beside };
 /// Tiles in a column or a row. Rigid ones get their extent, and flexible ones share the rest.
 class TileRow : public Tile {
  public:
-  /// The gap is in pixels. On a grid, which has no edge to fill up to, tiles keep their extents.
-  TileRow(Axis axis, double gap, const Look& look)
-      : axis_(axis), gap_(look.gap(gap)), fills_(!look.is_grid()) {}
+  TileRow(Axis axis, double gap) : axis_(axis), gap_(gap) {}
 
   template <typename T>
   T* add(std::unique_ptr<T> tile) {
@@ -41,7 +39,6 @@ class TileRow : public Tile {
 
   Axis axis_;
   double gap_;
-  bool fills_;
   std::vector<TilePtr> tiles_;
 };
 

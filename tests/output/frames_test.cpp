@@ -29,7 +29,11 @@ Film film_of(const Shoot& shoot, Typeface& typeface) {
     if (name == shoot.theme) style.theme = theme;
   }
   const std::string program = project_file("docs/examples/" + shoot.example + ".scm");
-  return {{run_of(shoot.expression, program, shoot.direction)}, style, typeface, shoot.canvas};
+  return {stepper_scenes({run_of(shoot.expression, program, shoot.direction)}),
+          style,
+          {},
+          typeface,
+          shoot.canvas};
 }
 
 /// Holds each frame that it is given against the same frame drawn whole.

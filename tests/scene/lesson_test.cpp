@@ -23,7 +23,7 @@ std::vector<Tile*> leaves_of(Tile& scene) {
 }
 
 const Stage& stage_of(const Film& film) {
-  for (Tile* tile : leaves_of(*film.scenes()[0].tile)) {
+  for (Tile* tile : leaves_of(*film.acts()[0].tile)) {
     if (const auto* stage = dynamic_cast<Stage*>(tile)) return *stage;
   }
   throw std::logic_error("no stage");
@@ -85,11 +85,11 @@ using PlannedScene = testing::TestWithParam<std::string>;
 
 TEST_P(PlannedScene, IsLegibleAndCalmAtEveryShape) {
   Typeface typeface;
-  const std::vector<RunPtr> runs = runs_named(GetParam());
+  const std::vector<Scene> scenes = scenes_named(GetParam());
   for (const Canvas canvas : {Canvas{1920, 1080}, {1080, 1080}, {1080, 1920}}) {
     SCOPED_TRACE(std::to_string(canvas.width) + "x" + std::to_string(canvas.height));
-    const Film film(runs, {.title = "A title"}, typeface, canvas);
-    for (const Film::Scene& scene : film.scenes()) {
+    const Film film(scenes, {.title = "A title"}, {}, typeface, canvas);
+    for (const Film::Act& scene : film.acts()) {
       expect_no_overlap(*scene.tile, typeface, canvas);
       for (const Tile* tile : leaves_of(*scene.tile)) {
         const auto* stage = dynamic_cast<const Stage*>(tile);
@@ -105,10 +105,11 @@ INSTANTIATE_TEST_SUITE_P(All, PlannedScene, testing::ValuesIn(example_and_hard_c
 
 class Lesson : public testing::Test {
  protected:
-  Film film(const std::string& expression, const Style& style = {},
-            const Direction& direction = {}) {
-    return {{run_of(expression, project_file("tests/cases/fact.scm"), direction)},
+  Film film(const std::string& expression, const Style& style = {}, const Direction& direction = {},
+            const Timing& timing = {}) {
+    return {stepper_scenes({run_of(expression, project_file("tests/cases/fact.scm"), direction)}),
             style,
+            timing,
             typeface,
             {960, 540}};
   }
@@ -171,9 +172,12 @@ TEST_F(Lesson, AStepBeginsAndEndsOnItsStills) {
 }
 
 TEST_F(Lesson, SpeedAndDurationSetTheLength) {
-  EXPECT_NEAR(film("(! 1)", {.speed = 2}).duration(), 2.8, 1e-9);
-  EXPECT_NEAR(film("(! 5)", {.duration = 12}).duration(), 12, 1e-9);
-  EXPECT_NEAR(film("5", {.duration = 3}).duration(), 3, 1e-9);
+  EXPECT_NEAR(film("(! 1)", {}, {}, {.speed = 2}).duration(), 2.8, 1e-9);
+  EXPECT_NEAR(film("(! 5)", {}, {}, {.duration = 12}).duration(), 12, 1e-9);
+  EXPECT_NEAR(
+      film("(! 5)", {}, {}, {.duration = 9, .script = parse_script("next pause:4")}).duration(), 9,
+      1e-9);
+  EXPECT_NEAR(film("5", {}, {}, {.duration = 3}).duration(), 3, 1e-9);
 }
 
 }  // namespace

@@ -5,7 +5,7 @@
 #include "output/frames.h"
 #include "paint/raster.h"
 #include "scene/boxes.h"
-#include "support/scheme.h"
+#include "support/hard_cases.h"
 
 namespace grasp {
 namespace {
@@ -22,7 +22,7 @@ class EveryStep : public testing::TestWithParam<std::string> {
   };
 
   void each_step(const std::function<void(const Planned&)>& check) {
-    for (const RunPtr& run : example_runs(GetParam())) {
+    for (const RunPtr& run : runs_of(scenes_named(GetParam()))) {
       for (std::size_t i = 0; i < run->size() && !HasFailure(); ++i) {
         const StatePtr state = run->state(i);
         const StepPtr step = run->step(i);
@@ -102,7 +102,7 @@ TEST_P(EveryStep, NoSpriteJumps) {
 }
 
 TEST_P(EveryStep, NothingLeavesTheFrame) {
-  Film film(example_runs(GetParam()), {}, typeface, {1920, 1080});
+  Film film(scenes_named(GetParam()), {}, {}, typeface, {1920, 1080});
   for (std::size_t quarter = 0; quarter <= 4 * film.last_position(); ++quarter) {
     const Picture picture = film.at_position(quarter / 4.0);
     ASSERT_FALSE(picture.marks.empty());

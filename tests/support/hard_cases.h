@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "scene/tiles/registry.h"
 #include "support/scheme.h"
 
 namespace grasp {
@@ -39,10 +40,13 @@ inline std::vector<std::string> example_and_hard_case_names() {
   return names;
 }
 
-inline std::vector<RunPtr> runs_named(const std::string& name) {
-  if (!hard_cases().contains(name)) return example_runs(name);
-  return record_runs({decode_source(name, hard_cases().at(name))}, {.max_steps = 208},
-                     fail_on_warning);
+inline std::vector<Scene> scenes_named(const std::string& name) {
+  const std::string text = hard_cases().contains(name)
+                               ? hard_cases().at(name)
+                               : project_file("docs/examples/" + name + ".scm");
+  const Program program{decode_source(name, text), nullptr, {.extensions = tile_extensions()}};
+  std::vector<Scene> scenes = written_scenes(program, {}, fail_on_warning);
+  return scenes.empty() ? stepper_scenes(record_runs(program, {}, fail_on_warning)) : scenes;
 }
 
 }  // namespace grasp

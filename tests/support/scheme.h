@@ -26,11 +26,6 @@ inline RunPtr run_of(const std::string& expression, const std::string& file = ""
   return record_runs(program_of(expression, file, settings), direction, fail_on_warning).back();
 }
 
-inline std::vector<RunPtr> example_runs(const std::string& name) {
-  const std::string path = "docs/examples/" + name + ".scm";
-  return record_runs({decode_source(project_path(path), project_file(path))}, {}, fail_on_warning);
-}
-
 /// Each state after the first, on one line.
 inline std::vector<std::string> steps_of(const Run& run) {
   std::vector<std::string> lines;

@@ -1,0 +1,88 @@
+#include "reduce/scene_forms.h"
+
+#include <map>
+
+#include "reduce/datum.h"
+#include "reduce/interpreter.h"
+#include "reduce/rules/rules.h"
+
+namespace grasp {
+namespace {
+
+Result make_tile(const Redex& redex) {
+  const Call call = call_of(redex);
+  const std::string name(as<Primitive>(unnamed(redex.values[0]))->label);
+  auto* kind = make<RecordType>(name, std::vector<const Name*>(call.size(), intern("part")));
+  kind->structural = true;
+  auto* tile = make<Record>(kind, std::vector(call.args.begin(), call.args.end()));
+  tile->written = &redex.code;
+  redex.say("Make a tile");
+  return yield(tile);
+}
+
+Value tile_procedure(std::string_view name) {
+  return make<Primitive>(RewriterSpec{name, {0}, "primitive", "", make_tile});
+}
+
+/// The code that a tile's first argument gives. A parameter that holds a list or a symbol stands
+/// for that code, so that a procedure can be handed an expression to show.
+const Code* quoted_code(const Code& code, const Redex& redex) {
+  Environment* env = redex.env;
+  const Code* shown = &code;
+  const Location bound = code.is_identifier() ? locate(code.id, env) : Location{};
+  if (bound && !bound.env->is_table &&
+      (as<Pair>(bound.meaning()) != nullptr || as<Symbol>(bound.meaning()) != nullptr)) {
+    const auto* literal = as<Code>(bound.meaning()->written);
+    const bool whole = literal != nullptr && literal->datum == bound.meaning();
+    shown = whole ? literal : code_of_datum(bound.meaning(), code.place);
+    env = redex.machine.interpreter().top_level();
+  }
+  auto* wrapper = make<Code>(Code::Tag::Closed);
+  wrapper->inner = shown;
+  wrapper->env = env;
+  return wrapper;
+}
+
+/// Turns the form into a call whose first argument is code. An option's value may be a bare word.
+Result quote_first(const Redex& redex) {
+  std::vector<Item> items = redex.code.items;
+  items[0].code = constant(tile_procedure(redex.machine.redex().form->keyword));
+  items[1].code = constant(const_cast<Code*>(quoted_code(redex.code[1], redex)));
+  for (std::size_t i = 3; i < items.size(); i += 2) {
+    Value meaning = meaning_of(*items[i], redex.env);
+    if (items[i]->is_identifier() && (meaning == nullptr || meaning->type == Type::Keyword)) {
+      items[i].code = constant(datum_of(*items[i]));
+    }
+  }
+  const Code* call = with_items(redex.code, std::move(items));
+  return become(call, redex.env);
+}
+
+}  // namespace
+
+void add_extensions(const std::vector<Extension>& extensions, Environment& library) {
+  // Code remembers its form by address, so each must last.
+  static std::map<std::string_view, Form> forms;
+  for (const Extension& extension : extensions) {
+    for (const std::string_view keyword : extension.keywords) {
+      const std::string word = std::string(keyword) + ':';
+      library.declare({intern(word)}) = symbol(word);
+    }
+    Value meaning = tile_procedure(extension.name);
+    if (extension.quotes_first) {
+      const Form form{.keyword = extension.name,
+                      .usage = extension.usage,
+                      .fits = has_items<2>,
+                      .contract = quote_first};
+      meaning = make<Keyword>(std::span(&forms.try_emplace(extension.name, form).first->second, 1));
+    }
+    library.declare({intern(extension.name)}) = meaning;
+  }
+}
+
+const Record* as_tile(const Object* value) {
+  const auto* record = as<Record>(value);
+  return record != nullptr && as<Code>(record->written) != nullptr ? record : nullptr;
+}
+
+}  // namespace grasp

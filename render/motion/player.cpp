@@ -1,0 +1,118 @@
+#include "motion/player.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+
+#include "motion/easing.h"
+#include "syntax/decode.h"
+
+namespace grasp {
+namespace {
+
+// In beats, which are one hold and one morph.
+constexpr double kPress = 0.2;
+constexpr double kRelease = 0.25;
+constexpr double kWinding = 1.25;
+
+constexpr double kToTheEnd = 1e12;
+constexpr std::pair<std::string_view, Move> kMoves[] = {
+    {"rewind", {Control::Rewind, 0}},     {"back", {Control::Back, 1}},
+    {"play", {Control::Play, kToTheEnd}}, {"pause", {Control::Pause, 1}},
+    {"next", {Control::Next, 1}},         {"fast-forward", {Control::FastForward, 0}},
+};
+
+Move parse_move(std::string_view word, const Place& place) {
+  const std::size_t colon = std::min(word.find(':'), word.size());
+  const std::string_view name = word.substr(0, colon);
+  const auto* known = std::ranges::find(kMoves, name, &std::pair<std::string_view, Move>::first);
+  if (known == std::end(kMoves)) {
+    throw SourceError(
+        place,
+        fmt::format("'{}' is no move: use rewind, back, play, pause, next or fast-forward", name));
+  }
+  Move move = known->second;
+  if (colon == word.size()) return move;
+  if (move.amount == 0) throw SourceError(place, fmt::format("{} takes no number", name));
+  const auto [end, error] = std::from_chars(word.begin() + colon + 1, word.end(), move.amount);
+  const bool pauses = move.control == Control::Pause;
+  const bool valid =
+      move.amount >= 0 && move.amount <= 1e6 && (pauses || move.amount == std::floor(move.amount));
+  if (error == std::errc{} && end == word.end() && valid) return move;
+  throw SourceError(place, fmt::format("{} takes a number of {}, as in {}:2", name,
+                                       pauses ? "seconds" : "steps", name));
+}
+
+}  // namespace
+
+Script parse_script(const std::string& text) {
+  constexpr std::string_view kBlank = " \t\n,";
+  const SourcePtr source = decode_source("--script", text);
+  const std::string_view all = source->text;
+  Script script;
+  for (std::size_t start = all.find_first_not_of(kBlank); start != std::string_view::npos;) {
+    const std::size_t end = std::min(all.find_first_of(kBlank, start), all.size());
+    script.push_back(
+        parse_move(all.substr(start, end - start), {source, static_cast<std::uint32_t>(start)}));
+    start = all.find_first_not_of(kBlank, end);
+  }
+  if (script.empty()) throw SourceError({source, 0}, "the script has no moves");
+  return script;
+}
+
+Player::Player(const Timeline& timeline, const Script& script) : timeline_(timeline) {
+  if (script.empty()) {
+    add(timeline.duration(), timeline.duration(), Control::Play, true);
+    return;
+  }
+  add(timeline.pace().hold, 0);
+  for (const Move& move : script) perform(move);
+  add(timeline.pace().final_hold, passages_.back().to);
+}
+
+void Player::add(double length, double to, Control control, bool held) {
+  passages_.push_back(
+      {end_, length, passages_.empty() ? 0 : passages_.back().to, to, control, held});
+  end_ += length;
+}
+
+void Player::perform(const Move& move) {
+  const double here = passages_.back().to;
+  if (move.control == Control::Pause) return add(move.amount, here, Control::Pause);
+  const double beat = timeline_.start_of(1);
+  const std::size_t last = timeline_.steps();
+  const auto amount = static_cast<std::size_t>(move.amount);
+  const bool steps = move.control == Control::Next || move.control == Control::Back;
+  // Pressing on at either end does nothing more, so it is shown once.
+  const std::size_t room = move.control == Control::Back ? state_ : last - state_;
+  for (std::size_t press = 0; press < (steps ? std::min(amount, room + 1) : 1); ++press) {
+    const double from = passages_.back().to;
+    if (move.control == Control::Rewind) state_ = 0;
+    if (move.control == Control::Back) state_ -= std::min<std::size_t>(state_, 1);
+    if (move.control == Control::Next) state_ = std::min(state_ + 1, last);
+    if (move.control == Control::Play) state_ += std::min(amount, room);
+    if (move.control == Control::FastForward) state_ = last;
+    const double to = timeline_.settled(state_);
+    const double length = std::abs(to - from);
+    const bool winds = move.control == Control::Rewind || move.control == Control::FastForward;
+    add(kPress * beat, from, move.control, true);
+    add(winds ? std::min(length / 2, kWinding * beat) : length, to, move.control, !steps);
+  }
+}
+
+Moment Player::at(double seconds) const {
+  seconds /= stretch_;
+  const Passage& now = *(std::ranges::upper_bound(passages_, seconds, {}, &Passage::start) - 1);
+  const double elapsed = std::min(seconds - now.start, now.length);
+  const double rate = now.length > 0 ? (now.to - now.from) / now.length : 0;
+  Moment moment = timeline_.at(elapsed >= now.length ? now.to : now.from + elapsed * rate);
+  const bool ended = passages_.size() == 1 && moment.state == timeline_.steps();
+  moment.control = now.control;
+  moment.pressed = now.held ? (ended ? 1 - moment.cue : 1)
+                            : 1 - ramp(elapsed, 0, kRelease * timeline_.start_of(1) + 1e-9);
+  return moment;
+}
+
+}  // namespace grasp

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "motion/timeline.h"
+
+namespace grasp {
+
+/// One thing that a viewer does.
+struct Move {
+  Control control;
+  double amount;  ///< Steps, or seconds for a pause.
+};
+using Script = std::vector<Move>;
+
+/// Reads moves such as `next next:2 pause:1.5 back play`. Throws SourceError.
+Script parse_script(const std::string& text);
+
+/// Plays a timeline as a script says, or straight through if it is empty. Every move only maps the
+/// film's time to the timeline's, so going back runs a morph backwards.
+class Player {
+ public:
+  Player(const Timeline& timeline, const Script& script);
+
+  double duration() const { return end_ * stretch_; }
+  Moment at(double seconds) const;
+  /// Slows all of it down by a factor.
+  void stretch(double factor) { stretch_ *= factor; }
+  const Timeline& timeline() const { return timeline_; }
+
+ private:
+  /// A span of the film in which the timeline runs from one time to another.
+  struct Passage {
+    double start;
+    double length;
+    double from;
+    double to;
+    Control control;  ///< What was pressed at its start,
+    bool held;        ///< and whether that stays down.
+  };
+  void perform(const Move& move);
+  void add(double length, double to, Control control = Control::None, bool held = false);
+
+  Timeline timeline_;
+  std::vector<Passage> passages_;
+  std::size_t state_ = 0;
+  double end_ = 0;
+  double stretch_ = 1;
+};
+
+}  // namespace grasp
