@@ -25,6 +25,8 @@ find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
 find_package(fmt REQUIRED)
 
+include(scripts/embed.cmake)
+
 # Makes the current folder a library. Its headers are reached as "<folder>/x.h" only through a link
 # that its dependants inherit, so an include against the flow of data does not compile.
 function(grasp_layer)

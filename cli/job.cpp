@@ -5,6 +5,7 @@
 #include "cli/verdict.h"
 #include "encode/output_file.h"
 #include "scene/theme_file.h"
+#include "scene/tiles/registry.h"
 #include "syntax/decode.h"
 #include "syntax/printer.h"
 #include "syntax/source_file.h"
@@ -21,6 +22,7 @@ Program program_of(const Options& options, Inputs& inputs) {
     throw UsageError("--load-root takes a folder, and '" + root + "' is none");
   }
   Program program{.settings = options.settings};
+  program.settings.extensions = tile_extensions();
   program.settings.on_load = [&inputs](const std::string& path) { inputs.add(path); };
   inputs.add(options.file);
   if (!options.file.empty()) program.file = read_source(options.file, options.settings.reading);
@@ -39,13 +41,16 @@ void take_theme(Options& options, Inputs& inputs) {
   for (const std::string& fault : contrast_faults(options.style.theme)) Console::warning({}, fault);
 }
 
+void print_value(const Ending& ending, Verdict& verdict) {
+  verdict.echo(ending.output);
+  if (ending.outcome == Ending::Outcome::Value) print(ending.text);
+  verdict.add(ending, 0);
+}
+
+/// The same for a run of any length, since no step is kept.
 void print_values(const Program& program, Verdict& verdict) {
   Session session(program, Console::warning);
-  while (const Code* form = session.next_expression()) {
-    const Ending ending = session.evaluate(form);
-    if (ending.outcome == Ending::Outcome::Value) print(ending.text);
-    verdict.add(ending, 0);
-  }
+  while (const Code* form = session.next_expression()) print_value(session.evaluate(form), verdict);
 }
 
 void print_steps(const Program& program, const Direction& direction, Verdict& verdict) {
@@ -53,10 +58,36 @@ void print_steps(const Program& program, const Direction& direction, Verdict& ve
   for (bool first = true; Tracer* tracer = session.next_run(direction); first = false) {
     print((first ? "" : "\n") + print_line(tracer->start().term));
     std::size_t steps = 0;
-    for (; const std::optional<Step> step = tracer->next(); ++steps)
+    for (; const std::optional<Step> step = tracer->next(); ++steps) {
       print(print_line(step->after.term));
+      verdict.echo(step->output);
+    }
+    verdict.echo(tracer->ending().output);
     verdict.add(tracer->ending(), steps);
   }
+}
+
+/// The steps or the values of the steppers in scenes.
+void print_runs(const std::vector<RunPtr>& runs, bool value_only, Verdict& verdict) {
+  for (const RunPtr& run : runs) {
+    if (value_only) {
+      print_value(run->final_ending(), verdict);
+      continue;
+    }
+    print((run == runs.front() ? "" : "\n") + print_line(run->state(0)->term));
+    for (std::size_t i = 0; i < run->size(); ++i) {
+      print(print_line(run->step(i)->after.term));
+      verdict.echo(run->step(i)->output);
+    }
+    verdict.add(run->ending(), run->size());
+  }
+}
+
+Ending last_value(const Program& program) {
+  Session session(program, ignore_warning);
+  Ending ending;
+  while (const Code* form = session.next_expression()) ending = session.evaluate(form);
+  return ending;
 }
 
 /// Refuses outputs that are inputs, and gives the text of the depfile, if one is wanted.
@@ -80,19 +111,25 @@ Exit run_job(Options options, Inputs& inputs) {
   const Program program = program_of(options, inputs);
   check_outputs(options, inputs);
   const std::vector<Target> targets = targets_of(options, console);
-  Verdict verdict(options, program);
-  if (options.value_only) {
-    print_values(program, verdict);
-  } else if (targets.empty()) {
-    print_steps(program, options.direction, verdict);
+  Verdict verdict(options);
+  std::vector<Scene> scenes = written_scenes(program, options.direction, Console::warning);
+  if (scenes.empty() && targets.empty()) {
+    options.value_only ? print_values(program, verdict)
+                       : print_steps(program, options.direction, verdict);
+    return verdict.conclude([&] { return last_value(program); });
+  }
+  if (scenes.empty())
+    scenes = stepper_scenes(record_runs(program, options.direction, Console::warning));
+  const std::vector<RunPtr> runs = runs_of(scenes);
+  if (targets.empty()) {
+    print_runs(runs, options.value_only, verdict);
   } else {
-    const std::vector<RunPtr> runs = record_runs(program, options.direction, Console::warning);
     // Again, now that the loaded files are known.
     const std::string depfile = check_outputs(options, inputs);
-    if (!write_outputs(targets, runs, options, depfile)) verdict.fail();
+    if (!write_outputs(targets, scenes, options, depfile)) verdict.fail();
     for (const RunPtr& run : runs) verdict.add(run->ending(), run->size());
   }
-  return verdict.conclude();
+  return verdict.conclude([&] { return runs.back()->final_ending(); });
 }
 
 Exit reporting_errors(const std::function<Exit()>& work) {

@@ -59,7 +59,7 @@ OptionGroup output_options(Options& options) {
        flag("value", options.value_only, "Print only the final value"),
        {.name = "size",
         .kind = "WxH",
-        .help = "In pixels (1920x1080; GIF 1280x720), or fit to crop to the content",
+        .help = "In pixels (1920x1080; GIF and HTML 1280x720), or fit to crop to the content",
         .take = [&](Text given) { options.size = size_from(given); },
         .words = {"fit", "1280x720", "1920x1080", "3840x2160"}},
        number("fps", "N", options.fps, 1, 240, "Frames a second (30; GIF 25)"),
@@ -93,17 +93,21 @@ OptionGroup look_options(Options& options) {
        flag("no-caption", style.parts.caption, "No caption", false),
        flag("no-counter", style.parts.counter, "No step counter", false),
        flag("no-progress", style.parts.progress, "No progress line", false),
+       flag("controls", style.controls, "Draw the Player's five buttons, and each press"),
        flag("bare", options.bare, "The expression alone")}};
 }
 
-OptionGroup timing_options(Style& style) {
+OptionGroup timing_options(Timing& timing) {
   return {"Timing",
-          {number("morph", "SECONDS", style.pace.morph, 0.0, kHour, "From one step to the next"),
-           number("hold", "SECONDS", style.pace.hold, 0.0, kHour, "On each step"),
-           number("final-hold", "SECONDS", style.pace.final_hold, 0.0, kHour, "On the last step"),
-           number("speed", "FACTOR", style.speed, 0.01, 1000.0, "Play this many times as fast"),
-           number("duration", "SECONDS", style.duration, 0.01, 24 * kHour,
-                  "Fit the film to this length")}};
+          {number("morph", "SECONDS", timing.pace.morph, 0.0, kHour, "From one step to the next"),
+           number("hold", "SECONDS", timing.pace.hold, 0.0, kHour, "On each step"),
+           number("final-hold", "SECONDS", timing.pace.final_hold, 0.0, kHour, "On the last step"),
+           number("speed", "FACTOR", timing.speed, 0.01, 1000.0, "Play this many times as fast"),
+           number("duration", "SECONDS", timing.duration, 0.01, 24 * kHour,
+                  "Fit the film to this length"),
+           {"script", "MOVES",
+            "Film these moves of the Player, such as \"next next pause:2 back play\"",
+            [&](Text moves) { timing.script = parse_script(moves); }}}};
 }
 
 OptionGroup check_options(Options& options) {
@@ -172,9 +176,9 @@ OptionGroup general_options(Options& options) {
 }  // namespace
 
 std::vector<OptionGroup> option_table(Options& options) {
-  return {program_options(options), direction_options(options),    output_options(options),
-          look_options(options),    timing_options(options.style), check_options(options),
-          course_options(options),  limit_options(options),        general_options(options)};
+  return {program_options(options), direction_options(options),     output_options(options),
+          look_options(options),    timing_options(options.timing), check_options(options),
+          course_options(options),  limit_options(options),         general_options(options)};
 }
 
 }  // namespace grasp

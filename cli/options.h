@@ -40,6 +40,7 @@ struct Options {
   Direction direction;
 
   Style style;
+  Timing timing;
   std::string theme = "light";
   std::string font{kDefaultFont};
   bool bare = false;

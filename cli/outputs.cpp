@@ -10,6 +10,9 @@
 #include "output/characters.h"
 #include "output/frames.h"
 #include "output/json_trace.h"
+#include "output/page.h"
+#include "output/storyboard.h"
+#include "output/subtitles.h"
 #include "paint/raster.h"
 
 namespace grasp {
@@ -25,20 +28,20 @@ struct Reel {
 /// The outputs of one command.
 class Writer {
  public:
-  Writer(const std::vector<RunPtr>& runs, const Options& options)
-      : runs_(runs), options_(options), console_(options.quiet) {}
+  Writer(const std::vector<Scene>& scenes, const Options& options)
+      : scenes_(scenes), options_(options), console_(options.quiet) {}
 
   /// Finds all that is wrong with the request, before there is any file.
   void plan(const Target& target) {
     if (!target.is_picture()) return;
     const Film& film = film_for(target);
     if (const std::size_t frames = frame_count(film, target.fps);
-        target.is_film() && frames > options_.max_frames) {
+        target.is_timed() && frames > options_.max_frames) {
       throw UsageError(
           fmt::format("'{}' would have {} frames, past the limit of {}; raise it with --max-frames",
                       target.path, frames, options_.max_frames));
     }
-    if (target.format == Format::Png &&
+    if ((target.format == Format::Png || target.format == Format::Svg) &&
         position(film) > static_cast<double>(film.last_position())) {
       throw UsageError(
           fmt::format("--at {} is past the last step, {}", *options_.at, film.last_position()));
@@ -89,12 +92,17 @@ class Writer {
  private:
   Film& film_for(const Target& target) {
     if (!typeface_) typeface_.emplace(options_.font);
-    for (auto& [size, film] : films_) {
-      if (size == target.size) return *film;
+    // A page has real buttons, which the viewer presses.
+    const bool is_page = target.format == Format::Html;
+    for (auto& [key, film] : films_) {
+      if (key == std::pair(target.size, is_page)) return *film;
     }
-    films_.emplace_back(target.size,
-                        std::make_unique<Film>(runs_, options_.style, *typeface_, target.size));
-    return *films_.back().second;
+    Style style = options_.style;
+    Timing timing = options_.timing;
+    style.controls = style.controls && !is_page;
+    if (is_page) timing.script.clear();
+    auto film = std::make_unique<Film>(scenes_, style, timing, *typeface_, target.size);
+    return *films_.emplace_back(std::pair(target.size, is_page), std::move(film)).second;
   }
 
   /// Each thread holds a frame, so large frames get fewer.
@@ -114,6 +122,7 @@ class Writer {
       format.blends.push_back({ink, paper});
     format.transparent = options_.style.transparent;
     format.quality = options_.quality;
+    format.chapters = chapters_of(film);
     switch (target.format) {
       case Format::Mp4:
         return open_mp4(target.path, format);
@@ -131,9 +140,18 @@ class Writer {
   void write_document(const Target& target, OutputFile& file) {
     switch (target.format) {
       case Format::Text:
-        return write_characters(runs_, options_.style, file);
+        return write_characters(scenes_, options_.style, file);
       case Format::Json:
-        return write_json_trace(runs_, file);
+        return write_json_trace(runs_of(scenes_), file);
+      case Format::Subtitles:
+        return file.write(subtitles_of(film_for(target)));
+      case Format::Html:
+        return file.write(
+            page_of(film_for(target), target.fps, options_.style, InterruptGuard::check));
+      case Format::Pdf:
+        return write_pdf(film_for(target), *typeface_, file, InterruptGuard::check);
+      case Format::Svg:
+        return write_svg(film_for(target), *typeface_, options_.at, file, InterruptGuard::check);
       default:
         Film& film = film_for(target);
         file.write(encode_png(rasterise(film.at_position(position(film)))));
@@ -162,11 +180,11 @@ class Writer {
                                          : ""));
   }
 
-  const std::vector<RunPtr>& runs_;
+  const std::vector<Scene>& scenes_;
   const Options& options_;
   Console console_;
   std::optional<Typeface> typeface_;
-  std::vector<std::pair<Canvas, std::unique_ptr<Film>>> films_;
+  std::vector<std::pair<std::pair<Canvas, bool>, std::unique_ptr<Film>>> films_;
   std::vector<Reel> reels_;
   // Before the files, so that they are gone when a held-back signal ends the process.
   std::optional<InterruptGuard> guard_;
@@ -176,9 +194,9 @@ class Writer {
 
 }  // namespace
 
-bool write_outputs(const std::vector<Target>& targets, const std::vector<RunPtr>& runs,
+bool write_outputs(const std::vector<Target>& targets, const std::vector<Scene>& scenes,
                    const Options& options, const std::string& depfile) {
-  Writer writer(runs, options);
+  Writer writer(scenes, options);
   for (const Target& target : targets) writer.plan(target);
   for (const Target& target : targets) writer.open(target);
   if (!depfile.empty()) writer.add_file(options.depfile, depfile);

@@ -14,16 +14,20 @@ namespace grasp {
 namespace {
 
 constexpr Canvas kFilmSize{1920, 1080};
-constexpr Canvas kGifSize{1280, 720};
+constexpr Canvas kSmallSize{1280, 720};
 constexpr int kFilmFps = 30;
 constexpr int kGifFps = 25;
 
-constexpr std::array<std::pair<std::string_view, Format>, 7> kExtensions{{
+constexpr std::array<std::pair<std::string_view, Format>, 11> kExtensions{{
     {"mp4", Format::Mp4},
     {"webm", Format::Webm},
     {"gif", Format::Gif},
     {"y4m", Format::Y4m},
     {"png", Format::Png},
+    {"svg", Format::Svg},
+    {"pdf", Format::Pdf},
+    {"html", Format::Html},
+    {"vtt", Format::Subtitles},
     {"txt", Format::Text},
     {"json", Format::Json},
 }};
@@ -97,7 +101,8 @@ std::vector<Target> targets_of(const Options& options, const Console& console) {
     }
     Target target{path, format_of(path, options.format)};
     const bool gif = target.format == Format::Gif;
-    target.size = options.size.value_or(gif ? kGifSize : kFilmSize);
+    target.size =
+        options.size.value_or(gif || target.format == Format::Html ? kSmallSize : kFilmSize);
     target.fps = options.fps.value_or(gif ? kGifFps : kFilmFps);
     if (target.format == Format::Mp4 || target.format == Format::Webm ||
         target.format == Format::Y4m)

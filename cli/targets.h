@@ -7,7 +7,21 @@
 
 namespace grasp {
 
-enum class Format : std::uint8_t { Mp4, Webm, Gif, Y4m, Frames, Png, Golden, Text, Json };
+enum class Format : std::uint8_t {
+  Mp4,
+  Webm,
+  Gif,
+  Y4m,
+  Frames,
+  Html,
+  Subtitles,
+  Png,
+  Svg,
+  Pdf,
+  Golden,
+  Text,
+  Json
+};
 
 /// One `-o` or `--golden`, with its defaults filled in.
 struct Target {
@@ -17,6 +31,8 @@ struct Target {
   int fps = 0;
 
   bool is_film() const { return format <= Format::Frames; }
+  /// Whether the work to make it grows with the running time.
+  bool is_timed() const { return format <= Format::Subtitles; }
   bool is_picture() const { return format <= Format::Golden; }
 };
 

@@ -2,9 +2,14 @@
 
 #include <fmt/core.h>
 
+#include <cstdio>
+#include <sstream>
+#include <utility>
+
 #include "reduce/datum.h"
 #include "runtime/write.h"
 #include "syntax/decode.h"
+#include "syntax/unicode.h"
 
 namespace grasp {
 namespace {
@@ -27,12 +32,13 @@ std::string as_written(const std::string& text, const Limits& limits) {
 
 }  // namespace
 
-Verdict::Verdict(const Options& options, const Program& program)
+Verdict::Verdict(const Options& options)
     : options_(options),
-      program_(program),
+
       expected_(as_written(options.expected.value_or(""), options.settings.limits)) {}
 
 void Verdict::add(const Ending& ending, std::size_t steps) {
+  if (std::exchange(mid_line_, false)) std::fputc('\n', stderr);
   last_ = ending;
   const Console console(options_.quiet);
   if (ending.outcome == Ending::Outcome::Limit) {
@@ -47,16 +53,19 @@ void Verdict::add(const Ending& ending, std::size_t steps) {
   }
 }
 
-Ending Verdict::ending_past_the_limit() const {
-  Session session(program_, [](const Place&, const std::string&) {});
-  Ending ending;
-  while (const Code* form = session.next_expression()) ending = session.evaluate(form);
-  return ending;
+void Verdict::echo(const std::string& output) {
+  if (options_.quiet || output.empty()) return;
+  std::string text;
+  std::istringstream lines(output);
+  for (std::string line; std::getline(lines, line);)
+    text += escape_controls(line) + (lines.eof() ? "" : "\n");
+  std::fwrite(text.data(), 1, text.size(), stderr);
+  mid_line_ = !text.ends_with('\n');
 }
 
-Exit Verdict::conclude() {
+Exit Verdict::conclude(const std::function<Ending()>& finish) {
   if (options_.expected) {
-    const Ending ending = last_.outcome == Ending::Outcome::Limit ? ending_past_the_limit() : last_;
+    const Ending ending = last_.outcome == Ending::Outcome::Limit ? finish() : last_;
     const bool is_value = ending.outcome == Ending::Outcome::Value;
     const bool matches =
         ending.text == *options_.expected || (is_value && ending.text == expected_);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <optional>
+#include <functional>
 
 #include "cli/console.h"
 #include "cli/options.h"
@@ -10,18 +10,19 @@ namespace grasp {
 /// Reports how runs ended, and judges them by `--expect` and `--allow-error`.
 class Verdict {
  public:
-  Verdict(const Options& options, const Program& program);
+  explicit Verdict(const Options& options);
 
+  /// Passes on what the program printed, to standard error.
+  void echo(const std::string& output);
   void add(const Ending& ending, std::size_t steps);
   void fail() { well_ = false; }
-  Exit conclude();
+  /// `finish` gives the last run's ending, if a step limit hid it.
+  Exit conclude(const std::function<Ending()>& finish);
 
  private:
-  Ending ending_past_the_limit() const;
-
   const Options& options_;
-  const Program& program_;
-  std::string expected_;  ///< As `write` prints it.
+  bool mid_line_ = false;  ///< Whether the echo has left a line unfinished.
+  std::string expected_;   ///< As `write` prints it.
   Ending last_;
   std::size_t errors_ = 0;
   bool well_ = true;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <span>
+#include <string>
 #include <vector>
 
 #include "image/image.h"
@@ -16,6 +17,13 @@ struct Blend {
 /// How an encoder trades time and size against fidelity.
 enum class Quality : std::uint8_t { Draft, Normal, High };
 
+/// A named span of a film, in seconds.
+struct Chapter {
+  std::string title;
+  double start = 0;
+  double end = 0;
+};
+
 /// What an encoder must know before the first frame.
 struct FilmFormat {
   int width = 0;
@@ -25,6 +33,7 @@ struct FilmFormat {
   std::vector<Blend> blends;  ///< For a palette, the most used first.
   bool transparent = false;   ///< Whether a WebM keeps the alpha of its frames.
   Quality quality = Quality::Normal;
+  std::vector<Chapter> chapters;  ///< For MP4 and WebM.
 };
 
 /// Turns frames into a file. One destroyed before `finish` leaves nothing behind.

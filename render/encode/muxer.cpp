@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <array>
+#include <cmath>
 #include <mutex>
 
 namespace grasp {
@@ -40,6 +41,21 @@ Muxer::Muxer(const std::filesystem::path& path, const char* container) : file_(p
   format_->opaque = this;
   format_->io_open = on_reopen;
   format_->io_close2 = [](AVFormatContext*, AVIOContext*) { return 0; };  // `reader_` owns it.
+}
+
+// libav has no call for this: the context frees an array of chapters that its user has filled.
+void Muxer::add_chapter(const Chapter& chapter) {
+  void* grown = av_realloc_array(format_->chapters, format_->nb_chapters + 1, sizeof(AVChapter*));
+  if (grown == nullptr) throw std::bad_alloc();
+  format_->chapters = static_cast<AVChapter**>(grown);
+  auto* added = static_cast<AVChapter*>(av_mallocz(sizeof(AVChapter)));
+  if (added == nullptr) throw std::bad_alloc();
+  format_->chapters[format_->nb_chapters++] = added;
+  added->id = format_->nb_chapters;
+  added->time_base = {1, 1000};
+  added->start = std::lround(chapter.start * 1000);
+  added->end = std::lround(chapter.end * 1000);
+  check(av_dict_set(&added->metadata, "title", chapter.title.c_str(), 0));
 }
 
 void Muxer::start(const AVCodecContext& encoder, const AvSettings& settings) {

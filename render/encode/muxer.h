@@ -2,6 +2,7 @@
 
 #include <exception>
 
+#include "encode/frame_sink.h"
 #include "encode/libav.h"
 #include "encode/output_file.h"
 
@@ -13,6 +14,8 @@ class Muxer {
  public:
   Muxer(const std::filesystem::path& path, const char* container);
 
+  /// Before `start`.
+  void add_chapter(const Chapter& chapter);
   /// Writes the header for what an opened encoder will produce.
   void start(const AVCodecContext& encoder, const AvSettings& settings);
   /// Writes a packet that is timed in the encoder's time base.

@@ -36,6 +36,10 @@ class VideoSink final : public FrameSink {
     open_encoder(format);
     allocate_picture();
     const bool seekable = muxer_.file().seekable();
+    // Chapters are found through an index, which a pipe does not have.
+    for (const Chapter& chapter : format.chapters) {
+      if (seekable) muxer_.add_chapter(chapter);
+    }
     muxer_.start(*encoder_, recipe.muxer_settings ? recipe.muxer_settings(seekable) : AvSettings{});
   }
 

@@ -83,8 +83,19 @@ class Typeface::Shaper {
     return line;
   }
 
+  void show(cairo_t* cairo, const Mark& mark) {
+    set_text(mark.text, mark.face);
+    cairo_save(cairo);
+    cairo_translate(cairo, mark.rect.x, mark.rect.y + mark.rect.height * kBaseline / kCell);
+    cairo_scale(cairo, mark.rect.width / kPixelsPerCell, mark.rect.height / kPixelsPerCell);
+    cairo_move_to(cairo, 0, 0);
+    pango_cairo_show_layout_line(cairo, pango_layout_get_line_readonly(layout_.get(), 0));
+    cairo_new_path(cairo);
+    cairo_restore(cairo);
+  }
+
  private:
-  void set_face(Face face) {
+  void set_text(std::string_view text, Face face) {
     const Handle<PangoFontDescription, pango_font_description_free> font(
         pango_font_description_new());
     pango_font_description_set_family(font.get(), (choice_.family + kFallbacks).c_str());
@@ -92,11 +103,11 @@ class Typeface::Shaper {
     if (face == Face::Bold) pango_font_description_set_weight(font.get(), PANGO_WEIGHT_BOLD);
     if (face == Face::Italic) pango_font_description_set_style(font.get(), PANGO_STYLE_ITALIC);
     pango_layout_set_font_description(layout_.get(), font.get());
+    pango_layout_set_text(layout_.get(), text.data(), static_cast<int>(text.size()));
   }
 
   ShapedText lay_out(std::string_view text, Face face, std::set<char32_t>& missing) {
-    set_face(face);
-    pango_layout_set_text(layout_.get(), text.data(), static_cast<int>(text.size()));
+    set_text(text, face);
     ShapedText line;
     for (const GSList* link = pango_layout_get_line_readonly(layout_.get(), 0)->runs;
          link != nullptr; link = link->next) {
@@ -152,6 +163,8 @@ class Typeface::Shaper {
 
 Typeface::Typeface(const std::string& font) : shaper_(std::make_unique<Shaper>(font)) {}
 Typeface::~Typeface() = default;
+
+void Typeface::show(cairo_t* cairo, const Mark& mark) { shaper_->show(cairo, mark); }
 
 std::shared_ptr<const ShapedText> Typeface::shape(std::string_view text, Face face) {
   return shaper_->shape(text, face, missing_);

@@ -9,6 +9,8 @@
 
 #include "paint/mark.h"
 
+struct _cairo;
+
 namespace grasp {
 
 constexpr std::string_view kDefaultFont = "JetBrains Mono";
@@ -49,6 +51,8 @@ class Typeface {
   ~Typeface();
 
   std::shared_ptr<const ShapedText> shape(std::string_view text, Face face);
+  /// Draws a text mark as text and not as outlines, in the current colour.
+  void show(_cairo* cairo, const Mark& mark);
   /// The characters so far that no installed font has.
   const std::set<char32_t>& missing() const { return missing_; }
 

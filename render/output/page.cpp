@@ -1,0 +1,95 @@
+#include "output/page.h"
+
+#include <fmt/core.h>
+
+#include <cmath>
+#include <map>
+#include <nlohmann/json.hpp>
+
+#include "output/frames.h"
+#include "output/vector_frames.h"
+
+namespace grasp {
+namespace {
+
+std::string hex(Colour colour) {
+  return fmt::format("#{:02x}{:02x}{:02x}", colour.red, colour.green, colour.blue);
+}
+
+/// `<` cannot stand in a script or in a title, whatever follows it.
+std::string without_markup(const std::string& text, bool in_json) {
+  std::string escaped;
+  for (const char letter : text) {
+    if (letter == '<' || letter == '&') {
+      escaped += in_json ? fmt::format("\\u{:04x}", static_cast<int>(letter))
+                         : fmt::format("&#{};", static_cast<int>(letter));
+    } else {
+      escaped += letter;
+    }
+  }
+  return escaped;
+}
+
+/// For each state: the frame on which it is at rest, its text, and what led to it.
+nlohmann::json steps_of(const Film& film, int fps) {
+  nlohmann::json steps = nlohmann::json::array();
+  const auto last = static_cast<double>(frame_count(film, fps) - 1);
+  for (const Film::Act& act : film.acts()) {
+    const Timeline& timeline = act.player.timeline();
+    for (std::size_t state = 0; state <= timeline.steps(); ++state) {
+      // Clear of the fade between scenes.
+      const double least =
+          state == 0 && act.start > 0 ? std::min(kSceneFade, act.player.duration() / 8) : 0;
+      const double time = act.start + std::max(timeline.settled(state), least);
+      const bool told = state > 0 || timeline.steps() == 0;
+      steps.push_back(
+          {{"frame", static_cast<long>(std::min(std::ceil(time * fps - 1e-6), last))},
+           {"text", act.scene->expressions(state)},
+           {"caption", told ? act.scene->captions(state == timeline.steps() ? state : state - 1)
+                            : "The start"}});
+    }
+  }
+  return steps;
+}
+
+/// In one pass, so that text which looks like a blank is never filled in.
+std::string fill_in(std::string_view form, const std::map<std::string_view, std::string>& blanks) {
+  std::string page;
+  for (std::size_t open = 0; (open = form.find("{{")) != std::string_view::npos;) {
+    const std::size_t close = form.find("}}", open);
+    page.append(form.substr(0, open)).append(blanks.at(form.substr(open + 2, close - open - 2)));
+    form.remove_prefix(close + 2);
+  }
+  return page.append(form);
+}
+
+}  // namespace
+
+std::string page_of(Film& film, int fps, const Style& style,
+                    const std::function<void()>& on_frame) {
+  VectorFrames frames;
+  const std::size_t count = frame_count(film, fps);
+  for (std::size_t frame = 0; frame < count; ++frame) {
+    frames.add(film.at_time(frame_time(film, fps, frame)));
+    on_frame();
+  }
+  const nlohmann::json about{{"width", film.width()},
+                             {"height", film.height()},
+                             {"fps", fps},
+                             {"steps", steps_of(film, fps)}};
+  const std::string title = style.title.empty() ? film.acts().front().scene->title() : style.title;
+  const Theme& theme = style.theme;
+  return fill_in(
+      page_template(),
+      {{"title", without_markup(title.empty() ? "grasp-render" : title, false)},
+       {"background", hex(theme.background)},
+       {"text", hex(theme.text)},
+       {"panel", hex(theme.panel)},
+       {"edge", hex(theme.edge)},
+       {"accent", hex(theme.redex.line)},
+       {"steps",
+        without_markup(about.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace), true)},
+       {"frames", frames.packed()}});
+}
+
+}  // namespace grasp

@@ -1,0 +1,54 @@
+#include "output/storyboard.h"
+
+#include "paint/vector_document.h"
+
+namespace grasp {
+namespace {
+
+constexpr std::size_t kColumns = 3;
+/// In pixels of the storyboard, which is as wide as one frame.
+constexpr double kGutter = 6;
+constexpr Colour kGutterColour{128, 128, 128, 90};
+/// The longer side of a page, in points: that of a slide.
+constexpr double kPageSide = 960;
+
+Size size_of(const Film& film, double scale) {
+  return {film.width() * scale, film.height() * scale};
+}
+
+}  // namespace
+
+void write_pdf(Film& film, Typeface& typeface, OutputFile& file,
+               const std::function<void()>& on_step) {
+  const double scale = kPageSide / std::max(film.width(), film.height());
+  VectorDocument document(VectorDocument::Kind::Pdf, size_of(film, scale), typeface);
+  for (std::size_t state = 0; state <= film.last_position(); ++state) {
+    document.draw(film.at_position(static_cast<double>(state)), {}, scale);
+    document.end_page();
+    on_step();
+  }
+  file.write(document.finish());
+}
+
+void write_svg(Film& film, Typeface& typeface, std::optional<double> position, OutputFile& file,
+               const std::function<void()>& on_step) {
+  const std::size_t count = position ? 1 : film.last_position() + 1;
+  const std::size_t columns = std::min(count, kColumns);
+  const std::size_t rows = (count + columns - 1) / columns;
+  const double scale = 1.0 / static_cast<double>(columns);
+  const Size pitch{size_of(film, scale).width + kGutter, size_of(film, scale).height + kGutter};
+  const Size whole{pitch.width * static_cast<double>(columns) - kGutter,
+                   pitch.height * static_cast<double>(rows) - kGutter};
+  VectorDocument document(VectorDocument::Kind::Svg, whole, typeface);
+  if (count > 1) document.fill(kGutterColour);
+  for (std::size_t state = 0; state < count; ++state) {
+    const std::size_t row = state / columns;
+    const Point corner{pitch.width * static_cast<double>(state % columns),
+                       pitch.height * static_cast<double>(row)};
+    document.draw(film.at_position(position.value_or(static_cast<double>(state))), corner, scale);
+    on_step();
+  }
+  file.write(document.finish());
+}
+
+}  // namespace grasp

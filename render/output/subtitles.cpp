@@ -1,0 +1,72 @@
+#include "output/subtitles.h"
+
+#include <fmt/core.h>
+
+#include <cmath>
+
+#include "syntax/unicode.h"
+
+namespace grasp {
+namespace {
+
+constexpr long kTickMilliseconds = 10;
+constexpr std::size_t kLongestChapterTitle = 60;
+
+std::string timestamp(long milliseconds) {
+  return fmt::format("{:02}:{:02}:{:02}.{:03}", milliseconds / 3'600'000,
+                     milliseconds / 60'000 % 60, milliseconds / 1000 % 60, milliseconds % 1000);
+}
+
+/// A cue ends at an empty line, and its text is markup.
+std::string cue_text(const std::string& text) {
+  std::string escaped;
+  for (const char letter : text) {
+    if (letter == '\n' && (escaped.empty() || escaped.ends_with('\n'))) continue;
+    const bool control = letter != '\n' && static_cast<unsigned char>(letter) < ' ';
+    escaped += letter == '&'   ? "&amp;"
+               : letter == '<' ? "&lt;"
+               : letter == '>' ? "&gt;"
+               : control       ? " "
+                               : std::string(1, letter);
+  }
+  return escaped;
+}
+
+/// The state whose caption is on screen.
+std::size_t told(const Player& player, long milliseconds) {
+  const Moment moment = player.at(static_cast<double>(milliseconds) / 1000);
+  return moment.state - (moment.state > 0 && moment.cue < 0.5 ? 1 : 0);
+}
+
+}  // namespace
+
+std::string subtitles_of(const Film& film) {
+  std::string text = "WEBVTT\n";
+  for (const Film::Act& act : film.acts()) {
+    const long offset = std::lround(act.start * 1000);
+    const long length = std::lround((act.start + act.player.duration()) * 1000) - offset;
+    for (long start = 0, end = 0; start < length && !act.scene->tracks.empty(); start = end) {
+      const std::size_t state = told(act.player, start);
+      while (end < length && told(act.player, end) == state)
+        end = std::min(end + kTickMilliseconds, length);
+      text += fmt::format("\n{} --> {}\n{}\n", timestamp(offset + start), timestamp(offset + end),
+                          cue_text(act.scene->captions(state)));
+    }
+  }
+  return text;
+}
+
+std::vector<Chapter> chapters_of(const Film& film) {
+  std::vector<Chapter> chapters;
+  for (const Film::Act& act : film.acts()) {
+    std::u32string title = to_utf32(escape_controls(act.scene->title()));
+    if (title.size() > kLongestChapterTitle)
+      title = title.substr(0, kLongestChapterTitle - 1) + U"…";
+    chapters.push_back(
+        {title.empty() ? fmt::format("Scene {}", chapters.size() + 1) : to_utf8(title), act.start,
+         act.start + act.player.duration()});
+  }
+  return chapters.size() > 1 ? chapters : std::vector<Chapter>{};
+}
+
+}  // namespace grasp
