@@ -10,7 +10,7 @@
 namespace grasp {
 
 void Alias::trace(Marker& marker) const {
-  marker.mark(original.alias);
+  marker.mark(earlier);
   marker.mark(home);
 }
 
@@ -59,7 +59,10 @@ Code* list_code(std::vector<Item> items, const Place& place, bool dotted) {
 }
 
 Code::Code(Tag kind, std::vector<Item> parts) : Object(kType), tag(kind), items(std::move(parts)) {
-  for (const Item& item : items) depth = std::max(depth, item->depth + 1);
+  for (const Item& item : items) {
+    depth = std::max(depth, item->depth + 1);
+    weight += item->weight;
+  }
   if (depth > kMaxDepth) {
     throw LimitError(fmt::format("the program built code nested over {} deep", kMaxDepth));
   }

@@ -24,12 +24,13 @@ struct Identifier {
   bool operator==(const Identifier&) const = default;
 };
 
-/// What an identifier from a macro's template means unless the expansion itself binds it.
+/// Marks the identifiers that one expansion took from a template. Unless the expansion itself binds
+/// them, they mean what they do in the macro's `home`.
 struct Alias final : Object {
   static constexpr Type kType = Type::Alias;
-  Alias(Identifier renamed, Environment* where) : Object(kType), original(renamed), home(where) {}
+  Alias(const Alias* before, Environment* where) : Object(kType), earlier(before), home(where) {}
   void trace(Marker& marker) const override;
-  Identifier original;
+  const Alias* earlier;  ///< What they carried in the template.
   Environment* home;
 };
 
@@ -80,13 +81,15 @@ struct Code final : Object {
   bool dotted = false;    ///< The last item is the tail.
   bool prefixed = false;  ///< Written `'x` and not `(quote x)`.
   int depth = 1;
+  std::uint64_t weight =
+      1;  ///< Its atoms and lists, with a shared part counted wherever it stands.
   Identifier id;
   std::vector<Item> items;
   const Code* inner = nullptr;  ///< Of Closed code, with `env`.
   Environment* env = nullptr;
   std::string text;  ///< A literal's spelling, or a list's opening.
   Place place;
-  /// The list that this one is a rewriting of.
+  /// The list or keyword that this one is a rewriting of.
   const Code* origin = nullptr;
 
   // Facts derived from the above, kept so that each is worked out once.
@@ -95,6 +98,7 @@ struct Code final : Object {
   mutable const Form* form = nullptr;  ///< The variant of `keyword` that fits.
   mutable const Code* body = nullptr;
   mutable const Code* rewritten = nullptr;
+  mutable std::unique_ptr<const std::vector<const Item*>> holes;  ///< Of a quasiquotation.
   mutable bool assigned = false;  ///< Of a binding occurrence: some `set!` reaches it.
 };
 

@@ -200,32 +200,86 @@ Value vector_datum(const Code& code) {
   return vector;
 }
 
-const Code* code_of_datum(Value datum, const Place& place, int depth, std::size_t& budget) {
-  if (depth > Code::kMaxDepth || budget-- == 0) {
-    throw SchemeError("eval expects an expression, but this datum is circular or too large");
-  }
-  if (const auto* name = as<Symbol>(datum)) return identifier({name->value}, place);
-  if (datum->type != Type::Pair && !is_null(datum)) return constant(datum);
-  std::vector<Item> items;
-  for (; const auto* pair = as<Pair>(datum); datum = pair->cdr) {
-    items.push_back({code_of_datum(pair->car, place, depth + 1, budget)});
-    // Quoted data is not looked into, so it keeps its identity and may be circular.
-    const auto* rest = as<Pair>(pair->cdr);
-    if (items.size() == 1 && items[0]->is_named("quote") && rest != nullptr && is_null(rest->cdr) &&
-        rest->car->type == Type::Pair) {
-      Code* quoted = list_code({items[0], {constant(rest->car)}}, place);
-      quoted->prefixed = true;
-      return quoted;
+/// Turns a value into the Code that it spells.
+class Speller {
+ public:
+  explicit Speller(const Place& place) : place_(place) {}
+
+  const Code* spell(Value datum, int depth) {
+    heap().charge(1);
+    if (depth > Code::kMaxDepth || ++parts_ > kMostParts)
+      throw SchemeError("eval expects an expression, but this datum is circular or too large");
+    if (const auto* name = as<Symbol>(datum)) {
+      const Code* code = identifier({name->value}, place_);
+      code->datum = datum;
+      return code;
     }
+    if (datum->type == Type::Vector && is_small(datum)) return vector(*as<Vector>(datum), depth);
+    return datum->type == Type::Pair || is_null(datum) ? list(datum, depth) : constant(datum);
   }
-  if (!is_null(datum)) items.push_back({code_of_datum(datum, place, depth + 1, budget)});
-  return list_code(std::move(items), place, !is_null(datum));
-}
+
+ private:
+  static constexpr std::size_t kMostParts = 1'000'000;
+
+  /// Small data is spelled out, as it may be a template. Other data may well be circular.
+  bool is_small(Value datum) {
+    constexpr std::size_t kMostSmallParts = 1000;
+    std::vector<Value> parts{datum};
+    for (std::size_t i = 0; i < parts.size() && parts.size() <= kMostSmallParts; ++i) {
+      if (const auto* pair = as<Pair>(parts[i])) parts.insert(parts.end(), {pair->car, pair->cdr});
+      const auto* vector = as<Vector>(parts[i]);
+      if (vector == nullptr) continue;
+      if (vector->items.size() > kMostSmallParts) return false;
+      parts.insert(parts.end(), vector->items.begin(), vector->items.end());
+    }
+    heap().charge(parts.size() / 16);
+    return parts.size() <= kMostSmallParts;
+  }
+
+  const Code* vector(Vector& datum, int depth) {
+    std::vector<Item> items;
+    for (Value item : datum.items) items.push_back({spell(item, depth + 1)});
+    auto* code = make<Code>(Code::Tag::Vector, std::move(items));
+    code->text = "#(";
+    code->datum = &datum;
+    return code;
+  }
+
+  const Code* list(Value datum, int depth) {
+    std::vector<Item> items;
+    Value rest = datum;
+    for (; const auto* pair = as<Pair>(rest); rest = pair->cdr) {
+      const bool quoted = items.size() == 1 && items[0]->is_named("quote") && is_null(pair->cdr);
+      const bool whole = quoted && !is_small(pair->car);
+      items.push_back({whole ? constant(pair->car) : spell(pair->car, depth + 1)});
+    }
+    if (!is_null(rest)) items.push_back({spell(rest, depth + 1)});
+    Code* code = list_code(std::move(items), place_, !is_null(rest));
+    // Quoting it gives the very datum back.
+    code->datum = datum;
+    const auto* literal = as<Code>(datum->written);
+    code->prefixed = code->is_proper() && code->size() == 2 && (*code)[0].is_identifier() &&
+                     !mark_of((*code)[0].id.name->text).empty() &&
+                     (literal == nullptr || literal->prefixed);
+    if (code->prefixed) code->items[1].spacing.spaces = 0;
+    return code;
+  }
+
+  const Place& place_;
+  std::size_t parts_ = 0;
+};
 
 }  // namespace
 
 const Code* code_of(const Term& term, const SourcePtr& source, bool exact_decimals) {
   return Converter(term, source, exact_decimals).convert(0);
+}
+
+std::string_view mark_of(std::string_view keyword) {
+  for (const std::string_view mark : {"'", "`", ",", ",@"}) {
+    if (keyword_of_mark(mark) == keyword) return mark;
+  }
+  return {};
 }
 
 Value datum_of(const Code& code) {
@@ -243,8 +297,7 @@ Value datum_of(const Code& code) {
 }
 
 const Code* code_of_datum(Value datum, const Place& place) {
-  std::size_t budget = 1'000'000;
-  return code_of_datum(datum, place, 0, budget);
+  return Speller(place).spell(datum, 0);
 }
 
 }  // namespace grasp

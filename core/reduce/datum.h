@@ -14,4 +14,7 @@ Value datum_of(const Code& code);
 /// The code that a datum spells, for `eval`.
 const Code* code_of_datum(Value datum, const Place& place);
 
+/// The abbreviation of a keyword, such as `'` for `quote`; empty if it has none.
+std::string_view mark_of(std::string_view keyword);
+
 }  // namespace grasp

@@ -53,7 +53,7 @@ Location locate(Identifier id, Environment* env) {
     }
     if (id.alias == nullptr) return locate_in_tables(id.name, env);
     env = id.alias->home;
-    id = id.alias->original;
+    id.alias = id.alias->earlier;
   }
 }
 

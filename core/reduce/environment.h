@@ -41,9 +41,13 @@ struct Environment final : Object {
   /// Its own binding of the identifier, made if it has none.
   Value& declare(Identifier id);
 
+  /// Where its definitions go.
+  Environment& home() { return splices ? parent->home() : *this; }
+
   Environment* parent;
   std::vector<Binding> bindings;
   bool is_table = false;
+  bool splices = false;   ///< It binds only macros, for definitions of the scope around it.
   Value owner = nullptr;  ///< The procedure whose call made it.
 };
 

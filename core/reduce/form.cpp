@@ -60,7 +60,12 @@ bool is_keyword(const Code& code, Environment* env, std::string_view name) {
   return keyword != nullptr && keyword->name() == name;
 }
 
-const Code* keyword_code(const Form& form) { return constant(make<Keyword>(std::span(&form, 1))); }
+const Code* keyword_code(const Form& form, const Code* head) {
+  auto* code = make<Code>(Code::Tag::Constant);
+  code->datum = make<Keyword>(std::span(&form, 1));
+  if (head != nullptr) code->origin = head->origin != nullptr ? head->origin : head;
+  return code;
+}
 
 std::vector<std::span<const Form>> form_tables() {
   return {procedure_forms(), definition_forms(),  conditional_forms(), sequence_forms(),

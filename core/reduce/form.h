@@ -40,6 +40,7 @@ struct Report {
   const Object* read = nullptr;     ///< The cell or choice that gave the result.
   const Object* written = nullptr;  ///< The cell, pair or choice that took the last operand,
   int half = 0;                     ///< and which half of a pair.
+  const Code* evaluated = nullptr;  ///< The code that the first argument has turned into.
 };
 
 /// A form whose operands are all values.
@@ -70,7 +71,7 @@ struct Form {
   /// Whether an operand may give several values. Any other form takes the first, as in Guile.
   bool takes_several = false;
   /// Sees each operand's value as it arrives.
-  void (*receive)(const Frame& frame, std::size_t index, Value value) = nullptr;
+  void (*receive)(Frame& frame, std::size_t index, Value value) = nullptr;
   Result (*contract)(const Redex& redex) = nullptr;
 
   /// Null if every item is an expression in the surrounding scope.
@@ -92,7 +93,8 @@ const Form& classify(const Code& list, Environment* env);
 /// Whether the code is the library's keyword of that name, such as `else`, and not a variable.
 bool is_keyword(const Code& code, Environment* env, std::string_view name);
 /// Code that stands for the form's keyword, whatever the user has done with its name.
-const Code* keyword_code(const Form& form);
+/// It may take the place of `head` in the step's origins.
+const Code* keyword_code(const Form& form, const Code* head = nullptr);
 
 /// Every special form; the variants of a keyword are adjacent.
 std::vector<std::span<const Form>> form_tables();

@@ -218,7 +218,7 @@ void Machine::deliver(Value value, Spelling spelling) {
     value = several->items.empty() ? unspecified() : several->items[0];
   }
   if (!done() && redex().form->receive != nullptr) {
-    redex().form->receive(redex(), stack_.values.size() - redex().base, value);
+    redex().form->receive(stack_.frames.back(), stack_.values.size() - redex().base, value);
   }
   stack_.values.push_back(value);
   stack_.spellings.push_back(spelling);

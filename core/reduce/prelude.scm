@@ -393,6 +393,8 @@
 (define (racket/string-prefix? text part) (eqv? 0 (string-search-forward part text 0)))
 (define (racket/string-suffix? text part)
   (racket/string-prefix? (string-reverse text) (string-reverse part)))
+(define (racket/hash-ref table key . default)
+  (apply hash-table-ref table key (map (lambda (x) (if (procedure? x) x (const x))) default)))
 (define (htdp/member x items) (member? x items))
 ;; Checks run unasked, so this has nothing to do.
 (define (htdp/test) (void))
@@ -423,6 +425,65 @@
 (define (sort! items less?)
   (when (vector? items) (vector-copy! items 0 (sort items less?)))
   (sort items less?))
+
+;;; Tables. They are association lists within, which are quick enough and can be read in a step.
+
+(define-record-type hash-table (table-of lookup entries) hash-table?
+  (lookup table-lookup)
+  (entries table-entries set-table-entries!))
+
+(define (make-equal-hash-table . size) (table-of assoc '()))
+(define (make-strong-eqv-hash-table . size) (table-of assv '()))
+(define (make-1d-table) (table-of assv '()))
+(define (make-hash . alists) (table-of assoc (alist-copy (reverse (concatenate alists)))))
+
+(define (make-hash-table . options)
+  (table-of (if (or (memq eq? options) (memq eqv? options)) assv assoc) '()))
+
+(define (table-entry table key) ((table-lookup table) key (table-entries table)))
+
+(define (hash-table-set! table key value)
+  (cond ((table-entry table key) => (lambda (entry) (set-cdr! entry value)))
+        (else (set-table-entries! table (acons key value (table-entries table))))))
+
+(define (hash-table-ref table key . fail-and-succeed)
+  (let ((entry (table-entry table key)) (given (length fail-and-succeed)))
+    (cond ((and entry (= given 2)) ((cadr fail-and-succeed) (cdr entry)))
+          (entry (cdr entry))
+          ((= given 0) (error "the table has no such key:" key))
+          (else ((car fail-and-succeed))))))
+
+(define (hash-table-ref/default table key default)
+  (hash-table-ref table key (lambda () default)))
+
+(define (hash-table-update! table key change . fail)
+  (hash-table-set! table key (change (apply hash-table-ref table key fail))))
+
+(define (hash-table-update!/default table key change default)
+  (hash-table-update! table key change (lambda () default)))
+
+(define (hash-table-delete! table key)
+  (set-table-entries! table (delq (table-entry table key) (table-entries table))))
+
+(define (hash-table-contains? table key) (pair? (table-entry table key)))
+(define (hash-table-count table) (length (table-entries table)))
+(define (hash-table->alist table) (alist-copy (reverse (table-entries table))))
+(define (hash-table-keys table) (map car (hash-table->alist table)))
+(define (hash-table-values table) (map cdr (hash-table->alist table)))
+
+(define (hash-table-walk table visit)
+  (for-each visit (hash-table-keys table) (hash-table-values table)))
+
+(define hash-table/put! hash-table-set!)
+(define hash-table/get hash-table-ref/default)
+(define 1d-table/put! hash-table-set!)
+(define 1d-table/get hash-table-ref/default)
+(define hash-set! hash-table-set!)
+(define hash-remove! hash-table-delete!)
+(define hash-has-key? hash-table-contains?)
+
+(define (hash-ref table key . default)
+  (hash-table-ref/default table key (and (pair? default) (car default))))
 
 ;;; Ports
 
@@ -505,6 +566,8 @@
 ;; There is one environment for eval, and these are its names.
 (define system-global-environment 'global)
 (define user-initial-environment 'global)
+(define (the-environment) 'global)
+(define (nearest-repl/environment) 'global)
 (define (interaction-environment) 'global)
 (define (scheme-report-environment version) 'global)
 (define (null-environment version) 'global)

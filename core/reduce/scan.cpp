@@ -3,6 +3,7 @@
 #include <functional>
 #include <unordered_set>
 
+#include "reduce/macros/budget.h"
 #include "reduce/macros/macro.h"
 #include "reduce/rules/rules.h"
 
@@ -21,9 +22,11 @@ class Scanner {
 
   void scan(const Code& code, Environment* env, int depth = 0) {
     constexpr int kDeepest = 1200;
-    finished_ = finished_ && budget_ > 0 && depth < kDeepest;
-    if (budget_ == 0 || depth >= kDeepest) return;
-    --budget_;
+    if (budget_.exhausted() || depth >= kDeepest) {
+      finished_ = false;
+      return;
+    }
+    Budget::spend(1);
     visit_(code, Use::Expression, env);
     if (!code.is_list()) return;
     const Form& form = classify(code, env);
@@ -46,7 +49,7 @@ class Scanner {
 
  private:
   static constexpr int kExpansionDepth = 10;
-  std::size_t budget_;
+  Budget budget_;
   Visit visit_;
   bool finished_ = true;
 };
@@ -55,7 +58,7 @@ class Scanner {
 class UseShaper {
  public:
   UseShaper(const Code& use, Environment* env) {
-    constexpr std::size_t kBudget = 2000;
+    constexpr std::size_t kBudget = 5000;
     Scanner scanner(kBudget, [&](const Code& code, Use how, Environment* scope) {
       const bool rebound = code.is_identifier() && locate(code.id, scope) != locate(code.id, env);
       if (rebound || how == Use::Binder || how == Use::Defined) rebound_.insert(&code);
@@ -78,6 +81,8 @@ class UseShaper {
 
  private:
   bool has_rebound(const Code& code) const {
+    if (rebound_.empty()) return false;
+    Budget::spend(1);
     if (rebound_.contains(&code)) return true;
     for (const Item& item : code.items) {
       if (has_rebound(*item)) return true;
@@ -93,7 +98,7 @@ class UseShaper {
 }  // namespace
 
 std::vector<const Name*> find_assignments(const Code& code, Environment* env) {
-  constexpr std::size_t kBudget = 100'000;
+  constexpr std::size_t kBudget = 300'000;
   std::vector<const Name*> globals;
   Scanner(kBudget, [&](const Code& name, Use use, Environment* scope) {
     if (use != Use::Assigned) return;

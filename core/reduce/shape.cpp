@@ -1,5 +1,8 @@
 #include "reduce/shape.h"
 
+#include <algorithm>
+
+#include "reduce/macros/budget.h"
 #include "reduce/macros/macro.h"
 #include "reduce/rules/rules.h"
 #include "reduce/scan.h"
@@ -21,7 +24,7 @@ void Shape::formals(const Item& item, int in) {
 }
 
 Shape shape_of(const Code& code, const Form& form, Environment* env) {
-  Shape shape;
+  Shape shape{.env = env};
   if (&form == &kMacroForm) {
     shape_macro_use(code, env, shape);
   } else if (form.shape == nullptr) {
@@ -54,45 +57,80 @@ std::vector<Environment*> open_scopes(const Shape& shape, Environment* env) {
 
 namespace {
 
+/// What is spent at most on finding the definitions that macros expand to.
+constexpr std::size_t kLeastBudget = 100'000;
+constexpr std::size_t kBudgetPerForm = 1000;
+constexpr std::size_t kMostBudget = 1'000'000;
+/// A scope counts as this much nesting, since it slows the search for every name inside it.
+constexpr int kScopeDepth = 40;
+
 bool find_declarations(const Code& form, Environment* env, std::vector<const Code*>& names,
-                       int depth, std::size_t& budget) {
-  // A macro may expand for ever, and to more at each turn.
+                       int depth, const Budget& budget);
+
+bool find_in_all(std::span<const Item> forms, Environment* env, std::vector<const Code*>& names,
+                 int depth, const Budget& budget) {
+  bool defines = false;
+  for (const Item& form : forms)
+    defines = find_declarations(*form, env, names, depth + 1, budget) || defines;
+  return defines;
+}
+
+bool ends_in_definition(const Code& let_syntax, Environment* env, int depth, const Budget& budget) {
+  if (budget.exhausted()) return false;
+  Environment* scope = macro_scope(let_syntax, env);
+  std::vector<const Code*> names;
+  bool defines = false;
+  for (const Item& form : let_syntax.from(2))
+    defines = find_declarations(*form, scope, names, depth + kScopeDepth, budget);
+  return defines;
+}
+
+bool find_declarations(const Code& form, Environment* env, std::vector<const Code*>& names,
+                       int depth, const Budget& budget) {
   constexpr int kDeepest = 1000;
-  if (!form.is_list() || depth > kDeepest || budget == 0) return false;
-  --budget;
+  if (!form.is_list() || depth > kDeepest) return false;
+  if (depth > 0) Budget::spend(1);
   const Form& kind = classify(form, env);
   if (&kind == &kMacroForm) {
-    const Code* expansion = try_expand(form, env);
+    const Code* expansion = budget.exhausted() ? nullptr : try_expand(form, env);
     return expansion != nullptr && find_declarations(*expansion, env, names, depth + 1, budget);
   }
   if (kind.declare != nullptr) {
-    if (kind.group == "macros" && !env->is_table) define_macro(form, env);
+    if (kind.group == "macros" && !env->home().is_table) define_macro(form, env);
     kind.declare(form, names);
     return true;
   }
-  if (kind.keyword != "begin") return false;
-  bool defines = false;
-  for (const Item& item : form.from(1))
-    defines = find_declarations(*item, env, names, depth + 1, budget) || defines;
-  return defines;
+  if (kind.keyword == "begin") return find_in_all(form.from(1), env, names, depth, budget);
+  if (kind.rule != "macro" || !ends_in_definition(form, env, depth, budget)) return false;
+  Environment* scope = macro_scope(form, env);
+  scope->splices = true;
+  return find_in_all(form.from(2), scope, names, depth + kScopeDepth, budget);
 }
 
 }  // namespace
 
 bool declarations(const Code& form, Environment* env, std::vector<const Code*>& names) {
-  std::size_t budget = 100'000;
-  return find_declarations(form, env, names, 0, budget);
+  return find_declarations(form, env, names, 0, Budget(kLeastBudget));
+}
+
+bool splices(const Code& let_syntax, Environment* env) {
+  const Budget budget(kLeastBudget);
+  const bool defines = ends_in_definition(let_syntax, env, 0, budget);
+  heap().charge(budget.used() / 4);
+  return defines;
 }
 
 std::size_t declare_body(std::span<const Item> forms, Environment* scope,
                          std::vector<const Code*>& names) {
+  const Budget budget(std::min(kLeastBudget + kBudgetPerForm * forms.size(), kMostBudget));
   std::size_t count = 0;
   for (std::size_t i = 0; i < forms.size(); ++i) {
     const std::size_t known = names.size();
-    if (declarations(*forms[i], scope, names)) count = i + 1;
+    if (find_declarations(*forms[i], scope, names, 0, budget)) count = i + 1;
     // From here on these are variables, whatever they were outside.
     for (std::size_t j = known; j < names.size(); ++j) scope->declare(names[j]->id) = unspecified();
   }
+  heap().charge(budget.used() / 4);
   return count;
 }
 

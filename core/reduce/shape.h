@@ -36,7 +36,8 @@ struct Shape {
   void formals(const Item& item, int in);
   void body(std::span<const Item> items, int in) { expressions(items, scope(in, items)); }
 
-  bool spells_code = false;  ///< What is not listed is code for a macro, and not data.
+  Environment* env = nullptr;  ///< Around the form.
+  bool spells_code = false;    ///< What is not listed is code for a macro, and not data.
   std::vector<Part> parts;
   std::vector<Scope> scopes{1};
 };
@@ -63,5 +64,8 @@ bool declarations(const Code& form, Environment* env, std::vector<const Code*>& 
 /// definition.
 std::size_t declare_body(std::span<const Item> forms, Environment* scope,
                          std::vector<const Code*>& names);
+/// Whether a `let-syntax` ends in a definition. Then it is no body, and defines for the scope
+/// around.
+bool splices(const Code& let_syntax, Environment* env);
 
 }  // namespace grasp

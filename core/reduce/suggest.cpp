@@ -14,8 +14,7 @@ namespace {
 /// Names that other Schemes define, by what they belong to.
 constexpr std::pair<std::string_view, std::string_view> kUnsupported[] = {
     {"complex numbers are not supported", " make-rectangular make-polar angle "},
-    {"hash tables are not supported",
-     " make-hash make-hash-table make-equal-hash-table make-strong-eqv-hash-table hash "},
+    {"immutable hash tables are not supported", " hash hash-set make-immutable-hash "},
     {"a program cannot use files or processes",
      " open-input-file open-output-file call-with-input-file call-with-output-file "
      "with-input-from-file"

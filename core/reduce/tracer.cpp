@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "reduce/links.h"
+#include "reduce/macros/budget.h"
 #include "reduce/show/caption.h"
 #include "reduce/show/flights.h"
 #include "reduce/show/store_reader.h"
@@ -17,12 +18,16 @@ namespace {
 /// Hidden steps are followed one by one for this many nodes. Past that, values alone are followed.
 constexpr std::size_t kFollowingBudget = 100'000;
 
+/// Looking through so many parts of macros' expansions takes as long as reading back a node.
+constexpr std::size_t kPartsPerNode = 4;
+
 /// A panel has room for less than this of what was printed.
 constexpr std::size_t kConsoleBytes = 2000;
 
 /// Whether a step only built what is shown as that very call, like `(list f g)`.
 bool is_invisible(const Cue& cue, const Term& before, const Term& after, const Lineage& lineage) {
-  return (cue.rule == "primitive" || cue.rule == "call-with-values" || cue.rule == "handle") &&
+  return (cue.rule == "primitive" || cue.rule == "call-with-values" || cue.rule == "handle" ||
+          cue.rule == "parameterize") &&
          after[lineage.result].kind == Kind::List &&
          print_line(before, lineage.redex) == print_line(after, lineage.result);
 }
@@ -148,7 +153,9 @@ bool Tracer::absorb(Merge& merge, const Cue& cue) {
   if (merge.budget < current_.term.nodes.size()) return true;
   merge.budget -= current_.term.nodes.size();
   try {
+    const Budget looking;
     observe(merge);
+    merge.budget -= std::min<std::size_t>(merge.budget, looking.used() / kPartsPerNode);
   } catch (const LimitError&) {
     merge.budget = 0;  // A term too large to show may yet shrink before it is shown.
   }

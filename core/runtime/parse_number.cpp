@@ -56,6 +56,13 @@ class NumberParser {
     return digits;
   }
 
+  /// R5RS lets `#` stand for the last digits, as in `15##`, which makes the number inexact.
+  std::string take_vague_digits(bool has_begun = false) {
+    std::string digits = vague_ && has_begun ? "" : take_digits();
+    for (; (has_begun || !digits.empty()) && take("#") != 0; vague_ = true) digits += '0';
+    return digits;
+  }
+
   bool take_prefixes() {
     char base = 0;
     while (take("#") != 0) {
@@ -67,17 +74,17 @@ class NumberParser {
   }
 
   Value unsigned_number() {
-    const std::string whole = take_digits();
+    const std::string whole = take_vague_digits();
     if (whole.empty() || (!rest_.empty() && rest_.front() != '/')) return decimal(whole);
-    const std::string below = take("/") != 0 ? take_digits() : "1";
+    const std::string below = take("/") != 0 ? take_vague_digits() : "1";
     if (!rest_.empty() || below.find_first_not_of('0') == std::string::npos) return nullptr;
     mpq_class fraction(integer(whole), integer(below));
     fraction.canonicalize();
-    return finish(std::move(fraction), exactness_ != 'i');
+    return finish(std::move(fraction), vague_ ? exactness_ == 'e' : exactness_ != 'i');
   }
 
   Value decimal(std::string digits) {
-    const std::string fraction = take(".") != 0 ? take_digits() : "";
+    const std::string fraction = take(".") != 0 ? take_vague_digits(!digits.empty()) : "";
     digits += fraction;
     long exponent = 0;
     if (radix_ != 10 || digits.empty() || !take_exponent(exponent) || !rest_.empty())
@@ -121,6 +128,7 @@ class NumberParser {
   std::string_view rest_;
   int radix_;
   const Limits& limits_;
+  bool vague_ = false;
   char exactness_ = 0;  ///< The letter of an `#e` or `#i` prefix.
 };
 

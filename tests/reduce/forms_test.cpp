@@ -97,7 +97,7 @@ TEST(Data, AQuoteIsSpelledOutWhereItsNameIsTaken) {
   EXPECT_STEPS(run_of("(list 1)", file), "(#%quote (1))");
   EXPECT_THAT(steps_of(*run_of("(reverse nil)", file, {.step_into = {"reverse"}})),
               testing::Each(testing::Not(testing::HasSubstr("'"))));
-  EXPECT_ERROR("(let ((unquote list)) `(1 ,2))", "a template cannot use unquote");
+  EXPECT_VALUE("(let ((unquote list)) `(1 ,2 #(,3) ,@'(4)))", "(1 (unquote 2) #((unquote 3)) 4)");
 }
 
 TEST(Dialects, ExitEndsTheFile) {
@@ -266,12 +266,45 @@ const std::vector<std::string> kSurvivors{
     "(list nil 'k1)",
 };
 
+/// The same for the step at an index, since some rules fire only once others have set the scene.
+const std::vector<std::pair<std::string, std::size_t>> kLaterSurvivors{
+    {"(let ((x 1)) (list (set! x 2) 'k1))", 1},
+    {"(let/cc c (list 'k1 (c 'k2)))", 0},
+    {"(let-syntax ((m (syntax-rules () ((_ a) a)))) (m 'k1))", 0},
+    {"(call/cc (lambda (c) 'k1))", 0},
+    {"(call/cc (lambda (c) (car (c '(k1)))))", 2},
+    {"(dynamic-wind (lambda () 'k1) (lambda () 'k2) (lambda () 'k3))", 0},
+    {"(dynamic-wind void (lambda () 'k1) (lambda () 'k2))", 2},
+    {"(guard (e (e (list e 'k1))) (list 1 (raise 'k2)))", 0},
+    {"(guard (e (#f 1)) 'k1)", 0},
+    {"(with-exception-handler list (lambda () (list 'k1 (raise-continuable 'k2))))", 0},
+    {"(with-exception-handler list (lambda () 'k1))", 0},
+    {"(make-parameter 'k1 list)", 0},
+    {"(parameterize ((current-input-port 1)) 'k1)", 0},
+    {"(force (delay (list 'k1)))", 0},
+    {"(force (delay 'k1))", 1},
+    {"(stream-cdr (cons-stream 1 (list 'k1)))", 0},
+    {"(eval '(list 'k1 `(k2 ,'k3)))", 0},
+    {"(eval '(define k1 'k2))", 0},
+    {"(eval (list car ''(k1)))", 0},
+    {"(amb 'k1 2)", 0},
+    {"(list 'k1 (amb (amb) 2))", 1},
+    {"(let ((x (amb #f 1))) (require x) 'k1)", 2},
+};
+
+std::vector<std::pair<std::string, std::size_t>> all_survivors() {
+  auto all = kLaterSurvivors;
+  for (const std::string& expression : kSurvivors) all.emplace_back(expression, 0);
+  return all;
+}
+
 TEST(Origins, WhatSurvivesIsLinkedToItself) {
-  for (const std::string& expression : kSurvivors) {
+  for (const auto& [expression, index] : all_survivors()) {
     SCOPED_TRACE(expression);
     const RunPtr run = run_of(expression);
-    const Term& before = run->state(0)->term;
-    const StepPtr step = run->step(0);
+    ASSERT_LT(index, run->size());
+    const Term& before = run->state(index)->term;
+    const StepPtr step = run->step(index);
     const Term& after = step->after.term;
     std::set<std::string> kept;
     for (NodeId node = 0; node < after.size(); ++node) {
@@ -292,10 +325,17 @@ TEST(Origins, WhatSurvivesIsLinkedToItself) {
 
 TEST(Origins, EveryRuleIsAmongThoseChecked) {
   std::set<std::string> checked{"", "error"};
-  for (const std::string& expression : kSurvivors)
-    checked.insert(run_of(expression)->step(0)->rule);
+  for (const auto& [expression, index] : all_survivors())
+    checked.insert(run_of(expression)->step(index)->rule);
   for (const auto& [rule, group] : library_rules())
     EXPECT_THAT(checked, testing::Contains(std::string(rule)));
+}
+
+TEST(Origins, AFormThatOnlyOpensKeepsItsKeyword) {
+  for (const char* expression : {"(force (delay (+ 1 2)))", "(parameterize () (+ 1 2))"}) {
+    const RunPtr run = run_of(expression);
+    EXPECT_EQ(run->step(0)->origins.at(1), 1) << expression;
+  }
 }
 
 TEST(Origins, AStepThatChangesNoTextMovesNothing) {

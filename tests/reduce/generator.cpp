@@ -7,8 +7,6 @@
 #include <sstream>
 #include <vector>
 
-#include "grammar.h"
-
 namespace grasp {
 namespace {
 
@@ -65,17 +63,22 @@ struct Instance {
 /// Makes all the choices for one program.
 class Generator {
  public:
-  explicit Generator(std::uint32_t seed) : random_(seed) {}
+  Generator(std::uint32_t seed, Level level) : random_(seed), level_(level) {}
 
   Generated program() {
+    Generated result;
+    Words reserved{"define"};
+    if (level_ != Level::Pure) {
+      result.definitions = macro_definitions();
+      for (const std::string_view name : template_names()) reserved.emplace(name);
+    }
     // A global shadows the library in the definitions before its own, too.
     Scope scope;
     std::vector<std::string> globals;
     for (int i = 0; i < kGlobals; ++i) {
-      globals.push_back(name_except({"define"}, scope));
+      globals.push_back(name_except(reserved, scope));
       scope[globals.back()] = kUnusable;
     }
-    Generated result;
     for (const std::string& name : globals) result.definitions += definition(name, scope) + "\n";
     result.expression = compound(pick(kPrintableTypes), scope, kExpressionDepth);
     return result;
@@ -119,7 +122,7 @@ class Generator {
   }
 
   std::string definition(const std::string& name, Scope& scope) {
-    const std::string_view text = choose(definition_productions(), 0, scope);
+    const std::string_view text = choose(definition_productions(level_), 0, scope);
     const Instance instance = instantiate(text, 0, name);
     std::string form = fill(text, instance, scope, kDefinitionDepth);
     scope[name] = instance.variable_types.at(text[next_binder(text, 0) + 1]);
@@ -138,7 +141,7 @@ class Generator {
   }
 
   std::string compound(char type, const Scope& scope, int depth) {
-    const std::string_view text = choose(compound_productions(), type, scope);
+    const std::string_view text = choose(compound_productions(level_), type, scope);
     return fill(text, instantiate(text, type), scope, depth - 1);
   }
 
@@ -167,10 +170,13 @@ class Generator {
   }
 
   std::mt19937 random_;
+  Level level_;
 };
 
 }  // namespace
 
-Generated generate_program(std::uint32_t seed) { return Generator(seed).program(); }
+Generated generate_program(std::uint32_t seed, Level level) {
+  return Generator(seed, level).program();
+}
 
 }  // namespace grasp

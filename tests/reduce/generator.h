@@ -3,6 +3,8 @@
 #include <cstdint>
 #include <string>
 
+#include "grammar.h"
+
 namespace grasp {
 
 /// A program that ends without an error, and whose value `write` prints alike in any Scheme.
@@ -12,6 +14,6 @@ struct Generated {
 };
 
 /// The same program for a seed on every platform.
-Generated generate_program(std::uint32_t seed);
+Generated generate_program(std::uint32_t seed, Level level);
 
 }  // namespace grasp

@@ -1,5 +1,7 @@
 #include "grammar.h"
 
+#include <vector>
+
 namespace grasp {
 namespace {
 
@@ -164,6 +166,109 @@ constexpr Production kCompounds[] = {
     {'D', "`(x ,{D} `(y ,(z ,{D})))"},
 };
 
+constexpr std::string_view kMacroDefinitions =
+    "(define-syntax either (syntax-rules () ((_ a) a)"
+    " ((_ a b ...) (let ((x a)) (if x x (either b ...))))))\n"
+    "(define-syntax with (syntax-rules (in) ((_ in body) body)"
+    " ((_ (name value) more ... in body) ((lambda (name) (with more ... in body)) value))))\n"
+    "(define-syntax-rule (table y (x ...) ...) (list (list 'y x ...) ...))\n"
+    "(define-syntax-rule (each (f ...) (x ...)) (list (f x ...) ...))\n"
+    "(define-syntax-rule (define-via name value) (begin (define y value) (define name y)))\n"
+    "(define-syntax-rule (define-applier name f)"
+    " (define-syntax-rule (name x (... ...)) (f x (... ...))))\n"
+    "(define-applier gather list)\n"
+    "(define-syntax-rule (exchange! a b) (let ((x a)) (set! a b) (set! b x)))\n";
+constexpr std::string_view kTemplateNames[] = {"let", "if", "lambda", "list", "quote", "begin"};
+
+constexpr Production kMacroCompounds[] = {
+    {'T', "(either #f (and {B} {T}) {T})"},
+    {'T', "(let (({x=T} {T})) (either #f {x}))"},
+    {'T', "(with ({x=U} {U}) in {T x})"},
+    {'T', "(with ({x=U} {U}) ({y=W} {W x}) in {T x y})"},
+    {'T', "(let () (define-via {x=U} {U -x -y}) (define-via {y=W} {W x -y}) {T x y})"},
+    {'D', "(table {?} ({N} {D}) () ({S}))"},
+    {'L', "(each ({G} {G}) ({N} {N}))"},
+    {'L', "(gather {N} {N})"},
+
+    {'T', "(force (delay {T}))"},
+    {'T', "(let (({p=-} (delay-force (delay {T})))) (force {p}) (force {p}))"},
+    {'T', "(stream-car (stream-cdr (cons-stream {U} (cons-stream {T} (error \"lazy\")))))"},
+    {'N', "(eval `(either #f (* 2 ,{N})) (interaction-environment))"},
+    {'D', "(eval (list 'quote {D}) (interaction-environment))"},
+    {'T', "(guard ({x=S} ((symbol? {x}) {T x})) {U} (+ 1 (raise {S})))"},
+    {'T', "(guard ({x=N} (else {T x})) (guard ({y=-} ((symbol? {y}) {U -y})) (raise {N})))"},
+    {'T', "(guard ({x=-} (#f {U -x})) {T})"},
+};
+
+constexpr Production kEffectCompounds[] = {
+    // Assignment and mutation.
+    {'T', "(let (({x=T} {T})) (set! {x} {T x}) {U x} {x})"},
+    {'T', "(let (({x=U} {U}) ({y=U} {U})) (exchange! {x} {y}) {T x y})"},
+    {'T', "(let* (({x=N} {N}) ({f=F} (lambda ({n=N}) (set! {x} (+ {x} {n})) {x}))) {T x f})"},
+    {'T', "(let () (define {x=N} 0) (define ({f=F} {n=N}) (set! {x} {n}) 1) {U x f} {T x f})"},
+    {'T', "(let (({x=N} {N})) (fluid-let (({x} {N x})) {U x}) {T x})"},
+    {'F', "(let (({x=N} {N})) (lambda ({n=N}) (set! {x} (- {N x n} {x})) {x}))"},
+    {'F',
+     "(let (({v=-} (vector 0))) (lambda ({n=N}) (let (({y=N} (vector-ref {v} 0)))"
+     " (vector-set! {v} 0 {n}) {y})))"},
+    {'L',
+     "(do (({n=N} 0 (+ {n} 1)) ({m=-} '() (cons (lambda () {n}) {m})))"
+     " ((> {n} 2) (map (lambda ({f=-}) ({f})) {m})) (set! {n} (+ {n} 1)))"},
+    {'L',
+     "(let* (({x=-} (list {N} {N})) ({y=-} (cons 0 {x})))"
+     " (set-car! {x} {N -x -y}) (set-cdr! (cdr {x}) {L -x -y}) {y})"},
+    {'N', "(let (({x=-} (list {N} {N}))) (set-cdr! (cdr {x}) {x}) (list-ref {x} 5))"},
+    {'D', "(let (({x=-} (make-string 2 #\\a))) (string-set! {x} 1 #\\b) {x})"},
+
+    // Output, which also tells in what order all the rest was done.
+    {'T', "(begin (display {D}) {T})"},
+    {'T', "(begin (write {D}) (newline) {T})"},
+    {'N', "(let (({n=N} {N})) (display {n}) {n})"},
+    {'F', "(lambda ({n=N}) (write {n}) {N n})"},
+    {'D', "(with-output-to-string (lambda () (write {L}) {U}))"},
+    {'T', "(let (({p=-} (delay (begin (display 'once) {T})))) {U -p} (force {p}) (force {p}))"},
+
+    // Local macros.
+    {'T', "(let-syntax (({m=-} (syntax-rules () ((_) {T})))) (let (({x=U} {U -m})) ({m})))"},
+    {'T',
+     "(let (({x=N} {N})) (letrec-syntax (({m=-} (syntax-rules () ((_) (set! {x} 7))"
+     " ((_ {y=-}) (begin ({m}) {y}))))) ({m} {T x -m})))"},
+    {'T', "(let () (define-syntax-rule ({m=-} {y=-}) (define {y} 1)) ({m} {x=N}) {T x -m})"},
+    {'T', "(let () (define-applier {m=-} {F -m}) ({m} {N -m}) {T -m})"},
+
+    // Jumps.
+    {'T', "(call/cc (lambda ({k=-}) (+ {N -k} ({k} {T -k}))))"},
+    {'T',
+     "(let (({n=N} 0) ({k=-} #f)) (let (({x=U} (call/cc (lambda ({y=-}) (set! {k} {y})"
+     " {U n -k -y})))) (set! {n} (+ {n} 1)) (if (< {n} 2) ({k} {U n x -k}) {T n x -k})))"},
+    {'T', "(dynamic-wind (lambda () (display {N})) (lambda () {T}) (lambda () (display 'out)))"},
+    {'T',
+     "(call/cc (lambda ({k=-}) (dynamic-wind (lambda () (display 'in))"
+     " (lambda () ({k} {T -k})) (lambda () (display {#})))))"},
+    {'T',
+     "(let (({k=-} (dynamic-wind (lambda () (display {N})) (lambda () (call/cc list))"
+     " (lambda () (display 'out))))) (if {k} ((car {k}) #f) {T -k}))"},
+    {'T', "(with-exception-handler (lambda ({x=N}) {T x}) (lambda () (raise-continuable {N})))"},
+    {'T',
+     "(call/cc (lambda ({k=-}) (with-exception-handler (lambda ({x=-}) ({k} {T -k -x}))"
+     " (lambda () (vector-ref {V -k} 99)))))"},
+    {'T',
+     "(guard ({x=N} (#t {T x})) (dynamic-wind list (lambda () (raise {N}))"
+     " (lambda () (display 'out))))"},
+    {'T',
+     "(let* (({p=-} (make-parameter {N} -)) ({f=F} (lambda ({n=N}) (+ {n} ({p})))))"
+     " (parameterize (({p} {N f -p})) (display ({f} 0)) {T f -p}))"},
+    {'T',
+     "(let* (({x=N} (amb 0 1 2)) ({y=N} (amb 1 2))) (display {x})"
+     " (require (= (+ {x} {y}) 3)) {T x y})"},
+    {'T', "(let (({x=N} (amb 0 1 2))) (if (< {x} 1) (amb) {T x}))"},
+};
+
+constexpr Production kEffectDefinitions[] = {
+    {0, "(define {x=N} {N})\n(set! {x} (+ {x} 1))"},
+    {0, "(define {f=F} (let (({x=N} 0)) (lambda ({n=N}) (set! {x} (+ {x} {n})) {x})))"},
+};
+
 constexpr Production kDefinitions[] = {
     {0, "(define {x=U} {U})"},
     {0, "(define {f=F} {F})"},
@@ -184,11 +289,31 @@ constexpr std::string_view kNames[] = {
     "do",   "vector", "abs", "let*", "fold",  "if_1", "or",   "apply", "values",     "unless",
 };
 
+std::vector<Production> joined(std::initializer_list<std::span<const Production>> tables) {
+  std::vector<Production> all;
+  for (const auto table : tables) all.insert(all.end(), table.begin(), table.end());
+  return all;
+}
+
 }  // namespace
 
 std::span<const Production> leaf_productions() { return kLeaves; }
-std::span<const Production> compound_productions() { return kCompounds; }
-std::span<const Production> definition_productions() { return kDefinitions; }
+
+std::span<const Production> compound_productions(Level level) {
+  // What a level adds is listed more than once, so that most of its programs use it.
+  static const std::vector<Production> tables[] = {
+      joined({kCompounds}), joined({kCompounds, kMacroCompounds, kMacroCompounds, kMacroCompounds}),
+      joined({kCompounds, kMacroCompounds, kEffectCompounds, kEffectCompounds, kEffectCompounds})};
+  return tables[static_cast<int>(level)];
+}
+
+std::span<const Production> definition_productions(Level level) {
+  static const std::vector<Production> all = joined({kDefinitions, kEffectDefinitions});
+  return level == Level::Effects ? all : std::span<const Production>(kDefinitions);
+}
+
+std::string_view macro_definitions() { return kMacroDefinitions; }
+std::span<const std::string_view> template_names() { return kTemplateNames; }
 std::span<const std::string_view> variable_names() { return kNames; }
 
 }  // namespace grasp

@@ -26,11 +26,22 @@ struct Production {
 constexpr std::string_view kTypes = "NNNBSLLVDFFFGHM";
 constexpr std::string_view kPrintableTypes = "NNLD";
 
+/// How much of the language a program draws on. Each level has all that the one before has.
+enum class Level {
+  Pure,
+  Macros,   ///< And whatever else leaves every step a program: promises, `eval` and `guard`.
+  Effects,  ///< State, output, jumps and local macros, which no step spells out in full.
+};
+
 /// Productions with no expression inside. Each type has one that no shadowing rules out.
 std::span<const Production> leaf_productions();
-std::span<const Production> compound_productions();
+std::span<const Production> compound_productions(Level level);
 /// Top-level forms, of no type, whose first variable lasts to the end of the program.
-std::span<const Production> definition_productions();
+std::span<const Production> definition_productions(Level level);
+/// The macros that every program past the pure level starts with, one on each line,
+std::string_view macro_definitions();
+/// and the library's names in their templates. Only local variables may take those.
+std::span<const std::string_view> template_names();
 /// What variables are called.
 std::span<const std::string_view> variable_names();
 

@@ -1,7 +1,7 @@
-;; Reads a command from each line of standard input, and prints a line for each `show`:
+;; Reads a command from each line of standard input, and prints two lines for each `show`:
 ;;   reset      start again in a fresh module
 ;;   run FORM   evaluate a definition
-;;   show FORM  print an expression's value, or the first error since the reset
+;;   show FORM  print an expression's value, or the first error since the reset; and its output
 
 (use-modules (ice-9 rdelim))
 
@@ -11,7 +11,8 @@
 
 (eval '(begin
          (use-modules (srfi srfi-1) (srfi srfi-9) (srfi srfi-11) (ice-9 receive)
-                      (ice-9 curried-definitions))
+                      (ice-9 curried-definitions)
+                      ((scheme base) #:select (guard raise raise-continuable)))
          (define (void) (if #f #f))
          (define add1 1+)
          (define empty? null?)
@@ -19,7 +20,26 @@
          (define foldl fold)
          (define foldr fold-right)
          (define (fold-left f total items) (fold (lambda (x total) (f total x)) total items))
-         (define build-list list-tabulate)
+         (define (build-list count f) (map f (iota count)))
+         (define (force x) (if (promise? x) ((@ (guile) force) x) x))
+         (define (make-promise x) (delay x))
+         (define-syntax-rule (delay-force x) (delay (force x)))
+         (define-syntax-rule (cons-stream first rest) (cons first (delay rest)))
+         (define with-output-to-string (@ (guile) with-output-to-string))
+         (define stream-car car)
+         (define (stream-cdr s) (force (cdr s)))
+         (define (eval datum environment) (primitive-eval datum))
+         (define-syntax-rule (fluid-let ((name value)) body ...)
+           (let ((other value))
+             (define (swap!) (let ((old name)) (set! name other) (set! other old)))
+             (dynamic-wind swap! (lambda () body ...) swap!)))
+         (define choices '())
+         (define (choose thunks)
+           (cond ((null? thunks) (let ((retry (car choices))) (set! choices (cdr choices)) (retry #f)))
+                 ((call/cc (lambda (retry) (set! choices (cons retry choices)) #t)) ((car thunks)))
+                 (else (choose (cdr thunks)))))
+         (define-syntax-rule (amb alternative ...) (choose (list (lambda () alternative) ...)))
+         (define (require truth) (unless truth (amb)))
          (define-syntax-rule (local (definition ...) body ...)
            (let () definition ... (let () body ...)))
          (define (structure-syntax maker-prefix)
@@ -66,16 +86,21 @@
 (define failure #f)
 
 ;; Each is read apart, so that text that does not read fails only its own program.
-(define (attempt text)
+(define (attempt text output)
   (catch #t
-    (lambda () (eval (call-with-input-string text read) module))
+    (lambda ()
+      ;; `eval` loses its module when a continuation comes back into it.
+      (set-current-module module)
+      (with-output-to-port output (lambda () (primitive-eval (call-with-input-string text read)))))
     (lambda error (set! failure (or failure error)))))
 
 (set-port-encoding! (current-input-port) "UTF-8")
 (do ((command (read) (read))) ((eof-object? command))
   (case command
     ((reset) (set! module (fresh-module)) (set! failure #f))
-    ((run) (attempt (read-line)))
-    ((show) (let ((value (attempt (read-line))))
+    ((run) (attempt (read-line) (open-output-string)))
+    ((show) (let* ((output (open-output-string)) (value (attempt (read-line) output)))
               (write (or failure value))
+              (newline)
+              (display (string-join (string-split (get-output-string output) #\newline) "|"))
               (newline)))))

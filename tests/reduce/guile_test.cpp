@@ -2,6 +2,7 @@
 // few.
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <regex>
 #include <set>
 
@@ -13,7 +14,7 @@
 namespace grasp {
 namespace {
 
-constexpr std::uint32_t kUsualSeeds = 120;
+constexpr std::uint32_t kUsualSeeds = 150;
 constexpr std::uint32_t kSeedsPerProcess = 500;
 constexpr std::size_t kJudgedSteps = 40;
 
@@ -22,6 +23,8 @@ struct Trial {
   std::string title;
   Generated program;
   RunPtr run;
+  std::size_t judged;  ///< How many of its states are programs on their own.
+  bool merges;         ///< Whether a step may be several.
 };
 
 /// Most runs show every step. The others merge steps, or open the library.
@@ -34,9 +37,13 @@ Direction direction_for(std::uint32_t seed) {
 }
 
 Trial trial_of(std::uint32_t seed) {
-  const Generated program = generate_program(seed);
+  const auto level = static_cast<Level>(seed % 3);
+  const Generated program = generate_program(seed, level);
+  const Direction direction = direction_for(seed);
+  const RunPtr run = run_of(program.expression, program.definitions, direction);
   return {fmt::format("seed {}:\n{}{}", seed, program.definitions, program.expression), program,
-          run_of(program.expression, program.definitions, direction_for(seed))};
+          run, level == Level::Effects ? 0 : run->size() + 1,
+          direction.only_calls || !direction.skip.empty()};
 }
 
 /// Hands over the trials of all the seeds, a batch at a time, until a test fails.
@@ -56,7 +63,7 @@ std::string commands_for(const Trial& trial) {
   std::istringstream definitions(trial.program.definitions);
   for (std::string line; std::getline(definitions, line);) commands += "run " + line + "\n";
   commands += "show " + trial.program.expression + "\n";
-  for (std::size_t i = 0; i <= trial.run->size(); ++i) {
+  for (std::size_t i = 0; i < trial.judged; ++i) {
     const StatePtr state = trial.run->state(i);
     for (const Term& lifted : state->lifted) commands += "run " + print_line(lifted) + "\n";
     commands += "show " + print_line(state->term) + "\n";
@@ -83,16 +90,38 @@ std::string state_with_lifted(const Run& run, std::size_t index) {
   return text + print_line(run.state(index)->term);
 }
 
+/// What the judge says of an expression.
+struct Answer {
+  std::string value;
+  std::string output;
+};
+
+Answer next_answer(std::istream& answers) {
+  Answer answer;
+  std::getline(std::getline(answers, answer.value), answer.output);
+  std::ranges::replace(answer.output, '|', '\n');
+  return answer;
+}
+
+std::string output_of(const Run& run) {
+  std::string output;
+  for (std::size_t i = 0; i < run.size(); ++i) output += run.step(i)->output;
+  return output + run.ending().output;
+}
+
 void check_values(const Trial& trial, std::istream& answers) {
   SCOPED_TRACE(trial.title);
-  std::vector<std::string> values(trial.run->size() + 2);
-  for (std::string& value : values) std::getline(answers, value);
-  ASSERT_EQ(trial.run->ending().text, values[0]);
-  ASSERT_EQ(value_of(trial.program.expression, trial.program.definitions), values[0]);
-  for (std::size_t i = 0; i <= trial.run->size(); ++i) {
-    ASSERT_EQ(values[i + 1], values[0]) << "state " << i << ":\n"
-                                        << state_with_lifted(*trial.run, i);
-  }
+  const Answer expected = next_answer(answers);
+  std::vector<std::string> values(trial.judged);
+  for (std::string& value : values) value = next_answer(answers).value;
+  ASSERT_EQ(trial.run->ending().text, expected.value);
+  ASSERT_EQ(output_of(*trial.run), expected.output);
+  Session session(program_of(trial.program.expression, trial.program.definitions), fail_on_warning);
+  const Ending unseen = session.evaluate(session.next_expression());
+  ASSERT_EQ(std::tie(unseen.text, unseen.output), std::tie(expected.value, expected.output));
+  for (std::size_t i = 0; i < trial.judged; ++i)
+    ASSERT_EQ(values[i], expected.value) << "state " << i << ":\n"
+                                         << state_with_lifted(*trial.run, i);
 }
 
 TEST(Guile, GivesEveryStepTheValueOfTheProgram) {
@@ -127,9 +156,8 @@ TEST(Guile, AgreesOnTheOrderOfArgumentsAndResults) {
   for (const std::string& expression : expressions) commands += "reset\nshow " + expression + "\n";
   std::istringstream answers(ask_guile(commands));
   for (const std::string& expression : expressions) {
-    std::string answer;
-    std::getline(answers, answer);
-    EXPECT_VALUE(expression, answer);
+    const Answer answer = next_answer(answers);
+    EXPECT_VALUE(expression, answer.value);
   }
 }
 
@@ -165,15 +193,37 @@ void check_context(const Term& before, const Step& step) {
   }
 }
 
+/// Shared data that a step changes looks different all around it, but nothing there comes from the
+/// redex, and the lists that hold the result stay.
+void check_changed_context(const Term& before, const Step& step) {
+  const Term& after = step.after.term;
+  for (NodeId node = 0; node < after.size(); ++node) {
+    if (after.contains(step.result, node)) continue;
+    const NodeId source = step.origins[node];
+    ASSERT_FALSE(source != kNoNode && before.contains(step.redex, source)) << after[node].text;
+    ASSERT_EQ(after.contains(node, step.result),
+              source != kNoNode && before.contains(source, step.redex));
+  }
+}
+
+bool changes_data(const Generated& program) {
+  static const std::regex changer("set-c[ad]r!|-set!|force|stream-cdr");
+  return std::regex_search(program.definitions + program.expression, changer);
+}
+
 void check_links(const Trial& trial) {
   SCOPED_TRACE(trial.title);
+  const bool mutates = changes_data(trial.program);
   for (std::size_t i = 0; i < trial.run->size(); ++i) {
     const StatePtr before = trial.run->state(i);
     const StepPtr step = trial.run->step(i);
     SCOPED_TRACE(fmt::format("{} from\n{}\nto\n{}", step->rule, print_line(before->term),
                              print_line(step->after.term)));
     ASSERT_NO_FATAL_FAILURE(check_real_nodes(before->term, *step));
-    ASSERT_NO_FATAL_FAILURE(check_context(before->term, *step));
+    const bool acts = trial.merges || step->rule == "primitive" || step->rule == "force" ||
+                      step->rule == "finish";
+    const auto check = mutates && acts ? check_changed_context : check_context;
+    ASSERT_NO_FATAL_FAILURE(check(before->term, *step));
   }
 }
 

@@ -5,6 +5,7 @@ namespace grasp {
 namespace {
 
 using testing::ElementsAre;
+using testing::HasSubstr;
 using testing::IsEmpty;
 
 std::vector<std::string> entries(const State& state) {
@@ -156,6 +157,85 @@ TEST(Macros, PatternsAndHygiene) {
                "(+ -1 (- 2))", "(+ -1 -2)", "-3");
 }
 
+std::string expansion_by(const std::string& rule, const std::string& use) {
+  return value_of(use, "(define-syntax-rule " + rule + ")");
+}
+
+TEST(Macros, EachVariableRepeatsAtItsOwnDepth) {
+  EXPECT_EQ(expansion_by("(m (a ...) (b ...)) '((a b ...) ...)", "(m (x y) (1 2 3))"),
+            "((x 1 2 3) (y 1 2 3))");
+  EXPECT_EQ(expansion_by("(m a ...) '((a a ...) ...)", "(m 1 2)"), "((1 1 2) (2 1 2))");
+  EXPECT_EQ(expansion_by("(m (a b ...) ...) '((a b) ... ...)", "(m (x 1 2) (y 3))"),
+            "((x 1) (x 2) (y 3))");
+  EXPECT_THAT(expansion_by("(m a ...) '((a ...) ...)", "(m 1)"), HasSubstr("nothing that repeats"));
+}
+
+TEST(Macros, TemplatesKeepBytevectorsAndTheNamesOfStructures) {
+  EXPECT_EQ(expansion_by("(m) #u8(1)", "(m)"), "#u8(1)");
+  EXPECT_EQ(expansion_by("(m x) (let () (struct s (a)) (s-a (s x)))", "(let ((s-a 1)) (m s-a))"),
+            "1");
+}
+
+TEST(Macros, AShadowedEllipsisIsAVariable) {
+  EXPECT_VALUE("(let ((... 0)) (let-syntax ((m (syntax-rules () ((_ a ...) (- a ...))))) (m 5 3)))",
+               "2");
+  EXPECT_ERROR("(let ((... 0)) (let-syntax ((m (syntax-rules () ((_ a ...) 1)))) (m 5)))",
+               "no rule");
+}
+
+TEST(Macros, ALetSyntaxThatEndsInADefinitionDefinesForTheScopeAround) {
+  const std::string defines =
+      "(let-syntax ((two (syntax-rules () ((_) 2)))) (define a 1) (define b (two))";
+  EXPECT_EQ(value_of("(list a b)", defines + ")"), "(1 2)");
+  EXPECT_VALUE("(let () " + defines + ") (list a b))", "(1 2)");
+  EXPECT_VALUE("(let ((b 0)) " + defines + " a) b)", "0");
+}
+
+TEST(Macros, DefinitionsInABeginStayInViewUntilTheyAreLifted) {
+  EXPECT_STEPS(run_of("(let () (begin (define a 1) (define b (- a))) b)"),
+               "(let () (begin (define a 1) (define b (- 1))) b)",
+               "(let () (begin (define a 1) (define b -1)) b)", "b_1", "-1");
+  EXPECT_EQ(expansion_by("(m x) (begin (define t x) (* t t))", "(let () (m 3))"), "9");
+}
+
+TEST(Macros, ThatRunAwayAreStopped) {
+  EXPECT_THAT(expansion_by("(m x) (m (x x))", "(m 1)"), HasSubstr("expansion has grown past"));
+  for (const std::string body : {"(m)", "(let ((x 1)) (m))", "(let () (define x 1) (m) (m))",
+                                 "(let-syntax () (m) (define x 1))"}) {
+    EXPECT_THAT(value_of("(m)", "(define-syntax-rule (m) " + body + ")", {.fuel = 50'000}),
+                HasSubstr("raise --fuel"))
+        << body;
+  }
+}
+
+TEST(Continuations, ThatReturnToALetrecSetAllItsVariablesAnew) {
+  const std::string rest = " ((a 1) (b (call/cc list))) (set! a (+ a 1)) (if b ((car b) #f) a))";
+  EXPECT_VALUE("(letrec" + rest, "2");
+  EXPECT_VALUE("(letrec*" + rest, "3");
+}
+
+TEST(Control, EvalLooksIntoQuotationsAndKeepsTheirIdentity) {
+  EXPECT_VALUE("(eval '(let-syntax ((q (syntax-rules () ((_ a ...) '(a ... 0))))) (q 1 2)))",
+               "(1 2 0)");
+  EXPECT_VALUE("(eval '(let ((x 1)) `#(,x '(,x))))", "#(1 (quote (1)))");
+  EXPECT_VALUE("(map (lambda (x) (eq? x (eval `',x))) (list (list 1) (circular-list 1)))",
+               "(#t #t)");
+}
+
+TEST(Tables, KeepOneValueForEachKey) {
+  const std::string table =
+      "(define t (make-equal-hash-table)) (hash-table-set! t '(a) 0) (hash-set! t (list 'a) 1)"
+      "(hash-table-update! t 'b - (lambda () 2)) (hash-table-update!/default t 'c - 3)"
+      "(hash-table-delete! t 'c) (hash-table-delete! t 'd)";
+  EXPECT_EQ(
+      value_of("(list (hash-table->alist t) (hash-ref t 'c) (hash-table-ref t 'b + -))", table),
+      "((((a) . 1) (b . -2)) #f 2)");
+  EXPECT_EQ(value_of("(hash-table-ref t 'c)", table), "error: the table has no such key: c");
+  EXPECT_VALUE("(let ((t (make-1d-table))) (1d-table/put! t (list 1) 1) (1d-table/get t '(1) 0))",
+               "0");
+  EXPECT_EQ(value_of("(hash-ref (make-hash '((a . 1))) 'b (lambda () 2))", "#lang racket"), "2");
+}
+
 TEST(Continuations, AreBoxesWithAHoleAndCanBeReentered) {
   EXPECT_STEPS(run_of("(+ 1 (call/cc (lambda (k) (* 10 (k 2)))))"),
                "(+ 1 ((lambda (k) (* 10 (k 2))) (continuation (+ 1 □))))",
@@ -188,6 +268,12 @@ TEST(Exceptions, AreCaughtByTheInnermostHandler) {
                "outer");
   EXPECT_ERROR("(raise 'oops)", "nothing catches the raised oops");
   EXPECT_EQ(value_of("(guard (e (#t 0)) (expt 9 (expt 9 12)))").substr(0, 6), "error:");
+}
+
+TEST(Control, ABodyIsNotRegroupedBehindAnotherStep) {
+  EXPECT_STEPS(run_of("(+ (- 1) (guard (e) 2 3))", "", {.max_steps = 2}), "(+ -1 (guard (e) 2 3))",
+               "(+ -1 (guard (e) (begin 2 3)))");
+  EXPECT_STEP("(+ (- 1) (parameterize () 2 3))", "(+ -1 (parameterize () 2 3))");
 }
 
 TEST(Control, ParametersAndEval) {

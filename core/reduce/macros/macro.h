@@ -16,10 +16,15 @@ struct Macro final : Object {
     const Code* result;
     const Code* whole;  ///< What stands for the rule in the definition.
   };
+  struct Expansion {
+    const Code* code;
+    std::size_t parts;  ///< What it took to make.
+  };
+  using Expansions = std::unordered_map<const Code*, Expansion>;
 
   Macro(const Code* form, Environment* around) : Object(kType), definition(form), env(around) {}
   void trace(Marker& marker) const override;
-  std::size_t extra_bytes() const override { return expansions.size() * 48; }
+  std::size_t extra_bytes() const override { return (recent.size() + older.size()) * 56; }
 
   bool is_literal(const Code& code) const;
   bool is_ellipsis(const Code& code) const;
@@ -30,13 +35,17 @@ struct Macro final : Object {
   std::span<const Item> literals;
   std::vector<Rule> rules;
   /// A use expands once, so the names that it defines are the same each time that it is looked at.
-  std::unordered_map<const Code*, const Code*> expansions;
+  /// The older half is forgotten in time, or a macro that ran away would hold its memory for good.
+  Expansions recent;
+  Expansions older;
+  std::size_t recent_parts = 0;
 };
 
 /// What a pattern variable stands for: one item, or a match for each repetition of its ellipsis.
 struct Match {
   Item item;
-  bool repeats = false;
+  const Code* repeated = nullptr;  ///< The pattern before that ellipsis.
+  int depth = 0;                   ///< How many ellipses follow the variable from here in.
   std::vector<Match> repetitions;
 };
 using Matches = std::vector<std::pair<Identifier, Match>>;

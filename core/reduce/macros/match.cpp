@@ -1,5 +1,6 @@
 // Fitting a use to a pattern.
 #include "reduce/datum.h"
+#include "reduce/macros/budget.h"
 #include "reduce/macros/macro.h"
 #include "runtime/equality.h"
 
@@ -27,6 +28,7 @@ class Matcher {
       }
     }
     if (!pattern.dotted) return at == form.size();
+    Budget::spend((form.size() - at) / 8);
     return match(pattern[size], {tail_of(form, at)}, out);
   }
 
@@ -37,6 +39,7 @@ class Matcher {
   }
 
   bool match(const Code& pattern, const Item& item, Matches& out) const {
+    Budget::spend(1);
     if (macro_.is_literal(pattern)) return means_the_same(pattern, *item);
     if (is_variable(pattern)) out.emplace_back(pattern.id, Match{item});
     if (pattern.is_identifier()) return true;
@@ -54,15 +57,19 @@ class Matcher {
     return there == locate(given.id, env_) && (there || literal.id.name == given.id.name);
   }
 
-  void list_variables(const Code& pattern, Matches& out) const {
-    if (is_variable(pattern)) out.emplace_back(pattern.id, Match{.repeats = true});
-    for (const Item& item : pattern.items) list_variables(*item, out);
+  void list_variables(const Code& pattern, int depth, Matches& out) const {
+    Budget::spend(1);
+    if (is_variable(pattern)) out.emplace_back(pattern.id, Match{.depth = depth});
+    for (std::size_t i = 0; i < pattern.size(); ++i) {
+      const bool repeats = i + 1 < pattern.size() && macro_.is_ellipsis(pattern[i + 1]);
+      list_variables(pattern[i], depth + (repeats ? 1 : 0), out);
+    }
   }
 
   bool match_repeated(const Code& pattern, std::span<const Item> items, Matches& out) const {
     const std::size_t first = out.size();
-    list_variables(pattern, out);
-    heap().charge(items.size() / 4);
+    list_variables(pattern, 1, out);
+    for (std::size_t i = first; i < out.size(); ++i) out[i].second.repeated = &pattern;
     for (const Item& item : items) {
       Matches one;
       if (!match(pattern, item, one) || one.size() != out.size() - first) return false;

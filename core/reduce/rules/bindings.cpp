@@ -86,8 +86,17 @@ void open_letrec(Frame& frame) {
   add_cells(frame, names);
 }
 
-void receive_letrec(const Frame& frame, std::size_t index, Value value) {
+void receive_letrec(Frame& frame, std::size_t index, Value value) {
   define((*frame.code)[1][index][0], value, frame.env);
+}
+
+/// A continuation may return to an initial value, and then all the variables are set anew.
+Result letrec(const Redex& redex) {
+  for (std::size_t i = 0; i < redex.values.size(); ++i) {
+    Cell& cell = *as<Cell>(redex.env->bindings[i].meaning);
+    if (unnamed(cell.value) != unnamed(redex.values[i])) initialise(cell, redex.values[i]);
+  }
+  return lift_definitions(redex);
 }
 
 Environment* scope_of(std::vector<Binding> bindings, const Redex& redex) {
@@ -162,11 +171,13 @@ constexpr Form binding_form(std::string_view keyword, std::string_view usage, Fo
   return form;
 }
 
-constexpr Form kLetrec{.fits = fits_let<1>,
-                       .open = open_letrec,
-                       .receive = receive_letrec,
-                       .contract = lift_definitions,
-                       .shape = shape_let<Scoping::Recursive>};
+constexpr Form recursive(Result (*contract)(const Redex&)) {
+  return {.fits = fits_let<1>,
+          .open = open_letrec,
+          .receive = receive_letrec,
+          .contract = contract,
+          .shape = shape_let<Scoping::Recursive>};
+}
 
 }  // namespace
 
@@ -190,8 +201,9 @@ std::span<const Form> binding_forms() {
                     .open = open_first,
                     .contract = let_star,
                     .shape = shape_let<Scoping::Sequential>}),
-      binding_form("letrec", "(letrec ((name expression) ...) body ...)", kLetrec),
-      binding_form("letrec*", "(letrec* ((name expression) ...) body ...)", kLetrec),
+      binding_form("letrec", "(letrec ((name expression) ...) body ...)", recursive(letrec)),
+      binding_form("letrec*", "(letrec* ((name expression) ...) body ...)",
+                   recursive(lift_definitions)),
       binding_form("let-values", "(let-values (((name ...) expression) ...) body ...)",
                    {.fits = fits_let_values,
                     .open = open_bindings<1>,

@@ -93,6 +93,7 @@ Result resume_continuation(const Continuation& target, const Redex& redex) {
   Result result{.code = target.then, .env = redex.env, .context = &target, .depth = there.size()};
   if (target.then != nullptr) {
     redex.say("Unwind to the guard, and try its clauses");
+    redex.report.bound = target.then->env;
     return result;
   }
   const std::span<const Value> values = redex.values.subspan(1);

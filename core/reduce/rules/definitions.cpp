@@ -188,6 +188,7 @@ void add_cells(const Frame& frame, const std::vector<const Code*>& names) {
 }
 
 Cell& define(const Code& name, Value value, Environment* env) {
+  env = &env->home();
   // A body has made its cells already. A new one would change what was substituted.
   const Location known = locate(name.id, env);
   if (!env->is_table && (known.env != env || known.meaning()->type != Type::Cell)) reject_place();

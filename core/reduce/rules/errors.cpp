@@ -146,7 +146,12 @@ constexpr Form kForms[] = {
      .takes_several = true,
      .contract = body_returns,
      .shape = shape_guard},
-    {.keyword = "guard", .fits = fits_guard, .contract = with_one_body_form, .shape = shape_guard},
+    {.keyword = "guard",
+     .rule = "guard",
+     .group = "control",
+     .fits = fits_guard,
+     .contract = with_one_body_form,
+     .shape = shape_guard},
     placeholder(".."),
     placeholder("..."),
     placeholder("...."),
@@ -169,6 +174,8 @@ std::span<const RewriterSpec> error_rewriters() { return kRewriters; }
 bool has_handler(const Stack& stack) { return find_handler(stack).has_value(); }
 
 Result raise_error(const SchemeError& error, const Redex& redex) {
+  constexpr std::size_t kStepsPerThrow = 64;
+  heap().charge(kStepsPerThrow);
   Value condition = make<Condition>(std::vector{string_from_utf8(error.what())});
   redex.report = {.story = "This is an error, so raise it"};
   const Code* call = combination(redex, {library_code(redex, "raise"), constant(condition)});

@@ -1,6 +1,7 @@
 // From text to data, and from data to code.
 #include "reduce/datum.h"
 #include "reduce/interpreter.h"
+#include "reduce/macros/budget.h"
 #include "reduce/rules/control.h"
 #include "reduce/rules/rules.h"
 #include "runtime/primitives/port_arguments.h"
@@ -9,13 +10,15 @@ namespace grasp {
 namespace {
 
 Result eval(const Redex& redex) {
+  const Budget looking;
   Interpreter& interpreter = redex.machine.interpreter();
   const Code* code = code_of_datum(redex.values[1], redex.machine.place());
-  interpreter.prepare(*code);
+  redex.report.evaluated = interpreter.prepare(*code);
   // A definition is at the top level wherever the eval is.
   if (std::vector<const Code*> names; declarations(*code, interpreter.top_level(), names)) {
     code = combination(redex, {library_code(redex, "begin"), code, constant(unspecified())});
   }
+  heap().charge(looking.used() / 4);
   redex.say("Evaluate the datum as code");
   return become(code, interpreter.top_level());
 }

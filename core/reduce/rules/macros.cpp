@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "reduce/datum.h"
+#include "reduce/macros/budget.h"
 #include "reduce/macros/macro.h"
 #include "reduce/rules/rules.h"
 #include "runtime/effects.h"
@@ -55,35 +56,47 @@ bool fits_let_syntax(const Code& code) {
          });
 }
 
-template <bool Recursive>
 void bind_macros(const Code& code, Environment* scope) {
+  const bool recursive = classify(code, scope->parent).keyword == "letrec-syntax";
+  Budget::spend(code[1].size());
   for (const Item& binding : code[1].items) {
     scope->declare((*binding)[0].id) =
-        transformer((*binding)[1], *binding, Recursive ? scope : scope->parent);
+        transformer((*binding)[1], *binding, recursive ? scope : scope->parent);
   }
 }
 
-template <bool Recursive>
 Result let_syntax(const Redex& redex) {
-  auto* scope = make<Environment>(redex.env);
-  bind_macros<Recursive>(redex.code, scope);
+  const Code& code = redex.code;
+  Environment* scope = macro_scope(code, redex.env);
   redex.say("Define the macros, and evaluate the body");
-  return become(body_of(redex.code, 2, scope), scope);
+  scope->splices = splices(code, redex.env);
+  if (!scope->splices) return become(body_of(code, 2, scope), scope);
+  const std::vector<Item> forms(code.items.begin() + 2, code.items.end());
+  return become(headed(library_code(redex, "begin"), forms, code.place), scope);
 }
 
-template <bool Recursive>
 void shape_let_syntax(const Code& code, Shape& shape) {
   shape.spells_code = true;
   const int scope = shape.scope();
-  shape.scopes[scope].prepare = [&code](Environment* env) { bind_macros<Recursive>(code, env); };
-  shape.body(code.from(2), scope);
+  shape.scopes[scope].prepare = [&code](Environment* env) { bind_macros(code, env); };
+  splices(code, shape.env) ? shape.expressions(code.from(2), scope)
+                           : shape.body(code.from(2), scope);
 }
 
 void shape_definition(const Code& /*code*/, Shape& shape) { shape.spells_code = true; }
 
 void declare_nothing(const Code& /*code*/, std::vector<const Code*>& /*names*/) {}
 
+/// Macros can nest scopes without end, and each name is looked for in all of them.
+void charge_for_scopes(const Environment* env) {
+  constexpr std::size_t kUsualDepth = 32;
+  std::size_t depth = 0;
+  for (; env != nullptr; env = env->parent) ++depth;
+  heap().charge(depth - std::min(depth, kUsualDepth));
+}
+
 Result expand_use(const Redex& redex) {
+  charge_for_scopes(redex.env);
   Macro& macro = *as<Macro>(meaning_of(redex.code[0], redex.env));
   redex.say("Expand {head} by the rule that matches");
   return become(expand(macro, redex.code, redex.env), redex.env);
@@ -113,15 +126,15 @@ constexpr Form kForms[] = {
      .rule = "macro",
      .group = "macros",
      .fits = fits_let_syntax,
-     .contract = let_syntax<false>,
-     .shape = shape_let_syntax<false>},
+     .contract = let_syntax,
+     .shape = shape_let_syntax},
     {.keyword = "letrec-syntax",
      .usage = "(letrec-syntax ((name (syntax-rules ...)) ...) body ...)",
      .rule = "macro",
      .group = "macros",
      .fits = fits_let_syntax,
-     .contract = let_syntax<true>,
-     .shape = shape_let_syntax<true>},
+     .contract = let_syntax,
+     .shape = shape_let_syntax},
     {.keyword = "syntax-error",
      .usage = "(syntax-error message form ...)",
      .rule = "error",
@@ -137,9 +150,15 @@ constexpr Form kMacroForm{.rule = "macro", .group = "macros", .contract = expand
 
 std::span<const Form> macro_forms() { return kForms; }
 
+Environment* macro_scope(const Code& form, Environment* env) {
+  auto* scope = make<Environment>(env);
+  bind_macros(form, scope);
+  return scope;
+}
+
 void define_macro(const Code& definition, Environment* env) {
   const bool one_rule = definition[1].is_list();
-  Value& meaning = env->declare((one_rule ? definition[1][0] : definition[1]).id);
+  Value& meaning = env->home().declare((one_rule ? definition[1][0] : definition[1]).id);
   // A body defines its macros before it runs, to learn what their uses define.
   if (const auto* known = as<Macro>(meaning); known != nullptr && known->definition == &definition)
     return;

@@ -62,9 +62,10 @@ Result convert(const Redex& redex) {
       parts[1].code = combination(redex, {constant(parameter->converter), parts[1].code});
     bindings[i].code = with_items(*bindings[i], std::move(parts));
   }
+  redex.say("Give the parameters their values, and evaluate the body");
   const std::vector<Item>& items = redex.code.items;
   return become(
-      with_items(redex.code, {replaced(items[0], keyword_code(kParameterized)),
+      with_items(redex.code, {replaced(items[0], keyword_code(kParameterized, items[0].code)),
                               replaced(items[1], with_items(*items[1], std::move(bindings))),
                               replaced(items[2], body_of(redex.code, 2, redex.env))}),
       redex.env);
@@ -87,6 +88,8 @@ Result make_parameter(const Redex& redex) {
 constexpr Form kForms[] = {
     {.keyword = "parameterize",
      .usage = "(parameterize ((parameter value) ...) body ...)",
+     .rule = "parameterize",
+     .group = "control",
      .fits = fits_parameterize,
      .open = open_parameterize<0>,
      .operand = next_operand,

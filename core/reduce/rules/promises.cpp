@@ -58,7 +58,7 @@ Result open(Promise& promise, const Redex& redex) {
   if (promise.value != nullptr) return yield(promise.value);
   auto* env = make<Environment>(promise.env);
   env->owner = &promise;
-  return become(combination(redex, {keyword_code(kOpened), promise.code}), env);
+  return become(combination(redex, {keyword_code(kOpened, &redex.code[0]), promise.code}), env);
 }
 
 Result force(const Redex& redex) {

@@ -2,6 +2,7 @@
 #include <utility>
 
 #include "reduce/datum.h"
+#include "reduce/macros/budget.h"
 #include "reduce/rules/rules.h"
 #include "runtime/write.h"
 
@@ -23,19 +24,27 @@ int depth_change(const Code& list, std::size_t at) {
   return is_marked(list, at, "quasiquote") ? 1 : 0;
 }
 
-/// The expressions in a template, from left to right.
-void find_holes(const Code& code, int depth, std::vector<const Item*>& holes) {
+/// Whether what is spelled as a mark there is only the name of a variable.
+bool is_false_mark(const Code& list, std::size_t at, Environment* env) {
+  return depth_change(list, at) != 0 && !is_keyword(list[at], env, list[at].id.name->text);
+}
+
+/// The expressions in a template, from left to right. With no `env`, all its marks are true ones.
+void find_holes(const Code& code, int depth, Environment* env, std::vector<const Item*>& holes) {
   for (std::size_t i = 0; i < code.size(); ++i) {
-    depth += depth_change(code, i);
+    if (env == nullptr || !is_false_mark(code, i, env)) depth += depth_change(code, i);
     if (depth == 0) return holes.push_back(&code.items[i + 1]);
-    find_holes(code[i], depth, holes);
+    find_holes(code[i], depth, env, holes);
   }
 }
 
-std::vector<const Item*> holes_of(const Code& quasiquote) {
-  std::vector<const Item*> holes;
-  find_holes(quasiquote[1], 1, holes);
-  return holes;
+const std::vector<const Item*>& holes_of(const Code& quasiquote) {
+  if (!quasiquote.holes) {
+    std::vector<const Item*> holes;
+    find_holes(quasiquote[1], 1, nullptr, holes);
+    quasiquote.holes = std::make_unique<std::vector<const Item*>>(std::move(holes));
+  }
+  return *quasiquote.holes;
 }
 
 /// Builds a template's datum, taking the values of its holes from the front of `values`.
@@ -64,35 +73,48 @@ Value fill(const Code& code, int depth, std::span<const Value>& values) {
   return list_of(items, tail != nullptr ? tail : null());
 }
 
-/// Holes are found by spelling, which is wrong where a program has taken the name of a mark.
-void check_marks(const Code& code, Environment* env) {
+/// The template with each false mark made a constant, so that holes can be told by spelling alone.
+const Code* without_false_marks(const Code& code, int depth, Environment* env) {
+  std::vector<Item> items;
   for (std::size_t i = 0; i < code.size(); ++i) {
-    if (depth_change(code, i) == 0) {
-      check_marks(code[i], env);
-      continue;
-    }
-    const std::string& mark = code[i].id.name->text;
-    if (is_keyword(code[i], env, mark)) return;
-    throw SchemeError("a template cannot use " + mark + " where it is the name of a variable");
+    const bool is_false = is_false_mark(code, i, env);
+    if (!is_false) depth += depth_change(code, i);
+    if (depth == 0) break;
+    const Code* part =
+        is_false ? constant(datum_of(code[i])) : without_false_marks(code[i], depth, env);
+    if (part == &code[i]) continue;
+    if (items.empty()) items = code.items;
+    items[i].code = part;
   }
+  if (items.empty()) return &code;
+  if (code.is_list()) return with_items(code, std::move(items));
+  auto* vector = make<Code>(Code::Tag::Vector, std::move(items));
+  vector->text = code.text;
+  return vector;
 }
 
 Result quasiquote(const Redex& redex) {
   std::span<const Value> values = redex.values;
-  if (!values.empty()) check_marks(redex.code[1], redex.env);
   redex.say(values.empty() ? "Nothing is unquoted, so this is a plain quotation"
                            : "Fill in the template");
   return yield(fill(redex.code[1], 1, values));
 }
 
 void open_quasiquote(Frame& frame) {
+  const Code& code = *frame.code;
+  heap().charge(code.weight / 4);
+  if (const Code* plain = without_false_marks(code[1], 1, frame.env); plain != &code[1])
+    frame.code = with_items(code, {code.items[0], replaced(code.items[1], plain)});
   frame.count = static_cast<std::uint32_t>(holes_of(*frame.code).size());
 }
 
 const Item& hole(const Code& code, std::size_t index) { return *holes_of(code)[index]; }
 
 void shape_quasiquote(const Code& code, Shape& shape) {
-  for (const Item* item : holes_of(code)) shape.add(*item, Shape::Use::Expression);
+  std::vector<const Item*> holes;
+  Budget::spend(code.weight / 32);
+  find_holes(code[1], 1, shape.env, holes);
+  for (const Item* item : holes) shape.add(*item, Shape::Use::Expression);
 }
 
 constexpr Form kForms[] = {

@@ -115,7 +115,7 @@ const Code& spelled_out(const Code& code) {
   return *rewritten(code, [&] {
     const std::string& type = code[1].id.name->text;
     const auto name = [&](const std::string& text) {
-      return Item{identifier({intern(text)}, code.place)};
+      return Item{identifier({intern(text), code[1].id.alias}, code.place)};
     };
     std::vector<Item> maker{name(Make ? "make-" + type : type)};
     for (const Item& field : code[2].items) maker.push_back({name_in(field).code});

@@ -80,6 +80,8 @@ Cell& define(const Code& name, Value value, Environment* env);
 Cell& define_procedure(const Code& definition, Environment* env);
 /// Carries out `define-syntax` or `define-syntax-rule`.
 void define_macro(const Code& definition, Environment* env);
+/// A scope with the macros of a `let-syntax` or `letrec-syntax`.
+Environment* macro_scope(const Code& form, Environment* env);
 /// What a definition evaluates to.
 Result defined(const Redex& redex);
 

@@ -14,6 +14,26 @@ Result move_on(const Redex& redex) {
   return become(code.size() > 3 ? without_first(code) : code.items.back().code, redex.env);
 }
 
+/// A `begin` that defines names of a body. It drops nothing, so that they stay in view until the
+/// body lifts them.
+constexpr Form kGroup{
+    .keyword = "begin", .operand = items_from<1>, .takes_several = true, .contract = defined};
+
+void receive_in_sequence(Frame& frame, std::size_t /*index*/, Value value) {
+  if (value->type != Type::Definition || frame.env->home().is_table) return;
+  frame.form = &kGroup;
+  frame.count = static_cast<std::uint32_t>(frame.code->size() - 1);
+}
+
+/// The value of a body's last form, where that is a definition or holds one.
+Value last_value(Value value) {
+  while (const auto* definition = as<Definition>(value)) {
+    if (definition->stack.frames[0].form != &kGroup) return unspecified();
+    value = definition->stack.values.back();
+  }
+  return value;
+}
+
 /// A block is `(let () definition ... expression ...)`. Its definitions are evaluated where they
 /// stand and lifted together, so that every step on the way is a program.
 void open_block(Frame& frame) {
@@ -28,7 +48,7 @@ Result lift_block(const Redex& redex) {
   redex.say(redex.values.empty() ? "There is nothing to bind: evaluate the body"
                                  : "Define {lifted}");
   redex.report.bound = redex.env;
-  if (rest.empty()) return yield(unspecified());
+  if (rest.empty()) return yield(last_value(redex.values.back()));
   return become(rewritten(redex.code, [&] { return sequence(rest, redex.code.place, redex.env); }),
                 redex.env);
 }
@@ -62,6 +82,7 @@ constexpr Form kForms[] = {
      .open = takes_first_unless_last,
      .operand = items_from<1>,
      .takes_several = true,
+     .receive = receive_in_sequence,
      .contract = move_on},
     {.keyword = "local",
      .usage = "(local [definition ...] body ...)",
@@ -112,6 +133,7 @@ Result with_one_body_form(const Redex& redex) {
     return with_items(redex.code,
                       {items[0], items[1], replaced(items[2], body_of(redex.code, 2, redex.env))});
   };
+  redex.say("Evaluate the forms of the body in turn");
   return become(rewritten(redex.code, rewrite), redex.env);
 }
 

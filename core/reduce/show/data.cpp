@@ -1,6 +1,7 @@
 // Values, shown as expressions that evaluate to them.
 #include <fmt/core.h>
 
+#include "reduce/datum.h"
 #include "reduce/interpreter.h"
 #include "reduce/rules/control.h"
 #include "reduce/rules/records.h"

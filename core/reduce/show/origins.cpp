@@ -114,6 +114,11 @@ class Linker {
 
   NodeId argument_for(NodeId node) const {
     const Provenance& from = after_.provenance[node];
+    if (from.code != 0 && from.code == firing_.evaluated) {
+      // Data that is shown as a construction has its parts in other places.
+      const NodeId datum = before_.operands[1];
+      return old_[datum].kind == Kind::Prefixed ? datum + 2 : kNoNode;
+    }
     if (node == result_ && firing_.parameter >= 0) {
       return before_.operands[firing_.first_operand + firing_.parameter];
     }
@@ -248,6 +253,7 @@ Firing firing_of(const Machine& machine) {
   Firing firing{.kept = machine.kept(), .is_call = report.lambda != nullptr};
   if (report.holder != nullptr) firing.holder = report.holder->id;
   firing.computed = report.computed && report.holder == nullptr;
+  if (report.evaluated != nullptr) firing.evaluated = occurrence_id(*report.evaluated);
   if (report.bound == nullptr) return firing;
   firing.scope = report.bound->id;
   firing.bound_count = report.bound_count;

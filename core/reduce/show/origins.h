@@ -15,7 +15,8 @@ struct Firing {
   std::size_t bound_count = 0;
   std::size_t first_operand = 0;
   std::uint64_t holder = 0;
-  int parameter = -1;  ///< The bound variable that the whole result is, if it is one.
+  std::uint64_t evaluated = 0;  ///< The code that the first argument has turned into.
+  int parameter = -1;           ///< The bound variable that the whole result is, if it is one.
 };
 Firing firing_of(const Machine& machine);
 

@@ -10,7 +10,7 @@ namespace grasp {
 namespace {
 
 void colour_parts(const Match& match, int colour, std::unordered_map<std::uint64_t, int>& colours) {
-  if (!match.repeats) colours[occurrence_id(*match.item)] = colour;
+  if (match.depth == 0) colours[occurrence_id(*match.item)] = colour;
   for (const Match& repetition : match.repetitions) colour_parts(repetition, colour, colours);
 }
 

@@ -4,6 +4,7 @@
 
 #include "reduce/datum.h"
 #include "reduce/interpreter.h"
+#include "reduce/macros/budget.h"
 #include "reduce/rules/records.h"
 #include "reduce/rules/rules.h"
 #include "syntax/atoms.h"
@@ -13,6 +14,9 @@ namespace {
 
 using Use = Shape::Use;
 
+/// Of looking at one part of a macro's expansion.
+constexpr std::size_t kWorkPerPart = 10;
+
 void claim(Slot& slot, const Code& code) {
   if (slot.provenance.code == 0) slot.provenance.code = occurrence_id(code);
 }
@@ -20,7 +24,7 @@ void claim(Slot& slot, const Code& code) {
 }  // namespace
 
 std::uint64_t occurrence_id(const Code& code) {
-  return (code.is_list() && code.origin != nullptr ? *code.origin : code).serial();
+  return (code.origin != nullptr ? *code.origin : code).serial();
 }
 
 void Readback::machine(const Stack& stack) {
@@ -69,8 +73,10 @@ void Readback::code(const Code* code, Environment* env, Slot slot) {
 
 void Readback::form(const Code& code, const Form& form, Environment* env, const Slot& slot,
                     Visit visit) {
+  const Budget looking;
   visit.shape = shape_of(code, form, env);
   visit.envs = open_scopes(visit.shape, env);
+  out_.spend(looking.used() * kWorkPerPart);
   bind_scopes(visit, slot.scope);
   structure(code, visit, slot);
 }

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <unordered_set>
 
+#include "reduce/datum.h"
 #include "reduce/interpreter.h"
 #include "syntax/atoms.h"
 
@@ -17,13 +18,6 @@ constexpr std::size_t kWorkPerNode = 50;
 constexpr std::size_t kWorkPerByte = 4;
 
 }  // namespace
-
-std::string_view mark_of(std::string_view keyword) {
-  for (const std::string_view mark : {"'", "`", ",", ",@"}) {
-    if (keyword_of_mark(mark) == keyword) return mark;
-  }
-  return {};
-}
 
 TermBuilder::TermBuilder(Interpreter& interpreter) : interpreter_(interpreter) {}
 

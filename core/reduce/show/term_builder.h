@@ -86,7 +86,4 @@ class TermBuilder {
   std::vector<Occurrence> occurrences_;
 };
 
-/// The abbreviation of a keyword, such as `'` for `quote`; empty if it has none.
-std::string_view mark_of(std::string_view keyword);
-
 }  // namespace grasp
