@@ -199,6 +199,43 @@ class Planner {
   std::vector<int> moved_;  ///< How often each old piece has been the source of a new one.
 };
 
+/// Parts that change places on a row would hide each other halfway. One going right bows up and one
+/// going left bows down, the more the further it goes.
+std::vector<double> plan_lifts(Staged before, Staged after, std::span<const NodeId> origins,
+                               NodeId result) {
+  constexpr std::size_t kMostCompared = 64;
+  constexpr double kLift = 1.05;
+  std::vector<NodeId> flyers;
+  for (NodeId node = result + 1; node < after.term.end(result) && flyers.size() < kMostCompared;) {
+    const NodeId origin = origins[node];
+    const bool flies = origin != kNoNode &&
+                       before.term[origin].parent != origins[after.term[node].parent] &&
+                       before.term[origin].size == after.term[node].size;
+    if (flies) flyers.push_back(node);
+    node = flies ? after.term.end(node) : node + 1;
+  }
+  const auto from = [&](NodeId node) { return before.layout.rects[origins[node]].centre(); };
+  const auto to = [&](NodeId node) { return after.layout.rects[node].centre(); };
+  std::vector<double> lifts(after.term.nodes.size());
+  for (const NodeId node : flyers) {
+    int overtaken = 0;
+    int crossed = 0;
+    for (const NodeId other : flyers) {
+      const double apart = from(node).y + to(node).y - from(other).y - to(other).y;
+      if ((from(node).x - from(other).x) * (to(node).x - to(other).x) >= 0 || std::abs(apart) > 2)
+        continue;
+      overtaken += from(node).x < from(other).x ? 1 : -1;
+      ++crossed;
+    }
+    if (crossed > 0)
+      std::fill(lifts.begin() + node, lifts.begin() + after.term.end(node),
+                -kLift * overtaken / crossed);
+  }
+  return lifts;
+}
+
+double bow(double progress) { return 4 * ease(progress) * (1 - ease(progress)); }
+
 double intensity_of(Action action, double progress) {
   switch (action) {
     case Action::Move:
@@ -223,7 +260,7 @@ double intensity_of(Action action, double progress) {
 Pose Sprite::at(double progress) const {
   const double way = ease(progress);
   Pose pose = to;
-  pose.rect = mix(from.rect, to.rect, way);
+  pose.rect = mix(from.rect, to.rect, way).moved(0, lift * bow(progress));
   pose.scale = mix(from.scale, to.scale, way);
   pose.shut = mix(from.shut, to.shut, way);
   pose.intensity = intensity_of(action, progress);
@@ -232,7 +269,13 @@ Pose Sprite::at(double progress) const {
 
 Morph::Morph(Staged before, Staged after, std::span<const NodeId> origins, NodeId redex,
              NodeId result)
-    : sprites_(Planner(before, after, origins, redex, result).run()) {}
+    : sprites_(Planner(before, after, origins, redex, result).run()),
+      lifts_(plan_lifts(before, after, origins, result)) {
+  for (Sprite& sprite : sprites_)
+    sprite.lift = sprite.to.after == kNoNode ? 0 : lifts_[sprite.to.after];
+}
+
+double Morph::lift(NodeId node, double progress) const { return lifts_[node] * bow(progress); }
 
 std::vector<Pose> Morph::at(double progress) const {
   std::vector<Pose> poses;

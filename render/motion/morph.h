@@ -33,6 +33,7 @@ struct Sprite {
   Action action;
   Pose from;
   Pose to;
+  double lift = 0;  ///< How far its path bows down, or up if negative, to pass another.
 
   Pose at(double progress) const;
 };
@@ -51,10 +52,13 @@ class Morph {
 
   /// Everything to draw, at a progress from 0 to 1.
   std::vector<Pose> at(double progress) const;
+  /// How far a new node is then off its straight path.
+  double lift(NodeId node, double progress) const;
   const std::vector<Sprite>& sprites() const { return sprites_; }
 
  private:
   std::vector<Sprite> sprites_;
+  std::vector<double> lifts_;  ///< For each new node.
 };
 
 /// A layout at rest, which is `after` to the step that made it and `before` to the next.

@@ -23,6 +23,9 @@ Rect outline_of(Staged staged, NodeId node) {
 /// call or is what the redex shrinks into.
 void bridge(const Term& before, const Step& step, Origins& origins) {
   const Term& after = step.after.term;
+  // A macro's name grows into its template, as a procedure's does into its body.
+  if (step.rule == "macro" && origins[step.result] == step.redex && before[step.redex].size > 1)
+    origins[step.result] = step.redex + 1;
   if (origins[step.result] != kNoNode) return;
   if (after[step.result].size == 1) origins[step.result] = step.redex;
   if (step.rule != "call" || after[step.result].kind != Kind::List ||
@@ -102,7 +105,8 @@ std::vector<Pill> Beat::pills(const Moment& moment) const {
         std::erase_if(left, [&](const Tint& tint) { return tint.node == origin; }) > 0;
     const Rect outline =
         mix(pill_outline(layout_.rects[origin], now().term[origin]),
-            pill_outline(next_.rects[node], next().term[node]), ease(moment.motion));
+            pill_outline(next_.rects[node], next().term[node]), ease(moment.motion))
+            .moved(0, morph_->lift(node, moment.motion));
     const bool was_shown = first && !layout_.folded[origin];
     pills.push_back(
         {outline, colour, cued * (was_shown ? 1 : ramp(moment.motion, 0, 0.2)), kNoNode, node});

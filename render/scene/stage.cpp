@@ -6,8 +6,11 @@
 namespace grasp {
 namespace {
 
-/// What a moving camera leaves behind fades out over this many pixels beyond the room.
+// In pixels beyond the room: what a moving camera leaves behind fades out, and past that an
+// ellipsis stands for it.
+constexpr double kFade = 12;
 constexpr Size kFringe{34, 16};
+constexpr double kCropFont = 34;
 
 }  // namespace
 
@@ -56,11 +59,12 @@ const Beat& Stage::beat(std::size_t state) const {
 
 void Stage::draw(Painter& painter, const Moment& scene_moment) const {
   const Moment moment = own_moment(scene_moment, steps());
+  if (!framing_.is_steady()) draw_crop_marks(painter, moment);
   const Rect unit = project({0, 0, 1, 1}, moment);
   const auto clipped =
       framing_.is_steady()
           ? painter.translate(0, 0)
-          : painter.with_clip(room().grown(look_.gap(kFringe.width), look_.gap(kFringe.height)));
+          : painter.with_clip(room().grown(look_.gap(kFade), look_.gap(kFade / 2)));
   const auto moved = painter.translate(unit.x, unit.y);
   const auto scaled = painter.with_stretch(unit.width, unit.width);
   draw_term(painter, moment);
@@ -99,19 +103,49 @@ void Stage::draw_term(Painter& painter, const Moment& moment) const {
   }
 }
 
+/// How far a piece of text has faded beyond the left, right, top and bottom of the view.
+std::array<double, 4> Stage::cropping(const Rect& rect, const Rect& view) const {
+  const double across = look_.gap(kFade) * view.width / room().width;
+  // A row has a margin above and below its glyphs.
+  const double down = 0.6;
+  return {ramp(view.x - rect.x, 0, across), ramp(rect.right() - view.right(), 0, across),
+          ramp(view.y - rect.y, 0, down), ramp(rect.bottom() - view.bottom(), 0, down)};
+}
+
 /// Text fades as it leaves the view, so that no glyph is cut in two.
 double Stage::visibility(const Pose& pose, const Rect& view) const {
   if (framing_.is_steady()) return 1;
+  if (!pose.piece->is_box()) return 1 - std::ranges::max(cropping(pose.rect, view));
   const double cells = look_.gap(1) * view.width / room().width;
-  const Rect& rect = pose.rect;
-  if (pose.piece->is_box())
-    return view.grown(kFringe.width * cells, kFringe.height * cells).overlaps(rect) ? 1 : 0;
-  const double across = std::max(view.x - rect.x, rect.right() - view.right());
-  const double down = std::max(view.y - rect.y, rect.bottom() - view.bottom());
-  // A row has a margin above and below its glyphs.
-  const double beyond =
-      std::max(across / (kFringe.width * cells), down / (kFringe.height * cells + 0.6));
-  return 1 - ramp(beyond, 0, 1);
+  return view.grown(kFringe.width * cells, kFringe.height * cells).overlaps(pose.rect) ? 1 : 0;
+}
+
+/// An ellipsis on each side where text is out of view, lest the rest be read as the whole term.
+void Stage::draw_crop_marks(Painter& painter, const Moment& moment) const {
+  const Rect seen = view(moment);
+  std::array<double, 4> cropped{};
+  for (const Pose& pose : beat(moment.state).poses(moment)) {
+    if (pose.piece->is_box()) continue;
+    const std::array<double, 4> sides = cropping(pose.rect, seen);
+    for (std::size_t i = 0; i < sides.size(); ++i)
+      cropped[i] = std::max(cropped[i], sides[i] * pose.intensity);
+  }
+  const Rect lit = project(beat(moment.state).wash(moment), moment);
+  const double cell = look_.cell(kCropFont);
+  const double row =
+      std::clamp(lit.y + project({0, 0, 1, 1}, moment).height, room().y, room().bottom());
+  const Rect outer = room().grown(look_.gap(kFringe.width), look_.gap(kFringe.height));
+  // The dots lie on the baseline, half a cell below the middle of their line.
+  const std::array<Point, 4> places{{{outer.x, row},
+                                     {outer.right() - cell, row},
+                                     {room().centre().x, outer.y - cell * 0.2},
+                                     {room().centre().x, outer.bottom() - cell * 0.8}}};
+  for (std::size_t i = 0; i < places.size(); ++i) {
+    const auto moved = painter.translate(places[i].x, places[i].y);
+    const auto scaled = painter.with_stretch(cell, cell);
+    const auto faded = painter.with_intensity(cropped[i]);
+    painter.draw_text({}, "…", Face::Bold, look_.theme.text);
+  }
 }
 
 }  // namespace grasp

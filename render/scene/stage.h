@@ -1,5 +1,7 @@
 #pragma once
 
+#include <array>
+
 #include "scene/beat.h"
 
 namespace grasp {
@@ -31,6 +33,8 @@ class Stage final : public Tile {
 
  private:
   void draw_term(Painter& painter, const Moment& moment) const;
+  void draw_crop_marks(Painter& painter, const Moment& moment) const;
+  std::array<double, 4> cropping(const Rect& rect, const Rect& view) const;
   double visibility(const Pose& pose, const Rect& view) const;
 
   RunPtr run_;

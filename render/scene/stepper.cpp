@@ -24,10 +24,16 @@ constexpr double kPanelGap = 20;
 /// A way to share the room: where the panels go, and the most of it that they take.
 struct Arrangement {
   bool above;
+  Axis axis;  ///< Of the panels among themselves.
   double share;
 };
-constexpr std::array<Arrangement, 4> kArrangements{
-    {{true, 0.46}, {true, 0.32}, {false, 0.42}, {false, 0.3}}};
+constexpr std::array<Arrangement, 7> kArrangements{{{true, Axis::Beside, 0.46},
+                                                    {true, Axis::Beside, 0.32},
+                                                    {false, Axis::Below, 0.42},
+                                                    {false, Axis::Below, 0.3},
+                                                    {true, Axis::Below, 0.62},
+                                                    {false, Axis::Beside, 0.42},
+                                                    {false, Axis::Beside, 0.55}}};
 /// Text any larger than this is no easier to read.
 constexpr double kAmpleFont = 52;
 constexpr double kPreferenceForAbove = 1.1;
@@ -81,7 +87,7 @@ class Workspace final : public Tile {
   /// Leaves the panels turned to suit.
   Split split(Size room, Arrangement way) const {
     const bool above = way.above;
-    panels_->turn(above ? Axis::Beside : Axis::Below);
+    panels_->turn(way.axis);
     const Size ideal = panels_->extent({1e6, 1e6});
     const Size panels = panels_->extent(above ? Size{room.width, room.height * way.share}
                                               : Size{room.width * way.share, room.height});

@@ -171,6 +171,23 @@ TEST_F(Lesson, AStepBeginsAndEndsOnItsStills) {
   }
 }
 
+TEST_F(Lesson, AnEllipsisStandsForWhatIsOutOfView) {
+  Film deep = film("(! 20)", {.parts = kBare});
+  EXPECT_THAT(words(deep.at_position(78)),
+              testing::AllOf(testing::HasSubstr("…"), testing::Not(testing::HasSubstr("20"))));
+  EXPECT_THAT(words(deep.at_position(3)), testing::Not(testing::HasSubstr("…")));
+}
+
+TEST_F(Lesson, ArgumentsThatChangePlacesPassEachOther) {
+  std::vector<Rect> cards;
+  for (const Mark& mark :
+       film("((lambda (a b) (- b a)) 10 25)", {.parts = kBare}).at_position(0.5).marks) {
+    if (mark.text == "10" || mark.text == "25") cards.push_back(bounds_of(mark));
+  }
+  ASSERT_EQ(cards.size(), 2U);
+  EXPECT_FALSE(cards[0].overlaps(cards[1]));
+}
+
 TEST_F(Lesson, SpeedAndDurationSetTheLength) {
   EXPECT_NEAR(film("(! 1)", {}, {}, {.speed = 2}).duration(), 2.8, 1e-9);
   EXPECT_NEAR(film("(! 5)", {}, {}, {.duration = 12}).duration(), 12, 1e-9);
