@@ -45,7 +45,8 @@ fs::path resolved(const fs::path& path) {
 }
 
 /// This shard's clips. The whole file is checked, so that every shard agrees on it.
-std::vector<Clip> clips_of(const Options& batch, const Request& config, Request command_line) {
+std::vector<Clip> clips_of(const Options& batch, const Request& config,
+                           const Request& command_line) {
   for (const char* own : {"file", "expr", "output", "golden", "depfile", "value"}) {
     if (command_line.contains(own))
       throw UsageError(fmt::format("with --batch, each clip has its own {}", own));

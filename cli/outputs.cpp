@@ -41,10 +41,13 @@ class Writer {
           fmt::format("'{}' would have {} frames, past the limit of {}; raise it with --max-frames",
                       target.path, frames, options_.max_frames));
     }
-    if ((target.format == Format::Png || target.format == Format::Svg) &&
-        position(film) > static_cast<double>(film.last_position())) {
+    if (!options_.at || (target.format != Format::Png && target.format != Format::Svg)) return;
+    if (position(film) < 0)
       throw UsageError(
-          fmt::format("--at {} is past the last step, {}", *options_.at, film.last_position()));
+          fmt::format("--at {} is before the first step, {}", *options_.at, first_step()));
+    if (position(film) > static_cast<double>(film.last_position())) {
+      throw UsageError(fmt::format("--at {} is past the last step, {}", *options_.at,
+                                   first_step() + film.last_position()));
     }
   }
 
@@ -112,8 +115,15 @@ class Writer {
                                                   options_.thread_count()));
   }
 
+  /// `--at` numbers a single run's steps as its counter does.
+  std::size_t first_step() const {
+    const std::vector<RunPtr> runs = runs_of(scenes_);
+    return runs.size() == 1 ? runs[0]->first() : 0;
+  }
+
   double position(const Film& film) const {
-    return options_.at.value_or(static_cast<double>(film.last_position()));
+    return options_.at ? *options_.at - static_cast<double>(first_step())
+                       : static_cast<double>(film.last_position());
   }
 
   std::unique_ptr<FrameSink> open_sink(const Target& target, const Film& film) const {
@@ -151,7 +161,9 @@ class Writer {
       case Format::Pdf:
         return write_pdf(film_for(target), *typeface_, file, InterruptGuard::check);
       case Format::Svg:
-        return write_svg(film_for(target), *typeface_, options_.at, file, InterruptGuard::check);
+        return write_svg(film_for(target), *typeface_,
+                         options_.at ? std::optional(position(film_for(target))) : std::nullopt,
+                         file, InterruptGuard::check);
       default:
         Film& film = film_for(target);
         file.write(encode_png(rasterise(film.at_position(position(film)))));

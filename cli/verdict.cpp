@@ -43,7 +43,8 @@ void Verdict::add(const Ending& ending, std::size_t steps) {
   const Console console(options_.quiet);
   if (ending.outcome == Ending::Outcome::Limit) {
     console.note(fmt::format(
-        "stopped at the limit of {} steps; --max-steps, --steps and --finish show more", steps));
+        "stopped at the limit of {} step{}, before the value; see --max-steps and --finish", steps,
+        steps == 1 ? "" : "s"));
   } else if (ending.outcome == Ending::Outcome::Error && options_.allow_error) {
     console.note("the run ends in an error, as allowed: " + ending.text);
   } else if (ending.outcome == Ending::Outcome::Error) {

@@ -1,5 +1,6 @@
 #include "reduce/scene_forms.h"
 
+#include <algorithm>
 #include <map>
 
 #include "reduce/datum.h"
@@ -43,14 +44,33 @@ const Code* quoted_code(const Code& code, const Redex& redex) {
   return wrapper;
 }
 
-/// Turns the form into a call whose first argument is code. An option's value may be a bare word.
+bool is_unbound(const Code& code, Environment* env) {
+  Value meaning = meaning_of(code, env);
+  return code.is_identifier() && (meaning == nullptr || meaning->type == Type::Keyword);
+}
+
+/// Whether an option's value is written `(square cube)`, and is no call that makes a list.
+bool is_name_list(const Code& keyword, const Code& value, const Redex& redex) {
+  const auto& extensions = redex.machine.interpreter().settings().extensions;
+  const auto extension =
+      std::ranges::find(extensions, redex.machine.redex().form->keyword, &Extension::name);
+  const auto takes_names = [&](std::string_view option) {
+    return keyword.is_named(std::string(option) + ':');
+  };
+  return std::ranges::any_of(extension->name_lists, takes_names) && value.is_proper() &&
+         value.size() > 0 &&
+         std::ranges::all_of(value.items, [](const Item& item) { return item->is_identifier(); }) &&
+         !value[0].is_named("list") && !value[0].is_named("quote");
+}
+
+/// Turns the form into a call whose first argument is code. A bare word among the options stands
+/// for itself, so that the tile can say what is wrong with it.
 Result quote_first(const Redex& redex) {
   std::vector<Item> items = redex.code.items;
   items[0].code = constant(tile_procedure(redex.machine.redex().form->keyword));
   items[1].code = constant(const_cast<Code*>(quoted_code(redex.code[1], redex)));
-  for (std::size_t i = 3; i < items.size(); i += 2) {
-    Value meaning = meaning_of(*items[i], redex.env);
-    if (items[i]->is_identifier() && (meaning == nullptr || meaning->type == Type::Keyword)) {
+  for (std::size_t i = 2; i < items.size(); ++i) {
+    if (is_unbound(*items[i], redex.env) || is_name_list(redex.code[i - 1], *items[i], redex)) {
       items[i].code = constant(datum_of(*items[i]));
     }
   }

@@ -64,7 +64,10 @@ const Record* SceneSession::next_scene() {
     std::unordered_set<const Object*> seen;
     const bool shows = leads_to_leaf(*form, seen);
     if (!shows && (form->size() == 0 || !is_extension((*form)[0], false))) {
-      if (interpreter().has_state()) interpreter().run_silently(form);
+      // A mistyped tile is not shown, but running it says what is wrong.
+      const bool unknown = form->size() > 0 && (*form)[0].is_identifier() &&
+                           meaning_of((*form)[0], interpreter().top_level()) == nullptr;
+      if (unknown || interpreter().has_state()) interpreter().run_silently(form);
       continue;
     }
     interpreter().set_normal_order(false);

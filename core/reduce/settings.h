@@ -17,6 +17,8 @@ struct Extension {
   bool quotes_first = false;  ///< Its first argument is code to show, and is not evaluated.
   bool combines = false;      ///< It only arranges other tiles.
   std::vector<std::string_view> keywords;
+  std::vector<std::string_view>
+      name_lists;  ///< The keywords whose value may be a bare list of names.
 };
 
 /// How a program is read and run.

@@ -109,6 +109,8 @@ TEST_F(Outputs, DirectionFromTheCommandLine) {
   expect_failure(kFact + "--step-into car", 2, "car has no definition to step into");
   expect_failure(kFact + "--primitive fact", 0,
                  "--primitive names fact, which the program never mentions");
+  ok(kFact + "--steps 5:7 --at 7 --size 64x64 -o a.png");
+  expect_failure(kFact + "--steps 5:7 --at 2 -o a.png", 2, "before the first step, 5");
   expect_failure(kFact + "--steps 5:2", 2, "--steps takes a range");
   expect_failure(kFact + "--steps 30:", 0, "the run ends at step 23, before --steps begins");
 }

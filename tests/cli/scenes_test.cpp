@@ -38,6 +38,18 @@ TEST_F(Scenes, AreShownInPlaceOfTheOtherExpressions) {
   ok(kPaper + "--expr '(Stepper (! 5) max-steps: 2)' --expect 120 -o a.json");
 }
 
+TEST_F(Scenes, NamesCanBeListedInAnyWay) {
+  for (const std::string names : {"(! +)", "'(! +)", "(list ! +)", "\"!,+\""}) {
+    write("expr", "(Stepper (! 3) primitive: " + names + ")");
+    EXPECT_EQ(ok(kPaper + "--expr \"$(cat expr)\""), "(! 3)\n6\n") << names;
+  }
+}
+
+TEST_F(Scenes, AMistypedTileIsNotDroppedInSilence) {
+  write("a.scm", "(Stepper 1) (Steper 2)");
+  expect_failure("grasp-render a.scm", 0, "Steper is not defined; did you mean Stepper?");
+}
+
 TEST_F(Scenes, EachStepperHasAStoreOfItsOwn) {
   EXPECT_EQ(values("(define n 0) (define (tick) (set! n (+ n 1)) n) (tick) (beside (Stepper "
                    "(tick)) (Stepper (tick)))"),
@@ -63,7 +75,7 @@ TEST_F(Scenes, AProgramsOwnBesideKeepsItsMeaning) {
 TEST_F(Scenes, AMalformedOneIsRefusedAtItsPlace) {
   expect_fault("(beside (Label \"a\")\n        5)", "a.scm:2:9: error: beside expects a tile");
   expect_fault("(Stepper 1 titel: \"a\")",
-               "a.scm:1:12: error: titel: is not defined; did you mean title:?");
+               "a.scm:1:12: error: Stepper has no option titel: (it has title: max-steps:");
   expect_fault("(Stepper 1 label: \"a\")", "a.scm:1:12: error: Stepper has no option label:");
   expect_fault("(Stepper 1 title:)", "a.scm:1:12: error: title: needs a value");
   expect_fault("(Stepper 1 only-calls: 1)",

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <sstream>
 
 // A kind of tile is a line here, and a function in a file beside this one.
 #define GRASP_TILES(TILE) \
@@ -52,8 +53,11 @@ Arguments::Arguments(const TileCall& call, const Extension& kind, const Directio
     }
     const std::string& keyword = *next->keyword;
     if (std::ranges::count(kind.keywords, keyword) == 0) {
-      throw SourceError(next->place, fmt::format("{} has no option {}: (expected {})", kind.name,
-                                                 keyword, kind.usage));
+      throw SourceError(next->place,
+                        kind.keywords.empty()
+                            ? fmt::format("{} has no options", kind.name)
+                            : fmt::format("{} has no option {}: (it has {}:)", kind.name, keyword,
+                                          fmt::join(kind.keywords, ": ")));
     }
     if (option(keyword) != nullptr)
       throw SourceError(next->place, fmt::format("{}: is given twice", keyword));
@@ -94,7 +98,13 @@ std::string Arguments::word(const TileArgument& argument) const {
 
 std::vector<std::string> Arguments::words(const TileArgument& argument) const {
   if (!argument.words) reject(argument, "a name or a list of names");
-  return *argument.words;
+  std::vector<std::string> names;
+  for (std::string text : *argument.words) {
+    std::ranges::replace(text, ',', ' ');
+    std::istringstream parts(text);
+    for (std::string name; parts >> name;) names.push_back(name);
+  }
+  return names;
 }
 
 bool Arguments::truth(const TileArgument& argument) const {

@@ -79,7 +79,8 @@ TileKind stepper_tile() {
   return {{.name = "Stepper",
            .usage = "(Stepper expression option: value ...)",
            .quotes_first = true,
-           .keywords = keywords},
+           .keywords = keywords,
+           .name_lists = {"primitive", "step-into", "skip"}},
           prepare};
 }
 
