@@ -85,7 +85,7 @@ struct Code final : Object {
       1;  ///< Its atoms and lists, with a shared part counted wherever it stands.
   Identifier id;
   std::vector<Item> items;
-  const Code* inner = nullptr;  ///< Of Closed code, with `env`.
+  const Code* inner = nullptr;  ///< Of Closed code, with `env`; or an identifier's template.
   Environment* env = nullptr;
   std::string text;  ///< A literal's spelling, or a list's opening.
   Place place;

@@ -116,7 +116,7 @@ bool declarations(const Code& form, Environment* env, std::vector<const Code*>& 
 bool splices(const Code& let_syntax, Environment* env) {
   const Budget budget(kLeastBudget);
   const bool defines = ends_in_definition(let_syntax, env, 0, budget);
-  heap().charge(budget.used() / 4);
+  heap().charge(budget.used());
   return defines;
 }
 
@@ -130,7 +130,7 @@ std::size_t declare_body(std::span<const Item> forms, Environment* scope,
     // From here on these are variables, whatever they were outside.
     for (std::size_t j = known; j < names.size(); ++j) scope->declare(names[j]->id) = unspecified();
   }
-  heap().charge(budget.used() / 4);
+  heap().charge(budget.used() / 2);
   return count;
 }
 

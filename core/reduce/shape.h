@@ -38,6 +38,7 @@ struct Shape {
 
   Environment* env = nullptr;  ///< Around the form.
   bool spells_code = false;    ///< What is not listed is code for a macro, and not data.
+  int enclosing = 0;           ///< A scope whose variables could capture a name in any part.
   std::vector<Part> parts;
   std::vector<Scope> scopes{1};
 };

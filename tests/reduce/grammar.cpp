@@ -192,7 +192,7 @@ constexpr Production kMacroCompounds[] = {
 
     {'T', "(force (delay {T}))"},
     {'T', "(let (({p=-} (delay-force (delay {T})))) (force {p}) (force {p}))"},
-    {'T', "(stream-car (stream-cdr (cons-stream {U} (cons-stream {T} (error \"lazy\")))))"},
+    {'T', "(stream-car (stream-cdr (cons-stream {N} (cons-stream {T} (error \"lazy\")))))"},
     {'N', "(eval `(either #f (* 2 ,{N})) (interaction-environment))"},
     {'D', "(eval (list 'quote {D}) (interaction-environment))"},
     {'T', "(guard ({x=S} ((symbol? {x}) {T x})) {U} (+ 1 (raise {S})))"},
@@ -248,10 +248,11 @@ constexpr Production kEffectCompounds[] = {
     {'T',
      "(let (({k=-} (dynamic-wind (lambda () (display {N})) (lambda () (call/cc list))"
      " (lambda () (display 'out))))) (if {k} ((car {k}) #f) {T -k}))"},
-    {'T', "(with-exception-handler (lambda ({x=N}) {T x}) (lambda () (raise-continuable {N})))"},
+    // Guile 3.0.8 ignores a handler that is installed inside another, so these have no holes.
+    {'N', "(with-exception-handler - (lambda () (+ {N} (raise-continuable {N}))))"},
     {'T',
-     "(call/cc (lambda ({k=-}) (with-exception-handler (lambda ({x=-}) ({k} {T -k -x}))"
-     " (lambda () (vector-ref {V -k} 99)))))"},
+     "(let (({x=T} {T})) (call/cc (lambda ({k=-}) (with-exception-handler"
+     " (lambda ({y=-}) ({k} {x})) (lambda () (vector-ref {V x -k} 99))))))"},
     {'T',
      "(guard ({x=N} (#t {T x})) (dynamic-wind list (lambda () (raise {N}))"
      " (lambda () (display 'out))))"},
@@ -261,6 +262,7 @@ constexpr Production kEffectCompounds[] = {
     {'T',
      "(let* (({x=N} (amb 0 1 2)) ({y=N} (amb 1 2))) (display {x})"
      " (require (= (+ {x} {y}) 3)) {T x y})"},
+    {'N', "(let (({p=-} (make-parameter 1))) (+ (parameterize (({p} {N -p})) ({p})) ({p})))"},
     {'T', "(let (({x=N} (amb 0 1 2))) (if (< {x} 1) (amb) {T x}))"},
 };
 

@@ -198,6 +198,26 @@ TEST(Macros, DefinitionsInABeginStayInViewUntilTheyAreLifted) {
   EXPECT_EQ(expansion_by("(m x) (begin (define t x) (* t t))", "(let () (m 3))"), "9");
 }
 
+TEST(Macros, SubstitutionIntoAUseAvoidsCapture) {
+  const std::string macros =
+      "(define-syntax-rule (with v body) (let ((v 1)) body)) (define-syntax-rule (same x) x)"
+      "(define-syntax-rule (def v e) (define v e))";
+  const auto substituted = [&](const std::string& body) {
+    return steps_of(*run_of("(let ((f car)) " + body + ")", macros, {.max_steps = 1})).at(0);
+  };
+  EXPECT_EQ(substituted("(with car (list car f))"), "(with car_1 (list car_1 car))");
+  EXPECT_EQ(substituted("(same (lambda (car) (f car)))"), "(same (lambda (car_1) (car car_1)))");
+  EXPECT_EQ(substituted("(same (cons f (lambda (car) car)))"),
+            "(same (cons car (lambda (car) car)))");
+  EXPECT_EQ(substituted("(def car f) car"), "(let () (def car_1 car) car_1)");
+}
+
+TEST(Macros, AVariableThatALocalMacroBringsAndAssignsGetsACell) {
+  EXPECT_THAT(steps_of(*run_of(
+                  "(let-syntax ((m (syntax-rules () ((_) (let ((n 0)) (set! n 1) n))))) (m))")),
+              testing::Contains("(begin (set! n_1 1) n_1)"));
+}
+
 TEST(Macros, ThatRunAwayAreStopped) {
   EXPECT_THAT(expansion_by("(m x) (m (x x))", "(m 1)"), HasSubstr("expansion has grown past"));
   for (const std::string body : {"(m)", "(let ((x 1)) (m))", "(let () (define x 1) (m) (m))",
@@ -217,6 +237,7 @@ TEST(Continuations, ThatReturnToALetrecSetAllItsVariablesAnew) {
 TEST(Control, EvalLooksIntoQuotationsAndKeepsTheirIdentity) {
   EXPECT_VALUE("(eval '(let-syntax ((q (syntax-rules () ((_ a ...) '(a ... 0))))) (q 1 2)))",
                "(1 2 0)");
+  EXPECT_STEP("(eval (list 'length (list 'quote (list car))))", "(length (list car))");
   EXPECT_VALUE("(eval '(let ((x 1)) `#(,x '(,x))))", "#(1 (quote (1)))");
   EXPECT_VALUE("(map (lambda (x) (eq? x (eval `',x))) (list (list 1) (circular-list 1)))",
                "(#t #t)");

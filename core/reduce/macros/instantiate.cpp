@@ -102,6 +102,8 @@ class Instantiator {
     auto* renamed = make<Code>(Code::Tag::Identifier);
     renamed->id = {code.id.name, *alias};
     renamed->place = place_;
+    renamed->inner = &code;
+    renamed->assigned = code.assigned;
     return renamed;
   }
 

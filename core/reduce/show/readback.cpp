@@ -66,7 +66,13 @@ void Readback::code(const Code* code, Environment* env, Slot slot) {
   }
   claim(slot, *code);
   if (code->is_identifier()) return name(*code, env, slot, Use::Expression);
-  if (code->is_list()) return form(*code, classify(*code, env), env, slot, {});
+  if (code->is_list()) {
+    const Form& kind = classify(*code, env);
+    // `eval` can be given a quotation of anything, a procedure included.
+    if (kind.keyword == "quote" && !is_quotable(datum_of((*code)[1])))
+      return value(datum_of((*code)[1]), slot);
+    return form(*code, kind, env, slot, {});
+  }
   slot.provenance.substituted = slot.provenance.substituted || code->text.empty();
   value(datum_of(*code), slot);
 }
@@ -148,15 +154,14 @@ void Readback::element(const Item& item, Visit& visit, Slot slot) {
   }
   const Shape::Part part = parts[visit.part++];
   Environment* env = visit.envs[part.scope];
-  slot.scope = visit.scopes[part.scope];
+  slot.scope = visit.scopes[std::max(part.scope, visit.shape.enclosing)];
   if (evaluated(item, visit, slot)) return;
   if (part.use == Use::Expression) return out_.then([=, this] { code(inner, env, slot); });
   claim(slot, *inner);
   if (part.use != Use::Datum) return out_.then([=, this] { name(*inner, env, slot, part.use); });
   out_.then([=, this] {
     if (datum_of(*inner)->type == Type::Pair) out_.reading().pairs.push_back(datum_of(*inner));
-    if (is_quotable(datum_of(*inner))) return datum(datum_of(*inner), slot, nullptr);
-    opaque(datum_of(*inner), slot);
+    datum(datum_of(*inner), slot, nullptr);
   });
 }
 
