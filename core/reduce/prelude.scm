@@ -518,8 +518,11 @@
 
 (define (stream-ref s k) (stream-car (stream-tail s k)))
 
+;; Its promises come forced, so that the value shows every element.
 (define (stream-head s k)
-  (list->stream (stream->list s k)))
+  (let ((head (list->stream (stream->list s k))))
+    (stream->list head)
+    head))
 
 (define stream->list
   (case-lambda

@@ -145,6 +145,8 @@ bool Tracer::absorb(Merge& merge, const Cue& cue) {
   if (merge.step.rule.empty()) merge.step.rule = cue.rule;
   if (!cue.hidden) {
     catch_up(merge);
+    // The first call is seen with its operands worked out, as every later one is.
+    if (direction_.only_calls && current_.term.nodes.size() != merge.size) return false;
     narrate(merge, cue);
     return true;
   }
@@ -217,6 +219,7 @@ void Tracer::begin(Merge& merge, Origins origins) const {
     std::iota(origins.begin(), origins.end(), 0);
   }
   merge = {.step = {.origins = std::move(origins)}, .budget = merge.budget};
+  merge.size = current_.term.nodes.size();
   const std::vector<std::size_t> depths = nestings(current_.term);
   for (const NodeId frame : current_.frames) {
     merge.frames.push_back(std::max(merge.step.origins[frame], 0));

@@ -35,7 +35,8 @@ class Tracer : Root {
     std::size_t kept = SIZE_MAX;
     std::size_t budget = 0;  ///< Nodes that may still be read back to follow hidden steps.
     bool moved = false;
-    bool told = false;  ///< It has its main reduction, which gives the rule and caption.
+    std::size_t size = 0;  ///< Nodes in the term that the step starts from.
+    bool told = false;     ///< It has its main reduction, which gives the rule and caption.
   };
 
   void trace(Marker& marker) const override;

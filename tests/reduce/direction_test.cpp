@@ -19,6 +19,17 @@ TEST(Direction, OnlyCallsGivesTheShapeOfTheProcess) {
   EXPECT_STEPS(run_of("(go 2 1)", loop, {.only_calls = true}), "(go 1 2)", "(go 0 2)", "2");
 }
 
+TEST(Direction, OnlyCallsShowsTheFirstCallWithItsArguments) {
+  EXPECT_STEPS(fact("(! (+ 1 1))", {.only_calls = true}), "(! 2)", "(* 2 (! 1))", "(* 2 1)", "2");
+}
+
+TEST(Direction, ALibraryCallThatTakesFromAStreamShowsWhatItTook) {
+  EXPECT_STEPS(run_of("(stream-head (from 1) 2)",
+                      "(define (from n) (cons-stream n (from (+ n 1))))", {.primitives = {"from"}}),
+               "(stream-head (cons-stream 1 (from (+ 1 1))) 2)",
+               "(cons-stream 1 (cons-stream 2 '()))");
+}
+
 TEST(Direction, AMergedStepComposesItsOrigins) {
   const RunPtr run = fact("(! 5)", {.only_calls = true});
   EXPECT_THAT(first_links(*run), Contains(Link{{1}, {1}}));
