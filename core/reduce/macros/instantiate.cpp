@@ -38,7 +38,8 @@ class Instantiator {
       i += dots;
     }
     if (code.dotted && items.size() == 1) return items[0].code;
-    Code* list = code.is_list() ? list_code(std::move(items), place_, code.dotted && !items.empty())
+    const bool dotted = code.dotted && !items.empty();
+    Code* list = code.is_list() ? list_code(std::move(items), place_, dotted)
                                 : make<Code>(Code::Tag::Vector, std::move(items));
     if (list->weight > kMostParts) reject_size();
     list->text = code.text;
