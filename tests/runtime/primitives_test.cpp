@@ -530,7 +530,7 @@ TEST(Strings, AreFormatted) {
        R"(error: format expects a template with one ~a or ~s for each value, but got "")"},
       {R"((format "~"))",
        R"(error: format expects a template with only ~a, ~s, ~%, ~n and ~~, but got "~")"},
-      {R"((format #t ""))", "error: format expects a template, or #f and one, but got #t"},
+      {R"((format 1 ""))", "error: format expects a template, or #f and one, but got 1"},
   });
 }
 
