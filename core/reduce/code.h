@@ -1,5 +1,6 @@
 #pragma once
 
+#include <compare>
 #include <memory>
 #include <span>
 #include <string>
@@ -21,7 +22,7 @@ struct Form;
 struct Identifier {
   const Name* name = nullptr;
   const Alias* alias = nullptr;
-  bool operator==(const Identifier&) const = default;
+  auto operator<=>(const Identifier&) const = default;
 };
 
 /// Marks the identifiers that one expansion took from a template. Unless the expansion itself binds

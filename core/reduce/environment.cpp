@@ -1,5 +1,7 @@
 #include "reduce/environment.h"
 
+#include <algorithm>
+
 namespace grasp {
 namespace {
 
@@ -38,18 +40,25 @@ Value& Environment::declare(Identifier id) {
     bindings[id.name->index].id = {id.name};
     return bindings[id.name->index].meaning;
   }
-  for (Binding& binding : bindings) {
-    if (binding.id == id) return binding.meaning;
-  }
+  if (const std::size_t place = find(id); place != kUnbound) return bindings[place].meaning;
+  id.name->ever_local = true;
   return bindings.emplace_back(Binding{id}).meaning;
+}
+
+std::size_t Environment::find_in_index(Identifier id) {
+  if (!index_) index_ = std::make_unique<Index>();
+  for (std::size_t& next = index_->size; next < bindings.size(); ++next)
+    index_->places[bindings[next].id] = next;
+  const auto found = index_->places.find(id);
+  return found != index_->places.end() ? found->second : kUnbound;
 }
 
 Location locate(Identifier id, Environment* env) {
   for (;;) {
+    if (!id.name->ever_local && !env->is_table) env = env->table;
     for (; !env->is_table; env = env->parent) {
-      for (std::size_t i = env->bindings.size(); i-- > 0;) {
-        if (env->bindings[i].id == id) return {env, i};
-      }
+      if (const std::size_t place = env->find(id); place != Environment::kUnbound)
+        return {env, place};
     }
     if (id.alias == nullptr) return locate_in_tables(id.name, env);
     env = id.alias->home;
@@ -62,6 +71,11 @@ Value meaning_of(const Code& code, Environment* env) {
   if (!code.is_identifier()) return nullptr;
   const Location location = locate(code.id, env);
   return location ? location.meaning() : nullptr;
+}
+
+bool are_distinct(std::vector<Identifier> names) {
+  std::sort(names.begin(), names.end());
+  return std::adjacent_find(names.begin(), names.end()) == names.end();
 }
 
 Binding bind(const Code& binder, Value value) {

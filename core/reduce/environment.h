@@ -1,5 +1,7 @@
 #pragma once
 
+#include <map>
+#include <memory>
 #include <vector>
 
 #include "reduce/code.h"
@@ -34,12 +36,22 @@ struct Binding {
 struct Environment final : Object {
   static constexpr Type kType = Type::Environment;
   explicit Environment(Environment* outer, std::vector<Binding> bound = {})
-      : Object(kType), parent(outer), bindings(std::move(bound)) {}
+      : Object(kType), parent(outer), bindings(std::move(bound)) {
+    for (const Binding& binding : bindings) binding.id.name->ever_local = true;
+  }
   void trace(Marker& marker) const override;
   std::size_t extra_bytes() const override { return bindings.capacity() * sizeof(Binding); }
 
   /// Its own binding of the identifier, made if it has none.
   Value& declare(Identifier id);
+  /// Where it last binds the identifier, or kUnbound. Not for a table.
+  std::size_t find(Identifier id) {
+    if (bindings.size() > kWidestScanned) return find_in_index(id);
+    std::size_t place = bindings.size();
+    while (place-- > 0 && bindings[place].id != id) continue;
+    return place;
+  }
+  static constexpr std::size_t kUnbound = SIZE_MAX;
 
   /// Where its definitions go.
   Environment& home() { return splices ? parent->home() : *this; }
@@ -47,8 +59,21 @@ struct Environment final : Object {
   Environment* parent;
   std::vector<Binding> bindings;
   bool is_table = false;
+  /// The nearest table that it lies within.
+  Environment* table = parent == nullptr || parent->is_table ? parent : parent->table;
   bool splices = false;   ///< It binds only macros, for definitions of the scope around it.
   Value owner = nullptr;  ///< The procedure whose call made it.
+
+ private:
+  static constexpr std::size_t kWidestScanned = 64;
+  /// The places of the first `size` bindings, so that a wide scope is not quadratic.
+  struct Index {
+    std::map<Identifier, std::size_t> places;
+    std::size_t size = 0;
+  };
+  std::size_t find_in_index(Identifier id);
+
+  std::unique_ptr<Index> index_;
 };
 
 /// Where an identifier is bound.
@@ -68,6 +93,7 @@ Value meaning_of(const Code& code, Environment* env);
 /// Spelled before a library name, this reaches it even if the user has taken the name.
 constexpr std::string_view kLibraryPrefix = "#%";
 
+bool are_distinct(std::vector<Identifier> names);
 /// The meaning for a new variable: the value itself, or a Cell for it if it is assigned to.
 Binding bind(const Code& binder, Value value);
 

@@ -77,6 +77,10 @@ class Interpreter : Root {
 class Fuel {
  public:
   explicit Fuel(std::uint64_t steps) : steps_(steps) {}
+  Fuel(const Fuel&) = delete;
+  Fuel& operator=(const Fuel&) = delete;
+  /// A loaded file's steps are work for the form that loaded it.
+  ~Fuel() { heap().charge(spent_); }
   /// Takes one step's worth, or throws LimitError.
   void spend() {
     if (++spent_ + (heap().work() - work_) > steps_) run_out();

@@ -5,7 +5,7 @@ namespace {
 
 // Enough that a film of the default length is reduced only once.
 constexpr std::size_t kKeptSteps = 208;
-constexpr std::size_t kKeptNodes = 500'000;
+constexpr std::size_t kKeptNodes = 10'000'000;
 /// A frame looks at a step and its neighbours.
 constexpr std::size_t kRecentSteps = 8;
 

@@ -44,7 +44,7 @@ std::vector<Environment*> open_scopes(const Shape& shape, Environment* env) {
   for (const Shape::Part& part : shape.parts) {
     if (part.use != Shape::Use::Binder) continue;
     const Code* name = part.item->code;
-    scopes[part.scope]->bindings.push_back({name->id, make<Binder>(name, false)});
+    scopes[part.scope]->declare(name->id) = make<Binder>(name, false);
   }
   for (std::size_t i = 1; i < shape.scopes.size(); ++i) {
     std::vector<const Code*> names;

@@ -15,7 +15,8 @@ namespace grasp {
 /// The interned text of a symbol or variable: equal names are one address.
 struct Name {
   std::string text;
-  std::uint32_t index;  ///< Dense from 0, for tables keyed by name.
+  std::uint32_t index;              ///< Dense from 0, for tables keyed by name.
+  mutable bool ever_local = false;  ///< Until some scope binds it, no scope need be searched.
 };
 const Name* intern(std::string_view text);
 /// What all the names take, which is never given back.

@@ -5,7 +5,9 @@
 namespace grasp {
 
 std::vector<NodeId> Term::children(NodeId id) const {
+  constexpr NodeId kMostListsHold = 8;
   std::vector<NodeId> result;
+  result.reserve(static_cast<std::size_t>(std::min((*this)[id].size - 1, kMostListsHold)));
   for (NodeId child = id + 1; child < end(id); child = end(child)) result.push_back(child);
   return result;
 }

@@ -73,8 +73,8 @@ void OutputFile::open_temporary() {
 void OutputFile::write(std::string_view bytes) {
   while (!bytes.empty()) {
     const ssize_t written = ::write(descriptor_, bytes.data(), bytes.size());
-    if (written < 0 && errno != EINTR) fail();
-    if (written > 0) bytes.remove_prefix(written);
+    if (written < 0) fail();  // EINTR too: only a request to stop interrupts a write.
+    bytes.remove_prefix(written);
   }
 }
 

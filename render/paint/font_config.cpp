@@ -24,9 +24,12 @@ constexpr const char* kLocalFonts = R"(<fontconfig>
 
 const FcChar8* bytes(const char* text) { return reinterpret_cast<const FcChar8*>(text); }
 
-void add_fonts(FcConfig* config, const char* folders) {
-  FcConfigParseAndLoadFromMemory(config, bytes(folders), FcFalse);
-  FcConfigBuildFonts(config);
+/// Built only once, since fontconfig 2.14 reads past a folder's name when it builds again.
+Handle<FcConfig, FcConfigDestroy> config_of(std::initializer_list<const char*> parts) {
+  Handle<FcConfig, FcConfigDestroy> config(FcConfigCreate());
+  for (const char* part : parts) FcConfigParseAndLoadFromMemory(config.get(), bytes(part), FcFalse);
+  FcConfigBuildFonts(config.get());
+  return config;
 }
 
 bool has_family(FcConfig* config, const std::string& family) {
@@ -50,14 +53,13 @@ std::string family_of_file(FcConfig* config, const std::string& path) {
 }  // namespace
 
 FontChoice choose_font(const std::string& font) {
-  FontChoice choice{Handle<FcConfig, FcConfigDestroy>(FcConfigCreate()), font};
-  add_fonts(choice.config.get(), kSystemFonts);
+  FontChoice choice{config_of({kSystemFonts}), font};
   if (has_family(choice.config.get(), font)) return choice;
   if (std::error_code ignored; std::filesystem::is_regular_file(font, ignored)) {
     choice.family = family_of_file(choice.config.get(), font);
     return choice;
   }
-  add_fonts(choice.config.get(), kLocalFonts);
+  choice.config = config_of({kSystemFonts, kLocalFonts});
   if (has_family(choice.config.get(), font)) return choice;
   throw FontError(
       fmt::format("the font '{}' is not installed{}", font,

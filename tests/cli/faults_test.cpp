@@ -14,7 +14,8 @@ using testing::HasSubstr;
 using testing::Not;
 
 const std::vector<std::string> kFilms{"a.mp4", "a.webm", "a.gif", "a.y4m", "frames/"};
-const std::vector<std::string> kDocuments{"a.png", "a.txt", "a.json"};
+const std::vector<std::string> kDocuments{"a.png", "a.txt",  "a.json", "a.svg",
+                                          "a.pdf", "a.html", "a.vtt"};
 const std::string kSmall = "--size 160x90 --fps 2 ";
 const std::string kShortFilm = "grasp-render --expr '(+ 1 2)' " + kSmall;
 const std::string kEndless = "((lambda (x) (x x)) (lambda (x) (x x)))";
@@ -73,7 +74,7 @@ TEST_P(Signal, LeavesNoPartOfAFilm) {
 TEST_P(Signal, LeavesEarlierOutputsWhole) {
   const std::string outputs = as_outputs(kFilms) + as_outputs(kDocuments);
   ok(kShortFilm + outputs);
-  interrupt(long_film + outputs, 12);
+  interrupt(long_film + outputs, 16);
 }
 
 TEST_P(Signal, EndsEveryClipOfABatch) {
@@ -84,6 +85,15 @@ TEST_P(Signal, EndsEveryClipOfABatch) {
                                 kEndless));
   write("b.gif", "earlier");
   interrupt("grasp-render --batch all.toml --jobs 2", 2);
+}
+
+TEST_P(Signal, EndsAFilmWhoseReaderHasStalled) {
+  ok("mkfifo pipe");
+  // A frame is more than a pipe holds, so once a part of it is read the write is waiting.
+  expect_no_trace(fmt::format(R"(env --default-signal {} -o a.gif -o - --format y4m >pipe &
+    exec 3<pipe; head -c 200 <&3; kill -{} $!; wait $!)",
+                              "grasp-render --expr 1", GetParam()),
+                  128 + GetParam());
 }
 
 INSTANTIATE_TEST_SUITE_P(, Signal, testing::Values(SIGINT, SIGTERM), [](const auto& info) {
@@ -105,7 +115,7 @@ TEST_F(Faults, AFullDiskLeavesNothingNewAndEarlierOutputsWhole) {
 TEST_F(Faults, OneOutputThatDoesNotFitHoldsBackTheRest) {
   const std::string outputs = as_outputs(kDocuments) + "-o a.gif -o frames/ -o a.y4m";
   ok(kShortFilm + outputs);
-  expect_no_trace("ulimit -f 200; " + kFact + kSmall + outputs, 3, "'a.y4m': File too large");
+  expect_no_trace("ulimit -f 1000; " + kFact + kSmall + outputs, 3, "'a.y4m': File too large");
 }
 
 TEST_F(Faults, AClosedPipeIsAFailedWrite) {
@@ -114,6 +124,17 @@ TEST_F(Faults, AClosedPipeIsAFailedWrite) {
   expect_no_trace(endless + "--max-steps 100000 | head -c 1", 3, "Broken pipe");
   expect_no_trace(endless + kSmall + "-o a.gif -o frames/ -o - --format y4m | head -c 1", 3,
                   "Broken pipe");
+}
+
+TEST_F(Faults, AShorterSequenceRemovesItsOwnStaleFramesAndNothingElse) {
+  write("frames/notes.txt", "kept");
+  ok(kFact + kSmall + "-o frames/ -o frames/other-%02d.png");
+  ok(kShortFilm + "-o still.png; cp still.png frames/00059.png");
+  auto expected = contents("frames/");
+  std::erase_if(expected, [](const auto& file) { return file.first < "00059.png"; });
+  ok(kShortFilm + "-o fresh/; " + kShortFilm + "-o frames/");
+  expected.merge(contents("fresh/"));
+  EXPECT_EQ(contents("frames/"), expected);
 }
 
 TEST_F(Faults, AnOutputThatIsAnInputIsRefused) {
@@ -284,9 +305,24 @@ TEST_F(Hostile, FilesThatEachLoadTheNextTwice) {
   expect_failure("grasp-render 0.scm --expr 1 --fuel 100000", 0, "--fuel");
 }
 
+TEST_F(Hostile, ALoopThatLoadsALoop) {
+  write("spin.scm", "(let again () (again))");
+  const Finished finished =
+      run(R"(grasp-render --value --fuel 50000 --expr '(let again () (load "spin.scm") (again))')");
+  EXPECT_EQ(finished.status, 1);
+  EXPECT_EQ(std::ranges::count(finished.err, '^'), 2) << "One warning, and then the error.";
+}
+
 TEST_F(Hostile, ASourceOfNothingButAtoms) {
   write("a.scm", "'(" + repeated("1 ", 100'000) + ")");
   expect_in_each_mode("a.scm --max-source 1", 2, "--max-source");
+}
+
+TEST_F(Hostile, AVeryWideScope) {
+  std::string bindings;
+  for (int i = 0; i < 100'000; ++i) bindings += fmt::format("(x{0} {0})", i);
+  write("a.scm", "(letrec (" + bindings + ") (+ x7 x99999))");
+  EXPECT_EQ(ok(capped + "a.scm --value --fuel 20000000"), "100006\n");
 }
 
 TEST_F(Hostile, AFloodOfDiagnostics) {

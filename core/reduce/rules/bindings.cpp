@@ -228,12 +228,9 @@ std::span<const Form> binding_forms() {
 }
 
 bool binds_distinct_names(const Code& bindings) {
-  for (std::size_t i = 0; i < bindings.size(); ++i) {
-    for (std::size_t j = 0; j < i; ++j) {
-      if (bindings[i][0].id == bindings[j][0].id) return false;
-    }
-  }
-  return true;
+  std::vector<Identifier> names;
+  for (const Item& binding : bindings.items) names.push_back((*binding)[0].id);
+  return are_distinct(std::move(names));
 }
 
 Environment* bind_operands(const Redex& redex, const Code& bindings, Environment* outer) {

@@ -130,7 +130,8 @@ constexpr Form conditional(std::string_view keyword, std::string_view usage, For
   return form;
 }
 
-constexpr Form kForms[] = {
+// Not constexpr: under UBSan, GCC cannot tell that an inline function's address is not null.
+const Form kForms[] = {
     conditional("if", "(if test consequent alternative)",
                 {.fits = has_items<3, 4>, .contract = choose_branch}),
     conditional("cond", "(cond (test expression ...) ... (else expression ...))",

@@ -182,13 +182,12 @@ bool is_parameter_marker(const Code& code) {
 
 bool is_formals(const Code& code) {
   if (!code.is_list()) return code.is_identifier();
-  for (std::size_t i = 0; i < code.size(); ++i) {
-    if (!code[i].is_identifier() || is_parameter_marker(code[i])) return false;
-    for (std::size_t j = 0; j < i; ++j) {
-      if (code[i].id == code[j].id) return false;
-    }
+  std::vector<Identifier> names;
+  for (const Item& name : code.items) {
+    if (!name->is_identifier() || is_parameter_marker(*name)) return false;
+    names.push_back(name->id);
   }
-  return true;
+  return are_distinct(std::move(names));
 }
 
 Arity arity_of(const Code& formals) {
