@@ -12,6 +12,7 @@ endif()
 
 option(GRASP_TESTS "Build the tests" OFF)
 option(GRASP_WERROR "Treat warnings as errors" OFF)
+option(GRASP_PRECOMPILE "Precompile common headers, which is quicker but hides a missing include" OFF)
 
 # Fused multiply-add would make pixels and floats depend on the processor.
 add_compile_options(-Wall -Wextra -Wno-missing-field-initializers -ffp-contract=off
@@ -40,6 +41,10 @@ function(grasp_layer)
   add_library(grasp_${name} STATIC ${sources})
   target_include_directories(grasp_${name} PUBLIC ${headers})
   target_link_libraries(grasp_${name} PUBLIC ${LAYER_PUBLIC} PRIVATE fmt::fmt ${LAYER_PRIVATE})
+  if(GRASP_PRECOMPILE)
+    target_precompile_headers(grasp_${name} PRIVATE <algorithm> <cmath> <filesystem> <functional>
+      <map> <memory> <optional> <set> <span> <string> <unordered_map> <vector> <fmt/core.h>)
+  endif()
 endfunction()
 
 foreach(layer core/syntax core/runtime core/reduce render/image render/encode render/paint

@@ -148,6 +148,9 @@ TEST_F(Checks, AnErrorCanBeTheLesson) {
 using Install = Shell;
 
 TEST_F(Install, ThePackageRendersOnItsOwnAndDocumentsEveryOption) {
+#ifdef __SANITIZE_ADDRESS__
+  GTEST_SKIP() << "No one installs a build with sanitizers.";
+#endif
   ok("cpack --config '" GRASP_BINARY_DIR
      "/CPackConfig.cmake' -B . && dpkg-deb -x grasp-render_*.deb root");
   const std::string depends = ok("dpkg-deb -f grasp-render_*.deb Depends");

@@ -1,0 +1,15 @@
+#include <gtest/gtest.h>
+
+#include "fuzz/target.h"
+#include "support/project.h"
+
+namespace grasp {
+namespace {
+
+TEST(Fuzz, TheSeedsKeepEveryPromise) {
+  for (const std::string& name : example_names())
+    EXPECT_NO_THROW(exercise(project_file("docs/examples/" + name + ".scm"))) << name;
+}
+
+}  // namespace
+}  // namespace grasp
