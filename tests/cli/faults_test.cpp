@@ -72,9 +72,10 @@ TEST_P(Signal, LeavesNoPartOfAFilm) {
 }
 
 TEST_P(Signal, LeavesEarlierOutputsWhole) {
-  const std::string outputs = as_outputs(kFilms) + as_outputs(kDocuments);
+  // Documents are written before films, and a page of so many frames would take minutes.
+  const std::string outputs = as_outputs(kFilms) + "-o a.png -o a.txt -o a.json";
   ok(kShortFilm + outputs);
-  interrupt(long_film + outputs, 16);
+  interrupt(long_film + outputs, 12);
 }
 
 TEST_P(Signal, EndsEveryClipOfABatch) {
