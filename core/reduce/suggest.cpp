@@ -91,7 +91,7 @@ std::string explain_unbound(const std::string& name, Environment* env) {
   }
   if (name.size() > 1 && name[0] == '#' && name[1] != '%')
     return fmt::format("{} is not supported", name);
-  const std::string unbound = name + " is not defined";
+  std::string unbound = name + " is not defined";
   if (to_utf32(name).find_first_of(U"‘’“”´") != std::u32string::npos) {
     return unbound + ": it has a curly quote, perhaps pasted from a PDF; type a plain ' or \"";
   }
