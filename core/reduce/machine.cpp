@@ -34,8 +34,9 @@ std::span<const Value> Stack::operands(std::size_t depth) const {
 
 void Stack::truncate(std::size_t depth) {
   if (depth >= frames.size()) return;
-  values.resize(frames[depth].base);
-  spellings.resize(values.size());
+  // Every step comes here, and `resize` would pay for being able to grow.
+  values.erase(values.begin() + frames[depth].base, values.end());
+  spellings.erase(spellings.begin() + frames[depth].base, spellings.end());
   frames.erase(frames.begin() + static_cast<std::ptrdiff_t>(depth), frames.end());
 }
 
