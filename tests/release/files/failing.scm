@@ -1,0 +1,5 @@
+(define (average items)
+  (/ (apply + items) (length items)))
+
+(average '(2 4))
+(average '())
