@@ -47,8 +47,9 @@ function(grasp_layer)
   endif()
 endfunction()
 
-foreach(layer core/syntax core/runtime core/reduce render/image render/encode render/paint
-    render/layout render/motion render/scene render/output cli)
+foreach(layer core/syntax core/runtime core/trace core/eval core/program core/stepper core/script
+    render/image render/encode render/paint render/layout render/style render/motion render/views
+    render/film render/output cli)
   add_subdirectory(${layer})
 endforeach()
 

@@ -6,7 +6,7 @@
 #include <cmath>
 #include <cstdio>
 
-#include "encode/output_file.h"
+#include "encode/files/output_file.h"
 
 namespace grasp {
 namespace {

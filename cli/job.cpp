@@ -3,12 +3,12 @@
 #include "cli/interrupt.h"
 #include "cli/outputs.h"
 #include "cli/verdict.h"
-#include "encode/output_file.h"
-#include "scene/theme_file.h"
-#include "scene/tiles/registry.h"
-#include "syntax/decode.h"
+#include "encode/files/output_file.h"
+#include "film/tiles/registry.h"
+#include "style/theme_file.h"
+#include "syntax/decoding/decode.h"
+#include "syntax/decoding/source_file.h"
 #include "syntax/printer.h"
-#include "syntax/source_file.h"
 
 namespace grasp {
 namespace {

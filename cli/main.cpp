@@ -1,8 +1,8 @@
-#include "cli/batch.h"
-#include "cli/command_line.h"
-#include "cli/config_file.h"
+#include "cli/batch/batch.h"
 #include "cli/interrupt.h"
 #include "cli/job.h"
+#include "cli/options/command_line.h"
+#include "cli/options/config_file.h"
 
 namespace grasp {
 namespace {

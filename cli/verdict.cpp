@@ -6,9 +6,9 @@
 #include <sstream>
 #include <utility>
 
-#include "reduce/datum.h"
-#include "runtime/write.h"
-#include "syntax/decode.h"
+#include "eval/datum.h"
+#include "runtime/text/write.h"
+#include "syntax/decoding/decode.h"
 #include "syntax/unicode.h"
 
 namespace grasp {

@@ -1,6 +1,6 @@
 // Writes the man page and the completion script, when the project is built.
-#include "cli/manual.h"
-#include "encode/output_file.h"
+#include "cli/manual/manual.h"
+#include "encode/files/output_file.h"
 
 int main(int argc, char** argv) {
   if (argc != 3) return 2;

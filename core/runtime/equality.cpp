@@ -8,8 +8,8 @@
 #include <utility>
 #include <vector>
 
-#include "runtime/exact.h"
-#include "runtime/numbers.h"
+#include "runtime/numbers/exact.h"
+#include "runtime/numbers/numbers.h"
 #include "runtime/parts.h"
 
 namespace grasp {

@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "runtime/primitives/families.h"
-#include "runtime/write.h"
+#include "runtime/text/write.h"
 
 namespace grasp {
 

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "runtime/limits.h"
-#include "runtime/random.h"
+#include "runtime/numbers/random.h"
 #include "runtime/values.h"
 
 namespace grasp {

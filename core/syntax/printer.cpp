@@ -4,10 +4,10 @@
 #include <string_view>
 #include <vector>
 
-#include "syntax/atoms.h"
 #include "syntax/code_points.h"
-#include "syntax/escapes.h"
-#include "syntax/words.h"
+#include "syntax/spelling/atoms.h"
+#include "syntax/spelling/escapes.h"
+#include "syntax/spelling/words.h"
 
 namespace grasp {
 namespace {

@@ -1,7 +1,7 @@
 #include "syntax/unicode.h"
 
 #include "syntax/code_points.h"
-#include "syntax/escapes.h"
+#include "syntax/spelling/escapes.h"
 
 namespace grasp {
 

@@ -1,1 +1,1 @@
-grasp_layer(PUBLIC grasp_layout)
+grasp_layer(PUBLIC grasp_style)

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "motion/easing.h"
+#include "style/easing.h"
 
 namespace grasp {
 namespace {

@@ -6,8 +6,8 @@
 #include <charconv>
 #include <cmath>
 
-#include "motion/easing.h"
-#include "syntax/decode.h"
+#include "style/easing.h"
+#include "syntax/decoding/decode.h"
 
 namespace grasp {
 namespace {

@@ -1,5 +1,5 @@
 find_package(nlohmann_json REQUIRED)
 pkg_check_modules(PACKING REQUIRED IMPORTED_TARGET libdeflate libavutil)
-grasp_layer(PUBLIC grasp_scene grasp_encode
+grasp_layer(PUBLIC grasp_film grasp_encode
   PRIVATE nlohmann_json::nlohmann_json Threads::Threads PkgConfig::PACKING)
 grasp_embed(grasp_output page.html page_template output/page.h)

@@ -2,8 +2,8 @@
 
 #include <vector>
 
-#include "encode/output_file.h"
-#include "scene/scene.h"
+#include "encode/files/output_file.h"
+#include "film/scene.h"
 
 namespace grasp {
 

@@ -4,7 +4,7 @@
 #include <span>
 
 #include "encode/frame_sink.h"
-#include "scene/film.h"
+#include "film/film.h"
 
 namespace grasp {
 

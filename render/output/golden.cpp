@@ -7,7 +7,7 @@
 #include <map>
 #include <sstream>
 
-#include "encode/output_file.h"
+#include "encode/files/output_file.h"
 #include "image/compare.h"
 #include "image/png.h"
 #include "paint/raster.h"

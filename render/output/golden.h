@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "scene/film.h"
+#include "film/film.h"
 
 namespace grasp {
 

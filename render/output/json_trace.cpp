@@ -2,8 +2,8 @@
 
 #include <nlohmann/json.hpp>
 
-#include "reduce/links.h"
 #include "syntax/printer.h"
+#include "trace/links.h"
 
 namespace grasp {
 namespace {

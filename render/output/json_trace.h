@@ -2,8 +2,8 @@
 
 #include <vector>
 
-#include "encode/output_file.h"
-#include "reduce/run.h"
+#include "encode/files/output_file.h"
+#include "trace/run.h"
 
 namespace grasp {
 

@@ -3,7 +3,7 @@
 #include <functional>
 #include <string>
 
-#include "scene/film.h"
+#include "film/film.h"
 
 namespace grasp {
 

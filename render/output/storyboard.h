@@ -3,8 +3,8 @@
 #include <functional>
 #include <optional>
 
-#include "encode/output_file.h"
-#include "scene/film.h"
+#include "encode/files/output_file.h"
+#include "film/film.h"
 
 // Vector outputs. `on_step` may throw to stop.
 

@@ -10,11 +10,11 @@
 #include <numeric>
 #include <random>
 
-#include "encode/encoders.h"
-#include "encode/output_file.h"
-#include "encode/palette.h"
+#include "encode/files/output_file.h"
+#include "encode/gif/palette.h"
 #include "encode/sinks.h"
-#include "encode/video_sink.h"
+#include "encode/video/encoders.h"
+#include "encode/video/video_sink.h"
 #include "image/compare.h"
 #include "image/pixel.h"
 #include "image/png.h"

@@ -3,8 +3,8 @@
 #include <cstdint>
 #include <stdexcept>
 
-#include "reduce/session.h"
-#include "syntax/decode.h"
+#include "program/session.h"
+#include "syntax/decoding/decode.h"
 #include "syntax/printer.h"
 
 namespace grasp {

@@ -1,1 +1,1 @@
-grasp_tests(grasp_scene)
+grasp_tests(grasp_film)

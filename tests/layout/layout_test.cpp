@@ -1,9 +1,9 @@
 #include <gtest/gtest.h>
 
 #include "paint/text_painter.h"
-#include "scene/boxes.h"
-#include "syntax/decode.h"
-#include "syntax/reader.h"
+#include "syntax/decoding/decode.h"
+#include "syntax/reading/reader.h"
+#include "views/parts/boxes.h"
 
 namespace grasp {
 namespace {

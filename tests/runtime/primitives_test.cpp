@@ -7,11 +7,11 @@
 #include <regex>
 #include <set>
 
-#include "runtime/numbers.h"
+#include "runtime/numbers/numbers.h"
 #include "runtime/primitive.h"
-#include "runtime/write.h"
-#include "syntax/atoms.h"
-#include "syntax/reader.h"
+#include "runtime/text/write.h"
+#include "syntax/reading/reader.h"
+#include "syntax/spelling/atoms.h"
 
 namespace grasp {
 namespace {

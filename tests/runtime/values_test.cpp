@@ -6,7 +6,7 @@
 #include "runtime/equality.h"
 #include "runtime/limits.h"
 #include "runtime/records.h"
-#include "runtime/write.h"
+#include "runtime/text/write.h"
 
 namespace grasp {
 namespace {

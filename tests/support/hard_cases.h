@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "scene/tiles/registry.h"
+#include "film/tiles/registry.h"
 #include "support/scheme.h"
 
 namespace grasp {

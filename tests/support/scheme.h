@@ -5,10 +5,10 @@
 #include <string>
 #include <vector>
 
-#include "reduce/run.h"
 #include "support/project.h"
-#include "syntax/decode.h"
+#include "syntax/decoding/decode.h"
 #include "syntax/printer.h"
+#include "trace/run.h"
 
 namespace grasp {
 

@@ -1,9 +1,9 @@
-#include "syntax/atoms.h"
+#include "syntax/spelling/atoms.h"
 
 #include <gtest/gtest.h>
 
-#include "syntax/decode.h"
-#include "syntax/reader.h"
+#include "syntax/decoding/decode.h"
+#include "syntax/reading/reader.h"
 #include "syntax/unicode.h"
 
 namespace grasp {

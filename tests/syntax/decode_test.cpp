@@ -1,10 +1,10 @@
-#include "syntax/decode.h"
+#include "syntax/decoding/decode.h"
 
 #include <gmock/gmock.h>
 
 #include <random>
 
-#include "syntax/source_file.h"
+#include "syntax/decoding/source_file.h"
 #include "syntax/unicode.h"
 
 namespace grasp {

@@ -1,11 +1,11 @@
-#include "syntax/reader.h"
+#include "syntax/reading/reader.h"
 
 #include <gmock/gmock.h>
 
-#include "syntax/decode.h"
-#include "syntax/foreign.h"
-#include "syntax/language.h"
+#include "syntax/decoding/decode.h"
 #include "syntax/printer.h"
+#include "syntax/reading/foreign.h"
+#include "syntax/reading/language.h"
 
 namespace grasp {
 namespace {

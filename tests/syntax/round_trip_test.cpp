@@ -5,9 +5,9 @@
 #include <sstream>
 #include <tuple>
 
-#include "syntax/decode.h"
+#include "syntax/decoding/decode.h"
 #include "syntax/printer.h"
-#include "syntax/reader.h"
+#include "syntax/reading/reader.h"
 
 namespace grasp {
 namespace {

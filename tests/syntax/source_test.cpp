@@ -2,7 +2,7 @@
 
 #include <gtest/gtest.h>
 
-#include "syntax/decode.h"
+#include "syntax/decoding/decode.h"
 #include "syntax/unicode.h"
 
 namespace grasp {

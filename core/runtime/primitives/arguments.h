@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include "runtime/numbers.h"
+#include "runtime/numbers/numbers.h"
 #include "runtime/primitive.h"
 
 // Each getter returns an argument as the kind of thing it must be, or rejects it.

@@ -2,12 +2,12 @@
 
 #include <cmath>
 
-#include "runtime/numbers.h"
+#include "runtime/numbers/numbers.h"
 #include "runtime/primitives/arguments.h"
 #include "runtime/primitives/families.h"
 #include "runtime/primitives/results.h"
-#include "runtime/write.h"
-#include "syntax/atoms.h"
+#include "runtime/text/write.h"
+#include "syntax/spelling/atoms.h"
 #include "syntax/unicode.h"
 
 namespace grasp {

@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "runtime/exact.h"
+#include "runtime/numbers/exact.h"
 #include "runtime/primitives/arguments.h"
 #include "runtime/primitives/families.h"
 #include "runtime/primitives/results.h"

@@ -1,7 +1,7 @@
-#include "runtime/letters.h"
 #include "runtime/primitives/arguments.h"
 #include "runtime/primitives/families.h"
 #include "runtime/primitives/results.h"
+#include "runtime/text/letters.h"
 #include "syntax/code_points.h"
 
 namespace grasp {

@@ -3,7 +3,7 @@
 #include "runtime/effects.h"
 #include "runtime/primitives/arguments.h"
 #include "runtime/primitives/families.h"
-#include "runtime/write.h"
+#include "runtime/text/write.h"
 
 namespace grasp {
 namespace {

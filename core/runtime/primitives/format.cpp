@@ -1,9 +1,9 @@
 #include "runtime/primitives/format.h"
 
-#include "runtime/letters.h"
 #include "runtime/primitives/arguments.h"
 #include "runtime/primitives/results.h"
-#include "runtime/write.h"
+#include "runtime/text/letters.h"
+#include "runtime/text/write.h"
 #include "syntax/unicode.h"
 
 namespace grasp {

@@ -8,7 +8,7 @@
 #include "runtime/primitives/arguments.h"
 #include "runtime/primitives/families.h"
 #include "runtime/primitives/results.h"
-#include "runtime/write.h"
+#include "runtime/text/write.h"
 
 namespace grasp {
 namespace {

@@ -2,7 +2,7 @@
 #include "runtime/primitives/families.h"
 #include "runtime/primitives/format.h"
 #include "runtime/primitives/port_arguments.h"
-#include "runtime/write.h"
+#include "runtime/text/write.h"
 #include "syntax/unicode.h"
 
 namespace grasp {

@@ -1,11 +1,11 @@
 #include <algorithm>
 #include <limits>
 
-#include "runtime/letters.h"
 #include "runtime/primitives/arguments.h"
 #include "runtime/primitives/families.h"
 #include "runtime/primitives/results.h"
-#include "runtime/text_search.h"
+#include "runtime/text/letters.h"
+#include "runtime/text/text_search.h"
 
 namespace grasp {
 namespace {

@@ -1,6 +1,6 @@
 // Every clock starts at zero and counts a step as a microsecond, so that each run is the same.
 
-#include "runtime/numbers.h"
+#include "runtime/numbers/numbers.h"
 #include "runtime/primitives/families.h"
 
 namespace grasp {

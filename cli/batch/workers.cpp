@@ -1,0 +1,63 @@
+#include "cli/batch/workers.h"
+
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <chrono>
+#include <system_error>
+#include <thread>
+
+#include "cli/interrupt.h"
+
+namespace grasp {
+namespace {
+
+constexpr std::chrono::milliseconds kPollInterval{5};
+
+[[noreturn]] void fail() {
+  throw std::system_error(errno, std::generic_category(), "cannot start a clip");
+}
+
+}  // namespace
+
+Workers::~Workers() {
+  for (const auto& [process, worker] : running_) kill(process, SIGTERM);
+  for (const auto& [process, worker] : running_) {
+    while (waitpid(process, nullptr, 0) < 0 && errno == EINTR) continue;
+  }
+}
+
+void Workers::start(std::size_t task, const std::function<int()>& work) {
+  Worker worker{task, {std::tmpfile(), std::fclose}};
+  if (!worker.output) fail();
+  const pid_t process = fork();
+  if (process < 0) fail();
+  if (process == 0) {
+    InterruptGuard::release();
+    dup2(fileno(worker.output.get()), STDOUT_FILENO);
+    dup2(fileno(worker.output.get()), STDERR_FILENO);
+    // Whatever happens, the child must not unwind into its copy of the parent's stack.
+    _exit([&]() noexcept { return work(); }());
+  }
+  running_.emplace(process, std::move(worker));
+}
+
+Workers::Finished Workers::wait() {
+  int status = 0;
+  pid_t process = 0;
+  // Polling, since a signal that came just before a blocking wait would be missed.
+  while (!running_.contains(process = waitpid(-1, &status, WNOHANG))) {
+    if (process < 0 && errno != EINTR) fail();
+    InterruptGuard::check();
+    std::this_thread::sleep_for(kPollInterval);
+  }
+  const Worker worker = std::move(running_.extract(process).mapped());
+  Finished finished{worker.task, WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status)};
+  std::rewind(worker.output.get());
+  for (int byte = 0; (byte = std::getc(worker.output.get())) != EOF;)
+    finished.output += static_cast<char>(byte);
+  return finished;
+}
+
+}  // namespace grasp

@@ -1,0 +1,184 @@
+#include "cli/options/option_table.h"
+
+#include "cli/options/option_values.h"
+
+namespace grasp {
+namespace {
+
+using Names = OptionSpec::Names;
+using Takes = OptionSpec::Takes;
+using Text = const std::string&;
+
+constexpr long long kMany = 1'000'000'000'000;
+constexpr long long kMebibyte = 1 << 20;
+constexpr double kHour = 3600;
+
+OptionGroup program_options(Options& options) {
+  Settings& settings = options.settings;
+  return {
+      "Program",
+      {text("expr", "EXPR", options.expression, "Run the file unseen, then show this expression"),
+       number("max-steps", "N", options.direction.max_steps, 0LL, kMany, "Steps shown"),
+       number("seed", "N", settings.seed, 0LL, std::numeric_limits<long long>::max(), "For random"),
+       text("encoding", "NAME", settings.reading.encoding,
+            "Of the source files, such as GBK (detected)"),
+       flag("fold-case", settings.reading.fold_case, "Read names without regard to letter case"),
+       text("load-root", "DIR", settings.load_root, "Let load read only from this folder",
+            Names::Folder)}};
+}
+
+OptionGroup direction_options(Options& options) {
+  Direction& direction = options.direction;
+  OptionSpec skip = names(
+      "skip", "RULE,...", direction.skip,
+      "Merge these rules, or groups such as arithmetic and conditionals, into their neighbours");
+  for (const std::string& name : skippable_names()) skip.words.push_back(name);
+  return {"Direction",
+          {names("primitive", "NAME,...", direction.primitives, "A call of these is one step"),
+           names("step-into", "NAME,...", direction.step_into, "Open these library procedures"),
+           skip,
+           flag("only-calls", direction.only_calls,
+                "Show only calls, and the work that waited for them"),
+           {"steps", "A:B", "Show only from step A to step B",
+            [&](Text given) { take_steps(given, direction); }},
+           flag("finish", direction.finish, "Go from the last step shown straight to the value"),
+           choice<bool>(
+               "order", options.settings.normal_order, {"applicative", "normal"}, {false, true},
+               "Evaluate arguments before a call, or substitute them as they are (applicative)")}};
+}
+
+OptionGroup output_options(Options& options) {
+  return {
+      "Output",
+      {{"output", "PATH",
+        "A file to write, in the format of its extension; frames/ for every frame as PNG; - for "
+        "standard output. May be repeated. Without it, the steps are printed",
+        [&](Text path) { options.outputs.push_back(path); }, Takes::Many, Names::File},
+       text("format", "EXTENSION", options.format,
+            "The format for - and for a path with no known extension"),
+       flag("value", options.value_only, "Print only the final value"),
+       {.name = "size",
+        .kind = "WxH",
+        .help = "In pixels (1920x1080; GIF and HTML 1280x720), or fit to crop to the content",
+        .take = [&](Text given) { options.size = size_from(given); },
+        .words = {"fit", "1280x720", "1920x1080", "3840x2160"}},
+       number("fps", "N", options.fps, 1, 240, "Frames a second (30; GIF 25)"),
+       choice("quality", options.quality, {"draft", "normal", "high"},
+              {Quality::Draft, Quality::Normal, Quality::High},
+              "Trade time and size against fidelity (normal)"),
+       number("at", "STEP", options.at, 0.0, 1e12,
+              "The step for a still; 2.5 is halfway from 2 to 3 (the last)")}};
+}
+
+OptionGroup look_options(Options& options) {
+  Style& style = options.style;
+  OptionSpec theme =
+      text("theme", "NAME", options.theme,
+           "light, dark, high-contrast, grey or a theme file (light)", Names::PerhapsFile);
+  for (const auto& [name, colours] : builtin_themes()) theme.words.emplace_back(name);
+  return {
+      "Look",
+      {theme,
+       text("font", "NAME", options.font, "A font family or a font file (JetBrains Mono)",
+            Names::PerhapsFile),
+       choice("indent", style.indent, {"aligned", "literal"}, {Indent::Aligned, Indent::Literal},
+              "A line stays under what it was under, or keeps its source column (aligned)"),
+       flag("transparent", style.transparent, "No background, for .png and .webm"),
+       text("title", "TEXT", style.title, "A heading"),
+       flag("no-highlight", style.parts.highlight, "Do not light up the redex or colour arguments",
+            false),
+       flag("no-panel", style.parts.panel, "No panel for the definition in use", false),
+       flag("no-store", style.parts.store, "No panel for what is assigned to or mutated", false),
+       flag("no-console", style.parts.console, "No panel for what is printed", false),
+       flag("no-caption", style.parts.caption, "No caption", false),
+       flag("no-counter", style.parts.counter, "No step counter", false),
+       flag("no-progress", style.parts.progress, "No progress line", false),
+       flag("controls", style.controls, "Draw the Player's five buttons, and each press"),
+       flag("bare", options.bare, "The expression alone")}};
+}
+
+OptionGroup timing_options(Timing& timing) {
+  return {"Timing",
+          {number("morph", "SECONDS", timing.pace.morph, 0.0, kHour, "From one step to the next"),
+           number("hold", "SECONDS", timing.pace.hold, 0.0, kHour, "On each step"),
+           number("final-hold", "SECONDS", timing.pace.final_hold, 0.0, kHour, "On the last step"),
+           number("speed", "FACTOR", timing.speed, 0.01, 1000.0, "Play this many times as fast"),
+           number("duration", "SECONDS", timing.duration, 0.01, 24 * kHour,
+                  "Fit the film to this length"),
+           {"script", "MOVES",
+            "Film these moves of the Player, such as \"next next pause:2 back play\"",
+            [&](Text moves) { timing.script = parse_script(moves); }}}};
+}
+
+OptionGroup check_options(Options& options) {
+  GoldenCheck& check = options.golden;
+  const auto add_key_frames = [&](Text given) {
+    for (const double position : positions_from(given)) check.positions.push_back(position);
+  };
+  return {
+      "Checks",
+      {text("expect", "VALUE", options.expected,
+            "Exit 1 unless the last expression has this value"),
+       flag("allow-error", options.allow_error,
+            "An error in the program is the lesson, and no failure"),
+       text("golden", "DIR", check.folder,
+            "Compare key frames with those stored in DIR, and exit 1 if they differ",
+            Names::Folder),
+       flag("update-golden", options.update_golden, "Store the key frames instead"),
+       {"key-frames", "STEP,...", "The key frames (the start, and six steps both halfway and done)",
+        add_key_frames, Takes::Many},
+       number("tolerance", "N", check.tolerance, 0, 255,
+              "By how much of 255 a pixel's channel may differ"),
+       text("golden-report", "DIR", check.report,
+            "Where actual and difference images go (the golden folder)", Names::Folder)}};
+}
+
+OptionGroup course_options(Options& options) {
+  return {"Courses",
+          {text("config", "FILE", options.config,
+                "Take defaults from a TOML file whose keys are these options", Names::File),
+           text("batch", "FILE", options.batch,
+                "Render each [[clip]] of a TOML file that is not up to date", Names::File),
+           {"shard", "K/N", "Take only every Nth clip, starting from the Kth",
+            [&](Text given) { options.shard = shard_from(given); }},
+           flag("force", options.force, "Render the clips that are up to date too"),
+           text("depfile", "FILE", options.depfile,
+                "Write the files that were read, for Make or Ninja", Names::File)}};
+}
+
+OptionGroup limit_options(Options& options) {
+  Settings& settings = options.settings;
+  return {"Limits",
+          {number("fuel", "N", settings.fuel, 0LL, kMany, "Hidden steps for one form"),
+           number("max-source", "MIB", settings.reading.max_bytes, 1LL, 1024LL,
+                  "The size of a source file", kMebibyte),
+           number("max-nesting", "N", settings.reading.max_nesting, 1, 4000,
+                  "Lists within lists in a source"),
+           number("max-term", "N", settings.max_term, 1LL, 100'000'000LL,
+                  "Atoms and lists in a shown expression"),
+           number("max-digits", "N", settings.limits.max_digits, 20LL, 1'000'000'000LL,
+                  "Digits in an integer"),
+           number("max-length", "N", settings.limits.max_length, 1LL, kMany,
+                  "Items in a new list, vector or string"),
+           number("max-memory", "MIB", settings.limits.max_memory, 4LL, 1'000'000LL,
+                  "The program's live data", kMebibyte),
+           number("max-pixels", "N", options.max_pixels, 256LL, 1LL << 28, "Pixels in a frame"),
+           number("max-frames", "N", options.max_frames, 1LL, kMany, "Frames in a film")}};
+}
+
+OptionGroup general_options(Options& options) {
+  return {"General",
+          {number("jobs", "N", options.jobs, 1, 1024,
+                  "Threads that draw, or clips at once (all cores)"),
+           flag("quiet", options.quiet, "No progress bar and no notes")}};
+}
+
+}  // namespace
+
+std::vector<OptionGroup> option_table(Options& options) {
+  return {program_options(options), direction_options(options),     output_options(options),
+          look_options(options),    timing_options(options.timing), check_options(options),
+          course_options(options),  limit_options(options),         general_options(options)};
+}
+
+}  // namespace grasp

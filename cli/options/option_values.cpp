@@ -1,0 +1,83 @@
+#include "cli/options/option_values.h"
+
+namespace grasp {
+namespace {
+
+constexpr Canvas kFittedCanvas{1280, 720, true};
+constexpr int kLeastSide = 16;
+
+/// The numbers on either side of a separator.
+std::pair<std::optional<int>, std::optional<int>> pair_in(std::string_view text,
+                                                          std::string_view separators) {
+  const std::size_t at = text.find_first_of(separators);
+  if (at == std::string_view::npos) return {};
+  return {number_in<int>(text.substr(0, at)), number_in<int>(text.substr(at + 1))};
+}
+
+}  // namespace
+
+std::vector<std::string> split_at_commas(const std::string& text) {
+  std::vector<std::string> parts;
+  for (std::size_t start = 0; start < text.size();) {
+    const std::size_t end = std::min(text.find_first_of(", ", start), text.size());
+    if (end > start) parts.push_back(text.substr(start, end - start));
+    start = end + 1;
+  }
+  return parts;
+}
+
+OptionSpec flag(const std::string& name, bool& target, const std::string& help, bool sense) {
+  const auto take = [=, &target](const std::string& given) {
+    if (given != "true" && given != "false") {
+      throw UsageError(fmt::format("--{} is true or false, not '{}'", name, given));
+    }
+    target = (given == "true") == sense;
+  };
+  return {name, "", help, take, OptionSpec::Takes::Nothing};
+}
+
+OptionSpec names(const std::string& name, const std::string& kind, std::vector<std::string>& target,
+                 const std::string& help) {
+  const auto take = [&target](const std::string& given) {
+    for (std::string& part : split_at_commas(given)) target.push_back(std::move(part));
+  };
+  return {name, kind, help, take, OptionSpec::Takes::Many};
+}
+
+Canvas size_from(const std::string& text) {
+  if (text == "fit") return kFittedCanvas;
+  const auto [width, height] = pair_in(text, "xX");
+  if (!width || !height || *width < kLeastSide || *height < kLeastSide) {
+    throw UsageError(fmt::format(
+        "--size takes WxH, such as 1280x720 and at least 16x16, or fit, not '{}'", text));
+  }
+  return {*width, *height};
+}
+
+std::vector<double> positions_from(const std::string& text) {
+  std::vector<double> positions;
+  for (const std::string& word : split_at_commas(text)) {
+    const std::optional<double> position = number_in<double>(word);
+    if (!position || !(*position >= 0 && *position <= 1e12)) {
+      throw UsageError(fmt::format("--key-frames takes steps such as 0,2.5,7, not '{}'", text));
+    }
+    positions.push_back(*position);
+  }
+  return positions;
+}
+
+Shard shard_from(const std::string& text) {
+  const auto [part, parts] = pair_in(text, "/");
+  if (!part || !parts || *part < 1 || *part > *parts) {
+    throw UsageError(fmt::format("--shard takes K/N with K from 1 to N, not '{}'", text));
+  }
+  return {*part, *parts};
+}
+
+void take_steps(const std::string& text, Direction& direction) {
+  if (!set_step_range(text, direction)) {
+    throw UsageError(fmt::format("--steps takes a range such as 5:12, 5: or :12, not '{}'", text));
+  }
+}
+
+}  // namespace grasp

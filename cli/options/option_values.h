@@ -1,0 +1,75 @@
+#pragma once
+
+#include <fmt/format.h>
+
+#include <charconv>
+
+#include "cli/options/option_table.h"
+
+// Options by the kind of value that they take.
+
+namespace grasp {
+
+template <typename Number>
+std::optional<Number> number_in(std::string_view text) {
+  Number number{};
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+  if (error != std::errc{} || end != text.data() + text.size()) return std::nullopt;
+  return number;
+}
+
+/// The parts of a list such as `a,b`.
+std::vector<std::string> split_at_commas(const std::string& text);
+
+/// With `sense` false, it is a flag that turns something off.
+OptionSpec flag(const std::string& name, bool& target, const std::string& help, bool sense = true);
+/// May be repeated, and each value may be a list.
+OptionSpec names(const std::string& name, const std::string& kind, std::vector<std::string>& target,
+                 const std::string& help);
+
+template <typename Target>
+OptionSpec text(const std::string& name, const std::string& kind, Target& target,
+                const std::string& help, OptionSpec::Names names = OptionSpec::Names::NoFile) {
+  return {name,
+          kind,
+          help,
+          [&target](const std::string& given) { target = given; },
+          OptionSpec::Takes::One,
+          names};
+}
+
+/// The target is the number times `unit`. Its present value is shown as the default.
+template <typename Target, typename Number>
+OptionSpec number(const std::string& name, const std::string& kind, Target& target, Number least,
+                  Number most, std::string help, Number unit = 1) {
+  if constexpr (std::is_arithmetic_v<Target>) help += fmt::format(" ({})", target / unit);
+  return {name, kind, help, [=, &target](const std::string& given) {
+            const std::optional<Number> value = number_in<Number>(given);
+            if (!value || !(*value >= least && *value <= most)) {
+              throw UsageError(fmt::format("--{} takes a {}number from {} to {}, not '{}'", name,
+                                           std::is_integral_v<Number> ? "whole " : "", least, most,
+                                           given));
+            }
+            target = *value * unit;
+          }};
+}
+
+template <typename Choice>
+OptionSpec choice(const std::string& name, Choice& target, const std::vector<std::string>& words,
+                  const std::vector<Choice>& values, const std::string& help) {
+  const std::string kind = fmt::format("{}", fmt::join(words, "|"));
+  const auto take = [=, &target](const std::string& given) {
+    const auto found = std::ranges::find(words, given);
+    if (found == words.end())
+      throw UsageError(fmt::format("--{} takes {}, not '{}'", name, kind, given));
+    target = values[found - words.begin()];
+  };
+  return {.name = name, .kind = kind, .help = help, .take = take, .words = words};
+}
+
+Canvas size_from(const std::string& text);
+std::vector<double> positions_from(const std::string& text);
+Shard shard_from(const std::string& text);
+void take_steps(const std::string& text, Direction& direction);
+
+}  // namespace grasp

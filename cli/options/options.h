@@ -1,0 +1,73 @@
+#pragma once
+
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <thread>
+#include <vector>
+
+#include "encode/frame_sink.h"
+#include "eval/settings.h"
+#include "film/film.h"
+#include "output/golden.h"
+
+namespace grasp {
+
+/// The exit codes, which scripts rely on.
+enum class Exit : std::uint8_t { Done = 0, Failed = 1, BadInput = 2, NotWritten = 3 };
+
+/// A command line that asks for something impossible.
+class UsageError : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+/// Which of so many machines this is, from 1.
+struct Shard {
+  int part = 1;
+  int parts = 1;
+};
+
+/// Everything that a command line says. What is optional has a default that depends on the format.
+struct Options {
+  std::string file;
+  std::optional<std::string> expression;
+  std::vector<std::string> outputs;
+  std::string format;
+  bool value_only = false;
+
+  Settings settings;
+  Direction direction;
+
+  Style style;
+  Timing timing;
+  std::string theme = "light";
+  std::string font{kDefaultFont};
+  bool bare = false;
+  std::optional<Canvas> size;
+  std::optional<int> fps;
+  std::optional<double> at;
+  Quality quality = Quality::Normal;
+
+  std::optional<std::string> expected;
+  bool allow_error = false;
+  GoldenCheck golden;
+  bool update_golden = false;
+
+  std::string config;
+  std::string batch;
+  Shard shard;
+  bool force = false;
+  std::string depfile;
+
+  std::size_t max_pixels = std::size_t{7680} * 4320;
+  std::size_t max_frames = 200'000;
+  std::optional<int> jobs;
+  bool quiet = false;
+
+  int thread_count() const {
+    return jobs.value_or(static_cast<int>(std::max(std::thread::hardware_concurrency(), 1U)));
+  }
+};
+
+}  // namespace grasp

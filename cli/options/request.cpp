@@ -1,0 +1,66 @@
+#include "cli/options/request.h"
+
+#include <fmt/core.h>
+
+#include "cli/options/option_table.h"
+
+namespace grasp {
+namespace {
+
+/// Options of which only one can hold.
+constexpr std::pair<const char*, const char*> kRivals[] = {
+    {"speed", "duration"}, {"value", "output"}, {"value", "golden"}};
+/// Options that mean nothing without another.
+constexpr std::pair<const char*, const char*> kNeeds[] = {{"update-golden", "golden"},
+                                                          {"depfile", "output"}};
+
+bool is_set(const Request& request, const std::string& name) {
+  const auto found = request.find(name);
+  return found != request.end() && found->second.values != std::vector<std::string>{"false"};
+}
+
+void check_combinations(const Request& request) {
+  for (const auto& [one, other] : kRivals) {
+    if (!is_set(request, one) || !is_set(request, other)) continue;
+    throw SourceError(request.at(one).place, fmt::format("--{} cannot go with --{}", one, other));
+  }
+  for (const auto& [one, other] : kNeeds) {
+    if (!is_set(request, one) || is_set(request, other) || is_set(request, "batch")) continue;
+    throw SourceError(request.at(one).place, fmt::format("--{} needs --{}", one, other));
+  }
+}
+
+}  // namespace
+
+Request layered(Request under, const Request& over) {
+  for (const auto& [one, other] : kRivals) {
+    if (is_set(over, one)) under.erase(other);
+    if (is_set(over, other)) under.erase(one);
+  }
+  for (const auto& [name, given] : over) under[name] = given;
+  return under;
+}
+
+Options options_from(const Request& request) {
+  check_combinations(request);
+  Options options;
+  if (request.contains("file")) options.file = request.at("file").values.at(0);
+  for (const OptionGroup& group : option_table(options)) {
+    for (const OptionSpec& spec : group.options) {
+      const auto given = request.find(spec.name);
+      if (given == request.end()) continue;
+      try {
+        for (const std::string& value : given->second.values) spec.take(value);
+      } catch (const UsageError& error) {
+        throw SourceError(given->second.place, error.what());
+      }
+    }
+  }
+  if (options.bare) {
+    options.style.parts = kBare;
+    options.style.title.clear();
+  }
+  return options;
+}
+
+}  // namespace grasp

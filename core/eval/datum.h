@@ -1,0 +1,20 @@
+#pragma once
+
+#include "eval/code.h"
+
+namespace grasp {
+
+/// The code for a term that was read from `source`. In the HtDP languages 0.1 is exact. Throws
+/// SourceError.
+const Code* code_of(const Term& term, const SourcePtr& source, bool exact_decimals = false);
+
+/// What quoting the code gives: the same object each time, and one that knows how it was written.
+Value datum_of(const Code& code);
+
+/// The code that a datum spells, for `eval`.
+const Code* code_of_datum(Value datum, const Place& place);
+
+/// The abbreviation of a keyword, such as `'` for `quote`; empty if it has none.
+std::string_view mark_of(std::string_view keyword);
+
+}  // namespace grasp

@@ -1,0 +1,97 @@
+#pragma once
+
+#include <functional>
+#include <set>
+#include <string>
+#include <vector>
+
+#include "eval/machine.h"
+#include "eval/settings.h"
+#include "program/loader.h"
+
+namespace grasp {
+
+/// Receives a warning and its place.
+using Warn = std::function<void(const Place&, const std::string&)>;
+
+inline void ignore_warning(const Place& /*place*/, const std::string& /*cause*/) {}
+
+/// One Scheme system: the library, the user's definitions, and the world that they act on.
+class Interpreter : Root {
+ public:
+  Interpreter(Settings settings, Warn warn);
+
+  /// The top-level forms of a source, which live as long as this does. HtDP's checks come last,
+  /// since they are written before what they test. Throws SourceError.
+  std::vector<const Code*> read(const SourcePtr& source);
+  /// Finds what a form assigns to, before it runs, so that those variables are never substituted.
+  const Code* prepare(const Code& form);
+  /// Runs a top-level form unseen. One that fails gives a warning.
+  void run_silently(const Code* form);
+  /// Steps a machine to its value. Throws SchemeError or LimitError.
+  void finish(Machine& machine) const;
+  void finish_or_warn(Machine& machine) const;
+  /// Whether a top-level form is there for its effect on the program, and has nothing to show.
+  bool is_declaration(const Code& form) const;
+
+  /// `x_1`, or the next such name that no source has used and `taken` does not claim.
+  const Name* fresh_name(const Name* base, const std::function<bool(const Name*)>& taken) const;
+  /// Whether any source so far has used the name.
+  bool mentions(const Name* name) const {
+    return name->index < used_names_.size() && used_names_[name->index];
+  }
+  /// The name under which a local variable is shown, from now on.
+  const Name* lift(Cell& cell);
+
+  /// Whether running an expression can change what a later one does.
+  bool has_state() const { return has_state_; }
+  Environment* top_level() const { return top_level_; }
+  /// What a name of the library means there.
+  Value library_value(std::string_view name) const;
+  Loader& loader() { return loader_; }
+  void warn(const Place& place, const std::string& cause) const { warn_(place, cause); }
+  const Settings& settings() const { return settings_; }
+  void set_normal_order(bool normal) { settings_.normal_order = normal; }
+  World& world() { return world_; }
+  std::uint64_t next_serial() { return ++serial_; }
+
+ private:
+  void trace(Marker& marker) const override;
+  void note_names(const Code& code);
+  void note_name(const Name* name);
+
+  Settings settings_;
+  Warn warn_;
+  World world_;
+  Environment* top_level_;
+  Loader loader_{*this};
+  std::vector<const Code*> forms_;
+  std::vector<bool> used_names_;
+  std::set<const Name*> assigned_;  ///< Names of the top level, defined by now or not.
+  bool has_state_ = false;
+  bool exact_decimals_ = false;
+  std::uint64_t serial_ = 0;
+};
+
+/// The hidden steps that a form may take. Work on large data counts as many.
+class Fuel {
+ public:
+  explicit Fuel(std::uint64_t steps) : steps_(steps) {}
+  Fuel(const Fuel&) = delete;
+  Fuel& operator=(const Fuel&) = delete;
+  /// A loaded file's steps are work for the form that loaded it.
+  ~Fuel() { heap().charge(spent_); }
+  /// Takes one step's worth, or throws LimitError.
+  void spend() {
+    if (++spent_ + (heap().work() - work_) > steps_) run_out();
+  }
+
+ private:
+  [[noreturn]] void run_out() const;
+
+  std::uint64_t steps_;
+  std::uint64_t spent_ = 0;
+  std::uint64_t work_ = heap().work();
+};
+
+}  // namespace grasp

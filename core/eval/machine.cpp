@@ -1,0 +1,228 @@
+#include "eval/machine.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "eval/datum.h"
+#include "eval/interpreter.h"
+#include "eval/rules/control.h"
+#include "eval/rules/rules.h"
+#include "runtime/limits.h"
+
+namespace grasp {
+namespace {
+
+/// The value that a variable gives without a step, or null. A procedure stays a name.
+Value immediate(Value meaning, const Stack& stack) {
+  if (meaning == nullptr || meaning->type < Type::Code) return meaning;
+  if (const auto* keyword = as<Keyword>(meaning)) {
+    const bool is_test = !stack.frames.empty() && stack.frames.back().form->rule == "cond";
+    return is_test && keyword->name() == "else" ? meaning : nullptr;
+  }
+  const auto* cell = as<Cell>(meaning);
+  if (cell == nullptr || cell->assigned || cell->value == nullptr) return nullptr;
+  return is_procedure(cell->value) ? cell->value : nullptr;
+}
+
+}  // namespace
+
+std::span<const Value> Stack::operands(std::size_t depth) const {
+  const std::size_t end = depth + 1 < frames.size() ? frames[depth + 1].base : values.size();
+  return std::span(values).subspan(frames[depth].base, end - frames[depth].base);
+}
+
+void Stack::truncate(std::size_t depth) {
+  if (depth >= frames.size()) return;
+  // Every step comes here, and `resize` would pay for being able to grow.
+  values.erase(values.begin() + frames[depth].base, values.end());
+  spellings.erase(spellings.begin() + frames[depth].base, spellings.end());
+  frames.erase(frames.begin() + static_cast<std::ptrdiff_t>(depth), frames.end());
+}
+
+void Stack::trace(Marker& marker) const {
+  for (const Frame& frame : frames) {
+    marker.mark(frame.code);
+    marker.mark(frame.env);
+  }
+  for (Value value : values) marker.mark(value);
+  for (const Spelling& spelling : spellings) {
+    marker.mark(spelling.code);
+    marker.mark(spelling.env);
+  }
+}
+
+std::size_t Stack::bytes() const {
+  return frames.capacity() * sizeof(Frame) + values.capacity() * (sizeof(void*) + sizeof(Spelling));
+}
+
+Machine::Machine(Interpreter& interpreter, const Code* code, Environment* env)
+    : interpreter_(interpreter), last_call_(code) {
+  enter(code, env);
+  advance();
+}
+
+void Machine::step() {
+  tidy();
+  ++interpreter_.world().steps;
+  fire();
+  advance();
+}
+
+Value Machine::callee() const {
+  if (redex().form != &kCallForm) return nullptr;
+  return implementation_of(stack_.values[redex().base], redex().count - 1);
+}
+
+const Place& Machine::place() const {
+  return !done() && redex().code->place.source ? redex().code->place : last_call_->place;
+}
+
+Stack Machine::innermost() const {
+  Stack alone{{redex()},
+              {stack_.values.begin() + redex().base, stack_.values.end()},
+              {stack_.spellings.begin() + redex().base, stack_.spellings.end()}};
+  alone.frames[0].base = 0;
+  return alone;
+}
+
+void Machine::trace(Marker& marker) const {
+  stack_.trace(marker);
+  marker.mark(last_call_);
+  for (const Choice& choice : choices_) {
+    marker.mark(choice.context);
+    marker.mark(choice.rest);
+    for (const auto& [cell, value] : choice.undo) {
+      marker.mark(cell);
+      marker.mark(value);
+    }
+  }
+}
+
+/// Collects garbage, and holds the program to its memory.
+void Machine::tidy() {
+  const std::size_t limit = interpreter_.world().limits.max_memory;
+  if (!heap().wants_collection() && heap().bytes() + stack_.bytes() <= limit) return;
+  heap().collect();
+  // The margin spares a program that is near the limit a collection at every step.
+  if (heap().bytes() + stack_.bytes() <= limit - limit / 8) return;
+  constexpr std::size_t kSuspectDepth = 10'000;
+  if (depth() < kSuspectDepth) throw LimitError::memory(limit);
+  throw LimitError(fmt::format("the recursion is {} calls deep and may be endless: {}", depth(),
+                               LimitError::memory(limit).what()));
+}
+
+Redex Machine::as_redex() {
+  return {*redex().code, redex().env, stack_.operands(depth()), *this, report_};
+}
+
+void Machine::fire() {
+  report_ = {};
+  try {
+    result_ = contract();
+  } catch (const SchemeError& error) {
+    if (!has_handler(stack_)) throw;
+    result_ = raise_error(error, as_redex());
+  }
+  kept_ = depth();
+  resume(result_);
+}
+
+void Machine::resume(const Result& result) {
+  if (result.context != nullptr) {
+    jump(result.context->stack, result.depth);
+  } else {
+    stack_.truncate(depth());
+  }
+  if (result.code != nullptr) return enter(result.code, result.env);
+  deliver(result.value, {});
+}
+
+void Machine::jump(const Stack& target, std::size_t depth) {
+  heap().charge(target.frames.size() / 4);
+  Stack next = target;
+  next.truncate(depth);
+  std::size_t common = 0;
+  while (common < std::min(this->depth(), depth) &&
+         stack_.frames[common].serial == next.frames[common].serial &&
+         std::ranges::equal(stack_.operands(common), next.operands(common))) {
+    ++common;
+  }
+  stack_ = std::move(next);
+  kept_ = common;
+  returned_to_ = std::min(returned_to_, common + 1);
+}
+
+/// Evaluates operands, and finishes forms that take no step, until a rule is due.
+void Machine::advance() {
+  while (!done()) {
+    const Frame& frame = redex();
+    const std::size_t ready = stack_.values.size() - frame.base;
+    if (ready < frame.count) {
+      const Code* operand = frame.form->operand(*frame.code, ready).code;
+      if (interpreter_.settings().normal_order && defers_operand()) {
+        deliver(defer(operand, frame.env), {operand, frame.env});
+      } else {
+        enter(operand, frame.env);
+      }
+      continue;
+    }
+    if (!frame.form->rule.empty()) return;
+    try {
+      resume(contract());
+    } catch (const SchemeError&) {
+      return;  // The next step tries it again, and fails as any other step does.
+    }
+  }
+}
+
+bool Machine::defers_operand() const {
+  return takes_operands_lazily(redex(), stack_.operands(depth()));
+}
+
+void Machine::enter(const Code* code, Environment* env) {
+  const Spelling spelling{code, env};
+  for (;;) {
+    switch (code->tag) {
+      case Code::Tag::Closed:
+        env = code->env;
+        code = code->inner;
+        break;
+      case Code::Tag::Identifier: {
+        Value meaning = meaning_of(*code, env);
+        if (Value value = immediate(meaning, stack_)) return deliver(value, spelling);
+        if (meaning == nullptr || meaning->type != Type::Code) return push(kLookupForm, code, env);
+        code = as<Code>(meaning);
+        break;
+      }
+      case Code::Tag::List: {
+        const Form& form = classify(*code, env);
+        if (form.value == nullptr) return push(form, code, env);
+        return deliver(form.value(*code, env), spelling);
+      }
+      default:
+        return deliver(datum_of(*code), spelling);
+    }
+  }
+}
+
+void Machine::push(const Form& form, const Code* code, Environment* env) {
+  Frame frame{&form, code, env, interpreter_.next_serial(),
+              static_cast<std::uint32_t>(stack_.values.size())};
+  if (form.open != nullptr) form.open(frame);
+  stack_.frames.push_back(frame);
+}
+
+void Machine::deliver(Value value, Spelling spelling) {
+  returned_to_ = std::min(returned_to_, stack_.frames.size());
+  if (const auto* several = as<Values>(value); several && !done() && !redex().form->takes_several) {
+    value = several->items.empty() ? unspecified() : several->items[0];
+  }
+  if (!done() && redex().form->receive != nullptr) {
+    redex().form->receive(stack_.frames.back(), stack_.values.size() - redex().base, value);
+  }
+  stack_.values.push_back(value);
+  stack_.spellings.push_back(spelling);
+}
+
+}  // namespace grasp

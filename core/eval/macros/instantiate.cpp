@@ -1,0 +1,175 @@
+// Filling in a template.
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "eval/macros/budget.h"
+#include "eval/macros/macro.h"
+#include "runtime/primitive.h"
+
+namespace grasp {
+namespace {
+
+/// A use that doubles at each expansion is stopped here. Its parts are shared, so it takes little
+/// memory, but every walk over it would take twice as long each time.
+constexpr std::size_t kMostParts = 200'000;
+
+[[noreturn]] void reject_size() {
+  throw LimitError(fmt::format("a macro's expansion has grown past {} parts", kMostParts));
+}
+
+class Instantiator {
+ public:
+  Instantiator(const Macro& macro, const Matches& matches, const Place& place)
+      : macro_(macro), matches_(matches), place_(place) {}
+
+  /// With `escaped`, an ellipsis is only a name.
+  const Code* fill(const Code& code, bool escaped) {
+    spend();
+    if (code.is_identifier()) return name(code);
+    if (!code.is_list() && code.tag != Code::Tag::Vector) return &code;
+    if (as<Bytevector>(code.datum) != nullptr) return &code;
+    if (!escaped && is_escape(code)) return fill(code[1], true);
+    std::vector<Item> items;
+    for (std::size_t i = 0; i < code.size(); ++i) {
+      const int dots = escaped ? 0 : dots_after(code, i);
+      repeat(code.items[i], dots, escaped, items);
+      i += dots;
+    }
+    if (code.dotted && items.size() == 1) return items[0].code;
+    const bool dotted = code.dotted && !items.empty();
+    Code* list = code.is_list() ? list_code(std::move(items), place_, dotted)
+                                : make<Code>(Code::Tag::Vector, std::move(items));
+    if (list->weight > kMostParts) reject_size();
+    list->text = code.text;
+    list->prefixed = code.prefixed && list->size() == 2;
+    return list;
+  }
+
+ private:
+  /// Which repetition of a part of the pattern an ellipsis of the template has come to.
+  struct Round {
+    const Code* repeated;
+    std::size_t index;
+  };
+  /// The matches that an ellipsis could go through: those that are left, and those that an outer
+  /// one is going through already.
+  struct Candidates {
+    std::vector<const Match*> fresh;
+    std::vector<const Match*> again;
+  };
+
+  void spend() {
+    Budget::spend(1);
+    if (budget_.exhausted()) reject_size();
+  }
+
+  bool is_escape(const Code& code) const {
+    return code.is_proper() && code.size() == 2 && macro_.is_ellipsis(code[0]);
+  }
+
+  int dots_after(const Code& list, std::size_t index) const {
+    int dots = 0;
+    while (++index < list.size() && macro_.is_ellipsis(list[index])) ++dots;
+    return dots;
+  }
+
+  /// What a variable stands for in the present rounds, and the match that this is a repetition of.
+  std::pair<const Match*, const Match*> find(const Code& code) const {
+    if (!code.is_identifier()) return {};
+    const auto found = std::ranges::find(matches_, code.id, &Matches::value_type::first);
+    if (found == matches_.end()) return {};
+    const Match* match = &found->second;
+    const Match* whole = nullptr;
+    while (match->depth > 0) {
+      const auto round =
+          std::ranges::find(rounds_.rbegin(), rounds_.rend(), match->repeated, &Round::repeated);
+      if (round == rounds_.rend() || round->index >= match->repetitions.size()) break;
+      whole = std::exchange(match, &match->repetitions[round->index]);
+    }
+    return {match, whole};
+  }
+
+  const Code* name(const Code& code) {
+    if (const Match* match = find(code).first) {
+      if (match->depth == 0) return match->item.code;
+      throw SchemeError(
+          fmt::format("in this macro's template, {} needs an ellipsis", code.id.name->text));
+    }
+    auto alias = std::ranges::find(aliases_, code.id.alias, &Alias::earlier);
+    if (alias == aliases_.end())
+      alias = aliases_.insert(alias, make<Alias>(code.id.alias, macro_.env));
+    auto* renamed = make<Code>(Code::Tag::Identifier);
+    renamed->id = {code.id.name, *alias};
+    renamed->place = place_;
+    renamed->inner = &code;
+    renamed->assigned = code.assigned;
+    return renamed;
+  }
+
+  /// A variable that the `inner` ellipses use up is the same in every round, like `b` in
+  /// `((a b ...) ...)` when each has one ellipsis in the pattern.
+  void find_candidates(const Code& code, int inner, bool escaped, Candidates& found) {
+    spend();
+    if (const auto [match, whole] = find(code); match != nullptr) {
+      if (match->depth > inner) found.fresh.push_back(match);
+      if (inner == 0 && whole != nullptr) found.again.push_back(whole);
+    }
+    escaped = escaped || is_escape(code);
+    for (std::size_t i = 0; i < code.size(); ++i) {
+      const int dots = escaped ? 0 : dots_after(code, i);
+      find_candidates(code[i], inner + dots, escaped, found);
+      i += dots;
+    }
+  }
+
+  std::vector<const Match*> repeating_in(const Code& code, int inner) {
+    Candidates found;
+    find_candidates(code, inner, false, found);
+    if (!found.fresh.empty()) return std::move(found.fresh);
+    if (!found.again.empty()) return std::move(found.again);
+    throw SchemeError("in this macro's template, an ellipsis follows nothing that repeats");
+  }
+
+  void repeat(const Item& item, int dots, bool escaped, std::vector<Item>& out) {
+    if (dots == 0) return out.push_back(placed(item, fill(*item, escaped)));
+    const std::size_t outer = rounds_.size();
+    std::size_t count = SIZE_MAX;
+    for (const Match* match : repeating_in(*item, dots - 1)) {
+      count = std::min(count, match->repetitions.size());
+      rounds_.push_back({match->repeated, 0});
+    }
+    for (std::size_t index = 0; index < count; ++index) {
+      for (std::size_t i = outer; i < rounds_.size(); ++i) rounds_[i].index = index;
+      repeat(item, dots - 1, escaped, out);
+    }
+    rounds_.resize(outer);
+  }
+
+  /// The template decides the layout, but a form that had a line of its own keeps one.
+  Item placed(const Item& place, const Code* code) {
+    Item item = replaced(place, code);
+    if (const Match* match = find(*place).first; match != nullptr && code->size() > 0) {
+      item.spacing.breaks = std::max(item.spacing.breaks, match->item.spacing.breaks);
+      if (!item.comments) item.comments = match->item.comments;
+    }
+    return item;
+  }
+
+  const Macro& macro_;
+  const Matches& matches_;
+  const Place& place_;
+  std::vector<Round> rounds_;
+  std::vector<const Alias*> aliases_;
+  Budget budget_{2 * kMostParts};
+};
+
+}  // namespace
+
+const Code* instantiate(const Macro& macro, const Code& result, const Matches& matches,
+                        const Place& place) {
+  return Instantiator(macro, matches, place).fill(result, false);
+}
+
+}  // namespace grasp

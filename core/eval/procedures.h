@@ -1,0 +1,95 @@
+#pragma once
+
+#include "eval/form.h"
+#include "runtime/primitive.h"
+
+namespace grasp {
+
+/// A procedure of the library that is written in C++ and rewrites its call into other code.
+struct RewriterSpec {
+  std::string_view name;
+  Arity arity;
+  std::string_view rule;
+  std::string_view group;
+  Result (*rewrite)(const Redex& redex);
+};
+
+/// What a primitive touches besides its arguments' values.
+enum class Effect : std::uint8_t { None, Input, Output, Mutation };
+inline Effect effect_of(std::string_view family) {
+  if (family == "input") return Effect::Input;
+  if (family == "output") return Effect::Output;
+  return family == "mutation" ? Effect::Mutation : Effect::None;
+}
+
+/// A procedure written in C++. Exactly one of `run` and `rewrite` is set.
+struct Primitive final : Procedure {
+  static constexpr Type kType = Type::Primitive;
+  Primitive(const PrimitiveSpec& spec, std::string_view family)
+      : Procedure(kType), label(spec.name), arity(spec.arity), group(family), run(spec.run) {}
+  explicit Primitive(const RewriterSpec& spec)
+      : Procedure(kType),
+        label(spec.name),
+        arity(spec.arity),
+        rule(spec.rule),
+        group(spec.group),
+        rewrite(spec.rewrite) {}
+  std::string_view name() const override { return label; }
+
+  void trace(Marker& marker) const override { marker.mark(source); }
+
+  Value source = nullptr;  ///< The same procedure in the prelude, if it is there too,
+  bool opened = false;     ///< and whether that is being stepped into.
+  std::string_view label;
+  Arity arity;
+  std::string_view rule = "primitive";
+  std::string_view group;
+  Effect effect = effect_of(group);
+  Value (*run)(Call& call) = nullptr;
+  Result (*rewrite)(const Redex& redex) = nullptr;
+};
+
+/// A `lambda` or `case-lambda` with the substitutions that it is waiting for.
+struct Closure final : Procedure {
+  static constexpr Type kType = Type::Closure;
+  Closure(const Code* lambda, Environment* around, bool has_cases)
+      : Procedure(kType), code(lambda), env(around), cases(has_cases) {}
+  void trace(Marker& marker) const override {
+    marker.mark(code);
+    marker.mark(env);
+  }
+  const Code* code;
+  Environment* env;
+  bool cases;
+};
+
+/// A procedure as a definition holds it, so that it stays a name wherever it is passed.
+struct Named final : Procedure {
+  static constexpr Type kType = Type::Named;
+  Named(Cell* home, Procedure* inner) : Procedure(kType), cell(home), procedure(inner) {}
+  void trace(Marker& marker) const override {
+    marker.mark(cell);
+    marker.mark(procedure);
+  }
+  std::string_view name() const override { return cell->name->text; }
+  const Procedure* identity() const override { return procedure; }
+  Cell* cell;
+  Procedure* procedure;  ///< Never itself Named.
+};
+
+/// The procedure behind a name; any other value is itself.
+inline Value unnamed(Value value) {
+  const auto* named = as<Named>(value);
+  return named != nullptr ? named->procedure : value;
+}
+
+/// What runs when a procedure is called with so many arguments: itself, or its `source`.
+Value implementation_of(Value callee, std::size_t count);
+
+/// Gives a cell its defined value.
+inline void initialise(Cell& cell, Value value) {
+  const bool keeps_name = is_procedure(value) && !cell.assigned;
+  cell.value = keeps_name ? make<Named>(&cell, static_cast<Procedure*>(unnamed(value))) : value;
+}
+
+}  // namespace grasp

@@ -1,0 +1,67 @@
+// set!
+#include <fmt/core.h>
+
+#include "eval/interpreter.h"
+#include "eval/rules/rules.h"
+#include "eval/suggest.h"
+
+namespace grasp {
+namespace {
+
+/// The variable's cell. One that the search for assignments did not foresee gets it now.
+Cell& cell_for(const Code& name, const Redex& redex) {
+  Location location = locate(name.id, redex.env);
+  if (!location) throw SchemeError(explain_unbound(name.id.name->text, redex.env));
+  Value meaning = location.meaning();
+  if (meaning->type == Type::Keyword || meaning->type == Type::Macro) {
+    throw SchemeError(
+        fmt::format("{} is a keyword, and cannot be assigned to", name.id.name->text));
+  }
+  auto* cell = as<Cell>(meaning);
+  if (cell != nullptr && cell->scope != Cell::Scope::Library) return *cell;
+  // The library keeps its own meaning, and the program gets a variable of that name.
+  Environment* home =
+      location.env->is_table ? redex.machine.interpreter().top_level() : location.env;
+  Cell* made = new_cell(name, *home);
+  made->value = cell != nullptr ? cell->value : meaning;
+  (home->is_table ? home->declare(name.id) : location.meaning()) = made;
+  return *made;
+}
+
+template <bool Undoable>
+Result assign(const Redex& redex) {
+  Cell& cell = cell_for(redex.code[1], redex);
+  std::vector<Choice>& choices = redex.machine.choices();
+  if (Undoable && !choices.empty()) choices.back().undo.emplace_back(&cell, cell.value);
+  cell.assigned = true;
+  cell.value = redex.values[0];
+  redex.report.written = &cell;
+  redex.say("Store {0} in {target}");
+  return yield(unspecified());
+}
+
+template <bool Undoable>
+constexpr Form assignment(std::string_view keyword, std::string_view usage) {
+  return {.keyword = keyword,
+          .usage = usage,
+          .rule = "set!",
+          .group = "mutation",
+          .fits = [](const Code& code) { return code.size() == 3 && code[1].is_identifier(); },
+          .open = takes<1>,
+          .operand = items_from<2>,
+          .contract = assign<Undoable>,
+          .shape =
+              [](const Code& code, Shape& shape) {
+                shape.add(code.items[1], Shape::Use::Assigned);
+                shape.expressions(code.from(2));
+              }};
+}
+
+constexpr Form kForms[] = {assignment<true>("set!", "(set! name expression)"),
+                           assignment<false>("permanent-set!", "(permanent-set! name expression)")};
+
+}  // namespace
+
+std::span<const Form> assignment_forms() { return kForms; }
+
+}  // namespace grasp

@@ -1,0 +1,159 @@
+// Choosing between branches.
+#include <algorithm>
+
+#include "eval/datum.h"
+#include "eval/rules/rules.h"
+#include "runtime/equality.h"
+
+namespace grasp {
+namespace {
+
+Result choose_branch(const Redex& redex) {
+  if (is_true(redex.values[0])) {
+    redex.say(redex.values[0]->type == Type::Boolean
+                  ? "The test is true: take the first branch"
+                  : "{0} is not false, so it counts as true: take the first branch");
+    return become(&redex.code[2], redex.env);
+  }
+  if (redex.code.size() == 3) {
+    redex.say("The test is false, and there is no second branch");
+    return yield(unspecified());
+  }
+  redex.say("The test is false: take the second branch");
+  return become(&redex.code[3], redex.env);
+}
+
+/// What a chosen clause gives: its body, its receiver's call, or else the value itself.
+Result enter_clause(const Code& clause, const Redex& redex) {
+  Value value = redex.values[0]->type == Type::Keyword ? unspecified() : redex.values[0];
+  if (clause.size() == 1) return yield(value);
+  if (clause.size() == 3 && is_keyword(clause[1], redex.env, "=>")) {
+    redex.say("Pass {0} to the clause's procedure");
+    return become(combination(redex, {&clause[2], constant(value)}), redex.env);
+  }
+  return become(body_of(clause, 1, redex.env), redex.env);
+}
+
+bool is_clause(const Item& item) { return item->is_proper() && item->size() >= 1; }
+
+bool fits_cond(const Code& code) {
+  return code.size() >= 2 && std::ranges::all_of(code.from(1), is_clause);
+}
+
+const Item& first_test(const Code& code, std::size_t /*index*/) { return code[1].items[0]; }
+
+Result cond(const Redex& redex) {
+  if (is_true(redex.values[0])) {
+    redex.say(redex.values[0]->type == Type::Keyword ? "No test was true: take the else clause"
+                                                     : "The test is true: take this clause");
+    return enter_clause(redex.code[1], redex);
+  }
+  if (redex.code.size() == 2) {
+    redex.say("The test is false, and no clause is left");
+    return yield(unspecified());
+  }
+  redex.say("The test is false: drop this clause");
+  return become(without_first(redex.code), redex.env);
+}
+
+void shape_cond(const Code& code, Shape& shape) {
+  for (const Item& clause : code.from(1)) {
+    shape.add(clause->items[0], Shape::Use::Expression);
+    shape.body(clause->from(1), 0);
+  }
+}
+
+bool fits_case(const Code& code) {
+  return code.size() >= 2 && std::ranges::all_of(code.from(2), [](const Item& clause) {
+           return is_clause(clause) && clause->size() >= 2 &&
+                  ((*clause)[0].is_proper() || (*clause)[0].is_named("else"));
+         });
+}
+
+Result select_case(const Redex& redex) {
+  const auto matches = [&](const Item& datum) { return eqv(datum_of(*datum), redex.values[0]); };
+  for (const Item& clause : redex.code.from(2)) {
+    const Code& data = (*clause)[0];
+    if (data.is_list() && !std::ranges::any_of(data.items, matches)) continue;
+    redex.say(data.is_list() ? "{0} is in this clause: take it"
+                             : "{0} is in no clause: take the else clause");
+    return enter_clause(*clause, redex);
+  }
+  redex.say("{0} is in no clause");
+  return yield(unspecified());
+}
+
+void shape_case(const Code& code, Shape& shape) {
+  shape.add(code.items[1], Shape::Use::Expression);
+  for (const Item& clause : code.from(2)) shape.body(clause->from(1), 0);
+}
+
+/// `and` stops at the first false operand, and `or` at the first true one.
+template <bool StopsOn>
+Result short_circuit(const Redex& redex) {
+  const Code& code = redex.code;
+  if (code.size() <= 2) {
+    redex.say(code.size() == 1 ? "{redex} is {result}" : "The last operand gives the value");
+    return code.size() == 1 ? yield(boolean(!StopsOn)) : become(&code[1], redex.env);
+  }
+  if (is_true(redex.values[0]) == StopsOn) {
+    redex.say(StopsOn ? "{0} counts as true, so {head} stops there"
+                      : "One is false, so {head} stops there");
+    return yield(redex.values[0]);
+  }
+  redex.say(StopsOn ? "This one is false: try the next" : "This one is true: try the next");
+  return become(code.size() > 3 ? without_first(code) : &code[2], redex.env);
+}
+
+template <bool RunsOn>
+Result guard_body(const Redex& redex) {
+  const bool truth = is_true(redex.values[0]);
+  if (truth != RunsOn) {
+    redex.say(truth ? "The test is true: skip the body" : "The test is false: skip the body");
+    return yield(unspecified());
+  }
+  redex.say(truth ? "The test is true: evaluate the body" : "The test is false: evaluate the body");
+  return become(body_of(redex.code, 2, redex.env), redex.env);
+}
+
+void shape_guarded(const Code& code, Shape& shape) {
+  shape.add(code.items[1], Shape::Use::Expression);
+  shape.body(code.from(2), 0);
+}
+
+constexpr Form conditional(std::string_view keyword, std::string_view usage, Form form) {
+  form.keyword = form.rule = keyword;
+  form.usage = usage;
+  form.group = "conditionals";
+  if (form.open == nullptr) form.open = takes<1>;
+  if (form.operand == nullptr) form.operand = items_from<1>;
+  return form;
+}
+
+// Not constexpr: under UBSan, GCC cannot tell that an inline function's address is not null.
+const Form kForms[] = {
+    conditional("if", "(if test consequent alternative)",
+                {.fits = has_items<3, 4>, .contract = choose_branch}),
+    conditional("cond", "(cond (test expression ...) ... (else expression ...))",
+                {.fits = fits_cond, .operand = first_test, .contract = cond, .shape = shape_cond}),
+    conditional("case", "(case key ((datum ...) expression ...) ... (else expression ...))",
+                {.fits = fits_case, .contract = select_case, .shape = shape_case}),
+    conditional(
+        "and", "(and expression ...)",
+        {.fits = has_items<1>, .open = takes_first_unless_last, .contract = short_circuit<false>}),
+    conditional(
+        "or", "(or expression ...)",
+        {.fits = has_items<1>, .open = takes_first_unless_last, .contract = short_circuit<true>}),
+    conditional("when", "(when test expression ...)",
+                {.fits = has_items<3>, .contract = guard_body<true>, .shape = shape_guarded}),
+    conditional("unless", "(unless test expression ...)",
+                {.fits = has_items<3>, .contract = guard_body<false>, .shape = shape_guarded}),
+    {.keyword = "else"},
+    {.keyword = "=>"},
+};
+
+}  // namespace
+
+std::span<const Form> conditional_forms() { return kForms; }
+
+}  // namespace grasp

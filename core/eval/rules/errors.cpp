@@ -1,0 +1,187 @@
+// Raising errors and handling them. Handlers are frames, found by looking down the stack.
+#include <algorithm>
+#include <optional>
+
+#include "eval/rules/control.h"
+#include "eval/rules/rules.h"
+#include "runtime/effects.h"
+#include "runtime/text/write.h"
+
+namespace grasp {
+namespace {
+
+Result body_returns(const Redex& redex) {
+  redex.say("The body is done, so its handler is dropped");
+  return yield(redex.values[0]);
+}
+
+/// `(with-exception-handler handler (lambda () expression))`, with the expression being evaluated.
+constexpr Form kHandled{
+    .keyword = "with-exception-handler",
+    .rule = "handle",
+    .group = "control",
+    .fits = has_items<3>,
+    .open = takes<1>,
+    .operand = [](const Code& code, std::size_t) -> const Item& { return code[2].items[2]; },
+    .takes_several = true,
+    .contract = body_returns,
+    .shape =
+        [](const Code& code, Shape& shape) {
+          for (const Item* item : {&code.items[1], code[2].items.data(), &code[2].items[2]})
+            shape.add(*item, Shape::Use::Expression);
+        }};
+
+Result with_exception_handler(const Redex& redex) {
+  const Call call = call_of(redex);
+  if (!is_procedure(call[0])) call.reject(0, "a procedure");
+  const Code* body = combination(
+      redex, {library_code(redex, "lambda"), combination(redex, {}), thunk_call(redex, call[1])});
+  redex.say("Install the handler, and run the body");
+  return become(combination(redex, {keyword_code(kHandled), constant(call[0]), body}), redex.env);
+}
+
+template <bool Continuable>
+Result handler_returns(const Redex& redex) {
+  if (!Continuable) throw SchemeError("the handler returned, but only raise-continuable can go on");
+  redex.say("Go on with the handler's value");
+  return yield(redex.values[0]);
+}
+
+/// `(handling (handler object))`. Its environment's owner is the depth of that handler's frame.
+template <bool Continuable>
+constexpr Form kHandling{.keyword = "handling",
+                         .rule = "handle",
+                         .group = "control",
+                         .fits = has_items<2>,
+                         .open = takes<1>,
+                         .operand = items_from<1>,
+                         .takes_several = true,
+                         .contract = handler_returns<Continuable>};
+
+bool fits_guard(const Code& code) {
+  return code.size() >= 3 && code[1].is_proper() && code[1].size() >= 1 &&
+         code[1][0].is_identifier() && std::ranges::all_of(code[1].from(1), [](const Item& clause) {
+           return clause->is_proper() && clause->size() >= 1;
+         });
+}
+
+void shape_guard(const Code& code, Shape& shape) {
+  const int scope = shape.scope();
+  shape.formals(code[1].items[0], scope);
+  for (const Item& clause : code[1].from(1)) shape.expressions(clause->items, scope);
+  shape.body(code.from(2), 0);
+}
+
+/// The depth of the innermost handler that is not itself running.
+std::optional<std::size_t> find_handler(const Stack& stack) {
+  heap().charge(stack.frames.size() / 64);
+  for (std::size_t depth = stack.frames.size(); depth-- > 0;) {
+    const Frame& frame = stack.frames[depth];
+    if (frame.form == &kHandled || frame.form->rule == "guard") return depth;
+    if (frame.form->keyword == "handling")
+      depth = static_cast<std::size_t>(as<Fixnum>(frame.env->owner)->value);
+  }
+  return std::nullopt;
+}
+
+/// The guard's clauses as a `cond`, which passes on what none of them takes.
+const Code* clauses_of(const Frame& guard, Value raised, const Redex& redex) {
+  const Code& spec = (*guard.code)[1];
+  auto* env = make<Environment>(guard.env, std::vector{bind(spec[0], raised)});
+  std::vector<Item> clauses(spec.items.begin() + 1, spec.items.end());
+  if (clauses.empty() || !is_keyword((*clauses.back())[0], env, "else")) {
+    const Code* again =
+        combination(redex, {library_code(redex, "raise-continuable"), constant(raised)});
+    clauses.push_back({combination(redex, {library_code(redex, "else"), again}), {.breaks = 1}});
+  }
+  return closed(headed(library_code(redex, "cond"), std::move(clauses), redex.code.place), env);
+}
+
+template <bool Continuable>
+Result raise_object(Value raised, const Redex& redex) {
+  const Stack& stack = redex.machine.stack();
+  const std::optional<std::size_t> depth = find_handler(stack);
+  if (!depth) {
+    const auto* condition = as<Condition>(raised);
+    throw SchemeError(condition != nullptr ? condition->text()
+                                           : "nothing catches the raised " + brief(raised));
+  }
+  const Frame& handler = stack.frames[*depth];
+  if (handler.form != &kHandled) {
+    Continuation* guard = capture(redex, *depth);
+    guard->then = clauses_of(handler, raised, redex);
+    return resume_continuation(*guard, redex);
+  }
+  auto* env = make<Environment>(redex.env);
+  env->owner = fixnum(static_cast<std::int64_t>(*depth));
+  redex.say("Pass what was raised to the handler");
+  const Code* call = combination(redex, {&(*handler.code)[1], constant(raised)});
+  return become(combination(redex, {keyword_code(kHandling<Continuable>), call}), env);
+}
+
+template <bool Continuable>
+Result raise(const Redex& redex) {
+  return raise_object<Continuable>(redex.values[1], redex);
+}
+
+Result error(const Redex& redex) {
+  return raise_object<false>(
+      make<Condition>(std::vector(redex.values.begin() + 1, redex.values.end())), redex);
+}
+
+Result unfinished(const Redex& /*redex*/) { throw SchemeError(std::string(kUnfinishedTemplate)); }
+
+constexpr Form placeholder(std::string_view dots) {
+  return {.keyword = dots, .rule = "error", .fits = has_items<1>, .contract = unfinished};
+}
+
+constexpr Form kForms[] = {
+    {.keyword = "guard",
+     .usage = "(guard (name (test expression ...) ...) body ...)",
+     .rule = "guard",
+     .group = "control",
+     .fits = [](const Code& code) { return code.size() == 3 && fits_guard(code); },
+     .open = takes<1>,
+     .operand = items_from<2>,
+     .takes_several = true,
+     .contract = body_returns,
+     .shape = shape_guard},
+    {.keyword = "guard",
+     .rule = "guard",
+     .group = "control",
+     .fits = fits_guard,
+     .contract = with_one_body_form,
+     .shape = shape_guard},
+    placeholder(".."),
+    placeholder("..."),
+    placeholder("...."),
+    placeholder("....."),
+    placeholder("......"),
+};
+
+constexpr RewriterSpec kRewriters[] = {
+    {"error", {0}, "error", "control", error},
+    {"raise", {1, 1}, "raise", "control", raise<false>},
+    {"raise-continuable", {1, 1}, "raise", "control", raise<true>},
+    {"with-exception-handler", {2, 2}, "handle", "control", with_exception_handler},
+};
+
+}  // namespace
+
+std::span<const Form> error_forms() { return kForms; }
+std::span<const RewriterSpec> error_rewriters() { return kRewriters; }
+
+bool has_handler(const Stack& stack) { return find_handler(stack).has_value(); }
+
+Result raise_error(const SchemeError& error, const Redex& redex) {
+  constexpr std::size_t kStepsPerThrow = 64;
+  heap().charge(kStepsPerThrow);
+  Value condition = make<Condition>(std::vector{string_from_utf8(error.what())});
+  redex.report = {.story = "This is an error, so raise it"};
+  const Code* call = combination(redex, {library_code(redex, "raise"), constant(condition)});
+  if (redex.machine.redex().form->keyword != "handling") return become(call, redex.env);
+  // A handler that wrongly returned is still running, and must not be given its own fault.
+  return become(combination(redex, {keyword_code(kHandling<false>), call}), redex.env);
+}
+
+}  // namespace grasp

@@ -1,0 +1,217 @@
+// Library procedures that call their arguments. Each rewrites itself into the calls that it makes.
+#include <fmt/core.h>
+
+#include "eval/interpreter.h"
+#include "eval/rules/rules.h"
+
+namespace grasp {
+namespace {
+
+/// The lists that a procedure walks together.
+class Lists {
+ public:
+  Lists(const Call& call, std::size_t first)
+      : call_(call),
+        first_(first),
+        rests_(call.args.begin() + static_cast<std::ptrdiff_t>(first), call.args.end()) {
+    if (!is_procedure(call[0])) call.reject(0, "a procedure");
+  }
+
+  /// Whether each has an element left.
+  bool more() const {
+    bool all = true;
+    for (std::size_t i = 0; i < rests_.size(); ++i) {
+      if (rests_[i]->type != Type::Pair && !is_null(rests_[i])) call_.reject(first_ + i, "a list");
+      all = all && !is_null(rests_[i]);
+    }
+    return all;
+  }
+
+  /// Their first elements, which it moves past.
+  std::vector<const Code*> take() {
+    std::vector<const Code*> firsts;
+    for (Value& rest : rests_) {
+      firsts.push_back(constant(as<Pair>(rest)->car));
+      rest = as<Pair>(rest)->cdr;
+    }
+    return firsts;
+  }
+
+  std::vector<const Code*> rests() const { return constants(rests_); }
+
+ private:
+  const Call& call_;
+  std::size_t first_;
+  std::vector<Value> rests_;
+};
+
+using Codes = std::vector<const Code*>;
+
+Codes operator+(Codes front, const Codes& back) {
+  front.insert(front.end(), back.begin(), back.end());
+  return front;
+}
+
+/// The procedure that was called, and its first argument, to call it again.
+Codes again(const Redex& redex) { return constants(redex.values.first(2)); }
+
+Result apply(const Redex& redex) {
+  const Call call = call_of(redex);
+  const auto spread = elements_of(call.args.back());
+  if (!spread) call.reject(call.size() - 1, "a list as its last argument");
+  redex.say("Spread the list as the arguments of {1}");
+  return become(
+      combination(redex, constants(call.args.first(call.size() - 1)) + constants(*spread)),
+      redex.env);
+}
+
+Result list_of_calls(const Redex& redex, const Codes& calls) {
+  redex.say(calls.empty() ? "There are no elements, so the result is empty"
+                          : "Call {1} on each element");
+  if (calls.empty()) return yield(null());
+  return become(combination(redex, Codes{library_code(redex, "list")} + calls), redex.env);
+}
+
+/// Code costs about this many bytes for each element that is spelled out as a call.
+void check_calls(std::size_t count, const Call& call) {
+  constexpr std::size_t kBytesPerCall = 1000;
+  const std::size_t limit = call.world.limits.max_memory;
+  if (count > limit / kBytesPerCall) throw LimitError::memory(limit);
+}
+
+Result map(const Redex& redex) {
+  const Call call = call_of(redex);
+  Lists lists(call, 1);
+  const Codes procedure{constant(call[0])};
+  Codes calls;
+  while (lists.more()) {
+    check_calls(calls.size() * (call.size() - 1), call);
+    calls.push_back(combination(redex, procedure + lists.take()));
+  }
+  return list_of_calls(redex, calls);
+}
+
+Result build_list(const Redex& redex) {
+  const Call call = call_of(redex);
+  const auto* count = as<Fixnum>(call[0]);
+  if (count == nullptr || count->value < 0) call.reject(0, "a count");
+  check_calls(static_cast<std::size_t>(count->value), call);
+  Codes calls;
+  for (std::int64_t i = 0; i < count->value; ++i) {
+    calls.push_back(combination(redex, {constant(call[1]), constant(fixnum(i))}));
+  }
+  const Result result = list_of_calls(redex, calls);
+  if (!calls.empty()) redex.say("Call {2} on each index");
+  return result;
+}
+
+Result for_each(const Redex& redex) {
+  const Call call = call_of(redex);
+  Lists lists(call, 1);
+  redex.say(lists.more() ? "Call {1} on the next element" : "No elements are left");
+  if (!lists.more()) return yield(unspecified());
+  const Code* first = combination(redex, Codes{constant(call[0])} + lists.take());
+  const Code* rest = combination(redex, again(redex) + lists.rests());
+  return become(combination(redex, {library_code(redex, "begin"), first, rest}), redex.env);
+}
+
+Result filter(const Redex& redex) {
+  const Call call = call_of(redex);
+  Lists lists(call, 1);
+  redex.say(lists.more() ? "Keep the next element if {1} accepts it" : "No elements are left");
+  if (!lists.more()) return yield(call[1]);
+  const Code* element = lists.take()[0];
+  const Code* rest = combination(redex, again(redex) + lists.rests());
+  const Spacing under_test{.column = 4, .breaks = 1};
+  return become(
+      list_code({{library_code(redex, "if")},
+                 {combination(redex, {constant(call[0]), element}), {.column = 4}},
+                 {combination(redex, {library_code(redex, "cons"), element, rest}), under_test},
+                 {rest, under_test}},
+                redex.code.place),
+      redex.env);
+}
+
+enum class Fold { LeftTotalFirst, LeftTotalLast, Right };
+
+template <Fold How>
+Result fold(const Redex& redex) {
+  const Call call = call_of(redex);
+  Lists lists(call, 2);
+  redex.say(lists.more() ? "Combine the next element with {1}"
+                         : "No elements are left: the result is {result}");
+  if (!lists.more()) return yield(call[1]);
+  const Codes procedure{constant(call[0])};
+  const Codes total{constant(call[1])};
+  const Codes firsts = lists.take();
+  if (How == Fold::Right) {
+    const Code* rest = combination(redex, again(redex) + total + lists.rests());
+    return become(combination(redex, procedure + firsts + Codes{rest}), redex.env);
+  }
+  const Code* next = combination(
+      redex, procedure + (How == Fold::LeftTotalFirst ? total + firsts : firsts + total));
+  return become(combination(redex, again(redex) + Codes{next} + lists.rests()), redex.env);
+}
+
+Result reduce(const Redex& redex) {
+  const Call call = call_of(redex);
+  Lists lists(call, 2);
+  redex.say(lists.more() ? "Fold, starting from the first element" : "There are no elements");
+  if (!lists.more()) return yield(call[1]);
+  const Codes start = Codes{library_code(redex, "fold"), constant(call[0])} + lists.take();
+  return become(combination(redex, start + lists.rests()), redex.env);
+}
+
+Result consume_values(const Redex& redex) {
+  const auto* several = as<Values>(redex.values[0]);
+  const Codes values = constants(several != nullptr ? several->items : redex.values);
+  redex.say("Pass the values to the consumer");
+  return become(combination(redex, Codes{&redex.code[2]} + values), redex.env);
+}
+
+/// `(call-with-values (lambda () expression) consumer)`, with the expression being evaluated.
+constexpr Form kProducing{
+    .keyword = "call-with-values",
+    .rule = "call-with-values",
+    .group = "higher-order",
+    .fits = has_items<3>,
+    .open = takes<1>,
+    .operand = [](const Code& code, std::size_t) -> const Item& { return code[1].items[2]; },
+    .takes_several = true,
+    .contract = consume_values,
+    .shape =
+        [](const Code& code, Shape& shape) {
+          for (const Item* item : {code[1].items.data(), &code[1].items[2], &code.items[2]}) {
+            shape.add(*item, Shape::Use::Expression);
+          }
+        }};
+
+Result call_with_values(const Redex& redex) {
+  const Code* producer = combination(redex, {library_code(redex, "lambda"), combination(redex, {}),
+                                             thunk_call(redex, redex.values[1])});
+  redex.say("Run the producer");
+  return become(combination(redex, {keyword_code(kProducing), producer, constant(redex.values[2])}),
+                redex.env);
+}
+
+constexpr std::string_view kGroup = "higher-order";
+constexpr RewriterSpec kRewriters[] = {
+    {"apply", {2}, "apply", kGroup, apply},
+    {"map", {2}, "map", kGroup, map},
+    {"build-list", {2, 2}, "map", kGroup, build_list},
+    {"for-each", {2}, "for-each", kGroup, for_each},
+    {"filter", {2, 2}, "filter", kGroup, filter},
+    {"fold", {3}, "fold", kGroup, fold<Fold::LeftTotalLast>},
+    {"foldl", {3}, "fold", kGroup, fold<Fold::LeftTotalLast>},
+    {"fold-left", {3}, "fold", kGroup, fold<Fold::LeftTotalFirst>},
+    {"fold-right", {3}, "fold", kGroup, fold<Fold::Right>},
+    {"foldr", {3}, "fold", kGroup, fold<Fold::Right>},
+    {"reduce", {3, 3}, "fold", kGroup, reduce},
+    {"call-with-values", {2, 2}, "call-with-values", kGroup, call_with_values},
+};
+
+}  // namespace
+
+std::span<const RewriterSpec> higher_order_rewriters() { return kRewriters; }
+
+}  // namespace grasp

@@ -1,0 +1,241 @@
+// Making procedures and calling them.
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "eval/interpreter.h"
+#include "eval/rules/control.h"
+#include "eval/rules/records.h"
+#include "eval/rules/rules.h"
+#include "runtime/text/write.h"
+
+namespace grasp {
+namespace {
+
+bool fits_lambda(const Code& code) { return code.size() >= 3 && is_formals(code[1]); }
+
+Value make_lambda(const Code& code, Environment* env) { return make<Closure>(&code, env, false); }
+
+void shape_lambda(const Code& code, Shape& shape) {
+  const int scope = shape.scope();
+  shape.formals(code.items[1], scope);
+  shape.body(code.from(2), scope);
+}
+
+bool fits_case_lambda(const Code& code) {
+  return std::ranges::all_of(code.from(1), [](const Item& clause) {
+    return clause->is_proper() && clause->size() >= 2 && is_formals((*clause)[0]);
+  });
+}
+
+Value make_case_lambda(const Code& code, Environment* env) {
+  return make<Closure>(&code, env, true);
+}
+
+void shape_case_lambda(const Code& code, Shape& shape) {
+  for (const Item& clause : code.from(1)) {
+    const int scope = shape.scope();
+    shape.formals(clause->items[0], scope);
+    shape.body(clause->from(1), scope);
+  }
+}
+
+std::string_view name_of(Value procedure) {
+  const std::string_view name = static_cast<const Procedure*>(procedure)->name();
+  return name.empty() ? "this procedure" : name;
+}
+
+/// The list that holds the parameters and body for a call, and the index of the parameters.
+std::pair<const Code*, std::size_t> clause_for(const Closure& closure, const Redex& redex) {
+  const std::size_t count = redex.values.size() - 1;
+  if (!closure.cases) {
+    const Arity arity = arity_of((*closure.code)[1]);
+    if (!arity.accepts(count)) reject_count(name_of(redex.values[0]), arity, count);
+    return {closure.code, 1};
+  }
+  for (const Item& clause : closure.code->from(1)) {
+    if (arity_of((*clause)[0]).accepts(count)) return {clause.code, 0};
+  }
+  throw SchemeError(fmt::format("{} has no case for {} argument{}", name_of(redex.values[0]), count,
+                                count == 1 ? "" : "s"));
+}
+
+Result call_closure(const Closure& closure, const Redex& redex) {
+  const auto [clause, at] = clause_for(closure, redex);
+  const Code& formals = (*clause)[at];
+  std::vector<Binding> bindings;
+  bind_formals(formals, redex.values.subspan(1), bindings);
+  auto* env = make<Environment>(closure.env, std::move(bindings));
+  env->owner = implementation_of(redex.values[0], redex.values.size() - 1);
+  if (!closure.code->place.source && redex.code.place.source) {
+    redex.machine.leave_source(redex.code);
+  }
+  redex.report.bound = env;
+  redex.report.bound_count = static_cast<std::size_t>(arity_of(formals).least);
+  redex.report.first_operand = 1;
+  redex.report.lambda = clause;
+  redex.say(env->bindings.empty() ? "Call {callee}" : "Call {callee} with {bindings}");
+  return become(body_of(*clause, at + 1, env), env);
+}
+
+void report_effect(const Primitive& primitive, const Redex& redex) {
+  const std::string_view name = primitive.label;
+  if (primitive.effect == Effect::Output) {
+    return redex.say(name == "newline"           ? "End the line"
+                     : name.starts_with("flush") ? "Flush the output"
+                                                 : "Print {1}");
+  }
+  const bool sets_car = name == "set-car!";
+  redex.say(sets_car             ? "Point the pair's car at {2}"
+            : name == "set-cdr!" ? "Point the pair's cdr at {2}"
+                                 : "Change {1} in place");
+  redex.report.written = redex.values[1];
+  redex.report.half = sets_car ? 0 : 1;
+}
+
+Result call_primitive(const Primitive& primitive, const Redex& redex) {
+  const std::span<const Value> arguments = redex.values.subspan(1);
+  if (!primitive.arity.accepts(arguments.size())) {
+    reject_count(name_of(redex.values[0]), primitive.arity, arguments.size());
+  }
+  if (primitive.rewrite != nullptr) return primitive.rewrite(redex);
+  Call call{primitive.label, arguments, redex.machine.interpreter().world()};
+  if (primitive.effect == Effect::Input || primitive.effect == Effect::Output) {
+    call.current_port = current_port(primitive.effect == Effect::Input, redex);
+  }
+  Value value = primitive.run(call);
+  redex.report.holder = call.holder;
+  redex.report.computed = value->written == nullptr && value->type <= Type::Boolean;
+  redex.say("{redex} is {result}");
+  if (primitive.effect != Effect::None && value->type == Type::Unspecified)
+    report_effect(primitive, redex);
+  return yield(value);
+}
+
+Result call(const Redex& redex) {
+  Value callee = unnamed(implementation_of(redex.values[0], redex.values.size() - 1));
+  switch (callee->type) {
+    case Type::Primitive:
+      return call_primitive(*as<Primitive>(callee), redex);
+    case Type::Closure:
+      return call_closure(*as<Closure>(callee), redex);
+    case Type::Continuation:
+      return resume_continuation(*as<Continuation>(callee), redex);
+    case Type::Parameter:
+      if (redex.values.size() > 1)
+        reject_count(name_of(redex.values[0]), {0, 0}, redex.values.size() - 1);
+      redex.say("{redex} is {result}");
+      return yield(parameter_value(*as<Parameter>(callee), redex.machine.stack()));
+    case Type::RecordProcedure:
+      return call_record_procedure(*as<RecordProcedure>(callee), redex);
+    default:
+      throw SchemeError(
+          fmt::format("{} is not a procedure, so it cannot be called", brief(callee)));
+  }
+}
+
+void open_call(Frame& frame) { frame.count = static_cast<std::uint32_t>(frame.code->size()); }
+
+constexpr Form kForms[] = {
+    {.keyword = "lambda",
+     .usage = "(lambda (parameter ...) body ...)",
+     .fits = fits_lambda,
+     .value = make_lambda,
+     .shape = shape_lambda},
+    {.keyword = "λ",
+     .usage = "(λ (parameter ...) body ...)",
+     .fits = fits_lambda,
+     .value = make_lambda,
+     .shape = shape_lambda},
+    {.keyword = "case-lambda",
+     .usage = "(case-lambda ((parameter ...) body ...) ...)",
+     .fits = fits_case_lambda,
+     .value = make_case_lambda,
+     .shape = shape_case_lambda},
+};
+
+}  // namespace
+
+constexpr Form kCallForm{.rule = "call",
+                         .group = "calls",
+                         .open = open_call,
+                         .operand = items_from<0>,
+                         .contract = call};
+
+std::span<const Form> procedure_forms() { return kForms; }
+
+Value implementation_of(Value callee, std::size_t count) {
+  const auto* primitive = as<Primitive>(unnamed(callee));
+  if (primitive == nullptr || primitive->source == nullptr) return callee;
+  if (!primitive->opened && primitive->arity.accepts(count)) return callee;
+  const Closure& closure = *as<Closure>(unnamed(primitive->source));
+  const auto takes = [&](const Item& clause) { return arity_of((*clause)[0]).accepts(count); };
+  const bool fits = closure.cases ? std::ranges::any_of(closure.code->from(1), takes)
+                                  : arity_of((*closure.code)[1]).accepts(count);
+  return fits ? primitive->source : callee;
+}
+
+bool is_parameter_marker(const Code& code) {
+  return code.is_identifier() &&
+         (code.id.name->text.starts_with("#!") || code.id.name->text.starts_with("#:"));
+}
+
+bool is_formals(const Code& code) {
+  if (!code.is_list()) return code.is_identifier();
+  std::vector<Identifier> names;
+  for (const Item& name : code.items) {
+    if (!name->is_identifier() || is_parameter_marker(*name)) return false;
+    names.push_back(name->id);
+  }
+  return are_distinct(std::move(names));
+}
+
+Arity arity_of(const Code& formals) {
+  if (formals.is_identifier()) return {};
+  const int count = static_cast<int>(formals.size());
+  return formals.dotted ? Arity{count - 1} : Arity{count, count};
+}
+
+void bind_formals(const Code& formals, std::span<const Value> values, std::vector<Binding>& out) {
+  const Arity arity = arity_of(formals);
+  const auto fixed = static_cast<std::size_t>(arity.least);
+  out.reserve(out.size() + formals.size());
+  for (std::size_t i = 0; i < fixed; ++i) out.push_back(bind(formals[i], values[i]));
+  if (arity.most != Arity::kAny) return;
+  const Code& rest = formals.is_identifier() ? formals : formals[fixed];
+  out.push_back(bind(rest, list_of(values.subspan(fixed))));
+}
+
+void reject_count(std::string_view name, Arity arity, std::size_t count, std::string_view noun) {
+  std::string expected = std::to_string(arity.least);
+  if (arity.most == Arity::kAny) {
+    expected = "at least " + expected;
+  } else if (arity.most != arity.least) {
+    expected += fmt::format(" {} {}", arity.most == arity.least + 1 ? "or" : "to", arity.most);
+  }
+  const bool singular = std::max(arity.least, arity.most) == 1;
+  throw SchemeError(fmt::format("{} expects {} {}{}, but got {}", name, expected, noun,
+                                singular ? "" : "s", count));
+}
+
+bool takes_operands_lazily(const Frame& frame, std::span<const Value> operands) {
+  if (frame.form->rule == "let" || frame.form->rule == "let*") {
+    return !(*frame.code)[1][operands.size()][0].assigned;
+  }
+  if (frame.form != &kCallForm || operands.empty()) return false;
+  const auto* closure = as<Closure>(unnamed(operands[0]));
+  if (closure == nullptr || closure->cases || !closure->code->place.source) return false;
+  // A list of rest arguments and a variable's cell can hold only values.
+  const Code& formals = (*closure->code)[1];
+  const std::size_t index = operands.size() - 1;
+  return index < static_cast<std::size_t>(arity_of(formals).least) && !formals[index].assigned;
+}
+
+Value defer(const Code* operand, Environment* env) {
+  Value meaning = meaning_of(*operand, env);
+  // Passing a parameter on must not lengthen a chain of names.
+  if (meaning != nullptr && meaning->type <= Type::Code) return meaning;
+  return const_cast<Code*>(closed(operand, env));
+}
+
+}  // namespace grasp

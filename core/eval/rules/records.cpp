@@ -1,0 +1,200 @@
+// Record types: R7RS's, and the structures of HtDP and Racket.
+#include "eval/rules/records.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "eval/rules/rules.h"
+#include "runtime/text/write.h"
+
+namespace grasp {
+namespace {
+
+using Job = RecordProcedure::Job;
+
+bool are_names(const Code& code, std::size_t least, std::size_t most = SIZE_MAX) {
+  return code.is_proper() && code.size() >= least && code.size() <= most &&
+         std::ranges::all_of(code.items, [](const Item& item) { return item->is_identifier(); });
+}
+
+/// The item that names a thing written `name` or `(name ...)`.
+const Item& name_in(const Item& item) { return item->size() > 0 ? item->items[0] : item; }
+
+bool fits_record_type(const Code& code) {
+  const auto is_optional = [](const Code& part) {
+    return part.is_identifier() || as<Boolean>(part.datum);
+  };
+  return code.size() >= 4 && name_in(code.items[1])->is_identifier() &&
+         (is_optional(code[2]) || are_names(code[2], 1)) && is_optional(code[3]) &&
+         std::ranges::all_of(code.from(4), [](const Item& field) {
+           return field->is_identifier() || are_names(*field, 1, 3);
+         });
+}
+
+std::vector<const Item*> defined_items(const Code& code) {
+  std::vector<const Item*> items{&name_in(code.items[1]), &name_in(code.items[2]), &code.items[3]};
+  for (const Item& field : code.from(4)) {
+    for (std::size_t i = 1; i < field->size(); ++i) items.push_back(&field->items[i]);
+  }
+  std::erase_if(items, [](const Item* item) { return !(*item)->is_identifier(); });
+  return items;
+}
+
+void declare_record_type(const Code& code, std::vector<const Code*>& names) {
+  for (const Item* item : defined_items(code)) names.push_back(item->code);
+}
+
+void shape_record_type(const Code& code, Shape& shape) {
+  for (const Item* item : defined_items(code)) shape.add(*item, Shape::Use::Defined);
+}
+
+std::vector<std::size_t> constructor_fields(const Code& code) {
+  const auto fields = code.from(4);
+  std::vector<std::size_t> indexes;
+  for (std::size_t i = 0; !code[2].is_list() && i < fields.size(); ++i) indexes.push_back(i);
+  for (std::size_t i = 1; i < code[2].size(); ++i) {
+    const auto field = std::ranges::find(fields, code[2][i].id,
+                                         [](const Item& item) { return name_in(item)->id; });
+    if (field == fields.end()) {
+      throw SchemeError(
+          fmt::format("the constructor takes {}, which is not a field", code[2][i].id.name->text));
+    }
+    indexes.push_back(static_cast<std::size_t>(field - fields.begin()));
+  }
+  return indexes;
+}
+
+/// Defines all that `code`, a `define-record-type`, names.
+RecordType& define_record(const Code& code, const Redex& redex) {
+  std::vector<const Name*> fields;
+  for (const Item& field : code.from(4)) fields.push_back(name_in(field)->id.name);
+  const Code& type_name = *name_in(code.items[1]);
+  auto* kind = make<RecordType>(type_name.id.name->text, fields);
+  kind->constructor_fields = constructor_fields(code);
+  const auto add = [&](const Code& name, Job job, std::size_t field = 0) -> Cell* {
+    if (!name.is_identifier()) return nullptr;
+    Cell& cell = define(name, make<RecordProcedure>(job, kind, field, redex.env), redex.env);
+    cell.definition = &code;
+    return &cell;
+  };
+  define(type_name, kind, redex.env);
+  if (Cell* maker = add(*name_in(code.items[2]), Job::Construct)) {
+    kind->constructor = maker->name;
+    kind->maker = maker->value;
+  }
+  add(code[3], Job::Test);
+  for (std::size_t i = 0; i < fields.size(); ++i) {
+    const Code& field = code[4 + i];
+    if (field.size() > 1) add(field[1], Job::Get, i);
+    if (field.size() > 2) add(field[2], Job::Set, i);
+  }
+  return *kind;
+}
+
+Result define_record_type(const Redex& redex) {
+  define_record(redex.code, redex);
+  return defined(redex);
+}
+
+bool fits_structure(const Code& code) {
+  const auto is_field = [](const Item& field) { return name_in(field)->is_identifier(); };
+  const auto is_option = [](const Item& option) {
+    return option->is_named("#:transparent") || option->is_named("#:mutable") ||
+           option->is_named("#:prefab");
+  };
+  return code.size() >= 3 && code[1].is_identifier() && code[2].is_proper() &&
+         std::ranges::all_of(code[2].items, is_field) &&
+         std::ranges::all_of(code.from(3), is_option);
+}
+
+/// A structure's definition with all its names spelled out, as `define-record-type` has them. A
+/// local one is lifted in this form, since each name is made fresh on its own.
+template <bool Make>
+const Code& spelled_out(const Code& code) {
+  return *rewritten(code, [&] {
+    const std::string& type = code[1].id.name->text;
+    const auto name = [&](const std::string& text) {
+      return Item{identifier({intern(text), code[1].id.alias}, code.place)};
+    };
+    std::vector<Item> maker{name(Make ? "make-" + type : type)};
+    for (const Item& field : code[2].items) maker.push_back({name_in(field).code});
+    std::vector<Item> items{{keyword_code(record_forms()[0])},
+                            name("struct:" + type),
+                            {list_code(std::move(maker), code.place)},
+                            name(type + "?")};
+    for (const Item& field : code[2].items) {
+      const std::string getter = type + "-" + name_in(field)->id.name->text;
+      items.push_back({list_code({{name_in(field).code}, name(getter), name("set-" + getter + "!")},
+                                 code.place)});
+    }
+    return list_code(std::move(items), code.place);
+  });
+}
+
+template <bool Make>
+Result define_structure(const Redex& redex) {
+  RecordType& kind = define_record(spelled_out<Make>(redex.code), redex);
+  kind.name = redex.code[1].id.name->text;
+  kind.structural = true;
+  return defined(redex);
+}
+
+template <bool Make>
+void declare_structure(const Code& code, std::vector<const Code*>& names) {
+  declare_record_type(spelled_out<Make>(code), names);
+}
+
+Value construct(RecordType* kind, const Call& call) {
+  std::vector<Value> items(kind->fields.size(), boolean(false));
+  for (std::size_t i = 0; i < call.size(); ++i) items[kind->constructor_fields[i]] = call[i];
+  return make<Record>(kind, std::move(items));
+}
+
+constexpr Form kForms[] = {
+    {.keyword = "define-record-type",
+     .usage =
+         "(define-record-type name (constructor field ...) predicate (field getter setter) ...)",
+     .fits = fits_record_type,
+     .contract = define_record_type,
+     .shape = shape_record_type,
+     .declare = declare_record_type},
+    {.keyword = "define-struct",
+     .usage = "(define-struct name (field ...))",
+     .fits = fits_structure,
+     .contract = define_structure<true>,
+     .shape = shape_nothing,
+     .declare = declare_structure<true>},
+    {.keyword = "struct",
+     .usage = "(struct name (field ...))",
+     .fits = fits_structure,
+     .contract = define_structure<false>,
+     .shape = shape_nothing,
+     .declare = declare_structure<false>},
+};
+
+}  // namespace
+
+std::span<const Form> record_forms() { return kForms; }
+
+Result call_record_procedure(const RecordProcedure& procedure, const Redex& redex) {
+  const Call call = call_of(redex);
+  int count = procedure.job == Job::Set ? 2 : 1;
+  if (procedure.job == Job::Construct)
+    count = static_cast<int>(procedure.kind->constructor_fields.size());
+  if (std::ssize(call.args) != count) reject_count(call.name, {count, count}, call.size());
+  redex.say("{redex} is {result}");
+  if (procedure.job == Job::Construct) return yield(construct(procedure.kind, call));
+  auto* record = as<Record>(call[0]);
+  const bool fits = record != nullptr && record->kind == procedure.kind;
+  redex.report.computed = procedure.job != Job::Get;
+  if (procedure.job == Job::Test) return yield(boolean(fits));
+  if (!fits) call.reject(0, "a " + procedure.kind->name);
+  if (procedure.job == Job::Get) return yield(record->items[procedure.field]);
+  record->items[procedure.field] = call[1];
+  record->mutated = true;
+  redex.say("Store {2} in the record");
+  return yield(unspecified());
+}
+
+}  // namespace grasp

@@ -1,0 +1,137 @@
+#include "eval/shape.h"
+
+#include <algorithm>
+
+#include "eval/macros/budget.h"
+#include "eval/macros/macro.h"
+#include "eval/rules/rules.h"
+#include "eval/scan.h"
+
+namespace grasp {
+
+int Shape::scope(int parent, std::span<const Item> body) {
+  scopes.push_back({parent, body});
+  return static_cast<int>(scopes.size()) - 1;
+}
+
+void Shape::expressions(std::span<const Item> items, int in) {
+  for (const Item& item : items) add(item, Use::Expression, in);
+}
+
+void Shape::formals(const Item& item, int in) {
+  if (item->is_identifier()) return add(item, Use::Binder, in);
+  for (const Item& parameter : item->items) add(parameter, Use::Binder, in);
+}
+
+Shape shape_of(const Code& code, const Form& form, Environment* env) {
+  Shape shape{.env = env};
+  if (&form == &kMacroForm) {
+    shape_macro_use(code, env, shape);
+  } else if (form.shape == nullptr) {
+    shape.expressions(code.items);
+  } else {
+    shape.add(code.items[0], Shape::Use::Expression);
+    form.shape(code, shape);
+  }
+  return shape;
+}
+
+std::vector<Environment*> open_scopes(const Shape& shape, Environment* env) {
+  std::vector<Environment*> scopes{env};
+  for (std::size_t i = 1; i < shape.scopes.size(); ++i) {
+    scopes.push_back(make<Environment>(scopes[shape.scopes[i].parent]));
+  }
+  for (const Shape::Part& part : shape.parts) {
+    if (part.use != Shape::Use::Binder) continue;
+    const Code* name = part.item->code;
+    scopes[part.scope]->declare(name->id) = make<Binder>(name, false);
+  }
+  for (std::size_t i = 1; i < shape.scopes.size(); ++i) {
+    std::vector<const Code*> names;
+    if (shape.scopes[i].prepare) shape.scopes[i].prepare(scopes[i]);
+    declare_body(shape.scopes[i].body, scopes[i], names);
+    for (const Code* name : names) scopes[i]->declare(name->id) = make<Binder>(name, true);
+  }
+  return scopes;
+}
+
+namespace {
+
+/// What is spent at most on finding the definitions that macros expand to.
+constexpr std::size_t kLeastBudget = 100'000;
+constexpr std::size_t kBudgetPerForm = 1000;
+constexpr std::size_t kMostBudget = 1'000'000;
+/// A scope counts as this much nesting, since it slows the search for every name inside it.
+constexpr int kScopeDepth = 40;
+
+bool find_declarations(const Code& form, Environment* env, std::vector<const Code*>& names,
+                       int depth, const Budget& budget);
+
+bool find_in_all(std::span<const Item> forms, Environment* env, std::vector<const Code*>& names,
+                 int depth, const Budget& budget) {
+  bool defines = false;
+  for (const Item& form : forms)
+    defines = find_declarations(*form, env, names, depth + 1, budget) || defines;
+  return defines;
+}
+
+bool ends_in_definition(const Code& let_syntax, Environment* env, int depth, const Budget& budget) {
+  if (budget.exhausted()) return false;
+  Environment* scope = macro_scope(let_syntax, env);
+  std::vector<const Code*> names;
+  bool defines = false;
+  for (const Item& form : let_syntax.from(2))
+    defines = find_declarations(*form, scope, names, depth + kScopeDepth, budget);
+  return defines;
+}
+
+bool find_declarations(const Code& form, Environment* env, std::vector<const Code*>& names,
+                       int depth, const Budget& budget) {
+  constexpr int kDeepest = 1000;
+  if (!form.is_list() || depth > kDeepest) return false;
+  if (depth > 0) Budget::spend(1);
+  const Form& kind = classify(form, env);
+  if (&kind == &kMacroForm) {
+    const Code* expansion = budget.exhausted() ? nullptr : try_expand(form, env);
+    return expansion != nullptr && find_declarations(*expansion, env, names, depth + 1, budget);
+  }
+  if (kind.declare != nullptr) {
+    if (kind.group == "macros" && !env->home().is_table) define_macro(form, env);
+    kind.declare(form, names);
+    return true;
+  }
+  if (kind.keyword == "begin") return find_in_all(form.from(1), env, names, depth, budget);
+  if (kind.rule != "macro" || !ends_in_definition(form, env, depth, budget)) return false;
+  Environment* scope = macro_scope(form, env);
+  scope->splices = true;
+  return find_in_all(form.from(2), scope, names, depth + kScopeDepth, budget);
+}
+
+}  // namespace
+
+bool declarations(const Code& form, Environment* env, std::vector<const Code*>& names) {
+  return find_declarations(form, env, names, 0, Budget(kLeastBudget));
+}
+
+bool splices(const Code& let_syntax, Environment* env) {
+  const Budget budget(kLeastBudget);
+  const bool defines = ends_in_definition(let_syntax, env, 0, budget);
+  heap().charge(budget.used());
+  return defines;
+}
+
+std::size_t declare_body(std::span<const Item> forms, Environment* scope,
+                         std::vector<const Code*>& names) {
+  const Budget budget(std::min(kLeastBudget + kBudgetPerForm * forms.size(), kMostBudget));
+  std::size_t count = 0;
+  for (std::size_t i = 0; i < forms.size(); ++i) {
+    const std::size_t known = names.size();
+    if (find_declarations(*forms[i], scope, names, 0, budget)) count = i + 1;
+    // From here on these are variables, whatever they were outside.
+    for (std::size_t j = known; j < names.size(); ++j) scope->declare(names[j]->id) = unspecified();
+  }
+  heap().charge(budget.used() / 2);
+  return count;
+}
+
+}  // namespace grasp

@@ -1,0 +1,108 @@
+#include "script/scene_forms.h"
+
+#include <algorithm>
+#include <map>
+
+#include "eval/datum.h"
+#include "eval/interpreter.h"
+#include "eval/rules/rules.h"
+
+namespace grasp {
+namespace {
+
+Result make_tile(const Redex& redex) {
+  const Call call = call_of(redex);
+  const std::string name(as<Primitive>(unnamed(redex.values[0]))->label);
+  auto* kind = make<RecordType>(name, std::vector<const Name*>(call.size(), intern("part")));
+  kind->structural = true;
+  auto* tile = make<Record>(kind, std::vector(call.args.begin(), call.args.end()));
+  tile->written = &redex.code;
+  redex.say("Make a tile");
+  return yield(tile);
+}
+
+Value tile_procedure(std::string_view name) {
+  return make<Primitive>(RewriterSpec{name, {0}, "primitive", "", make_tile});
+}
+
+/// The code that a tile's first argument gives. A parameter that holds a list or a symbol stands
+/// for that code, so that a procedure can be handed an expression to show.
+const Code* quoted_code(const Code& code, const Redex& redex) {
+  Environment* env = redex.env;
+  const Code* shown = &code;
+  const Location bound = code.is_identifier() ? locate(code.id, env) : Location{};
+  if (bound && !bound.env->is_table &&
+      (as<Pair>(bound.meaning()) != nullptr || as<Symbol>(bound.meaning()) != nullptr)) {
+    const auto* literal = as<Code>(bound.meaning()->written);
+    const bool whole = literal != nullptr && literal->datum == bound.meaning();
+    shown = whole ? literal : code_of_datum(bound.meaning(), code.place);
+    env = redex.machine.interpreter().top_level();
+  }
+  auto* wrapper = make<Code>(Code::Tag::Closed);
+  wrapper->inner = shown;
+  wrapper->env = env;
+  return wrapper;
+}
+
+bool is_unbound(const Code& code, Environment* env) {
+  Value meaning = meaning_of(code, env);
+  return code.is_identifier() && (meaning == nullptr || meaning->type == Type::Keyword);
+}
+
+/// Whether an option's value is written `(square cube)`, and is no call that makes a list.
+bool is_name_list(const Code& keyword, const Code& value, const Redex& redex) {
+  const auto& extensions = redex.machine.interpreter().settings().extensions;
+  const auto extension =
+      std::ranges::find(extensions, redex.machine.redex().form->keyword, &Extension::name);
+  const auto takes_names = [&](std::string_view option) {
+    return keyword.is_named(std::string(option) + ':');
+  };
+  return std::ranges::any_of(extension->name_lists, takes_names) && value.is_proper() &&
+         value.size() > 0 &&
+         std::ranges::all_of(value.items, [](const Item& item) { return item->is_identifier(); }) &&
+         !value[0].is_named("list") && !value[0].is_named("quote");
+}
+
+/// Turns the form into a call whose first argument is code. A bare word among the options stands
+/// for itself, so that the tile can say what is wrong with it.
+Result quote_first(const Redex& redex) {
+  std::vector<Item> items = redex.code.items;
+  items[0].code = constant(tile_procedure(redex.machine.redex().form->keyword));
+  items[1].code = constant(const_cast<Code*>(quoted_code(redex.code[1], redex)));
+  for (std::size_t i = 2; i < items.size(); ++i) {
+    if (is_unbound(*items[i], redex.env) || is_name_list(redex.code[i - 1], *items[i], redex)) {
+      items[i].code = constant(datum_of(*items[i]));
+    }
+  }
+  const Code* call = with_items(redex.code, std::move(items));
+  return become(call, redex.env);
+}
+
+}  // namespace
+
+void add_extensions(const std::vector<Extension>& extensions, Environment& library) {
+  // Code remembers its form by address, so each must last.
+  static std::map<std::string_view, Form> forms;
+  for (const Extension& extension : extensions) {
+    for (const std::string_view keyword : extension.keywords) {
+      const std::string word = std::string(keyword) + ':';
+      library.declare({intern(word)}) = symbol(word);
+    }
+    Value meaning = tile_procedure(extension.name);
+    if (extension.quotes_first) {
+      const Form form{.keyword = extension.name,
+                      .usage = extension.usage,
+                      .fits = has_items<2>,
+                      .contract = quote_first};
+      meaning = make<Keyword>(std::span(&forms.try_emplace(extension.name, form).first->second, 1));
+    }
+    library.declare({intern(extension.name)}) = meaning;
+  }
+}
+
+const Record* as_tile(const Object* value) {
+  const auto* record = as<Record>(value);
+  return record != nullptr && as<Code>(record->written) != nullptr ? record : nullptr;
+}
+
+}  // namespace grasp

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "stepper/readback/reading.h"
+#include "trace/trace.h"
+
+namespace grasp {
+
+/// What a rule's story can speak of.
+struct Facts {
+  Interpreter& interpreter;
+  const Report& report;
+  const Reading& before;
+  const Reading& after;
+  NodeId result;
+};
+
+/// Fills in the blanks of a story, which Report describes.
+Caption tell(std::string_view story, const Facts& facts);
+
+/// The arguments that a step binds, and the parameters that take them, each pair in one colour.
+std::vector<Tint> argument_tints(const Report& report, const Reading& before);
+/// Every use of those parameters in the subterm that binds them.
+std::vector<Tint> parameter_tints(const Report& report, const Reading& reading, NodeId owner = 0);
+
+}  // namespace grasp

@@ -1,0 +1,102 @@
+#include "stepper/director.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <charconv>
+#include <set>
+
+#include "eval/interpreter.h"
+#include "program/library.h"
+
+namespace grasp {
+namespace {
+
+bool has(const std::vector<std::string>& names, std::string_view name) {
+  return !name.empty() && std::ranges::find(names, name) != names.end();
+}
+
+bool is_library_closure(Value procedure) {
+  const auto* closure = as<Closure>(procedure);
+  return closure != nullptr && !closure->code->place.source;
+}
+
+}  // namespace
+
+Cue Director::cue(const Machine& machine) const {
+  Cue cue{machine.redex().form->rule};
+  std::string_view group = machine.redex().form->group;
+  if (Value callee = machine.callee(); callee != nullptr && is_procedure(callee)) {
+    const std::string_view name = static_cast<Procedure*>(callee)->name();
+    const auto* primitive = as<Primitive>(unnamed(callee));
+    const auto* named = as<Named>(callee);
+    // A library procedure is opened by name, and then its own helpers are open too.
+    const bool sealed = is_library_closure(unnamed(callee)) && named != nullptr &&
+                        named->cell->scope == Cell::Scope::Library;
+    cue.opaque = has(direction_.primitives, name) || (sealed && !has(direction_.step_into, name));
+    if (primitive != nullptr) {
+      cue.rule = primitive->rule;
+      group = primitive->group;
+    } else if (unnamed(callee)->type != Type::Closure) {
+      cue.rule = unnamed(callee)->type == Type::Continuation ? "jump" : "primitive";
+      group = unnamed(callee)->type == Type::Continuation ? "control" : "";
+    }
+    if (cue.opaque) cue.rule = "primitive";
+    if (cue.opaque && primitive == nullptr) group = "";
+  }
+  if (cue.rule.empty()) cue.rule = "error";
+  cue.hidden = has(direction_.skip, cue.rule) || has(direction_.skip, group) ||
+               (direction_.only_calls && cue.rule != "call" && machine.depth() >= waiting_);
+  return cue;
+}
+
+void Director::take(const Machine& machine, const Cue& cue) {
+  waiting_ = cue.rule == "call" ? machine.depth() : std::min(waiting_, machine.depth());
+}
+
+bool set_step_range(std::string_view text, Direction& direction) {
+  const auto read = [](std::string_view word, std::size_t& number) {
+    const auto [end, error] = std::from_chars(word.begin(), word.end(), number);
+    return word.empty() || (error == std::errc{} && end == word.end());
+  };
+  const std::size_t colon = text.find(':');
+  direction.first = 0;
+  direction.last = SIZE_MAX;
+  return colon != std::string_view::npos && read(text.substr(0, colon), direction.first) &&
+         read(text.substr(colon + 1), direction.last) && direction.first <= direction.last;
+}
+
+std::set<std::string> skippable_names() {
+  std::set<std::string> names{"primitive", "jump", "control"};
+  for (const auto& [rule, group] : library_rules())
+    names.insert({std::string(rule), std::string(group)});
+  names.erase("");
+  return names;
+}
+
+void check_direction(const Direction& direction, const Interpreter& interpreter,
+                     const Place& place) {
+  const std::set<std::string> rules = skippable_names();
+  for (const std::string& name : direction.skip) {
+    if (rules.contains(name)) continue;
+    throw SourceError(
+        place, fmt::format("--skip does not know '{}': use {}", name, fmt::join(rules, ", ")));
+  }
+  for (const std::string& name : direction.step_into) {
+    const auto* primitive = as<Primitive>(interpreter.library_value(name));
+    const bool own = locate({intern(name)}, interpreter.top_level()).env == interpreter.top_level();
+    if (primitive == nullptr || primitive->source != nullptr || own) continue;
+    throw SourceError(place, fmt::format("{} has no definition to step into", name));
+  }
+  for (const auto& [option, names] :
+       {std::pair{"--primitive", &direction.primitives}, {"--step-into", &direction.step_into}}) {
+    for (const std::string& name : *names) {
+      if (interpreter.mentions(intern(name)) || interpreter.library_value(name) != nullptr)
+        continue;
+      interpreter.warn(place,
+                       fmt::format("{} names {}, which the program never mentions", option, name));
+    }
+  }
+}
+
+}  // namespace grasp

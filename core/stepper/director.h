@@ -1,0 +1,44 @@
+#pragma once
+
+#include <set>
+#include <string>
+#include <vector>
+
+#include "eval/machine.h"
+#include "eval/settings.h"
+
+namespace grasp {
+
+/// How the machine's next redex is to appear.
+struct Cue {
+  std::string_view rule;
+  bool opaque = false;  ///< A call that runs to its value in one step.
+  bool hidden = false;  ///< It merges into a neighbour.
+};
+
+/// Applies a Direction to one run, redex by redex.
+class Director {
+ public:
+  explicit Director(const Direction& direction) : direction_(direction) {}
+
+  Cue cue(const Machine& machine) const;
+  /// Notes that the redex is about to fire.
+  void take(const Machine& machine, const Cue& cue);
+
+ private:
+  const Direction& direction_;
+  std::size_t waiting_ = 0;  ///< Frames that have waited for a call to return.
+};
+
+/// Takes a range such as `5:12`, `5:` or `:12`. Returns false if the text is none.
+bool set_step_range(std::string_view text, Direction& direction);
+
+/// Every rule and group that `--skip` takes.
+std::set<std::string> skippable_names();
+
+/// Throws a SourceError at `place` for a name that the direction cannot mean, and warns of one that
+/// is likely a slip.
+void check_direction(const Direction& direction, const Interpreter& interpreter,
+                     const Place& place = {});
+
+}  // namespace grasp

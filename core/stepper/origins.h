@@ -1,0 +1,31 @@
+#pragma once
+
+#include "stepper/readback/reading.h"
+#include "trace/trace.h"
+
+namespace grasp {
+
+/// What origins need to know of a step, taken down before the collector can run again.
+struct Firing {
+  std::size_t kept = 0;   ///< Frames that it left alone.
+  bool is_call = false;   ///< Of a closure, whose body is not in the redex unless its lambda is.
+  bool computed = false;  ///< Its value is a primitive's answer, not a part of an operand.
+  bool merged = false;    ///< It is many steps unseen, so only values can be followed through it.
+  std::uint64_t scope = 0;
+  std::size_t bound_count = 0;
+  std::size_t first_operand = 0;
+  std::uint64_t holder = 0;
+  std::uint64_t evaluated = 0;  ///< The code that the first argument has turned into.
+  int parameter = -1;           ///< The bound variable that the whole result is, if it is one.
+};
+Firing firing_of(const Machine& machine);
+
+/// A step's links, and the subtrees that it replaced and made.
+struct Lineage {
+  Origins origins;
+  NodeId redex;
+  NodeId result;
+};
+Lineage trace_origins(const Reading& before, const Reading& after, const Firing& firing);
+
+}  // namespace grasp

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+
+#include "stepper/readback/reading.h"
+#include "trace/trace.h"
+
+namespace grasp {
+
+/// Chooses the definition to show beside each step. A step outside any leaves the last on show.
+class PanelReader {
+ public:
+  explicit PanelReader(Interpreter& interpreter) : interpreter_(interpreter) {}
+
+  /// The procedure that the redex calls or is a part of, or the macro that it uses. For a macro,
+  /// `tints` gets the parts of the use in `reading` that its pattern variables take.
+  Panel for_redex(const Machine& machine, bool is_call, const Reading& reading,
+                  std::vector<Tint>& tints);
+  Panel for_procedure(Value procedure, std::uint64_t focus = 0);
+  /// The definition on show.
+  const Reading& reading() const { return reading_; }
+
+ private:
+  Panel for_macro(const Machine& machine, const Reading& reading, std::vector<Tint>& tints);
+  Panel show(std::uint64_t id, const std::function<Reading()>& read, std::uint64_t focus);
+
+  Interpreter& interpreter_;
+  std::uint64_t shown_ = 0;
+  Reading reading_;
+  std::shared_ptr<const Term> term_;
+};
+
+}  // namespace grasp

@@ -1,0 +1,55 @@
+// Promises, streams and continuations, which are shown as closed boxes.
+#include "eval/rules/control.h"
+#include "stepper/readback/readback.h"
+
+namespace grasp {
+
+/// What a promise holds: its code, shut in, or the value that it remembers.
+void Readback::promised(Promise& promise, Slot slot) {
+  if (promise.value == nullptr) slot.role = Role::Promise;
+  out_.then([this, &promise, slot]() mutable {
+    if (revisits(&promise, slot)) return out_.atom(Kind::Symbol, "…", slot, Role::Data);
+    promise.value != nullptr ? value(promise.value, slot) : code(promise.code, promise.env, slot);
+  });
+}
+
+void Readback::promise(Promise& promise, const Slot& slot) {
+  const bool open = promise.value != nullptr;
+  out_.open(Kind::List, "(", slot);
+  library_name(open             ? "make-promise"
+               : promise.chains ? "delay-force"
+                                : "delay",
+               slot.inside(), open ? Role::Plain : Role::Keyword);
+  promised(promise, slot.inside());
+  out_.close();
+}
+
+void Readback::stream(const Pair& pair, const Slot& slot) {
+  const auto* written = as<Code>(pair.written);
+  const auto place = [&](std::size_t index) {
+    return slot.inside(written != nullptr && written->size() == 3 ? written->items[index].spacing
+                                                                  : Spacing{});
+  };
+  Slot first = place(1);
+  first.provenance.holder = pair.id;
+  out_.open(Kind::List, "(", slot);
+  library_name("cons-stream", place(0), Role::Keyword);
+  out_.then([this, &pair, first] { value(pair.car, first); });
+  promised(as<Promise>(pair.cdr)->holder(), place(2));
+  out_.close();
+}
+
+void Readback::continuation(const Continuation& continuation, Slot slot) {
+  out_.open(Kind::List, "(", slot, Role::Continuation);
+  out_.atom(Kind::Symbol, "continuation", slot.inside(), Role::Continuation);
+  // Each context may hold the ones before it, so spelling those out would double it every time.
+  if (slot.in_continuation) {
+    out_.atom(Kind::Symbol, "…", slot.inside(), Role::Data);
+  } else {
+    slot.in_continuation = true;
+    out_.then([this, &continuation, slot] { frame(continuation.stack, 0, slot.inside()); });
+  }
+  out_.close();
+}
+
+}  // namespace grasp

@@ -1,0 +1,313 @@
+// Values, shown as expressions that evaluate to them.
+#include <fmt/core.h>
+
+#include "eval/datum.h"
+#include "eval/interpreter.h"
+#include "eval/rules/control.h"
+#include "eval/rules/records.h"
+#include "runtime/effects.h"
+#include "runtime/text/write.h"
+#include "stepper/readback/readback.h"
+
+namespace grasp {
+namespace {
+
+Kind kind_of(const Object* atom) {
+  if (is_number(atom)) return Kind::Number;
+  switch (atom->type) {
+    case Type::String:
+      return Kind::String;
+    case Type::Character:
+      return Kind::Character;
+    case Type::Boolean:
+      return Kind::Boolean;
+    default:
+      return Kind::Symbol;
+  }
+}
+
+/// A literal keeps its spelling; a computed boolean is spelled in full.
+std::string spelling_of(const Object* atom) {
+  const auto* literal = as<Code>(atom->written);
+  if (literal != nullptr && !atom->mutated) return literal->text;
+  if (const auto* truth = as<Boolean>(atom)) return truth->value ? "#true" : "#false";
+  return spell_atom(atom);
+}
+
+bool has_literal(Type type) {
+  return type == Type::Null || (type >= Type::Boolean && type <= Type::Bytevector);
+}
+
+/// The item that each pair was written as, or null. The pairs of a literal end where it ends.
+std::vector<const Item*> written_items(const std::vector<Pair*>& pairs) {
+  std::vector<const Item*> items(pairs.size());
+  const Code* literal = as<Code>(pairs.back()->written);
+  if (literal == nullptr) return items;
+  std::size_t index = literal->size() - (literal->dotted ? 1 : 0);
+  for (std::size_t i = pairs.size(); i-- > 0 && index > 0 && pairs[i]->written == literal;) {
+    items[i] = &literal->items[--index];
+  }
+  return items;
+}
+
+/// The mark that a two-element list such as `(quote x)` is shown with, if any.
+std::string_view abbreviation(const std::vector<Pair*>& pairs) {
+  const auto* head = as<Symbol>(pairs[0]->car);
+  if (pairs.size() != 2 || !is_null(pairs[1]->cdr) || head == nullptr) return {};
+  const auto* literal = as<Code>(pairs[0]->written);
+  return literal == nullptr || literal->prefixed ? mark_of(head->value->text) : "";
+}
+
+}  // namespace
+
+void Readback::value(Value value, Slot slot) {
+  if (const auto* thunk = as<Code>(value)) return code(thunk, nullptr, slot);
+  if (value->type == Type::Pair) out_.reading().pairs.push_back(value);
+  if (has_literal(value->type) && is_quotable(value)) return quotation(value, slot);
+  if (slot.provenance.object == 0) slot.provenance.object = value->id;
+  if (auto* delayed = as<Promise>(value)) return promise(delayed->holder(), slot);
+  if (revisits(value, slot)) return out_.atom(Kind::Symbol, "…", slot, Role::Data);
+  switch (value->type) {
+    case Type::Named: {
+      const Named& named = *as<Named>(value);
+      if (named.cell->value == value && !named.cell->assigned) return cell(*named.cell, slot);
+      return this->value(named.procedure, slot);
+    }
+    case Type::Closure:
+      return code(as<Closure>(value)->code, as<Closure>(value)->env, slot);
+    case Type::Primitive:
+      return library_name(as<Primitive>(value)->label, slot);
+    case Type::RecordProcedure:
+      return record_procedure(value, slot);
+    case Type::Keyword:
+      return library_name(as<Keyword>(value)->name(), slot, Role::Keyword);
+    case Type::Definition:
+      return frame(as<Definition>(value)->stack, 0, slot);
+    case Type::Pair:
+      if (as<Pair>(value)->cdr->type == Type::Promise) return stream(*as<Pair>(value), slot);
+      return pair_construction(as<Pair>(value), slot);
+    case Type::Continuation:
+      return continuation(*as<Continuation>(value), slot);
+    case Type::Box:
+      return construction("box", {&as<Box>(value)->content, 1}, slot);
+    case Type::Condition:
+      return construction("error-object", as<Condition>(value)->parts, slot);
+    case Type::Vector:
+      return construction("vector", as<Vector>(value)->items, slot);
+    case Type::Values:
+      return construction("values", as<Values>(value)->items, slot);
+    case Type::Record:
+      return record(*as<Record>(value), slot);
+    case Type::Unspecified:
+      return construction("void", {}, slot);
+    case Type::Eof:
+      return construction("eof-object", {}, slot);
+    default:
+      return opaque(value, slot);
+  }
+}
+
+/// Whether a quote would read back: all that the value holds has a literal.
+bool Readback::is_quotable(Value value) {
+  if (value->type != Type::Pair && value->type != Type::Vector) return has_literal(value->type);
+  std::unordered_set<const Object*> seen;
+  std::vector<Value> pending{value};
+  while (!pending.empty()) {
+    Value next = pending.back();
+    pending.pop_back();
+    out_.spend(1);
+    if (!has_literal(next->type)) return false;
+    const auto* pair = as<Pair>(next);
+    const auto* vector = as<Vector>(next);
+    if (pair == nullptr && vector == nullptr) continue;
+    if (quotable_.contains(next) || !seen.insert(next).second) continue;
+    if (pair != nullptr) pending.insert(pending.end(), {pair->cdr, pair->car});
+    if (vector != nullptr)
+      pending.insert(pending.end(), vector->items.begin(), vector->items.end());
+  }
+  quotable_.merge(seen);
+  return true;
+}
+
+/// Whether the value is being shown inside itself. If not, the slot now remembers it.
+bool Readback::revisits(Value value, Slot& slot) {
+  if (!value->mutated) return false;
+  for (int trail = slot.trail; trail >= 0; trail = trails_[trail].second) {
+    out_.spend(1);
+    if (trails_[trail].first == value) return true;
+  }
+  trails_.emplace_back(value, slot.trail);
+  slot.trail = static_cast<int>(trails_.size()) - 1;
+  return false;
+}
+
+void Readback::quotation(Value value, const Slot& slot) {
+  if (value->type != Type::Pair && value->type != Type::Symbol && !is_null(value)) {
+    return datum(value, slot, nullptr);
+  }
+  Spacing gap;
+  if (is_taken("quote")) {
+    out_.open(Kind::List, "(", slot);
+    library_name("quote", slot.inside(), Role::Keyword);
+  } else {
+    out_.open(Kind::Prefixed, "", slot);
+    out_.mark(intern("quote"), slot.inside());
+    gap.spaces = 0;
+  }
+  out_.then([=, this] { datum(value, slot.inside(gap), nullptr); });
+  out_.close();
+}
+
+void Readback::datum(Value value, Slot slot, const LabelsPtr& outer) {
+  slot.provenance.object = value->id;
+  if (value->type < Type::Pair && !is_null(value)) {
+    const Kind kind = kind_of(value);
+    return out_.atom(kind, spelling_of(value), slot,
+                     kind == Kind::Symbol ? Role::Data : Role::Plain);
+  }
+  const LabelsPtr labels = outer ? outer : std::make_shared<Labels>();
+  if (!outer) {
+    for (const Object* target : cycle_targets(value)) labels->numbers[target] = -1;
+  }
+  const auto label = labels->numbers.find(value);
+  const bool labelled = label != labels->numbers.end();
+  if (labelled) {
+    if (label->second >= 0) return out_.atom(Kind::Label, fmt::format("#{}#", label->second), slot);
+    label->second = labels->next++;
+    out_.open(Kind::Prefixed, "", slot.inside(slot.spacing));
+    out_.atom(Kind::Mark, fmt::format("#{}=", label->second), slot.inside(), Role::Data);
+    slot.spacing = {.spaces = 0};
+  }
+  if (auto* pair = as<Pair>(value)) {
+    list_datum(pair, slot, labels);
+  } else if (const auto* vector = as<Vector>(value)) {
+    const Code* literal = as<Code>(vector->written);
+    out_.open(Kind::List, "#(", slot);
+    for (std::size_t i = 0; i < vector->items.size(); ++i) {
+      datum_element(vector->items[i], literal != nullptr ? &literal->items[i] : nullptr,
+                    slot.inside(), labels);
+    }
+    out_.close();
+  } else if (const auto* bytes = as<Bytevector>(value)) {
+    out_.open(Kind::List, "#u8(", slot);
+    for (const int byte : bytes->items) {
+      out_.spend(1);
+      out_.atom(Kind::Number, std::to_string(byte), slot.inside());
+    }
+    out_.close();
+  } else if (is_null(value)) {
+    out_.open(Kind::List, "(", slot);
+    out_.close();
+  } else {
+    opaque(value, slot);
+  }
+  if (labelled) out_.close();
+}
+
+void Readback::list_datum(Pair* pair, const Slot& slot, const LabelsPtr& labels) {
+  std::vector<Pair*> pairs{pair};
+  while (auto* next = as<Pair>(pairs.back()->cdr)) {
+    if (labels->numbers.contains(next)) break;
+    out_.spend(1);
+    pairs.push_back(next);
+  }
+  const std::vector<const Item*> items = written_items(pairs);
+  const std::string_view mark = abbreviation(pairs);
+  const auto* literal = as<Code>(pair->written);
+  const bool bracketed = literal != nullptr && !literal->text.empty();
+  out_.open(mark.empty() ? Kind::List : Kind::Prefixed,
+            mark.empty() ? (bracketed ? literal->text : "(") : "", slot);
+  for (std::size_t i = 0; i < pairs.size(); ++i) {
+    Slot inner = slot.inside();
+    inner.provenance.holder = pairs[i]->id;
+    if (i == 0 && !mark.empty()) {
+      inner.provenance.object = pair->car->id;
+      out_.atom(Kind::Mark, std::string(mark), inner, Role::Data);
+    } else if (i == 0 && items[0] != nullptr && items[0] != literal->items.data()) {
+      // What is left of a literal starts on its first line.
+      inner.spacing.column = items[0]->spacing.column;
+      datum_element(pair->car, nullptr, inner, labels);
+    } else {
+      datum_element(pairs[i]->car, items[i], inner, labels);
+    }
+  }
+  if (!is_null(pairs.back()->cdr)) {
+    out_.atom(Kind::Dot, ".", slot.inside());
+    datum_element(pairs.back()->cdr, nullptr, slot.inside(), labels);
+  }
+  out_.close();
+}
+
+void Readback::datum_element(Value value, const Item* written, Slot slot, const LabelsPtr& labels) {
+  out_.spend(1);
+  const bool commented = written != nullptr && written->comments;
+  if (written != nullptr) slot.spacing = written->spacing;
+  if (commented) comments(written->comments->before, slot);
+  out_.then([=, this] { datum(value, slot, labels); });
+  if (commented) comments(written->comments->after, slot);
+}
+
+void Readback::construction(std::string_view constructor, std::span<const Value> parts,
+                            const Slot& slot) {
+  out_.open(Kind::List, "(", slot);
+  library_name(constructor, slot.inside());
+  for (Value part : parts) {
+    out_.spend(1);
+    out_.then([=, this] { value(part, slot.inside()); });
+  }
+  out_.close();
+}
+
+void Readback::pair_construction(Pair* pair, const Slot& slot) {
+  const auto elements = elements_of(pair);
+  out_.spend(elements ? elements->size() : 1);
+  out_.open(Kind::List, "(", slot);
+  library_name(elements ? "list" : "cons", slot.inside());
+  for (Pair* next = pair; next != nullptr; next = elements ? as<Pair>(next->cdr) : nullptr) {
+    Slot inner = slot.inside();
+    inner.provenance.holder = next->id;
+    if (next != pair && revisits(next, inner)) {
+      out_.atom(Kind::Symbol, "…", inner, Role::Data);
+      break;
+    }
+    out_.spend(1);
+    out_.then([=, this] { value(next->car, inner); });
+  }
+  if (!elements) out_.then([=, this] { value(pair->cdr, slot.inside()); });
+  out_.close();
+}
+
+/// As its constructor's call, or by its type's name if that does not take every field.
+void Readback::record(const Record& record, const Slot& slot) {
+  const RecordType& kind = *record.kind;
+  const bool whole = kind.maker != nullptr && kind.constructor_fields.size() == record.items.size();
+  out_.open(Kind::List, "(", slot);
+  if (whole) {
+    out_.then([this, slot, maker = kind.maker] { value(maker, slot.inside()); });
+  } else {
+    out_.atom(Kind::Symbol, "#<" + kind.name + ">", slot.inside(), Role::Data);
+  }
+  for (std::size_t i = 0; i < record.items.size(); ++i) {
+    Value field = record.items[whole ? kind.constructor_fields[i] : i];
+    out_.then([=, this] { value(field, slot.inside()); });
+  }
+  out_.close();
+}
+
+/// By the name that its type's definition gave it, while that name still means it.
+void Readback::record_procedure(Value procedure, const Slot& slot) {
+  for (const Binding& binding : as<RecordProcedure>(procedure)->env->bindings) {
+    auto* home = as<Cell>(binding.meaning);
+    if (home != nullptr && home->definition != nullptr && unnamed(home->value) == procedure) {
+      return cell(*home, slot);
+    }
+  }
+  opaque(procedure, slot);
+}
+
+/// A value that no expression spells.
+void Readback::opaque(Value value, const Slot& slot) {
+  out_.atom(Kind::Symbol, brief(value), slot, Role::Data);
+}
+
+}  // namespace grasp

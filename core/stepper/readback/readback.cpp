@@ -1,0 +1,300 @@
+#include "stepper/readback/readback.h"
+
+#include <algorithm>
+
+#include "eval/datum.h"
+#include "eval/interpreter.h"
+#include "eval/macros/budget.h"
+#include "eval/rules/records.h"
+#include "eval/rules/rules.h"
+#include "syntax/spelling/atoms.h"
+
+namespace grasp {
+namespace {
+
+using Use = Shape::Use;
+
+/// Of looking at one part of a macro's expansion.
+constexpr std::size_t kWorkPerPart = 10;
+
+void claim(Slot& slot, const Code& code) {
+  if (slot.provenance.code == 0) slot.provenance.code = occurrence_id(code);
+}
+
+}  // namespace
+
+std::uint64_t occurrence_id(const Code& code) {
+  return (code.origin != nullptr ? *code.origin : code).serial();
+}
+
+void Readback::machine(const Stack& stack) {
+  main_ = &stack;
+  if (stack.frames.empty()) return operand(stack, 0, {});
+  out_.spend(stack.frames.size());
+  out_.reading().frames.resize(stack.frames.size());
+  frame(stack, 0, {});
+}
+
+void Readback::frame(const Stack& stack, std::size_t depth, Slot slot) {
+  if (depth == stack.frames.size()) return out_.atom(Kind::Symbol, "□", slot, Role::Continuation);
+  if (&stack == main_) out_.reading().frames[depth] = out_.next();
+  const Frame& frame = stack.frames[depth];
+  claim(slot, *frame.code);
+  if (!frame.code->is_list()) return name(*frame.code, frame.env, slot, Use::Expression);
+  form(*frame.code, *frame.form, frame.scoped ? frame.env->parent : frame.env, slot,
+       {.stack = &stack, .depth = depth});
+}
+
+/// A value on the stack, as it was written if it took no step.
+void Readback::operand(const Stack& stack, std::size_t index, Slot slot) {
+  const auto [written, env] = stack.spellings[index];
+  Value result = stack.values[index];
+  if (written == nullptr || result->type == Type::Promise) return value(result, slot);
+  if (const auto* cell = as<Cell>(meaning_of(*written, env));
+      cell != nullptr && cell->value != result && result->type != Type::Code) {
+    return value(result, slot);
+  }
+  // A quotation's value is shown by the datum inside it.
+  if (is_procedure(result)) slot.provenance.object = result->id;
+  code(written, env, slot);
+}
+
+void Readback::code(const Code* code, Environment* env, Slot slot) {
+  if (code->tag == Code::Tag::Closed) {
+    env = code->env;
+    code = code->inner;
+  }
+  claim(slot, *code);
+  if (code->is_identifier()) return name(*code, env, slot, Use::Expression);
+  if (code->is_list()) {
+    const Form& kind = classify(*code, env);
+    // `eval` can be given a quotation of anything, a procedure included.
+    if (kind.keyword == "quote" && !is_quotable(datum_of((*code)[1])))
+      return value(datum_of((*code)[1]), slot);
+    return form(*code, kind, env, slot, {});
+  }
+  slot.provenance.substituted = slot.provenance.substituted || code->text.empty();
+  value(datum_of(*code), slot);
+}
+
+void Readback::form(const Code& code, const Form& form, Environment* env, const Slot& slot,
+                    Visit visit) {
+  const Budget looking;
+  visit.shape = shape_of(code, form, env);
+  visit.envs = open_scopes(visit.shape, env);
+  out_.spend(looking.used() * kWorkPerPart);
+  bind_scopes(visit, slot.scope);
+  structure(code, visit, slot);
+}
+
+void Readback::bind_scopes(Visit& visit, int outer) {
+  visit.scopes = {outer};
+  for (std::size_t i = 1; i < visit.envs.size(); ++i) {
+    visit.scopes.push_back(out_.scope(visit.scopes[visit.shape.scopes[i].parent]));
+    for (const Binding& binding : visit.envs[i]->bindings) {
+      const auto* binder = as<Binder>(binding.meaning);
+      if (binder == nullptr) continue;
+      binders_[binder] = out_.binder(visit.scopes[i], binding.id.name, binder->defined);
+    }
+  }
+  if (visit.stack == nullptr || !visit.stack->frames[visit.depth].scoped) return;
+  // Until they are lifted, the cells of a scope are the variables that its form binds.
+  for (const Binding& real : visit.stack->frames[visit.depth].env->bindings) {
+    if (real.meaning->type != Type::Cell) continue;
+    const auto shown = binders_.find(visit.envs[1]->declare(real.id));
+    binders_[real.meaning] =
+        shown != binders_.end() ? shown->second : out_.binder(visit.scopes[1], real.id.name, true);
+  }
+}
+
+void Readback::structure(const Code& list, Visit& visit, const Slot& slot) {
+  const bool prefixed = list.prefixed && list[0].is_identifier() &&
+                        !is_taken(list[0].id.name->text) &&
+                        as<Keyword>(meaning_of(list[0], visit.envs[0])) != nullptr;
+  if (prefixed) {
+    out_.open(Kind::Prefixed, "", slot);
+    Slot mark = slot.inside(list.items[0].spacing);
+    claim(mark, list[0]);
+    out_.mark(list[0].id.name, mark);
+    const auto& parts = visit.shape.parts;
+    if (visit.part < parts.size() && parts[visit.part].item == list.items.data()) ++visit.part;
+  } else {
+    out_.open(Kind::List, list.text.empty() ? "(" : list.text, slot);
+  }
+  for (const Item& item : list.from(prefixed ? 1 : 0)) {
+    if (item.comments) comments(item.comments->before, slot);
+    const bool tail = list.dotted && &item == &list.items.back();
+    if (tail) out_.atom(Kind::Dot, ".", slot.inside(item.spacing));
+    element(item, visit, slot.inside(tail ? Spacing{} : item.spacing));
+    if (item.comments) comments(item.comments->after, slot);
+  }
+  out_.close();
+}
+
+void Readback::comments(const std::vector<Node>& nodes, const Slot& slot) {
+  for (const Node& node : nodes) out_.atom(Kind::Comment, node.text, slot.inside(node.spacing));
+}
+
+void Readback::element(const Item& item, Visit& visit, Slot slot) {
+  const Code* inner = item.code;
+  const auto& parts = visit.shape.parts;
+  if (visit.part == parts.size() || parts[visit.part].item != &item) {
+    claim(slot, *inner);
+    if (!inner->items.empty()) return structure(*inner, visit, slot);
+    Value meaning = inner->is_identifier() ? meaning_of(*inner, visit.envs[0]) : nullptr;
+    const bool keyword =
+        as<Keyword>(meaning) != nullptr || (meaning != nullptr && meaning->type == Type::Macro);
+    if (inner->is_identifier() && visit.shape.spells_code) {
+      return out_.atom(Kind::Symbol, spell_symbol(inner->id.name->text), slot,
+                       keyword ? Role::Keyword : Role::Plain);
+    }
+    if (keyword && (inner->is_named("else") || inner->is_named("=>")))
+      return out_.global(inner->id.name, slot, Role::Keyword);
+    return out_.then([=, this] { datum(datum_of(*inner), slot, nullptr); });
+  }
+  const Shape::Part part = parts[visit.part++];
+  Environment* env = visit.envs[part.scope];
+  slot.scope = visit.scopes[std::max(part.scope, visit.shape.enclosing)];
+  if (evaluated(item, visit, slot)) return;
+  if (part.use == Use::Expression) return out_.then([=, this] { code(inner, env, slot); });
+  claim(slot, *inner);
+  if (part.use != Use::Datum) return out_.then([=, this] { name(*inner, env, slot, part.use); });
+  out_.then([=, this] {
+    if (datum_of(*inner)->type == Type::Pair) out_.reading().pairs.push_back(datum_of(*inner));
+    datum(datum_of(*inner), slot, nullptr);
+  });
+}
+
+/// Shows an operand that has a value, or is the hole that the next frame fills.
+bool Readback::evaluated(const Item& item, Visit& visit, const Slot& slot) {
+  if (visit.stack == nullptr) return false;
+  const Stack* stack = visit.stack;
+  const std::size_t depth = visit.depth;
+  const Frame& at = stack->frames[depth];
+  const std::size_t index = visit.operand;
+  const std::size_t ready = stack->operands(depth).size();
+  if (index >= at.count || index > ready || &at.form->operand(*at.code, index) != &item) {
+    return false;
+  }
+  ++visit.operand;
+  Slot hole = slot;
+  // Under normal order a frame may stand where a parameter was.
+  if (item->is_identifier()) {
+    if (const Location bound = locate(item->id, at.env); bound && as<Code>(bound.meaning())) {
+      hole.provenance = {.scope = bound.env->id, .slot = bound.index};
+    }
+  }
+  out_.then([=, this] {
+    if (stack == main_ && depth + 1 == stack->frames.size()) {
+      out_.reading().operands.push_back(out_.next());
+    }
+    if (index == ready) return frame(*stack, depth + 1, hole);
+    operand(*stack, stack->frames[depth].base + index, slot);
+  });
+  return true;
+}
+
+void Readback::name(const Code& code, Environment* env, Slot slot, Use use) {
+  const Location location = locate(code.id, env);
+  Value meaning = location ? location.meaning() : nullptr;
+  if (const auto* binder = as<Binder>(meaning); binder != nullptr && binders_.contains(binder)) {
+    slot.provenance.binder = occurrence_id(*binder->code);
+    slot.provenance.variable = binders_[binder];
+    return out_.variable(binders_[binder], slot, use == Use::Binder);
+  }
+  if (auto* variable = as<Cell>(meaning)) {
+    if (use != Use::Defined || variable->scope != Cell::Scope::Library) {
+      return cell(*variable, slot);
+    }
+  }
+  if (meaning == nullptr || use != Use::Expression || meaning->type == Type::Binder) {
+    return out_.global(code.id.name, slot, use == Use::Defined ? Role::Procedure : Role::Plain);
+  }
+  if (meaning->type == Type::Keyword) return library_name(code.id.name->text, slot, Role::Keyword);
+  if (meaning->type == Type::Macro) return out_.global(code.id.name, slot, Role::Keyword);
+  if (!location.env->is_table && slot.provenance.scope == 0) {
+    slot.provenance.scope = location.env->id;
+    slot.provenance.slot = location.index;
+  }
+  slot.provenance.substituted = true;
+  out_.then([=, this] { value(meaning, slot); });
+}
+
+void Readback::cell(Cell& cell, Slot slot) {
+  if (const auto bound = binders_.find(&cell); bound != binders_.end()) {
+    return out_.variable(bound->second, slot);
+  }
+  if (cell.scope == Cell::Scope::Library) return library_name(cell.name->text, slot);
+  slot.provenance.cell = cell.id;
+  std::vector<Cell*>& cells = out_.reading().cells;
+  if (std::ranges::find(cells, &cell) == cells.end()) cells.push_back(&cell);
+  Role role = cell.value != nullptr && is_procedure(cell.value) ? Role::Procedure : Role::Plain;
+  if (cell.assigned) role = Role::Cell;
+  out_.global(cell.scope == Cell::Scope::Local ? interpreter_.lift(cell) : cell.name, slot, role);
+}
+
+/// Whether the program has defined the name at its top level.
+bool Readback::is_taken(std::string_view name) const {
+  return locate({intern(name)}, interpreter_.top_level()).env == interpreter_.top_level();
+}
+
+void Readback::library_name(std::string_view name, const Slot& slot, Role role) {
+  out_.global(is_taken(name) ? intern(std::string(kLibraryPrefix).append(name)) : intern(name),
+              slot, role);
+}
+
+void Readback::text(const Code& code, Environment* env) {
+  Visit visit{.shape = {.spells_code = true}, .envs = {env}, .scopes = {0}};
+  Slot slot;
+  claim(slot, code);
+  structure(code, visit, slot);
+}
+
+void Readback::definition(Cell& cell) {
+  const auto* closure = as<Closure>(unnamed(cell.value));
+  if (closure != nullptr && cell.definition != nullptr && !cell.assigned) {
+    return code(cell.definition, closure->env, {});
+  }
+  if (const auto* maker = as<RecordProcedure>(unnamed(cell.value)); maker && cell.definition) {
+    return code(cell.definition, maker->env, {});
+  }
+  out_.open(Kind::List, "(", {});
+  library_name("define", {.spacing = {.column = 1}}, Role::Keyword);
+  this->cell(cell, {});
+  const Spacing below{.column = 2, .breaks = 1};
+  Value content = cell.value != nullptr ? unnamed(cell.value) : unspecified();
+  out_.then([=, this] { value(content, {closure != nullptr ? below : Spacing{}}); });
+  out_.close();
+}
+
+Reading read_back(const Machine& machine) {
+  Readback walk(machine.interpreter());
+  walk.machine(machine.stack());
+  return walk.finish();
+}
+
+Reading read_back(Interpreter& interpreter, const Code* code, Environment* env) {
+  Readback walk(interpreter);
+  walk.code(code, env, {});
+  return walk.finish();
+}
+
+Reading read_back(Interpreter& interpreter, Value value) {
+  Readback walk(interpreter);
+  walk.value(value, {});
+  return walk.finish();
+}
+
+Reading read_back_text(Interpreter& interpreter, const Code& list, Environment* env) {
+  Readback walk(interpreter);
+  walk.text(list, env);
+  return walk.finish();
+}
+
+Reading read_back_definition(Interpreter& interpreter, Cell& cell) {
+  Readback walk(interpreter);
+  walk.definition(cell);
+  return walk.finish();
+}
+
+}  // namespace grasp

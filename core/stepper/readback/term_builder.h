@@ -1,0 +1,89 @@
+#pragma once
+
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "stepper/readback/reading.h"
+
+namespace grasp {
+
+/// Where a node goes, and what it stands for.
+struct Slot {
+  Spacing spacing;
+  int scope = 0;   ///< The binders around it.
+  int trail = -1;  ///< The mutable objects around it, by which cycles are caught.
+  Provenance provenance;
+  Role role = Role::Plain;  ///< For a list that has none of its own.
+  bool in_continuation = false;
+
+  /// A slot for a part of this node.
+  Slot inside(Spacing at = {}) const {
+    return {at, scope, trail, {}, Role::Plain, in_continuation};
+  }
+};
+
+/// Builds a Reading from left to right. Work is put off with `then` and not done by recursion,
+/// since values nest without bound. At the end it renames any variable that would capture another.
+class TermBuilder {
+ public:
+  explicit TermBuilder(Interpreter& interpreter);
+
+  /// Does the work after all that was asked for so far.
+  void then(std::function<void()> work) { batch_.push_back(std::move(work)); }
+  void open(Kind kind, std::string text, const Slot& slot, Role role = Role::Plain);
+  void close();
+  void atom(Kind kind, std::string text, const Slot& slot, Role role = Role::Plain);
+  /// Counts work that makes no node against the limit on size.
+  void spend(std::size_t work);
+
+  /// A new scope inside another. Scope 0 is the top level.
+  int scope(int parent);
+  /// A new variable of a scope; `defined` if a definition binds it.
+  int binder(int scope, const Name* name, bool defined);
+  /// An occurrence of a variable. A binding occurrence can capture but not be captured.
+  void variable(int binder, const Slot& slot, bool binding = false);
+  /// An occurrence of a name of the top level.
+  void global(const Name* name, const Slot& slot, Role role);
+  /// The mark that abbreviates a keyword.
+  void mark(const Name* keyword, const Slot& slot);
+
+  /// For use inside `then`: the node that is made next, and what is built so far.
+  NodeId next() const { return reading_.term.size(); }
+  Reading& reading() { return reading_; }
+  Reading finish();
+
+ private:
+  static constexpr int kGlobal = -1;
+  struct Scope {
+    int parent;
+    std::vector<int> binders;
+  };
+  struct Variable {
+    const Name* name;
+    bool defined;
+    bool captures = false;
+    bool called = false;
+  };
+  struct Occurrence {
+    NodeId node;
+    const Name* name;
+    int scope;
+    int binder;
+  };
+
+  void add(Kind kind, std::string text, const Slot& slot, Role role);
+  void find_captures();
+  void rename();
+
+  Interpreter& interpreter_;
+  Reading reading_;
+  std::vector<std::function<void()>> batch_;
+  NodeId parent_ = kNoNode;
+  std::size_t work_ = 0;
+  std::vector<Scope> scopes_{{-1, {}}};
+  std::vector<Variable> variables_;
+  std::vector<Occurrence> occurrences_;
+};
+
+}  // namespace grasp

@@ -1,0 +1,160 @@
+#include "syntax/decoding/decode.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <limits>
+#include <utility>
+
+#include "syntax/decoding/guess.h"
+#include "syntax/decoding/signatures.h"
+#include "syntax/decoding/transcode.h"
+#include "syntax/reading/suspects.h"
+#include "syntax/unicode.h"
+
+namespace grasp {
+namespace {
+
+constexpr std::string_view kAdvice =
+    "name the encoding with --encoding (such as gbk, big5, shift_jis, euc-kr or windows-1251), or "
+    "save the file as UTF-8";
+
+/// Drops the Ctrl-Z or zeros with which some systems end or pad a file.
+std::string_view without_padding(std::string_view text) {
+  using namespace std::string_view_literals;
+  const std::size_t last = text.find_last_not_of("\x1a\0\r\n"sv);
+  return text.substr(0, text.find_first_of("\x1a\0"sv, last + 1));
+}
+
+/// Drops a byte order mark, and makes every line end `\n`.
+std::string with_plain_lines(std::string_view text) {
+  constexpr std::string_view kByteOrderMark = "\uFEFF";
+  if (text.starts_with(kByteOrderMark)) text.remove_prefix(kByteOrderMark.size());
+  std::string out;
+  out.reserve(text.size());
+  char previous = 0;
+  for (const char c : text) {
+    if (c != '\n' || previous != '\r') out += c == '\r' ? '\n' : c;
+    previous = c;
+  }
+  return out;
+}
+
+/// Finds the encoding of one file, from the surest sign to the least sure.
+class Decoder {
+ public:
+  Decoder(std::string name, std::string_view bytes, const ReadOptions& options)
+      : name_(std::move(name)), bytes_(bytes), options_(options) {}
+
+  SourcePtr decode() const {
+    check_size();
+    if (const auto format = document_format(bytes_); !format.empty()) refuse(format);
+    const std::string_view marked = marked_encoding(bytes_);
+    const std::string& named = options_.encoding;
+    // A mark outranks the option, but does not excuse a wrong name.
+    if (!named.empty() && (marked.empty() || !is_known_encoding(named))) return decode_as(named);
+    if (!marked.empty() && marked != "UTF-8") return decode_as(marked);
+    if (const auto wide = wide_encoding(bytes_); !wide.empty()) return decode_as(wide);
+    check_is_text(bytes_);
+    if (!marked.empty()) return detect(bytes_.substr(3));
+    const std::string declared = declared_encoding(bytes_);
+    return declared.empty() ? detect(bytes_) : decode_declared(declared);
+  }
+
+ private:
+  void check_size() const {
+    constexpr std::size_t kMostOffset = std::numeric_limits<std::uint32_t>::max();
+    if (bytes_.size() > options_.max_bytes) {
+      refuse(
+          fmt::format("larger than {} bytes; --max-source raises the limit", options_.max_bytes));
+    }
+    // A byte grows to at most three in UTF-8, and a Place must reach them all.
+    if (bytes_.size() > kMostOffset / 4) refuse("larger than 1 GiB, the most that can be read");
+  }
+
+  void check_is_text(std::string_view text) const {
+    const std::string_view content = without_padding(text);
+    if (looks_binary(content.empty() ? text : content)) {
+      refuse("a binary file, not the text of a program");
+    }
+  }
+
+  SourcePtr decode_as(std::string_view encoding) const {
+    const auto [text, bad] = transcode(bytes_, encoding);
+    check_is_text(text);
+    if (!bad) return source_of(text);
+    // Nothing but its zeros spoke for this encoding, and a binary file has zeros too.
+    if (options_.encoding.empty() && marked_encoding(bytes_).empty()) check_is_text(bytes_);
+    fail(source_of(text), with_plain_lines(text.substr(0, bad->offset)).size(),
+         fmt::format("byte 0x{:02x} is not valid {}; --encoding names the right encoding",
+                     bad->value, encoding));
+  }
+
+  /// A declaration often outlives a change of encoding, so it is checked against the bytes.
+  SourcePtr decode_declared(const std::string& encoding) const {
+    const auto [text, bad] = transcode(bytes_, encoding);
+    if (bad) {
+      return detect(bytes_, fmt::format("'{}' declares the encoding {}, but is not in it; {}",
+                                        name_, encoding, kAdvice));
+    }
+    const bool ascii = std::ranges::all_of(bytes_, [](unsigned char c) { return c < 0x80; });
+    if (ascii || text == bytes_ || !is_utf8(bytes_)) return source_of(text);
+    return source_of(text, fmt::format("'{}' was read as {}, as it declares, but looks like UTF-8; "
+                                       "--encoding utf-8 reads it so",
+                                       name_, encoding));
+  }
+
+  SourcePtr detect(std::string_view bytes, const std::string& warning = "") const {
+    if (is_utf8(bytes)) return source_of(bytes, warning);
+    const auto [verdict, text] = guess_text(bytes);
+    SourcePtr source = source_of(text, warning.empty() ? remark_on(verdict) : warning);
+    if (text.find("\uFFFD") == std::string::npos) return source;
+    if (const auto offset = find_undecoded_code(source, options_)) {
+      fail(source, *offset,
+           fmt::format("this is not UTF-8, and does not look like Windows-1252; {}", kAdvice));
+    }
+    return source;
+  }
+
+  std::string remark_on(Guess::Verdict verdict) const {
+    switch (verdict) {
+      case Guess::Verdict::Western:
+        return {};
+      case Guess::Verdict::Doubtful:
+        return fmt::format("'{}' was read as Windows-1252; if that is wrong, {}", name_, kAdvice);
+      case Guess::Verdict::Mixed:
+        return fmt::format("'{}' is UTF-8 only in part; the rest was read as Windows-1252", name_);
+      case Guess::Verdict::Damaged:
+        return fmt::format("'{}' has bytes in its comments that are not UTF-8", name_);
+      case Guess::Verdict::Foreign:
+        break;
+    }
+    return fmt::format("'{}' has comments in an unknown encoding; to show them, {}", name_,
+                       kAdvice);
+  }
+
+  SourcePtr source_of(std::string_view text, std::string warning = "") const {
+    return std::make_shared<const Source>(
+        Source{name_, with_plain_lines(without_padding(text)), std::move(warning)});
+  }
+
+  [[noreturn]] void refuse(std::string_view what) const {
+    throw SourceError({}, fmt::format("'{}' is {}", name_, what));
+  }
+
+  [[noreturn]] static void fail(SourcePtr source, std::size_t offset, const std::string& cause) {
+    throw SourceError({std::move(source), static_cast<std::uint32_t>(offset)}, cause);
+  }
+
+  std::string name_;
+  std::string_view bytes_;
+  const ReadOptions& options_;
+};
+
+}  // namespace
+
+SourcePtr decode_source(std::string name, std::string_view bytes, const ReadOptions& options) {
+  return Decoder(std::move(name), bytes, options).decode();
+}
+
+}  // namespace grasp

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <deque>
+#include <functional>
+#include <memory>
+#include <vector>
+
+#include "program/session.h"
+
+namespace grasp {
+
+using StepPtr = std::shared_ptr<const Step>;
+using StatePtr = std::shared_ptr<const State>;
+
+/// One expression's steps, in any order. A short run is kept whole. A long one keeps only its
+/// beginning and is reduced again for the rest, so that memory does not grow with the film.
+class Run {
+ public:
+  /// Gives a new tracer for the same expression in the same world.
+  using Replay = std::function<std::shared_ptr<Tracer>(const Direction&)>;
+  /// Takes the tracer to its end.
+  Run(Tracer& tracer, Direction direction, Replay replay);
+
+  /// The number of steps; there is one more state.
+  std::size_t size() const { return size_; }
+  /// The number of the first state, which is 0 unless the direction skipped ahead.
+  std::size_t first() const { return first_; }
+  const Ending& ending() const { return ending_; }
+  /// How it would end with no step limit.
+  Ending final_ending() const;
+  /// The step from state `index` to the next. Going forward is cheap.
+  StepPtr step(std::size_t index) const;
+  StatePtr state(std::size_t index) const;
+
+ private:
+  StatePtr start_;
+  std::vector<StepPtr> kept_;
+  std::size_t first_;
+  std::size_t size_ = 0;
+  Ending ending_;
+
+  Direction direction_;
+  Replay replay_;
+  mutable std::shared_ptr<Tracer> tracer_;
+  mutable std::deque<StepPtr> recent_;
+  mutable std::size_t replayed_ = 0;
+};
+using RunPtr = std::shared_ptr<const Run>;
+
+/// A run for each expression that the program shows.
+std::vector<RunPtr> record_runs(const Program& program, const Direction& direction,
+                                const Warn& warn);
+
+}  // namespace grasp

@@ -1,0 +1,75 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "syntax/source.h"
+#include "syntax/term.h"
+#include "trace/store.h"
+
+namespace grasp {
+
+/// For each node of a term, the node of the term before that it came from, or kNoNode.
+using Origins = std::vector<NodeId>;
+
+/// An argument's colour, on one of the places where it stands.
+struct Tint {
+  NodeId node;
+  int colour;
+  bool operator==(const Tint&) const = default;
+};
+
+/// A piece of a caption: words, or an atom of code.
+struct Phrase {
+  std::string text;
+  bool is_code = false;
+  Kind kind = Kind::Symbol;
+  Role role = Role::Plain;
+  int tint = -1;
+  bool operator==(const Phrase&) const = default;
+};
+using Caption = std::vector<Phrase>;
+std::string plain_text(const Caption& caption);
+
+/// The definition that a step works in.
+struct Panel {
+  std::shared_ptr<const Term> definition;  ///< Null if there is none. The same one is shared.
+  std::vector<Tint> tints;
+  NodeId focus = kNoNode;  ///< The redex's own place in it.
+};
+
+/// A program at one moment.
+struct State {
+  Term term;
+  std::vector<Term> lifted;  ///< The local definitions that it is the first to name.
+  Store store;
+  std::string console;  ///< The end of all that the run has printed.
+};
+
+/// One shown reduction, or several merged. It leads to `after`.
+struct Step {
+  std::string rule;
+  NodeId redex = 0;   ///< In the term before.
+  NodeId result = 0;  ///< In the term after.
+  Origins origins;
+  std::vector<Tint> tints;  ///< In the term before; they travel along the origins.
+  Caption caption;
+  Panel panel;
+  std::vector<Flight> flights;
+  std::string output;  ///< What it printed.
+  State after;
+};
+
+/// How a run ended.
+struct Ending {
+  enum class Outcome : std::uint8_t { Value, Error, Limit };
+  Outcome outcome = Outcome::Value;
+  std::string text;  ///< The value as `write` prints it, or the error's message.
+  Place place;       ///< Of an error.
+  NodeId guilty = kNoNode;
+  std::string output;  ///< What was printed and belongs to no shown step.
+};
+
+}  // namespace grasp

@@ -1,0 +1,110 @@
+#include "encode/files/output_file.h"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <system_error>
+#include <utility>
+
+#include "encode/files/temporary_name.h"
+
+namespace grasp {
+namespace {
+
+namespace fs = std::filesystem;
+
+std::string display_name(const fs::path& path) {
+  if (path == "-") return "standard output";
+  std::string name = "'";
+  for (const unsigned char c : path.native()) {
+    name +=
+        c < ' ' || c == 0x7f ? fmt::format("\\x{:02x}", c) : std::string(1, static_cast<char>(c));
+  }
+  return name + "'";
+}
+
+// Unlike fs::canonical, this follows a link to a file that does not exist yet.
+fs::path follow_links(fs::path path) {
+  constexpr int kMostLinks = 40;
+  for (int links = 0; links < kMostLinks; ++links) {
+    std::error_code not_a_link;
+    const fs::path next = fs::read_symlink(path, not_a_link);
+    if (not_a_link) break;
+    path = path.parent_path() / next;
+  }
+  return path;
+}
+
+}  // namespace
+
+OutputError::OutputError(const fs::path& path, std::string_view cause)
+    : std::runtime_error(fmt::format("cannot write {}: {}", display_name(path), cause)) {}
+
+OutputFile::OutputFile(fs::path path) : path_(std::move(path)) {
+  struct stat status {};
+  if (path_ == "-") {
+    descriptor_ = fcntl(STDOUT_FILENO, F_DUPFD_CLOEXEC, 0);
+  } else if (stat(path_.c_str(), &status) != 0) {
+    if (errno == ENOENT && path_.has_filename()) open_temporary();
+  } else if (!S_ISREG(status.st_mode)) {
+    descriptor_ = open(path_.c_str(), O_WRONLY | O_CLOEXEC | O_NOCTTY);
+  } else if (access(path_.c_str(), W_OK) == 0) {  // A rename would ignore write protection.
+    open_temporary();
+  }
+  if (descriptor_ < 0) fail();
+}
+
+OutputFile::~OutputFile() {
+  if (descriptor_ >= 0) close(descriptor_);
+  if (!temporary_.empty()) unlink(temporary_.c_str());
+}
+
+void OutputFile::open_temporary() {
+  target_ = follow_links(path_);
+  do {
+    temporary_ = target_.parent_path() / temporary_name();
+    descriptor_ = open(temporary_.c_str(), O_RDWR | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+  } while (descriptor_ < 0 && errno == EEXIST);
+}
+
+void OutputFile::write(std::string_view bytes) {
+  while (!bytes.empty()) {
+    const ssize_t written = ::write(descriptor_, bytes.data(), bytes.size());
+    if (written < 0) fail();  // EINTR too: only a request to stop interrupts a write.
+    bytes.remove_prefix(written);
+  }
+}
+
+void OutputFile::seek(std::int64_t offset) {
+  if (lseek(descriptor_, offset, SEEK_SET) < 0) fail();
+}
+
+std::size_t OutputFile::read_at(std::int64_t offset, void* bytes, std::size_t size) const {
+  const ssize_t count = pread(descriptor_, bytes, size, offset);
+  if (count < 0) fail();
+  return count;
+}
+
+void OutputFile::commit() {
+  // A network file system may report a full disk only on closing.
+  if (close(std::exchange(descriptor_, -1)) != 0) fail();
+  if (temporary_.empty()) return;
+  if (rename(temporary_.c_str(), target_.c_str()) != 0) fail();
+  temporary_.clear();
+}
+
+void OutputFile::fail() const {
+  const std::string cause = std::generic_category().message(errno);
+  throw OutputError(path_, cause);
+}
+
+void write_file(const fs::path& path, std::string_view bytes) {
+  OutputFile file(path);
+  file.write(bytes);
+  file.commit();
+}
+
+}  // namespace grasp

@@ -1,0 +1,68 @@
+#include "encode/files/output_folder.h"
+
+#include <cerrno>
+#include <cstdio>
+#include <system_error>
+#include <utility>
+
+#include "encode/files/output_file.h"
+#include "encode/files/temporary_name.h"
+
+namespace grasp {
+
+namespace fs = std::filesystem;
+
+OutputFolder::OutputFolder(fs::path path) : path_(std::move(path)) {
+  try {
+    make_folders();
+  } catch (const fs::filesystem_error& error) {
+    clean_up();
+    throw OutputError(path_, error.code().message());
+  }
+}
+
+void OutputFolder::make_folders() {
+  fs::path folder;
+  for (const fs::path& part : path_) {
+    folder /= part;
+    if (!fs::exists(folder) && fs::create_directory(folder)) made_.insert(made_.begin(), folder);
+  }
+  while (staging_.empty()) {
+    const fs::path fresh = path_ / temporary_name();
+    if (fs::create_directory(fresh)) staging_ = fresh;
+  }
+}
+
+void OutputFolder::clean_up() noexcept {
+  std::error_code ignored;
+  if (!staging_.empty()) fs::remove_all(staging_, ignored);
+  for (const fs::path& folder : made_) fs::remove(folder, ignored);  // Only if it is empty.
+}
+
+void OutputFolder::add(const std::string& name, std::string_view bytes) {
+  // Found only in `commit`, this would leave an earlier sequence half replaced.
+  std::error_code absent;
+  if (fs::is_directory(path_ / name, absent)) throw OutputError(path_ / name, "Is a directory");
+
+  std::FILE* file = std::fopen((staging_ / name).c_str(), "wb");
+  bool written =
+      file != nullptr && std::fwrite(bytes.data(), 1, bytes.size(), file) == bytes.size();
+  if (file != nullptr && std::fclose(file) != 0) written = false;
+  if (!written) {
+    const std::string cause = std::generic_category().message(errno);
+    throw OutputError(path_ / name, cause);
+  }
+  names_.push_back(name);
+}
+
+void OutputFolder::commit() {
+  for (const std::string& name : names_) {
+    std::error_code error;
+    fs::rename(staging_ / name, path_ / name, error);
+    if (error) throw OutputError(path_ / name, error.message());
+  }
+  made_.clear();
+  clean_up();
+}
+
+}  // namespace grasp

@@ -1,0 +1,85 @@
+#include "encode/gif/gif_canvas.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "encode/gif/gif_blocks.h"
+#include "image/pixel.h"
+
+namespace grasp {
+namespace {
+
+static_assert(Palette::kMostColours <= kGifUnchanged);
+
+// With fewer shades, more pixels stay as they were and more strings repeat.
+std::size_t palette_size(Quality quality) {
+  if (quality == Quality::Draft) return 64;
+  return quality == Quality::High ? Palette::kMostColours : 160;
+}
+
+PixelRect bounding_box(const PixelRect& a, const PixelRect& b) {
+  const int left = std::min(a.x, b.x);
+  const int top = std::min(a.y, b.y);
+  return {left, top, std::max(a.x + a.width, b.x + b.width) - left,
+          std::max(a.y + a.height, b.y + b.height) - top};
+}
+
+}  // namespace
+
+GifCanvas::GifCanvas(const FilmFormat& format)
+    : width_(format.width),
+      height_(format.height),
+      palette_(format.blends, palette_size(format.quality)),
+      latest_(static_cast<std::size_t>(width_) * height_) {
+  forget_sent();
+}
+
+void GifCanvas::forget_sent() {
+  sent_.assign(latest_.size(), kGifUnchanged);
+  changed_ = {0, 0, width_, height_};
+}
+
+void GifCanvas::update(const Image& image, std::span<const PixelRect> damage) {
+  for (const PixelRect& rect : damage) {
+    const auto [left, top, width, height] = clip_to_image(rect, image);
+    for (int y = top; y < top + height; ++y) update_row(image, y, left, left + width);
+  }
+}
+
+void GifCanvas::update_row(const Image& image, int y, int left, int right) {
+  const std::uint32_t* pixels = pixel_row(image, y);
+  std::uint8_t* indexes = &latest_[static_cast<std::size_t>(y) * width_];
+  int first = right;
+  int last = left;
+  for (int x = left; x < right;) {
+    const std::uint32_t colour = pixels[x];
+    const std::uint8_t index = palette_.nearest(colour);
+    for (; x < right && pixels[x] == colour; ++x) {
+      if (indexes[x] == index) continue;
+      indexes[x] = index;
+      first = std::min(first, x);
+      last = x;
+    }
+  }
+  if (first == right) return;
+  const PixelRect row{first, y, last - first + 1, 1};
+  changed_ = has_changes() ? bounding_box(changed_, row) : row;
+}
+
+std::string GifCanvas::take_changes() {
+  const PixelRect rect = std::exchange(changed_, {});
+  const std::size_t width = rect.width;
+  std::vector<std::uint8_t> patch(width * rect.height);
+  for (int y = 0; y < rect.height; ++y) {
+    const std::size_t start = static_cast<std::size_t>(rect.y + y) * width_ + rect.x;
+    const std::uint8_t* latest = &latest_[start];
+    std::uint8_t* sent = &sent_[start];
+    std::transform(
+        latest, latest + width, sent, &patch[y * width],
+        [](std::uint8_t now, std::uint8_t was) { return now == was ? kGifUnchanged : now; });
+    std::copy_n(latest, width, sent);
+  }
+  return gif_picture(rect, patch);
+}
+
+}  // namespace grasp

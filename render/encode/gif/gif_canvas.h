@@ -1,0 +1,36 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "encode/gif/palette.h"
+
+namespace grasp {
+
+/// A film's latest frame in palette indexes, and how it differs from what a viewer has been sent.
+class GifCanvas {
+ public:
+  explicit GifCanvas(const FilmFormat& format);
+
+  const Palette& palette() const { return palette_; }
+  void update(const Image& image, std::span<const PixelRect> damage);
+  bool has_changes() const { return changed_.width > 0; }
+  /// A `gif_picture` of the changes, which then count as sent. There must be some.
+  std::string take_changes();
+  /// Makes every pixel count as changed.
+  void forget_sent();
+
+ private:
+  void update_row(const Image& image, int y, int left, int right);
+
+  int width_;
+  int height_;
+  Palette palette_;
+  std::vector<std::uint8_t> latest_;
+  std::vector<std::uint8_t> sent_;
+  PixelRect changed_;  ///< Found from the pixels, so that generous damage changes no byte.
+};
+
+}  // namespace grasp

@@ -1,0 +1,81 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "encode/files/output_file.h"
+#include "encode/gif/gif_blocks.h"
+#include "encode/gif/gif_canvas.h"
+#include "encode/sinks.h"
+
+namespace grasp {
+namespace {
+
+/// Decides which frames a GIF shows, and for how long. Times are in hundredths of a second.
+class GifSink final : public FrameSink {
+ public:
+  GifSink(const std::filesystem::path& path, const FilmFormat& format)
+      : file_(path), canvas_(format), fps_(format.fps) {
+    file_.write(gif_header(format.width, format.height, canvas_.palette().colours()));
+  }
+
+  void write(const Image& image, std::span<const PixelRect> damage) override {
+    // Changes too recent to fill a delay stay on the canvas, and this frame is drawn over them.
+    if (canvas_.has_changes() && now() - changed_at_ >= kGifShortestDelay) show_changes();
+    if (!canvas_.has_changes()) changed_at_ = now();
+    canvas_.update(image, damage);
+    ++frames_;
+  }
+
+  void finish() override {
+    const std::int64_t end = std::max<std::int64_t>(now(), kGifShortestDelay);
+    if (canvas_.has_changes()) {
+      make_time_for_last_picture(end);
+      show_changes();
+    }
+    write_showing_until(end);
+    file_.write(kGifTrailer);
+    file_.commit();
+  }
+
+ private:
+  // Rounding the clock, and not each delay, keeps the error from adding up.
+  std::int64_t now() const { return (frames_ * 100 + fps_ / 2) / fps_; }
+
+  void show_changes() {
+    write_showing_until(changed_at_);
+    showing_ = canvas_.take_changes();
+    shown_at_ = changed_at_;
+  }
+
+  void write_showing_until(std::int64_t time) {
+    if (!showing_.empty()) file_.write(gif_frame(showing_, time - shown_at_));
+  }
+
+  // The last picture is never dropped: it shortens the one before, or else takes its place.
+  void make_time_for_last_picture(std::int64_t end) {
+    changed_at_ = std::min(changed_at_, end - kGifShortestDelay);
+    if (changed_at_ - shown_at_ >= kGifShortestDelay) return;
+    changed_at_ = shown_at_;
+    showing_.clear();
+    canvas_.forget_sent();
+  }
+
+  OutputFile file_;
+  GifCanvas canvas_;
+  int fps_;
+  std::int64_t frames_ = 0;
+  std::int64_t changed_at_ = 0;
+  std::string showing_;  ///< A picture that waits to learn its delay.
+  std::int64_t shown_at_ = 0;
+};
+
+}  // namespace
+
+std::unique_ptr<FrameSink> open_gif(const std::filesystem::path& path, const FilmFormat& format) {
+  if (std::max(format.width, format.height) > kGifLargestNumber) {
+    throw OutputError(path, fmt::format("a GIF has at most {} pixels a side", kGifLargestNumber));
+  }
+  return std::make_unique<GifSink>(path, format);
+}
+
+}  // namespace grasp

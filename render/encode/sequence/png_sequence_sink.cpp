@@ -1,0 +1,75 @@
+#include <fstream>
+#include <utility>
+
+#include "encode/files/output_file.h"
+#include "encode/files/output_folder.h"
+#include "encode/sequence/sequence_pattern.h"
+#include "encode/sinks.h"
+#include "image/png.h"
+
+namespace grasp {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// Tells our frames from all other files, stills included. It must never change.
+constexpr std::string_view kSignature = "grasp-render frame";
+
+// We write only plain files, so a link is someone else's even if it leads to a frame.
+bool is_our_frame(const fs::path& path) {
+  std::error_code absent;
+  if (!fs::is_regular_file(fs::symlink_status(path, absent))) return false;
+  std::string start(128, '\0');
+  std::ifstream(path, std::ios::binary).read(start.data(), std::ssize(start));
+  return is_png_signed_by(start, kSignature);
+}
+
+/// Encodes what is new in each picture, and writes a file for every frame.
+class PngSequenceSink final : public FrameSink {
+ public:
+  PngSequenceSink(SequencePattern pattern, int jobs)
+      : pattern_(std::move(pattern)), folder_(pattern_.folder), encoder_(kSignature, jobs) {}
+
+  // A held frame is a copy and not a hard link, so that retouching it leaves the others alone.
+  void write(const Image& image, std::span<const PixelRect> damage) override {
+    if (!damage.empty()) png_ = encoder_.encode(image, damage);
+    folder_.add(pattern_.file_name(written_++), png_);
+  }
+
+  void finish() override {
+    folder_.commit();
+    remove_stale_frames();
+  }
+
+ private:
+  fs::path path_of(std::size_t frame) const { return pattern_.folder / pattern_.file_name(frame); }
+
+  // The tail of an earlier, longer film would play on after this one. It goes from the end, so that
+  // a failure leaves no gap for the next run to stop at.
+  void remove_stale_frames() const {
+    std::size_t end = written_;
+    while (is_our_frame(path_of(end))) ++end;
+    while (end-- > written_) {
+      std::error_code error;
+      fs::remove(path_of(end), error);
+      if (error) throw OutputError(path_of(end), "a stale frame stays: " + error.message());
+    }
+  }
+
+  SequencePattern pattern_;
+  OutputFolder folder_;
+  PngEncoder encoder_;
+  std::string png_;
+  std::size_t written_ = 0;
+};
+
+}  // namespace
+
+std::unique_ptr<FrameSink> open_png_sequence(const std::string& pattern, const FilmFormat& format) {
+  auto parsed = parse_sequence_pattern(pattern);
+  if (!parsed)
+    throw OutputError(pattern, "a sequence needs a name like frames/%05d.png or frames/");
+  return std::make_unique<PngSequenceSink>(std::move(*parsed), format.jobs);
+}
+
+}  // namespace grasp

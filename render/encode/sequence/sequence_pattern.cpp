@@ -1,0 +1,50 @@
+#include "encode/sequence/sequence_pattern.h"
+
+#include <fmt/core.h>
+
+#include "encode/sinks.h"
+
+namespace grasp {
+namespace {
+
+constexpr int kDefaultDigits = 5;
+constexpr std::size_t kLongestWidth = 3;
+
+/// Reads the counter, if there is one, whose `%` is at `name[percent]`.
+std::optional<SequencePattern> parse_counter(const std::string& name, std::size_t percent) {
+  const std::size_t end = name.find_first_not_of("0123456789", percent + 1);
+  if (end == std::string::npos || name[end] != 'd') return std::nullopt;
+  const std::string width = name.substr(percent + 1, end - percent - 1);
+  // Without the zero, "50%25d.png" and the like would be taken for patterns.
+  if (!width.empty() && (width[0] != '0' || width.size() > kLongestWidth)) return std::nullopt;
+  return SequencePattern{.prefix = name.substr(0, percent),
+                         .digits = width.empty() ? 0 : std::stoi(width),
+                         .suffix = name.substr(end + 1)};
+}
+
+}  // namespace
+
+std::string SequencePattern::file_name(std::size_t frame) const {
+  return fmt::format("{}{:0{}}{}", prefix, frame, digits, suffix);
+}
+
+std::optional<SequencePattern> parse_sequence_pattern(std::string_view path) {
+  const std::filesystem::path whole = path;
+  const std::filesystem::path folder = whole.has_parent_path() ? whole.parent_path() : ".";
+  if (path.ends_with('/')) return SequencePattern{folder, "", kDefaultDigits, ".png"};
+
+  const std::string name = whole.filename();
+  std::optional<SequencePattern> pattern;
+  for (auto at = name.find('%'); at != std::string::npos; at = name.find('%', at + 1)) {
+    const auto counter = parse_counter(name, at);
+    if (!counter) continue;
+    if (pattern) return std::nullopt;
+    pattern = counter;
+    pattern->folder = folder;
+  }
+  return pattern;
+}
+
+bool is_sequence_pattern(std::string_view path) { return parse_sequence_pattern(path).has_value(); }
+
+}  // namespace grasp

@@ -1,0 +1,123 @@
+#include "encode/video/video_sink.h"
+
+#include "encode/video/encoders.h"
+#include "encode/video/muxer.h"
+#include "encode/video/straight_alpha.h"
+#include "encode/video/yuv.h"
+
+namespace grasp {
+namespace {
+
+// An encoder's bytes depend on its thread count, so that cannot follow `FilmFormat::jobs`.
+constexpr int kEncoderThreads = 4;
+constexpr int kSecondsBetweenKeyFrames = 10;
+
+void describe_film(AVCodecContext& encoder, const FilmFormat& format, bool alpha) {
+  encoder.width = format.width;
+  encoder.height = format.height;
+  encoder.sample_aspect_ratio = {1, 1};
+  encoder.time_base = {1, format.fps};
+  encoder.framerate = {format.fps, 1};
+  encoder.pix_fmt = alpha ? AV_PIX_FMT_YUVA420P : AV_PIX_FMT_YUV420P;
+  encoder.color_range = AVCOL_RANGE_MPEG;
+  encoder.colorspace = AVCOL_SPC_BT709;
+  encoder.color_primaries = AVCOL_PRI_BT709;
+  encoder.color_trc = AVCOL_TRC_BT709;
+  encoder.chroma_sample_location = AVCHROMA_LOC_CENTER;
+}
+
+bool has_encoder(const char* name) { return avcodec_find_encoder_by_name(name) != nullptr; }
+
+/// Keeps one YUV picture up to date, and hands it to the encoder once a frame.
+class VideoSink final : public FrameSink {
+ public:
+  VideoSink(const std::filesystem::path& path, const FilmFormat& format, const VideoRecipe& recipe)
+      : recipe_(recipe), muxer_(path, recipe.container) {
+    open_encoder(format);
+    allocate_picture();
+    const bool seekable = muxer_.file().seekable();
+    // Chapters are found through an index, which a pipe does not have.
+    for (const Chapter& chapter : format.chapters) {
+      if (seekable) muxer_.add_chapter(chapter);
+    }
+    muxer_.start(*encoder_, recipe.muxer_settings ? recipe.muxer_settings(seekable) : AvSettings{});
+  }
+
+  void write(const Image& image, std::span<const PixelRect> damage) override {
+    if (!damage.empty()) update_picture(image, damage);
+    picture_->pts = frames_++;
+    encode(picture_.get());
+  }
+
+  void finish() override {
+    encode(nullptr);
+    muxer_.finish();
+  }
+
+ private:
+  void open_encoder(const FilmFormat& format) {
+    const AVCodec* codec = avcodec_find_encoder_by_name(recipe_.encoder);
+    encoder_ = av_own(avcodec_alloc_context3(codec));
+    describe_film(*encoder_, format, recipe_.alpha);
+    encoder_->gop_size = kSecondsBetweenKeyFrames * format.fps;
+    encoder_->thread_count = kEncoderThreads;
+    encoder_->thread_type = FF_THREAD_FRAME;
+    encoder_->flags |= AV_CODEC_FLAG_GLOBAL_HEADER | AV_CODEC_FLAG_BITEXACT;
+    AvDictionary settings(recipe_.encoder_settings);
+    muxer_.check(avcodec_open2(encoder_.get(), codec, settings.address()));
+  }
+
+  void allocate_picture() {
+    picture_->format = encoder_->pix_fmt;
+    picture_->width = encoder_->width;
+    picture_->height = encoder_->height;
+    muxer_.check(av_frame_get_buffer(picture_.get(), 0));
+  }
+
+  Plane plane(int index) const { return {picture_->data[index], picture_->linesize[index]}; }
+
+  void update_picture(const Image& image, std::span<const PixelRect> damage) {
+    muxer_.check(av_frame_make_writable(picture_.get()));
+    const YuvPlanes planes{plane(0), plane(1), plane(2)};
+    if (recipe_.alpha) {
+      const std::vector<PixelRect> changed = straighten(image, damage, straight_);
+      convert_to_yuv(straight_, changed, planes);
+      copy_alpha(image, damage, plane(3));
+    } else {
+      convert_to_yuv(image, damage, planes);
+    }
+  }
+
+  // A null picture drains the encoder.
+  void encode(const AVFrame* picture) {
+    muxer_.check(avcodec_send_frame(encoder_.get(), picture));
+    while (true) {
+      const int status = avcodec_receive_packet(encoder_.get(), packet_.get());
+      if (status == AVERROR(EAGAIN) || status == AVERROR_EOF) return;
+      muxer_.check(status);
+      if (recipe_.edit_packet) recipe_.edit_packet(*packet_);
+      packet_->duration = 1;  // Or else the last frame would take no time.
+      muxer_.write(*packet_);
+    }
+  }
+
+  VideoRecipe recipe_;
+  Muxer muxer_;
+  AvPtr<AVCodecContext> encoder_;
+  AvPtr<AVFrame> picture_ = av_own(av_frame_alloc());
+  AvPtr<AVPacket> packet_ = av_own(av_packet_alloc());
+  Image straight_;
+  std::int64_t frames_ = 0;
+};
+
+}  // namespace
+
+std::unique_ptr<FrameSink> open_video(const std::filesystem::path& path, const FilmFormat& format,
+                                      const VideoRecipe& recipe) {
+  if (!has_encoder(recipe.encoder)) {
+    throw OutputError(path, missing_encoder_cause(recipe.encoder, recipe.alpha, has_encoder));
+  }
+  return std::make_unique<VideoSink>(path, format, recipe);
+}
+
+}  // namespace grasp

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <filesystem>
+#include <functional>
+#include <memory>
+
+#include "encode/frame_sink.h"
+#include "encode/video/libav.h"
+
+namespace grasp {
+
+/// What sets one format that libav writes apart from another.
+struct VideoRecipe {
+  const char* container = nullptr;
+  const char* encoder = nullptr;
+  AvSettings encoder_settings;
+  std::function<AvSettings(bool seekable)> muxer_settings;  ///< May be empty.
+  std::function<void(AVPacket&)> edit_packet;               ///< May be empty.
+  bool alpha = false;
+};
+
+/// A 4:2:0 film in limited-range BT.709 at a constant frame rate. Throws OutputError.
+std::unique_ptr<FrameSink> open_video(const std::filesystem::path& path, const FilmFormat& format,
+                                      const VideoRecipe& recipe);
+
+}  // namespace grasp

@@ -1,0 +1,130 @@
+#include "film/film.h"
+
+#include <cmath>
+
+#include "style/easing.h"
+#include "views/term/term_view.h"
+
+namespace grasp {
+namespace {
+
+constexpr double kReferenceSide = 1080;
+constexpr Size kMargin{72, 60};
+constexpr Size kFittedMargin{36, 36};
+
+/// To fill a slot the steps stretch, while an ending keeps its time if the slot is long enough.
+Pace pace_of(const Timing& timing, const std::vector<TilePtr>& tiles) {
+  Pace pace = timing.pace;
+  double stretch = 1 / timing.speed;
+  pace.final_hold *= stretch;
+  if (timing.duration && timing.script.empty()) {
+    const auto scenes = static_cast<double>(tiles.size());
+    double stepping = 0;
+    for (const TilePtr& tile : tiles)
+      stepping += Timeline(tile->steps(), pace).start_of(tile->steps());
+    pace.final_hold = stepping > 0 ? std::min(pace.final_hold, *timing.duration / scenes / 3)
+                                   : *timing.duration / scenes;
+    stretch = stepping > 0 ? (*timing.duration - pace.final_hold * scenes) / stepping : 1;
+  }
+  return {pace.morph * stretch, pace.hold * stretch, pace.final_hold};
+}
+
+int even(double pixels) { return std::max(2 * static_cast<int>(std::ceil(pixels / 2 - 1e-6)), 16); }
+
+/// Expressions that are to be compared are drawn at one size.
+void share_scale(Tile& scene) {
+  std::vector<Stage*> stages;
+  scene.each([&](Tile& tile) {
+    if (auto* stage = dynamic_cast<Stage*>(&tile)) stages.push_back(stage);
+  });
+  if (stages.size() < 2) return;
+  double scale = HUGE_VAL;
+  for (const Stage* stage : stages) scale = std::min(scale, stage->least_scale());
+  for (Stage* stage : stages) stage->limit_scale(scale);
+}
+
+}  // namespace
+
+Film::Film(std::vector<Scene> scenes, const Style& style, const Timing& timing, Typeface& typeface,
+           Canvas canvas)
+    : scenes_(std::move(scenes)),
+      canvas_(canvas),
+      painter_(typeface),
+      look_{style, painter_, std::min(canvas.width, canvas.height) / kReferenceSide} {
+  std::vector<TilePtr> tiles;
+  for (const Scene& scene : scenes_) tiles.push_back(dress(scene, look_));
+  arrange(tiles);
+  schedule(std::move(tiles), timing);
+}
+
+void Film::arrange(const std::vector<TilePtr>& tiles) {
+  const Size margin = canvas_.fit ? kFittedMargin : kMargin;
+  const auto page = [&] {
+    return Rect{0, 0, 1.0 * width(), 1.0 * height()}.grown(-look_.gap(margin.width),
+                                                           -look_.gap(margin.height));
+  };
+  if (canvas_.fit) {
+    Size content;
+    for (const TilePtr& tile : tiles) content = larger(content, tile->extent(page().size()));
+    canvas_.width = even(content.width + 2 * look_.gap(margin.width));
+    canvas_.height = even(content.height + 2 * look_.gap(margin.height));
+  }
+  for (const TilePtr& tile : tiles) {
+    // What cannot use the whole page stands in the middle of it.
+    const Size size = tile->is_flexible() ? page().size() : tile->extent(page().size());
+    tile->arrange(page().grown((size.width - page().width) / 2, (size.height - page().height) / 2));
+    share_scale(*tile);
+  }
+}
+
+void Film::schedule(std::vector<TilePtr> tiles, const Timing& timing) {
+  const Pace pace = pace_of(timing, tiles);
+  for (std::size_t i = 0; i < tiles.size(); ++i) {
+    const Player player(Timeline(tiles[i]->steps(), pace), timing.script);
+    const double start = duration();
+    acts_.push_back({&scenes_[i], std::move(tiles[i]), player, start});
+  }
+  if (!timing.duration || timing.script.empty() || duration() == 0) return;
+  const double factor = *timing.duration / duration();
+  for (Act& act : acts_) {
+    act.start *= factor;
+    act.player.stretch(factor);
+  }
+}
+
+double Film::duration() const {
+  return acts_.empty() ? 0 : acts_.back().start + acts_.back().player.duration();
+}
+
+std::size_t Film::last_position() const {
+  std::size_t states = 0;
+  for (const Act& act : acts_) states += act.tile->steps() + 1;
+  return states - 1;
+}
+
+Picture Film::at_time(double seconds) {
+  const auto act = std::ranges::upper_bound(acts_, seconds, {}, &Act::start) - 1;
+  const double elapsed = seconds - act->start;
+  const double fade = std::min(kSceneFade, act->player.duration() / 8);
+  double intensity = 1;
+  if (fade > 0 && act != acts_.begin()) intensity *= ramp(elapsed, 0, fade);
+  if (fade > 0 && &*act != &acts_.back())
+    intensity *= ramp(act->player.duration() - elapsed, 0, fade);
+  return picture(*act, act->player.at(elapsed), intensity);
+}
+
+Picture Film::at_position(double position) {
+  auto act = acts_.begin();
+  for (; &*act != &acts_.back() && position >= act->tile->steps() + 1.0; ++act)
+    position -= act->tile->steps() + 1.0;
+  return picture(*act, moment_at(position, act->tile->steps()), 1);
+}
+
+Picture Film::picture(const Act& act, const Moment& moment, double intensity) {
+  const auto faded = painter_.with_intensity(intensity);
+  act.tile->draw(painter_, moment);
+  return painter_.take(width(), height(),
+                       look_.transparent ? Colour{0, 0, 0, 0} : look_.theme.background);
+}
+
+}  // namespace grasp

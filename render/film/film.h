@@ -1,0 +1,68 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "film/scene.h"
+#include "motion/player.h"
+#include "paint/cairo_painter.h"
+
+namespace grasp {
+
+/// Seconds in which one scene fades out, and again in which the next fades in.
+constexpr double kSceneFade = 0.2;
+
+/// How a film moves.
+struct Timing {
+  Pace pace;
+  double speed = 1;
+  std::optional<double> duration;  ///< If given, the pace is stretched to fill it.
+  Script script;
+};
+
+/// The size of a frame. With `fit`, it is only the most that the content may take.
+struct Canvas {
+  int width = 0;
+  int height = 0;
+  bool fit = false;
+  bool operator==(const Canvas&) const = default;
+};
+
+/// Scenes one after another, planned for one size. Any frame is a pure function of its time.
+class Film {
+ public:
+  /// A scene as it is in this film.
+  struct Act {
+    const Scene* scene;
+    TilePtr tile;
+    Player player;
+    double start = 0;
+  };
+
+  Film(std::vector<Scene> scenes, const Style& style, const Timing& timing, Typeface& typeface,
+       Canvas canvas);
+
+  int width() const { return canvas_.width; }
+  int height() const { return canvas_.height; }
+  double duration() const;
+  /// The position of the last state. States are numbered on through all the scenes.
+  std::size_t last_position() const;
+  const std::vector<Act>& acts() const { return acts_; }
+
+  Picture at_time(double seconds);
+  Picture at_position(double position);
+
+ private:
+  void arrange(const std::vector<TilePtr>& tiles);
+  void schedule(std::vector<TilePtr> tiles, const Timing& timing);
+  Picture picture(const Act& act, const Moment& moment, double intensity);
+
+  std::vector<Scene> scenes_;
+  Canvas canvas_;
+  CairoPainter painter_;
+  Look look_;
+  std::vector<Act> acts_;
+};
+
+}  // namespace grasp

@@ -1,0 +1,64 @@
+#include "film/flights.h"
+
+#include "style/easing.h"
+#include "syntax/printer.h"
+
+namespace grasp {
+namespace {
+
+using Way = Flight::Way;
+constexpr double kWidest = 24;
+
+/// One end of a flight, on the device.
+struct Perch {
+  Point centre;
+  double cell;
+};
+
+std::optional<Perch> panel_end(const Flight& flight, std::size_t state, double width,
+                               const StorePanel* store, const ConsolePanel* console) {
+  if (flight.way == Way::ToConsole) {
+    if (console == nullptr) return std::nullopt;
+    const Rect cursor = console->cursor(state);
+    return Perch{{cursor.x + width * console->cell() / 2, cursor.centre().y}, console->cell()};
+  }
+  if (store == nullptr) return std::nullopt;
+  const auto box =
+      store->place_of({flight.id, flight.half}, state + (flight.way == Way::ToStore ? 1 : 0));
+  return box ? std::optional(Perch{box->centre(), store->cell()}) : std::nullopt;
+}
+
+}  // namespace
+
+void draw_flights(Painter& painter, const Moment& scene_moment, const Stage& stage,
+                  const StorePanel* store, const ConsolePanel* console, const Look& look) {
+  const Moment moment = own_moment(scene_moment, stage.steps());
+  if (moment.motion <= 0) return;
+  const StepPtr step = stage.run().step(moment.state);
+  for (const Flight& flight : step->flights) {
+    const bool arrives = flight.way == Way::FromStore;
+    const Staged side = arrives ? stage.beat(moment.state).next() : stage.beat(moment.state).now();
+    const Node& node = side.term[flight.node];
+    const Ink ink = node.kind == Kind::Prefixed ? Ink::Data
+                    : node.is_compound()        ? Ink::Text
+                                                : ink_of(node.kind, node.role);
+    const std::string text = shortened(print_line(side.term, flight.node), painter, kWidest);
+    const double width = painter.measure(text, face_of(ink));
+    const std::optional<Perch> panel = panel_end(flight, moment.state, width, store, console);
+    if (!panel) continue;
+    const Moment there{moment.state + (arrives ? 1 : 0)};
+    const Perch term{stage.project(side.layout.rects[flight.node], there).centre(),
+                     stage.project({0, 0, 1, 1}, there).width};
+    const double way = arrives ? 1 - ease(moment.motion / 0.9) : ease(moment.motion / 0.9);
+    const Point centre = mix(term.centre, panel->centre, way);
+    const double cell = mix(term.cell, panel->cell, way);
+    const auto moved = painter.translate(centre.x, centre.y);
+    const auto scaled = painter.with_stretch(cell, cell);
+    const auto faded =
+        painter.with_intensity(ramp(moment.motion, 0, 0.12) * (1 - ramp(moment.motion, 0.82, 1)));
+    draw_pill(painter, {Rect{-width / 2, 0, width, 0}.grown(0.35, 0.98), 2, 1}, look.theme);
+    painter.draw_text({-width / 2, 0}, text, face_of(ink), look.theme.ink(ink));
+  }
+}
+
+}  // namespace grasp

@@ -1,0 +1,96 @@
+#include "film/scene.h"
+
+#include <algorithm>
+
+#include "film/stepper.h"
+#include "film/tile_row.h"
+#include "film/tiles/registry.h"
+#include "syntax/printer.h"
+
+namespace grasp {
+namespace {
+
+constexpr double kGap = 32;
+
+template <typename Line>
+std::string lines_of(const std::vector<Track>& tracks, Line line) {
+  std::string text;
+  for (const auto& [run, title] : tracks) {
+    text += (text.empty() ? "" : "\n") + (title.empty() || tracks.size() == 1 ? "" : title + ": ") +
+            line(*run);
+  }
+  return text;
+}
+
+TilePtr one_below_another(TilePtr upper, TilePtr lower, const Look& look) {
+  auto column = std::make_unique<TileRow>(Axis::Below, look.gap(kGap));
+  column->add(std::move(upper));
+  column->add(std::move(lower));
+  return column;
+}
+
+}  // namespace
+
+std::size_t Scene::steps() const {
+  std::size_t most = 0;
+  for (const Track& track : tracks) most = std::max(most, track.run->size());
+  return most;
+}
+
+std::string Scene::title() const {
+  std::string text;
+  for (const auto& [run, title] : tracks)
+    text += (text.empty() ? "" : " | ") + (title.empty() ? print_line(run->state(0)->term) : title);
+  return text;
+}
+
+std::string Scene::captions(std::size_t state) const {
+  return lines_of(tracks, [&](const Run& run) {
+    return plain_text(caption_at(run, std::min(state, run.size())));
+  });
+}
+
+std::string Scene::expressions(std::size_t state) const {
+  return lines_of(tracks, [&](const Run& run) {
+    return print_line(run.state(std::min(state, run.size()))->term);
+  });
+}
+
+std::vector<Scene> written_scenes(const Program& program, const Direction& direction,
+                                  const Warn& warn) {
+  std::vector<Scene> scenes;
+  for (const TileCall& call : read_scenes(program, warn)) {
+    Scene& scene = scenes.emplace_back();
+    scene.build = prepare_tile(call, direction, scene.tracks);
+  }
+  return scenes;
+}
+
+std::vector<Scene> stepper_scenes(const std::vector<RunPtr>& runs) {
+  std::vector<Scene> scenes;
+  scenes.reserve(runs.size());
+  for (const RunPtr& run : runs) {
+    scenes.push_back(
+        {[run](const Look& look) { return make_stepper(run, look, look.parts, ""); }, {{run}}});
+  }
+  return scenes;
+}
+
+std::vector<RunPtr> runs_of(const std::vector<Scene>& scenes) {
+  std::vector<RunPtr> runs;
+  for (const Scene& scene : scenes) {
+    for (const Track& track : scene.tracks) runs.push_back(track.run);
+  }
+  return runs;
+}
+
+TilePtr dress(const Scene& scene, const Look& look) {
+  TilePtr tile = scene.build(look);
+  if (look.controls)
+    tile = make_bordered(one_below_another(std::move(tile), make_controls(look), look), look);
+  if (!look.title.empty())
+    tile = one_below_another(make_title(look.title, look), std::move(tile), look);
+  return tile;
+}
+
+}  // namespace grasp

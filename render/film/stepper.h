@@ -1,0 +1,16 @@
+#pragma once
+
+#include <string>
+
+#include "views/caption/caption_view.h"
+
+namespace grasp {
+
+/// A run as a lesson: its title, below that the panels and the expression, and then the caption.
+TilePtr make_stepper(const RunPtr& run, const Look& look, const Parts& parts,
+                     const std::string& title);
+
+/// A heading over a scene or a stepper.
+TilePtr make_title(const std::string& text, const Look& look);
+
+}  // namespace grasp

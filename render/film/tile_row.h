@@ -1,0 +1,45 @@
+#pragma once
+
+#include <vector>
+
+#include "views/tile.h"
+
+namespace grasp {
+
+enum class Axis : std::uint8_t { Below, Beside };
+
+/// Tiles in a column or a row. Rigid ones get their extent, and flexible ones share the rest.
+class TileRow : public Tile {
+ public:
+  TileRow(Axis axis, double gap) : axis_(axis), gap_(gap) {}
+
+  template <typename T>
+  T* add(std::unique_ptr<T> tile) {
+    T* added = tile.get();
+    tiles_.push_back(std::move(tile));
+    return added;
+  }
+  bool empty() const { return tiles_.empty(); }
+  void turn(Axis axis) { axis_ = axis; }
+
+  Size extent(Size limit) const override;
+  bool is_flexible() const override;
+  void arrange(const Rect& room) override;
+  std::size_t steps() const override;
+  void draw(Painter& painter, const Moment& moment) const override;
+  void each(const std::function<void(Tile&)>& visit) override;
+
+ private:
+  /// A size with its own direction as its width, or back again.
+  Size along(Size size) const {
+    return axis_ == Axis::Beside ? size : Size{size.height, size.width};
+  }
+  /// The size of each tile, as `along` has it. With `fill`, flexible tiles take all that is left.
+  std::vector<Size> shares(Size limit, bool fill) const;
+
+  Axis axis_;
+  double gap_;
+  std::vector<TilePtr> tiles_;
+};
+
+}  // namespace grasp

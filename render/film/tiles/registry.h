@@ -1,0 +1,53 @@
+#pragma once
+
+#include "film/scene.h"
+#include "script/scene_reader.h"
+
+namespace grasp {
+
+/// The arguments of one call, sorted into those by position and those by keyword. Every getter
+/// throws a SourceError at the argument if it is of the wrong kind.
+class Arguments {
+ public:
+  Arguments(const TileCall& call, const Extension& kind, const Direction& direction,
+            std::vector<Track>& tracks);
+
+  /// Throws unless there are so many by position.
+  const std::vector<const TileArgument*>& positional(std::size_t least, std::size_t most) const;
+  /// Null if the keyword is not given.
+  const TileArgument* option(std::string_view keyword) const;
+
+  Builder tile(const TileArgument& argument) const;
+  std::string word(const TileArgument& argument) const;
+  std::vector<std::string> words(const TileArgument& argument) const;
+  bool truth(const TileArgument& argument) const;
+  [[noreturn]] void reject(const TileArgument& argument, std::string_view expected) const;
+
+  /// The command line's direction, and the scene's runs, which a tile that has one adds to.
+  const Direction& direction;
+  std::vector<Track>& tracks;
+
+ private:
+  const TileCall& call_;
+  const Extension& kind_;
+  std::vector<const TileArgument*> positional_;
+  std::vector<std::pair<std::string, const TileArgument*>> options_;
+};
+
+/// A kind of tile: how a program writes it, and what makes it.
+struct TileKind {
+  Extension extension;
+  Builder (*prepare)(const Arguments& arguments);
+};
+
+/// For a program's settings.
+std::vector<Extension> tile_extensions();
+/// Checks a call, and does the work that is the same for every output.
+Builder prepare_tile(const TileCall& call, const Direction& direction, std::vector<Track>& tracks);
+
+// Tiles that the built-in layouts use too.
+TilePtr make_bordered(TilePtr inner, const Look& look);
+TilePtr make_controls(const Look& look);
+TilePtr make_boxes(Term term, const Look& look);
+
+}  // namespace grasp

@@ -1,0 +1,87 @@
+#include <charconv>
+
+#include "film/stepper.h"
+#include "film/tiles/registry.h"
+
+namespace grasp {
+namespace {
+
+constexpr std::pair<std::string_view, bool Parts::*> kParts[] = {
+    {"highlight", &Parts::highlight}, {"panel", &Parts::panel},     {"store", &Parts::store},
+    {"console", &Parts::console},     {"caption", &Parts::caption}, {"counter", &Parts::counter},
+    {"progress", &Parts::progress}};
+
+Direction direction_of(const Arguments& arguments) {
+  Direction direction = arguments.direction;
+  if (const TileArgument* given = arguments.option("primitive"))
+    direction.primitives = arguments.words(*given);
+  if (const TileArgument* given = arguments.option("step-into"))
+    direction.step_into = arguments.words(*given);
+  if (const TileArgument* given = arguments.option("skip"))
+    direction.skip = arguments.words(*given);
+  if (const TileArgument* given = arguments.option("only-calls"))
+    direction.only_calls = arguments.truth(*given);
+  if (const TileArgument* given = arguments.option("finish"))
+    direction.finish = arguments.truth(*given);
+  if (const TileArgument* given = arguments.option("steps")) {
+    const std::vector<std::string> range = given->words.value_or(std::vector<std::string>{""});
+    const bool valid = range.size() == 2 ? set_step_range(range[0] + ':' + range[1], direction)
+                                         : range.size() == 1 && set_step_range(range[0], direction);
+    if (!valid) arguments.reject(*given, "a range such as \"5:12\"");
+  }
+  if (const TileArgument* given = arguments.option("max-steps")) {
+    const std::string count =
+        given->words && given->words->size() == 1 ? given->words->front() : "";
+    const auto [end, error] =
+        std::from_chars(count.data(), count.data() + count.size(), direction.max_steps);
+    if (error != std::errc{} || end != count.data() + count.size())
+      arguments.reject(*given, "a count of steps");
+  }
+  return direction;
+}
+
+std::optional<bool> is_normal_order(const Arguments& arguments) {
+  const TileArgument* given = arguments.option("order");
+  if (given == nullptr) return std::nullopt;
+  const bool normal = given->words == std::vector<std::string>{"normal"};
+  if (!normal && given->words != std::vector<std::string>{"applicative"})
+    arguments.reject(*given, "applicative or normal");
+  return normal;
+}
+
+Builder prepare(const Arguments& arguments) {
+  const Quoted& code = *arguments.positional(1, 1)[0]->code;
+  const TileArgument* titled = arguments.option("title");
+  const std::string title = titled != nullptr ? arguments.word(*titled) : "";
+  const bool bare =
+      arguments.option("bare") != nullptr && arguments.truth(*arguments.option("bare"));
+  std::vector<std::pair<bool Parts::*, bool>> choices;
+  for (const auto& [keyword, part] : kParts) {
+    if (const TileArgument* given = arguments.option(keyword))
+      choices.emplace_back(part, arguments.truth(*given));
+  }
+  const RunPtr run = code.record(direction_of(arguments), is_normal_order(arguments));
+  arguments.tracks.push_back({run, title});
+  return [=](const Look& look) {
+    Parts parts = bare ? kBare : look.parts;
+    for (const auto& [part, shown] : choices) parts.*part = shown;
+    return make_stepper(run, look, parts, title);
+  };
+}
+
+}  // namespace
+
+TileKind stepper_tile() {
+  std::vector<std::string_view> keywords{"title", "max-steps",  "primitive", "step-into",
+                                         "skip",  "only-calls", "steps",     "finish",
+                                         "order", "bare"};
+  for (const auto& [keyword, part] : kParts) keywords.push_back(keyword);
+  return {{.name = "Stepper",
+           .usage = "(Stepper expression option: value ...)",
+           .quotes_first = true,
+           .keywords = keywords,
+           .name_lists = {"primitive", "step-into", "skip"}},
+          prepare};
+}
+
+}  // namespace grasp

@@ -1,1 +1,0 @@
-grasp_layer(PUBLIC grasp_motion grasp_reduce)

@@ -1,0 +1,97 @@
+#include "views/console/console_view.h"
+
+#include <cmath>
+
+#include "style/easing.h"
+#include "syntax/unicode.h"
+#include "views/parts/card.h"
+
+namespace grasp {
+namespace {
+
+constexpr int kColumns = 36;
+constexpr double kMostLines = 6;
+constexpr double kLineHeight = 2.1;
+
+/// Broken as a terminal does it, so that more text never moves what is there. The last line is the
+/// one being written, which may be empty.
+std::vector<std::string> lines_of(const std::string& text) {
+  std::vector<std::string> lines(1);
+  int column = 0;
+  for (const char32_t character : to_utf32(text)) {
+    const std::string glyph = character == U'\t' ? std::string(8 - column % 8, ' ')
+                                                 : escape_controls(to_utf8({&character, 1}));
+    if (character == U'\n' || column + display_width(glyph) > kColumns) {
+      lines.emplace_back();
+      column = 0;
+    }
+    if (character == U'\n') continue;
+    lines.back() += glyph;
+    column += display_width(glyph);
+  }
+  return lines;
+}
+
+double used(const std::vector<std::string>& lines) {
+  return static_cast<double>(lines.size()) - (lines.back().empty() ? 1 : 0);
+}
+
+}  // namespace
+
+ConsolePanel::ConsolePanel(RunPtr run, const Look& look) : run_(std::move(run)), look_(look) {
+  for (std::size_t i = 0; i <= run_->size(); ++i) {
+    const std::vector<std::string> lines = lines_of(run_->state(i)->console);
+    largest_.height = std::max(largest_.height, std::min(used(lines), kMostLines) * kLineHeight);
+    for (const std::string& line : lines)
+      largest_.width = std::max(largest_.width, look.ruler.measure(line, Face::Regular));
+  }
+}
+
+Size ConsolePanel::extent(Size limit) const { return headed_card_size(largest_, limit, look_); }
+
+double ConsolePanel::cell() const { return headed_card_cell(largest_, room().size(), look_); }
+
+ConsolePanel::Change ConsolePanel::change(std::size_t state, bool moves) const {
+  const std::string old = run_->state(state)->console;
+  if (!moves) return {lines_of(old), lines_of(old)};
+  const StepPtr step = run_->step(state);
+  // A flood of text replaces all that was there.
+  if (step->output.size() >= step->after.console.size())
+    return {lines_of(""), lines_of(step->after.console)};
+  return {lines_of(old), lines_of(old + step->output)};
+}
+
+double ConsolePanel::first_line(const std::vector<std::string>& lines) const {
+  return std::max(used(lines) - std::round(largest_.height / kLineHeight), 0.0);
+}
+
+Rect ConsolePanel::cursor(std::size_t state) const {
+  const auto [before, after] = change(state, true);
+  const double line = std::max(static_cast<double>(before.size()) - 1 - first_line(after), 0.0);
+  return under_heading(
+      {look_.ruler.measure(before.back(), Face::Regular), line * kLineHeight, 1, kLineHeight},
+      room(), cell(), look_);
+}
+
+void ConsolePanel::draw(Painter& painter, const Moment& scene_moment) const {
+  const Moment moment = own_moment(scene_moment, run_->size());
+  const auto [before, after] = change(moment.state, moment.motion > 0);
+  const auto inside = draw_headed_card(painter, "console", largest_, room(), look_);
+  const double first = mix(first_line(before), first_line(after), ease(moment.motion));
+  for (std::size_t i = 0; i < after.size(); ++i) {
+    const double y = (static_cast<double>(i) - first) * kLineHeight;
+    const auto faded =
+        painter.with_intensity(1 - ramp(std::max(-y, y + kLineHeight - largest_.height), 0, 0.6));
+    const auto write = [&](const std::string& text) {
+      if (!text.empty())
+        painter.draw_text({0, y + kLineHeight / 2}, text, Face::Regular, look_.theme.text);
+    };
+    const double arrived =
+        i < before.size() && before[i] == after[i] ? 1 : ramp(moment.motion, 0.7, 0.95);
+    if (i < before.size() && arrived < 1) write(before[i]);
+    const auto arriving = painter.with_intensity(arrived);
+    write(after[i]);
+  }
+}
+
+}  // namespace grasp

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "trace/run.h"
+#include "views/tile.h"
+
+namespace grasp {
+
+/// A card with the last lines that the program printed.
+class ConsolePanel final : public Tile {
+ public:
+  ConsolePanel(RunPtr run, const Look& look);
+
+  /// Whether the run prints anything.
+  bool is_needed() const { return largest_.height > 0; }
+  Size extent(Size limit) const override;
+  void draw(Painter& painter, const Moment& moment) const override;
+
+  /// Where on the device the text that a state's step prints begins.
+  Rect cursor(std::size_t state) const;
+  double cell() const;
+
+ private:
+  /// The lines before and after a state's step. All but the last of the old are among the new.
+  struct Change {
+    std::vector<std::string> before;
+    std::vector<std::string> after;
+  };
+  Change change(std::size_t state, bool moves) const;
+  double first_line(const std::vector<std::string>& lines) const;
+
+  RunPtr run_;
+  const Look& look_;
+  Size largest_;
+};
+
+}  // namespace grasp

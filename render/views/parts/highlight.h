@@ -1,0 +1,32 @@
+#pragma once
+
+#include <vector>
+
+#include "motion/morph.h"
+#include "style/theme.h"
+#include "trace/trace.h"
+
+namespace grasp {
+
+/// The shape that lies under a node to light it up.
+Rect wash_outline(const Rect& rect, const Node& node);
+void draw_wash(Painter& painter, const Rect& outline, Colour colour);
+
+/// An argument's colour under one of its places.
+struct Pill {
+  Rect outline;
+  int colour;
+  double intensity;
+  NodeId before = kNoNode;  ///< What rides on it: a subterm before the step,
+  NodeId after = kNoNode;   ///< or one after.
+};
+Rect pill_outline(const Rect& rect, const Node& node);
+/// Adds a pill for each tint that is not folded away.
+void add_pills(Staged staged, const std::vector<Tint>& tints, double intensity,
+               std::vector<Pill>& pills);
+void draw_pill(Painter& painter, const Pill& pill, const Theme& theme);
+
+/// The colours in which a run ends.
+const Accent& accent_of(Ending::Outcome outcome, const Theme& theme);
+
+}  // namespace grasp

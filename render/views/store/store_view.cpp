@@ -1,0 +1,133 @@
+#include "views/store/store_view.h"
+
+#include <cmath>
+
+#include "style/easing.h"
+#include "views/parts/card.h"
+
+namespace grasp {
+namespace {
+
+using Box = StoreDiagram::Box;
+
+// In cells.
+constexpr double kStroke = 0.11;
+constexpr double kRadius = 0.25;
+constexpr double kDot = 0.24;
+constexpr double kArrowHead = 0.7;
+
+void draw_arrow(Painter& painter, StoreDiagram::Arrow arrow, Colour colour) {
+  const Point tip = arrow[3];
+  const double length = std::max(std::hypot(tip.x - arrow[2].x, tip.y - arrow[2].y), 1e-6);
+  const Point back{(arrow[2].x - tip.x) / length * kArrowHead,
+                   (arrow[2].y - tip.y) / length * kArrowHead};
+  arrow[3] = {tip.x + back.x, tip.y + back.y};
+  painter.draw_rectangle(Rect{arrow[0].x, arrow[0].y}.grown(kDot, kDot), {colour, 0, kDot});
+  painter.draw_curve({arrow.begin(), arrow.end()}, {colour, kStroke});
+  painter.draw_polygon({tip,
+                        {arrow[3].x - back.y * 0.45, arrow[3].y + back.x * 0.45},
+                        {arrow[3].x + back.y * 0.45, arrow[3].y - back.x * 0.45}},
+                       colour);
+}
+
+/// One box on its way from one state to the next. If it is on one side only, it is both.
+struct Changing {
+  const Box& from;
+  const Box& to;
+  double presence;
+  double motion;
+
+  Rect rect() const { return mix(from.rect, to.rect, ease(motion)); }
+  /// A value changes when the flight that brings it lands.
+  double arrival() const { return ramp(motion, 0.7, 0.95); }
+
+  void draw_frame(Painter& painter, const Theme& theme) const {
+    const auto faded = painter.with_intensity(presence);
+    painter.draw_rectangle(rect(), {theme.background, 0, kRadius});
+    painter.draw_rectangle(rect(), {theme.edge, kStroke, kRadius});
+    const double name = painter.measure(to.name, Face::Regular);
+    if (name > 0)
+      painter.draw_text({rect().x - 0.8 - name, rect().centre().y}, to.name, Face::Regular,
+                        theme.cell);
+    const bool same = from.text == to.text && from.struck == to.struck;
+    if (!same) draw_content(painter, from, 1 - ramp(motion, 0.45, 0.75), theme);
+    draw_content(painter, to, same ? 1 : arrival(), theme);
+  }
+
+  void draw_content(Painter& painter, const Box& box, double intensity, const Theme& theme) const {
+    const auto faded = painter.with_intensity(intensity);
+    const Rect inner = rect().grown(-0.15, -0.15);
+    const Point low{inner.x, inner.bottom()};
+    const Point high{inner.right(), inner.y};
+    if (box.struck) painter.draw_curve({low, low, high, high}, {theme.comment, kStroke});
+    if (box.text.empty()) return;
+    const Face face = face_of(box.ink);
+    const double width = painter.measure(box.text, face);
+    const double scale = std::min(1.0, inner.width / width);
+    const auto moved = painter.translate(inner.centre().x, inner.centre().y);
+    const auto scaled = painter.with_stretch(scale, scale);
+    painter.draw_text({-width / 2, 0}, box.text, face, theme.ink(box.ink));
+  }
+
+  /// An arrow swings to its new target, grows out of its box, or shrinks back into it.
+  void draw_pointer(Painter& painter, const Theme& theme) const {
+    if (!from.arrow && !to.arrow) return;
+    const auto or_point = [](const Box& box) {
+      const Point dot = box.rect.centre();
+      return box.arrow.value_or(StoreDiagram::Arrow{dot, dot, dot, dot});
+    };
+    StoreDiagram::Arrow arrow;
+    for (std::size_t i = 0; i < arrow.size(); ++i)
+      arrow[i] = mix(or_point(from)[i], or_point(to)[i], ease(motion));
+    const auto faded = painter.with_intensity(
+        presence * mix(from.arrow ? 1 : 0, to.arrow ? 1 : 0, ramp(motion, 0.3, 0.6)));
+    draw_arrow(painter, arrow, theme.text);
+  }
+};
+
+std::vector<Changing> changes(const StoreDiagram& before, const StoreDiagram& after,
+                              double motion) {
+  std::vector<Changing> all;
+  std::map<StoreDiagram::Key, std::pair<const Box*, const Box*>> sides;
+  for (const auto& [key, box] : before.boxes) sides[key].first = &box;
+  for (const auto& [key, box] : after.boxes) sides[key].second = &box;
+  for (const auto& [key, side] : sides) {
+    const auto [from, to] = side;
+    const double presence = to == nullptr     ? 1 - ramp(motion, 0, 0.45)
+                            : from == nullptr ? ramp(motion, 0.4, 0.8)
+                                              : 1;
+    all.push_back({from != nullptr ? *from : *to, to != nullptr ? *to : *from, presence, motion});
+  }
+  return all;
+}
+
+}  // namespace
+
+StorePanel::StorePanel(RunPtr run, const Look& look) : run_(std::move(run)), look_(look) {
+  for (std::size_t i = 0; i <= run_->size(); ++i)
+    largest_ = larger(largest_, lay_out(run_->state(i)->store, look.ruler).size);
+}
+
+Size StorePanel::extent(Size limit) const { return headed_card_size(largest_, limit, look_); }
+
+double StorePanel::cell() const { return headed_card_cell(largest_, room().size(), look_); }
+
+std::optional<Rect> StorePanel::place_of(StoreDiagram::Key key, std::size_t state) const {
+  const StoreDiagram diagram = lay_out(run_->state(state)->store, look_.ruler);
+  const auto box = diagram.boxes.find(key);
+  if (box == diagram.boxes.end()) return std::nullopt;
+  return under_heading(box->second.rect, room(), cell(), look_);
+}
+
+void StorePanel::draw(Painter& painter, const Moment& scene_moment) const {
+  const Moment moment = own_moment(scene_moment, run_->size());
+  const StoreDiagram before = lay_out(run_->state(moment.state)->store, look_.ruler);
+  const StoreDiagram after =
+      moment.motion > 0 ? lay_out(run_->state(moment.state + 1)->store, look_.ruler) : before;
+  const auto inside = draw_headed_card(painter, "store", largest_, room(), look_);
+  const std::vector<Changing> boxes = changes(before, after, moment.motion);
+  for (const Changing& box : boxes) box.draw_frame(painter, look_.theme);
+  for (const Changing& box : boxes) box.draw_pointer(painter, look_.theme);
+}
+
+}  // namespace grasp

@@ -1,0 +1,129 @@
+#include "views/term/transition.h"
+
+#include <algorithm>
+
+#include "style/easing.h"
+#include "trace/links.h"
+
+namespace grasp {
+namespace {
+
+/// The node that draws a subterm's outer box.
+NodeId box_of(const Term& term, NodeId node) {
+  while (term[node].kind == Kind::Prefixed) node += 2;
+  return node;
+}
+
+Rect outline_of(Staged staged, NodeId node) {
+  return wash_outline(staged.layout.rects[node], staged.term[node]);
+}
+
+/// Merged steps can leave a result of which nothing was shown before. Rather than pass through an
+/// empty box, a loop's next round takes the places of the last, and anything else grows from the
+/// call or is what the redex shrinks into.
+void bridge(const Term& before, const Step& step, Origins& origins) {
+  const Term& after = step.after.term;
+  // A macro's name grows into its template, as a procedure's does into its body.
+  if (step.rule == "macro" && origins[step.result] == step.redex && before[step.redex].size > 1)
+    origins[step.result] = step.redex + 1;
+  if (origins[step.result] != kNoNode) return;
+  if (after[step.result].size == 1) origins[step.result] = step.redex;
+  if (step.rule != "call" || after[step.result].kind != Kind::List ||
+      before[step.redex].kind != Kind::List)
+    return;
+  const std::vector<NodeId> old_parts = before.elements(step.redex);
+  const std::vector<NodeId> new_parts = after.elements(step.result);
+  if (old_parts.empty()) return;
+  const bool loops =
+      old_parts.size() == new_parts.size() && before[old_parts[0]].text == after[new_parts[0]].text;
+  origins[step.result] = loops ? step.redex : old_parts[0];
+  for (std::size_t i = 0; loops && i < new_parts.size(); ++i) {
+    if (origins[new_parts[i]] == kNoNode && after[new_parts[i]].size == 1)
+      origins[new_parts[i]] = old_parts[i];
+  }
+}
+
+}  // namespace
+
+Beat::Beat(const Run& run, const Framing& framing, std::size_t index)
+    : index_(index),
+      state_(run.state(index)),
+      layout_(framing.layout(index)),
+      lit_(framing.next_focus(index)),
+      target_(lit_) {
+  if (index > 0) {
+    const StepPtr last = run.step(index - 1);
+    lit_ = last->result;
+    arrived_ = landed_tints(*last);
+  }
+  if (index == run.size()) return;
+  step_ = run.step(index);
+  next_ = framing.layout(index + 1);
+  Origins origins = step_->origins;
+  bridge(state_->term, *step_, origins);
+  // A value that is read from the store does not grow out of its name: it waits for its flight.
+  for (const Flight& flight : step_->flights) {
+    if (flight.way != Flight::Way::FromStore) continue;
+    std::fill(origins.begin() + flight.node, origins.begin() + next().term.end(flight.node),
+              kNoNode);
+  }
+  morph_.emplace(now(), next(), origins, step_->redex, step_->result);
+  landing_ = landed_tints(*step_);
+}
+
+std::vector<Pose> Beat::poses(const Moment& moment) const {
+  return moment.motion > 0 ? morph_->at(moment.motion) : still(layout_);
+}
+
+Rect Beat::wash(const Moment& moment) const {
+  const Rect cued = mix(outline_of(now(), lit_), outline_of(now(), target_), ease(moment.cue));
+  return moment.motion > 0 ? mix(cued, outline_of(next(), step_->result), ease(moment.motion))
+                           : cued;
+}
+
+double Beat::edge_light(const Pose& pose, const Moment& moment) const {
+  const auto is = [](NodeId node, const Term& term, NodeId lit) {
+    return node == box_of(term, lit) ? 1.0 : 0.0;
+  };
+  const double before = mix(is(pose.before, now().term, lit_), is(pose.before, now().term, target_),
+                            ease(moment.cue));
+  if (moment.motion == 0 || pose.after == kNoNode) return before;
+  const double after = is(pose.after, next().term, step_->result);
+  return pose.before == kNoNode ? after : mix(before, after, ease(moment.motion));
+}
+
+std::vector<Pill> Beat::pills(const Moment& moment) const {
+  std::vector<Pill> pills;
+  add_pills(now(), arrived_, 1 - ramp(moment.cue, 0, 0.7), pills);
+  if (!step_) return pills;
+  const double cued = ramp(moment.cue, 0.3, 1);
+  std::vector<Tint> left = step_->tints;
+  for (const auto& [node, colour] : moment.motion > 0 ? landing_ : std::vector<Tint>{}) {
+    const NodeId origin = step_->origins[node];
+    if (next_.folded[node]) continue;
+    const bool first =
+        std::erase_if(left, [&](const Tint& tint) { return tint.node == origin; }) > 0;
+    const Rect outline =
+        mix(pill_outline(layout_.rects[origin], now().term[origin]),
+            pill_outline(next_.rects[node], next().term[node]), ease(moment.motion))
+            .moved(0, morph_->lift(node, moment.motion));
+    const bool was_shown = first && !layout_.folded[origin];
+    pills.push_back(
+        {outline, colour, cued * (was_shown ? 1 : ramp(moment.motion, 0, 0.2)), kNoNode, node});
+  }
+  // An argument that is not used, and the parameters that are replaced, fade where they stand.
+  std::vector<Pill> fading;
+  add_pills(now(), left, cued * (1 - ramp(moment.motion, 0, 0.3)), fading);
+  pills.insert(pills.begin(), fading.begin(), fading.end());
+  return pills;
+}
+
+const Pill* Beat::pill_under(const Pose& pose, const std::vector<Pill>& pills) const {
+  const auto found = std::find_if(pills.rbegin(), pills.rend(), [&](const Pill& pill) {
+    return pill.after != kNoNode ? next().term.contains(pill.after, pose.after)
+                                 : now().term.contains(pill.before, pose.before);
+  });
+  return found == pills.rend() ? nullptr : &*found;
+}
+
+}  // namespace grasp

@@ -1,0 +1,135 @@
+#include "motion/morph.h"
+
+#include <cmath>
+
+#include "output/frames.h"
+#include "paint/raster.h"
+#include "support/hard_cases.h"
+#include "views/parts/boxes.h"
+
+namespace grasp {
+namespace {
+
+/// Checks every step of one example.
+class EveryStep : public testing::TestWithParam<std::string> {
+ protected:
+  struct Planned {
+    const Term& term;
+    const Step& step;
+    const Layout& before;
+    const Layout& after;
+    const Morph& morph;
+  };
+
+  void each_step(const std::function<void(const Planned&)>& check) {
+    for (const RunPtr& run : runs_of(scenes_named(GetParam()))) {
+      for (std::size_t i = 0; i < run->size() && !HasFailure(); ++i) {
+        const StatePtr state = run->state(i);
+        const StepPtr step = run->step(i);
+        SCOPED_TRACE(print_line(state->term));
+        const Layout before = lay_out(state->term, painter, {.width = 90});
+        const Layout after = lay_out(step->after.term, painter, {.width = 90});
+        check({state->term, *step, before, after,
+               Morph({state->term, before}, {step->after.term, after}, step->origins, step->redex,
+                     step->result)});
+      }
+    }
+  }
+
+  Image image_of(const std::vector<Pose>& poses, Size size) {
+    const Theme& theme = builtin_themes()[0].second;
+    const double scale = std::min(5.0, fitting_scale(size, {640, 360}));
+    {
+      const auto scaled = painter.with_stretch(scale, scale);
+      draw_poses(painter, poses, theme);
+    }
+    return rasterise(painter.take(static_cast<int>(size.width * scale) + 2,
+                                  static_cast<int>(size.height * scale) + 2, theme.background));
+  }
+
+  Typeface typeface;
+  CairoPainter painter{typeface};
+};
+
+TEST_P(EveryStep, TheMorphBeginsAndEndsOnTheStills) {
+  each_step([&](const Planned& planned) {
+    const Size size = larger(planned.before.size, planned.after.size);
+    EXPECT_TRUE(image_of(planned.morph.at(0), size) == image_of(still(planned.before), size));
+    EXPECT_TRUE(image_of(planned.morph.at(1), size) == image_of(still(planned.after), size));
+  });
+}
+
+TEST_P(EveryStep, WhatDoesNotChangeIsDrawnOnceAtFullIntensity) {
+  each_step([&](const Planned& planned) {
+    const Term& after = planned.step.after.term;
+    std::vector<std::vector<double>> intensities(planned.term.nodes.size());
+    for (const Pose& pose : planned.morph.at(0.5)) {
+      const bool outside =
+          pose.after == kNoNode || !after.contains(planned.step.result, pose.after);
+      if (pose.before != kNoNode && outside) intensities[pose.before].push_back(pose.intensity);
+    }
+    for (NodeId node = 0; node < after.size(); ++node) {
+      const NodeId origin = planned.step.origins[node];
+      if (after.contains(planned.step.result, node) || origin == kNoNode) continue;
+      if (after[node].kind == Kind::Prefixed || after[node].text != planned.term[origin].text)
+        continue;
+      EXPECT_THAT(intensities[origin],
+                  testing::AllOf(testing::Not(testing::IsEmpty()), testing::Each(1.0)))
+          << after[node].text;
+    }
+  });
+}
+
+TEST_P(EveryStep, NoSpriteJumps) {
+  constexpr int kFrames = 21;
+  each_step([&](const Planned& planned) {
+    const Size size = larger(planned.before.size, planned.after.size);
+    const double most = std::hypot(size.width, size.height) / 10;
+    for (const Sprite& sprite : planned.morph.sprites()) {
+      double leap = 0;
+      double flash = 0;
+      for (int frame = 0; frame < kFrames; ++frame) {
+        const Pose a = sprite.at(1.0 * frame / kFrames);
+        const Pose b = sprite.at((frame + 1.0) / kFrames);
+        leap = std::max({leap, std::hypot(a.rect.x - b.rect.x, a.rect.y - b.rect.y),
+                         std::abs(a.rect.width - b.rect.width)});
+        flash = std::max(flash, std::abs(a.intensity - b.intensity));
+      }
+      ASSERT_LE(leap, most);
+      ASSERT_LE(flash, 0.4);
+    }
+  });
+}
+
+TEST_P(EveryStep, NothingLeavesTheFrame) {
+  Film film(scenes_named(GetParam()), {}, {}, typeface, {1920, 1080});
+  for (std::size_t quarter = 0; quarter <= 4 * film.last_position(); ++quarter) {
+    const Picture picture = film.at_position(quarter / 4.0);
+    ASSERT_FALSE(picture.marks.empty());
+    for (const Mark& mark : picture.marks) {
+      ASSERT_TRUE((Rect{0, 0, 1920, 1080}).contains(mark.clip.value_or(bounds_of(mark))))
+          << mark.text << " at " << quarter / 4.0;
+    }
+  }
+}
+
+INSTANTIATE_TEST_SUITE_P(Examples, EveryStep, testing::ValuesIn(example_names()),
+                         kNamedByParameter);
+
+TEST(Timeline, HoldsThenMorphs) {
+  const Timeline timeline(2, {.morph = 1, .hold = 1, .final_hold = 3});
+  EXPECT_EQ(timeline.duration(), 7);
+  EXPECT_EQ(timeline.at(0), (Moment{0, 0, 0}));
+  EXPECT_EQ(timeline.at(1), (Moment{0, 1, 0}));
+  EXPECT_EQ(timeline.at(3.5), (Moment{1, 1, 0.5}));
+  EXPECT_EQ(timeline.at(4), (Moment{2, 0, 0}));
+  EXPECT_EQ(timeline.at(7), (Moment{2, 1, 0}));
+}
+
+TEST(Timeline, ZeroLengthsAreCuts) {
+  EXPECT_EQ(Timeline(2, {.morph = 0, .hold = 1}).at(0.99).motion, 0);
+  EXPECT_EQ(Timeline(2, {0, 0, 0}).at(0), (Moment{2, 1, 0}));
+}
+
+}  // namespace
+}  // namespace grasp

@@ -1,1 +1,0 @@
-grasp_tests(grasp_reduce)

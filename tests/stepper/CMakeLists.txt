@@ -1,0 +1,1 @@
+grasp_tests(grasp_stepper)
