@@ -12,7 +12,12 @@ endif()
 
 option(GRASP_TESTS "Build the tests" OFF)
 option(GRASP_WERROR "Treat warnings as errors" OFF)
-option(GRASP_PRECOMPILE "Precompile common headers, which is quicker but hides a missing include" OFF)
+option(GRASP_UNITY "Compile sources in batches, which is quicker but hides a missing include" ON)
+
+# Most of a source's compile time goes on the same standard headers and templates. A larger batch
+# saves more of that, and makes an edit to one file slower to rebuild.
+set(CMAKE_UNITY_BUILD ${GRASP_UNITY})
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 12 CACHE STRING "Sources in a batch")
 
 # Fused multiply-add would make pixels and floats depend on the processor.
 add_compile_options(-Wall -Wextra -Wno-missing-field-initializers -ffp-contract=off
@@ -41,10 +46,6 @@ function(grasp_layer)
   add_library(grasp_${name} STATIC ${sources})
   target_include_directories(grasp_${name} PUBLIC ${headers})
   target_link_libraries(grasp_${name} PUBLIC ${LAYER_PUBLIC} PRIVATE fmt::fmt ${LAYER_PRIVATE})
-  if(GRASP_PRECOMPILE)
-    target_precompile_headers(grasp_${name} PRIVATE <algorithm> <cmath> <filesystem> <functional>
-      <map> <memory> <optional> <set> <span> <string> <unordered_map> <vector> <fmt/core.h>)
-  endif()
 endfunction()
 
 foreach(layer core/syntax core/runtime core/trace core/eval core/program core/stepper core/script

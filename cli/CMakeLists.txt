@@ -4,7 +4,7 @@ grasp_layer(PUBLIC grasp_output PRIVATE CLI11::CLI11 PkgConfig::AVUTIL)
 target_compile_definitions(grasp_cli PRIVATE GRASP_VERSION="${PROJECT_VERSION}")
 # Handling options takes no time, but optimising that code takes half a minute.
 set_source_files_properties(options/command_line.cpp options/option_table.cpp
-  PROPERTIES COMPILE_OPTIONS -O0 SKIP_PRECOMPILE_HEADERS ON)
+  PROPERTIES COMPILE_OPTIONS -O0 SKIP_UNITY_BUILD_INCLUSION ON)
 
 add_executable(grasp-render main.cpp)
 target_link_libraries(grasp-render PRIVATE grasp_cli)

@@ -10,7 +10,7 @@
 namespace grasp {
 namespace {
 
-constexpr double kGap = 32;
+constexpr double kSceneGap = 32;
 
 template <typename Line>
 std::string lines_of(const std::vector<Track>& tracks, Line line) {
@@ -23,7 +23,7 @@ std::string lines_of(const std::vector<Track>& tracks, Line line) {
 }
 
 TilePtr one_below_another(TilePtr upper, TilePtr lower, const Look& look) {
-  auto column = std::make_unique<TileRow>(Axis::Below, look.gap(kGap));
+  auto column = std::make_unique<TileRow>(Axis::Below, look.gap(kSceneGap));
   column->add(std::move(upper));
   column->add(std::move(lower));
   return column;

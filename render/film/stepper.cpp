@@ -17,7 +17,7 @@ namespace {
 
 // In pixels of a 1080p frame.
 constexpr double kTitleFont = 48;
-constexpr double kGap = 32;
+constexpr double kStepperGap = 32;
 constexpr double kStageGap = 44;
 constexpr double kPanelGap = 20;
 
@@ -159,7 +159,7 @@ TilePtr make_title(const std::string& text, const Look& look) {
 
 TilePtr make_stepper(const RunPtr& run, const Look& look, const Parts& parts,
                      const std::string& title) {
-  auto stepper = std::make_unique<TileRow>(Axis::Below, look.gap(kGap));
+  auto stepper = std::make_unique<TileRow>(Axis::Below, look.gap(kStepperGap));
   if (!title.empty()) stepper->add(make_title(title, look));
   if (look.is_grid()) {
     add_page(*stepper, *run->state(std::min(look.state, run->size())), look, parts);

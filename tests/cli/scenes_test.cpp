@@ -11,7 +11,7 @@ namespace {
 using testing::HasSubstr;
 using testing::Not;
 
-const std::string kPaper = "grasp-render \"$PROJECT/tests/cases/fact.scm\" ";
+const std::string kPaperFact = "grasp-render \"$PROJECT/tests/cases/fact.scm\" ";
 
 class Scenes : public Shell {
  protected:
@@ -30,18 +30,18 @@ TEST_F(Scenes, AreShownInPlaceOfTheOtherExpressions) {
   EXPECT_EQ(
       values("(+ 1 1) (Stepper (+ 1 2)) (+ 2 2) (below (Label \"x\") (Stepper 5 max-steps: 0))"),
       "3\n5\n");
-  EXPECT_EQ(ok(kPaper + "--expr '(Stepper (! 3) only-calls: #t steps: \"1:2\" finish: #t)'"),
+  EXPECT_EQ(ok(kPaperFact + "--expr '(Stepper (! 3) only-calls: #t steps: \"1:2\" finish: #t)'"),
             "(* 3 (! 2))\n(* 3 (* 2 (! 1)))\n6\n");
-  EXPECT_EQ(ok(kPaper +
+  EXPECT_EQ(ok(kPaperFact +
                "--expr \"(Stepper (! (+ 1 2)) primitive: ! skip: '(arithmetic) order: normal)\""),
             "(! (+ 1 2))\n6\n");
-  ok(kPaper + "--expr '(Stepper (! 5) max-steps: 2)' --expect 120 -o a.json");
+  ok(kPaperFact + "--expr '(Stepper (! 5) max-steps: 2)' --expect 120 -o a.json");
 }
 
 TEST_F(Scenes, NamesCanBeListedInAnyWay) {
   for (const std::string names : {"(! +)", "'(! +)", "(list ! +)", "\"!,+\""}) {
     write("expr", "(Stepper (! 3) primitive: " + names + ")");
-    EXPECT_EQ(ok(kPaper + "--expr \"$(cat expr)\""), "(! 3)\n6\n") << names;
+    EXPECT_EQ(ok(kPaperFact + "--expr \"$(cat expr)\""), "(! 3)\n6\n") << names;
   }
 }
 
@@ -91,7 +91,7 @@ TEST_F(Scenes, AMalformedOneIsRefusedAtItsPlace) {
 
 TEST_F(Scenes, InCharacters) {
   EXPECT_EQ(
-      ok(kPaper + "--expr '(! 5)' --controls --indent literal --max-steps 2 -o - --format txt"),
+      ok(kPaperFact + "--expr '(! 5)' --controls --indent literal --max-steps 2 -o - --format txt"),
       project_file("golden/characters/controls.txt"));
   EXPECT_EQ(ok("grasp-render \"$EXAMPLES/side-by-side.scm\" -o - --format txt"),
             project_file("golden/characters/side-by-side.txt"));

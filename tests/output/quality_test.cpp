@@ -8,7 +8,7 @@
 namespace grasp {
 namespace {
 
-constexpr int kFps = 10;
+constexpr int kQualityFps = 10;
 
 double squared_error(const Image& a, const Image& b) {
   double sum = 0;
@@ -34,13 +34,13 @@ Result film_at(Quality quality, const std::string& extension) {
       stepper_scenes({run_of("(! 2)", project_file("docs/examples/fact.scm"), {.max_steps = 3})}),
       style, {}, typeface, {480, 270});
   FilmFormat format{
-      .width = film.width(), .height = film.height(), .fps = kFps, .quality = quality};
+      .width = film.width(), .height = film.height(), .fps = kQualityFps, .quality = quality};
   for (const auto& [ink, paper] : blends_of(style.theme)) format.blends.push_back({ink, paper});
   const TempDir dir;
   const std::filesystem::path path = dir / ("a." + extension);
   const auto open = extension == "mp4" ? open_mp4 : extension == "webm" ? open_webm : open_gif;
   const auto sink = open(path, format);
-  render_frames(film, kFps, 1, std::array{sink.get()}, [](std::size_t) {});
+  render_frames(film, kQualityFps, 1, std::array{sink.get()}, [](std::size_t) {});
   sink->finish();
   return {std::filesystem::file_size(path),
           squared_error(read_frames(path).back(), rasterise(film.at_time(film.duration())))};

@@ -6,21 +6,22 @@ namespace {
 
 using testing::Contains;
 
-RunPtr fact(const std::string& expression, const Direction& direction) {
-  return run_of(expression, project_file("tests/cases/fact.scm"), direction);
+RunPtr fact_file(const std::string& expression, const Direction& direction) {
+  return run_of(expression, project_file("tests/cases/fact_file.scm"), direction);
 }
 
 std::vector<Link> first_links(const Run& run) { return links_of(run.state(0)->term, *run.step(0)); }
 
 TEST(Direction, OnlyCallsGivesTheShapeOfTheProcess) {
-  EXPECT_STEPS(fact("(! 3)", {.only_calls = true}), "(* 3 (! 2))", "(* 3 (* 2 (! 1)))",
+  EXPECT_STEPS(fact_file("(! 3)", {.only_calls = true}), "(* 3 (! 2))", "(* 3 (* 2 (! 1)))",
                "(* 3 (* 2 1))", "(* 3 2)", "6");
   const std::string loop = "(define (go n total) (if (= n 0) total (go (- n 1) (* n total))))";
   EXPECT_STEPS(run_of("(go 2 1)", loop, {.only_calls = true}), "(go 1 2)", "(go 0 2)", "2");
 }
 
 TEST(Direction, OnlyCallsShowsTheFirstCallWithItsArguments) {
-  EXPECT_STEPS(fact("(! (+ 1 1))", {.only_calls = true}), "(! 2)", "(* 2 (! 1))", "(* 2 1)", "2");
+  EXPECT_STEPS(fact_file("(! (+ 1 1))", {.only_calls = true}), "(! 2)", "(* 2 (! 1))", "(* 2 1)",
+               "2");
 }
 
 TEST(Direction, ALibraryCallThatTakesFromAStreamShowsWhatItTook) {
@@ -31,15 +32,17 @@ TEST(Direction, ALibraryCallThatTakesFromAStreamShowsWhatItTook) {
 }
 
 TEST(Direction, AMergedStepComposesItsOrigins) {
-  const RunPtr run = fact("(! 5)", {.only_calls = true});
+  const RunPtr run = fact_file("(! 5)", {.only_calls = true});
   EXPECT_THAT(first_links(*run), Contains(Link{{1}, {1}}));
   EXPECT_EQ(plain_text(run->step(0)->caption), "Call ! with n = 5");
 }
 
 TEST(Direction, SkippedStepsMergeIntoTheirNeighbours) {
-  EXPECT_STEPS(fact("(! (+ 1 1))", {.skip = {"arithmetic"}}), "(if #false 1 (* 2 (! (- 2 1))))",
-               "(* 2 (! 1))", "(* 2 (if #true 1 (* 1 (! (- 1 1)))))", "2");
-  EXPECT_STEPS(fact("(! 1)", {.skip = {"conditionals"}}), "(if (<= 1 1) 1 (* 1 (! (- 1 1))))", "1");
+  EXPECT_STEPS(fact_file("(! (+ 1 1))", {.skip = {"arithmetic"}}),
+               "(if #false 1 (* 2 (! (- 2 1))))", "(* 2 (! 1))",
+               "(* 2 (if #true 1 (* 1 (! (- 1 1)))))", "2");
+  EXPECT_STEPS(fact_file("(! 1)", {.skip = {"conditionals"}}), "(if (<= 1 1) 1 (* 1 (! (- 1 1))))",
+               "1");
 }
 
 TEST(Direction, AMergedRedexHoldsEveryReduction) {
@@ -50,7 +53,7 @@ TEST(Direction, AMergedRedexHoldsEveryReduction) {
 }
 
 TEST(Direction, APrimitiveIsOneStepThatKeepsItsElements) {
-  EXPECT_STEPS(fact("(+ 1 (! 4))", {.primitives = {"!"}}), "(+ 1 24)", "25");
+  EXPECT_STEPS(fact_file("(+ 1 (! 4))", {.primitives = {"!"}}), "(+ 1 24)", "25");
   const RunPtr run = run_of("(swap '(a b))", "(define (swap l) (list (cadr l) (car l)))",
                             {.primitives = {"swap"}});
   EXPECT_THAT(first_links(*run), Contains(Link{{1, 1, 1}, {1, 0}}));
@@ -65,12 +68,12 @@ TEST(Direction, ALibraryProcedureCanBeOpened) {
 }
 
 TEST(Direction, ARangeCanBeFinished) {
-  const RunPtr run = fact("(! 5)", {.first = 3, .last = 4, .finish = true});
+  const RunPtr run = fact_file("(! 5)", {.first = 3, .last = 4, .finish = true});
   EXPECT_EQ(print_line(run->state(0)->term), "(* 5 (! (- 5 1)))");
   EXPECT_STEPS(run, "(* 5 (! 4))", "120");
   EXPECT_EQ(run->ending().text, "120");
-  EXPECT_EQ(fact("(! 5)", {.first = 3, .last = 4})->ending().outcome, Ending::Outcome::Limit);
-  EXPECT_STEPS(fact("(! 12)", {.max_steps = 0, .finish = true}), "479001600");
+  EXPECT_EQ(fact_file("(! 5)", {.first = 3, .last = 4})->ending().outcome, Ending::Outcome::Limit);
+  EXPECT_STEPS(fact_file("(! 12)", {.max_steps = 0, .finish = true}), "479001600");
 }
 
 TEST(Direction, HiddenStepsRunOutOfFuel) {

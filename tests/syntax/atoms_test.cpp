@@ -9,7 +9,7 @@
 namespace grasp {
 namespace {
 
-using Row = std::pair<const char*, const char*>;
+using AtomRow = std::pair<const char*, const char*>;
 
 TEST(Atoms, GiveTheirContents) {
   EXPECT_EQ(to_utf8(string_content("\"a\\t\\x3bb;\\u00e9\\ \n  \\\"\"")), "a\tλé\"");
@@ -22,10 +22,10 @@ TEST(Atoms, GiveTheirContents) {
 }
 
 TEST(Atoms, TakeTheEscapesAndNamesOfOtherSchemes) {
-  const Row strings[] = {{R"("\x41bc")", "Abc"},     {R"("\x41 ;")", "A ;"},
-                         {R"("\1012")", "A2"},       {R"("\u3bb!")", "λ!"},
-                         {R"("\U01F600ab")", "😀ab"}, {R"("\U0001F600")", "😀"},
-                         {R"("\(\'\ \.")", "(' ."}};
+  const AtomRow strings[] = {{R"("\x41bc")", "Abc"},     {R"("\x41 ;")", "A ;"},
+                             {R"("\1012")", "A2"},       {R"("\u3bb!")", "λ!"},
+                             {R"("\U01F600ab")", "😀ab"}, {R"("\U0001F600")", "😀"},
+                             {R"("\(\'\ \.")", "(' ."}};
   for (const auto& [spelling, content] : strings) {
     EXPECT_EQ(to_utf8(string_content(spelling)), content);
   }
@@ -45,9 +45,9 @@ TEST(Atoms, AreSpelledAsWriteDoes) {
   const std::pair<char32_t, const char*> characters[] = {
       {'a', "a"}, {' ', "space"}, {0, "null"}, {'\f', "xc"}, {0xA0, "xa0"}, {U'阶', "阶"}};
   for (const auto& [c, name] : characters) EXPECT_EQ(spell_character(c), std::string("#\\") + name);
-  const Row symbols[] = {{"1+", "1+"},   {"#:k", "#:k"},   {"", "||"},
-                         {".", "|.|"},   {"1", "|1|"},     {"+i", "|+i|"},
-                         {"#t", "|#t|"}, {"a b", "|a b|"}, {"#!fold-case", "|#!fold-case|"}};
+  const AtomRow symbols[] = {{"1+", "1+"},   {"#:k", "#:k"},   {"", "||"},
+                             {".", "|.|"},   {"1", "|1|"},     {"+i", "|+i|"},
+                             {"#t", "|#t|"}, {"a b", "|a b|"}, {"#!fold-case", "|#!fold-case|"}};
   for (const auto& [name, spelling] : symbols) EXPECT_EQ(spell_symbol(name), spelling);
 }
 
@@ -72,7 +72,8 @@ TEST(Atoms, NearMissesAreNotNumbers) {
 }
 
 TEST(Atoms, MarksNameTheirKeywords) {
-  const Row rows[] = {{"'", "quote"}, {",", "unquote"}, {",@", "unquote-splicing"}, {"#0=", ""}};
+  const AtomRow rows[] = {
+      {"'", "quote"}, {",", "unquote"}, {",@", "unquote-splicing"}, {"#0=", ""}};
   for (const auto& [mark, keyword] : rows) EXPECT_EQ(keyword_of_mark(mark), keyword);
 }
 

@@ -14,13 +14,13 @@ using namespace std::string_literals;
 using testing::AllOf;
 using testing::HasSubstr;
 using testing::StartsWith;
-using Row = std::pair<const char*, const char*>;
+using DecodingRow = std::pair<const char*, const char*>;
 
 Source decode(std::string_view bytes, const ReadOptions& options = {}) {
   return *decode_source("t.scm", bytes, options);
 }
 
-std::string error_of(std::string_view bytes, const ReadOptions& options = {}) {
+std::string decoding_error_of(std::string_view bytes, const ReadOptions& options = {}) {
   try {
     decode(bytes, options);
   } catch (const SourceError& error) {
@@ -54,12 +54,12 @@ TEST(Decode, DetectsWideEncodingsWithOrWithoutAMark) {
       EXPECT_EQ(decode(bytes).text, ";一一😀\n(λ)") << escape_controls(bytes);
     }
   }
-  EXPECT_THAT(error_of(bytes_of(u"\uFEFFa\r\nb"s, false) + 'c'),
+  EXPECT_THAT(decoding_error_of(bytes_of(u"\uFEFFa\r\nb"s, false) + 'c'),
               StartsWith("t.scm:2:2: error: byte 0x63 is not valid UTF-16LE"));
 }
 
 TEST(Decode, ReadsWindows1252WithoutRemark) {
-  const Row rows[] = {
+  const DecodingRow rows[] = {
       {"(\xE9t\xE9 \xE0 a\xE7\xE3o gr\xF6\xDF"
        "e)",
        "(été à ação größe)"},
@@ -94,7 +94,8 @@ TEST(Decode, StopsAtAnotherEncodingInCodeUntilItIsNamed) {
   for (const auto& [encoding, bytes, text] : kForeign) {
     const std::string file = "; " + bytes + "\r\n(f \"" + bytes + "\" #\\a)";
     const std::string expected = "; " + text + "\n(f \"" + text + "\" #\\a)";
-    EXPECT_THAT(error_of(file), AllOf(StartsWith("t.scm:2:5: error"), HasSubstr("--encoding")));
+    EXPECT_THAT(decoding_error_of(file),
+                AllOf(StartsWith("t.scm:2:5: error"), HasSubstr("--encoding")));
     EXPECT_EQ(decode(file, {.encoding = encoding}).text, expected);
     const std::string declaration = "; -*- coding: "s + encoding + "-dos -*-\n";
     EXPECT_EQ(decode(declaration + file).text, declaration + expected);
@@ -114,7 +115,7 @@ TEST(Decode, KeepsTheUtf8OfAMixedOrDamagedFile) {
   EXPECT_EQ(mixed.text, "(λ (x) x) ; café");
   EXPECT_THAT(mixed.warning, HasSubstr("Windows-1252"));
   EXPECT_EQ(decode("(阶乘 5) ; \xE9\x98").text, "(阶乘 5) ; \uFFFD\uFFFD");
-  EXPECT_THAT(error_of("(阶乘 \xE9\x98)"), StartsWith("t.scm:1:5: error"));
+  EXPECT_THAT(decoding_error_of("(阶乘 \xE9\x98)"), StartsWith("t.scm:1:5: error"));
 }
 
 TEST(Decode, ChecksADeclarationAgainstTheBytes) {
@@ -130,11 +131,12 @@ TEST(Decode, ChecksADeclarationAgainstTheBytes) {
 }
 
 TEST(Decode, HoldsToANamedEncodingUnlessThereIsAMark) {
-  EXPECT_THAT(error_of("a\r\nb\xFF", {.encoding = "utf-8"}),
+  EXPECT_THAT(decoding_error_of("a\r\nb\xFF", {.encoding = "utf-8"}),
               StartsWith("t.scm:2:2: error: byte 0xff is not valid utf-8"));
   EXPECT_EQ(decode("\uFEFFλ", {.encoding = "gbk"}).text, "λ");
   for (const char* name : {"klingon", "?", "utf-8//IGNORE"}) {
-    EXPECT_THAT(error_of("\uFEFFa", {.encoding = name}), HasSubstr("unknown encoding '"s + name));
+    EXPECT_THAT(decoding_error_of("\uFEFFa", {.encoding = name}),
+                HasSubstr("unknown encoding '"s + name));
   }
 }
 
@@ -145,17 +147,17 @@ TEST(Decode, RefusesWhatIsNotTextInOneLine) {
   for (const std::string& bytes :
        {noise, std::string(64, '\0'), "\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\x02\x80"s,
         "PK\3\4\x14\0\6\0\x08\0\0\0!\0\xDF\xA4"s}) {
-    EXPECT_EQ(error_of(bytes),
+    EXPECT_EQ(decoding_error_of(bytes),
               "grasp-render: error: 't.scm' is a binary file, not the text of a program\n");
   }
-  EXPECT_THAT(error_of("#reader(lib\"read.ss\"\"wxme\")WXME0108 ## \n"),
+  EXPECT_THAT(decoding_error_of("#reader(lib\"read.ss\"\"wxme\")WXME0108 ## \n"),
               AllOf(HasSubstr("DrRacket"), HasSubstr("Save Definitions As Text")));
-  EXPECT_THAT(error_of("{\\rtf1\\ansi (+ 1 2)}"), HasSubstr("Rich Text"));
+  EXPECT_THAT(decoding_error_of("{\\rtf1\\ansi (+ 1 2)}"), HasSubstr("Rich Text"));
 }
 
 TEST(Decode, LimitsTheSizeEvenOfAnEndlessStream) {
-  EXPECT_EQ(error_of("abc", {.max_bytes = 3}), "no error");
-  EXPECT_THAT(error_of("abcd", {.max_bytes = 3}), HasSubstr("--max-source"));
+  EXPECT_EQ(decoding_error_of("abc", {.max_bytes = 3}), "no error");
+  EXPECT_THAT(decoding_error_of("abcd", {.max_bytes = 3}), HasSubstr("--max-source"));
   EXPECT_THAT([] { read_source("/dev/zero"); },
               testing::ThrowsMessage<SourceError>(HasSubstr("--max-source")));
 }

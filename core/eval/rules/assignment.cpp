@@ -57,11 +57,12 @@ constexpr Form assignment(std::string_view keyword, std::string_view usage) {
               }};
 }
 
-constexpr Form kForms[] = {assignment<true>("set!", "(set! name expression)"),
-                           assignment<false>("permanent-set!", "(permanent-set! name expression)")};
+constexpr Form kAssignmentForms[] = {
+    assignment<true>("set!", "(set! name expression)"),
+    assignment<false>("permanent-set!", "(permanent-set! name expression)")};
 
 }  // namespace
 
-std::span<const Form> assignment_forms() { return kForms; }
+std::span<const Form> assignment_forms() { return kAssignmentForms; }
 
 }  // namespace grasp

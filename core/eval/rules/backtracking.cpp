@@ -38,7 +38,7 @@ Result require(const Redex& redex) {
   return yield(unspecified());
 }
 
-constexpr Form kForms[] = {
+constexpr Form kBacktrackingForms[] = {
     {.keyword = "amb",
      .usage = "(amb expression ...)",
      .rule = "amb",
@@ -51,11 +51,12 @@ constexpr Form kForms[] = {
      .fits = has_items<1>,
      .contract = backtrack},
 };
-constexpr RewriterSpec kRewriters[] = {{"require", {1, 1}, "require", "control", require}};
+constexpr RewriterSpec kBacktrackingRewriters[] = {
+    {"require", {1, 1}, "require", "control", require}};
 
 }  // namespace
 
-std::span<const Form> backtracking_forms() { return kForms; }
-std::span<const RewriterSpec> backtracking_rewriters() { return kRewriters; }
+std::span<const Form> backtracking_forms() { return kBacktrackingForms; }
+std::span<const RewriterSpec> backtracking_rewriters() { return kBacktrackingRewriters; }
 
 }  // namespace grasp

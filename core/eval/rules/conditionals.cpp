@@ -131,7 +131,7 @@ constexpr Form conditional(std::string_view keyword, std::string_view usage, For
 }
 
 // Not constexpr: under UBSan, GCC cannot tell that an inline function's address is not null.
-const Form kForms[] = {
+const Form kConditionalForms[] = {
     conditional("if", "(if test consequent alternative)",
                 {.fits = has_items<3, 4>, .contract = choose_branch}),
     conditional("cond", "(cond (test expression ...) ... (else expression ...))",
@@ -154,6 +154,6 @@ const Form kForms[] = {
 
 }  // namespace
 
-std::span<const Form> conditional_forms() { return kForms; }
+std::span<const Form> conditional_forms() { return kConditionalForms; }
 
 }  // namespace grasp

@@ -51,7 +51,7 @@ const Code* call_again(const Redex& redex, const Continuation& target) {
   return combination(redex, parts);
 }
 
-constexpr RewriterSpec kRewriters[] = {
+constexpr RewriterSpec kContinuationRewriters[] = {
     {"call-with-current-continuation", {1, 1}, "call/cc", "control", call_with_continuation},
     {"call/cc", {1, 1}, "call/cc", "control", call_with_continuation},
     {"call-with-escape-continuation", {1, 1}, "call/cc", "control", call_with_continuation},
@@ -60,7 +60,7 @@ constexpr RewriterSpec kRewriters[] = {
 
 }  // namespace
 
-std::span<const RewriterSpec> continuation_rewriters() { return kRewriters; }
+std::span<const RewriterSpec> continuation_rewriters() { return kContinuationRewriters; }
 
 Continuation* capture(const Redex& redex, std::size_t depth) {
   Stack context = redex.machine.stack();

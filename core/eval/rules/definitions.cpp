@@ -123,7 +123,7 @@ Result define_values(const Redex& redex) {
   return defined(redex);
 }
 
-constexpr Form kForms[] = {
+constexpr Form kDefinitionForms[] = {
     {.keyword = "define",
      .usage = "(define name expression)",
      .fits = fits_variable,
@@ -168,7 +168,7 @@ constexpr Form kForms[] = {
 
 constexpr Form kLookupForm{.rule = "lookup", .group = "variables", .contract = look_up};
 
-std::span<const Form> definition_forms() { return kForms; }
+std::span<const Form> definition_forms() { return kDefinitionForms; }
 
 Cell* new_cell(const Code& name, const Environment& env) {
   Cell::Scope scope = Cell::Scope::Local;

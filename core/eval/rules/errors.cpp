@@ -135,7 +135,7 @@ constexpr Form placeholder(std::string_view dots) {
   return {.keyword = dots, .rule = "error", .fits = has_items<1>, .contract = unfinished};
 }
 
-constexpr Form kForms[] = {
+constexpr Form kErrorForms[] = {
     {.keyword = "guard",
      .usage = "(guard (name (test expression ...) ...) body ...)",
      .rule = "guard",
@@ -159,7 +159,7 @@ constexpr Form kForms[] = {
     placeholder("......"),
 };
 
-constexpr RewriterSpec kRewriters[] = {
+constexpr RewriterSpec kErrorRewriters[] = {
     {"error", {0}, "error", "control", error},
     {"raise", {1, 1}, "raise", "control", raise<false>},
     {"raise-continuable", {1, 1}, "raise", "control", raise<true>},
@@ -168,8 +168,8 @@ constexpr RewriterSpec kRewriters[] = {
 
 }  // namespace
 
-std::span<const Form> error_forms() { return kForms; }
-std::span<const RewriterSpec> error_rewriters() { return kRewriters; }
+std::span<const Form> error_forms() { return kErrorForms; }
+std::span<const RewriterSpec> error_rewriters() { return kErrorRewriters; }
 
 bool has_handler(const Stack& stack) { return find_handler(stack).has_value(); }
 

@@ -42,11 +42,11 @@ Result read(const Redex& redex) {
   }
 }
 
-constexpr RewriterSpec kRewriters[] = {{"eval", {1, 2}, "eval", "control", eval},
-                                       {"read", {0, 1}, "primitive", "input", read}};
+constexpr RewriterSpec kEvaluationRewriters[] = {{"eval", {1, 2}, "eval", "control", eval},
+                                                 {"read", {0, 1}, "primitive", "input", read}};
 
 }  // namespace
 
-std::span<const RewriterSpec> evaluation_rewriters() { return kRewriters; }
+std::span<const RewriterSpec> evaluation_rewriters() { return kEvaluationRewriters; }
 
 }  // namespace grasp

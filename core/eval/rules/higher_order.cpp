@@ -194,24 +194,24 @@ Result call_with_values(const Redex& redex) {
                 redex.env);
 }
 
-constexpr std::string_view kGroup = "higher-order";
-constexpr RewriterSpec kRewriters[] = {
-    {"apply", {2}, "apply", kGroup, apply},
-    {"map", {2}, "map", kGroup, map},
-    {"build-list", {2, 2}, "map", kGroup, build_list},
-    {"for-each", {2}, "for-each", kGroup, for_each},
-    {"filter", {2, 2}, "filter", kGroup, filter},
-    {"fold", {3}, "fold", kGroup, fold<Fold::LeftTotalLast>},
-    {"foldl", {3}, "fold", kGroup, fold<Fold::LeftTotalLast>},
-    {"fold-left", {3}, "fold", kGroup, fold<Fold::LeftTotalFirst>},
-    {"fold-right", {3}, "fold", kGroup, fold<Fold::Right>},
-    {"foldr", {3}, "fold", kGroup, fold<Fold::Right>},
-    {"reduce", {3, 3}, "fold", kGroup, reduce},
-    {"call-with-values", {2, 2}, "call-with-values", kGroup, call_with_values},
+constexpr std::string_view kHigherOrder = "higher-order";
+constexpr RewriterSpec kHigherOrderRewriters[] = {
+    {"apply", {2}, "apply", kHigherOrder, apply},
+    {"map", {2}, "map", kHigherOrder, map},
+    {"build-list", {2, 2}, "map", kHigherOrder, build_list},
+    {"for-each", {2}, "for-each", kHigherOrder, for_each},
+    {"filter", {2, 2}, "filter", kHigherOrder, filter},
+    {"fold", {3}, "fold", kHigherOrder, fold<Fold::LeftTotalLast>},
+    {"foldl", {3}, "fold", kHigherOrder, fold<Fold::LeftTotalLast>},
+    {"fold-left", {3}, "fold", kHigherOrder, fold<Fold::LeftTotalFirst>},
+    {"fold-right", {3}, "fold", kHigherOrder, fold<Fold::Right>},
+    {"foldr", {3}, "fold", kHigherOrder, fold<Fold::Right>},
+    {"reduce", {3, 3}, "fold", kHigherOrder, reduce},
+    {"call-with-values", {2, 2}, "call-with-values", kHigherOrder, call_with_values},
 };
 
 }  // namespace
 
-std::span<const RewriterSpec> higher_order_rewriters() { return kRewriters; }
+std::span<const RewriterSpec> higher_order_rewriters() { return kHigherOrderRewriters; }
 
 }  // namespace grasp

@@ -61,7 +61,7 @@ void shape_do(const Code& code, Shape& shape) {
   shape.body(code.from(3), scope);
 }
 
-constexpr Form kForms[] = {
+constexpr Form kIterationForms[] = {
     {.keyword = "do",
      .usage = "(do ((name init step) ...) (test result ...) command ...)",
      .rule = "do",
@@ -75,6 +75,6 @@ constexpr Form kForms[] = {
 
 }  // namespace
 
-std::span<const Form> iteration_forms() { return kForms; }
+std::span<const Form> iteration_forms() { return kIterationForms; }
 
 }  // namespace grasp

@@ -106,7 +106,7 @@ Result syntax_error(const Redex& redex) {
   throw SchemeError(Condition(elements_of(datum_of(*tail_of(redex.code, 1))).value()).text());
 }
 
-constexpr Form kForms[] = {
+constexpr Form kMacroForms[] = {
     {.keyword = "define-syntax",
      .usage = "(define-syntax name (syntax-rules (literal ...) (pattern template) ...))",
      .group = "macros",
@@ -148,7 +148,7 @@ constexpr Form kForms[] = {
 
 constexpr Form kMacroForm{.rule = "macro", .group = "macros", .contract = expand_use};
 
-std::span<const Form> macro_forms() { return kForms; }
+std::span<const Form> macro_forms() { return kMacroForms; }
 
 Environment* macro_scope(const Code& form, Environment* env) {
   auto* scope = make<Environment>(env);

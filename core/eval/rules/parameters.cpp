@@ -85,7 +85,7 @@ Result make_parameter(const Redex& redex) {
       redex.env);
 }
 
-constexpr Form kForms[] = {
+constexpr Form kParameterForms[] = {
     {.keyword = "parameterize",
      .usage = "(parameterize ((parameter value) ...) body ...)",
      .rule = "parameterize",
@@ -97,13 +97,13 @@ constexpr Form kForms[] = {
      .shape = shape_parameterize},
 };
 
-constexpr RewriterSpec kRewriters[] = {
+constexpr RewriterSpec kParameterRewriters[] = {
     {"make-parameter", {1, 2}, "parameterize", "control", make_parameter}};
 
 }  // namespace
 
-std::span<const Form> parameter_forms() { return kForms; }
-std::span<const RewriterSpec> parameter_rewriters() { return kRewriters; }
+std::span<const Form> parameter_forms() { return kParameterForms; }
+std::span<const RewriterSpec> parameter_rewriters() { return kParameterRewriters; }
 
 Value parameter_value(const Parameter& parameter, const Stack& stack) {
   if (!parameter.rebound) return parameter.value;

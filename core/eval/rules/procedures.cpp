@@ -136,7 +136,7 @@ Result call(const Redex& redex) {
 
 void open_call(Frame& frame) { frame.count = static_cast<std::uint32_t>(frame.code->size()); }
 
-constexpr Form kForms[] = {
+constexpr Form kProcedureForms[] = {
     {.keyword = "lambda",
      .usage = "(lambda (parameter ...) body ...)",
      .fits = fits_lambda,
@@ -162,7 +162,7 @@ constexpr Form kCallForm{.rule = "call",
                          .operand = items_from<0>,
                          .contract = call};
 
-std::span<const Form> procedure_forms() { return kForms; }
+std::span<const Form> procedure_forms() { return kProcedureForms; }
 
 Value implementation_of(Value callee, std::size_t count) {
   const auto* primitive = as<Primitive>(unnamed(callee));

@@ -100,7 +100,7 @@ Result make_promise(const Redex& redex) {
   return yield(promise);
 }
 
-constexpr Form kForms[] = {
+constexpr Form kPromiseForms[] = {
     {.keyword = "delay",
      .usage = "(delay expression)",
      .fits = has_items<2, 2>,
@@ -117,7 +117,7 @@ constexpr Form kForms[] = {
      .contract = cons_stream},
 };
 
-constexpr RewriterSpec kRewriters[] = {
+constexpr RewriterSpec kPromiseRewriters[] = {
     {"force", {1, 1}, "force", "streams", force},
     {"stream-cdr", {1, 1}, "force", "streams", stream_cdr},
     {"stream-rest", {1, 1}, "force", "streams", stream_cdr},
@@ -138,7 +138,7 @@ constexpr RewriterSpec kRewriters[] = {
 
 }  // namespace
 
-std::span<const Form> promise_forms() { return kForms; }
-std::span<const RewriterSpec> promise_rewriters() { return kRewriters; }
+std::span<const Form> promise_forms() { return kPromiseForms; }
+std::span<const RewriterSpec> promise_rewriters() { return kPromiseRewriters; }
 
 }  // namespace grasp

@@ -117,7 +117,7 @@ void shape_quasiquote(const Code& code, Shape& shape) {
   for (const Item* item : holes) shape.add(*item, Shape::Use::Expression);
 }
 
-constexpr Form kForms[] = {
+constexpr Form kQuotationForms[] = {
     {.keyword = "quote",
      .usage = "(quote datum)",
      .fits = has_items<2, 2>,
@@ -138,6 +138,6 @@ constexpr Form kForms[] = {
 
 }  // namespace
 
-std::span<const Form> quotation_forms() { return kForms; }
+std::span<const Form> quotation_forms() { return kQuotationForms; }
 
 }  // namespace grasp

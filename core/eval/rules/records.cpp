@@ -151,7 +151,7 @@ Value construct(RecordType* kind, const Call& call) {
   return make<Record>(kind, std::move(items));
 }
 
-constexpr Form kForms[] = {
+constexpr Form kRecordForms[] = {
     {.keyword = "define-record-type",
      .usage =
          "(define-record-type name (constructor field ...) predicate (field getter setter) ...)",
@@ -175,7 +175,7 @@ constexpr Form kForms[] = {
 
 }  // namespace
 
-std::span<const Form> record_forms() { return kForms; }
+std::span<const Form> record_forms() { return kRecordForms; }
 
 Result call_record_procedure(const RecordProcedure& procedure, const Redex& redex) {
   const Call call = call_of(redex);

@@ -16,19 +16,19 @@ Result move_on(const Redex& redex) {
 
 /// A `begin` that defines names of a body. It drops nothing, so that they stay in view until the
 /// body lifts them.
-constexpr Form kGroup{
+constexpr Form kDefinitionGroup{
     .keyword = "begin", .operand = items_from<1>, .takes_several = true, .contract = defined};
 
 void receive_in_sequence(Frame& frame, std::size_t /*index*/, Value value) {
   if (value->type != Type::Definition || frame.env->home().is_table) return;
-  frame.form = &kGroup;
+  frame.form = &kDefinitionGroup;
   frame.count = static_cast<std::uint32_t>(frame.code->size() - 1);
 }
 
 /// The value of a body's last form, where that is a definition or holds one.
 Value last_value(Value value) {
   while (const auto* definition = as<Definition>(value)) {
-    if (definition->stack.frames[0].form != &kGroup) return unspecified();
+    if (definition->stack.frames[0].form != &kDefinitionGroup) return unspecified();
     value = definition->stack.values.back();
   }
   return value;
@@ -73,7 +73,7 @@ void shape_local(const Code& code, Shape& shape) {
   shape.body(code.from(2), scope);
 }
 
-constexpr Form kForms[] = {
+constexpr Form kSequenceForms[] = {
     {.keyword = "begin",
      .usage = "(begin expression ...)",
      .rule = "begin",
@@ -109,7 +109,7 @@ constexpr Form kBlockForm{.keyword = "let",
                           .contract = lift_block,
                           .shape = shape_block};
 
-std::span<const Form> sequence_forms() { return kForms; }
+std::span<const Form> sequence_forms() { return kSequenceForms; }
 
 Result lift_definitions(const Redex& redex) {
   redex.say(redex.env->bindings.empty() ? "There is nothing to bind: evaluate the body"
@@ -124,7 +124,7 @@ const Code* sequence(std::span<const Item> items, const Place& place, Environmen
   if (!defines && items.size() == 1) return items[0].code;
   std::vector<Item> parts(items.begin(), items.end());
   if (defines) parts.insert(parts.begin(), {list_code({}, place)});
-  return headed(keyword_code(defines ? kBlockForm : kForms[0]), std::move(parts), place);
+  return headed(keyword_code(defines ? kBlockForm : kSequenceForms[0]), std::move(parts), place);
 }
 
 Result with_one_body_form(const Redex& redex) {

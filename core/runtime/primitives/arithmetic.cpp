@@ -254,7 +254,7 @@ Value number_test(Call& call) {
   return boolean(Test(Argument(call, 0)));
 }
 
-constexpr PrimitiveSpec kTable[] = {
+constexpr PrimitiveSpec kArithmeticFamily[] = {
     {"+", {0}, total<add, 0>},
     {"*", {0}, total<multiply, 1>},
     {"-", {1}, from_identity<subtract, 0>},
@@ -358,6 +358,6 @@ constexpr PrimitiveSpec kTable[] = {
 
 }  // namespace
 
-std::span<const PrimitiveSpec> arithmetic_primitives() { return kTable; }
+std::span<const PrimitiveSpec> arithmetic_primitives() { return kArithmeticFamily; }
 
 }  // namespace grasp

@@ -20,15 +20,15 @@ Value result(const Call& call, mpz_class bits) {
 }
 
 template <typename Operation, int Identity>
-Value fold(Call& call) {
+Value fold_bits(Call& call) {
   mpz_class bits = Identity;
   for (std::size_t i = 0; i < call.size(); ++i) bits = Operation{}(bits, bits_at(call, i));
   return result(call, std::move(bits));
 }
 
-constexpr auto kAnd = fold<std::bit_and<>, -1>;
-constexpr auto kOr = fold<std::bit_or<>, 0>;
-constexpr auto kXor = fold<std::bit_xor<>, 0>;
+constexpr auto kAnd = fold_bits<std::bit_and<>, -1>;
+constexpr auto kOr = fold_bits<std::bit_or<>, 0>;
+constexpr auto kXor = fold_bits<std::bit_xor<>, 0>;
 Value complement(Call& call) { return result(call, ~bits_at(call, 0)); }
 
 Value shift(Call& call) {
@@ -60,7 +60,7 @@ Value has_bit(Call& call) {
   return boolean(mpz_tstbit(bits_at(call, 1).get_mpz_t(), place) != 0);
 }
 
-constexpr PrimitiveSpec kTable[] = {
+constexpr PrimitiveSpec kBitwiseFamily[] = {
     {"bitwise-and", {0}, kAnd},
     {"bitwise-ior", {0}, kOr},
     {"bitwise-or", {0}, kOr},
@@ -86,6 +86,6 @@ constexpr PrimitiveSpec kTable[] = {
 
 }  // namespace
 
-std::span<const PrimitiveSpec> bitwise_primitives() { return kTable; }
+std::span<const PrimitiveSpec> bitwise_primitives() { return kBitwiseFamily; }
 
 }  // namespace grasp

@@ -51,7 +51,7 @@ Value from_digit(Call& call) {
   return value < radix_of(call) ? make<Character>(kDigits[value]) : boolean(false);
 }
 
-constexpr PrimitiveSpec kTable[] = {
+constexpr PrimitiveSpec kCharactersFamily[] = {
     {"char?", {1, 1}, has_type<Type::Character>},
     {"char->integer", {1, 1}, [](Call& call) { return fixnum(character_at(call, 0)); }},
     {"integer->char", {1, 1}, from_code},
@@ -83,6 +83,6 @@ constexpr PrimitiveSpec kTable[] = {
 
 }  // namespace
 
-std::span<const PrimitiveSpec> characters_primitives() { return kTable; }
+std::span<const PrimitiveSpec> characters_primitives() { return kCharactersFamily; }
 
 }  // namespace grasp

@@ -35,7 +35,7 @@ Value is_read_error(Call& call) {
   return boolean(condition != nullptr && condition->text().starts_with("read: "));
 }
 
-constexpr PrimitiveSpec kPrimitives[] = {
+constexpr PrimitiveSpec kConditionsFamily[] = {
     {"error-object", {0}, error_object},
     {"error-object?", {1, 1}, has_type<Type::Condition>},
     {"error?", {1, 1}, has_type<Type::Condition>},
@@ -74,6 +74,6 @@ std::string Condition::text() const {
   return text.empty() ? "error" : text;
 }
 
-std::span<const PrimitiveSpec> conditions_primitives() { return kPrimitives; }
+std::span<const PrimitiveSpec> conditions_primitives() { return kConditionsFamily; }
 
 }  // namespace grasp

@@ -12,7 +12,7 @@ bool truth_at(const Call& call, std::size_t index) {
   return object_at<Boolean>(call, index, "a boolean").value;
 }
 
-constexpr PrimitiveSpec kTable[] = {
+constexpr PrimitiveSpec kEquivalenceFamily[] = {
     {"eq?", {2, 2}, are_eqv},
     {"eqv?", {2, 2}, are_eqv},
     {"equal?", {2, 2}, [](Call& call) { return boolean(equal(call[0], call[1])); }},
@@ -25,6 +25,6 @@ constexpr PrimitiveSpec kTable[] = {
 
 }  // namespace
 
-std::span<const PrimitiveSpec> equivalence_primitives() { return kTable; }
+std::span<const PrimitiveSpec> equivalence_primitives() { return kEquivalenceFamily; }
 
 }  // namespace grasp

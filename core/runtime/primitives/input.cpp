@@ -58,7 +58,7 @@ Value read_line(Call& call) {
 
 Value is_ready(Call& call) { return boolean(port_at(call, 0, true).open); }
 
-constexpr PrimitiveSpec kPrimitives[] = {
+constexpr PrimitiveSpec kInputFamily[] = {
     {"read-char", {0, 1}, read_one<false, true>},
     {"peek-char", {0, 1}, read_one<false, false>},
     {"read-u8", {0, 1}, read_one<true, true>},
@@ -72,6 +72,6 @@ constexpr PrimitiveSpec kPrimitives[] = {
 
 }  // namespace
 
-std::span<const PrimitiveSpec> input_primitives() { return kPrimitives; }
+std::span<const PrimitiveSpec> input_primitives() { return kInputFamily; }
 
 }  // namespace grasp

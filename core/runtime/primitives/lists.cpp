@@ -374,7 +374,7 @@ Value delete_duplicates(Call& call) {
 
 Value alist_cons(Call& call) { return cons(cons(call[0], call[1]), call[2]); }
 
-constexpr PrimitiveSpec kTable[] = {
+constexpr PrimitiveSpec kListsFamily[] = {
     {"cons", {2, 2}, [](Call& call) { return cons(call[0], call[1]); }},
     {"xcons", {2, 2}, [](Call& call) { return cons(call[1], call[0]); }},
     {"list", {0}, [](Call& call) { return new_list(call, call.args); }},
@@ -483,6 +483,6 @@ constexpr PrimitiveSpec kTable[] = {
 
 }  // namespace
 
-std::span<const PrimitiveSpec> lists_primitives() { return kTable; }
+std::span<const PrimitiveSpec> lists_primitives() { return kListsFamily; }
 
 }  // namespace grasp

@@ -95,7 +95,7 @@ Value set_box(Call& call) {
   return unspecified();
 }
 
-constexpr PrimitiveSpec kPrimitives[] = {
+constexpr PrimitiveSpec kMutationFamily[] = {
     {"set-car!", {2, 2}, set_field<&Pair::car>},
     {"set-cdr!", {2, 2}, set_field<&Pair::cdr>},
     {"list-set!", {3, 3}, list_set},
@@ -115,6 +115,6 @@ constexpr PrimitiveSpec kPrimitives[] = {
 
 }  // namespace
 
-std::span<const PrimitiveSpec> mutation_primitives() { return kPrimitives; }
+std::span<const PrimitiveSpec> mutation_primitives() { return kMutationFamily; }
 
 }  // namespace grasp

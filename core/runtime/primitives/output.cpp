@@ -75,7 +75,7 @@ Value format(Call& call) {
              to_utf8(as<String>(format_text(rest))->text));
 }
 
-constexpr PrimitiveSpec kPrimitives[] = {
+constexpr PrimitiveSpec kOutputFamily[] = {
     {"display", {1, 2}, print<display_value>},
     {"displayln", {1, 2}, print<display_value, true>},
     {"write", {1, 2}, print<write_value>},
@@ -96,6 +96,6 @@ constexpr PrimitiveSpec kPrimitives[] = {
 
 }  // namespace
 
-std::span<const PrimitiveSpec> output_primitives() { return kPrimitives; }
+std::span<const PrimitiveSpec> output_primitives() { return kOutputFamily; }
 
 }  // namespace grasp

@@ -52,7 +52,7 @@ Value close(Call& call) {
   return unspecified();
 }
 
-constexpr PrimitiveSpec kPrimitives[] = {
+constexpr PrimitiveSpec kPortsFamily[] = {
     {"open-input-string", {1, 1}, open_input_string},
     {"open-input-bytevector", {1, 1}, open_input_bytevector},
     {"open-output-string", {0, 0}, open_output<false>},
@@ -73,6 +73,6 @@ constexpr PrimitiveSpec kPrimitives[] = {
 
 }  // namespace
 
-std::span<const PrimitiveSpec> ports_primitives() { return kPrimitives; }
+std::span<const PrimitiveSpec> ports_primitives() { return kPortsFamily; }
 
 }  // namespace grasp

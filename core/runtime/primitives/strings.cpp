@@ -18,7 +18,7 @@ Text part_at(const Call& call, std::size_t index) {
   return {part.data(), part.size()};
 }
 
-std::u32string caseless_at(const Call& call, std::size_t index) {
+std::u32string caseless_string_at(const Call& call, std::size_t index) {
   std::u32string text(string_at(call, index));
   for (char32_t& c : text) c = foldcase(c);
   return text;
@@ -46,8 +46,8 @@ Value from_characters(Call& call) {
 
 Value from_list(Call& call) { return string_of(call, list_at(call, 0), "a list of characters"); }
 Value to_list(Call& call) { return list_of(new_characters(call, part_at(call, 1))); }
-Value copy(Call& call) { return new_string(call, part_at(call, 1)); }
-Value append(Call& call) { return make<String>(appended<std::u32string>(call, string_at)); }
+Value copy_string(Call& call) { return new_string(call, part_at(call, 1)); }
+Value append_strings(Call& call) { return make<String>(appended<std::u32string>(call, string_at)); }
 
 Value join_with(const Call& call, Text separator) {
   const std::vector<Value> parts = list_at(call, 0);
@@ -66,7 +66,9 @@ Value join_with(const Call& call, Text separator) {
   return make<String>(std::move(whole));
 }
 
-Value join(Call& call) { return join_with(call, call.size() > 1 ? string_at(call, 1) : U" "); }
+Value join_strings(Call& call) {
+  return join_with(call, call.size() > 1 ? string_at(call, 1) : U" ");
+}
 
 Value replicate(Call& call) {
   const std::size_t count = count_at(call, 0);
@@ -124,7 +126,7 @@ Value split(Call& call) {
 // Changed copies.
 
 template <std::u32string (*Change)(Text)>
-Value recased(Call& call) {
+Value recased_string(Call& call) {
   return new_string(call, Change(string_at(call, 0)));
 }
 
@@ -209,7 +211,7 @@ Value is_suffix(Call& call) {
   return boolean(string_at(call, 1).ends_with(suffix));
 }
 
-constexpr PrimitiveSpec kTable[] = {
+constexpr PrimitiveSpec kStringsFamily[] = {
     {"string?", {1, 1}, has_type<Type::String>},
     {"string-null?", {1, 1}, [](Call& call) { return boolean(string_at(call, 0).empty()); }},
     {"string-alphabetic?", {1, 1}, all_are<is_letter>},
@@ -223,20 +225,20 @@ constexpr PrimitiveSpec kTable[] = {
     {"string", {0}, from_characters},
     {"list->string", {1, 1}, from_list},
     {"string->list", {1, 3}, to_list},
-    {"string-append", {0}, append},
-    {"string-join", {1, 2}, join},
+    {"string-append", {0}, append_strings},
+    {"string-join", {1, 2}, join_strings},
     {"implode", {1, 1}, [](Call& call) { return join_with(call, {}); }},
     {"string-concatenate", {1, 1}, [](Call& call) { return join_with(call, {}); }},
     {"replicate", {2, 2}, replicate},
 
     {"string-ref", {2, 2}, string_ref},
     {"string-ith", {2, 2}, [](Call& call) { return one_letter(selected(call)); }},
-    {"string-copy", {1, 3}, copy},
-    {"substring", {2, 3}, copy},
+    {"string-copy", {1, 3}, copy_string},
+    {"substring", {2, 3}, copy_string},
     {"string-head", {2, 2}, head},
-    {"string-tail", {2, 2}, copy},
+    {"string-tail", {2, 2}, copy_string},
     {"string-take", {2, 2}, head},
-    {"string-drop", {2, 2}, copy},
+    {"string-drop", {2, 2}, copy_string},
     {"explode", {1, 1}, explode},
     {"string-split", {2, 2}, split},
 
@@ -245,15 +247,15 @@ constexpr PrimitiveSpec kTable[] = {
     {"string>?", {1}, in_order<string_at, std::is_gt>},
     {"string<=?", {1}, in_order<string_at, std::is_lteq>},
     {"string>=?", {1}, in_order<string_at, std::is_gteq>},
-    {"string-ci=?", {1}, in_order<caseless_at, std::is_eq>},
-    {"string-ci<?", {1}, in_order<caseless_at, std::is_lt>},
-    {"string-ci>?", {1}, in_order<caseless_at, std::is_gt>},
-    {"string-ci<=?", {1}, in_order<caseless_at, std::is_lteq>},
-    {"string-ci>=?", {1}, in_order<caseless_at, std::is_gteq>},
+    {"string-ci=?", {1}, in_order<caseless_string_at, std::is_eq>},
+    {"string-ci<?", {1}, in_order<caseless_string_at, std::is_lt>},
+    {"string-ci>?", {1}, in_order<caseless_string_at, std::is_gt>},
+    {"string-ci<=?", {1}, in_order<caseless_string_at, std::is_lteq>},
+    {"string-ci>=?", {1}, in_order<caseless_string_at, std::is_gteq>},
 
-    {"string-upcase", {1, 1}, recased<upcase_text>},
-    {"string-downcase", {1, 1}, recased<downcase_text>},
-    {"string-foldcase", {1, 1}, recased<foldcase_text>},
+    {"string-upcase", {1, 1}, recased_string<upcase_text>},
+    {"string-downcase", {1, 1}, recased_string<downcase_text>},
+    {"string-foldcase", {1, 1}, recased_string<foldcase_text>},
     {"string-reverse", {1, 1}, reverse},
     {"string-pad", {2, 3}, pad<Side::Left>},
     {"string-pad-left", {2, 3}, pad<Side::Left>},
@@ -273,6 +275,6 @@ constexpr PrimitiveSpec kTable[] = {
 
 }  // namespace
 
-std::span<const PrimitiveSpec> strings_primitives() { return kTable; }
+std::span<const PrimitiveSpec> strings_primitives() { return kStringsFamily; }
 
 }  // namespace grasp

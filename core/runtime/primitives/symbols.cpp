@@ -18,21 +18,21 @@ Value new_symbol(const Call& call, std::string_view text) {
   return symbol(text);
 }
 
-Value to_string(Call& call) { return new_string(call, to_utf32(name_at(call, 0))); }
-Value from_string(Call& call) { return new_symbol(call, to_utf8(string_at(call, 0))); }
-Value append(Call& call) { return new_symbol(call, appended<std::string>(call, name_at)); }
+Value symbol_to_string(Call& call) { return new_string(call, to_utf32(name_at(call, 0))); }
+Value string_to_symbol(Call& call) { return new_symbol(call, to_utf8(string_at(call, 0))); }
+Value append_symbols(Call& call) { return new_symbol(call, appended<std::string>(call, name_at)); }
 
-constexpr PrimitiveSpec kTable[] = {
+constexpr PrimitiveSpec kSymbolsFamily[] = {
     {"symbol?", {1, 1}, has_type<Type::Symbol>},
     {"symbol=?", {1}, in_order<name_at, std::is_eq>},
     {"symbol<?", {1}, in_order<name_at, std::is_lt>},
-    {"symbol->string", {1, 1}, to_string},
-    {"string->symbol", {1, 1}, from_string},
-    {"symbol-append", {0}, append},
+    {"symbol->string", {1, 1}, symbol_to_string},
+    {"string->symbol", {1, 1}, string_to_symbol},
+    {"symbol-append", {0}, append_symbols},
 };
 
 }  // namespace
 
-std::span<const PrimitiveSpec> symbols_primitives() { return kTable; }
+std::span<const PrimitiveSpec> symbols_primitives() { return kSymbolsFamily; }
 
 }  // namespace grasp

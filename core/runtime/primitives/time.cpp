@@ -20,7 +20,7 @@ Value inexact_clock(Call& call) {
   return real(static_cast<double>(call.world.steps) / Unit);
 }
 
-constexpr PrimitiveSpec kTable[] = {
+constexpr PrimitiveSpec kTimeFamily[] = {
     {"runtime", {0, 0}, exact_clock<kMicrosecond>},
     {"real-time", {0, 0}, inexact_clock<kMillisecond>},
     {"current-time", {0, 0}, exact_clock<kSecond>},
@@ -34,6 +34,6 @@ constexpr PrimitiveSpec kTable[] = {
 
 }  // namespace
 
-std::span<const PrimitiveSpec> time_primitives() { return kTable; }
+std::span<const PrimitiveSpec> time_primitives() { return kTimeFamily; }
 
 }  // namespace grasp

@@ -9,7 +9,7 @@ Value values(Call& call) {
   return call.size() == 1 ? call[0] : new_sequence<Values>(call, call.args);
 }
 
-constexpr PrimitiveSpec kTable[] = {
+constexpr PrimitiveSpec kValuesFamily[] = {
     {"values", {0}, values},
     {"identity", {1, 1}, values},
     {"void", {0}, [](Call& /*call*/) { return unspecified(); }},
@@ -20,6 +20,6 @@ constexpr PrimitiveSpec kTable[] = {
 
 }  // namespace
 
-std::span<const PrimitiveSpec> values_primitives() { return kTable; }
+std::span<const PrimitiveSpec> values_primitives() { return kValuesFamily; }
 
 }  // namespace grasp

@@ -50,8 +50,10 @@ Value vector_ref(Call& call) {
 }
 
 std::span<const Value> items_of(const Call& call) { return slice_at(call, 1, vector_at(call, 0)); }
-Value copy(Call& call) { return new_vector(call, items_of(call)); }
-Value append(Call& call) { return make<Vector>(appended<std::vector<Value>>(call, vector_at)); }
+Value copy_vector(Call& call) { return new_vector(call, items_of(call)); }
+Value append_vectors(Call& call) {
+  return make<Vector>(appended<std::vector<Value>>(call, vector_at));
+}
 Value to_string(Call& call) { return string_of(call, items_of(call), "a vector of characters"); }
 
 Value from_string(Call& call) {
@@ -99,16 +101,16 @@ Value encode(Call& call) {
   return make<Bytevector>(Bytes(utf8.begin(), utf8.end()));
 }
 
-constexpr PrimitiveSpec kTable[] = {
+constexpr PrimitiveSpec kVectorsFamily[] = {
     {"vector?", {1, 1}, has_type<Type::Vector>},
     {"vector", {0}, [](Call& call) { return new_vector(call, call.args); }},
     {"make-vector", {1, 2}, make_vector},
     {"vector-grow", {2, 2}, grow},
     {"vector-length", {1, 1}, [](Call& call) { return from_size(vector_at(call, 0).size()); }},
     {"vector-ref", {2, 2}, vector_ref},
-    {"vector-copy", {1, 3}, copy},
-    {"subvector", {3, 3}, copy},
-    {"vector-append", {0}, append},
+    {"vector-copy", {1, 3}, copy_vector},
+    {"subvector", {3, 3}, copy_vector},
+    {"vector-append", {0}, append_vectors},
     {"vector->list", {1, 3}, [](Call& call) { return new_list(call, items_of(call)); }},
     {"list->vector", {1, 1}, [](Call& call) { return new_vector(call, list_at(call, 0)); }},
     {"vector->string", {1, 3}, to_string},
@@ -127,6 +129,6 @@ constexpr PrimitiveSpec kTable[] = {
 
 }  // namespace
 
-std::span<const PrimitiveSpec> vectors_primitives() { return kTable; }
+std::span<const PrimitiveSpec> vectors_primitives() { return kVectorsFamily; }
 
 }  // namespace grasp

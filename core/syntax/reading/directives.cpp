@@ -11,8 +11,6 @@
 namespace grasp {
 namespace {
 
-constexpr std::size_t kNone = std::string_view::npos;
-
 // Other words after `#!` are data, such as MIT's `#!default`.
 constexpr std::string_view kBangLanguages[] = {"r5rs",   "r6rs", "r7rs",      "racket",
                                                "scheme", "sicp", "chezscheme"};
@@ -42,7 +40,7 @@ std::size_t skip_blanks(std::string_view text, std::size_t at, bool past_lines =
 /// The first string in `text` without its quotes, or empty.
 std::string_view first_string(std::string_view text) {
   const std::size_t open = text.find('"');
-  if (open == kNone) return {};
+  if (open == std::string_view::npos) return {};
   return text.substr(open + 1, text.find('"', open + 1) - open - 1);
 }
 
@@ -50,7 +48,7 @@ std::string_view first_string(std::string_view text) {
 std::size_t name_size(std::string_view text) {
   if (!text.starts_with('"')) return word_size(text);
   const std::size_t end = text.find_first_of("\"\n", 1);
-  return end != kNone && text[end] == '"' ? end + 1 : 0;
+  return end != std::string_view::npos && text[end] == '"' ? end + 1 : 0;
 }
 
 /// It ends with the name and not with the line, as `#lang racket (require math)` is common.
@@ -84,9 +82,10 @@ std::optional<Directive> parse_header(std::string_view text, std::size_t at) {
   at = skip_blanks(text, at + module.size(), true);
   const std::size_t size = bracketed_size(text.substr(at));
   const std::string settings = ascii_lowercase(normalise(text.substr(at, size)));
-  if (module.empty() || settings.find("(modname") == kNone) return std::nullopt;
+  if (module.empty() || settings.find("(modname") == std::string_view::npos) return std::nullopt;
   Directive directive{at + size, language_of_reader(module)};
-  if (settings.find("(read-case-sensitive #f)") != kNone) directive.fold_case = true;
+  if (settings.find("(read-case-sensitive #f)") != std::string_view::npos)
+    directive.fold_case = true;
   return directive;
 }
 
@@ -109,7 +108,7 @@ std::optional<Directive> parse_directive(std::string_view text) {
 std::size_t script_header_size(std::string_view text) {
   if (!text.starts_with("#!/") && !text.starts_with("#! ") && !text.starts_with("#!\n")) return 0;
   const std::size_t end = text.find("\n!#");
-  return end != kNone ? end + 3 : std::min(text.find('\n'), text.size());
+  return end != std::string_view::npos ? end + 3 : std::min(text.find('\n'), text.size());
 }
 
 }  // namespace grasp

@@ -7,8 +7,6 @@
 namespace grasp {
 namespace {
 
-constexpr std::size_t kNone = std::string_view::npos;
-
 bool opens(char c) { return c == '(' || c == '[' || c == '{'; }
 bool closes(char c) { return c == ')' || c == ']' || c == '}'; }
 
@@ -22,7 +20,7 @@ std::size_t string_size(std::string_view text) {
 
 std::size_t size_through(std::string_view text, std::string_view end) {
   const std::size_t at = text.find(end);
-  return at == kNone ? 0 : at + end.size();
+  return at == std::string_view::npos ? 0 : at + end.size();
 }
 
 /// The bytes of one character, or of a piece inside which brackets do not count; 0 if unclosed.

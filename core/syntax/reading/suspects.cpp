@@ -10,7 +10,6 @@
 namespace grasp {
 namespace {
 
-constexpr std::size_t kNone = std::string_view::npos;
 constexpr std::string_view kUndecoded = "\uFFFD";
 
 /// A character that word processors and input methods put in place of one that Scheme needs.
@@ -33,7 +32,7 @@ constexpr LookAlike kLookAlikes[] = {
 
 /// A LookAlike in a source.
 struct Sighting {
-  std::size_t offset = kNone;
+  std::size_t offset = std::string_view::npos;
   const LookAlike* what = nullptr;
 };
 
@@ -55,7 +54,7 @@ void scan(const SourcePtr& source, auto visit) {
 
 bool reads_without_undecoded(const SourcePtr& source, const ReadOptions& options) {
   const auto is_sound = [](const Node& node) {
-    return node.kind == Kind::Comment || node.text.find(kUndecoded) == kNone;
+    return node.kind == Kind::Comment || node.text.find(kUndecoded) == std::string_view::npos;
   };
   try {
     return std::ranges::all_of(read_all(source, options), [&](const Term& term) {
@@ -68,12 +67,12 @@ bool reads_without_undecoded(const SourcePtr& source, const ReadOptions& options
 
 Sighting look_alike_in(Kind kind, std::size_t offset, std::string_view text) {
   // A string that runs past its line may have been meant to end at a curly quote.
-  const bool runaway = kind == Kind::String && text.find('\n') != kNone;
+  const bool runaway = kind == Kind::String && text.find('\n') != std::string_view::npos;
   if (kind != Kind::Symbol && !runaway) return {};
   Sighting first;
   for (const LookAlike& candidate : kLookAlikes) {
     const std::size_t at = text.substr(0, text.find('\n')).find(candidate.text);
-    if (at == kNone || (text.starts_with('"') && candidate.meant != '"')) continue;
+    if (at == std::string_view::npos || (text.starts_with('"') && candidate.meant != '"')) continue;
     if (offset + at < first.offset) first = {offset + at, &candidate};
   }
   return first;
@@ -86,7 +85,7 @@ std::optional<std::size_t> find_undecoded_code(const SourcePtr& source,
   std::optional<std::size_t> found;
   scan(source, [&](const Node& node, std::size_t offset, std::string_view text) {
     const std::size_t at = text.find(kUndecoded);
-    if (node.kind != Kind::Comment && at != kNone) found = offset + at;
+    if (node.kind != Kind::Comment && at != std::string_view::npos) found = offset + at;
     return !found;
   });
   // Only the reader knows how far a `#;` reaches.

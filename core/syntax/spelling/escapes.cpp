@@ -61,7 +61,7 @@ std::optional<Escape> escape_of(std::optional<char32_t> value, std::size_t size)
   return Escape{value, size};
 }
 
-std::size_t skip_blanks(std::string_view text, std::size_t from) {
+std::size_t skip_intraline_blanks(std::string_view text, std::size_t from) {
   return std::min(text.find_first_not_of(" \t", from), text.size());
 }
 
@@ -102,9 +102,9 @@ std::optional<Escape> parse_escape(std::string_view text) {
   if (letter == 'u') return open_code(text, 2, 4);
   if (letter == 'U') return long_escape(text);
   if (letter >= '0' && letter <= '7') return open_code(text, 1, 3, 8);
-  const std::size_t line_end = skip_blanks(text, 1);
+  const std::size_t line_end = skip_intraline_blanks(text, 1);
   if (text.substr(line_end).starts_with('\n')) {
-    return Escape{std::nullopt, skip_blanks(text, line_end + 1)};
+    return Escape{std::nullopt, skip_intraline_blanks(text, line_end + 1)};
   }
   if (stands_for_itself(letter)) return Escape{static_cast<char32_t>(letter), 2};
   return escape_of(value_of(kMnemonics, text.substr(1, 1)), 2);

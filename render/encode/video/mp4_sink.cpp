@@ -12,7 +12,7 @@ constexpr int kTicksPerFrame = 512;
 
 // Flat graphics gain little from a wide motion search, and much from a few cheap tools. Refining
 // motion to less than a pixel would take half as long again, for a file a tenth smaller.
-AvSettings encoder_settings(Quality quality) {
+AvSettings h264_settings(Quality quality) {
   const auto x264 = [](const char* preset, const char* qp, const std::string& tools) {
     return AvSettings{
         {"preset", preset}, {"qp", qp}, {"x264-params", tools + ":cpu-independent=1"}};
@@ -57,7 +57,7 @@ std::unique_ptr<FrameSink> open_mp4(const std::filesystem::path& path, const Fil
   return open_video(path, format,
                     {.container = "mp4",
                      .encoder = kMp4Encoder,
-                     .encoder_settings = encoder_settings(format.quality),
+                     .encoder_settings = h264_settings(format.quality),
                      .muxer_settings = layout,
                      .edit_packet = drop_encoder_banner});
 }

@@ -11,7 +11,7 @@ const char* quantiser(Quality quality) {
 }
 
 // A fixed quantiser and a fixed speed leave nothing to rate control or to the clock.
-AvSettings encoder_settings(Quality quality) {
+AvSettings vp9_settings(Quality quality) {
   return {{"deadline", "realtime"},     {"cpu-used", "8"},
           {"lag-in-frames", "0"},       {"b", "0"},
           {"crf", quantiser(quality)},  {"qmin", quantiser(quality)},
@@ -26,7 +26,7 @@ std::unique_ptr<FrameSink> open_webm(const std::filesystem::path& path, const Fi
   return open_video(path, format,
                     {.container = "webm",
                      .encoder = kWebmEncoder,
-                     .encoder_settings = encoder_settings(format.quality),
+                     .encoder_settings = vp9_settings(format.quality),
                      .alpha = format.transparent});
 }
 

@@ -4,7 +4,7 @@ namespace grasp {
 namespace {
 
 // In pixels of a 1080p frame.
-constexpr double kPadding = 40;
+constexpr double kBorderPadding = 40;
 constexpr double kStroke = 3;
 constexpr double kRadius = 20;
 
@@ -12,7 +12,9 @@ constexpr double kRadius = 20;
 class Bordered final : public Tile {
  public:
   Bordered(TilePtr inner, const Look& look)
-      : inner_(std::move(inner)), look_(look), padding_(look.is_grid() ? 1 : look.gap(kPadding)) {}
+      : inner_(std::move(inner)),
+        look_(look),
+        padding_(look.is_grid() ? 1 : look.gap(kBorderPadding)) {}
 
   Size extent(Size limit) const override {
     const Size inner = inner_->extent(inside({0, 0, limit.width, limit.height}).size());
@@ -51,7 +53,7 @@ class Bordered final : public Tile {
   double padding_;
 };
 
-Builder prepare(const Arguments& arguments) {
+Builder prepare_bordered(const Arguments& arguments) {
   return [inner = arguments.tile(*arguments.positional(1, 1)[0])](const Look& look) {
     return make_bordered(inner(look), look);
   };
@@ -64,7 +66,7 @@ TilePtr make_bordered(TilePtr inner, const Look& look) {
 }
 
 TileKind bordered_tile() {
-  return {{.name = "bordered", .usage = "(bordered tile)", .combines = true}, prepare};
+  return {{.name = "bordered", .usage = "(bordered tile)", .combines = true}, prepare_bordered};
 }
 
 }  // namespace grasp

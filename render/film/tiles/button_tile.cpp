@@ -6,10 +6,10 @@ namespace grasp {
 namespace {
 
 // In pixels of a 1080p frame.
-constexpr double kFont = 36;
-constexpr double kGap = 16;
+constexpr double kButtonFont = 36;
+constexpr double kButtonGap = 16;
 // In cells.
-constexpr double kPadding = 2;
+constexpr double kButtonPadding = 2;
 constexpr double kHeight = 3;
 constexpr double kWidestLabel = 60;
 
@@ -20,7 +20,7 @@ class Button final : public Tile {
       : label_(break_lines(label, Face::Regular, look.ruler, kWidestLabel, 1).front()),
         control_(control),
         look_(look),
-        cells_{look.ruler.measure(label_, Face::Regular) + 2 * kPadding, kHeight} {}
+        cells_{look.ruler.measure(label_, Face::Regular) + 2 * kButtonPadding, kHeight} {}
 
   Size extent(Size limit) const override {
     return {cells_.width * cell(limit), cells_.height * cell(limit)};
@@ -44,7 +44,9 @@ class Button final : public Tile {
   }
 
  private:
-  double cell(Size room) const { return std::min(look_.cell(kFont), fitting_scale(cells_, room)); }
+  double cell(Size room) const {
+    return std::min(look_.cell(kButtonFont), fitting_scale(cells_, room));
+  }
 
   std::string label_;
   Control control_;
@@ -52,7 +54,7 @@ class Button final : public Tile {
   Size cells_;
 };
 
-Builder prepare(const Arguments& arguments) {
+Builder prepare_button(const Arguments& arguments) {
   const TileArgument* given = arguments.option("label");
   const auto& positional = arguments.positional(given != nullptr ? 0 : 1, given != nullptr ? 0 : 1);
   return [label = arguments.word(given != nullptr ? *given : *positional[0])](
@@ -64,7 +66,7 @@ Builder prepare(const Arguments& arguments) {
 }  // namespace
 
 TilePtr make_controls(const Look& look) {
-  auto row = std::make_unique<TileRow>(Axis::Beside, look.gap(kGap));
+  auto row = std::make_unique<TileRow>(Axis::Beside, look.gap(kButtonGap));
   for (const auto& [label, control] : {std::pair{"▮◀◀", Control::Rewind},
                                        {"▮◀ ", Control::Back},
                                        {" ▶ ", Control::Play},
@@ -78,7 +80,7 @@ TilePtr make_controls(const Look& look) {
 // The action is taken so that a button written for GRASP reads, and is never called.
 TileKind button_tile() {
   return {{.name = "Button", .usage = "(Button label: text)", .keywords = {"label", "action"}},
-          prepare};
+          prepare_button};
 }
 
 }  // namespace grasp

@@ -7,7 +7,7 @@
 namespace grasp {
 namespace {
 
-constexpr double kFont = 60;
+constexpr double kBoxesFont = 60;
 constexpr double kDefinitionFont = 46;
 constexpr double kPageWidth = 160;
 
@@ -35,7 +35,7 @@ class Boxes final : public Tile {
 
  private:
   double cell(Size cells, Size room) const {
-    return std::min(look_.cell(kFont), fitting_scale(cells, room));
+    return std::min(look_.cell(kBoxesFont), fitting_scale(cells, room));
   }
 
   Layout fit(Size room) const {

@@ -21,7 +21,7 @@ double gap_between(const std::vector<TilePtr>& tiles, Axis way, const Look& look
 }
 
 template <Axis Way>
-Builder prepare(const Arguments& arguments) {
+Builder prepare_row(const Arguments& arguments) {
   std::vector<Builder> parts;
   for (const TileArgument* part : arguments.positional(1, SIZE_MAX))
     parts.push_back(arguments.tile(*part));
@@ -38,12 +38,13 @@ Builder prepare(const Arguments& arguments) {
 }  // namespace
 
 TileKind below_tile() {
-  return {{.name = "below", .usage = "(below tile ...)", .combines = true}, prepare<Axis::Below>};
+  return {{.name = "below", .usage = "(below tile ...)", .combines = true},
+          prepare_row<Axis::Below>};
 }
 
 TileKind beside_tile() {
   return {{.name = "beside", .usage = "(beside tile ...)", .combines = true},
-          prepare<Axis::Beside>};
+          prepare_row<Axis::Beside>};
 }
 
 }  // namespace grasp

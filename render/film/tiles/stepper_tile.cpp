@@ -49,7 +49,7 @@ std::optional<bool> is_normal_order(const Arguments& arguments) {
   return normal;
 }
 
-Builder prepare(const Arguments& arguments) {
+Builder prepare_stepper(const Arguments& arguments) {
   const Quoted& code = *arguments.positional(1, 1)[0]->code;
   const TileArgument* titled = arguments.option("title");
   const std::string title = titled != nullptr ? arguments.word(*titled) : "";
@@ -81,7 +81,7 @@ TileKind stepper_tile() {
            .quotes_first = true,
            .keywords = keywords,
            .name_lists = {"primitive", "step-into", "skip"}},
-          prepare};
+          prepare_stepper};
 }
 
 }  // namespace grasp

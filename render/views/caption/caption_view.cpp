@@ -12,13 +12,13 @@ namespace grasp {
 namespace {
 
 // In pixels of a 1080p frame.
-constexpr double kFont = 40;
-constexpr double kLeastFont = 30;
+constexpr double kCaptionFont = 40;
+constexpr double kLeastCaptionFont = 30;
 constexpr double kCounterFont = 30;
 constexpr double kCounterGap = 36;
 constexpr double kLine = 8;
 constexpr double kLineGap = 20;
-constexpr int kMostLines = 3;
+constexpr int kMostCaptionLines = 3;
 constexpr std::size_t kLongestValue = 40;
 
 Caption ending_caption(const Run& run) {
@@ -63,13 +63,15 @@ double CaptionBar::counter_width() const {
 
 CaptionBar::Setting CaptionBar::setting(double width) const {
   const double room = std::max(width - counter_width(), 1.0);
-  const double cell =
-      std::clamp(room / std::max(longest_width_, 1.0), look_.cell(kLeastFont), look_.cell(kFont));
+  const double cell = std::clamp(room / std::max(longest_width_, 1.0),
+                                 look_.cell(kLeastCaptionFont), look_.cell(kCaptionFont));
   // A shorter caption may break less well than the longest.
   const bool wraps = longest_width_ * cell > room + 1e-6;
   const double line = Prose({}, look_.ruler, 1, 1).size().height;
   const double height =
-      Prose(longest_, look_.ruler, room / cell * (wraps ? 0.85 : 1), kMostLines).size().height;
+      Prose(longest_, look_.ruler, room / cell * (wraps ? 0.85 : 1), kMostCaptionLines)
+          .size()
+          .height;
   return {cell, room / cell, static_cast<int>(std::lround(height / line)), height * cell};
 }
 

@@ -10,8 +10,8 @@ namespace grasp {
 namespace {
 
 constexpr int kColumns = 36;
-constexpr double kMostLines = 6;
-constexpr double kLineHeight = 2.1;
+constexpr double kConsoleLines = 6;
+constexpr double kConsoleLineHeight = 2.1;
 
 /// Broken as a terminal does it, so that more text never moves what is there. The last line is the
 /// one being written, which may be empty.
@@ -41,7 +41,8 @@ double used(const std::vector<std::string>& lines) {
 ConsolePanel::ConsolePanel(RunPtr run, const Look& look) : run_(std::move(run)), look_(look) {
   for (std::size_t i = 0; i <= run_->size(); ++i) {
     const std::vector<std::string> lines = lines_of(run_->state(i)->console);
-    largest_.height = std::max(largest_.height, std::min(used(lines), kMostLines) * kLineHeight);
+    largest_.height =
+        std::max(largest_.height, std::min(used(lines), kConsoleLines) * kConsoleLineHeight);
     for (const std::string& line : lines)
       largest_.width = std::max(largest_.width, look.ruler.measure(line, Face::Regular));
   }
@@ -62,15 +63,15 @@ ConsolePanel::Change ConsolePanel::change(std::size_t state, bool moves) const {
 }
 
 double ConsolePanel::first_line(const std::vector<std::string>& lines) const {
-  return std::max(used(lines) - std::round(largest_.height / kLineHeight), 0.0);
+  return std::max(used(lines) - std::round(largest_.height / kConsoleLineHeight), 0.0);
 }
 
 Rect ConsolePanel::cursor(std::size_t state) const {
   const auto [before, after] = change(state, true);
   const double line = std::max(static_cast<double>(before.size()) - 1 - first_line(after), 0.0);
-  return under_heading(
-      {look_.ruler.measure(before.back(), Face::Regular), line * kLineHeight, 1, kLineHeight},
-      room(), cell(), look_);
+  return under_heading({look_.ruler.measure(before.back(), Face::Regular),
+                        line * kConsoleLineHeight, 1, kConsoleLineHeight},
+                       room(), cell(), look_);
 }
 
 void ConsolePanel::draw(Painter& painter, const Moment& scene_moment) const {
@@ -79,12 +80,12 @@ void ConsolePanel::draw(Painter& painter, const Moment& scene_moment) const {
   const auto inside = draw_headed_card(painter, "console", largest_, room(), look_);
   const double first = mix(first_line(before), first_line(after), ease(moment.motion));
   for (std::size_t i = 0; i < after.size(); ++i) {
-    const double y = (static_cast<double>(i) - first) * kLineHeight;
-    const auto faded =
-        painter.with_intensity(1 - ramp(std::max(-y, y + kLineHeight - largest_.height), 0, 0.6));
+    const double y = (static_cast<double>(i) - first) * kConsoleLineHeight;
+    const auto faded = painter.with_intensity(
+        1 - ramp(std::max(-y, y + kConsoleLineHeight - largest_.height), 0, 0.6));
     const auto write = [&](const std::string& text) {
       if (!text.empty())
-        painter.draw_text({0, y + kLineHeight / 2}, text, Face::Regular, look_.theme.text);
+        painter.draw_text({0, y + kConsoleLineHeight / 2}, text, Face::Regular, look_.theme.text);
     };
     const double arrived =
         i < before.size() && before[i] == after[i] ? 1 : ramp(moment.motion, 0.7, 0.95);

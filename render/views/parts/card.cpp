@@ -3,8 +3,8 @@
 namespace grasp {
 namespace {
 
-constexpr Size kPadding{26, 20};
-constexpr double kRadius = 18;
+constexpr Size kCardPadding{26, 20};
+constexpr double kCardRadius = 18;
 constexpr double kHeadedFont = 38;
 /// In cells.
 constexpr Size kHeading{9, 2.3};
@@ -17,17 +17,17 @@ Size with_heading(Size content) {
 }  // namespace
 
 Rect card_interior(const Rect& card, const Look& look) {
-  const Rect inner = card.grown(-look.gap(kPadding.width), -look.gap(kPadding.height));
+  const Rect inner = card.grown(-look.gap(kCardPadding.width), -look.gap(kCardPadding.height));
   return {inner.x, inner.y, std::max(inner.width, 1e-3), std::max(inner.height, 1e-3)};
 }
 
 Size card_around(Size interior, const Look& look) {
-  return {interior.width + 2 * look.gap(kPadding.width),
-          interior.height + 2 * look.gap(kPadding.height)};
+  return {interior.width + 2 * look.gap(kCardPadding.width),
+          interior.height + 2 * look.gap(kCardPadding.height)};
 }
 
 void draw_card(Painter& painter, const Rect& card, const Look& look) {
-  painter.draw_rectangle(card, {look.theme.panel, 0, look.gap(kRadius)});
+  painter.draw_rectangle(card, {look.theme.panel, 0, look.gap(kCardRadius)});
 }
 
 InsideCard enter_card(Painter& painter, const Rect& card, double cell, double intensity,

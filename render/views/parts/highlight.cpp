@@ -4,7 +4,7 @@ namespace grasp {
 namespace {
 
 // In cells.
-constexpr double kRadius = 0.5;
+constexpr double kHighlightRadius = 0.5;
 constexpr double kPillStroke = 0.085;
 
 }  // namespace
@@ -15,7 +15,7 @@ Rect wash_outline(const Rect& rect, const Node& node) {
 }
 
 void draw_wash(Painter& painter, const Rect& outline, Colour colour) {
-  painter.draw_rectangle(outline, {.colour = colour, .radius = kRadius});
+  painter.draw_rectangle(outline, {.colour = colour, .radius = kHighlightRadius});
 }
 
 /// Around a list it follows the box, whose edges then take its colour.
@@ -37,8 +37,8 @@ void add_pills(Staged staged, const std::vector<Tint>& tints, double intensity,
 void draw_pill(Painter& painter, const Pill& pill, const Theme& theme) {
   const auto faded = painter.with_intensity(pill.intensity);
   const Accent& accent = theme.argument(pill.colour);
-  painter.draw_rectangle(pill.outline, {accent.wash, 0, kRadius});
-  painter.draw_rectangle(pill.outline, {accent.line, kPillStroke, kRadius});
+  painter.draw_rectangle(pill.outline, {accent.wash, 0, kHighlightRadius});
+  painter.draw_rectangle(pill.outline, {accent.line, kPillStroke, kHighlightRadius});
 }
 
 const Accent& accent_of(Ending::Outcome outcome, const Theme& theme) {
