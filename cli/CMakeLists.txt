@@ -1,6 +1,6 @@
 find_package(CLI11 REQUIRED)
 pkg_check_modules(AVUTIL REQUIRED IMPORTED_TARGET libavutil)
-grasp_layer(PUBLIC grasp_output PRIVATE CLI11::CLI11 PkgConfig::AVUTIL)
+grasp_layer(PUBLIC grasp_output grasp_script PRIVATE CLI11::CLI11 PkgConfig::AVUTIL)
 target_compile_definitions(grasp_cli PRIVATE GRASP_VERSION="${PROJECT_VERSION}")
 # Handling options takes no time, but optimising that code takes half a minute.
 set_source_files_properties(options/command_line.cpp options/option_table.cpp

@@ -5,6 +5,8 @@
 #include "cli/verdict.h"
 #include "encode/files/output_file.h"
 #include "film/tiles/registry.h"
+#include "script/scene_reader.h"
+#include "stepper/recorder.h"
 #include "style/theme_file.h"
 #include "syntax/decoding/decode.h"
 #include "syntax/decoding/source_file.h"
@@ -13,7 +15,7 @@
 namespace grasp {
 namespace {
 
-Program program_of(const Options& options, Inputs& inputs) {
+SceneProgram program_of(const Options& options, Inputs& inputs) {
   if (options.file.empty() && !options.expression) {
     throw UsageError("give a Scheme file, or an expression with --expr (see --help)");
   }
@@ -22,12 +24,11 @@ Program program_of(const Options& options, Inputs& inputs) {
     throw UsageError("--load-root takes a folder, and '" + root + "' is none");
   }
   Program program{.settings = options.settings};
-  program.settings.extensions = tile_extensions();
   program.settings.on_load = [&inputs](const std::string& path) { inputs.add(path); };
   inputs.add(options.file);
   if (!options.file.empty()) program.file = read_source(options.file, options.settings.reading);
   if (options.expression) program.expression = decode_source("--expr", *options.expression);
-  return program;
+  return {std::move(program), tile_signatures()};
 }
 
 void take_theme(Options& options, Inputs& inputs) {
@@ -54,8 +55,8 @@ void print_values(const Program& program, Verdict& verdict) {
 }
 
 void print_steps(const Program& program, const Direction& direction, Verdict& verdict) {
-  Session session(program, Console::warning);
-  for (bool first = true; Tracer* tracer = session.next_run(direction); first = false) {
+  Recorder recorder(program, Console::warning);
+  for (bool first = true; Tracer* tracer = recorder.next_run(direction); first = false) {
     print((first ? "" : "\n") + print_line(tracer->start().term));
     std::size_t steps = 0;
     for (; const std::optional<Step> step = tracer->next(); ++steps) {
@@ -108,11 +109,12 @@ std::string check_outputs(const Options& options, Inputs inputs) {
 Exit run_job(Options options, Inputs& inputs) {
   const Console console(options.quiet);
   take_theme(options, inputs);
-  const Program program = program_of(options, inputs);
+  const SceneProgram program = program_of(options, inputs);
   check_outputs(options, inputs);
   const std::vector<Target> targets = targets_of(options, console);
   Verdict verdict(options);
-  std::vector<Scene> scenes = written_scenes(program, options.direction, Console::warning);
+  std::vector<Scene> scenes =
+      written_scenes(read_scenes(program, Console::warning), options.direction);
   if (scenes.empty() && targets.empty()) {
     options.value_only ? print_values(program, verdict)
                        : print_steps(program, options.direction, verdict);

@@ -1,6 +1,7 @@
 #include "cli/options/option_table.h"
 
 #include "cli/options/option_values.h"
+#include "stepper/director.h"
 
 namespace grasp {
 namespace {

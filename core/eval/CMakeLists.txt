@@ -1,1 +1,1 @@
-grasp_layer(PUBLIC grasp_syntax grasp_runtime grasp_program grasp_script)
+grasp_layer(PUBLIC grasp_syntax grasp_runtime)

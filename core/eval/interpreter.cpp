@@ -4,46 +4,18 @@
 
 #include <algorithm>
 
-#include "eval/datum.h"
 #include "eval/scan.h"
-#include "program/library.h"
-#include "script/scene_forms.h"
 #include "syntax/reading/foreign.h"
-#include "syntax/reading/language.h"
 
 namespace grasp {
-namespace {
 
-/// Drops what follows `(exit)`, and puts HtDP's checks last.
-void arrange(std::vector<const Code*>& forms, Environment* top_level) {
-  std::vector<const Code*> own;
-  for (const Code* form : forms) declarations(*form, top_level, own);
-  const auto calls = [&](const Code* form, std::initializer_list<std::string_view> names) {
-    if (!form->is_list() || form->size() == 0 || !(*form)[0].is_identifier()) return false;
-    const Identifier head = (*form)[0].id;
-    return std::ranges::count(names, head.name->text) > 0 &&
-           locate(head, top_level).env != top_level &&
-           std::ranges::find(own, head, &Code::id) == own.end();
-  };
-  const auto is_exit = [&](const Code* form) { return calls(form, {"exit"}); };
-  forms.erase(std::ranges::find_if(forms, is_exit), forms.end());
-  std::stable_partition(forms.begin(), forms.end(), [&](const Code* form) {
-    return !calls(form, {"check-expect", "check-within", "check-error", "check-satisfied",
-                         "check-member-of", "check-range"});
-  });
-}
-
-}  // namespace
-
-Interpreter::Interpreter(Settings settings, Warn warn)
+Interpreter::Interpreter(Settings settings, Warn warn, Environment* library)
     : settings_(std::move(settings)),
       warn_(std::move(warn)),
-      top_level_(make<Environment>(make_library())) {
+      top_level_(make<Environment>(library)) {
   top_level_->is_table = true;
   world_.limits = settings_.limits;
   world_.seed(settings_.seed);
-  load_prelude(*this, *top_level_->parent);
-  add_extensions(settings_.extensions, *top_level_->parent);
 }
 
 void Interpreter::trace(Marker& marker) const {
@@ -51,20 +23,9 @@ void Interpreter::trace(Marker& marker) const {
   for (const Code* form : forms_) marker.mark(form);
 }
 
-std::vector<const Code*> Interpreter::read(const SourcePtr& source) {
-  std::vector<const Code*> forms;
-  const std::string language = language_of(*source);
-  adopt_dialect(language, *top_level_->parent);
-  exact_decimals_ = exact_decimals_ || language.starts_with("htdp/");
-  for (const Term& term : read_all(source, settings_.reading)) {
-    forms.push_back(code_of(term, source, exact_decimals_));
-    forms_.push_back(forms.back());
-    note_names(*forms.back());
-  }
-  if (!source->warning.empty()) warn_({source, 0}, source->warning);
-  loader_.check_language(source);
-  arrange(forms, top_level_);
-  return forms;
+void Interpreter::adopt(const Code& form) {
+  forms_.push_back(&form);
+  note_names(form);
 }
 
 Value Interpreter::library_value(std::string_view name) const {
@@ -85,12 +46,6 @@ const Code* Interpreter::prepare(const Code& form) {
   return &form;
 }
 
-void Interpreter::run_silently(const Code* form) {
-  if (loader_.is_directive(*form)) return loader_.follow(*form);
-  Machine machine(*this, prepare(*form), top_level_);
-  finish_or_warn(machine);
-}
-
 void Interpreter::finish_or_warn(Machine& machine) const {
   const auto skip = [&](const std::exception& error) {
     warn_(machine.place(), fmt::format("{} (skipping this form)", error.what()));
@@ -106,12 +61,6 @@ void Interpreter::finish_or_warn(Machine& machine) const {
 
 void Interpreter::finish(Machine& machine) const {
   for (Fuel fuel(settings_.fuel); !machine.done(); machine.step()) fuel.spend();
-}
-
-bool Interpreter::is_declaration(const Code& form) const {
-  std::vector<const Code*> names;
-  const bool loads = form.size() > 0 && meaning_of(form[0], top_level_) == library_value("load");
-  return loads || loader_.is_directive(form) || declarations(form, top_level_, names);
 }
 
 void Interpreter::note_names(const Code& code) {

@@ -7,7 +7,6 @@
 
 #include "eval/machine.h"
 #include "eval/settings.h"
-#include "program/loader.h"
 
 namespace grasp {
 
@@ -19,20 +18,18 @@ inline void ignore_warning(const Place& /*place*/, const std::string& /*cause*/)
 /// One Scheme system: the library, the user's definitions, and the world that they act on.
 class Interpreter : Root {
  public:
-  Interpreter(Settings settings, Warn warn);
+  /// Runs a file for `load`. It is given the name, and where it was asked for.
+  using Load = std::function<void(const std::string&, const Place&)>;
 
-  /// The top-level forms of a source, which live as long as this does. HtDP's checks come last,
-  /// since they are written before what they test. Throws SourceError.
-  std::vector<const Code*> read(const SourcePtr& source);
+  Interpreter(Settings settings, Warn warn, Environment* library);
+
+  /// Keeps a top-level form alive, and notes the names that it uses.
+  void adopt(const Code& form);
   /// Finds what a form assigns to, before it runs, so that those variables are never substituted.
   const Code* prepare(const Code& form);
-  /// Runs a top-level form unseen. One that fails gives a warning.
-  void run_silently(const Code* form);
   /// Steps a machine to its value. Throws SchemeError or LimitError.
   void finish(Machine& machine) const;
   void finish_or_warn(Machine& machine) const;
-  /// Whether a top-level form is there for its effect on the program, and has nothing to show.
-  bool is_declaration(const Code& form) const;
 
   /// `x_1`, or the next such name that no source has used and `taken` does not claim.
   const Name* fresh_name(const Name* base, const std::function<bool(const Name*)>& taken) const;
@@ -48,7 +45,8 @@ class Interpreter : Root {
   Environment* top_level() const { return top_level_; }
   /// What a name of the library means there.
   Value library_value(std::string_view name) const;
-  Loader& loader() { return loader_; }
+  void load(const std::string& name, const Place& from) const { load_(name, from); }
+  void set_load(Load load) { load_ = std::move(load); }
   void warn(const Place& place, const std::string& cause) const { warn_(place, cause); }
   const Settings& settings() const { return settings_; }
   void set_normal_order(bool normal) { settings_.normal_order = normal; }
@@ -64,12 +62,11 @@ class Interpreter : Root {
   Warn warn_;
   World world_;
   Environment* top_level_;
-  Loader loader_{*this};
+  Load load_;
   std::vector<const Code*> forms_;
   std::vector<bool> used_names_;
   std::set<const Name*> assigned_;  ///< Names of the top level, defined by now or not.
   bool has_state_ = false;
-  bool exact_decimals_ = false;
   std::uint64_t serial_ = 0;
 };
 

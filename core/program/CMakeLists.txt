@@ -1,2 +1,2 @@
-grasp_layer(PUBLIC grasp_eval grasp_stepper)
+grasp_layer(PUBLIC grasp_eval grasp_trace)
 grasp_embed(grasp_program prelude.scm prelude_text program/library.h)

@@ -4,6 +4,7 @@
 #include "eval/interpreter.h"
 #include "eval/rules/control.h"
 #include "eval/rules/rules.h"
+#include "program/loader.h"
 
 namespace grasp {
 namespace {

@@ -8,8 +8,9 @@
 #include "eval/datum.h"
 #include "eval/interpreter.h"
 #include "eval/rules/rules.h"
+#include "program/library.h"
+#include "program/source_finder.h"
 #include "runtime/text/write.h"
-#include "syntax/decoding/source_file.h"
 #include "syntax/reading/language.h"
 #include "syntax/unicode.h"
 
@@ -26,20 +27,6 @@ constexpr std::size_t kCostOfByte = 4;
 
 bool is_among(std::string_view word, Words words) {
   return std::ranges::find(words, word) != words.end();
-}
-
-bool is_scheme_file(const fs::path& path) {
-  std::string extension = path.extension();
-  for (char& letter : extension)
-    letter = static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
-  return is_among(extension,
-                  {".scm", ".ss", ".sch", ".rkt", ".rktl", ".sls", ".sld", ".sps", ".scheme"});
-}
-
-bool is_within(const fs::path& file, const fs::path& root) {
-  std::error_code ignored;
-  const fs::path folder = fs::canonical(root, ignored);
-  return !folder.empty() && std::ranges::mismatch(folder, file).in1 == folder.end();
 }
 
 /// Whether what a library offers is here already, by the name that `write` gives it.
@@ -89,51 +76,83 @@ Result load(const Redex& redex) {
   const Call call = call_of(redex);
   const auto* name = as<String>(call[0]);
   if (name == nullptr) call.reject(0, "a file name");
-  redex.machine.interpreter().loader().load(to_utf8(name->text), redex.machine.place());
+  redex.machine.interpreter().load(to_utf8(name->text), redex.machine.place());
   redex.say("Load {1}");
   redex.report.computed = true;
   return yield(unspecified());
 }
 
-constexpr RewriterSpec kRewriters[] = {{"load", {1, 2}, "primitive", "", load}};
+constexpr RewriterSpec kLoaderRewriters[] = {{"load", {1, 2}, "primitive", "", load}};
+
+/// Drops what follows `(exit)`, and puts HtDP's checks last.
+void arrange(std::vector<const Code*>& forms, Environment* top_level) {
+  std::vector<const Code*> own;
+  for (const Code* form : forms) declarations(*form, top_level, own);
+  const auto calls = [&](const Code* form, std::initializer_list<std::string_view> names) {
+    if (!form->is_list() || form->size() == 0 || !(*form)[0].is_identifier()) return false;
+    const Identifier head = (*form)[0].id;
+    return std::ranges::count(names, head.name->text) > 0 &&
+           locate(head, top_level).env != top_level &&
+           std::ranges::find(own, head, &Code::id) == own.end();
+  };
+  const auto is_exit = [&](const Code* form) { return calls(form, {"exit"}); };
+  forms.erase(std::ranges::find_if(forms, is_exit), forms.end());
+  std::stable_partition(forms.begin(), forms.end(), [&](const Code* form) {
+    return !calls(form, {"check-expect", "check-within", "check-error", "check-satisfied",
+                         "check-member-of", "check-range"});
+  });
+}
 
 }  // namespace
 
-std::span<const RewriterSpec> loader_rewriters() { return kRewriters; }
+std::span<const RewriterSpec> loader_rewriters() { return kLoaderRewriters; }
+
+bool names_libraries(std::string_view keyword) {
+  return is_among(keyword, {"import", "require", "#%require", "use-modules", "use", "include"});
+}
+
+Loader::Loader(Interpreter& interpreter) : interpreter_(interpreter) {
+  interpreter.set_load([this](const std::string& name, const Place& from) { load(name, from); });
+}
+
+std::vector<const Code*> Loader::read(const SourcePtr& source) {
+  std::vector<const Code*> forms;
+  const std::string language = language_of(*source);
+  adopt_dialect(language, *interpreter_.top_level()->parent);
+  exact_decimals_ = exact_decimals_ || language.starts_with("htdp/");
+  for (const Term& term : read_all(source, interpreter_.settings().reading)) {
+    forms.push_back(code_of(term, source, exact_decimals_));
+    interpreter_.adopt(*forms.back());
+  }
+  if (!source->warning.empty()) interpreter_.warn({source, 0}, source->warning);
+  check_language(source);
+  arrange(forms, interpreter_.top_level());
+  return forms;
+}
+
+void Loader::run_silently(const Code* form) {
+  if (is_directive(*form)) return follow(*form);
+  Machine machine(interpreter_, interpreter_.prepare(*form), interpreter_.top_level());
+  interpreter_.finish_or_warn(machine);
+}
+
+bool Loader::is_declaration(const Code& form) const {
+  std::vector<const Code*> names;
+  return is_load(form) || is_directive(form) || declarations(form, interpreter_.top_level(), names);
+}
+
+bool Loader::is_load(const Code& form) const {
+  return form.size() > 0 &&
+         meaning_of(form[0], interpreter_.top_level()) == interpreter_.library_value("load");
+}
 
 void Loader::enter(const fs::path& file) {
   std::error_code ignored;
   active_.push_back(fs::weakly_canonical(file, ignored));
 }
 
-/// Beside the file that loads it, or else in the current folder, where a REPL would look.
-fs::path Loader::find(const std::string& name, const Place& from) {
-  const fs::path beside =
-      from.source ? fs::path(from.source->name).parent_path() / name : fs::path(name);
-  const std::string& root = interpreter_.settings().load_root;
-  for (const fs::path& stem : {beside, fs::path(name)}) {
-    for (const fs::path& path : {stem, fs::path(stem.string() + ".scm")}) {
-      std::error_code ignored;
-      const fs::path real = fs::weakly_canonical(fs::absolute(path, ignored), ignored);
-      // Checked first, so that nothing can be learnt of what lies outside.
-      if (!root.empty() && !is_within(real, root)) {
-        if (stem != beside) continue;
-        throw SchemeError(fmt::format("cannot load '{}': it is outside --load-root", name));
-      }
-      if (is_scheme_file(path) || is_scheme_file(real)) interpreter_.settings().on_load(path);
-      if (!fs::exists(path, ignored) || (fs::is_directory(real, ignored) && path == stem)) continue;
-      if (fs::is_regular_file(real, ignored) && is_scheme_file(real)) return path;
-      throw SchemeError(
-          fmt::format("cannot load '{}': it is not a regular file with a Scheme extension", name));
-    }
-  }
-  throw SchemeError(fmt::format("cannot load '{}': there is no such file", beside.string()));
-}
-
 void Loader::load(const std::string& name, const Place& from, bool only_once) {
-  if (name.find('\0') != std::string::npos)
-    throw SchemeError("a file name cannot hold a null character");
-  const fs::path path = find(name, from);
+  const fs::path path = find_source(name, from, interpreter_.settings());
   std::error_code ignored;
   const fs::path real = fs::canonical(path, ignored);
   if (std::ranges::find(active_, real) != active_.end() || active_.size() > kDeepestLoad) {
@@ -147,20 +166,19 @@ void Loader::load(const std::string& name, const Place& from, bool only_once) {
         fmt::format("'{}' is loaded over and over; raise --fuel if that does end", name));
   }
   const std::uint64_t work_before = heap().work();
-  const std::vector<const Code*> forms = read(name, path);
+  const std::vector<const Code*> forms = read_file(name, path);
   active_.push_back(real);
-  for (const Code* form : forms) interpreter_.run_silently(form);
+  for (const Code* form : forms) run_silently(form);
   active_.pop_back();
   if (again) repeated_work_ += heap().work() - work_before;
 }
 
-std::vector<const Code*> Loader::read(const std::string& name, const fs::path& path) {
+std::vector<const Code*> Loader::read_file(const std::string& name, const fs::path& path) {
   std::error_code unknown;
   const std::uintmax_t bytes = fs::file_size(path, unknown);
   heap().charge(kCostOfLoading + (unknown ? 0 : bytes * kCostOfByte));
   try {
-    return interpreter_.read(
-        read_source(path == "-" ? "./-" : path.string(), interpreter_.settings().reading));
+    return read(read_found_source(path, interpreter_.settings()));
   } catch (const SourceError& error) {
     interpreter_.warn(error.place(), error.what());
     throw SchemeError(fmt::format("cannot load '{}': it could not be read", name));
@@ -170,16 +188,14 @@ std::vector<const Code*> Loader::read(const std::string& name, const fs::path& p
 bool Loader::is_directive(const Code& form) const {
   if (!form.is_proper() || form.size() == 0 || !form[0].is_identifier()) return false;
   Environment* top = interpreter_.top_level();
+  const std::string& keyword = form[0].id.name->text;
   return locate(form[0].id, top).env != top &&
-         is_among(form[0].id.name->text,
-                  {"import", "require", "#%require", "use-modules", "use", "include", "provide",
-                   "#%provide", "export", "declare", "load-option"});
+         (names_libraries(keyword) ||
+          is_among(keyword, {"provide", "#%provide", "export", "declare", "load-option"}));
 }
 
 void Loader::follow(const Code& directive) {
-  if (!is_among(directive[0].id.name->text,
-                {"import", "require", "#%require", "use-modules", "use", "include"}))
-    return;
+  if (!names_libraries(directive[0].id.name->text)) return;
   for (const Item& library : directive.from(1)) require(*library);
 }
 

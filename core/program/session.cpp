@@ -1,12 +1,18 @@
 #include "program/session.h"
 
+#include "program/library.h"
+#include "runtime/text/write.h"
+
 namespace grasp {
 
 Session::Session(const Program& program, Warn warn, bool needs_expression)
-    : interpreter_(program.settings, std::move(warn)) {
+    : interpreter_(program.settings, std::move(warn), make_library()) {
+  Environment& library = *interpreter_.top_level()->parent;
+  load_prelude(interpreter_, library);
+  if (program.extend) program.extend(library);
   if (program.file) {
-    interpreter_.loader().enter(program.file->name);
-    forms_ = interpreter_.read(program.file);
+    loader_.enter(program.file->name);
+    forms_ = loader_.read(program.file);
   }
   if (!program.expression) {
     if (needs_expression)
@@ -15,7 +21,7 @@ Session::Session(const Program& program, Warn warn, bool needs_expression)
   }
   shown_from_ = forms_.size();
   shows_definition_ = true;
-  for (const Code* form : interpreter_.read(program.expression)) forms_.push_back(form);
+  for (const Code* form : loader_.read(program.expression)) forms_.push_back(form);
   if (forms_.size() == shown_from_) {
     throw SourceError({program.expression, 0}, "there is no expression here");
   }
@@ -26,11 +32,11 @@ const Code* Session::next_expression() {
     const Code* form = forms_[next_++];
     // A definition that was asked for is shown, though it may take no step.
     if (shows_definition_ && next_ == forms_.size()) return form;
-    if (next_ > shown_from_ && !interpreter_.is_declaration(*form)) {
+    if (next_ > shown_from_ && !loader_.is_declaration(*form)) {
       nothing_to_show_.clear();
       return form;
     }
-    interpreter_.run_silently(form);
+    loader_.run_silently(form);
   }
   if (!nothing_to_show_.empty()) throw SourceError({}, nothing_to_show_);
   return nullptr;
@@ -53,16 +59,9 @@ Ending Session::evaluate(const Code* form) {
   return ending;
 }
 
-Tracer* Session::next_run(const Direction& direction) {
-  if (tracer_ && next_ < forms_.size() && interpreter_.has_state()) tracer_->run_out();
-  const bool first = !tracer_;
-  tracer_.reset();
-  const Code* form = next_expression();
-  if (form == nullptr) return nullptr;
-  if (first) check_direction(direction, interpreter_);
-  interpreter_.world().console.clear();
-  tracer_ = std::make_unique<Tracer>(interpreter_, form, interpreter_.top_level(), direction);
-  return tracer_.get();
+Ending ending_in_value(const Machine& machine) {
+  Value value = machine.value()->type == Type::Definition ? unspecified() : machine.value();
+  return {.text = write_value(value, machine.interpreter().world().limits.max_length)};
 }
 
 }  // namespace grasp

@@ -1,9 +1,11 @@
 #pragma once
 
-#include <memory>
+#include <functional>
 #include <vector>
 
-#include "stepper/tracer.h"
+#include "eval/interpreter.h"
+#include "program/loader.h"
+#include "trace/trace.h"
 
 namespace grasp {
 
@@ -12,6 +14,8 @@ struct Program {
   SourcePtr file;
   SourcePtr expression;
   Settings settings;
+  /// If given, it adds names to the library before anything is read.
+  std::function<void(Environment& library)> extend;
 };
 
 /// A program taken from the top: definitions run unseen, and expressions are handed out in turn.
@@ -23,20 +27,23 @@ class Session {
 
   /// The next expression to show, or null. Throws SourceError if there was none at all.
   const Code* next_expression();
-  /// A tracer for it, good until the next call, or null.
-  Tracer* next_run(const Direction& direction);
+  bool has_more() const { return next_ < forms_.size(); }
   /// Runs it to its end unseen.
   Ending evaluate(const Code* form);
   Interpreter& interpreter() { return interpreter_; }
+  Loader& loader() { return loader_; }
 
  private:
   Interpreter interpreter_;
+  Loader loader_{interpreter_};
   std::vector<const Code*> forms_;
   std::size_t shown_from_ = 0;
   bool shows_definition_ = false;
   std::size_t next_ = 0;
   std::string nothing_to_show_;  ///< The complaint, until an expression is found.
-  std::unique_ptr<Tracer> tracer_;
 };
+
+/// The ending of a machine that is done. Throws LimitError if its value is too long to print.
+Ending ending_in_value(const Machine& machine);
 
 }  // namespace grasp

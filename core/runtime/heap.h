@@ -30,6 +30,7 @@ enum class Type : std::uint8_t {
   Promise,
   Port,
   Condition,
+  Tile,
   Primitive,
   Closure,
   Named,

@@ -6,19 +6,28 @@
 #include "eval/datum.h"
 #include "eval/interpreter.h"
 #include "eval/rules/rules.h"
+#include "runtime/tile_value.h"
 
 namespace grasp {
 namespace {
 
+/// The special form of a tile that quotes its first argument.
+struct QuotingForm {
+  Form form;
+  std::vector<std::string_view> name_lists;
+};
+
+/// By name. Code remembers its form by address, so each must outlast every interpreter.
+std::map<std::string_view, QuotingForm>& quoting_forms() {
+  static std::map<std::string_view, QuotingForm> forms;
+  return forms;
+}
+
 Result make_tile(const Redex& redex) {
   const Call call = call_of(redex);
-  const std::string name(as<Primitive>(unnamed(redex.values[0]))->label);
-  auto* kind = make<RecordType>(name, std::vector<const Name*>(call.size(), intern("part")));
-  kind->structural = true;
-  auto* tile = make<Record>(kind, std::vector(call.args.begin(), call.args.end()));
-  tile->written = &redex.code;
+  const std::string_view name = as<Primitive>(unnamed(redex.values[0]))->label;
   redex.say("Make a tile");
-  return yield(tile);
+  return yield(make<TileValue>(name, std::vector(call.args.begin(), call.args.end()), &redex.code));
 }
 
 Value tile_procedure(std::string_view name) {
@@ -51,13 +60,11 @@ bool is_unbound(const Code& code, Environment* env) {
 
 /// Whether an option's value is written `(square cube)`, and is no call that makes a list.
 bool is_name_list(const Code& keyword, const Code& value, const Redex& redex) {
-  const auto& extensions = redex.machine.interpreter().settings().extensions;
-  const auto extension =
-      std::ranges::find(extensions, redex.machine.redex().form->keyword, &Extension::name);
+  const QuotingForm& tile = quoting_forms().at(redex.machine.redex().form->keyword);
   const auto takes_names = [&](std::string_view option) {
     return keyword.is_named(std::string(option) + ':');
   };
-  return std::ranges::any_of(extension->name_lists, takes_names) && value.is_proper() &&
+  return std::ranges::any_of(tile.name_lists, takes_names) && value.is_proper() &&
          value.size() > 0 &&
          std::ranges::all_of(value.items, [](const Item& item) { return item->is_identifier(); }) &&
          !value[0].is_named("list") && !value[0].is_named("quote");
@@ -80,29 +87,21 @@ Result quote_first(const Redex& redex) {
 
 }  // namespace
 
-void add_extensions(const std::vector<Extension>& extensions, Environment& library) {
-  // Code remembers its form by address, so each must last.
-  static std::map<std::string_view, Form> forms;
-  for (const Extension& extension : extensions) {
-    for (const std::string_view keyword : extension.keywords) {
+void define_tiles(std::span<const TileSignature> tiles, Environment& library) {
+  for (const TileSignature& tile : tiles) {
+    for (const std::string_view keyword : tile.keywords) {
       const std::string word = std::string(keyword) + ':';
       library.declare({intern(word)}) = symbol(word);
     }
-    Value meaning = tile_procedure(extension.name);
-    if (extension.quotes_first) {
-      const Form form{.keyword = extension.name,
-                      .usage = extension.usage,
-                      .fits = has_items<2>,
-                      .contract = quote_first};
-      meaning = make<Keyword>(std::span(&forms.try_emplace(extension.name, form).first->second, 1));
+    Value meaning = tile_procedure(tile.name);
+    if (tile.quotes_first) {
+      const Form form{
+          .keyword = tile.name, .usage = tile.usage, .fits = has_items<2>, .contract = quote_first};
+      const auto kept = quoting_forms().insert({tile.name, {form, tile.name_lists}}).first;
+      meaning = make<Keyword>(std::span(&kept->second.form, 1));
     }
-    library.declare({intern(extension.name)}) = meaning;
+    library.declare({intern(tile.name)}) = meaning;
   }
-}
-
-const Record* as_tile(const Object* value) {
-  const auto* record = as<Record>(value);
-  return record != nullptr && as<Code>(record->written) != nullptr ? record : nullptr;
 }
 
 }  // namespace grasp

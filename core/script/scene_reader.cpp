@@ -6,8 +6,8 @@
 
 #include "eval/macros/macro.h"
 #include "runtime/text/write.h"
-#include "script/scene_forms.h"
 #include "script/scene_session.h"
+#include "stepper/tracer.h"
 
 namespace grasp {
 namespace {
@@ -47,7 +47,7 @@ std::optional<Term> definition_of(const Code& quoted, Interpreter& interpreter) 
 }
 
 /// The tracer for the code at a path in a scene, in a session that has run nothing else.
-std::shared_ptr<Tracer> trace_alone(const Program& program, std::size_t scene,
+std::shared_ptr<Tracer> trace_alone(const SceneProgram& program, std::size_t scene,
                                     const std::vector<std::size_t>& path,
                                     const Direction& direction, std::optional<bool> normal_order) {
   struct World {
@@ -58,8 +58,8 @@ std::shared_ptr<Tracer> trace_alone(const Program& program, std::size_t scene,
   const Object* part = nullptr;
   for (std::size_t i = 0; i <= scene; ++i) part = world->scenes.next_scene();
   for (const std::size_t index : path) {
-    const Record* tile = as_tile(part);
-    part = tile != nullptr && index < tile->items.size() ? tile->items[index] : nullptr;
+    const auto* tile = as<TileValue>(part);
+    part = tile != nullptr && index < tile->arguments.size() ? tile->arguments[index] : nullptr;
   }
   const auto* code = as<Code>(part);
   if (code == nullptr) throw SourceError({}, "a loaded file changed while the film was being made");
@@ -73,21 +73,21 @@ std::shared_ptr<Tracer> trace_alone(const Program& program, std::size_t scene,
 /// Copies one scene out of the heap.
 class TileReader {
  public:
-  TileReader(const Program& program, std::shared_ptr<SceneSession> session, std::size_t scene)
+  TileReader(const SceneProgram& program, std::shared_ptr<SceneSession> session, std::size_t scene)
       : program_(program), session_(std::move(session)), scene_(scene) {}
 
-  TileCall read(const Record& tile, const Place& outer) {
-    const Code& call = *as<Code>(tile.written);
-    TileCall read{tile.kind->name, call.place.source ? call.place : outer};
+  TileCall read(const TileValue& tile, const Place& outer) {
+    const Code& call = *as<Code>(tile.call);
+    TileCall read{std::string(tile.name), call.place.source ? call.place : outer};
     if (++tiles_ > kMostTiles)
       throw SourceError(read.place, fmt::format("a scene can have at most {} tiles", kMostTiles));
     const Code& as_written = call.origin != nullptr ? *call.origin : call;
-    for (std::size_t i = 0; i < tile.items.size(); ++i) {
+    for (std::size_t i = 0; i < tile.arguments.size(); ++i) {
       const bool placed =
-          as_written.size() == tile.items.size() + 1 && as_written[i + 1].place.source;
+          as_written.size() == tile.arguments.size() + 1 && as_written[i + 1].place.source;
       path_.push_back(i);
       read.arguments.push_back(
-          argument(tile.items[i], placed ? as_written[i + 1].place : read.place));
+          argument(tile.arguments[i], placed ? as_written[i + 1].place : read.place));
       path_.pop_back();
     }
     return read;
@@ -98,7 +98,7 @@ class TileReader {
     TileArgument read{place, brief(value)};
     const auto* name = as<Symbol>(value);
     try {
-      if (const Record* tile = as_tile(value)) {
+      if (const auto* tile = as<TileValue>(value)) {
         read.tile = std::make_shared<const TileCall>(this->read(*tile, place));
       } else if (const auto* code = as<Code>(value)) {
         read.code = quoted(*code, place);
@@ -130,7 +130,7 @@ class TileReader {
             record};
   }
 
-  const Program& program_;
+  const SceneProgram& program_;
   std::shared_ptr<SceneSession> session_;
   std::size_t scene_;
   std::vector<std::size_t> path_;
@@ -139,7 +139,7 @@ class TileReader {
 
 }  // namespace
 
-std::vector<TileCall> read_scenes(const Program& program, const Warn& warn) {
+std::vector<TileCall> read_scenes(const SceneProgram& program, const Warn& warn) {
   if (!may_have_scenes(program)) return {};
   // If there is no scene after all, the program is run again, and says its warnings then.
   const auto held = std::make_shared<std::vector<std::pair<Place, std::string>>>();
@@ -148,7 +148,7 @@ std::vector<TileCall> read_scenes(const Program& program, const Warn& warn) {
   const auto session = std::make_shared<SceneSession>(
       program, [target](const Place& place, const std::string& cause) { (*target)(place, cause); });
   std::vector<TileCall> scenes;
-  while (const Record* tile = session->next_scene())
+  while (const TileValue* tile = session->next_scene())
     scenes.push_back(TileReader(program, session, scenes.size()).read(*tile, {}));
   if (scenes.empty()) return {};
   for (const auto& [place, cause] : *held) warn(place, cause);

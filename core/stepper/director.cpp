@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <charconv>
 #include <set>
 
 #include "eval/interpreter.h"
@@ -52,18 +51,6 @@ Cue Director::cue(const Machine& machine) const {
 
 void Director::take(const Machine& machine, const Cue& cue) {
   waiting_ = cue.rule == "call" ? machine.depth() : std::min(waiting_, machine.depth());
-}
-
-bool set_step_range(std::string_view text, Direction& direction) {
-  const auto read = [](std::string_view word, std::size_t& number) {
-    const auto [end, error] = std::from_chars(word.begin(), word.end(), number);
-    return word.empty() || (error == std::errc{} && end == word.end());
-  };
-  const std::size_t colon = text.find(':');
-  direction.first = 0;
-  direction.last = SIZE_MAX;
-  return colon != std::string_view::npos && read(text.substr(0, colon), direction.first) &&
-         read(text.substr(colon + 1), direction.last) && direction.first <= direction.last;
 }
 
 std::set<std::string> skippable_names() {

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "eval/machine.h"
-#include "eval/settings.h"
+#include "trace/direction.h"
 
 namespace grasp {
 
@@ -29,9 +29,6 @@ class Director {
   const Direction& direction_;
   std::size_t waiting_ = 0;  ///< Frames that have waited for a call to return.
 };
-
-/// Takes a range such as `5:12`, `5:` or `:12`. Returns false if the text is none.
-bool set_step_range(std::string_view text, Direction& direction);
 
 /// Every rule and group that `--skip` takes.
 std::set<std::string> skippable_names();

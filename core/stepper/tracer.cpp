@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "eval/macros/budget.h"
-#include "runtime/text/write.h"
+#include "program/session.h"
 #include "stepper/caption.h"
 #include "stepper/flights.h"
 #include "stepper/store_reader.h"
@@ -51,11 +51,6 @@ std::vector<std::size_t> nestings(const Term& term) {
 }
 
 }  // namespace
-
-Ending ending_in_value(const Machine& machine) {
-  Value value = machine.value()->type == Type::Definition ? unspecified() : machine.value();
-  return {.text = write_value(value, machine.interpreter().world().limits.max_length)};
-}
 
 Tracer::Tracer(Interpreter& interpreter, const Code* code, Environment* env, Direction direction)
     : interpreter_(interpreter),

@@ -7,22 +7,20 @@
 #include "stepper/lifter.h"
 #include "stepper/origins.h"
 #include "stepper/panel_reader.h"
+#include "trace/run.h"
 
 namespace grasp {
 
 /// Runs a machine and gives its steps as values. All that costs more than reducing happens here:
 /// reading terms back, tracing origins, and merging the steps that are not to be seen.
-class Tracer : Root {
+class Tracer final : public StepSource, Root {
  public:
   Tracer(Interpreter& interpreter, const Code* code, Environment* env, Direction direction);
 
-  const State& start() const { return start_; }
-  /// The number of the state that `start` is.
-  std::size_t first() const { return first_; }
-  /// The next shown step, or nothing once the run has ended.
-  std::optional<Step> next();
-  /// Known once `next` has given nothing.
-  const Ending& ending() const { return *ending_; }
+  const State& start() const override { return start_; }
+  std::size_t first() const override { return first_; }
+  std::optional<Step> next() override;
+  const Ending& ending() const override { return *ending_; }
   /// Runs what a step limit cut off, for its effects.
   void run_out();
 
@@ -68,8 +66,5 @@ class Tracer : Root {
   std::string console_;
   std::vector<Cell*> globals_;  ///< Those that the run has used.
 };
-
-/// The ending of a machine that is done. Throws LimitError if its value is too long to print.
-Ending ending_in_value(const Machine& machine);
 
 }  // namespace grasp

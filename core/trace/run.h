@@ -3,23 +3,39 @@
 #include <deque>
 #include <functional>
 #include <memory>
+#include <optional>
 #include <vector>
 
-#include "program/session.h"
+#include "trace/direction.h"
+#include "trace/trace.h"
 
 namespace grasp {
 
 using StepPtr = std::shared_ptr<const Step>;
 using StatePtr = std::shared_ptr<const State>;
 
+/// One expression's steps, handed out once and in order.
+class StepSource {
+ public:
+  virtual ~StepSource() = default;
+
+  virtual const State& start() const = 0;
+  /// The number of the state that `start` is.
+  virtual std::size_t first() const = 0;
+  /// The next shown step, or nothing once the run has ended.
+  virtual std::optional<Step> next() = 0;
+  /// Known once `next` has given nothing.
+  virtual const Ending& ending() const = 0;
+};
+
 /// One expression's steps, in any order. A short run is kept whole. A long one keeps only its
 /// beginning and is reduced again for the rest, so that memory does not grow with the film.
 class Run {
  public:
-  /// Gives a new tracer for the same expression in the same world.
-  using Replay = std::function<std::shared_ptr<Tracer>(const Direction&)>;
-  /// Takes the tracer to its end.
-  Run(Tracer& tracer, Direction direction, Replay replay);
+  /// Gives a new source for the same expression in the same world.
+  using Replay = std::function<std::shared_ptr<StepSource>(const Direction&)>;
+  /// Takes the source to its end.
+  Run(StepSource& source, Direction direction, Replay replay);
 
   /// The number of steps; there is one more state.
   std::size_t size() const { return size_; }
@@ -41,14 +57,10 @@ class Run {
 
   Direction direction_;
   Replay replay_;
-  mutable std::shared_ptr<Tracer> tracer_;
+  mutable std::shared_ptr<StepSource> source_;
   mutable std::deque<StepPtr> recent_;
   mutable std::size_t replayed_ = 0;
 };
 using RunPtr = std::shared_ptr<const Run>;
-
-/// A run for each expression that the program shows.
-std::vector<RunPtr> record_runs(const Program& program, const Direction& direction,
-                                const Warn& warn);
 
 }  // namespace grasp

@@ -1,1 +1,1 @@
-grasp_layer(PUBLIC grasp_views grasp_script)
+grasp_layer(PUBLIC grasp_views)

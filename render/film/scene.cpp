@@ -56,10 +56,9 @@ std::string Scene::expressions(std::size_t state) const {
   });
 }
 
-std::vector<Scene> written_scenes(const Program& program, const Direction& direction,
-                                  const Warn& warn) {
+std::vector<Scene> written_scenes(const std::vector<TileCall>& calls, const Direction& direction) {
   std::vector<Scene> scenes;
-  for (const TileCall& call : read_scenes(program, warn)) {
+  for (const TileCall& call : calls) {
     Scene& scene = scenes.emplace_back();
     scene.build = prepare_tile(call, direction, scene.tracks);
   }

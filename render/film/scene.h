@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "trace/run.h"
+#include "trace/tile_call.h"
 #include "views/tile.h"
 
 namespace grasp {
@@ -31,9 +32,8 @@ struct Scene {
   std::string expressions(std::size_t state) const;
 };
 
-/// The scenes that a program's scene forms make; none if it has none. Throws SourceError.
-std::vector<Scene> written_scenes(const Program& program, const Direction& direction,
-                                  const Warn& warn);
+/// A scene for each tile that a program has asked for. Throws SourceError.
+std::vector<Scene> written_scenes(const std::vector<TileCall>& calls, const Direction& direction);
 /// A scene of one stepper for each run.
 std::vector<Scene> stepper_scenes(const std::vector<RunPtr>& runs);
 

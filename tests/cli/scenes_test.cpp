@@ -64,6 +64,22 @@ TEST_F(Scenes, AProcedureOrMacroThatReturnsTilesIsATile) {
             "4\n-1\n");
 }
 
+TEST_F(Scenes, AreFoundHoweverTheirFileIsLoaded) {
+  write("tiles.scm", "(define (show e) (Stepper e))");
+  write("more.scm", "(require \"tiles.scm\")");
+  EXPECT_EQ(values("(load \"more.scm\") (+ 1 1) (show 3)"), "3\n");
+  EXPECT_EQ(values("(load (let slowly ((n 50)) (if (= n 0) \"tiles.scm\" (slowly (- n 1))))) "
+                   "(+ 1 1) (show 3)"),
+            "3\n");
+}
+
+TEST_F(Scenes, AFileThatIsNamedButNeverLoadedIsNoInput) {
+  write("unused.scm", "");
+  write("a.scm", "(define (never) (load \"unused.scm\")) 1");
+  ok("grasp-render a.scm -o a.txt --depfile a.d");
+  EXPECT_THAT(read("a.d"), testing::AllOf(HasSubstr("a.scm"), Not(HasSubstr("unused"))));
+}
+
 TEST_F(Scenes, AProgramsOwnBesideKeepsItsMeaning) {
   EXPECT_EQ(
       values("(define (beside a b) (+ a b)) (define (below a b) (- a b)) (below (beside 1 2) 5)"),

@@ -1,1 +1,1 @@
-grasp_tests(grasp_output)
+grasp_tests(grasp_output grasp_script)

@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <stdexcept>
 
-#include "program/session.h"
+#include "stepper/recorder.h"
 #include "syntax/decoding/decode.h"
 #include "syntax/printer.h"
 
@@ -57,9 +57,9 @@ void check_step(const Step& step, NodeId size_before) {
 }
 
 void trace(const Program& program, const Direction& direction) {
-  Session session(program, diagnose);
+  Recorder recorder(program, diagnose);
   for (int run = 0; run < kMostRuns; ++run) {
-    Tracer* tracer = session.next_run(direction);
+    Tracer* tracer = recorder.next_run(direction);
     if (tracer == nullptr) return;
     for (NodeId size = tracer->start().term.size(); const auto step = tracer->next();) {
       check_step(*step, size);

@@ -28,9 +28,9 @@ std::set<std::string> code_words(const std::string& text) {
 
 /// The library's keywords, or else its other names.
 std::set<std::string> library_names(bool keywords) {
-  const Interpreter interpreter({}, fail_on_warning);
+  Session session({}, fail_on_warning, false);
   std::set<std::string> names;
-  for (const Binding& binding : interpreter.top_level()->parent->bindings) {
+  for (const Binding& binding : session.interpreter().top_level()->parent->bindings) {
     if (binding.meaning != nullptr && (binding.meaning->type == Type::Keyword) == keywords) {
       names.insert(binding.id.name->text);
     }

@@ -3,6 +3,7 @@
 #include <map>
 
 #include "film/tiles/registry.h"
+#include "script/scene_reader.h"
 #include "support/scheme.h"
 
 namespace grasp {
@@ -44,8 +45,8 @@ inline std::vector<Scene> scenes_named(const std::string& name) {
   const std::string text = hard_cases().contains(name)
                                ? hard_cases().at(name)
                                : project_file("docs/examples/" + name + ".scm");
-  const Program program{decode_source(name, text), nullptr, {.extensions = tile_extensions()}};
-  std::vector<Scene> scenes = written_scenes(program, {}, fail_on_warning);
+  const SceneProgram program({decode_source(name, text)}, tile_signatures());
+  std::vector<Scene> scenes = written_scenes(read_scenes(program, fail_on_warning), {});
   return scenes.empty() ? stepper_scenes(record_runs(program, {}, fail_on_warning)) : scenes;
 }
 

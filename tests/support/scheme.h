@@ -5,10 +5,10 @@
 #include <string>
 #include <vector>
 
+#include "stepper/recorder.h"
 #include "support/project.h"
 #include "syntax/decoding/decode.h"
 #include "syntax/printer.h"
-#include "trace/run.h"
 
 namespace grasp {
 

@@ -40,7 +40,7 @@ std::string_view opaque_name(Type type) {
       {Type::Unspecified, "unspecified"}, {Type::Eof, "eof"},
       {Type::Record, "record"},           {Type::Box, "box"},
       {Type::Promise, "promise"},         {Type::Port, "port"},
-      {Type::Condition, "condition"},
+      {Type::Condition, "condition"},     {Type::Tile, "tile"},
   };
   for (const auto& [named, name] : kNames) {
     if (named == type) return name;
@@ -87,6 +87,9 @@ class Writer {
         return open(value, record_opening(*as<Record>(value)->kind));
       case Type::Box:
         return open(value, "(box ");
+      case Type::Tile:
+        return open(value, fmt::format("({}{}", as<TileValue>(value)->name,
+                                       part_count(value) > 0 ? " " : ""));
       case Type::Values:
         return open(value, "");
       default:

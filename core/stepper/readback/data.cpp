@@ -98,6 +98,8 @@ void Readback::value(Value value, Slot slot) {
       return construction("values", as<Values>(value)->items, slot);
     case Type::Record:
       return record(*as<Record>(value), slot);
+    case Type::Tile:
+      return tile(*as<TileValue>(value), slot);
     case Type::Unspecified:
       return construction("void", {}, slot);
     case Type::Eof:
@@ -291,6 +293,13 @@ void Readback::record(const Record& record, const Slot& slot) {
     Value field = record.items[whole ? kind.constructor_fields[i] : i];
     out_.then([=, this] { value(field, slot.inside()); });
   }
+  out_.close();
+}
+
+void Readback::tile(const TileValue& tile, const Slot& slot) {
+  out_.open(Kind::List, "(", slot);
+  out_.atom(Kind::Symbol, fmt::format("#<{}>", tile.name), slot.inside(), Role::Data);
+  for (Value argument : tile.arguments) out_.then([=, this] { value(argument, slot.inside()); });
   out_.close();
 }
 

@@ -6,6 +6,7 @@
 
 #include "eval/shape.h"
 #include "runtime/records.h"
+#include "runtime/tile_value.h"
 #include "stepper/readback/term_builder.h"
 
 namespace grasp {
@@ -65,6 +66,7 @@ class Readback {
   void construction(std::string_view constructor, std::span<const Value> parts, const Slot& slot);
   void pair_construction(Pair* pair, const Slot& slot);
   void record(const Record& record, const Slot& slot);
+  void tile(const TileValue& tile, const Slot& slot);
   void record_procedure(Value procedure, const Slot& slot);
   void promised(Promise& promise, Slot slot);
   void promise(Promise& promise, const Slot& slot);

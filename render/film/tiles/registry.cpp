@@ -31,19 +31,19 @@ const std::vector<TileKind>& tile_kinds() {
 
 }  // namespace
 
-std::vector<Extension> tile_extensions() {
-  std::vector<Extension> extensions;
-  for (const TileKind& kind : tile_kinds()) extensions.push_back(kind.extension);
-  return extensions;
+std::vector<TileSignature> tile_signatures() {
+  std::vector<TileSignature> signatures;
+  for (const TileKind& kind : tile_kinds()) signatures.push_back(kind.signature);
+  return signatures;
 }
 
 Builder prepare_tile(const TileCall& call, const Direction& direction, std::vector<Track>& tracks) {
   const TileKind& kind = *std::ranges::find(
-      tile_kinds(), call.name, [](const TileKind& known) { return known.extension.name; });
-  return kind.prepare(Arguments(call, kind.extension, direction, tracks));
+      tile_kinds(), call.name, [](const TileKind& known) { return known.signature.name; });
+  return kind.prepare(Arguments(call, kind.signature, direction, tracks));
 }
 
-Arguments::Arguments(const TileCall& call, const Extension& kind, const Direction& direction,
+Arguments::Arguments(const TileCall& call, const TileSignature& kind, const Direction& direction,
                      std::vector<Track>& tracks)
     : direction(direction), tracks(tracks), call_(call), kind_(kind) {
   for (auto next = call.arguments.begin(); next != call.arguments.end(); ++next) {

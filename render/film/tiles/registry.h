@@ -1,7 +1,7 @@
 #pragma once
 
 #include "film/scene.h"
-#include "script/scene_reader.h"
+#include "trace/tile_call.h"
 
 namespace grasp {
 
@@ -9,7 +9,7 @@ namespace grasp {
 /// throws a SourceError at the argument if it is of the wrong kind.
 class Arguments {
  public:
-  Arguments(const TileCall& call, const Extension& kind, const Direction& direction,
+  Arguments(const TileCall& call, const TileSignature& kind, const Direction& direction,
             std::vector<Track>& tracks);
 
   /// Throws unless there are so many by position.
@@ -29,19 +29,19 @@ class Arguments {
 
  private:
   const TileCall& call_;
-  const Extension& kind_;
+  const TileSignature& kind_;
   std::vector<const TileArgument*> positional_;
   std::vector<std::pair<std::string, const TileArgument*>> options_;
 };
 
 /// A kind of tile: how a program writes it, and what makes it.
 struct TileKind {
-  Extension extension;
+  TileSignature signature;
   Builder (*prepare)(const Arguments& arguments);
 };
 
-/// For a program's settings.
-std::vector<Extension> tile_extensions();
+/// What a program needs to know of each kind.
+std::vector<TileSignature> tile_signatures();
 /// Checks a call, and does the work that is the same for every output.
 Builder prepare_tile(const TileCall& call, const Direction& direction, std::vector<Track>& tracks);
 

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <optional>
+#include <set>
+#include <string>
+
+#include "program/session.h"
+
+namespace grasp {
+
+/// The names in the text of a program and of the files that it loads.
+struct Vocabulary {
+  std::set<std::string, std::less<>> used;
+  std::set<std::string, std::less<>> defined;  ///< By a `define` at the top level.
+
+  /// Whether the name is used in the meaning that the library gives it.
+  bool takes_from_library(std::string_view name) const;
+};
+
+/// Found by reading alone. There is none if the program computes the name of a file that it loads.
+/// A source that cannot be read adds nothing, as running it will say what is wrong.
+std::optional<Vocabulary> vocabulary_of(const Program& program);
+
+}  // namespace grasp

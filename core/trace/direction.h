@@ -1,0 +1,25 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace grasp {
+
+/// Which steps are shown.
+struct Direction {
+  std::size_t max_steps = 200;
+  std::vector<std::string> primitives;  ///< Procedures whose calls are one step.
+  std::vector<std::string> step_into;   ///< Library procedures whose calls are not.
+  std::vector<std::string> skip;        ///< Rules and groups that merge into a neighbour.
+  bool only_calls = false;
+  std::size_t first = 0;  ///< The step that the film starts on.
+  std::size_t last = SIZE_MAX;
+  bool finish = false;  ///< One more step goes from the last shown to the value.
+};
+
+/// Takes a range such as `5:12`, `5:` or `:12`. Returns false if the text is none.
+bool set_step_range(std::string_view text, Direction& direction);
+
+}  // namespace grasp
