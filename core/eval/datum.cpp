@@ -127,7 +127,7 @@ class Converter {
     const std::string_view keyword = keyword_of_mark(term_[id + 1].text);
     if (keyword.empty()) return labelled(id);
     Code* code = list_code({{identifier({intern(keyword)}, place(id)), term_[id + 1].spacing},
-                            {convert(id + 2), term_[id + 2].spacing}},
+                            {convert(Term::datum_of(id)), term_[Term::datum_of(id)].spacing}},
                            place(id));
     code->prefixed = true;
     return code;
@@ -148,7 +148,7 @@ class Converter {
   const Code* labelled(NodeId id) {
     Value& slot = labels_[label_of(term_[id + 1])];
     Value placeholder = slot = make<Null>();
-    Value datum = slot = datum_of(*convert(id + 2));
+    Value datum = slot = datum_of(*convert(Term::datum_of(id)));
     close_cycles(datum, placeholder);
     return constant(datum);
   }

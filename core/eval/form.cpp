@@ -2,7 +2,8 @@
 
 #include <fmt/core.h>
 
-#include "eval/rules/rules.h"
+#include "eval/rules/formals.h"
+#include "eval/rules/tables.h"
 #include "runtime/primitive.h"
 
 namespace grasp {
@@ -30,7 +31,7 @@ Result reject(const Redex& redex) {
   throw SchemeError(fmt::format("this {} is malformed: expected {}", keyword->name(), usage));
 }
 
-constexpr Form kMalformed{.rule = "error", .contract = reject};
+constexpr Form kMalformed{.rule = kErrorRule, .contract = reject};
 
 const Form* variant_for(const Keyword& keyword, const Code& code) {
   if (code.dotted) return &kMalformed;

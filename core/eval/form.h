@@ -5,13 +5,14 @@
 #include <vector>
 
 #include "eval/environment.h"
+#include "eval/rule.h"
 
 namespace grasp {
 
 class Machine;
 struct Continuation;
 struct Frame;
-struct Shape;
+struct Scoping;
 
 /// What a rule puts in place of its redex: code in an environment, or a value.
 struct Result {
@@ -25,7 +26,8 @@ struct Result {
 inline Result become(const Code* code, Environment* env) { return {code, env}; }
 inline Result yield(Value value) { return {nullptr, nullptr, value}; }
 
-/// What a rule reports of itself, at the price of a few stores, in case the step is shown.
+/// What a rule reports of itself, at the price of a few stores, in case the step is shown: its
+/// caption, and the few origins that the identity of code and values does not give away.
 struct Report {
   /// The caption. `{0}` is an operand, `{redex}` and `{result}` are those, `{head}` is the first
   /// item, `{target}` the second, and `{bindings}` lists `bound`.
@@ -57,10 +59,25 @@ struct Redex {
 /// A kind of expression: which parts are evaluated first, the rule that then fires, and where it
 /// binds names. Rules are listed in rules/.
 struct Form {
+  /// What code outside the form's own rule has to know of it.
+  enum class Trait : std::uint8_t {
+    None,
+    Quotes,       ///< Its operand is a datum.
+    Sequences,    ///< Definitions in it belong to the scope around.
+    TakesElse,    ///< `else` is a value as its operand.
+    MayDefer,     ///< Under normal order, it binds its operands unevaluated.
+    Catches,      ///< What is raised inside it goes to it.
+    RunsHandler,  ///< What is raised inside it goes past the handler that it is running.
+    DefinesMacro,
+    BindsMacros,             ///< For its body alone,
+    BindsMacrosRecursively,  ///< or for each other too.
+  };
+
   std::string_view keyword;
   std::string_view usage;  ///< Its syntax, for errors and the manual.
-  std::string_view rule;   ///< Empty if it finishes without a step.
+  Rule rule;               ///< It has no name if the form finishes without a step.
   std::string_view group;  ///< For `--skip`.
+  Trait trait = Trait::None;
   bool (*fits)(const Code& code) = nullptr;
 
   /// Makes the value of a form that already is one. Such a form has no operands and no rule.
@@ -75,7 +92,7 @@ struct Form {
   Result (*contract)(const Redex& redex) = nullptr;
 
   /// Null if every item is an expression in the surrounding scope.
-  void (*shape)(const Code& code, Shape& shape) = nullptr;
+  void (*scoping)(const Code& code, Scoping& scoping) = nullptr;
   /// For a definition: adds the identifiers that it defines.
   void (*declare)(const Code& code, std::vector<const Code*>& names) = nullptr;
 };

@@ -7,7 +7,8 @@
 #include "eval/datum.h"
 #include "eval/interpreter.h"
 #include "eval/rules/control.h"
-#include "eval/rules/rules.h"
+#include "eval/rules/formals.h"
+#include "eval/rules/tables.h"
 #include "runtime/limits.h"
 
 namespace grasp {
@@ -15,9 +16,10 @@ namespace {
 
 /// The value that a variable gives without a step, or null. A procedure stays a name.
 Value immediate(Value meaning, const Stack& stack) {
-  if (meaning == nullptr || meaning->type < Type::Code) return meaning;
+  if (meaning == nullptr || is_program_value(meaning)) return meaning;
   if (const auto* keyword = as<Keyword>(meaning)) {
-    const bool is_test = !stack.frames.empty() && stack.frames.back().form->rule == "cond";
+    const bool is_test =
+        !stack.frames.empty() && stack.frames.back().form->trait == Form::Trait::TakesElse;
     return is_test && keyword->name() == "else" ? meaning : nullptr;
   }
   const auto* cell = as<Cell>(meaning);
@@ -167,7 +169,7 @@ void Machine::advance() {
       }
       continue;
     }
-    if (!frame.form->rule.empty()) return;
+    if (!frame.form->rule.name.empty()) return;
     try {
       resume(contract());
     } catch (const SchemeError&) {

@@ -9,24 +9,21 @@ namespace grasp {
 struct RewriterSpec {
   std::string_view name;
   Arity arity;
-  std::string_view rule;
+  Rule rule;
   std::string_view group;
   Result (*rewrite)(const Redex& redex);
 };
 
-/// What a primitive touches besides its arguments' values.
-enum class Effect : std::uint8_t { None, Input, Output, Mutation };
-inline Effect effect_of(std::string_view family) {
-  if (family == "input") return Effect::Input;
-  if (family == "output") return Effect::Output;
-  return family == "mutation" ? Effect::Mutation : Effect::None;
-}
-
 /// A procedure written in C++. Exactly one of `run` and `rewrite` is set.
 struct Primitive final : Procedure {
   static constexpr Type kType = Type::Primitive;
-  Primitive(const PrimitiveSpec& spec, std::string_view family)
-      : Procedure(kType), label(spec.name), arity(spec.arity), group(family), run(spec.run) {}
+  Primitive(const PrimitiveSpec& spec, const Family& family)
+      : Procedure(kType),
+        label(spec.name),
+        arity(spec.arity),
+        group(family.name),
+        effect(family.effect),
+        run(spec.run) {}
   explicit Primitive(const RewriterSpec& spec)
       : Procedure(kType),
         label(spec.name),
@@ -42,9 +39,9 @@ struct Primitive final : Procedure {
   bool opened = false;     ///< and whether that is being stepped into.
   std::string_view label;
   Arity arity;
-  std::string_view rule = "primitive";
+  Rule rule = kPrimitiveRule;
   std::string_view group;
-  Effect effect = effect_of(group);
+  Effect effect = Effect::None;
   Value (*run)(Call& call) = nullptr;
   Result (*rewrite)(const Redex& redex) = nullptr;
 };

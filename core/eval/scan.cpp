@@ -7,12 +7,14 @@
 
 #include "eval/macros/budget.h"
 #include "eval/macros/macro.h"
-#include "eval/rules/rules.h"
+#include "eval/rules/scopes.h"
+#include "eval/rules/tables.h"
+#include "eval/scoping.h"
 
 namespace grasp {
 namespace {
 
-using Use = Shape::Use;
+using Use = Scoping::Use;
 
 /// Visits every expression and name. A macro may expand for ever, so the walk has a budget.
 class Scanner {
@@ -38,9 +40,9 @@ class Scanner {
       if (expansion != nullptr) scan(*expansion, env, depth + kExpansionDepth);
       return;
     }
-    const Shape shape = shape_of(code, form, env);
-    const std::vector<Environment*> scopes = open_scopes(shape, env);
-    for (const Shape::Part& part : shape.parts) {
+    const Scoping scoping = scoping_of(code, form, env);
+    const std::vector<Environment*> scopes = open_scopes(scoping, env);
+    for (const Scoping::Part& part : scoping.parts) {
       if (part.use == Use::Expression) {
         scan(**part.item, scopes[part.scope], depth + 1);
       } else {
@@ -60,7 +62,7 @@ class Scanner {
 /// one scope, so that if one has to be renamed, all its occurrences are.
 class UseShaper {
  public:
-  UseShaper(const Code& use, Environment* env, Shape& shape) : env_(env), shape_(shape) {
+  UseShaper(const Code& use, Environment* env, Scoping& scoping) : env_(env), shape_(scoping) {
     constexpr std::size_t kBudget = 5000;
     Scanner scanner(kBudget,
                     [&](const Code& code, Use how, Environment* scope) { note(code, how, scope); });
@@ -119,7 +121,7 @@ class UseShaper {
   }
 
   Environment* env_;
-  Shape& shape_;
+  Scoping& shape_;
   std::unordered_map<const Code*, Use> uses_;
   /// For each name that the expansion binds, the occurrence that does so; null for a macro's name.
   std::unordered_map<const Code*, const Code*> binders_;
@@ -145,10 +147,10 @@ std::vector<const Name*> find_assignments(const Code& code, Environment* env) {
   return globals;
 }
 
-void shape_macro_use(const Code& use, Environment* env, Shape& shape) {
-  shape.spells_code = true;
-  shape.add(use.items[0], Use::Expression);
-  UseShaper(use, env, shape).add_parts(use);
+void scoping_macro_use(const Code& use, Environment* env, Scoping& scoping) {
+  scoping.spells_code = true;
+  scoping.add(use.items[0], Use::Expression);
+  UseShaper(use, env, scoping).add_parts(use);
 }
 
 }  // namespace grasp

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "eval/shape.h"
+#include "eval/scoping.h"
 
 // Looking through code without evaluating it, into the expansions of its macros too.
 
@@ -11,7 +11,7 @@ namespace grasp {
 /// Marks each local variable that a `set!` in the code reaches, and gives the other names assigned.
 std::vector<const Name*> find_assignments(const Code& code, Environment* env);
 
-/// A macro's use has the shape that its expansion gives its parts.
-void shape_macro_use(const Code& use, Environment* env, Shape& shape);
+/// A macro's use has the scoping that its expansion gives its parts.
+void scoping_macro_use(const Code& use, Environment* env, Scoping& scoping);
 
 }  // namespace grasp

@@ -3,7 +3,8 @@
 #include "eval/datum.h"
 #include "eval/interpreter.h"
 #include "eval/rules/control.h"
-#include "eval/rules/rules.h"
+#include "eval/rules/tables.h"
+#include "eval/scoping.h"
 #include "program/loader.h"
 
 namespace grasp {
@@ -32,7 +33,7 @@ Environment* make_library() {
   for (const auto forms : form_tables()) add_keywords(forms, *library);
   for (const Family& family : primitive_families()) {
     for (const PrimitiveSpec& spec : family.primitives) {
-      library->declare({intern(spec.name)}) = make<Primitive>(spec, family.name);
+      library->declare({intern(spec.name)}) = make<Primitive>(spec, family);
     }
   }
   for (const auto rewriters : rewriter_tables()) {
@@ -78,14 +79,15 @@ void adopt_dialect(std::string_view language, Environment& library) {
 std::vector<std::pair<std::string_view, std::string_view>> library_rules() {
   std::vector<std::pair<std::string_view, std::string_view>> rules;
   for (const Form& form : {kCallForm, kLookupForm, kBlockForm, kMacroForm}) {
-    rules.emplace_back(form.rule, form.group);
+    rules.emplace_back(form.rule.name, form.group);
   }
   for (const auto forms : form_tables()) {
-    for (const Form& form : forms) rules.emplace_back(form.rule, form.group);
+    for (const Form& form : forms) rules.emplace_back(form.rule.name, form.group);
   }
-  for (const Family& family : primitive_families()) rules.emplace_back("primitive", family.name);
+  for (const Family& family : primitive_families())
+    rules.emplace_back(kPrimitiveRule.name, family.name);
   for (const auto rewriters : rewriter_tables()) {
-    for (const RewriterSpec& spec : rewriters) rules.emplace_back(spec.rule, spec.group);
+    for (const RewriterSpec& spec : rewriters) rules.emplace_back(spec.rule.name, spec.group);
   }
   return rules;
 }

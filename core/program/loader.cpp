@@ -7,7 +7,8 @@
 
 #include "eval/datum.h"
 #include "eval/interpreter.h"
-#include "eval/rules/rules.h"
+#include "eval/rules/rewriting.h"
+#include "eval/scoping.h"
 #include "program/library.h"
 #include "program/source_finder.h"
 #include "runtime/text/write.h"
@@ -82,7 +83,7 @@ Result load(const Redex& redex) {
   return yield(unspecified());
 }
 
-constexpr RewriterSpec kLoaderRewriters[] = {{"load", {1, 2}, "primitive", "", load}};
+constexpr RewriterSpec kLoaderRewriters[] = {{"load", {1, 2}, kPrimitiveRule, "", load}};
 
 /// Drops what follows `(exit)`, and puts HtDP's checks last.
 void arrange(std::vector<const Code*>& forms, Environment* top_level) {

@@ -7,7 +7,7 @@
 
 namespace grasp {
 
-/// What an Object is. From Primitive to Parameter they are procedures.
+/// What an Object is.
 enum class Type : std::uint8_t {
   Null,
   Unspecified,
@@ -71,6 +71,13 @@ struct Object {
   const Object* written = nullptr;  ///< The code of the literal that it came from, if any.
 };
 using Value = Object*;
+
+/// Whether the object has one of the types, in a single test.
+template <Type... Types>
+bool is_any(const Object* object) {
+  constexpr std::uint64_t kSet = ((std::uint64_t{1} << static_cast<unsigned>(Types)) | ...);
+  return (kSet >> static_cast<unsigned>(object->type) & 1U) != 0;
+}
 
 /// The object as a T, or null if it is something else.
 template <typename T>

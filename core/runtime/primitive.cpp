@@ -12,7 +12,7 @@ void Call::reject(std::size_t index, std::string_view expected) const {
 }
 
 const std::vector<Family>& primitive_families() {
-#define GRASP_FAMILY_ROW(name) Family{#name, name##_primitives()},
+#define GRASP_FAMILY_ROW(name, effect) Family{#name, Effect::effect, name##_primitives()},
   static const std::vector<Family> families = {GRASP_FAMILIES(GRASP_FAMILY_ROW)};
 #undef GRASP_FAMILY_ROW
   return families;

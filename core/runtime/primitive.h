@@ -63,9 +63,13 @@ struct PrimitiveSpec {
   Value (*run)(Call& call);
 };
 
+/// What a primitive touches besides its arguments' values.
+enum class Effect : std::uint8_t { None, Input, Output, Mutation };
+
 /// A group of primitives, which the manual lists together and `--skip` can name.
 struct Family {
   std::string_view name;
+  Effect effect;
   std::span<const PrimitiveSpec> primitives;
 };
 const std::vector<Family>& primitive_families();

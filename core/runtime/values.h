@@ -94,10 +94,20 @@ struct Procedure : Object {
 };
 
 inline bool is_procedure(const Object* value) {
-  return value->type >= Type::Primitive && value->type <= Type::Parameter;
+  return is_any<Type::Primitive, Type::Closure, Type::Named, Type::RecordProcedure,
+                Type::Continuation, Type::Parameter>(value);
 }
 inline bool is_number(const Object* value) {
-  return value->type >= Type::Fixnum && value->type <= Type::Real;
+  return is_any<Type::Fixnum, Type::Bignum, Type::Ratio, Type::Real>(value);
+}
+/// Whether a program can hold it, and it is not one of the machine's own objects.
+inline bool is_program_value(const Object* value) {
+  return !is_any<Type::Code, Type::Alias, Type::Environment, Type::Cell, Type::Keyword, Type::Macro,
+                 Type::Binder, Type::Definition>(value);
+}
+/// Whether its type has so few values that being the same says nothing of where it came from.
+inline bool is_shared_constant(const Object* value) {
+  return is_any<Type::Null, Type::Unspecified, Type::Eof, Type::Boolean>(value);
 }
 inline bool is_null(const Object* value) { return value->type == Type::Null; }
 inline bool is_true(const Object* value) {

@@ -5,7 +5,8 @@
 
 #include "eval/datum.h"
 #include "eval/interpreter.h"
-#include "eval/rules/rules.h"
+#include "eval/rules/rewriting.h"
+#include "eval/rules/rows.h"
 #include "runtime/tile_value.h"
 
 namespace grasp {
@@ -31,7 +32,7 @@ Result make_tile(const Redex& redex) {
 }
 
 Value tile_procedure(std::string_view name) {
-  return make<Primitive>(RewriterSpec{name, {0}, "primitive", "", make_tile});
+  return make<Primitive>(RewriterSpec{name, {0}, kPrimitiveRule, "", make_tile});
 }
 
 /// The code that a tile's first argument gives. A parameter that holds a list or a symbol stands

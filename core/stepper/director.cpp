@@ -22,8 +22,8 @@ bool is_library_closure(Value procedure) {
 
 }  // namespace
 
-Cue Director::cue(const Machine& machine) const {
-  Cue cue{machine.redex().form->rule};
+Treatment Director::treatment(const Machine& machine) const {
+  Treatment treatment{machine.redex().form->rule};
   std::string_view group = machine.redex().form->group;
   if (Value callee = machine.callee(); callee != nullptr && is_procedure(callee)) {
     const std::string_view name = static_cast<Procedure*>(callee)->name();
@@ -32,29 +32,32 @@ Cue Director::cue(const Machine& machine) const {
     // A library procedure is opened by name, and then its own helpers are open too.
     const bool sealed = is_library_closure(unnamed(callee)) && named != nullptr &&
                         named->cell->scope == Cell::Scope::Library;
-    cue.opaque = has(direction_.primitives, name) || (sealed && !has(direction_.step_into, name));
+    treatment.opaque =
+        has(direction_.primitives, name) || (sealed && !has(direction_.step_into, name));
     if (primitive != nullptr) {
-      cue.rule = primitive->rule;
+      treatment.rule = primitive->rule;
       group = primitive->group;
     } else if (unnamed(callee)->type != Type::Closure) {
-      cue.rule = unnamed(callee)->type == Type::Continuation ? "jump" : "primitive";
+      treatment.rule = unnamed(callee)->type == Type::Continuation ? kJumpRule : kPrimitiveRule;
       group = unnamed(callee)->type == Type::Continuation ? "control" : "";
     }
-    if (cue.opaque) cue.rule = "primitive";
-    if (cue.opaque && primitive == nullptr) group = "";
+    if (treatment.opaque) treatment.rule = kPrimitiveRule;
+    if (treatment.opaque && primitive == nullptr) group = "";
   }
-  if (cue.rule.empty()) cue.rule = "error";
-  cue.hidden = has(direction_.skip, cue.rule) || has(direction_.skip, group) ||
-               (direction_.only_calls && cue.rule != "call" && machine.depth() >= waiting_);
-  return cue;
+  if (treatment.rule.name.empty()) treatment.rule = kErrorRule;
+  treatment.hidden = has(direction_.skip, treatment.rule.name) || has(direction_.skip, group) ||
+                     (direction_.only_calls && !treatment.rule.is(Rule::Kind::Call) &&
+                      machine.depth() >= waiting_);
+  return treatment;
 }
 
-void Director::take(const Machine& machine, const Cue& cue) {
-  waiting_ = cue.rule == "call" ? machine.depth() : std::min(waiting_, machine.depth());
+void Director::take(const Machine& machine, const Treatment& treatment) {
+  waiting_ =
+      treatment.rule.is(Rule::Kind::Call) ? machine.depth() : std::min(waiting_, machine.depth());
 }
 
 std::set<std::string> skippable_names() {
-  std::set<std::string> names{"primitive", "jump", "control"};
+  std::set<std::string> names{std::string(kJumpRule.name)};
   for (const auto& [rule, group] : library_rules())
     names.insert({std::string(rule), std::string(group)});
   names.erase("");

@@ -10,8 +10,8 @@
 namespace grasp {
 
 /// How the machine's next redex is to appear.
-struct Cue {
-  std::string_view rule;
+struct Treatment {
+  Rule rule;
   bool opaque = false;  ///< A call that runs to its value in one step.
   bool hidden = false;  ///< It merges into a neighbour.
 };
@@ -21,9 +21,9 @@ class Director {
  public:
   explicit Director(const Direction& direction) : direction_(direction) {}
 
-  Cue cue(const Machine& machine) const;
+  Treatment treatment(const Machine& machine) const;
   /// Notes that the redex is about to fire.
-  void take(const Machine& machine, const Cue& cue);
+  void take(const Machine& machine, const Treatment& treatment);
 
  private:
   const Direction& direction_;

@@ -6,28 +6,32 @@ namespace grasp {
 
 std::vector<Flight> flights_of(const Report& report, const Reading& before, const Reading& after,
                                NodeId result, bool printed) {
-  using Way = Flight::Way;
-  if (printed && before.operands.size() > 1) return {{Way::ToConsole, before.operands[1]}};
+  using Site = Anchor::Site;
+  if (printed && before.operands.size() > 1)
+    return {{Anchor::of_node(before.operands[1]), {Site::Console}}};
   if (report.written != nullptr) {
     const NodeId source = before.operands.empty() ? before.frames.back() : before.operands.back();
-    return {{Way::ToStore, source, report.written->id, report.half}};
+    return {{Anchor::of_node(source), {Site::Store, report.written->id, report.half}}};
   }
   if (const auto* cell = as<Cell>(report.read); cell != nullptr && cell->assigned)
-    return {{Way::FromStore, result, cell->id}};
+    return {{{Site::Store, cell->id}, Anchor::of_node(result)}};
   // A choice comes back as the next redex.
   if (as<Continuation>(report.read) != nullptr && !after.frames.empty())
-    return {{Way::FromStore, after.frames.back(), report.read->id}};
+    return {{{Site::Store, report.read->id}, Anchor::of_node(after.frames.back())}};
   return {};
 }
 
 void follow_flights(std::vector<Flight>& flights, const Origins& origins) {
-  for (Flight& flight : flights) {
-    if (flight.way != Flight::Way::FromStore) continue;
-    const auto progeny = std::ranges::find(origins, flight.node);
-    flight.node =
-        progeny == origins.end() ? kNoNode : static_cast<NodeId>(progeny - origins.begin());
+  std::vector<Flight> lasting;
+  for (Flight flight : flights) {
+    if (flight.to.is_node()) {
+      const auto progeny = std::ranges::find(origins, flight.to.node());
+      if (progeny == origins.end()) continue;
+      flight.to = Anchor::of_node(static_cast<NodeId>(progeny - origins.begin()));
+    }
+    lasting.push_back(flight);
   }
-  std::erase_if(flights, [](const Flight& flight) { return flight.node == kNoNode; });
+  flights = std::move(lasting);
 }
 
 }  // namespace grasp

@@ -31,16 +31,16 @@ class Index {
 /// code that is kept is the same code, and a value that is passed on is the same object.
 class Linker {
  public:
-  Linker(const Reading& before, const Reading& after, const Firing& firing)
+  Linker(const Reading& before, const Reading& after, const Contraction& contraction)
       : before_(before),
         after_(after),
         old_(before.term),
         new_(after.term),
-        firing_(firing),
+        contraction_(contraction),
         origins_(after.term.nodes.size(), kNoNode) {}
 
-  Lineage run() {
-    redex_ = before_.frames[std::min(firing_.kept, before_.frames.size() - 1)];
+  Rewrite run() {
+    redex_ = before_.frames[std::min(contraction_.depth, before_.frames.size() - 1)];
     link_context();
     index_redex();
     link_result();
@@ -99,10 +99,10 @@ class Linker {
     for (NodeId node = redex_; node < old_.end(redex_); ++node) {
       if (!old_.contains(inner, node)) index_value(node);
     }
-    if (firing_.merged) return;
-    const NodeId owner = firing_.is_call ? before_.operands[0] : redex_;
+    if (contraction_.merged) return;
+    const NodeId owner = contraction_.is_call ? before_.operands[0] : redex_;
     for (NodeId node = owner; node < old_.end(owner);) {
-      if (!firing_.is_call || node != owner) code_.add(before_.provenance[node].code, node);
+      if (!contraction_.is_call || node != owner) code_.add(before_.provenance[node].code, node);
       node = before_.provenance[node].substituted && node != owner ? old_.end(node) : node + 1;
     }
   }
@@ -114,34 +114,35 @@ class Linker {
 
   NodeId argument_for(NodeId node) const {
     const Provenance& from = after_.provenance[node];
-    if (from.code != 0 && from.code == firing_.evaluated) {
+    if (from.code != 0 && from.code == contraction_.evaluated) {
       // Data that is shown as a construction has its parts in other places.
       const NodeId datum = before_.operands[1];
-      return old_[datum].kind == Kind::Prefixed ? datum + 2 : kNoNode;
+      return old_[datum].kind == Kind::Prefixed ? Term::datum_of(datum) : kNoNode;
     }
-    if (node == result_ && firing_.parameter >= 0) {
-      return before_.operands[firing_.first_operand + firing_.parameter];
+    if (node == result_ && contraction_.parameter >= 0) {
+      return before_.operands[contraction_.first_operand + contraction_.parameter];
     }
-    if (from.scope == 0 || from.scope != firing_.scope || from.slot >= firing_.bound_count) {
+    if (from.scope == 0 || from.scope != contraction_.scope ||
+        from.slot >= contraction_.bound_count) {
       return kNoNode;
     }
-    return before_.operands[firing_.first_operand + from.slot];
+    return before_.operands[contraction_.first_operand + from.slot];
   }
 
   NodeId value_for(NodeId node) {
     const Provenance& from = after_.provenance[node];
-    const NodeId whole = new_[result_].kind == Kind::Prefixed ? result_ + 2 : result_;
-    const NodeId held =
-        holders_.take(node == whole && firing_.holder != 0 ? firing_.holder : from.holder);
+    const NodeId whole = new_.unquoted(result_);
+    const NodeId held = holders_.take(
+        node == whole && contraction_.holder != 0 ? contraction_.holder : from.holder);
     const NodeId source = held == kNoNode ? kNoNode : unquoted(old_, held);
     if (source != kNoNode && before_.provenance[source].object == from.object) return source;
-    return node == whole && firing_.computed ? kNoNode : objects_.take(from.object);
+    return node == whole && contraction_.computed ? kNoNode : objects_.take(from.object);
   }
 
   /// The datum of a quotation that stands for a value; any other node is itself.
   NodeId unquoted(const Term& term, NodeId node) const {
     const bool quoted = term[node].kind == Kind::Prefixed && before_.provenance[node].object == 0;
-    return quoted ? node + 2 : node;
+    return quoted ? Term::datum_of(node) : node;
   }
 
   void link_result() {
@@ -150,7 +151,7 @@ class Linker {
       NodeId source = argument_for(node);
       bool whole = source != kNoNode;
       // A variable bound by this step gives way to its value, and is not that value's origin.
-      if (source == kNoNode && (from.scope == 0 || from.scope != firing_.scope)) {
+      if (source == kNoNode && (from.scope == 0 || from.scope != contraction_.scope)) {
         source = code_.take(from.code);
         whole = source != kNoNode && (from.substituted || from.object != 0) && !is_own_code(node);
       }
@@ -175,13 +176,11 @@ class Linker {
   void adopt(NodeId node) {
     if (origins_[node] != kNoNode || !new_[node].is_compound()) return;
     if (new_[node].kind == Kind::Prefixed) {
-      const NodeId datum = origins_[node + 2];
-      if (datum < 2 || old_[datum].parent != datum - 2 ||
-          old_[datum - 1].text != new_[node + 1].text) {
-        return;
-      }
-      origins_[node] = datum - 2;
-      origins_[node + 1] = datum - 1;
+      const NodeId datum = origins_[Term::datum_of(node)];
+      const NodeId old = datum == kNoNode ? kNoNode : old_.quotation_of(datum);
+      if (old == kNoNode || old_[Term::mark_of(old)].text != new_[Term::mark_of(node)].text) return;
+      origins_[node] = old;
+      origins_[Term::mark_of(node)] = Term::mark_of(old);
     } else if (after_.provenance[node].object != 0 && after_.provenance[node].code == 0) {
       origins_[node] = box_of_elements(node);
     }
@@ -205,8 +204,9 @@ class Linker {
   /// A call's name grows into the body, and any other redex turns into what is new in its result.
   void link_root() {
     if (origins_[result_] != kNoNode) return;
-    if (new_[result_].kind == Kind::Prefixed && origins_[result_ + 2] != kNoNode) return;
-    origins_[result_] = firing_.is_call ? before_.operands[0] : redex_;
+    if (new_[result_].kind == Kind::Prefixed && origins_[Term::datum_of(result_)] != kNoNode)
+      return;
+    origins_[result_] = contraction_.is_call ? before_.operands[0] : redex_;
   }
 
   /// Comments, dots and the names of constructors stay with the list that they are in.
@@ -236,7 +236,7 @@ class Linker {
   const Reading& after_;
   const Term& old_;
   const Term& new_;
-  const Firing& firing_;
+  const Contraction& contraction_;
   Origins origins_;
   NodeId redex_ = 0;
   NodeId result_ = 0;
@@ -247,29 +247,29 @@ class Linker {
 
 }  // namespace
 
-Firing firing_of(const Machine& machine) {
+Contraction contraction_of(const Machine& machine) {
   const Report& report = machine.report();
   const Result& result = machine.result();
-  Firing firing{.kept = machine.kept(), .is_call = report.lambda != nullptr};
-  if (report.holder != nullptr) firing.holder = report.holder->id;
-  firing.computed = report.computed && report.holder == nullptr;
-  if (report.evaluated != nullptr) firing.evaluated = occurrence_id(*report.evaluated);
-  if (report.bound == nullptr) return firing;
-  firing.scope = report.bound->id;
-  firing.bound_count = report.bound_count;
-  firing.first_operand = report.first_operand;
+  Contraction contraction{.depth = machine.kept(), .is_call = report.lambda != nullptr};
+  if (report.holder != nullptr) contraction.holder = report.holder->id;
+  contraction.computed = report.computed && report.holder == nullptr;
+  if (report.evaluated != nullptr) contraction.evaluated = occurrence_id(*report.evaluated);
+  if (report.bound == nullptr) return contraction;
+  contraction.scope = report.bound->id;
+  contraction.bound_count = report.bound_count;
+  contraction.first_operand = report.first_operand;
   if (result.code != nullptr && result.code->is_identifier()) {
     const Location whole = locate(result.code->id, result.env);
     if (whole.env == report.bound && whole.index < report.bound_count &&
         whole.meaning()->type != Type::Cell) {
-      firing.parameter = static_cast<int>(whole.index);
+      contraction.parameter = static_cast<int>(whole.index);
     }
   }
-  return firing;
+  return contraction;
 }
 
-Lineage trace_origins(const Reading& before, const Reading& after, const Firing& firing) {
-  return Linker(before, after, firing).run();
+Rewrite trace_origins(const Reading& before, const Reading& after, const Contraction& contraction) {
+  return Linker(before, after, contraction).run();
 }
 
 }  // namespace grasp

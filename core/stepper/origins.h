@@ -5,9 +5,9 @@
 
 namespace grasp {
 
-/// What origins need to know of a step, taken down before the collector can run again.
-struct Firing {
-  std::size_t kept = 0;   ///< Frames that it left alone.
+/// What origins need to know of a reduction, taken down before the collector can run again.
+struct Contraction {
+  std::size_t depth = 0;  ///< Of the outermost frame that it changed.
   bool is_call = false;   ///< Of a closure, whose body is not in the redex unless its lambda is.
   bool computed = false;  ///< Its value is a primitive's answer, not a part of an operand.
   bool merged = false;    ///< It is many steps unseen, so only values can be followed through it.
@@ -18,14 +18,14 @@ struct Firing {
   std::uint64_t evaluated = 0;  ///< The code that the first argument has turned into.
   int parameter = -1;           ///< The bound variable that the whole result is, if it is one.
 };
-Firing firing_of(const Machine& machine);
+Contraction contraction_of(const Machine& machine);
 
-/// A step's links, and the subtrees that it replaced and made.
-struct Lineage {
+/// Where each node came from in a reduction, and the subtrees that it replaced and made.
+struct Rewrite {
   Origins origins;
   NodeId redex;
   NodeId result;
 };
-Lineage trace_origins(const Reading& before, const Reading& after, const Firing& firing);
+Rewrite trace_origins(const Reading& before, const Reading& after, const Contraction& contraction);
 
 }  // namespace grasp

@@ -4,7 +4,7 @@
 #include <unordered_map>
 
 #include "eval/macros/macro.h"
-#include "eval/rules/rules.h"
+#include "eval/rules/tables.h"
 
 namespace grasp {
 namespace {

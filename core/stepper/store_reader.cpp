@@ -30,8 +30,8 @@ class StoreReader {
     const auto* primitive = machine.done() || machine.callee() == nullptr
                                 ? nullptr
                                 : as<Primitive>(unnamed(machine.callee()));
-    if (primitive != nullptr && primitive->group == "mutation" && primitive->label.ends_with('!') &&
-        machine.redex().count > 1) {
+    if (primitive != nullptr && primitive->effect == Effect::Mutation &&
+        primitive->label.ends_with('!') && machine.redex().count > 1) {
       changing_ = machine.stack().operands(machine.depth())[1];
     }
   }

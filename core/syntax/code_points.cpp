@@ -24,7 +24,7 @@ const std::uint8_t* bytes_of(std::string_view text) {
 std::size_t next_column(char32_t c, std::size_t column) {
   if (c == '\n') return 0;
   if (c == '\t') return (column / kTabStop + 1) * kTabStop;
-  return column + static_cast<std::size_t>(cell_width(c));
+  return column + static_cast<std::size_t>(column_width(c));
 }
 
 }  // namespace
@@ -55,9 +55,9 @@ bool is_control(char32_t c) {
   return (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
 }
 
-bool is_visible(char32_t c) { return uc_is_graph(c) && !is_white_space(c) && cell_width(c) > 0; }
+bool is_visible(char32_t c) { return uc_is_graph(c) && !is_white_space(c) && column_width(c) > 0; }
 
-int cell_width(char32_t c) {
+int column_width(char32_t c) {
   if (c >= ' ' && c < 0x7F) return 1;
   // Naming the encoding keeps the locale out of it.
   return std::max(uc_width(c, "UTF-8"), 0);

@@ -25,7 +25,7 @@ bool is_white_space(char32_t c);
 bool is_control(char32_t c);
 /// Whether it leaves a mark of its own, unlike spaces, controls and combining marks.
 bool is_visible(char32_t c);
-int cell_width(char32_t c);
+int column_width(char32_t c);
 
 /// The column reached by printing from `column`, through tabs and line breaks.
 std::size_t column_after(std::string_view utf8, std::size_t column);

@@ -4,6 +4,16 @@
 
 namespace grasp {
 
+NodeId Term::unmarked(NodeId id) const {
+  while ((*this)[id].kind == Kind::Prefixed) id = datum_of(id);
+  return id;
+}
+
+NodeId Term::quotation_of(NodeId id) const {
+  const NodeId parent = (*this)[id].parent;
+  return parent != kNoNode && unquoted(parent) == id ? parent : kNoNode;
+}
+
 std::vector<NodeId> Term::children(NodeId id) const {
   constexpr NodeId kMostListsHold = 8;
   std::vector<NodeId> result;

@@ -27,8 +27,8 @@ enum class Role : std::uint8_t { Plain, Keyword, Procedure, Data, Cell, Promise,
 /// Where a node stood among its siblings. It belongs to the place, and outlasts substitution.
 struct Spacing {
   static constexpr std::uint16_t kNoColumn = 0xFFFF;
-  std::uint16_t column = kNoColumn;  ///< In cells from 0; tabs stop every 8, wide glyphs count 2.
-  std::uint8_t spaces = 1;           ///< Cells since the previous sibling, if on its line.
+  std::uint16_t column = kNoColumn;  ///< In columns from 0; tabs stop every 8, wide glyphs count 2.
+  std::uint8_t spaces = 1;           ///< Columns since the previous sibling, if on its line.
   std::uint8_t breaks = 0;           ///< Line breaks since the previous sibling or the opening.
   bool operator==(const Spacing&) const = default;
 };
@@ -65,6 +65,18 @@ struct Term {
   /// The node after the subtree at `id`.
   NodeId end(NodeId id) const { return id + (*this)[id].size; }
   bool contains(NodeId outer, NodeId inner) const { return outer <= inner && inner < end(outer); }
+
+  /// The two parts of a Prefixed node.
+  static NodeId mark_of(NodeId prefixed) { return prefixed + 1; }
+  static NodeId datum_of(NodeId prefixed) { return prefixed + 2; }
+  /// The datum of a Prefixed node; any other node is itself.
+  NodeId unquoted(NodeId id) const {
+    return (*this)[id].kind == Kind::Prefixed ? datum_of(id) : id;
+  }
+  /// The node under all of its marks, such as the list in `''(a)`.
+  NodeId unmarked(NodeId id) const;
+  /// The Prefixed node whose datum this is, or kNoNode.
+  NodeId quotation_of(NodeId id) const;
 
   /// Every child, comments and dots included.
   std::vector<NodeId> children(NodeId id) const;

@@ -34,7 +34,7 @@ int display_width(std::string_view utf8) {
   int width = 0;
   while (!utf8.empty()) {
     const CodePoint c = first_code_point(utf8);
-    width += cell_width(c.value);
+    width += column_width(c.value);
     utf8.remove_prefix(c.size);
   }
   return width;

@@ -10,7 +10,8 @@ bool is_copy(const Term& before, const Step& step, NodeId target) {
   const NodeId source = step.origins[target];
   if (before[source].size != after[target].size) return false;
   for (NodeId i = 0; i < after[target].size; ++i) {
-    if (step.origins[target + i] != source + i) return false;
+    if (step.origins[target + i] != source + i || after[target + i].text != before[source + i].text)
+      return false;
   }
   return true;
 }
@@ -36,19 +37,27 @@ std::vector<Link> links_of(const Term& before, const Step& step) {
     const NodeId origin = step.origins[node];
     const bool linked = origin != kNoNode && after[node].is_datum();
     if (linked) links.push_back({before.path_to(origin), after.path_to(node)});
+    if (node == step.result && step.seed != kNoNode)
+      links.push_back({before.path_to(step.seed), after.path_to(node)});
     node = linked && is_copy(before, step, node) ? after.end(node) : node + 1;
   }
   return links;
 }
 
-std::vector<Tint> landed_tints(const Step& step) {
-  std::vector<Tint> landed;
+Correspondence correspondence_of(const Term& before, const Step& step) {
   const Term& after = step.after.term;
-  for (NodeId node = step.result; node < after.end(step.result); ++node) {
-    const auto tint = std::ranges::find(step.tints, step.origins[node], &Tint::node);
-    if (tint != step.tints.end()) landed.push_back({node, tint->colour});
+  Origins origins = step.origins;
+  if (step.seed != kNoNode) origins[step.result] = step.seed;
+  for (const Flight& flight : step.flights) {
+    if (!flight.to.is_node()) continue;
+    const NodeId node = flight.to.node();
+    std::fill(origins.begin() + node, origins.begin() + after.end(node), kNoNode);
   }
-  return landed;
+  const NodeId origin = origins[step.result];
+  const bool has_no_box = origin == kNoNode || !before[origin].is_compound();
+  const bool box_is_free = std::ranges::find(origins, step.redex) == origins.end();
+  return {std::move(origins), step.redex, step.result,
+          has_no_box && box_is_free ? step.redex : origin};
 }
 
 }  // namespace grasp

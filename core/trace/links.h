@@ -20,7 +20,16 @@ struct Link {
 /// copies of each other stands for all their parts.
 std::vector<Link> links_of(const Term& before, const Step& step);
 
-/// Where the tinted arguments of a step have landed.
-std::vector<Tint> landed_tints(const Step& step);
+/// Which part of the picture before a step becomes which part of the picture after it.
+struct Correspondence {
+  /// The step's, but a result grows from its seed, and a value that flies in from another view
+  /// comes from nothing in the term.
+  Origins origins;
+  NodeId redex = 0;
+  NodeId result = 0;
+  /// Whose box the result has. A call's name grows into the body, and the call's box stays.
+  NodeId box = kNoNode;
+};
+Correspondence correspondence_of(const Term& before, const Step& step);
 
 }  // namespace grasp

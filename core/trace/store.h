@@ -39,13 +39,4 @@ struct Store {
   bool operator==(const Store&) const = default;
 };
 
-/// A value on its way between the expression and a panel.
-struct Flight {
-  enum class Way : std::uint8_t { FromStore, ToStore, ToConsole };
-  Way way;
-  NodeId node;           ///< In the term after the step if it arrives, and otherwise before.
-  std::uint64_t id = 0;  ///< Of the entry or pair,
-  int half = 0;          ///< and which half of a pair.
-};
-
 }  // namespace grasp

@@ -48,13 +48,35 @@ struct State {
   std::string console;  ///< The end of all that the run has printed.
 };
 
+/// A place that a view can point to: a node of the term, a box of the store, or the console's end.
+struct Anchor {
+  enum class Site : std::uint8_t { Term, Store, Console };
+  Site site;
+  std::uint64_t key = 0;  ///< The node, or the id of the entry or pair,
+  int part = 0;           ///< and which half of a pair.
+
+  static Anchor of_node(NodeId node) { return {Site::Term, static_cast<std::uint64_t>(node)}; }
+  bool is_node() const { return site == Site::Term; }
+  NodeId node() const { return static_cast<NodeId>(key); }
+  bool operator==(const Anchor&) const = default;
+};
+
+/// A value on its way between the term and another view.
+struct Flight {
+  Anchor from;  ///< In the state before the step.
+  Anchor to;    ///< In the state after.
+};
+
 /// One shown reduction, or several merged. It leads to `after`.
 struct Step {
   std::string rule;
   NodeId redex = 0;   ///< In the term before.
   NodeId result = 0;  ///< In the term after.
   Origins origins;
-  std::vector<Tint> tints;  ///< In the term before; they travel along the origins.
+  /// The name that the result grows out of, where its origin is the whole redex: a macro's.
+  NodeId seed = kNoNode;
+  std::vector<Tint> tints;   ///< In the term before; they travel along the origins,
+  std::vector<Tint> landed;  ///< to these places in the result.
   Caption caption;
   Panel panel;
   std::vector<Flight> flights;

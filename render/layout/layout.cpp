@@ -69,7 +69,7 @@ class Arranger {
  private:
   bool is_box(NodeId node) const { return term_[node].kind == Kind::List && !layout_.folded[node]; }
   bool ends_in_box(NodeId node) const {
-    while (term_[node].kind == Kind::Prefixed && !layout_.folded[node]) node += 2;
+    while (term_[node].kind == Kind::Prefixed && !layout_.folded[node]) node = Term::datum_of(node);
     return is_box(node);
   }
 

@@ -1,1 +1,1 @@
-grasp_layer(PUBLIC grasp_style)
+grasp_layer(PUBLIC grasp_style grasp_trace)

@@ -68,18 +68,19 @@ bool looks_same(const Piece& a, const Piece& b) {
 /// Sorts the pieces of two layouts into sprites.
 class Planner {
  public:
-  Planner(Staged before, Staged after, std::span<const NodeId> origins, NodeId redex, NodeId result)
+  Planner(Staged before, Staged after, const Correspondence& links)
       : before_(before),
         after_(after),
-        origins_(origins),
+        origins_(links.origins),
         progeny_(before.term.nodes.size(), kNoNode),
-        redex_(redex),
-        result_(result),
+        redex_(links.redex),
+        result_(links.result),
+        box_(links.box),
         moved_(before.layout.pieces.size()) {
     for (NodeId node = after.term.size(); node-- > 0;) {
-      if (origins[node] == kNoNode) continue;
-      progeny_[origins[node]] = node;
-      ++copies_[origins[node]];
+      if (origins_[node] == kNoNode) continue;
+      progeny_[origins_[node]] = node;
+      ++copies_[origins_[node]];
     }
   }
 
@@ -135,12 +136,7 @@ class Planner {
   /// The old piece that a new one is, if any.
   const Piece* source_of(const Piece& piece) const {
     if (piece.shape == Piece::Shape::Ellipsis) return old_ellipsis(piece);
-    NodeId origin = origins_[piece.node];
-    // A call's name grows into the body, but the box that was the call's is the body's now.
-    if (piece.node == result_ && piece.is_box() && progeny_[redex_] == kNoNode &&
-        (origin == kNoNode || !before_.term[origin].is_compound())) {
-      origin = redex_;
-    }
+    const NodeId origin = piece.node == result_ && piece.is_box() ? box_ : origins_[piece.node];
     if (origin == kNoNode) return nullptr;
     const auto candidates = pieces_of(before_.layout, origin);
     const auto line =
@@ -196,6 +192,7 @@ class Planner {
   std::vector<int> copies_ = std::vector<int>(progeny_.size());
   NodeId redex_;
   NodeId result_;
+  NodeId box_;
   std::vector<int> moved_;  ///< How often each old piece has been the source of a new one.
 };
 
@@ -267,10 +264,9 @@ Pose Sprite::at(double progress) const {
   return pose;
 }
 
-Morph::Morph(Staged before, Staged after, std::span<const NodeId> origins, NodeId redex,
-             NodeId result)
-    : sprites_(Planner(before, after, origins, redex, result).run()),
-      lifts_(plan_lifts(before, after, origins, result)) {
+Morph::Morph(Staged before, Staged after, const Correspondence& links)
+    : sprites_(Planner(before, after, links).run()),
+      lifts_(plan_lifts(before, after, links.origins, links.result)) {
   for (Sprite& sprite : sprites_)
     sprite.lift = sprite.to.after == kNoNode ? 0 : lifts_[sprite.to.after];
 }

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "layout/layout.h"
+#include "trace/links.h"
 
 namespace grasp {
 
@@ -47,8 +48,7 @@ struct Staged {
 /// The way from one layout to the next, planned once. It points into both layouts.
 class Morph {
  public:
-  /// `origins` gives each new node's old one. `redex` turned into `result`.
-  Morph(Staged before, Staged after, std::span<const NodeId> origins, NodeId redex, NodeId result);
+  Morph(Staged before, Staged after, const Correspondence& links);
 
   /// Everything to draw, at a progress from 0 to 1.
   std::vector<Pose> at(double progress) const;

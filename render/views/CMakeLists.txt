@@ -1,1 +1,1 @@
-grasp_layer(PUBLIC grasp_motion grasp_trace)
+grasp_layer(PUBLIC grasp_motion)

@@ -30,8 +30,8 @@ class EveryStep : public testing::TestWithParam<std::string> {
         const Layout before = lay_out(state->term, painter, {.width = 90});
         const Layout after = lay_out(step->after.term, painter, {.width = 90});
         check({state->term, *step, before, after,
-               Morph({state->term, before}, {step->after.term, after}, step->origins, step->redex,
-                     step->result)});
+               Morph({state->term, before}, {step->after.term, after},
+                     correspondence_of(state->term, *step))});
       }
     }
   }

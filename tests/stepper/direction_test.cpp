@@ -103,7 +103,7 @@ TEST(Lesson, AnArgumentSharesItsColourWithItsParameterAndItsUses) {
     return text;
   };
   EXPECT_EQ(coloured(run->state(0)->term, step->tints), "7:0 8:1 ");
-  EXPECT_EQ(coloured(step->after.term, landed_tints(*step)), "8:1 7:0 8:1 ");
+  EXPECT_EQ(coloured(step->after.term, step)->landed, "8:1 7:0 8:1 ");
   EXPECT_EQ(coloured(*step->panel.definition, step->panel.tints), "a:0 b:1 b:1 a:0 b:1 ");
   EXPECT_EQ(plain_text(step->caption), "Call f with a = 7 and b = 8");
 }
@@ -119,6 +119,22 @@ TEST(Lesson, ThePanelShowsALiftedDefinition) {
   EXPECT_EQ(print_line(*run->step(0)->panel.definition),
             "(define (go_1 i) (if (= i 1) i (go_1 1)))");
   EXPECT_EQ(plain_text(run->step(2)->caption), "The test is false: take the second branch");
+}
+
+TEST(Origins, ALoopsNextRoundTakesThePlacesOfTheLast) {
+  const RunPtr run = run_of("(down 2)", "(define (down n) (if (= n 0) 'done (down (- n 1))))",
+                            {.only_calls = true});
+  EXPECT_EQ(steps_of(*run).at(0), "(down 1)");
+  EXPECT_EQ(first_links(*run), (std::vector<Link>{{{}, {}}, {{0}, {0}}, {{1}, {1}}}));
+  EXPECT_THAT(run->step(0)->landed, testing::IsEmpty());
+}
+
+TEST(Origins, AMacrosNameGrowsIntoItsTemplateInsideTheBoxOfItsUse) {
+  const RunPtr run = run_of("(twice 3)", "(define-syntax-rule (twice e) (+ e e))");
+  EXPECT_THAT(first_links(*run), testing::IsSupersetOf({Link{{}, {}}, Link{{0}, {}}}));
+  const Correspondence links = correspondence_of(run->state(0)->term, *run->step(0));
+  EXPECT_EQ(run->state(0)->term[links.origins[0]].text, "twice");
+  EXPECT_EQ(links.box, 0);
 }
 
 }  // namespace

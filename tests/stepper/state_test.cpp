@@ -28,10 +28,10 @@ TEST(Assignment, AnAssignedVariableGetsACell) {
   const std::uint64_t cell = run->state(1)->store.entries.at(0).id;
   const Flight read = run->step(2)->flights.at(0);
   const Flight write = run->step(4)->flights.at(0);
-  EXPECT_EQ(std::tuple(read.way, read.id, run->state(3)->term[read.node].text),
-            std::tuple(Flight::Way::FromStore, cell, "5"));
-  EXPECT_EQ(std::tuple(write.way, write.id, run->state(4)->term[write.node].text),
-            std::tuple(Flight::Way::ToStore, cell, "6"));
+  EXPECT_EQ(read.from, (Anchor{Anchor::Site::Store, cell}));
+  EXPECT_EQ(run->state(3)->term[read.to.node()].text, "5");
+  EXPECT_EQ(run->state(4)->term[write.from.node()].text, "6");
+  EXPECT_EQ(write.to, (Anchor{Anchor::Site::Store, cell}));
 }
 
 TEST(Assignment, ACellStaysWhileADefinitionHoldsIt) {
@@ -95,7 +95,7 @@ TEST(Mutation, OfEveryKindOfData) {
 TEST(Output, IsRecordedStepByStep) {
   const RunPtr run = run_of("(for-each write '(\"a\" b))", "(display \"unseen\")");
   EXPECT_EQ(run->step(1)->output, "\"a\"");
-  EXPECT_EQ(run->step(1)->flights.at(0).way, Flight::Way::ToConsole);
+  EXPECT_EQ(run->step(1)->flights.at(0).to.site, Anchor::Site::Console);
   EXPECT_EQ(run->state(run->size())->console, "\"a\"b");
   EXPECT_VALUE("(with-output-to-string (lambda () (display '(\"a\" #\\b)) (newline)))",
                "\"(a b)\\n\"");

@@ -2,7 +2,9 @@
 #include <fmt/core.h>
 
 #include "eval/interpreter.h"
-#include "eval/rules/rules.h"
+#include "eval/rules/rows.h"
+#include "eval/rules/scopes.h"
+#include "eval/rules/tables.h"
 #include "eval/suggest.h"
 
 namespace grasp {
@@ -50,10 +52,10 @@ constexpr Form assignment(std::string_view keyword, std::string_view usage) {
           .open = takes<1>,
           .operand = items_from<2>,
           .contract = assign<Undoable>,
-          .shape =
-              [](const Code& code, Shape& shape) {
-                shape.add(code.items[1], Shape::Use::Assigned);
-                shape.expressions(code.from(2));
+          .scoping =
+              [](const Code& code, Scoping& scoping) {
+                scoping.add(code.items[1], Scoping::Use::Assigned);
+                scoping.expressions(code.from(2));
               }};
 }
 

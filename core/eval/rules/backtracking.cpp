@@ -1,6 +1,8 @@
 // SICP's amb: a choice takes its first alternative, and a failure goes back for the next.
 #include "eval/rules/control.h"
-#include "eval/rules/rules.h"
+#include "eval/rules/rewriting.h"
+#include "eval/rules/rows.h"
+#include "eval/rules/tables.h"
 
 namespace grasp {
 namespace {

@@ -2,7 +2,11 @@
 #include <algorithm>
 #include <array>
 
-#include "eval/rules/rules.h"
+#include "eval/rules/formals.h"
+#include "eval/rules/rewriting.h"
+#include "eval/rules/rows.h"
+#include "eval/rules/scopes.h"
+#include "eval/rules/tables.h"
 
 namespace grasp {
 namespace {
@@ -129,43 +133,43 @@ Result receive(const Redex& redex) {
   return become(body_of(redex.code, 3, env), env);
 }
 
-void shape_receive(const Code& code, Shape& shape) {
-  const int scope = shape.scope();
-  shape.formals(code.items[1], scope);
-  shape.add(code.items[2], Shape::Use::Expression);
-  shape.body(code.from(3), scope);
+void scoping_receive(const Code& code, Scoping& scoping) {
+  const int scope = scoping.scope();
+  scoping.formals(code.items[1], scope);
+  scoping.add(code.items[2], Scoping::Use::Expression);
+  scoping.body(code.from(3), scope);
 }
 
 /// Which of a form's variables its initial values see.
-enum class Scoping { Parallel, Sequential, Recursive };
+enum class LetKind { Parallel, Sequential, Recursive };
 
-template <Scoping How>
-void shape_let(const Code& code, Shape& shape) {
-  int scope = How == Scoping::Sequential ? 0 : shape.scope();
+template <LetKind How>
+void scoping_let(const Code& code, Scoping& scoping) {
+  int scope = How == LetKind::Sequential ? 0 : scoping.scope();
   for (const Item& binding : code[1].items) {
-    const int outer = How == Scoping::Parallel ? 0 : scope;
-    if (How == Scoping::Sequential) scope = shape.scope(scope);
-    shape.formals(binding->items[0], scope);
-    shape.expressions(binding->from(1), outer);
+    const int outer = How == LetKind::Parallel ? 0 : scope;
+    if (How == LetKind::Sequential) scope = scoping.scope(scope);
+    scoping.formals(binding->items[0], scope);
+    scoping.expressions(binding->from(1), outer);
   }
-  shape.body(code.from(2), scope);
+  scoping.body(code.from(2), scope);
 }
 
-void shape_named_let(const Code& code, Shape& shape) {
-  const int home = shape.scope();
-  const int scope = shape.scope(home);
-  shape.formals(code.items[1], home);
+void scoping_named_let(const Code& code, Scoping& scoping) {
+  const int home = scoping.scope();
+  const int scope = scoping.scope(home);
+  scoping.formals(code.items[1], home);
   for (const Item& binding : code[2].items) {
-    shape.formals(binding->items[0], scope);
-    shape.expressions(binding->from(1));
+    scoping.formals(binding->items[0], scope);
+    scoping.expressions(binding->from(1));
   }
-  shape.body(code.from(3), scope);
+  scoping.body(code.from(3), scope);
 }
 
 constexpr Form binding_form(std::string_view keyword, std::string_view usage, Form form) {
   form.keyword = keyword;
   form.usage = usage;
-  form.rule = form.rule.empty() ? keyword : form.rule;
+  if (form.rule.name.empty()) form.rule = keyword;
   form.group = "bindings";
   if (form.operand == nullptr) form.operand = initial_value<1>;
   return form;
@@ -176,7 +180,7 @@ constexpr Form recursive(Result (*contract)(const Redex&)) {
           .open = open_letrec,
           .receive = receive_letrec,
           .contract = contract,
-          .shape = shape_let<Scoping::Recursive>};
+          .scoping = scoping_let<LetKind::Recursive>};
 }
 
 }  // namespace
@@ -185,22 +189,24 @@ std::span<const Form> binding_forms() {
   static const std::array forms{
       kBlockForm,
       binding_form("let", "(let ((name expression) ...) body ...)",
-                   {.fits = fits_let<1>,
+                   {.trait = Form::Trait::MayDefer,
+                    .fits = fits_let<1>,
                     .open = open_bindings<1>,
                     .contract = let,
-                    .shape = shape_let<Scoping::Parallel>}),
+                    .scoping = scoping_let<LetKind::Parallel>}),
       binding_form("let", "(let loop ((name expression) ...) body ...)",
                    {.rule = "named-let",
                     .fits = fits_let<2>,
                     .open = open_bindings<2>,
                     .operand = initial_value<2>,
                     .contract = named_let,
-                    .shape = shape_named_let}),
+                    .scoping = scoping_named_let}),
       binding_form("let*", "(let* ((name expression) ...) body ...)",
-                   {.fits = fits_let_star,
+                   {.trait = Form::Trait::MayDefer,
+                    .fits = fits_let_star,
                     .open = open_first,
                     .contract = let_star,
-                    .shape = shape_let<Scoping::Sequential>}),
+                    .scoping = scoping_let<LetKind::Sequential>}),
       binding_form("letrec", "(letrec ((name expression) ...) body ...)", recursive(letrec)),
       binding_form("letrec*", "(letrec* ((name expression) ...) body ...)",
                    recursive(lift_definitions)),
@@ -209,20 +215,20 @@ std::span<const Form> binding_forms() {
                     .open = open_bindings<1>,
                     .takes_several = true,
                     .contract = let_values,
-                    .shape = shape_let<Scoping::Parallel>}),
+                    .scoping = scoping_let<LetKind::Parallel>}),
       binding_form("let*-values", "(let*-values (((name ...) expression) ...) body ...)",
                    {.fits = fits_let_values,
                     .open = open_first,
                     .takes_several = true,
                     .contract = let_star_values,
-                    .shape = shape_let<Scoping::Sequential>}),
+                    .scoping = scoping_let<LetKind::Sequential>}),
       binding_form("receive", "(receive (name ...) expression body ...)",
                    {.fits = fits_receive,
                     .open = takes<1>,
                     .operand = items_from<2>,
                     .takes_several = true,
                     .contract = receive,
-                    .shape = shape_receive}),
+                    .scoping = scoping_receive}),
   };
   return forms;
 }

@@ -2,7 +2,10 @@
 #include <algorithm>
 
 #include "eval/datum.h"
-#include "eval/rules/rules.h"
+#include "eval/rules/rewriting.h"
+#include "eval/rules/rows.h"
+#include "eval/rules/scopes.h"
+#include "eval/rules/tables.h"
 #include "runtime/equality.h"
 
 namespace grasp {
@@ -56,10 +59,10 @@ Result cond(const Redex& redex) {
   return become(without_first(redex.code), redex.env);
 }
 
-void shape_cond(const Code& code, Shape& shape) {
+void scoping_cond(const Code& code, Scoping& scoping) {
   for (const Item& clause : code.from(1)) {
-    shape.add(clause->items[0], Shape::Use::Expression);
-    shape.body(clause->from(1), 0);
+    scoping.add(clause->items[0], Scoping::Use::Expression);
+    scoping.body(clause->from(1), 0);
   }
 }
 
@@ -83,9 +86,9 @@ Result select_case(const Redex& redex) {
   return yield(unspecified());
 }
 
-void shape_case(const Code& code, Shape& shape) {
-  shape.add(code.items[1], Shape::Use::Expression);
-  for (const Item& clause : code.from(2)) shape.body(clause->from(1), 0);
+void scoping_case(const Code& code, Scoping& scoping) {
+  scoping.add(code.items[1], Scoping::Use::Expression);
+  for (const Item& clause : code.from(2)) scoping.body(clause->from(1), 0);
 }
 
 /// `and` stops at the first false operand, and `or` at the first true one.
@@ -116,13 +119,14 @@ Result guard_body(const Redex& redex) {
   return become(body_of(redex.code, 2, redex.env), redex.env);
 }
 
-void shape_guarded(const Code& code, Shape& shape) {
-  shape.add(code.items[1], Shape::Use::Expression);
-  shape.body(code.from(2), 0);
+void scoping_guarded(const Code& code, Scoping& scoping) {
+  scoping.add(code.items[1], Scoping::Use::Expression);
+  scoping.body(code.from(2), 0);
 }
 
 constexpr Form conditional(std::string_view keyword, std::string_view usage, Form form) {
-  form.keyword = form.rule = keyword;
+  form.keyword = keyword;
+  form.rule = keyword;
   form.usage = usage;
   form.group = "conditionals";
   if (form.open == nullptr) form.open = takes<1>;
@@ -135,9 +139,13 @@ const Form kConditionalForms[] = {
     conditional("if", "(if test consequent alternative)",
                 {.fits = has_items<3, 4>, .contract = choose_branch}),
     conditional("cond", "(cond (test expression ...) ... (else expression ...))",
-                {.fits = fits_cond, .operand = first_test, .contract = cond, .shape = shape_cond}),
+                {.trait = Form::Trait::TakesElse,
+                 .fits = fits_cond,
+                 .operand = first_test,
+                 .contract = cond,
+                 .scoping = scoping_cond}),
     conditional("case", "(case key ((datum ...) expression ...) ... (else expression ...))",
-                {.fits = fits_case, .contract = select_case, .shape = shape_case}),
+                {.fits = fits_case, .contract = select_case, .scoping = scoping_case}),
     conditional(
         "and", "(and expression ...)",
         {.fits = has_items<1>, .open = takes_first_unless_last, .contract = short_circuit<false>}),
@@ -145,9 +153,9 @@ const Form kConditionalForms[] = {
         "or", "(or expression ...)",
         {.fits = has_items<1>, .open = takes_first_unless_last, .contract = short_circuit<true>}),
     conditional("when", "(when test expression ...)",
-                {.fits = has_items<3>, .contract = guard_body<true>, .shape = shape_guarded}),
+                {.fits = has_items<3>, .contract = guard_body<true>, .scoping = scoping_guarded}),
     conditional("unless", "(unless test expression ...)",
-                {.fits = has_items<3>, .contract = guard_body<false>, .shape = shape_guarded}),
+                {.fits = has_items<3>, .contract = guard_body<false>, .scoping = scoping_guarded}),
     {.keyword = "else"},
     {.keyword = "=>"},
 };

@@ -1,6 +1,8 @@
 // call/cc and dynamic-wind.
 #include "eval/rules/control.h"
-#include "eval/rules/rules.h"
+#include "eval/rules/rewriting.h"
+#include "eval/rules/rows.h"
+#include "eval/rules/tables.h"
 
 namespace grasp {
 namespace {

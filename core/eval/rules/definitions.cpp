@@ -2,7 +2,11 @@
 #include <fmt/core.h>
 
 #include "eval/interpreter.h"
-#include "eval/rules/rules.h"
+#include "eval/rules/formals.h"
+#include "eval/rules/rewriting.h"
+#include "eval/rules/rows.h"
+#include "eval/rules/scopes.h"
+#include "eval/rules/tables.h"
 #include "eval/suggest.h"
 
 namespace grasp {
@@ -34,9 +38,9 @@ Result define_variable(const Redex& redex) {
   return defined(redex);
 }
 
-void shape_variable(const Code& code, Shape& shape) {
-  shape.add(code.items[1], Shape::Use::Defined);
-  shape.expressions(code.from(2));
+void scoping_variable(const Code& code, Scoping& scoping) {
+  scoping.add(code.items[1], Scoping::Use::Defined);
+  scoping.expressions(code.from(2));
 }
 
 /// The name at the heart of a header, which may be curried: `((name a) b)`.
@@ -77,18 +81,18 @@ Result define_by_header(const Redex& redex) {
 }
 
 /// Returns the scope of the header's parameters.
-int shape_header(const Item& header, Shape& shape) {
+int scoping_header(const Item& header, Scoping& scoping) {
   if (header->is_identifier()) {
-    shape.add(header, Shape::Use::Defined);
+    scoping.add(header, Scoping::Use::Defined);
     return 0;
   }
-  const int scope = shape.scope(shape_header(header->items[0], shape));
-  for (const Item& parameter : header->from(1)) shape.add(parameter, Shape::Use::Binder, scope);
+  const int scope = scoping.scope(scoping_header(header->items[0], scoping));
+  for (const Item& parameter : header->from(1)) scoping.add(parameter, Scoping::Use::Binder, scope);
   return scope;
 }
 
-void shape_procedure(const Code& code, Shape& shape) {
-  shape.body(code.from(2), shape_header(code.items[1], shape));
+void scoping_procedure(const Code& code, Scoping& scoping) {
+  scoping.body(code.from(2), scoping_header(code.items[1], scoping));
 }
 
 bool fits_bare(const Code& code) { return code.size() == 2 && code[1].is_identifier(); }
@@ -108,9 +112,9 @@ void declare_values(const Code& code, std::vector<const Code*>& names) {
   for (const Item& name : formal_items(code)) names.push_back(name.code);
 }
 
-void shape_values(const Code& code, Shape& shape) {
-  for (const Item& name : formal_items(code)) shape.add(name, Shape::Use::Defined);
-  shape.expressions(code.from(2));
+void scoping_values(const Code& code, Scoping& scoping) {
+  for (const Item& name : formal_items(code)) scoping.add(name, Scoping::Use::Defined);
+  scoping.expressions(code.from(2));
 }
 
 Result define_values(const Redex& redex) {
@@ -130,24 +134,24 @@ constexpr Form kDefinitionForms[] = {
      .open = takes<1>,
      .operand = items_from<2>,
      .contract = define_variable,
-     .shape = shape_variable,
+     .scoping = scoping_variable,
      .declare = declare_name},
     {.keyword = "define",
      .usage = "(define (name parameter ...) body ...)",
      .fits = fits_procedure,
      .contract = define_by_header,
-     .shape = shape_procedure,
+     .scoping = scoping_procedure,
      .declare = declare_name},
     {.keyword = "define",
      .fits = fits_bare,
      .contract = define_bare,
-     .shape = shape_variable,
+     .scoping = scoping_variable,
      .declare = declare_name},
     {.keyword = "define-integrable",
      .usage = "(define-integrable (name parameter ...) body ...)",
      .fits = fits_procedure,
      .contract = define_by_header,
-     .shape = shape_procedure,
+     .scoping = scoping_procedure,
      .declare = declare_name},
     {.keyword = "define-values",
      .usage = "(define-values (name ...) expression)",
@@ -156,7 +160,7 @@ constexpr Form kDefinitionForms[] = {
      .operand = items_from<2>,
      .takes_several = true,
      .contract = define_values,
-     .shape = shape_values,
+     .scoping = scoping_values,
      .declare = declare_values},
 };
 
@@ -210,7 +214,7 @@ Cell& define_procedure(const Code& definition, Environment* env) {
 Result defined(const Redex& redex) {
   if (const std::size_t depth = redex.machine.depth(); depth > 0) {
     const Frame& outer = redex.machine.stack().frames[depth - 1];
-    if (!outer.scoped && outer.form->keyword != "begin") reject_place();
+    if (!outer.scoped && outer.form->trait != Form::Trait::Sequences) reject_place();
   }
   return yield(make<Definition>(redex.machine.innermost()));
 }

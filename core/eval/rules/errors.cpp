@@ -3,7 +3,10 @@
 #include <optional>
 
 #include "eval/rules/control.h"
-#include "eval/rules/rules.h"
+#include "eval/rules/rewriting.h"
+#include "eval/rules/rows.h"
+#include "eval/rules/scopes.h"
+#include "eval/rules/tables.h"
 #include "runtime/effects.h"
 #include "runtime/text/write.h"
 
@@ -18,17 +21,18 @@ Result body_returns(const Redex& redex) {
 /// `(with-exception-handler handler (lambda () expression))`, with the expression being evaluated.
 constexpr Form kHandled{
     .keyword = "with-exception-handler",
-    .rule = "handle",
+    .rule = kHandleRule,
     .group = "control",
+    .trait = Form::Trait::Catches,
     .fits = has_items<3>,
     .open = takes<1>,
     .operand = [](const Code& code, std::size_t) -> const Item& { return code[2].items[2]; },
     .takes_several = true,
     .contract = body_returns,
-    .shape =
-        [](const Code& code, Shape& shape) {
+    .scoping =
+        [](const Code& code, Scoping& scoping) {
           for (const Item* item : {&code.items[1], code[2].items.data(), &code[2].items[2]})
-            shape.add(*item, Shape::Use::Expression);
+            scoping.add(*item, Scoping::Use::Expression);
         }};
 
 Result with_exception_handler(const Redex& redex) {
@@ -50,8 +54,9 @@ Result handler_returns(const Redex& redex) {
 /// `(handling (handler object))`. Its environment's owner is the depth of that handler's frame.
 template <bool Continuable>
 constexpr Form kHandling{.keyword = "handling",
-                         .rule = "handle",
+                         .rule = kHandleRule,
                          .group = "control",
+                         .trait = Form::Trait::RunsHandler,
                          .fits = has_items<2>,
                          .open = takes<1>,
                          .operand = items_from<1>,
@@ -65,11 +70,11 @@ bool fits_guard(const Code& code) {
          });
 }
 
-void shape_guard(const Code& code, Shape& shape) {
-  const int scope = shape.scope();
-  shape.formals(code[1].items[0], scope);
-  for (const Item& clause : code[1].from(1)) shape.expressions(clause->items, scope);
-  shape.body(code.from(2), 0);
+void scoping_guard(const Code& code, Scoping& scoping) {
+  const int scope = scoping.scope();
+  scoping.formals(code[1].items[0], scope);
+  for (const Item& clause : code[1].from(1)) scoping.expressions(clause->items, scope);
+  scoping.body(code.from(2), 0);
 }
 
 /// The depth of the innermost handler that is not itself running.
@@ -77,8 +82,8 @@ std::optional<std::size_t> find_handler(const Stack& stack) {
   heap().charge(stack.frames.size() / 64);
   for (std::size_t depth = stack.frames.size(); depth-- > 0;) {
     const Frame& frame = stack.frames[depth];
-    if (frame.form == &kHandled || frame.form->rule == "guard") return depth;
-    if (frame.form->keyword == "handling")
+    if (frame.form->trait == Form::Trait::Catches) return depth;
+    if (frame.form->trait == Form::Trait::RunsHandler)
       depth = static_cast<std::size_t>(as<Fixnum>(frame.env->owner)->value);
   }
   return std::nullopt;
@@ -132,7 +137,7 @@ Result error(const Redex& redex) {
 Result unfinished(const Redex& /*redex*/) { throw SchemeError(std::string(kUnfinishedTemplate)); }
 
 constexpr Form placeholder(std::string_view dots) {
-  return {.keyword = dots, .rule = "error", .fits = has_items<1>, .contract = unfinished};
+  return {.keyword = dots, .rule = kErrorRule, .fits = has_items<1>, .contract = unfinished};
 }
 
 constexpr Form kErrorForms[] = {
@@ -140,18 +145,20 @@ constexpr Form kErrorForms[] = {
      .usage = "(guard (name (test expression ...) ...) body ...)",
      .rule = "guard",
      .group = "control",
+     .trait = Form::Trait::Catches,
      .fits = [](const Code& code) { return code.size() == 3 && fits_guard(code); },
      .open = takes<1>,
      .operand = items_from<2>,
      .takes_several = true,
      .contract = body_returns,
-     .shape = shape_guard},
+     .scoping = scoping_guard},
     {.keyword = "guard",
      .rule = "guard",
      .group = "control",
+     .trait = Form::Trait::Catches,
      .fits = fits_guard,
      .contract = with_one_body_form,
-     .shape = shape_guard},
+     .scoping = scoping_guard},
     placeholder(".."),
     placeholder("..."),
     placeholder("...."),
@@ -160,10 +167,10 @@ constexpr Form kErrorForms[] = {
 };
 
 constexpr RewriterSpec kErrorRewriters[] = {
-    {"error", {0}, "error", "control", error},
+    {"error", {0}, kErrorRule, "control", error},
     {"raise", {1, 1}, "raise", "control", raise<false>},
     {"raise-continuable", {1, 1}, "raise", "control", raise<true>},
-    {"with-exception-handler", {2, 2}, "handle", "control", with_exception_handler},
+    {"with-exception-handler", {2, 2}, kHandleRule, "control", with_exception_handler},
 };
 
 }  // namespace
@@ -179,7 +186,7 @@ Result raise_error(const SchemeError& error, const Redex& redex) {
   Value condition = make<Condition>(std::vector{string_from_utf8(error.what())});
   redex.report = {.story = "This is an error, so raise it"};
   const Code* call = combination(redex, {library_code(redex, "raise"), constant(condition)});
-  if (redex.machine.redex().form->keyword != "handling") return become(call, redex.env);
+  if (redex.machine.redex().form->trait != Form::Trait::RunsHandler) return become(call, redex.env);
   // A handler that wrongly returned is still running, and must not be given its own fault.
   return become(combination(redex, {keyword_code(kHandling<false>), call}), redex.env);
 }

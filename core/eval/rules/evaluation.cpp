@@ -3,7 +3,9 @@
 #include "eval/interpreter.h"
 #include "eval/macros/budget.h"
 #include "eval/rules/control.h"
-#include "eval/rules/rules.h"
+#include "eval/rules/rewriting.h"
+#include "eval/rules/tables.h"
+#include "eval/scoping.h"
 #include "runtime/primitives/port_arguments.h"
 
 namespace grasp {
@@ -43,7 +45,7 @@ Result read(const Redex& redex) {
 }
 
 constexpr RewriterSpec kEvaluationRewriters[] = {{"eval", {1, 2}, "eval", "control", eval},
-                                                 {"read", {0, 1}, "primitive", "input", read}};
+                                                 {"read", {0, 1}, kPrimitiveRule, "input", read}};
 
 }  // namespace
 

@@ -2,7 +2,9 @@
 #include <fmt/core.h>
 
 #include "eval/interpreter.h"
-#include "eval/rules/rules.h"
+#include "eval/rules/rewriting.h"
+#include "eval/rules/rows.h"
+#include "eval/rules/tables.h"
 
 namespace grasp {
 namespace {
@@ -172,17 +174,17 @@ Result consume_values(const Redex& redex) {
 /// `(call-with-values (lambda () expression) consumer)`, with the expression being evaluated.
 constexpr Form kProducing{
     .keyword = "call-with-values",
-    .rule = "call-with-values",
+    .rule = kValuesRule,
     .group = "higher-order",
     .fits = has_items<3>,
     .open = takes<1>,
     .operand = [](const Code& code, std::size_t) -> const Item& { return code[1].items[2]; },
     .takes_several = true,
     .contract = consume_values,
-    .shape =
-        [](const Code& code, Shape& shape) {
+    .scoping =
+        [](const Code& code, Scoping& scoping) {
           for (const Item* item : {code[1].items.data(), &code[1].items[2], &code.items[2]}) {
-            shape.add(*item, Shape::Use::Expression);
+            scoping.add(*item, Scoping::Use::Expression);
           }
         }};
 
@@ -207,7 +209,7 @@ constexpr RewriterSpec kHigherOrderRewriters[] = {
     {"fold-right", {3}, "fold", kHigherOrder, fold<Fold::Right>},
     {"foldr", {3}, "fold", kHigherOrder, fold<Fold::Right>},
     {"reduce", {3, 3}, "fold", kHigherOrder, reduce},
-    {"call-with-values", {2, 2}, "call-with-values", kHigherOrder, call_with_values},
+    {"call-with-values", {2, 2}, kValuesRule, kHigherOrder, call_with_values},
 };
 
 }  // namespace

@@ -1,7 +1,11 @@
 // `do`, which is unrolled a round at a time.
 #include <algorithm>
 
-#include "eval/rules/rules.h"
+#include "eval/rules/formals.h"
+#include "eval/rules/rewriting.h"
+#include "eval/rules/rows.h"
+#include "eval/rules/scopes.h"
+#include "eval/rules/tables.h"
 
 namespace grasp {
 namespace {
@@ -50,15 +54,15 @@ Result unroll(const Redex& redex) {
   return become(list_code(std::move(parts), code.place), round);
 }
 
-void shape_do(const Code& code, Shape& shape) {
-  const int scope = shape.scope();
+void scoping_do(const Code& code, Scoping& scoping) {
+  const int scope = scoping.scope();
   for (const Item& variable : code[1].items) {
-    shape.formals(variable->items[0], scope);
-    shape.add(variable->items[1], Shape::Use::Expression);
-    shape.expressions(variable->from(2), scope);
+    scoping.formals(variable->items[0], scope);
+    scoping.add(variable->items[1], Scoping::Use::Expression);
+    scoping.expressions(variable->from(2), scope);
   }
-  shape.expressions(code[2].items, scope);
-  shape.body(code.from(3), scope);
+  scoping.expressions(code[2].items, scope);
+  scoping.body(code.from(3), scope);
 }
 
 constexpr Form kIterationForms[] = {
@@ -70,7 +74,7 @@ constexpr Form kIterationForms[] = {
      .open = open_bindings<1>,
      .operand = initial_value<1>,
      .contract = unroll,
-     .shape = shape_do},
+     .scoping = scoping_do},
 };
 
 }  // namespace

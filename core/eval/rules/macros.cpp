@@ -4,7 +4,10 @@
 #include "eval/datum.h"
 #include "eval/macros/budget.h"
 #include "eval/macros/macro.h"
-#include "eval/rules/rules.h"
+#include "eval/rules/rewriting.h"
+#include "eval/rules/rows.h"
+#include "eval/rules/scopes.h"
+#include "eval/rules/tables.h"
 #include "runtime/effects.h"
 
 namespace grasp {
@@ -57,7 +60,7 @@ bool fits_let_syntax(const Code& code) {
 }
 
 void bind_macros(const Code& code, Environment* scope) {
-  const bool recursive = classify(code, scope->parent).keyword == "letrec-syntax";
+  const bool recursive = classify(code, scope->parent).trait == Form::Trait::BindsMacrosRecursively;
   Budget::spend(code[1].size());
   for (const Item& binding : code[1].items) {
     scope->declare((*binding)[0].id) =
@@ -75,15 +78,15 @@ Result let_syntax(const Redex& redex) {
   return become(headed(library_code(redex, "begin"), forms, code.place), scope);
 }
 
-void shape_let_syntax(const Code& code, Shape& shape) {
-  shape.spells_code = true;
-  const int scope = shape.scope();
-  shape.scopes[scope].prepare = [&code](Environment* env) { bind_macros(code, env); };
-  splices(code, shape.env) ? shape.expressions(code.from(2), scope)
-                           : shape.body(code.from(2), scope);
+void scoping_let_syntax(const Code& code, Scoping& scoping) {
+  scoping.spells_code = true;
+  const int scope = scoping.scope();
+  scoping.scopes[scope].prepare = [&code](Environment* env) { bind_macros(code, env); };
+  splices(code, scoping.env) ? scoping.expressions(code.from(2), scope)
+                             : scoping.body(code.from(2), scope);
 }
 
-void shape_definition(const Code& /*code*/, Shape& shape) { shape.spells_code = true; }
+void scoping_definition(const Code& /*code*/, Scoping& scoping) { scoping.spells_code = true; }
 
 void declare_nothing(const Code& /*code*/, std::vector<const Code*>& /*names*/) {}
 
@@ -110,43 +113,47 @@ constexpr Form kMacroForms[] = {
     {.keyword = "define-syntax",
      .usage = "(define-syntax name (syntax-rules (literal ...) (pattern template) ...))",
      .group = "macros",
+     .trait = Form::Trait::DefinesMacro,
      .fits = fits_define_syntax,
      .contract = define_syntax,
-     .shape = shape_definition,
+     .scoping = scoping_definition,
      .declare = declare_nothing},
     {.keyword = "define-syntax-rule",
      .usage = "(define-syntax-rule (name pattern ...) template)",
      .group = "macros",
+     .trait = Form::Trait::DefinesMacro,
      .fits = fits_syntax_rule,
      .contract = define_syntax,
-     .shape = shape_definition,
+     .scoping = scoping_definition,
      .declare = declare_nothing},
     {.keyword = "let-syntax",
      .usage = "(let-syntax ((name (syntax-rules ...)) ...) body ...)",
-     .rule = "macro",
+     .rule = kMacroRule,
      .group = "macros",
+     .trait = Form::Trait::BindsMacros,
      .fits = fits_let_syntax,
      .contract = let_syntax,
-     .shape = shape_let_syntax},
+     .scoping = scoping_let_syntax},
     {.keyword = "letrec-syntax",
      .usage = "(letrec-syntax ((name (syntax-rules ...)) ...) body ...)",
-     .rule = "macro",
+     .rule = kMacroRule,
      .group = "macros",
+     .trait = Form::Trait::BindsMacrosRecursively,
      .fits = fits_let_syntax,
      .contract = let_syntax,
-     .shape = shape_let_syntax},
+     .scoping = scoping_let_syntax},
     {.keyword = "syntax-error",
      .usage = "(syntax-error message form ...)",
-     .rule = "error",
+     .rule = kErrorRule,
      .fits = has_items<2>,
      .contract = syntax_error,
-     .shape = shape_definition},
+     .scoping = scoping_definition},
     {.keyword = "syntax-rules"},
 };
 
 }  // namespace
 
-constexpr Form kMacroForm{.rule = "macro", .group = "macros", .contract = expand_use};
+constexpr Form kMacroForm{.rule = kMacroRule, .group = "macros", .contract = expand_use};
 
 std::span<const Form> macro_forms() { return kMacroForms; }
 

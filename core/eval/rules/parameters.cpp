@@ -3,7 +3,10 @@
 
 #include "eval/interpreter.h"
 #include "eval/rules/control.h"
-#include "eval/rules/rules.h"
+#include "eval/rules/rewriting.h"
+#include "eval/rules/rows.h"
+#include "eval/rules/scopes.h"
+#include "eval/rules/tables.h"
 #include "runtime/effects.h"
 #include "runtime/text/write.h"
 
@@ -27,9 +30,9 @@ void open_parameterize(Frame& frame) {
   frame.count = 2 * static_cast<std::uint32_t>((*frame.code)[1].size()) + Body;
 }
 
-void shape_parameterize(const Code& code, Shape& shape) {
-  for (const Item& binding : code[1].items) shape.expressions(binding->items);
-  shape.body(code.from(2), 0);
+void scoping_parameterize(const Code& code, Scoping& scoping) {
+  for (const Item& binding : code[1].items) scoping.expressions(binding->items);
+  scoping.body(code.from(2), 0);
 }
 
 Result restore(const Redex& redex) {
@@ -39,14 +42,14 @@ Result restore(const Redex& redex) {
 
 /// The form once its values are converted, while its body runs.
 constexpr Form kParameterized{.keyword = "parameterize",
-                              .rule = "parameterize",
+                              .rule = kParameterizeRule,
                               .group = "control",
                               .fits = has_items<3>,
                               .open = open_parameterize<1>,
                               .operand = next_operand,
                               .takes_several = true,
                               .contract = restore,
-                              .shape = shape_parameterize};
+                              .scoping = scoping_parameterize};
 
 Result convert(const Redex& redex) {
   std::vector<Item> bindings = redex.code[1].items;
@@ -77,8 +80,8 @@ Result make_parameter(const Redex& redex) {
   redex.say("Make a parameter");
   if (redex.values.size() == 2) return yield(make<Parameter>(redex.values[1], nullptr));
   const Code* converter = constant(redex.values[2]);
-  Value maker =
-      make<Primitive>(PrimitiveSpec{"make-converted-parameter", {2, 2}, converted_parameter}, "");
+  Value maker = make<Primitive>(
+      PrimitiveSpec{"make-converted-parameter", {2, 2}, converted_parameter}, Family{});
   return become(
       combination(redex, {constant(maker),
                           combination(redex, {converter, constant(redex.values[1])}), converter}),
@@ -88,17 +91,17 @@ Result make_parameter(const Redex& redex) {
 constexpr Form kParameterForms[] = {
     {.keyword = "parameterize",
      .usage = "(parameterize ((parameter value) ...) body ...)",
-     .rule = "parameterize",
+     .rule = kParameterizeRule,
      .group = "control",
      .fits = fits_parameterize,
      .open = open_parameterize<0>,
      .operand = next_operand,
      .contract = convert,
-     .shape = shape_parameterize},
+     .scoping = scoping_parameterize},
 };
 
 constexpr RewriterSpec kParameterRewriters[] = {
-    {"make-parameter", {1, 2}, "parameterize", "control", make_parameter}};
+    {"make-parameter", {1, 2}, kParameterizeRule, "control", make_parameter}};
 
 }  // namespace
 

@@ -5,8 +5,11 @@
 
 #include "eval/interpreter.h"
 #include "eval/rules/control.h"
+#include "eval/rules/formals.h"
 #include "eval/rules/records.h"
-#include "eval/rules/rules.h"
+#include "eval/rules/rows.h"
+#include "eval/rules/scopes.h"
+#include "eval/rules/tables.h"
 #include "runtime/text/write.h"
 
 namespace grasp {
@@ -16,10 +19,10 @@ bool fits_lambda(const Code& code) { return code.size() >= 3 && is_formals(code[
 
 Value make_lambda(const Code& code, Environment* env) { return make<Closure>(&code, env, false); }
 
-void shape_lambda(const Code& code, Shape& shape) {
-  const int scope = shape.scope();
-  shape.formals(code.items[1], scope);
-  shape.body(code.from(2), scope);
+void scoping_lambda(const Code& code, Scoping& scoping) {
+  const int scope = scoping.scope();
+  scoping.formals(code.items[1], scope);
+  scoping.body(code.from(2), scope);
 }
 
 bool fits_case_lambda(const Code& code) {
@@ -32,11 +35,11 @@ Value make_case_lambda(const Code& code, Environment* env) {
   return make<Closure>(&code, env, true);
 }
 
-void shape_case_lambda(const Code& code, Shape& shape) {
+void scoping_case_lambda(const Code& code, Scoping& scoping) {
   for (const Item& clause : code.from(1)) {
-    const int scope = shape.scope();
-    shape.formals(clause->items[0], scope);
-    shape.body(clause->from(1), scope);
+    const int scope = scoping.scope();
+    scoping.formals(clause->items[0], scope);
+    scoping.body(clause->from(1), scope);
   }
 }
 
@@ -105,7 +108,7 @@ Result call_primitive(const Primitive& primitive, const Redex& redex) {
   }
   Value value = primitive.run(call);
   redex.report.holder = call.holder;
-  redex.report.computed = value->written == nullptr && value->type <= Type::Boolean;
+  redex.report.computed = value->written == nullptr && is_shared_constant(value);
   redex.say("{redex} is {result}");
   if (primitive.effect != Effect::None && value->type == Type::Unspecified)
     report_effect(primitive, redex);
@@ -141,22 +144,22 @@ constexpr Form kProcedureForms[] = {
      .usage = "(lambda (parameter ...) body ...)",
      .fits = fits_lambda,
      .value = make_lambda,
-     .shape = shape_lambda},
+     .scoping = scoping_lambda},
     {.keyword = "λ",
      .usage = "(λ (parameter ...) body ...)",
      .fits = fits_lambda,
      .value = make_lambda,
-     .shape = shape_lambda},
+     .scoping = scoping_lambda},
     {.keyword = "case-lambda",
      .usage = "(case-lambda ((parameter ...) body ...) ...)",
      .fits = fits_case_lambda,
      .value = make_case_lambda,
-     .shape = shape_case_lambda},
+     .scoping = scoping_case_lambda},
 };
 
 }  // namespace
 
-constexpr Form kCallForm{.rule = "call",
+constexpr Form kCallForm{.rule = kCallRule,
                          .group = "calls",
                          .open = open_call,
                          .operand = items_from<0>,
@@ -219,7 +222,7 @@ void reject_count(std::string_view name, Arity arity, std::size_t count, std::st
 }
 
 bool takes_operands_lazily(const Frame& frame, std::span<const Value> operands) {
-  if (frame.form->rule == "let" || frame.form->rule == "let*") {
+  if (frame.form->trait == Form::Trait::MayDefer) {
     return !(*frame.code)[1][operands.size()][0].assigned;
   }
   if (frame.form != &kCallForm || operands.empty()) return false;
@@ -234,7 +237,8 @@ bool takes_operands_lazily(const Frame& frame, std::span<const Value> operands) 
 Value defer(const Code* operand, Environment* env) {
   Value meaning = meaning_of(*operand, env);
   // Passing a parameter on must not lengthen a chain of names.
-  if (meaning != nullptr && meaning->type <= Type::Code) return meaning;
+  if (meaning != nullptr && (is_program_value(meaning) || meaning->type == Type::Code))
+    return meaning;
   return const_cast<Code*>(closed(operand, env));
 }
 

@@ -2,7 +2,9 @@
 #include <tuple>
 
 #include "eval/rules/control.h"
-#include "eval/rules/rules.h"
+#include "eval/rules/rewriting.h"
+#include "eval/rules/rows.h"
+#include "eval/rules/tables.h"
 #include "runtime/text/write.h"
 
 namespace grasp {
@@ -121,9 +123,9 @@ constexpr RewriterSpec kPromiseRewriters[] = {
     {"force", {1, 1}, "force", "streams", force},
     {"stream-cdr", {1, 1}, "force", "streams", stream_cdr},
     {"stream-rest", {1, 1}, "force", "streams", stream_cdr},
-    {"stream-car", {1, 1}, "primitive", "streams", stream_car},
-    {"stream-first", {1, 1}, "primitive", "streams", stream_car},
-    {"make-promise", {1, 1}, "primitive", "streams", make_promise},
+    {"stream-car", {1, 1}, kPrimitiveRule, "streams", stream_car},
+    {"stream-first", {1, 1}, kPrimitiveRule, "streams", stream_car},
+    {"make-promise", {1, 1}, kPrimitiveRule, "streams", make_promise},
     {"stream-pair?",
      {1, 1},
      "primitive",

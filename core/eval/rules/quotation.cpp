@@ -3,7 +3,8 @@
 
 #include "eval/datum.h"
 #include "eval/macros/budget.h"
-#include "eval/rules/rules.h"
+#include "eval/rules/rows.h"
+#include "eval/rules/tables.h"
 #include "runtime/text/write.h"
 
 namespace grasp {
@@ -11,7 +12,9 @@ namespace {
 
 Value quoted(const Code& code, Environment* /*env*/) { return datum_of(code[1]); }
 
-void shape_quote(const Code& code, Shape& shape) { shape.add(code.items[1], Shape::Use::Datum); }
+void scoping_quote(const Code& code, Scoping& scoping) {
+  scoping.add(code.items[1], Scoping::Use::Datum);
+}
 
 /// Whether the items from `at` on are `keyword datum`, as in `,x` or the tail of `(a unquote x)`.
 bool is_marked(const Code& list, std::size_t at, std::string_view keyword) {
@@ -110,19 +113,20 @@ void open_quasiquote(Frame& frame) {
 
 const Item& hole(const Code& code, std::size_t index) { return *holes_of(code)[index]; }
 
-void shape_quasiquote(const Code& code, Shape& shape) {
+void scoping_quasiquote(const Code& code, Scoping& scoping) {
   std::vector<const Item*> holes;
   Budget::spend(code.weight / 32);
-  find_holes(code[1], 1, shape.env, holes);
-  for (const Item* item : holes) shape.add(*item, Shape::Use::Expression);
+  find_holes(code[1], 1, scoping.env, holes);
+  for (const Item* item : holes) scoping.add(*item, Scoping::Use::Expression);
 }
 
 constexpr Form kQuotationForms[] = {
     {.keyword = "quote",
      .usage = "(quote datum)",
+     .trait = Form::Trait::Quotes,
      .fits = has_items<2, 2>,
      .value = quoted,
-     .shape = shape_quote},
+     .scoping = scoping_quote},
     {.keyword = "quasiquote",
      .usage = "(quasiquote template)",
      .rule = "quasiquote",
@@ -131,7 +135,7 @@ constexpr Form kQuotationForms[] = {
      .open = open_quasiquote,
      .operand = hole,
      .contract = quasiquote,
-     .shape = shape_quasiquote},
+     .scoping = scoping_quasiquote},
     {.keyword = "unquote"},
     {.keyword = "unquote-splicing"},
 };

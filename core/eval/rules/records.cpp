@@ -5,7 +5,11 @@
 
 #include <algorithm>
 
-#include "eval/rules/rules.h"
+#include "eval/rules/formals.h"
+#include "eval/rules/rewriting.h"
+#include "eval/rules/rows.h"
+#include "eval/rules/scopes.h"
+#include "eval/rules/tables.h"
 #include "runtime/text/write.h"
 
 namespace grasp {
@@ -45,8 +49,8 @@ void declare_record_type(const Code& code, std::vector<const Code*>& names) {
   for (const Item* item : defined_items(code)) names.push_back(item->code);
 }
 
-void shape_record_type(const Code& code, Shape& shape) {
-  for (const Item* item : defined_items(code)) shape.add(*item, Shape::Use::Defined);
+void scoping_record_type(const Code& code, Scoping& scoping) {
+  for (const Item* item : defined_items(code)) scoping.add(*item, Scoping::Use::Defined);
 }
 
 std::vector<std::size_t> constructor_fields(const Code& code) {
@@ -157,19 +161,19 @@ constexpr Form kRecordForms[] = {
          "(define-record-type name (constructor field ...) predicate (field getter setter) ...)",
      .fits = fits_record_type,
      .contract = define_record_type,
-     .shape = shape_record_type,
+     .scoping = scoping_record_type,
      .declare = declare_record_type},
     {.keyword = "define-struct",
      .usage = "(define-struct name (field ...))",
      .fits = fits_structure,
      .contract = define_structure<true>,
-     .shape = shape_nothing,
+     .scoping = scoping_nothing,
      .declare = declare_structure<true>},
     {.keyword = "struct",
      .usage = "(struct name (field ...))",
      .fits = fits_structure,
      .contract = define_structure<false>,
-     .shape = shape_nothing,
+     .scoping = scoping_nothing,
      .declare = declare_structure<false>},
 };
 

@@ -1,6 +1,7 @@
-// What rules use to build the code that they rewrite to.
+#include "eval/rules/rewriting.h"
+
 #include "eval/interpreter.h"
-#include "eval/rules/rules.h"
+#include "eval/rules/scopes.h"
 
 namespace grasp {
 

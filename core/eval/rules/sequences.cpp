@@ -1,5 +1,8 @@
 // Bodies: several forms in a row, and the definitions among them.
-#include "eval/rules/rules.h"
+#include "eval/rules/rewriting.h"
+#include "eval/rules/rows.h"
+#include "eval/rules/scopes.h"
+#include "eval/rules/tables.h"
 
 namespace grasp {
 namespace {
@@ -16,8 +19,11 @@ Result move_on(const Redex& redex) {
 
 /// A `begin` that defines names of a body. It drops nothing, so that they stay in view until the
 /// body lifts them.
-constexpr Form kDefinitionGroup{
-    .keyword = "begin", .operand = items_from<1>, .takes_several = true, .contract = defined};
+constexpr Form kDefinitionGroup{.keyword = "begin",
+                                .trait = Form::Trait::Sequences,
+                                .operand = items_from<1>,
+                                .takes_several = true,
+                                .contract = defined};
 
 void receive_in_sequence(Frame& frame, std::size_t /*index*/, Value value) {
   if (value->type != Type::Definition || frame.env->home().is_table) return;
@@ -53,7 +59,7 @@ Result lift_block(const Redex& redex) {
                 redex.env);
 }
 
-void shape_block(const Code& code, Shape& shape) { shape.body(code.from(2), 0); }
+void scoping_block(const Code& code, Scoping& scoping) { scoping.body(code.from(2), 0); }
 
 bool fits_local(const Code& code) { return code.size() >= 3 && code[1].is_proper(); }
 
@@ -67,10 +73,10 @@ void open_local(Frame& frame) {
 
 const Item& local_definition(const Code& code, std::size_t index) { return code[1].items[index]; }
 
-void shape_local(const Code& code, Shape& shape) {
-  const int scope = shape.scope(0, code[1].items);
-  shape.expressions(code[1].items, scope);
-  shape.body(code.from(2), scope);
+void scoping_local(const Code& code, Scoping& scoping) {
+  const int scope = scoping.scope(0, code[1].items);
+  scoping.expressions(code[1].items, scope);
+  scoping.body(code.from(2), scope);
 }
 
 constexpr Form kSequenceForms[] = {
@@ -78,6 +84,7 @@ constexpr Form kSequenceForms[] = {
      .usage = "(begin expression ...)",
      .rule = "begin",
      .group = "sequences",
+     .trait = Form::Trait::Sequences,
      .fits = has_items<1>,
      .open = takes_first_unless_last,
      .operand = items_from<1>,
@@ -92,7 +99,7 @@ constexpr Form kSequenceForms[] = {
      .open = open_local,
      .operand = local_definition,
      .contract = lift_definitions,
-     .shape = shape_local},
+     .scoping = scoping_local},
 };
 
 }  // namespace
@@ -107,7 +114,7 @@ constexpr Form kBlockForm{.keyword = "let",
                           .open = open_block,
                           .operand = items_from<2>,
                           .contract = lift_block,
-                          .shape = shape_block};
+                          .scoping = scoping_block};
 
 std::span<const Form> sequence_forms() { return kSequenceForms; }
 

@@ -7,26 +7,26 @@
 // A family is a line here, and a file beside this one that defines `NAME_primitives()`.
 // clang-format off
 #define GRASP_FAMILIES(FAMILY) \
-  FAMILY(arithmetic) \
-  FAMILY(bitwise) \
-  FAMILY(equivalence) \
-  FAMILY(lists) \
-  FAMILY(symbols) \
-  FAMILY(characters) \
-  FAMILY(strings) \
-  FAMILY(vectors) \
-  FAMILY(values) \
-  FAMILY(time) \
-  FAMILY(mutation) \
-  FAMILY(ports) \
-  FAMILY(input) \
-  FAMILY(output) \
-  FAMILY(conditions)
+  FAMILY(arithmetic, None) \
+  FAMILY(bitwise, None) \
+  FAMILY(equivalence, None) \
+  FAMILY(lists, None) \
+  FAMILY(symbols, None) \
+  FAMILY(characters, None) \
+  FAMILY(strings, None) \
+  FAMILY(vectors, None) \
+  FAMILY(values, None) \
+  FAMILY(time, None) \
+  FAMILY(mutation, Mutation) \
+  FAMILY(ports, None) \
+  FAMILY(input, Input) \
+  FAMILY(output, Output) \
+  FAMILY(conditions, None)
 // clang-format on
 
 namespace grasp {
 
-#define GRASP_DECLARE_FAMILY(name) std::span<const PrimitiveSpec> name##_primitives();
+#define GRASP_DECLARE_FAMILY(name, effect) std::span<const PrimitiveSpec> name##_primitives();
 GRASP_FAMILIES(GRASP_DECLARE_FAMILY)
 #undef GRASP_DECLARE_FAMILY
 

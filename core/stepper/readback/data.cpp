@@ -34,8 +34,15 @@ std::string spelling_of(const Object* atom) {
   return spell_atom(atom);
 }
 
-bool has_literal(Type type) {
-  return type == Type::Null || (type >= Type::Boolean && type <= Type::Bytevector);
+bool is_atom(const Object* value) {
+  return is_number(value) || is_any<Type::Unspecified, Type::Eof, Type::Boolean, Type::Character,
+                                    Type::Symbol, Type::String>(value);
+}
+
+bool has_literal(const Object* value) {
+  return is_number(value) ||
+         is_any<Type::Null, Type::Boolean, Type::Character, Type::Symbol, Type::String, Type::Pair,
+                Type::Vector, Type::Bytevector>(value);
 }
 
 /// The item that each pair was written as, or null. The pairs of a literal end where it ends.
@@ -63,7 +70,7 @@ std::string_view abbreviation(const std::vector<Pair*>& pairs) {
 void Readback::value(Value value, Slot slot) {
   if (const auto* thunk = as<Code>(value)) return code(thunk, nullptr, slot);
   if (value->type == Type::Pair) out_.reading().pairs.push_back(value);
-  if (has_literal(value->type) && is_quotable(value)) return quotation(value, slot);
+  if (has_literal(value) && is_quotable(value)) return quotation(value, slot);
   if (slot.provenance.object == 0) slot.provenance.object = value->id;
   if (auto* delayed = as<Promise>(value)) return promise(delayed->holder(), slot);
   if (revisits(value, slot)) return out_.atom(Kind::Symbol, "…", slot, Role::Data);
@@ -111,14 +118,14 @@ void Readback::value(Value value, Slot slot) {
 
 /// Whether a quote would read back: all that the value holds has a literal.
 bool Readback::is_quotable(Value value) {
-  if (value->type != Type::Pair && value->type != Type::Vector) return has_literal(value->type);
+  if (value->type != Type::Pair && value->type != Type::Vector) return has_literal(value);
   std::unordered_set<const Object*> seen;
   std::vector<Value> pending{value};
   while (!pending.empty()) {
     Value next = pending.back();
     pending.pop_back();
     out_.spend(1);
-    if (!has_literal(next->type)) return false;
+    if (!has_literal(next)) return false;
     const auto* pair = as<Pair>(next);
     const auto* vector = as<Vector>(next);
     if (pair == nullptr && vector == nullptr) continue;
@@ -162,7 +169,7 @@ void Readback::quotation(Value value, const Slot& slot) {
 
 void Readback::datum(Value value, Slot slot, const LabelsPtr& outer) {
   slot.provenance.object = value->id;
-  if (value->type < Type::Pair && !is_null(value)) {
+  if (is_atom(value)) {
     const Kind kind = kind_of(value);
     return out_.atom(kind, spelling_of(value), slot,
                      kind == Kind::Symbol ? Role::Data : Role::Plain);

@@ -6,13 +6,13 @@
 #include "eval/interpreter.h"
 #include "eval/macros/budget.h"
 #include "eval/rules/records.h"
-#include "eval/rules/rules.h"
+#include "eval/scoping.h"
 #include "syntax/spelling/atoms.h"
 
 namespace grasp {
 namespace {
 
-using Use = Shape::Use;
+using Use = Scoping::Use;
 
 /// Of looking at one part of a macro's expansion.
 constexpr std::size_t kWorkPerPart = 10;
@@ -69,7 +69,7 @@ void Readback::code(const Code* code, Environment* env, Slot slot) {
   if (code->is_list()) {
     const Form& kind = classify(*code, env);
     // `eval` can be given a quotation of anything, a procedure included.
-    if (kind.keyword == "quote" && !is_quotable(datum_of((*code)[1])))
+    if (kind.trait == Form::Trait::Quotes && !is_quotable(datum_of((*code)[1])))
       return value(datum_of((*code)[1]), slot);
     return form(*code, kind, env, slot, {});
   }
@@ -80,8 +80,8 @@ void Readback::code(const Code* code, Environment* env, Slot slot) {
 void Readback::form(const Code& code, const Form& form, Environment* env, const Slot& slot,
                     Visit visit) {
   const Budget looking;
-  visit.shape = shape_of(code, form, env);
-  visit.envs = open_scopes(visit.shape, env);
+  visit.scoping = scoping_of(code, form, env);
+  visit.envs = open_scopes(visit.scoping, env);
   out_.spend(looking.used() * kWorkPerPart);
   bind_scopes(visit, slot.scope);
   structure(code, visit, slot);
@@ -90,7 +90,7 @@ void Readback::form(const Code& code, const Form& form, Environment* env, const 
 void Readback::bind_scopes(Visit& visit, int outer) {
   visit.scopes = {outer};
   for (std::size_t i = 1; i < visit.envs.size(); ++i) {
-    visit.scopes.push_back(out_.scope(visit.scopes[visit.shape.scopes[i].parent]));
+    visit.scopes.push_back(out_.scope(visit.scopes[visit.scoping.scopes[i].parent]));
     for (const Binding& binding : visit.envs[i]->bindings) {
       const auto* binder = as<Binder>(binding.meaning);
       if (binder == nullptr) continue;
@@ -116,7 +116,7 @@ void Readback::structure(const Code& list, Visit& visit, const Slot& slot) {
     Slot mark = slot.inside(list.items[0].spacing);
     claim(mark, list[0]);
     out_.mark(list[0].id.name, mark);
-    const auto& parts = visit.shape.parts;
+    const auto& parts = visit.scoping.parts;
     if (visit.part < parts.size() && parts[visit.part].item == list.items.data()) ++visit.part;
   } else {
     out_.open(Kind::List, list.text.empty() ? "(" : list.text, slot);
@@ -137,14 +137,14 @@ void Readback::comments(const std::vector<Node>& nodes, const Slot& slot) {
 
 void Readback::element(const Item& item, Visit& visit, Slot slot) {
   const Code* inner = item.code;
-  const auto& parts = visit.shape.parts;
+  const auto& parts = visit.scoping.parts;
   if (visit.part == parts.size() || parts[visit.part].item != &item) {
     claim(slot, *inner);
     if (!inner->items.empty()) return structure(*inner, visit, slot);
     Value meaning = inner->is_identifier() ? meaning_of(*inner, visit.envs[0]) : nullptr;
     const bool keyword =
         as<Keyword>(meaning) != nullptr || (meaning != nullptr && meaning->type == Type::Macro);
-    if (inner->is_identifier() && visit.shape.spells_code) {
+    if (inner->is_identifier() && visit.scoping.spells_code) {
       return out_.atom(Kind::Symbol, spell_symbol(inner->id.name->text), slot,
                        keyword ? Role::Keyword : Role::Plain);
     }
@@ -152,9 +152,9 @@ void Readback::element(const Item& item, Visit& visit, Slot slot) {
       return out_.global(inner->id.name, slot, Role::Keyword);
     return out_.then([=, this] { datum(datum_of(*inner), slot, nullptr); });
   }
-  const Shape::Part part = parts[visit.part++];
+  const Scoping::Part part = parts[visit.part++];
   Environment* env = visit.envs[part.scope];
-  slot.scope = visit.scopes[std::max(part.scope, visit.shape.enclosing)];
+  slot.scope = visit.scopes[std::max(part.scope, visit.scoping.enclosing)];
   if (evaluated(item, visit, slot)) return;
   if (part.use == Use::Expression) return out_.then([=, this] { code(inner, env, slot); });
   claim(slot, *inner);
@@ -244,7 +244,7 @@ void Readback::library_name(std::string_view name, const Slot& slot, Role role) 
 }
 
 void Readback::text(const Code& code, Environment* env) {
-  Visit visit{.shape = {.spells_code = true}, .envs = {env}, .scopes = {0}};
+  Visit visit{.scoping = {.spells_code = true}, .envs = {env}, .scopes = {0}};
   Slot slot;
   claim(slot, code);
   structure(code, visit, slot);

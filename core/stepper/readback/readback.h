@@ -4,7 +4,7 @@
 #include <unordered_map>
 #include <unordered_set>
 
-#include "eval/shape.h"
+#include "eval/scoping.h"
 #include "runtime/records.h"
 #include "runtime/tile_value.h"
 #include "stepper/readback/term_builder.h"
@@ -29,8 +29,8 @@ class Readback {
  private:
   /// A form while its items are laid out.
   struct Visit {
-    Shape shape;
-    std::vector<Environment*> envs;  ///< For each scope of the shape,
+    Scoping scoping;
+    std::vector<Environment*> envs;  ///< For each of its scopes,
     std::vector<int> scopes;         ///< and its number in the term.
     const Stack* stack = nullptr;    ///< If it is being evaluated,
     std::size_t depth = 0;           ///< as this frame.
@@ -52,7 +52,7 @@ class Readback {
   void element(const Item& item, Visit& visit, Slot slot);
   bool evaluated(const Item& item, Visit& visit, const Slot& slot);
   void comments(const std::vector<Node>& nodes, const Slot& slot);
-  void name(const Code& code, Environment* env, Slot slot, Shape::Use use);
+  void name(const Code& code, Environment* env, Slot slot, Scoping::Use use);
   void cell(Cell& cell, Slot slot);
   bool is_taken(std::string_view name) const;
   void library_name(std::string_view name, const Slot& slot, Role role = Role::Plain);

@@ -135,7 +135,7 @@ Spacing Lexer::skip_space() {
           .breaks = saturate<std::uint8_t>(breaks)};
 }
 
-/// Every kind of space is one cell, so that a pasted program lines up as its original did.
+/// Every kind of space is one column, so that a pasted program lines up as its original did.
 void Lexer::skip_blank(const CodePoint& c) {
   offset_ += c.size;
   if (is_line_break(c.value)) {

@@ -8,39 +8,8 @@
 namespace grasp {
 namespace {
 
-/// The node that draws a subterm's outer box.
-NodeId box_of(const Term& term, NodeId node) {
-  while (term[node].kind == Kind::Prefixed) node += 2;
-  return node;
-}
-
 Rect outline_of(Staged staged, NodeId node) {
   return wash_outline(staged.layout.rects[node], staged.term[node]);
-}
-
-/// Merged steps can leave a result of which nothing was shown before. Rather than pass through an
-/// empty box, a loop's next round takes the places of the last, and anything else grows from the
-/// call or is what the redex shrinks into.
-void bridge(const Term& before, const Step& step, Origins& origins) {
-  const Term& after = step.after.term;
-  // A macro's name grows into its template, as a procedure's does into its body.
-  if (step.rule == "macro" && origins[step.result] == step.redex && before[step.redex].size > 1)
-    origins[step.result] = step.redex + 1;
-  if (origins[step.result] != kNoNode) return;
-  if (after[step.result].size == 1) origins[step.result] = step.redex;
-  if (step.rule != "call" || after[step.result].kind != Kind::List ||
-      before[step.redex].kind != Kind::List)
-    return;
-  const std::vector<NodeId> old_parts = before.elements(step.redex);
-  const std::vector<NodeId> new_parts = after.elements(step.result);
-  if (old_parts.empty()) return;
-  const bool loops =
-      old_parts.size() == new_parts.size() && before[old_parts[0]].text == after[new_parts[0]].text;
-  origins[step.result] = loops ? step.redex : old_parts[0];
-  for (std::size_t i = 0; loops && i < new_parts.size(); ++i) {
-    if (origins[new_parts[i]] == kNoNode && after[new_parts[i]].size == 1)
-      origins[new_parts[i]] = old_parts[i];
-  }
 }
 
 }  // namespace
@@ -54,21 +23,12 @@ Beat::Beat(const Run& run, const Framing& framing, std::size_t index)
   if (index > 0) {
     const StepPtr last = run.step(index - 1);
     lit_ = last->result;
-    arrived_ = landed_tints(*last);
+    arrived_ = last->landed;
   }
   if (index == run.size()) return;
   step_ = run.step(index);
   next_ = framing.layout(index + 1);
-  Origins origins = step_->origins;
-  bridge(state_->term, *step_, origins);
-  // A value that is read from the store does not grow out of its name: it waits for its flight.
-  for (const Flight& flight : step_->flights) {
-    if (flight.way != Flight::Way::FromStore) continue;
-    std::fill(origins.begin() + flight.node, origins.begin() + next().term.end(flight.node),
-              kNoNode);
-  }
-  morph_.emplace(now(), next(), origins, step_->redex, step_->result);
-  landing_ = landed_tints(*step_);
+  morph_.emplace(now(), next(), correspondence_of(state_->term, *step_));
 }
 
 std::vector<Pose> Beat::poses(const Moment& moment) const {
@@ -83,7 +43,7 @@ Rect Beat::wash(const Moment& moment) const {
 
 double Beat::edge_light(const Pose& pose, const Moment& moment) const {
   const auto is = [](NodeId node, const Term& term, NodeId lit) {
-    return node == box_of(term, lit) ? 1.0 : 0.0;
+    return node == term.unmarked(lit) ? 1.0 : 0.0;
   };
   const double before = mix(is(pose.before, now().term, lit_), is(pose.before, now().term, target_),
                             ease(moment.cue));
@@ -98,7 +58,7 @@ std::vector<Pill> Beat::pills(const Moment& moment) const {
   if (!step_) return pills;
   const double cued = ramp(moment.cue, 0.3, 1);
   std::vector<Tint> left = step_->tints;
-  for (const auto& [node, colour] : moment.motion > 0 ? landing_ : std::vector<Tint>{}) {
+  for (const auto& [node, colour] : moment.motion > 0 ? step_->landed : std::vector<Tint>{}) {
     const NodeId origin = step_->origins[node];
     if (next_.folded[node]) continue;
     const bool first =

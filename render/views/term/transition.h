@@ -38,7 +38,6 @@ class Beat {
   NodeId lit_;     ///< The last step's result,
   NodeId target_;  ///< and the redex or what the ending points at.
   std::vector<Tint> arrived_;
-  std::vector<Tint> landing_;
 };
 
 }  // namespace grasp

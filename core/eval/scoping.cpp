@@ -1,55 +1,56 @@
-#include "eval/shape.h"
+#include "eval/scoping.h"
 
 #include <algorithm>
 
 #include "eval/macros/budget.h"
 #include "eval/macros/macro.h"
-#include "eval/rules/rules.h"
+#include "eval/rules/scopes.h"
+#include "eval/rules/tables.h"
 #include "eval/scan.h"
 
 namespace grasp {
 
-int Shape::scope(int parent, std::span<const Item> body) {
+int Scoping::scope(int parent, std::span<const Item> body) {
   scopes.push_back({parent, body});
   return static_cast<int>(scopes.size()) - 1;
 }
 
-void Shape::expressions(std::span<const Item> items, int in) {
+void Scoping::expressions(std::span<const Item> items, int in) {
   for (const Item& item : items) add(item, Use::Expression, in);
 }
 
-void Shape::formals(const Item& item, int in) {
+void Scoping::formals(const Item& item, int in) {
   if (item->is_identifier()) return add(item, Use::Binder, in);
   for (const Item& parameter : item->items) add(parameter, Use::Binder, in);
 }
 
-Shape shape_of(const Code& code, const Form& form, Environment* env) {
-  Shape shape{.env = env};
+Scoping scoping_of(const Code& code, const Form& form, Environment* env) {
+  Scoping scoping{.env = env};
   if (&form == &kMacroForm) {
-    shape_macro_use(code, env, shape);
-  } else if (form.shape == nullptr) {
-    shape.expressions(code.items);
+    scoping_macro_use(code, env, scoping);
+  } else if (form.scoping == nullptr) {
+    scoping.expressions(code.items);
   } else {
-    shape.add(code.items[0], Shape::Use::Expression);
-    form.shape(code, shape);
+    scoping.add(code.items[0], Scoping::Use::Expression);
+    form.scoping(code, scoping);
   }
-  return shape;
+  return scoping;
 }
 
-std::vector<Environment*> open_scopes(const Shape& shape, Environment* env) {
+std::vector<Environment*> open_scopes(const Scoping& scoping, Environment* env) {
   std::vector<Environment*> scopes{env};
-  for (std::size_t i = 1; i < shape.scopes.size(); ++i) {
-    scopes.push_back(make<Environment>(scopes[shape.scopes[i].parent]));
+  for (std::size_t i = 1; i < scoping.scopes.size(); ++i) {
+    scopes.push_back(make<Environment>(scopes[scoping.scopes[i].parent]));
   }
-  for (const Shape::Part& part : shape.parts) {
-    if (part.use != Shape::Use::Binder) continue;
+  for (const Scoping::Part& part : scoping.parts) {
+    if (part.use != Scoping::Use::Binder) continue;
     const Code* name = part.item->code;
     scopes[part.scope]->declare(name->id) = make<Binder>(name, false);
   }
-  for (std::size_t i = 1; i < shape.scopes.size(); ++i) {
+  for (std::size_t i = 1; i < scoping.scopes.size(); ++i) {
     std::vector<const Code*> names;
-    if (shape.scopes[i].prepare) shape.scopes[i].prepare(scopes[i]);
-    declare_body(shape.scopes[i].body, scopes[i], names);
+    if (scoping.scopes[i].prepare) scoping.scopes[i].prepare(scopes[i]);
+    declare_body(scoping.scopes[i].body, scopes[i], names);
     for (const Code* name : names) scopes[i]->declare(name->id) = make<Binder>(name, true);
   }
   return scopes;
@@ -96,12 +97,14 @@ bool find_declarations(const Code& form, Environment* env, std::vector<const Cod
     return expansion != nullptr && find_declarations(*expansion, env, names, depth + 1, budget);
   }
   if (kind.declare != nullptr) {
-    if (kind.group == "macros" && !env->home().is_table) define_macro(form, env);
+    if (kind.trait == Form::Trait::DefinesMacro && !env->home().is_table) define_macro(form, env);
     kind.declare(form, names);
     return true;
   }
-  if (kind.keyword == "begin") return find_in_all(form.from(1), env, names, depth, budget);
-  if (kind.rule != "macro" || !ends_in_definition(form, env, depth, budget)) return false;
+  if (kind.trait == Form::Trait::Sequences)
+    return find_in_all(form.from(1), env, names, depth, budget);
+  if (!kind.rule.is(Rule::Kind::Expansion) || !ends_in_definition(form, env, depth, budget))
+    return false;
   Environment* scope = macro_scope(form, env);
   scope->splices = true;
   return find_in_all(form.from(2), scope, names, depth + kScopeDepth, budget);

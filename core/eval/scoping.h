@@ -9,7 +9,7 @@ namespace grasp {
 
 /// Which items of a form are expressions and which bind names, for walks that do not evaluate it.
 /// Items are listed in the order in which they are written; any other is mere structure or data.
-struct Shape {
+struct Scoping {
   enum class Use : std::uint8_t {
     Expression,
     Binder,
@@ -43,7 +43,7 @@ struct Shape {
   std::vector<Scope> scopes{1};
 };
 
-Shape shape_of(const Code& code, const Form& form, Environment* env);
+Scoping scoping_of(const Code& code, const Form& form, Environment* env);
 
 /// What a variable means while its binding form is only being looked at.
 struct Binder final : Object {
@@ -55,8 +55,8 @@ struct Binder final : Object {
   bool defined;
 };
 
-/// An environment for each scope of the shape, whose variables all mean Binders.
-std::vector<Environment*> open_scopes(const Shape& shape, Environment* env);
+/// An environment for each of the scopes, whose variables all mean Binders.
+std::vector<Environment*> open_scopes(const Scoping& scoping, Environment* env);
 
 /// Adds the identifiers that a form defines. Returns whether it is a definition. A macro that it
 /// defines is put in `env` at once, unless that is the top level.

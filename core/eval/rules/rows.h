@@ -1,0 +1,35 @@
+#pragma once
+
+#include "eval/machine.h"
+#include "eval/scoping.h"
+
+namespace grasp {
+
+// Pieces that the rows of the tables of forms share.
+
+inline void scoping_nothing(const Code& /*code*/, Scoping& /*scoping*/) {}
+/// The last operand is in tail position, so it is never evaluated in place.
+inline void takes_first_unless_last(Frame& frame) { frame.count = frame.code->size() > 2 ? 1 : 0; }
+/// For a form whose item `At` is `((name expression ...) ...)`.
+template <std::size_t At>
+void open_bindings(Frame& frame) {
+  frame.count = static_cast<std::uint32_t>((*frame.code)[At].size());
+}
+template <std::size_t At>
+const Item& initial_value(const Code& code, std::size_t index) {
+  return code[At][index].items[1];
+}
+template <std::size_t Least, std::size_t Most = SIZE_MAX>
+bool has_items(const Code& code) {
+  return code.size() >= Least && code.size() <= Most;
+}
+template <std::uint32_t Count>
+void takes(Frame& frame) {
+  frame.count = Count;
+}
+template <std::size_t First>
+const Item& items_from(const Code& code, std::size_t index) {
+  return code.items[First + index];
+}
+
+}  // namespace grasp

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <span>
+
+#include "eval/procedures.h"
+
+namespace grasp {
+
+// One table for each file of this folder.
+std::span<const Form> procedure_forms();
+std::span<const Form> definition_forms();
+std::span<const Form> conditional_forms();
+std::span<const Form> sequence_forms();
+std::span<const Form> quotation_forms();
+std::span<const Form> binding_forms();
+std::span<const Form> iteration_forms();
+std::span<const Form> record_forms();
+std::span<const Form> error_forms();
+std::span<const Form> assignment_forms();
+std::span<const Form> promise_forms();
+std::span<const Form> macro_forms();
+std::span<const Form> parameter_forms();
+std::span<const Form> backtracking_forms();
+std::span<const RewriterSpec> continuation_rewriters();
+std::span<const RewriterSpec> promise_rewriters();
+std::span<const RewriterSpec> parameter_rewriters();
+std::span<const RewriterSpec> backtracking_rewriters();
+std::span<const RewriterSpec> evaluation_rewriters();
+std::span<const RewriterSpec> higher_order_rewriters();
+std::span<const RewriterSpec> error_rewriters();
+
+/// A list that is no special form.
+extern const Form kCallForm;
+/// A variable whose value takes a step to fetch.
+extern const Form kLookupForm;
+/// The use of a macro.
+extern const Form kMacroForm;
+/// A body with definitions, `(let () definition ... expression ...)`.
+extern const Form kBlockForm;
+
+}  // namespace grasp

@@ -1,0 +1,252 @@
+#include "stepper/merger.h"
+
+#include <algorithm>
+#include <numeric>
+
+#include "eval/macros/budget.h"
+#include "stepper/bridge.h"
+#include "stepper/caption.h"
+#include "stepper/flights.h"
+#include "syntax/printer.h"
+#include "trace/links.h"
+
+namespace grasp {
+namespace {
+
+constexpr Rule kFinishRule{"finish"};
+
+/// Looking through so many parts of macros' expansions takes as long as reading back a node.
+constexpr std::size_t kPartsPerNode = 4;
+
+/// Several reductions that were not read back one by one, none of them outside the frame at
+/// `depth`.
+Contraction unseen_from(std::size_t depth) { return {.depth = depth, .merged = true}; }
+
+/// Whether a reduction only built what is shown as that very call, like `(list f g)`.
+bool is_invisible(Rule rule, const Term& before, const Term& after, const Rewrite& rewrite) {
+  return rule.is(Rule::Kind::Builder) && after[rewrite.result].kind == Kind::List &&
+         print_line(before, rewrite.redex) == print_line(after, rewrite.result);
+}
+
+/// The origins of an invisible step, in which nothing moves. Only comments may have gone.
+Origins in_place(const Term& before, const Term& after, Rewrite rewrite) {
+  NodeId from = rewrite.redex;
+  for (NodeId node = rewrite.result; node < after.end(rewrite.result); ++node) {
+    if (after[node].kind == Kind::Comment) continue;
+    while (before[from].kind == Kind::Comment) ++from;
+    rewrite.origins[node] = from++;
+  }
+  return std::move(rewrite.origins);
+}
+
+/// How deep each node lies.
+std::vector<std::size_t> nestings(const Term& term) {
+  std::vector<std::size_t> depths(term.nodes.size());
+  for (NodeId node = 1; node < term.size(); ++node) depths[node] = depths[term[node].parent] + 1;
+  return depths;
+}
+
+std::vector<Tint> landed_tints(const Step& step) {
+  std::vector<Tint> landed;
+  const Term& after = step.after.term;
+  for (NodeId node = step.result; node < after.end(step.result); ++node) {
+    const auto tint = std::ranges::find(step.tints, step.origins[node], &Tint::node);
+    if (tint != step.tints.end()) landed.push_back({node, tint->colour});
+  }
+  return landed;
+}
+
+}  // namespace
+
+Merger::Merger(Machine& machine, const Direction& direction)
+    : machine_(machine), direction_(direction), reading_{{{{.text = "…"}}}} {}
+
+void Merger::start() { reading_ = read_back(machine_); }
+
+Merger::Outcome Merger::merge(std::size_t budget, bool to_the_end) {
+  const Term before = reading_.term;
+  budget_ = budget;
+  Origins unmoved(before.nodes.size());
+  std::iota(unmoved.begin(), unmoved.end(), 0);
+  begin(std::move(unmoved));
+  if (to_the_end) {
+    draft_.stage = Stage::Told;
+    draft_.rule = kFinishRule;
+    draft_.step.caption = {{"Run to the end"}};
+  }
+  Outcome outcome;
+  try {
+    while (!machine_.done()) {
+      Treatment treatment = director_.treatment(machine_);
+      treatment.hidden = treatment.hidden || to_the_end;
+      if (!absorb(treatment)) break;
+    }
+    catch_up();
+  } catch (const SchemeError& error) {
+    outcome.error = give_up(error);
+  } catch (const LimitError& error) {
+    outcome.error = give_up(error);
+  }
+  if (draft_.moved) outcome.step = finish(before);
+  return outcome;
+}
+
+/// Starts a step at the current reading, which `origins` link to the state that was shown last.
+void Merger::begin(Origins origins) {
+  draft_ = {.step = {.origins = std::move(origins)}, .start_size = reading_.term.nodes.size()};
+  const std::vector<std::size_t> depths = nestings(reading_.term);
+  for (const NodeId frame : reading_.frames)
+    draft_.frames.push_back({std::max(draft_.step.origins[frame], 0), depths[frame]});
+}
+
+/// Takes the next reduction into the step, unless it starts a step of its own.
+bool Merger::absorb(const Treatment& treatment) {
+  if (!treatment.hidden && draft_.stage == Stage::Told) return false;
+  if (draft_.stage == Stage::Empty) draft_.rule = treatment.rule;
+  if (treatment.hidden) {
+    if (draft_.stage == Stage::Empty) draft_.stage = Stage::Leading;
+    fuel_.spend();
+    reduce(treatment);
+    follow_hidden();
+    return true;
+  }
+  catch_up();
+  // The first call is seen with its operands worked out, as every later one is.
+  if (direction_.only_calls && reading_.term.nodes.size() != draft_.start_size) return false;
+  narrate(treatment);
+  return true;
+}
+
+/// Fires one reduction, or a whole opaque call, and adds it to what is unread.
+void Merger::reduce(const Treatment& treatment) {
+  director_.take(machine_, treatment);
+  const std::size_t depth = machine_.depth();
+  // Once a value has returned, the next redex is beside the last, and their parent holds both.
+  const std::size_t junction = std::max<std::size_t>(machine_.returned_to(), 1) - 1;
+  draft_.extent.join(junction);
+  machine_.watch_returns();
+  machine_.step();
+  Contraction done = contraction_of(machine_);
+  while (treatment.opaque && machine_.returned_to() > depth) {
+    fuel_.spend();
+    machine_.step();
+    done = unseen_from(std::min(done.depth, machine_.kept()));
+  }
+  if (treatment.opaque && done.is_call) done = unseen_from(done.depth);
+  if (unread_) done = unseen_from(std::min({done.depth, unread_->depth, junction}));
+  draft_.extent.add(done.depth);
+  unread_ = done;
+}
+
+/// Reads a hidden reduction back if the budget allows.
+void Merger::follow_hidden() {
+  if (budget_ < reading_.term.nodes.size()) return;
+  budget_ -= reading_.term.nodes.size();
+  try {
+    const Budget looking;
+    observe();
+    budget_ -= std::min<std::size_t>(budget_, looking.used() / kPartsPerNode);
+  } catch (const LimitError&) {
+    budget_ = 0;  // A term too large to show may yet shrink before it is shown.
+  }
+}
+
+/// Reads the machine back, and extends the step's origins to the new reading.
+Rewrite Merger::observe(Reading* before) {
+  Reading after = read_back(machine_);
+  Rewrite rewrite = trace_origins(reading_, after, *unread_);
+  unread_.reset();
+  Step& step = draft_.step;
+  step.origins = compose(step.origins, rewrite.origins);
+  follow_flights(step.flights, rewrite.origins);
+  // The step's redex is the frame that holds all of its reductions. Nothing around that frame has
+  // changed, so the step's result is the ancestor of the last result that lies as deep.
+  const FramePlace& holder =
+      draft_.frames[std::min(draft_.extent.depth(), draft_.frames.size() - 1)];
+  step.redex = holder.node;
+  step.result = rewrite.result;
+  for (std::size_t depth = nestings(after.term)[step.result]; depth > holder.nesting; --depth)
+    step.result = after.term[step.result].parent;
+  draft_.moved = true;
+  if (before != nullptr) *before = std::move(reading_);
+  reading_ = std::move(after);
+  return rewrite;
+}
+
+void Merger::catch_up() {
+  if (unread_) observe();
+}
+
+/// Fires a shown reduction, and makes it the main one unless nothing can be seen of it.
+void Merger::narrate(const Treatment& treatment) {
+  const Origins earlier = draft_.step.origins;
+  const bool is_call = treatment.rule.is(Rule::Kind::Call);
+  std::vector<Tint> tints;
+  Panel panel = panels_.for_redex(machine_, is_call, reading_, tints);
+  const std::size_t printed = interpreter_.world().console.size();
+  reduce(treatment);
+  const Report report =
+      treatment.opaque ? Report{.story = "{redex} is {result}"} : machine_.report();
+  if (report.owner != nullptr) panel = panels_.for_procedure(report.owner);
+  Reading before;
+  const Rewrite rewrite = observe(&before);
+  if (is_invisible(treatment.rule, before.term, reading_.term, rewrite)) {
+    draft_.step.origins = compose(earlier, in_place(before.term, reading_.term, rewrite));
+    if (draft_.stage == Stage::Empty) begin(draft_.step.origins);
+    return;
+  }
+  draft_.stage = Stage::Told;
+  draft_.rule = treatment.rule;
+  draft_.step.caption =
+      tell(report.story, {interpreter_, report, before, reading_, rewrite.result});
+  if (report.bound != nullptr) {
+    tints = argument_tints(report, before);
+    if (panel.definition) panel.tints = parameter_tints(report, panels_.reading());
+    if (is_call && !panel.tints.empty()) panel.focus = kNoNode;
+  }
+  draft_.step.panel = std::move(panel);
+  const bool prints = !treatment.opaque && interpreter_.world().console.size() != printed;
+  attach(tints, flights_of(report, before, reading_, rewrite.result, prints), earlier);
+}
+
+/// Tints and flights name nodes of the term just before the main reduction, but the step starts
+/// from the term before its leading hidden ones. `earlier` leads back from the one to the other,
+/// and what was not there yet is dropped.
+void Merger::attach(const std::vector<Tint>& tints, const std::vector<Flight>& flights,
+                    const Origins& earlier) {
+  for (const Tint& tint : tints) {
+    if (earlier[tint.node] != kNoNode)
+      draft_.step.tints.push_back({earlier[tint.node], tint.colour});
+  }
+  for (Flight flight : flights) {
+    if (flight.from.is_node()) {
+      const NodeId source = earlier[flight.from.node()];
+      if (source == kNoNode) continue;
+      flight.from = Anchor::of_node(source);
+    }
+    draft_.step.flights.push_back(flight);
+  }
+}
+
+/// An error amid hidden reductions is shown where it happened, if that state can be shown.
+std::string Merger::give_up(const std::exception& error) {
+  try {
+    catch_up();
+  } catch (const LimitError&) {
+    reading_.frames.clear();
+  }
+  return error.what();
+}
+
+Step Merger::finish(const Term& before) {
+  Step step = std::move(draft_.step);
+  step.rule = draft_.rule.name;
+  if (draft_.stage != Stage::Told) step.caption = {{"Simplify"}};
+  step.after.term = reading_.term;
+  // Before bridging, since a new value that takes an argument's place is not that argument.
+  step.landed = landed_tints(step);
+  bridge(before, draft_.rule, step);
+  return step;
+}
+
+}  // namespace grasp

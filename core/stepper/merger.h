@@ -1,0 +1,108 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "eval/interpreter.h"
+#include "stepper/director.h"
+#include "stepper/origins.h"
+#include "stepper/panel_reader.h"
+
+namespace grasp {
+
+/// Runs a machine, and merges its reductions into the steps that are shown.
+///
+/// A shown step is one main reduction, which gives it its rule and caption, and the hidden ones
+/// around it. While it is put together it is in one of three stages:
+///
+/// | stage   | it holds           | a hidden reduction | a shown one                           |
+/// | ------- | ------------------ | ------------------ | ------------------------------------- |
+/// | Empty   | nothing            | joins: Leading     | becomes the main one: Told            |
+/// | Leading | hidden ones only   | joins              | becomes the main one: Told            |
+/// | Told    | its main reduction | joins              | ends it, and is left for the next one |
+///
+/// A shown reduction that changes nothing on screen, as `(list f g)` does, is no main one, and
+/// leaves the stage as it was.
+///
+/// Reducing is cheap and reading the machine back is not, so hidden reductions are read back one
+/// by one only while a budget lasts. After that they pile up unread, and only values are followed
+/// through them.
+class Merger {
+ public:
+  /// What became of the run in one call of `next`. An error may come with a step that led to it.
+  struct Outcome {
+    std::optional<Step> step;  ///< Of the state after it, only the term is filled in.
+    std::optional<std::string> error;
+  };
+
+  Merger(Machine& machine, const Direction& direction);
+
+  /// Reads the first state. Throws LimitError.
+  void start();
+  /// `budget` is the number of nodes that may be read back to follow hidden reductions.
+  Outcome next(std::size_t budget) { return merge(budget, false); }
+  /// All that is left of the run, as one step.
+  Outcome rest(std::size_t budget) { return merge(budget, true); }
+  /// The state that was read back last.
+  const Reading& reading() const { return reading_; }
+
+ private:
+  enum class Stage : std::uint8_t { Empty, Leading, Told };
+
+  /// The innermost frame that holds every one of a row of reductions.
+  class Extent {
+   public:
+    /// Takes in the frame that holds both the last reduction, if there was one, and the next.
+    void join(std::size_t depth) {
+      if (depth_) add(depth);
+    }
+    void add(std::size_t depth) { depth_ = std::min(depth_.value_or(depth), depth); }
+    std::size_t depth() const { return *depth_; }
+
+   private:
+    std::optional<std::size_t> depth_;
+  };
+
+  /// Where a frame stood when the step began.
+  struct FramePlace {
+    NodeId node;
+    std::size_t nesting;
+  };
+
+  /// The step that is being put together.
+  struct Draft {
+    Step step;
+    Stage stage = Stage::Empty;
+    Rule rule;
+    bool moved = false;  ///< Whether any of its reductions has been read back.
+    Extent extent;
+    std::vector<FramePlace> frames;
+    std::size_t start_size = 0;  ///< Nodes in the term that it starts from.
+  };
+
+  Outcome merge(std::size_t budget, bool to_the_end);
+  void begin(Origins origins);
+  bool absorb(const Treatment& treatment);
+  void reduce(const Treatment& treatment);
+  void follow_hidden();
+  Rewrite observe(Reading* before = nullptr);
+  void catch_up();
+  void narrate(const Treatment& treatment);
+  void attach(const std::vector<Tint>& tints, const std::vector<Flight>& flights,
+              const Origins& earlier);
+  std::string give_up(const std::exception& error);
+  Step finish(const Term& before);
+
+  Machine& machine_;
+  Interpreter& interpreter_ = machine_.interpreter();
+  const Direction& direction_;
+  Director director_{direction_};
+  Fuel fuel_{interpreter_.settings().fuel};
+  PanelReader panels_{interpreter_};
+  Reading reading_;
+  std::optional<Contraction> unread_;  ///< The reductions since `reading_`, as one.
+  Draft draft_;
+  std::size_t budget_ = 0;
+};
+
+}  // namespace grasp
