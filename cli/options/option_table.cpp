@@ -2,6 +2,7 @@
 
 #include "cli/options/option_values.h"
 #include "stepper/director.h"
+#include "views/registry.h"
 
 namespace grasp {
 namespace {
@@ -77,7 +78,7 @@ OptionGroup look_options(Options& options) {
       text("theme", "NAME", options.theme,
            "light, dark, high-contrast, grey or a theme file (light)", Names::PerhapsFile);
   for (const auto& [name, colours] : builtin_themes()) theme.words.emplace_back(name);
-  return {
+  OptionGroup group{
       "Look",
       {theme,
        text("font", "NAME", options.font, "A font family or a font file (JetBrains Mono)",
@@ -85,17 +86,16 @@ OptionGroup look_options(Options& options) {
        choice("indent", style.indent, {"aligned", "literal"}, {Indent::Aligned, Indent::Literal},
               "A line stays under what it was under, or keeps its source column (aligned)"),
        flag("transparent", style.transparent, "No background, for .png and .webm"),
-       text("title", "TEXT", style.title, "A heading"),
-       flag("no-highlight", style.parts.highlight, "Do not light up the redex or colour arguments",
-            false),
-       flag("no-panel", style.parts.panel, "No panel for the definition in use", false),
-       flag("no-store", style.parts.store, "No panel for what is assigned to or mutated", false),
-       flag("no-console", style.parts.console, "No panel for what is printed", false),
-       flag("no-caption", style.parts.caption, "No caption", false),
-       flag("no-counter", style.parts.counter, "No step counter", false),
-       flag("no-progress", style.parts.progress, "No progress line", false),
-       flag("controls", style.controls, "Draw the Player's five buttons, and each press"),
-       flag("bare", options.bare, "The expression alone")}};
+       text("title", "TEXT", style.title, "A heading")}};
+  for (const Switch& known : view_switches()) {
+    bool& on = style.switches.chosen.try_emplace(std::string(known.name), true).first->second;
+    group.options.push_back(
+        flag(fmt::format("no-{}", known.name), on, std::string(known.help), false));
+  }
+  group.options.push_back(
+      flag("controls", style.controls, "Draw the Player's five buttons, and each press"));
+  group.options.push_back(flag("bare", options.bare, "The expression alone"));
+  return group;
 }
 
 OptionGroup timing_options(Timing& timing) {

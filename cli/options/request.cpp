@@ -57,7 +57,7 @@ Options options_from(const Request& request) {
     }
   }
   if (options.bare) {
-    options.style.parts = kBare;
+    options.style.switches = Switches::bare();
     options.style.title.clear();
   }
   return options;

@@ -3,7 +3,6 @@
 #include <cmath>
 
 #include "style/easing.h"
-#include "views/term/term_view.h"
 
 namespace grasp {
 namespace {
@@ -33,14 +32,12 @@ int even(double pixels) { return std::max(2 * static_cast<int>(std::ceil(pixels 
 
 /// Expressions that are to be compared are drawn at one size.
 void share_scale(Tile& scene) {
-  std::vector<Stage*> stages;
-  scene.each([&](Tile& tile) {
-    if (auto* stage = dynamic_cast<Stage*>(&tile)) stages.push_back(stage);
+  std::vector<double> scales;
+  scene.each([&](const Tile& tile) {
+    if (tile.term_scale() < HUGE_VAL) scales.push_back(tile.term_scale());
   });
-  if (stages.size() < 2) return;
-  double scale = HUGE_VAL;
-  for (const Stage* stage : stages) scale = std::min(scale, stage->least_scale());
-  for (Stage* stage : stages) stage->limit_scale(scale);
+  if (scales.size() > 1)
+    scene.each([&](Tile& tile) { tile.limit_term_scale(std::ranges::min(scales)); });
 }
 
 }  // namespace

@@ -1,65 +1,66 @@
 #include "film/flights.h"
 
-#include "style/easing.h"
+#include "layout/lines.h"
 #include "syntax/printer.h"
+#include "views/parts/highlight.h"
 
 namespace grasp {
 namespace {
 
-constexpr double kWidest = 24;
+constexpr double kWidestCargo = 24;
+/// Which of the arguments' colours a flying value has.
+constexpr int kCargoTint = 2;
 
-/// One end of a flight, on the device.
-struct Perch {
-  Point centre;
-  double cell;
+/// A flying value, on one line.
+struct Cargo {
+  std::string text;
+  Ink ink;
+  double width;
 };
 
-std::optional<Perch> panel_end(const Flight& flight, std::size_t state, double width,
-                               const StorePanel* store, const ConsolePanel* console) {
-  if (flight.to.site == Anchor::Site::Console) {
-    if (console == nullptr) return std::nullopt;
-    const Rect cursor = console->cursor(state);
-    return Perch{{cursor.x + width * console->cell() / 2, cursor.centre().y}, console->cell()};
-  }
-  if (store == nullptr) return std::nullopt;
-  const Anchor& end = flight.from.is_node() ? flight.to : flight.from;
-  const auto box = store->place_of({end.key, end.part}, state + (flight.from.is_node() ? 1 : 0));
-  return box ? std::optional(Perch{box->centre(), store->cell()}) : std::nullopt;
+Cargo cargo_of(const Term& term, NodeId id, const Painter& ruler) {
+  const Node& node = term[id];
+  const Ink ink = node.kind == Kind::Prefixed ? Ink::Data
+                  : node.is_compound()        ? Ink::Text
+                                              : ink_of(node.kind, node.role);
+  const std::string text = shortened(print_line(term, id), ruler, kWidestCargo);
+  return {text, ink, ruler.measure(text, face_of(ink))};
+}
+
+void draw_cargo(Painter& painter, const Cargo& cargo, Spot start, Spot end, double motion,
+                const Theme& theme) {
+  const double way = ease(motion / morph_phase::kFlightEnd);
+  const Point centre = mix(start.centre, end.centre, way);
+  const double ch = mix(start.ch, end.ch, way);
+  const auto moved = painter.translate(centre.x, centre.y);
+  const auto scaled = painter.with_stretch(ch, ch);
+  const auto faded =
+      painter.with_intensity(morph_phase::kTakeOff.rise(motion) * morph_phase::kLand.fall(motion));
+  draw_pill(painter, {Rect{-cargo.width / 2, 0, cargo.width, 0}.grown(0.35, 0.98), kCargoTint, 1},
+            theme);
+  painter.draw_text({-cargo.width / 2, 0}, cargo.text, face_of(cargo.ink), theme.ink(cargo.ink));
 }
 
 }  // namespace
 
-void draw_flights(Painter& painter, const Moment& scene_moment, const Stage& stage,
-                  const StorePanel* store, const ConsolePanel* console, const Look& look) {
-  const Moment moment = own_moment(scene_moment, stage.steps());
+void draw_flights(Painter& painter, const Moment& scene_moment, const Run& run,
+                  std::span<const View* const> views, const Look& look) {
+  const Moment moment = own_moment(scene_moment, run.size());
   if (moment.motion <= 0) return;
-  const StepPtr step = stage.run().step(moment.state);
-  for (const Flight& flight : step->flights) {
-    const bool arrives = flight.to.is_node();
-    const Staged side = arrives ? stage.beat(moment.state).next() : stage.beat(moment.state).now();
-    const Node& node = side.term[(arrives ? flight.to : flight.from).node()];
-    const Ink ink = node.kind == Kind::Prefixed ? Ink::Data
-                    : node.is_compound()        ? Ink::Text
-                                                : ink_of(node.kind, node.role);
-    const std::string text = shortened(
-        print_line(side.term, (arrives ? flight.to : flight.from).node()), painter, kWidest);
-    const double width = painter.measure(text, face_of(ink));
-    const std::optional<Perch> panel = panel_end(flight, moment.state, width, store, console);
-    if (!panel) continue;
-    const Moment there{moment.state + (arrives ? 1 : 0)};
-    const Perch term{
-        stage.project(side.layout.rects[(arrives ? flight.to : flight.from).node()], there)
-            .centre(),
-        stage.project({0, 0, 1, 1}, there).width};
-    const double way = arrives ? 1 - ease(moment.motion / 0.9) : ease(moment.motion / 0.9);
-    const Point centre = mix(term.centre, panel->centre, way);
-    const double cell = mix(term.cell, panel->cell, way);
-    const auto moved = painter.translate(centre.x, centre.y);
-    const auto scaled = painter.with_stretch(cell, cell);
-    const auto faded =
-        painter.with_intensity(ramp(moment.motion, 0, 0.12) * (1 - ramp(moment.motion, 0.82, 1)));
-    draw_pill(painter, {Rect{-width / 2, 0, width, 0}.grown(0.35, 0.98), 2, 1}, look.theme);
-    painter.draw_text({-width / 2, 0}, text, face_of(ink), look.theme.ink(ink));
+  const StatePtr before = run.state(moment.state);
+  const StepPtr step = run.step(moment.state);
+  for (const auto& [from, to] : step->flights) {
+    const Cargo cargo = from.is_node() ? cargo_of(before->term, from.node(), painter)
+                                       : cargo_of(step->after.term, to.node(), painter);
+    const auto locate = [&](const Anchor& anchor, Side side) -> std::optional<Spot> {
+      for (const View* view : views) {
+        if (const auto spot = view->locate(anchor, moment.state, side, cargo.width)) return spot;
+      }
+      return std::nullopt;
+    };
+    const std::optional<Spot> start = locate(from, Side::Before);
+    const std::optional<Spot> end = locate(to, Side::After);
+    if (start && end) draw_cargo(painter, cargo, *start, *end, moment.motion, look.theme);
   }
 }
 

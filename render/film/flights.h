@@ -1,13 +1,13 @@
 #pragma once
 
-#include "views/console/console_view.h"
-#include "views/store/store_view.h"
-#include "views/term/term_view.h"
+#include <span>
+
+#include "views/view.h"
 
 namespace grasp {
 
-/// Draws the values that are between the expression and a panel. Either panel may be null.
-void draw_flights(Painter& painter, const Moment& moment, const Stage& stage,
-                  const StorePanel* store, const ConsolePanel* console, const Look& look);
+/// Draws the values that are on their way from one of a run's views to another.
+void draw_flights(Painter& painter, const Moment& moment, const Run& run,
+                  std::span<const View* const> views, const Look& look);
 
 }  // namespace grasp

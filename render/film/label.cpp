@@ -8,17 +8,17 @@ constexpr int kMostLines = 4;
 }  // namespace
 
 Prose Label::prose(double width) const {
-  return {text_, look_.ruler, width / look_.cell(font_), kMostLines, face_};
+  return {text_, look_.ruler, width / look_.ch(font_), kMostLines, face_};
 }
 
 Size Label::extent(Size limit) const {
-  const Size cells = prose(limit.width).size();
-  return {cells.width * look_.cell(font_), cells.height * look_.cell(font_)};
+  const Size in_ch = prose(limit.width).size();
+  return {in_ch.width * look_.ch(font_), in_ch.height * look_.ch(font_)};
 }
 
 void Label::draw(Painter& painter, const Moment& /*moment*/) const {
   const Prose text = prose(room().width);
-  const double scale = std::min(look_.cell(font_), fitting_scale(text.size(), room().size()));
+  const double scale = std::min(look_.ch(font_), fitting_scale(text.size(), room().size()));
   const auto moved = painter.translate(room().x, room().y);
   const auto scaled = painter.with_stretch(scale, scale);
   text.draw(painter, look_.theme, look_.theme.text);

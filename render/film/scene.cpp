@@ -6,6 +6,7 @@
 #include "film/tile_row.h"
 #include "film/tiles/registry.h"
 #include "syntax/printer.h"
+#include "views/caption/caption_view.h"
 
 namespace grasp {
 namespace {
@@ -70,7 +71,7 @@ std::vector<Scene> stepper_scenes(const std::vector<RunPtr>& runs) {
   scenes.reserve(runs.size());
   for (const RunPtr& run : runs) {
     scenes.push_back(
-        {[run](const Look& look) { return make_stepper(run, look, look.parts, ""); }, {{run}}});
+        {[run](const Look& look) { return make_stepper(run, look, look.switches, ""); }, {{run}}});
   }
   return scenes;
 }

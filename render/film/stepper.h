@@ -2,12 +2,12 @@
 
 #include <string>
 
-#include "views/caption/caption_view.h"
+#include "views/view.h"
 
 namespace grasp {
 
 /// A run as a lesson: its title, below that the panels and the expression, and then the caption.
-TilePtr make_stepper(const RunPtr& run, const Look& look, const Parts& parts,
+TilePtr make_stepper(const RunPtr& run, const Look& look, const Switches& switches,
                      const std::string& title);
 
 /// A heading over a scene or a stepper.

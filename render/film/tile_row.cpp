@@ -8,10 +8,15 @@ namespace {
 /// Rigid tiles leave at least this share of the room to flexible ones.
 constexpr double kFlexibleShare = 0.3;
 
+/// A size with its length along the axis as its width, or back again.
+Size along(Axis axis, Size size) {
+  return axis == Axis::Beside ? size : Size{size.height, size.width};
+}
+
 }  // namespace
 
-std::vector<Size> TileRow::shares(Size limit, bool fill) const {
-  Size room = along(limit);
+std::vector<Size> TileRow::shares(Axis axis, Size limit, bool fill) const {
+  Size room = along(axis, limit);
   room.width = std::max(room.width - gap_ * (static_cast<double>(tiles_.size()) - 1), 1.0);
   const auto flexible = static_cast<double>(std::ranges::count_if(tiles_, &Tile::is_flexible));
   const double allowed = room.width * (flexible > 0 ? 1 - kFlexibleShare : 1);
@@ -19,14 +24,14 @@ std::vector<Size> TileRow::shares(Size limit, bool fill) const {
   double used = 0;
   for (std::size_t i = 0; i < tiles_.size(); ++i) {
     if (tiles_[i]->is_flexible()) continue;
-    sizes[i] = along(tiles_[i]->extent(along(room)));
+    sizes[i] = along(axis, tiles_[i]->extent(along(axis, room)));
     used += sizes[i].width;
   }
   const double squeeze = used > allowed ? allowed / used : 1;
   const Size share{(room.width - used * squeeze) / std::max(flexible, 1.0), room.height};
   for (std::size_t i = 0; i < tiles_.size(); ++i) {
     if (tiles_[i]->is_flexible()) {
-      sizes[i] = fill ? share : along(tiles_[i]->extent(along(share)));
+      sizes[i] = fill ? share : along(axis, tiles_[i]->extent(along(axis, share)));
     } else {
       sizes[i].width *= squeeze;
     }
@@ -34,23 +39,23 @@ std::vector<Size> TileRow::shares(Size limit, bool fill) const {
   return sizes;
 }
 
-Size TileRow::extent(Size limit) const {
+Size TileRow::extent_along(Axis axis, Size limit) const {
   Size total{tiles_.empty() ? 0 : -gap_, 0};
-  for (const Size size : shares(limit, false)) {
+  for (const Size size : shares(axis, limit, false)) {
     total = {total.width + gap_ + size.width, std::max(total.height, size.height)};
   }
-  return along(total);
+  return along(axis, total);
 }
 
 bool TileRow::is_flexible() const { return std::ranges::any_of(tiles_, &Tile::is_flexible); }
 
 void TileRow::arrange(const Rect& room) {
   Tile::arrange(room);
-  const std::vector<Size> sizes = shares(room.size(), true);
+  const std::vector<Size> sizes = shares(axis_, room.size(), true);
   double offset = 0;
   for (std::size_t i = 0; i < tiles_.size(); ++i) {
-    const Size start = along({offset, 0});
-    const Size size = along({sizes[i].width, along(room.size()).height});
+    const Size start = along(axis_, {offset, 0});
+    const Size size = along(axis_, {sizes[i].width, along(axis_, room.size()).height});
     tiles_[i]->arrange({room.x + start.width, room.y + start.height, size.width, size.height});
     offset += sizes[i].width + gap_;
   }

@@ -22,7 +22,9 @@ class TileRow : public Tile {
   bool empty() const { return tiles_.empty(); }
   void turn(Axis axis) { axis_ = axis; }
 
-  Size extent(Size limit) const override;
+  Size extent(Size limit) const override { return extent_along(axis_, limit); }
+  /// Its extent if it were turned that way.
+  Size extent_along(Axis axis, Size limit) const;
   bool is_flexible() const override;
   void arrange(const Rect& room) override;
   std::size_t steps() const override;
@@ -30,12 +32,9 @@ class TileRow : public Tile {
   void each(const std::function<void(Tile&)>& visit) override;
 
  private:
-  /// A size with its own direction as its width, or back again.
-  Size along(Size size) const {
-    return axis_ == Axis::Beside ? size : Size{size.height, size.width};
-  }
-  /// The size of each tile, as `along` has it. With `fill`, flexible tiles take all that is left.
-  std::vector<Size> shares(Size limit, bool fill) const;
+  /// The size of each tile, with its length along the axis as its width. With `fill`, flexible
+  /// tiles take all that is left.
+  std::vector<Size> shares(Axis axis, Size limit, bool fill) const;
 
   Axis axis_;
   double gap_;

@@ -12,7 +12,7 @@ constexpr std::string_view kEllipsis = "…";
 constexpr double kUnlimited = std::numeric_limits<double>::infinity();
 /// However deep a list lies, it may take this share of the width.
 constexpr double kInnerShare = 0.6;
-/// A last operand that starts within this many cells stays on its row and wraps inside itself.
+/// A last operand that starts within this many ch stays on its row and wraps inside itself.
 constexpr double kHangingReach = 12;
 constexpr std::size_t kMostLinesOfAtom = 8;
 
@@ -90,7 +90,7 @@ class Arranger {
                      natural_ ? kMostLinesOfAtom : 8 * kMostLinesOfAtom)) {
       const Rect rect{0, whole.height, ruler_.measure(line, face_of(ink)) * size, metrics_.row};
       layout_.pieces.push_back(
-          {id, folded ? Piece::Shape::Ellipsis : Piece::Shape::Text, ink, rect, std::move(line)});
+          {id, folded ? Piece::Kind::Ellipsis : Piece::Kind::Text, ink, rect, std::move(line)});
       whole.width = std::max(whole.width, rect.width);
       whole.height += rect.height;
     }
@@ -105,11 +105,11 @@ class Arranger {
           prefix.empty() ? 0 : ruler_.measure(prefix, Face::Regular) + gap_after_mark();
       if (left > 0) {
         layout_.pieces.push_back(
-            {id, Piece::Shape::Text, Ink::Data, {0, 0, left, metrics_.row}, prefix});
+            {id, Piece::Kind::Text, Ink::Data, {0, 0, left, metrics_.row}, prefix});
       }
       const bool round = node.text.ends_with('(');
       layout_.pieces.push_back({id,
-                                round ? Piece::Shape::RoundBox : Piece::Shape::SquareBox,
+                                round ? Piece::Kind::RoundBox : Piece::Kind::SquareBox,
                                 node.role == Role::Plain ? Ink::Edge : Ink::Cell,
                                 {left}});
       list.start = left + (node.size > 1 && is_box(id + 1) ? metrics_.box_margin : metrics_.margin);

@@ -32,17 +32,17 @@ enum class Indent : std::uint8_t {
 
 /// One thing to draw for a node: a line of its text, or its box.
 struct Piece {
-  enum class Shape : std::uint8_t { Text, Ellipsis, RoundBox, SquareBox };
+  enum class Kind : std::uint8_t { Text, Ellipsis, RoundBox, SquareBox };
   NodeId node = kNoNode;
-  Shape shape = Shape::Text;
+  Kind kind = Kind::Text;
   Ink ink = Ink::Text;
   Rect rect;
   std::string text;
 
-  bool is_box() const { return shape >= Shape::RoundBox; }
+  bool is_box() const { return kind == Kind::RoundBox || kind == Kind::SquareBox; }
 };
 
-/// A term as measured boxes, in cells from its top left corner.
+/// A term as measured boxes, in ch from its top left corner.
 struct Layout {
   Size size;
   std::vector<Rect> rects;    ///< For each node. A folded one has that of its ellipsis.

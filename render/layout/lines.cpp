@@ -53,4 +53,8 @@ std::vector<std::string> break_lines(std::string_view text, Face face, const Pai
   return lines;
 }
 
+std::string shortened(const std::string& text, const Painter& ruler, double width) {
+  return break_lines(text, Face::Regular, ruler, width, 1).front();
+}
+
 }  // namespace grasp

@@ -12,4 +12,7 @@ namespace grasp {
 std::vector<std::string> break_lines(std::string_view text, Face face, const Painter& ruler,
                                      double width, std::size_t most);
 
+/// One line of at most so many ch.
+std::string shortened(const std::string& text, const Painter& ruler, double width);
+
 }  // namespace grasp

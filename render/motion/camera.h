@@ -7,13 +7,13 @@
 
 namespace grasp {
 
-/// What the camera must see of one state, in cells.
+/// What the camera must see of one state, in ch.
 struct Subject {
   Rect focus;
   Size whole;
 };
 
-/// The camera's limits. A scale is device units to a cell.
+/// The camera's limits. A scale is device units to a ch.
 struct Lens {
   Size window;
   double distant;  ///< It zooms out this far to see more than the focus,

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "style/easing.h"
+#include "style/phases.h"
 
 namespace grasp {
 namespace {
@@ -62,13 +62,13 @@ std::span<const Piece> pieces_of(const Layout& layout, NodeId node) {
 }
 
 bool looks_same(const Piece& a, const Piece& b) {
-  return a.shape == b.shape && a.text == b.text && (a.is_box() || a.ink == b.ink);
+  return a.kind == b.kind && a.text == b.text && (a.is_box() || a.ink == b.ink);
 }
 
 /// Sorts the pieces of two layouts into sprites.
 class Planner {
  public:
-  Planner(Staged before, Staged after, const Correspondence& links)
+  Planner(LaidOut before, LaidOut after, const Correspondence& links)
       : before_(before),
         after_(after),
         origins_(links.origins),
@@ -109,11 +109,11 @@ class Planner {
     return static_cast<std::size_t>(&old - before_.layout.pieces.data());
   }
 
-  static std::vector<Carrier> carriers(Staged own, Staged other, std::span<const NodeId> links,
+  static std::vector<Carrier> carriers(LaidOut own, LaidOut other, std::span<const NodeId> links,
                                        NodeId root, NodeId other_root, bool arriving) {
     std::vector<Carrier> all;
     all.reserve(own.term.nodes.size());
-    const auto is_open = [](Staged side, NodeId node) {
+    const auto is_open = [](LaidOut side, NodeId node) {
       return side.term[node].is_compound() && !side.layout.folded[node];
     };
     for (NodeId node = 0; node < own.term.size(); ++node) {
@@ -135,7 +135,7 @@ class Planner {
 
   /// The old piece that a new one is, if any.
   const Piece* source_of(const Piece& piece) const {
-    if (piece.shape == Piece::Shape::Ellipsis) return old_ellipsis(piece);
+    if (piece.kind == Piece::Kind::Ellipsis) return old_ellipsis(piece);
     const NodeId origin = piece.node == result_ && piece.is_box() ? box_ : origins_[piece.node];
     if (origin == kNoNode) return nullptr;
     const auto candidates = pieces_of(before_.layout, origin);
@@ -185,8 +185,8 @@ class Planner {
     return {crowds ? Action::Emerge : Action::Split, from, to};
   }
 
-  Staged before_;
-  Staged after_;
+  LaidOut before_;
+  LaidOut after_;
   std::span<const NodeId> origins_;
   std::vector<NodeId> progeny_;  ///< The first new node that each old one became.
   std::vector<int> copies_ = std::vector<int>(progeny_.size());
@@ -198,7 +198,7 @@ class Planner {
 
 /// Parts that change places on a row would hide each other halfway. One going right bows up and one
 /// going left bows down, the more the further it goes.
-std::vector<double> plan_lifts(Staged before, Staged after, std::span<const NodeId> origins,
+std::vector<double> plan_lifts(LaidOut before, LaidOut after, std::span<const NodeId> origins,
                                NodeId result) {
   constexpr std::size_t kMostCompared = 64;
   constexpr double kLift = 1.05;
@@ -238,17 +238,17 @@ double intensity_of(Action action, double progress) {
     case Action::Move:
       return 1;
     case Action::Split:
-      return ramp(progress, 0, 0.2);
+      return morph_phase::kSplit.rise(progress);
     case Action::Dissolve:
-      return 1 - ramp(progress, 0, 0.4);
+      return morph_phase::kDissolve.fall(progress);
     case Action::Emerge:
-      return ramp(progress, 0.45, 0.85);
+      return morph_phase::kEmerge.rise(progress);
     case Action::FadeOut:
-      return 1 - ramp(progress, 0.2, 0.6);
+      return morph_phase::kFadeOut.fall(progress);
     case Action::Grow:
-      return ramp(progress, 0.22, 0.62);
+      return morph_phase::kGrow.rise(progress);
     default:
-      return ramp(progress, 0.32, 0.64);
+      return morph_phase::kFadeIn.rise(progress);
   }
 }
 
@@ -264,7 +264,7 @@ Pose Sprite::at(double progress) const {
   return pose;
 }
 
-Morph::Morph(Staged before, Staged after, const Correspondence& links)
+Morph::Morph(LaidOut before, LaidOut after, const Correspondence& links)
     : sprites_(Planner(before, after, links).run()),
       lifts_(plan_lifts(before, after, links.origins, links.result)) {
   for (Sprite& sprite : sprites_)

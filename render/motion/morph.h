@@ -40,7 +40,7 @@ struct Sprite {
 };
 
 /// A term with its layout.
-struct Staged {
+struct LaidOut {
   const Term& term;
   const Layout& layout;
 };
@@ -48,7 +48,7 @@ struct Staged {
 /// The way from one layout to the next, planned once. It points into both layouts.
 class Morph {
  public:
-  Morph(Staged before, Staged after, const Correspondence& links);
+  Morph(LaidOut before, LaidOut after, const Correspondence& links);
 
   /// Everything to draw, at a progress from 0 to 1.
   std::vector<Pose> at(double progress) const;

@@ -12,7 +12,7 @@
 namespace grasp {
 namespace {
 
-// In beats, which are one hold and one morph.
+// As shares of the usual time of a step.
 constexpr double kPress = 0.2;
 constexpr double kRelease = 0.25;
 constexpr double kWinding = 1.25;
@@ -81,7 +81,7 @@ void Player::add(double length, double to, Control control, bool held) {
 void Player::perform(const Move& move) {
   const double here = passages_.back().to;
   if (move.control == Control::Pause) return add(move.amount, here, Control::Pause);
-  const double beat = timeline_.start_of(1);
+  const double step_time = timeline_.pace().step();
   const std::size_t last = timeline_.steps();
   const auto amount = static_cast<std::size_t>(move.amount);
   const bool steps = move.control == Control::Next || move.control == Control::Back;
@@ -97,8 +97,8 @@ void Player::perform(const Move& move) {
     const double to = timeline_.settled(state_);
     const double length = std::abs(to - from);
     const bool winds = move.control == Control::Rewind || move.control == Control::FastForward;
-    add(kPress * beat, from, move.control, true);
-    add(winds ? std::min(length / 2, kWinding * beat) : length, to, move.control, !steps);
+    add(kPress * step_time, from, move.control, true);
+    add(winds ? std::min(length / 2, kWinding * step_time) : length, to, move.control, !steps);
   }
 }
 
@@ -110,8 +110,8 @@ Moment Player::at(double seconds) const {
   Moment moment = timeline_.at(elapsed >= now.length ? now.to : now.from + elapsed * rate);
   const bool ended = passages_.size() == 1 && moment.state == timeline_.steps();
   moment.control = now.control;
-  moment.pressed = now.held ? (ended ? 1 - moment.cue : 1)
-                            : 1 - ramp(elapsed, 0, kRelease * timeline_.start_of(1) + 1e-9);
+  moment.pressed = now.held ? (ended ? 1 - moment.shift : 1)
+                            : 1 - ramp(elapsed, 0, kRelease * timeline_.pace().step() + 1e-9);
   return moment;
 }
 

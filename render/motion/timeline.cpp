@@ -8,12 +8,12 @@ namespace {
 
 /// The shares of a hold for which the result stays lit, and in which attention moves on.
 constexpr double kRestShare = 0.34;
-constexpr double kCueShare = 0.5;
-constexpr double kLongestCue = 0.4;
-/// Without a hold, the cue takes this much of the morph.
-constexpr double kCueInMorph = 0.2;
+constexpr double kShiftShare = 0.5;
+constexpr double kLongestShift = 0.4;
+/// Without a hold, the shift takes this much of the morph.
+constexpr double kShiftInMorph = 0.2;
 /// Between two stills, it takes only this much.
-constexpr double kCueInPosition = 0.05;
+constexpr double kShiftInPosition = 0.05;
 /// Absorbs the rounding of frame times, so that a frame on a boundary is on it exactly.
 constexpr double kInstant = 1e-9;
 
@@ -27,33 +27,47 @@ double share(double elapsed, double length) {
 Moment moment_at(double position, std::size_t steps) {
   if (position >= static_cast<double>(steps)) return {steps, 1, 0};
   const double whole = std::floor(position);
-  return {static_cast<std::size_t>(whole), share(position - whole, kCueInPosition),
+  return {static_cast<std::size_t>(whole), share(position - whole, kShiftInPosition),
           position - whole};
 }
 
-std::pair<double, double> Timeline::cue_of(std::size_t state) const {
-  const double rest = pace_.hold * kRestShare;
-  const double cue =
-      std::max(std::min(pace_.hold * kCueShare, kLongestCue), pace_.morph * kCueInMorph);
-  if (state < steps_) return {rest, cue};
+Timeline::Timeline(std::vector<StepTime> times, Pace pace)
+    : times_(std::move(times)), starts_{0}, pace_(pace) {
+  // Equal times are multiplied and not added up, lest rounding change the number of frames.
+  for (std::size_t step = 0, first_alike = 0; step < steps(); ++step) {
+    if (times_[step] != times_[first_alike]) first_alike = step;
+    starts_.push_back(starts_[first_alike] +
+                      static_cast<double>(step + 1 - first_alike) * times_[step].length());
+  }
+}
+
+StepTime Timeline::time_of(std::size_t state) const {
+  return state < steps() ? times_[state] : StepTime{pace_.hold, pace_.morph};
+}
+
+std::pair<double, double> Timeline::shift_of(std::size_t state) const {
+  const auto [hold, morph] = time_of(state);
+  const double rest = hold * kRestShare;
+  const double shift = std::max(std::min(hold * kShiftShare, kLongestShift), morph * kShiftInMorph);
+  if (state < steps()) return {rest, shift};
   const double squeeze =
-      steps_ == 0 ? 0 : std::min(1.0, pace_.final_hold / (2 * (rest + cue) + kInstant));
-  return {rest * squeeze, cue * squeeze};
+      steps() == 0 ? 0 : std::min(1.0, pace_.final_hold / (2 * (rest + shift) + kInstant));
+  return {rest * squeeze, shift * squeeze};
 }
 
 double Timeline::settled(std::size_t state) const {
-  const auto [rest, cue] = cue_of(state);
-  return start_of(state) + (state == steps_ ? rest + cue : 0);
+  const auto [rest, shift] = shift_of(state);
+  return start_of(state) + (state == steps() ? rest + shift : 0);
 }
 
 Moment Timeline::at(double seconds) const {
-  const double beat = pace_.hold + pace_.morph;
-  const double passed = beat > 0 ? std::floor((seconds + kInstant) / beat) : 1.0 * steps_;
-  const auto state = static_cast<std::size_t>(std::clamp(passed, 0.0, 1.0 * steps_));
+  const auto later = std::upper_bound(starts_.begin() + 1, starts_.end(), seconds + kInstant);
+  const auto state = static_cast<std::size_t>(later - starts_.begin()) - 1;
   const double elapsed = seconds - start_of(state);
-  const auto [rest, cue] = cue_of(state);
-  const bool moves = state < steps_ && elapsed > pace_.hold + kInstant;
-  return {state, share(elapsed - rest, cue), moves ? share(elapsed - pace_.hold, pace_.morph) : 0};
+  const auto [hold, morph] = time_of(state);
+  const auto [rest, shift] = shift_of(state);
+  const bool moves = state < steps() && elapsed > hold + kInstant;
+  return {state, share(elapsed - rest, shift), moves ? share(elapsed - hold, morph) : 0};
 }
 
 }  // namespace grasp

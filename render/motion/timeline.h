@@ -3,22 +3,28 @@
 #include <cstddef>
 #include <cstdint>
 #include <utility>
+#include <vector>
+
+#include "style/phases.h"
 
 namespace grasp {
 
 /// What a viewer can ask of the Player.
 enum class Control : std::uint8_t { None, Rewind, Back, Play, Pause, Next, FastForward };
 
-/// A point in a run. At rest on a state, the last step's result is lit; the cue moves attention to
-/// the next redex, or to the ending; the motion then leads to the next state.
+/// A point in a run. At rest on a state, the last step's result is lit. As `shift` goes from 0 to 1
+/// attention moves to the next redex, or to the ending; `motion` then leads to the next state.
 struct Moment {
   std::size_t state = 0;
-  double cue = 0;
+  double shift = 0;
   double motion = 0;
   Control control = Control::None;  ///< The last that was used,
   double pressed = 0;               ///< and how far its button is down.
   bool operator==(const Moment&) const = default;
 };
+
+/// Whether the words on screen are those of the step that follows the moment's state.
+inline bool has_shifted(const Moment& moment) { return moment.shift >= shift_phase::kTurn; }
 
 /// The moment that a position such as 2.5 names, in a run of so many steps.
 Moment moment_at(double position, std::size_t steps);
@@ -28,27 +34,44 @@ struct Pace {
   double morph = 0.7;
   double hold = 0.5;
   double final_hold = 2;
+
+  double step() const { return hold + morph; }
+};
+
+/// How long one step takes, in seconds.
+struct StepTime {
+  double hold;
+  double morph;
+
+  double length() const { return hold + morph; }
+  bool operator==(const StepTime&) const = default;
 };
 
 /// A run in time: each state is held and morphs into the next, and the last is held longer.
 class Timeline {
  public:
-  Timeline(std::size_t steps, Pace pace) : steps_(steps), pace_(pace) {}
+  /// A time for each step. `pace` gives the ending's, and what is usual for the rest.
+  Timeline(std::vector<StepTime> times, Pace pace);
+  /// Every step at the same pace.
+  Timeline(std::size_t steps, Pace pace)
+      : Timeline(std::vector(steps, StepTime{pace.hold, pace.morph}), pace) {}
 
-  double duration() const { return start_of(steps_) + pace_.final_hold; }
+  double duration() const { return starts_.back() + pace_.final_hold; }
   /// When a state is reached.
-  double start_of(std::size_t state) const { return state * (pace_.hold + pace_.morph); }
+  double start_of(std::size_t state) const { return starts_[state]; }
   /// When it is as its still shows it: for the last state, once the ending is lit.
   double settled(std::size_t state) const;
-  std::size_t steps() const { return steps_; }
+  std::size_t steps() const { return times_.size(); }
   const Pace& pace() const { return pace_; }
   Moment at(double seconds) const;
 
  private:
-  /// When the cue begins and how long it takes, counted from the start of a state.
-  std::pair<double, double> cue_of(std::size_t state) const;
+  StepTime time_of(std::size_t state) const;
+  /// When the shift begins and how long it takes, counted from the start of a state.
+  std::pair<double, double> shift_of(std::size_t state) const;
 
-  std::size_t steps_;
+  std::vector<StepTime> times_;
+  std::vector<double> starts_;  ///< For each state.
   Pace pace_;
 };
 

@@ -12,13 +12,13 @@ namespace {
 constexpr std::size_t kMostPixelsAhead = 16'000'000;
 
 /// The place where one frame at a time is drawn.
-struct Easel {
+struct FrameSlot {
   Image sheet;
   std::vector<PixelRect> damage;  ///< Where the frame differs from the one before.
   std::future<void> drawn;        ///< Last, so that its thread ends before the sheet is freed.
 };
 
-std::size_t easel_count(const Film& film, int jobs) {
+std::size_t slot_count(const Film& film, int jobs) {
   const std::size_t affordable = kMostPixelsAhead / film.width() / film.height();
   return std::clamp<std::size_t>(jobs, 1, std::max<std::size_t>(affordable, 2));
 }
@@ -31,35 +31,35 @@ void paste(const Image& sheet, const PixelRect& area, Image& canvas) {
 }
 
 /// Draws a film's frames in order, a few ahead of the one that was last asked for.
-class Studio {
+class FramePipeline {
  public:
-  Studio(Film& film, int fps, int jobs)
-      : film_(film), fps_(fps), count_(frame_count(film, fps)), easels_(easel_count(film, jobs)) {
-    for (Easel& easel : easels_) start_frame(easel);
+  FramePipeline(Film& film, int fps, int jobs)
+      : film_(film), fps_(fps), count_(frame_count(film, fps)), slots_(slot_count(film, jobs)) {
+    for (FrameSlot& slot : slots_) start_frame(slot);
   }
 
   /// Turns the last frame into the next, and returns where it changed.
   std::vector<PixelRect> advance(Image& canvas) {
-    Easel& easel = easels_[taken_++ % easels_.size()];
-    easel.drawn.get();
-    std::vector<PixelRect> damage = std::move(easel.damage);
-    for (const PixelRect& area : damage) paste(easel.sheet, area, canvas);
-    start_frame(easel);
+    FrameSlot& slot = slots_[taken_++ % slots_.size()];
+    slot.drawn.get();
+    std::vector<PixelRect> damage = std::move(slot.damage);
+    for (const PixelRect& area : damage) paste(slot.sheet, area, canvas);
+    start_frame(slot);
     return damage;
   }
 
  private:
-  void start_frame(Easel& easel) {
+  void start_frame(FrameSlot& slot) {
     if (started_ == count_) return;
     const double time = frame_time(film_, fps_, started_);
     ++started_;
     const auto picture = std::make_shared<const Picture>(film_.at_time(time));
-    easel.damage = last_ ? damage_between(*last_, *picture)
-                         : std::vector<PixelRect>{{0, 0, picture->width, picture->height}};
+    slot.damage = last_ ? damage_between(*last_, *picture)
+                        : std::vector<PixelRect>{{0, 0, picture->width, picture->height}};
     last_ = picture;
-    const bool threaded = easels_.size() > 1 && !easel.damage.empty();
-    easel.drawn = std::async(threaded ? std::launch::async : std::launch::deferred,
-                             [picture, &easel] { rasterise(*picture, easel.damage, easel.sheet); });
+    const bool threaded = slots_.size() > 1 && !slot.damage.empty();
+    slot.drawn = std::async(threaded ? std::launch::async : std::launch::deferred,
+                            [picture, &slot] { rasterise(*picture, slot.damage, slot.sheet); });
   }
 
   Film& film_;
@@ -68,7 +68,7 @@ class Studio {
   std::size_t started_ = 0;
   std::size_t taken_ = 0;
   std::shared_ptr<const Picture> last_;
-  std::vector<Easel> easels_;
+  std::vector<FrameSlot> slots_;
 };
 
 }  // namespace
@@ -86,9 +86,9 @@ void render_frames(Film& film, int fps, int jobs, std::span<FrameSink* const> si
   const std::size_t count = frame_count(film, fps);
   Image canvas{film.width(), film.height()};
   canvas.pixels.resize(static_cast<std::size_t>(canvas.width) * canvas.height);
-  Studio studio(film, fps, jobs);
+  FramePipeline pipeline(film, fps, jobs);
   for (std::size_t done = 1; done <= count; ++done) {
-    const std::vector<PixelRect> damage = studio.advance(canvas);
+    const std::vector<PixelRect> damage = pipeline.advance(canvas);
     for (FrameSink* sink : sinks) sink->write(canvas, damage);
     on_frame(done);
   }

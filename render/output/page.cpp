@@ -52,6 +52,16 @@ nlohmann::json steps_of(const Film& film, int fps) {
   return steps;
 }
 
+/// The numbers that stand for the shapes of marks in the packed frames.
+nlohmann::json shape_codes() {
+  using enum Mark::Shape;
+  return {{"text", Text},
+          {"leftEdge", LeftEdge},
+          {"rectangle", Rectangle},
+          {"polygon", Polygon},
+          {"curve", Curve}};
+}
+
 /// In one pass, so that text which looks like a blank is never filled in.
 std::string fill_in(std::string_view form, const std::map<std::string_view, std::string>& blanks) {
   std::string page;
@@ -76,6 +86,7 @@ std::string page_of(Film& film, int fps, const Style& style,
   const nlohmann::json about{{"width", film.width()},
                              {"height", film.height()},
                              {"fps", fps},
+                             {"shapes", shape_codes()},
                              {"steps", steps_of(film, fps)}};
   const std::string title = style.title.empty() ? film.acts().front().scene->title() : style.title;
   const Theme& theme = style.theme;

@@ -35,7 +35,7 @@ std::string cue_text(const std::string& text) {
 /// The state whose caption is on screen.
 std::size_t told(const Player& player, long milliseconds) {
   const Moment moment = player.at(static_cast<double>(milliseconds) / 1000);
-  return moment.state - (moment.state > 0 && moment.cue < 0.5 ? 1 : 0);
+  return moment.state - (moment.state > 0 && !has_shifted(moment) ? 1 : 0);
 }
 
 }  // namespace

@@ -19,6 +19,12 @@ void append(std::string& list, const std::string& item) {
   list += (list.empty() ? "" : ",") + item;
 }
 
+char svg_command(Outline::Verb verb) {
+  if (verb == Outline::Verb::Move) return 'M';
+  if (verb == Outline::Verb::Line) return 'L';
+  return verb == Outline::Verb::Curve ? 'C' : 'Z';
+}
+
 std::string deflated(const std::string& text) {
   constexpr int kLevel = 9;
   const std::unique_ptr<libdeflate_compressor, void (*)(libdeflate_compressor*)> compressor(
@@ -64,7 +70,7 @@ void VectorFrames::add(const Picture& picture) {
 
 std::string VectorFrames::encode(const Mark& mark) {
   const bool is_text = mark.shape == Mark::Shape::Text;
-  // A text's size is that of one cell, and needs more places.
+  // A text's size is that of one ch, and needs more places.
   const double fine = is_text ? 100 : 1;
   std::string points;
   for (const Point point : mark.points)
@@ -94,14 +100,14 @@ std::size_t VectorFrames::text_index(const Mark& mark) {
   return entry->second;
 }
 
-/// An SVG path, in thousandths of a cell.
+/// An SVG path, in thousandths of a ch.
 std::size_t VectorFrames::glyph_index(const Outline& outline) {
   const auto [entry, is_new] = glyph_indexes_.try_emplace(&outline, glyph_indexes_.size());
   if (!is_new) return entry->second;
   std::string path;
   auto point = outline.points.begin();
   for (const Outline::Verb verb : outline.verbs) {
-    path += "MLCZ"[static_cast<int>(verb)];
+    path += svg_command(verb);
     const int count = verb == Outline::Verb::Curve ? 3 : verb == Outline::Verb::Close ? 0 : 1;
     for (int i = 0; i < count; ++i, ++point)
       path += fmt::format("{} {} ", tenths(point->x * 100), tenths(point->y * 100));

@@ -45,10 +45,9 @@ void add_points(cairo_t* cairo, const Mark& mark) {
 }
 
 void add_text(cairo_t* cairo, const Mark& mark) {
-  const Rect& cell = mark.rect;
+  const Rect& ch = mark.rect;
   for (const auto& [outline, at] : mark.shaped->glyphs) {
-    add_outline(cairo, *outline, {cell.x + at.x * cell.width, cell.y + at.y * cell.height},
-                cell.size());
+    add_outline(cairo, *outline, {ch.x + at.x * ch.width, ch.y + at.y * ch.height}, ch.size());
   }
 }
 
@@ -59,11 +58,11 @@ void set_colour(cairo_t* cairo, Colour colour) {
                         colour.alpha / 255.0);
 }
 
-void add_outline(cairo_t* cairo, const Outline& outline, Point at, Size cell) {
+void add_outline(cairo_t* cairo, const Outline& outline, Point at, Size ch) {
   const Point* next = outline.points.data();
   const auto take = [&] {
     const Point point = *next++;
-    return Point{at.x + point.x * cell.width, at.y + point.y * cell.height};
+    return Point{at.x + point.x * ch.width, at.y + point.y * ch.height};
   };
   for (const Outline::Verb verb : outline.verbs) {
     if (verb == Outline::Verb::Close) {

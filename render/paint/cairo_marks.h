@@ -7,8 +7,8 @@
 namespace grasp {
 
 void set_colour(cairo_t* cairo, Colour colour);
-/// Adds a glyph to the path, with its origin at `at` and `cell` as the size of a cell.
-void add_outline(cairo_t* cairo, const Outline& outline, Point at, Size cell);
+/// Adds a glyph to the path, with its origin at `at` and `ch` as the size of a ch.
+void add_outline(cairo_t* cairo, const Outline& outline, Point at, Size ch);
 /// Draws a mark on any kind of surface.
 void draw_mark(cairo_t* cairo, const Mark& mark);
 

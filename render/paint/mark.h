@@ -16,7 +16,7 @@ struct ShapedText;
 /// One thing drawn, in the device's own coordinates.
 struct Mark {
   enum class Shape : std::uint8_t {
-    Text,      ///< Starts at the left middle of `rect`, whose size is that of one cell.
+    Text,      ///< Starts at the left middle of `rect`, whose size is that of one ch.
     LeftEdge,  ///< Half of a box, whose hooks span `rect`. A radius of 0 is a square bracket.
     RightEdge,
     Rectangle,  ///< Filled, or outlined if it has a stroke.

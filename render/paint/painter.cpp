@@ -5,7 +5,7 @@
 namespace grasp {
 namespace {
 
-/// How far an edge's hooks reach, in cells.
+/// How far an edge's hooks reach, in ch.
 constexpr double kHook = 0.42;
 
 }  // namespace

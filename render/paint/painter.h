@@ -7,14 +7,14 @@
 
 namespace grasp {
 
-/// The sizes that layout needs from a medium, in cells: the width of one plain character.
+/// The sizes that layout needs from a medium, in ch: as in CSS, the width of one character.
 struct Metrics {
   double row;         ///< The height of a line of code.
   double margin;      ///< Between a box's side and an atom in it,
   double box_margin;  ///< or another box.
   double space;
   double comment_size;  ///< Relative to code.
-  bool is_grid;         ///< Whether things can stand only on whole cells.
+  bool is_grid;         ///< Whether things can stand only at whole coordinates.
 };
 
 /// The outline of a box's edge or a shape.
@@ -24,7 +24,7 @@ struct Pen {
   double radius = 0;
 };
 
-/// Draws in cells. It keeps the transform, and hands an implementation finished Marks.
+/// Draws in ch. It keeps the transform, and hands an implementation finished Marks.
 class Painter {
  public:
   /// What is changed by the calls that return a Scope.

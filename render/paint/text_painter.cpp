@@ -39,11 +39,11 @@ void TextPainter::paint(Mark mark) {
   }
 }
 
-void TextPainter::put(int column, int row, std::string cell) {
+void TextPainter::put(int column, int row, std::string glyph) {
   if (column < 0 || row < 0) return;
   if (std::ssize(rows_) <= row) rows_.resize(row + 1);
   if (std::ssize(rows_[row]) <= column) rows_[row].resize(column + 1, " ");
-  rows_[row][column] = std::move(cell);
+  rows_[row][column] = std::move(glyph);
 }
 
 void TextPainter::write(int column, int row, std::string_view text) {
@@ -54,7 +54,7 @@ void TextPainter::write(int column, int row, std::string_view text) {
   };
   for (const char32_t character : to_utf32(text)) {
     const std::string bytes = to_utf8({&character, 1});
-    // A combining character shares the cell of the one before.
+    // A combining character shares the place of the one before.
     if (const int own = display_width(bytes); own > 0) {
       flush();
       width = own;
@@ -87,7 +87,7 @@ void TextPainter::frame(const Rect& rect, bool rounded) {
 std::string TextPainter::str() const {
   std::string text;
   for (const auto& row : rows_) {
-    for (const std::string& cell : row) text += cell;
+    for (const std::string& glyph : row) text += glyph;
     text.erase(text.find_last_not_of(' ') + 1);
     if (!text.empty()) text += '\n';
   }

@@ -19,7 +19,7 @@ class TextPainter final : public Painter {
 
  private:
   void paint(Mark mark) override;
-  void put(int column, int row, std::string cell);
+  void put(int column, int row, std::string glyph);
   void write(int column, int row, std::string_view text);
   void side(int column, const Rect& rect, const char* top, const char* middle, const char* bottom);
   void frame(const Rect& rect, bool rounded);

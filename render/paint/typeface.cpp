@@ -15,27 +15,32 @@ namespace {
 
 /// Text is shaped once, at this many pixels to the em, and scaled as outlines.
 constexpr double kShapingSize = 200;
-/// The width of a cell, and the baseline's drop below the middle of a line, in ems.
-constexpr double kCell = 0.6;
+/// The width of a ch, and the baseline's drop below the middle of a line, in ems.
+constexpr double kCh = 0.6;
 constexpr double kBaseline = 0.35;
-constexpr double kPixelsPerCell = kShapingSize * kCell;
+constexpr double kPixelsPerCh = kShapingSize * kCh;
 constexpr std::size_t kMostLinesKept = 2048;
 constexpr const char* kFallbacks = ",DejaVu Sans Mono,DejaVu Sans,WenQuanYi Micro Hei Mono";
 
 template <typename T>
 using GObjectPtr = Handle<T, g_object_unref>;
 
-double cells(int pango_units) { return pango_units / (PANGO_SCALE * kPixelsPerCell); }
+double in_ch(int pango_units) { return pango_units / (PANGO_SCALE * kPixelsPerCh); }
+
+Outline::Verb verb_of(cairo_path_data_type_t type) {
+  if (type == CAIRO_PATH_MOVE_TO) return Outline::Verb::Move;
+  if (type == CAIRO_PATH_LINE_TO) return Outline::Verb::Line;
+  return type == CAIRO_PATH_CURVE_TO ? Outline::Verb::Curve : Outline::Verb::Close;
+}
 
 Outline outline_of(cairo_t* scratch) {
   const Handle<cairo_path_t, cairo_path_destroy> path(cairo_copy_path(scratch));
   Outline outline;
   for (int i = 0; i < path->num_data; i += path->data[i].header.length) {
-    // Verb lists the same four kinds in Cairo's order.
-    outline.verbs.push_back(static_cast<Outline::Verb>(path->data[i].header.type));
+    outline.verbs.push_back(verb_of(path->data[i].header.type));
     for (int j = 1; j < path->data[i].header.length; ++j) {
       const auto [x, y] = path->data[i + j].point;
-      outline.points.push_back({x / kPixelsPerCell, y / kPixelsPerCell});
+      outline.points.push_back({x / kPixelsPerCh, y / kPixelsPerCh});
     }
   }
   double left = 0;
@@ -43,8 +48,8 @@ Outline outline_of(cairo_t* scratch) {
   double right = 0;
   double bottom = 0;
   cairo_path_extents(scratch, &left, &top, &right, &bottom);
-  outline.ink = {left / kPixelsPerCell, top / kPixelsPerCell, (right - left) / kPixelsPerCell,
-                 (bottom - top) / kPixelsPerCell};
+  outline.ink = {left / kPixelsPerCh, top / kPixelsPerCh, (right - left) / kPixelsPerCh,
+                 (bottom - top) / kPixelsPerCh};
   return outline;
 }
 
@@ -86,8 +91,8 @@ class Typeface::Shaper {
   void show(cairo_t* cairo, const Mark& mark) {
     set_text(mark.text, mark.face);
     cairo_save(cairo);
-    cairo_translate(cairo, mark.rect.x, mark.rect.y + mark.rect.height * kBaseline / kCell);
-    cairo_scale(cairo, mark.rect.width / kPixelsPerCell, mark.rect.height / kPixelsPerCell);
+    cairo_translate(cairo, mark.rect.x, mark.rect.y + mark.rect.height * kBaseline / kCh);
+    cairo_scale(cairo, mark.rect.width / kPixelsPerCh, mark.rect.height / kPixelsPerCh);
     cairo_move_to(cairo, 0, 0);
     pango_cairo_show_layout_line(cairo, pango_layout_get_line_readonly(layout_.get(), 0));
     cairo_new_path(cairo);
@@ -120,7 +125,7 @@ class Typeface::Shaper {
           }
           add_glyph(line, run.item->analysis.font, info);
         }
-        line.width += cells(info.geometry.width);
+        line.width += in_ch(info.geometry.width);
       }
     }
     return line;
@@ -129,8 +134,8 @@ class Typeface::Shaper {
   void add_glyph(ShapedText& line, PangoFont* font, const PangoGlyphInfo& info) {
     const Outline& outline = outline_for(font, info);
     if (outline.ink.width == 0) return;
-    const Point at{line.width + cells(info.geometry.x_offset),
-                   kBaseline / kCell + cells(info.geometry.y_offset)};
+    const Point at{line.width + in_ch(info.geometry.x_offset),
+                   kBaseline / kCh + in_ch(info.geometry.y_offset)};
     const Rect ink = outline.ink.moved(at.x, at.y);
     line.ink = line.glyphs.empty() ? ink : united(line.ink, ink);
     line.glyphs.push_back({&outline, at});

@@ -15,7 +15,7 @@ namespace grasp {
 
 constexpr std::string_view kDefaultFont = "JetBrains Mono";
 
-/// A glyph's contours in cells, from its origin on the baseline.
+/// A glyph's contours in ch, from its origin on the baseline.
 struct Outline {
   enum class Verb : std::uint8_t { Move, Line, Curve, Close };
   std::vector<Verb> verbs;
@@ -23,7 +23,7 @@ struct Outline {
   Rect ink;
 };
 
-/// A line of text as outlines, in cells from the middle of its left side. It is plain data, so any
+/// A line of text as outlines, in ch from the middle of its left side. It is plain data, so any
 /// thread can draw it.
 struct ShapedText {
   struct Glyph {

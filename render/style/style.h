@@ -1,28 +1,30 @@
 #pragma once
 
+#include <map>
 #include <string>
 
 #include "style/theme.h"
 
 namespace grasp {
 
-/// Which parts of the lesson are shown around and on the expression.
-struct Parts {
-  bool highlight = true;
-  bool panel = true;
-  bool caption = true;
-  bool counter = true;
-  bool progress = true;
-  bool store = true;
-  bool console = true;
+/// Which of the views' switches are on, by name. One that is not named is as `by_default` says.
+struct Switches {
+  bool by_default = true;
+  std::map<std::string, bool, std::less<>> chosen;
+
+  bool is_on(std::string_view name) const {
+    const auto found = chosen.find(name);
+    return found == chosen.end() ? by_default : found->second;
+  }
+  /// The expression alone.
+  static Switches bare() { return {false}; }
 };
-constexpr Parts kBare{false, false, false, false, false, false, false};
 
 /// How a film looks.
 struct Style {
   Theme theme = builtin_themes().front().second;
   Indent indent = Indent::Aligned;
-  Parts parts;
+  Switches switches;
   std::string title;
   bool transparent = false;
   bool controls = false;  ///< Whether the Player's buttons are drawn.

@@ -94,9 +94,26 @@ constexpr Theme kGrey{
 }  // namespace
 
 Colour Theme::ink(Ink ink) const {
-  return std::array{
-      text, keyword, procedure, number, string, data, cell, comment, edge}[static_cast<std::size_t>(
-      ink)];
+  switch (ink) {
+    case Ink::Keyword:
+      return keyword;
+    case Ink::Procedure:
+      return procedure;
+    case Ink::Number:
+      return number;
+    case Ink::String:
+      return string;
+    case Ink::Data:
+      return data;
+    case Ink::Cell:
+      return cell;
+    case Ink::Comment:
+      return comment;
+    case Ink::Edge:
+      return edge;
+    default:
+      return text;
+  }
 }
 
 const std::vector<std::pair<std::string_view, Theme>>& builtin_themes() {

@@ -1,27 +1,13 @@
 #pragma once
 
+#include <cmath>
 #include <functional>
 #include <memory>
 
 #include "motion/timeline.h"
-#include "style/style.h"
+#include "style/look.h"
 
 namespace grasp {
-
-/// What all the tiles of a film share. It outlives them.
-struct Look : Style {
-  const Painter& ruler;
-  /// Device units to a pixel of a 1080p frame, in which sizes are given.
-  double unit = 1;
-  /// Characters do not move, so there a scene is built anew for each state, at that state's size.
-  std::size_t state = 0;
-
-  bool is_grid() const { return ruler.metrics().is_grid; }
-  /// The width of a cell for text of a size.
-  double cell(double font_size) const { return is_grid() ? 1 : font_size * 0.6 * unit; }
-  /// A distance that a grid of characters does without.
-  double gap(double pixels) const { return is_grid() ? 0 : pixels * unit; }
-};
 
 /// A part of a scene: it has an extent, draws itself, and may change with time.
 class Tile {
@@ -42,6 +28,9 @@ class Tile {
   virtual std::size_t steps() const { return 0; }
   /// A moment may lie past its own last step.
   virtual void draw(Painter& painter, const Moment& moment) const = 0;
+  /// The least scale, in device units to a ch, at which it draws a term; and a bound on that.
+  virtual double term_scale() const { return HUGE_VAL; }
+  virtual void limit_term_scale(double /*scale*/) {}
   /// Calls `visit` on it, and on every tile inside it.
   virtual void each(const std::function<void(Tile&)>& visit) { visit(*this); }
 
@@ -56,7 +45,7 @@ using TilePtr = std::unique_ptr<Tile>;
 /// once it has ended it waits.
 inline Moment own_moment(const Moment& moment, std::size_t steps) {
   if (moment.state > steps) return {steps, 1, 0};
-  return {moment.state, moment.state == 0 ? 1 : moment.cue,
+  return {moment.state, moment.state == 0 ? 1 : moment.shift,
           moment.state == steps ? 0 : moment.motion};
 }
 

@@ -22,23 +22,24 @@ std::vector<Tile*> leaves_of(Tile& scene) {
   return leaves;
 }
 
-const Stage& stage_of(const Film& film) {
+const TermView& stage_of(const Film& film) {
   for (Tile* tile : leaves_of(*film.acts()[0].tile)) {
-    if (const auto* stage = dynamic_cast<Stage*>(tile)) return *stage;
+    if (const auto* stage = dynamic_cast<TermView*>(tile)) return *stage;
   }
   throw std::logic_error("no stage");
 }
 
-double font_size(const Stage& stage, const Moment& moment) {
+double font_size(const TermView& stage, const Moment& moment) {
   return stage.project({0, 0, 1, 1}, moment).width / 0.6;
 }
 
-void expect_redex_legible_and_in_view(const Stage& stage) {
+void expect_redex_legible_and_in_view(const TermView& stage) {
   for (std::size_t state = 0; state <= stage.steps(); ++state) {
     for (const Moment& moment :
          {Moment{state, 0, 0}, {state, 1, 0}, {state, 1, 0.5}, {state, 1, 1}}) {
       if (moment.motion > 0 && state == stage.steps()) continue;
-      const Rect lit = stage.project(stage.beat(state).wash(moment).grown(-0.4, 0), moment);
+      const Rect lit =
+          stage.project(stage.transition(state).highlight(moment).grown(-0.4, 0), moment);
       ASSERT_TRUE(stage.room().grown(1, 1).contains(lit))
           << "step " << state << " + " << moment.motion;
       ASSERT_GE(font_size(stage, moment), kLeastFont - 1e-6) << "step " << state;
@@ -46,7 +47,7 @@ void expect_redex_legible_and_in_view(const Stage& stage) {
   }
 }
 
-void expect_calm_camera(const Stage& stage) {
+void expect_calm_camera(const TermView& stage) {
   int reversals = 0;
   double direction = 0;
   for (std::size_t state = 0; state < stage.steps(); ++state) {
@@ -69,7 +70,7 @@ void expect_no_overlap(Tile& scene, Typeface& typeface, Canvas canvas) {
   CairoPainter painter(typeface);
   for (const Tile* tile : tiles) {
     const Rect reach =
-        tile->room().grown(dynamic_cast<const Stage*>(tile) != nullptr ? 36 : 14, 18);
+        tile->room().grown(dynamic_cast<const TermView*>(tile) != nullptr ? 36 : 14, 18);
     for (const Tile* other : tiles) EXPECT_TRUE(other == tile || !reach.overlaps(other->room()));
     for (std::size_t state = 0; state <= scene.steps(); ++state) {
       tile->draw(painter, {state, 0.6, 0.5});
@@ -92,7 +93,7 @@ TEST_P(PlannedScene, IsLegibleAndCalmAtEveryShape) {
     for (const Film::Act& scene : film.acts()) {
       expect_no_overlap(*scene.tile, typeface, canvas);
       for (const Tile* tile : leaves_of(*scene.tile)) {
-        const auto* stage = dynamic_cast<const Stage*>(tile);
+        const auto* stage = dynamic_cast<const TermView*>(tile);
         if (stage == nullptr) continue;
         expect_redex_legible_and_in_view(*stage);
         expect_calm_camera(*stage);
@@ -133,17 +134,17 @@ TEST_F(Lesson, ThePanelGivesUpItsRoomWhenThereIsNothingToShow) {
 TEST_F(Lesson, EachPartCanBeTurnedOff) {
   using testing::HasSubstr;
   using testing::Not;
-  const auto shown = [&](const Parts& parts) {
-    return film("(! 2)", {.parts = parts}).at_position(0);
+  const auto shown = [&](const Switches& switches) {
+    return film("(! 2)", {.switches = switches}).at_position(0);
   };
   EXPECT_THAT(words(shown({})),
               testing::AllOf(HasSubstr("define"), HasSubstr("Call"), HasSubstr("0 / 8")));
-  EXPECT_THAT(words(shown({.panel = false})), Not(HasSubstr("define")));
-  EXPECT_THAT(words(shown({.caption = false})), Not(HasSubstr("Call")));
-  EXPECT_THAT(words(shown({.counter = false})), Not(HasSubstr("/ 8")));
-  EXPECT_EQ(shown({.progress = false}).marks.size() + 2, shown({}).marks.size());
-  EXPECT_LT(shown({.highlight = false}).marks.size(), shown({}).marks.size());
-  EXPECT_EQ(shown(kBare).marks.size(), 4U);
+  EXPECT_THAT(words(shown({.chosen = {{"panel", false}}})), Not(HasSubstr("define")));
+  EXPECT_THAT(words(shown({.chosen = {{"caption", false}}})), Not(HasSubstr("Call")));
+  EXPECT_THAT(words(shown({.chosen = {{"counter", false}}})), Not(HasSubstr("/ 8")));
+  EXPECT_EQ(shown({.chosen = {{"progress", false}}}).marks.size() + 2, shown({}).marks.size());
+  EXPECT_LT(shown({.chosen = {{"highlight", false}}}).marks.size(), shown({}).marks.size());
+  EXPECT_EQ(shown(Switches::bare()).marks.size(), 4U);
 }
 
 TEST_F(Lesson, TheThreeEndingsDiffer) {
@@ -172,7 +173,7 @@ TEST_F(Lesson, AStepBeginsAndEndsOnItsStills) {
 }
 
 TEST_F(Lesson, AnEllipsisStandsForWhatIsOutOfView) {
-  Film deep = film("(! 20)", {.parts = kBare});
+  Film deep = film("(! 20)", {.switches = Switches::bare()});
   EXPECT_THAT(words(deep.at_position(78)),
               testing::AllOf(testing::HasSubstr("…"), testing::Not(testing::HasSubstr("20"))));
   EXPECT_THAT(words(deep.at_position(3)), testing::Not(testing::HasSubstr("…")));
@@ -180,8 +181,9 @@ TEST_F(Lesson, AnEllipsisStandsForWhatIsOutOfView) {
 
 TEST_F(Lesson, ArgumentsThatChangePlacesPassEachOther) {
   std::vector<Rect> cards;
-  for (const Mark& mark :
-       film("((lambda (a b) (- b a)) 10 25)", {.parts = kBare}).at_position(0.5).marks) {
+  for (const Mark& mark : film("((lambda (a b) (- b a)) 10 25)", {.switches = Switches::bare()})
+                              .at_position(0.5)
+                              .marks) {
     if (mark.text == "10" || mark.text == "25") cards.push_back(bounds_of(mark));
   }
   ASSERT_EQ(cards.size(), 2U);

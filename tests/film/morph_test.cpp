@@ -126,6 +126,15 @@ TEST(Timeline, HoldsThenMorphs) {
   EXPECT_EQ(timeline.at(7), (Moment{2, 1, 0}));
 }
 
+TEST(Timeline, EachStepHasATimeOfItsOwn) {
+  const Timeline timeline({{.hold = 1, .morph = 2}, {0, 0.5}, {4, 1}}, {.final_hold = 3});
+  EXPECT_EQ(timeline.duration(), 11.5);
+  EXPECT_EQ(timeline.at(2), (Moment{0, 1, 0.5}));
+  EXPECT_EQ(timeline.at(3.25), (Moment{1, 1, 0.5}));
+  EXPECT_EQ(timeline.at(7), (Moment{2, 1, 0}));
+  EXPECT_EQ(timeline.start_of(3), 8.5);
+}
+
 TEST(Timeline, ZeroLengthsAreCuts) {
   EXPECT_EQ(Timeline(2, {.morph = 0, .hold = 1}).at(0.99).motion, 0);
   EXPECT_EQ(Timeline(2, {0, 0, 0}).at(0), (Moment{2, 1, 0}));

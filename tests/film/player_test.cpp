@@ -54,12 +54,12 @@ TEST(Player, APressShowsAndLetsGo) {
 TEST(Scene, SteppersPlayInStepAtOneScaleAndTheFirstToEndWaits) {
   Typeface typeface;
   const Film film(scenes_named("side-by-side"), {}, {}, typeface, {1920, 1080});
-  std::vector<const Stage*> stages;
+  std::vector<const TermView*> stages;
   film.acts()[0].tile->each([&](const Tile& tile) {
-    if (const auto* stage = dynamic_cast<const Stage*>(&tile)) stages.push_back(stage);
+    if (const auto* stage = dynamic_cast<const TermView*>(&tile)) stages.push_back(stage);
   });
   ASSERT_EQ(stages.size(), 2U);
-  EXPECT_NEAR(stages[0]->least_scale(), stages[1]->least_scale(), 1e-9);
+  EXPECT_NEAR(stages[0]->term_scale(), stages[1]->term_scale(), 1e-9);
   EXPECT_EQ(film.last_position(), 9U);
   CairoPainter painter(typeface);
   const auto drawn = [&](const Moment& moment) {

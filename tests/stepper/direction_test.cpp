@@ -7,7 +7,7 @@ namespace {
 using testing::Contains;
 
 RunPtr fact_file(const std::string& expression, const Direction& direction) {
-  return run_of(expression, project_file("tests/cases/fact_file.scm"), direction);
+  return run_of(expression, project_file("tests/cases/fact.scm"), direction);
 }
 
 std::vector<Link> first_links(const Run& run) { return links_of(run.state(0)->term, *run.step(0)); }
@@ -103,7 +103,7 @@ TEST(Lesson, AnArgumentSharesItsColourWithItsParameterAndItsUses) {
     return text;
   };
   EXPECT_EQ(coloured(run->state(0)->term, step->tints), "7:0 8:1 ");
-  EXPECT_EQ(coloured(step->after.term, step)->landed, "8:1 7:0 8:1 ");
+  EXPECT_EQ(coloured(step->after.term, step->landed), "8:1 7:0 8:1 ");
   EXPECT_EQ(coloured(*step->panel.definition, step->panel.tints), "a:0 b:1 b:1 a:0 b:1 ");
   EXPECT_EQ(plain_text(step->caption), "Call f with a = 7 and b = 8");
 }

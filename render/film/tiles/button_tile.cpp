@@ -8,7 +8,7 @@ namespace {
 // In pixels of a 1080p frame.
 constexpr double kButtonFont = 36;
 constexpr double kButtonGap = 16;
-// In cells.
+// In ch.
 constexpr double kButtonPadding = 2;
 constexpr double kHeight = 3;
 constexpr double kWidestLabel = 60;
@@ -20,10 +20,10 @@ class Button final : public Tile {
       : label_(break_lines(label, Face::Regular, look.ruler, kWidestLabel, 1).front()),
         control_(control),
         look_(look),
-        cells_{look.ruler.measure(label_, Face::Regular) + 2 * kButtonPadding, kHeight} {}
+        size_{look.ruler.measure(label_, Face::Regular) + 2 * kButtonPadding, kHeight} {}
 
   Size extent(Size limit) const override {
-    return {cells_.width * cell(limit), cells_.height * cell(limit)};
+    return {size_.width * ch(limit), size_.height * ch(limit)};
   }
 
   bool has_outline() const override { return true; }
@@ -33,25 +33,23 @@ class Button final : public Tile {
     const bool pauses = control_ == Control::Play && moment.control == Control::Pause;
     const double pressed =
         control_ != Control::None && (moment.control == control_ || pauses) ? moment.pressed : 0;
-    const Rect outline{0, 0, cells_.width, cells_.height};
+    const Rect outline{0, 0, size_.width, size_.height};
     const auto moved = painter.translate(room().x, room().y);
-    const auto scaled = painter.with_stretch(cell(room().size()), cell(room().size()));
+    const auto scaled = painter.with_stretch(ch(room().size()), ch(room().size()));
     painter.draw_rectangle(outline, {mix(theme.panel, theme.redex.line, pressed), 0, 0.7});
     painter.draw_rectangle(outline, {mix(theme.edge, theme.redex.line, pressed), 0.11, 0.7});
     const std::string label = pauses && pressed > 0 ? "▮ ▮" : label_;
-    painter.draw_text({(cells_.width - painter.measure(label, Face::Regular)) / 2, kHeight / 2},
+    painter.draw_text({(size_.width - painter.measure(label, Face::Regular)) / 2, kHeight / 2},
                       label, Face::Regular, mix(theme.text, theme.background, pressed));
   }
 
  private:
-  double cell(Size room) const {
-    return std::min(look_.cell(kButtonFont), fitting_scale(cells_, room));
-  }
+  double ch(Size room) const { return std::min(look_.ch(kButtonFont), fitting_scale(size_, room)); }
 
   std::string label_;
   Control control_;
   const Look& look_;
-  Size cells_;
+  Size size_;
 };
 
 Builder prepare_button(const Arguments& arguments) {

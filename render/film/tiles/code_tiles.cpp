@@ -17,8 +17,8 @@ class Boxes final : public Tile {
   Boxes(Term term, const Look& look) : term_(std::move(term)), look_(look) {}
 
   Size extent(Size limit) const override {
-    const Size cells = fit(limit).size;
-    return {cells.width * cell(cells, limit), cells.height * cell(cells, limit)};
+    const Size in_ch = fit(limit).size;
+    return {in_ch.width * ch(in_ch, limit), in_ch.height * ch(in_ch, limit)};
   }
 
   void arrange(const Rect& room) override {
@@ -27,20 +27,20 @@ class Boxes final : public Tile {
   }
 
   void draw(Painter& painter, const Moment& /*moment*/) const override {
-    const double scale = cell(layout_.size, room().size());
+    const double scale = ch(layout_.size, room().size());
     const auto moved = painter.translate(room().x, room().y);
     const auto scaled = painter.with_stretch(scale, scale);
     draw_poses(painter, still(layout_), look_.theme);
   }
 
  private:
-  double cell(Size cells, Size room) const {
-    return std::min(look_.cell(kBoxesFont), fitting_scale(cells, room));
+  double ch(Size in_ch, Size room) const {
+    return std::min(look_.ch(kBoxesFont), fitting_scale(in_ch, room));
   }
 
   Layout fit(Size room) const {
     if (look_.is_grid()) return lay_out(term_, look_.ruler, {look_.indent, kPageWidth});
-    const double least = look_.cell(kLeastFont);
+    const double least = look_.ch(kLeastFont);
     return lay_out_within({room.width / least, room.height / least}, term_, look_.ruler,
                           look_.indent, 0);
   }
@@ -63,8 +63,8 @@ Builder prepare_definition(const Arguments& arguments) {
   return
       [term = std::make_shared<const Term>(*name.code->definition)](const Look& look) -> TilePtr {
         if (look.is_grid()) return make_boxes(*term, look);
-        return std::make_unique<DefinitionPanel>([term](std::size_t) { return Panel{term}; }, 0,
-                                                 look, false, kDefinitionFont);
+        return std::make_unique<DefinitionView>([term](std::size_t) { return Panel{term}; }, 0,
+                                                look, false, kDefinitionFont);
       };
 }
 

@@ -2,14 +2,10 @@
 
 #include "film/stepper.h"
 #include "film/tiles/registry.h"
+#include "views/registry.h"
 
 namespace grasp {
 namespace {
-
-constexpr std::pair<std::string_view, bool Parts::*> kParts[] = {
-    {"highlight", &Parts::highlight}, {"panel", &Parts::panel},     {"store", &Parts::store},
-    {"console", &Parts::console},     {"caption", &Parts::caption}, {"counter", &Parts::counter},
-    {"progress", &Parts::progress}};
 
 Direction direction_of(const Arguments& arguments) {
   Direction direction = arguments.direction;
@@ -55,17 +51,17 @@ Builder prepare_stepper(const Arguments& arguments) {
   const std::string title = titled != nullptr ? arguments.word(*titled) : "";
   const bool bare =
       arguments.option("bare") != nullptr && arguments.truth(*arguments.option("bare"));
-  std::vector<std::pair<bool Parts::*, bool>> choices;
-  for (const auto& [keyword, part] : kParts) {
-    if (const TileArgument* given = arguments.option(keyword))
-      choices.emplace_back(part, arguments.truth(*given));
+  std::map<std::string, bool> choices;
+  for (const Switch& known : view_switches()) {
+    if (const TileArgument* given = arguments.option(known.name))
+      choices.emplace(known.name, arguments.truth(*given));
   }
   const RunPtr run = code.record(direction_of(arguments), is_normal_order(arguments));
   arguments.tracks.push_back({run, title});
   return [=](const Look& look) {
-    Parts parts = bare ? kBare : look.parts;
-    for (const auto& [part, shown] : choices) parts.*part = shown;
-    return make_stepper(run, look, parts, title);
+    Switches switches = bare ? Switches::bare() : look.switches;
+    for (const auto& [name, on] : choices) switches.chosen[name] = on;
+    return make_stepper(run, look, switches, title);
   };
 }
 
@@ -75,7 +71,7 @@ TileKind stepper_tile() {
   std::vector<std::string_view> keywords{"title", "max-steps",  "primitive", "step-into",
                                          "skip",  "only-calls", "steps",     "finish",
                                          "order", "bare"};
-  for (const auto& [keyword, part] : kParts) keywords.push_back(keyword);
+  for (const Switch& known : view_switches()) keywords.push_back(known.name);
   return {{.name = "Stepper",
            .usage = "(Stepper expression option: value ...)",
            .quotes_first = true,

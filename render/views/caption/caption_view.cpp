@@ -4,7 +4,7 @@
 
 #include <cmath>
 
-#include "style/easing.h"
+#include "style/phases.h"
 #include "syntax/printer.h"
 #include "views/parts/highlight.h"
 
@@ -34,13 +34,24 @@ Caption ending_caption(const Run& run) {
           {value, true, root.kind, root.kind == Kind::Prefixed ? Role::Data : root.role}};
 }
 
+constexpr Switch kCaption{"caption", "No caption"};
+constexpr Switch kCounter{"counter", "No step counter"};
+constexpr Switch kProgress{"progress", "No progress line"};
+
+ViewPtr make_caption_view(const RunPtr& run, const Look& look, const Switches& switches) {
+  const CaptionView::Parts parts{switches.is_on(kCaption.name), switches.is_on(kCounter.name),
+                                 switches.is_on(kProgress.name), switches.is_on(kHighlight.name)};
+  if (!parts.caption && !parts.counter && !parts.progress) return nullptr;
+  return std::make_unique<CaptionView>(run, look, parts);
+}
+
 }  // namespace
 
 Caption caption_at(const Run& run, std::size_t state) {
   return state < run.size() ? run.step(state)->caption : ending_caption(run);
 }
 
-CaptionBar::CaptionBar(RunPtr run, const Look& look, const Parts& parts)
+CaptionView::CaptionView(RunPtr run, const Look& look, const Parts& parts)
     : run_(std::move(run)), look_(look), parts_(parts) {
   for (std::size_t i = 0; parts.caption && i <= run_->size(); ++i) {
     Caption caption = caption_at(*run_, i);
@@ -51,47 +62,46 @@ CaptionBar::CaptionBar(RunPtr run, const Look& look, const Parts& parts)
   }
 }
 
-std::string CaptionBar::counter(std::size_t step) const {
+std::string CaptionView::counter(std::size_t step) const {
   return fmt::format("{} / {}", run_->first() + step, run_->first() + run_->size());
 }
 
-double CaptionBar::counter_width() const {
+double CaptionView::counter_width() const {
   if (!parts_.counter) return 0;
-  return look_.ruler.measure(counter(run_->size()), Face::Regular) * look_.cell(kCounterFont) +
+  return look_.ruler.measure(counter(run_->size()), Face::Regular) * look_.ch(kCounterFont) +
          look_.gap(kCounterGap);
 }
 
-CaptionBar::Setting CaptionBar::setting(double width) const {
+CaptionView::Setting CaptionView::setting(double width) const {
   const double room = std::max(width - counter_width(), 1.0);
-  const double cell = std::clamp(room / std::max(longest_width_, 1.0),
-                                 look_.cell(kLeastCaptionFont), look_.cell(kCaptionFont));
+  const double ch = std::clamp(room / std::max(longest_width_, 1.0), look_.ch(kLeastCaptionFont),
+                               look_.ch(kCaptionFont));
   // A shorter caption may break less well than the longest.
-  const bool wraps = longest_width_ * cell > room + 1e-6;
+  const bool wraps = longest_width_ * ch > room + 1e-6;
   const double line = Prose({}, look_.ruler, 1, 1).size().height;
   const double height =
-      Prose(longest_, look_.ruler, room / cell * (wraps ? 0.85 : 1), kMostCaptionLines)
-          .size()
-          .height;
-  return {cell, room / cell, static_cast<int>(std::lround(height / line)), height * cell};
+      Prose(longest_, look_.ruler, room / ch * (wraps ? 0.85 : 1), kMostCaptionLines).size().height;
+  return {ch, room / ch, static_cast<int>(std::lround(height / line)), height * ch};
 }
 
-Size CaptionBar::extent(Size limit) const {
+Size CaptionView::extent(Size limit) const {
   const Setting text = setting(limit.width);
   const double words = parts_.caption || parts_.counter ? text.height : 0;
-  return {std::min(limit.width, longest_width_ * text.cell + counter_width() + 1),
+  return {std::min(limit.width, longest_width_ * text.ch + counter_width() + 1),
           words + (parts_.progress ? look_.gap(kLine + (words > 0 ? kLineGap : 0)) : 0)};
 }
 
-void CaptionBar::draw(Painter& painter, const Moment& scene_moment) const {
+void CaptionView::draw(Painter& painter, const Moment& scene_moment) const {
   const Moment moment = own_moment(scene_moment, run_->size());
   const Setting text = setting(room().width);
   if (parts_.caption) {
     const bool same =
         moment.state > 0 && caption_at(*run_, moment.state - 1) == caption_at(*run_, moment.state);
-    if (moment.cue < 0.5 && !same) {
-      draw_caption(painter, moment.state - 1, 1 - ramp(moment.cue, 0, 0.5), text);
+    if (!has_shifted(moment) && !same) {
+      draw_caption(painter, moment.state - 1, shift_phase::kOldCaption.fall(moment.shift), text);
     } else {
-      draw_caption(painter, moment.state, same ? 1 : ramp(moment.cue, 0.5, 1), text);
+      draw_caption(painter, moment.state, same ? 1 : shift_phase::kNewCaption.rise(moment.shift),
+                   text);
     }
   }
   if (parts_.counter)
@@ -99,13 +109,13 @@ void CaptionBar::draw(Painter& painter, const Moment& scene_moment) const {
   if (parts_.progress) draw_progress(painter, moment);
 }
 
-void CaptionBar::draw_caption(Painter& painter, std::size_t state, double intensity,
-                              const Setting& text) const {
+void CaptionView::draw_caption(Painter& painter, std::size_t state, double intensity,
+                               const Setting& text) const {
   const Theme& theme = look_.theme;
   const Prose prose(caption_at(*run_, state), look_.ruler, text.width, text.lines);
   const auto moved =
-      painter.translate(room().x, room().y + text.height - prose.size().height * text.cell);
-  const auto scaled = painter.with_stretch(text.cell, text.cell);
+      painter.translate(room().x, room().y + text.height - prose.size().height * text.ch);
+  const auto scaled = painter.with_stretch(text.ch, text.ch);
   const auto faded = painter.with_intensity(intensity);
   prose.draw(painter, theme,
              state < run_->size() ? theme.text : accent_of(run_->ending().outcome, theme).line,
@@ -113,17 +123,17 @@ void CaptionBar::draw_caption(Painter& painter, std::size_t state, double intens
 }
 
 /// It counts the step that the caption tells of.
-void CaptionBar::draw_counter(Painter& painter, const Moment& moment, double middle) const {
-  const bool begun = moment.state == 0 ? moment.motion > 0 : moment.cue >= 0.5;
+void CaptionView::draw_counter(Painter& painter, const Moment& moment, double middle) const {
+  const bool begun = moment.state == 0 ? moment.motion > 0 : has_shifted(moment);
   const std::string text = counter(std::min(moment.state + (begun ? 1 : 0), run_->size()));
-  const double cell = look_.cell(kCounterFont);
+  const double ch = look_.ch(kCounterFont);
   const auto moved = painter.translate(room().right(), middle);
-  const auto scaled = painter.with_stretch(cell, cell);
+  const auto scaled = painter.with_stretch(ch, ch);
   painter.draw_text({-painter.measure(text, Face::Regular), 0}, text, Face::Regular,
                     look_.theme.comment);
 }
 
-void CaptionBar::draw_progress(Painter& painter, const Moment& moment) const {
+void CaptionView::draw_progress(Painter& painter, const Moment& moment) const {
   const Theme& theme = look_.theme;
   const double height = look_.gap(kLine);
   const Rect track{room().x, room().bottom() - height, room().width, height};
@@ -131,11 +141,15 @@ void CaptionBar::draw_progress(Painter& painter, const Moment& moment) const {
   const double done = ended ? 1
                             : (static_cast<double>(moment.state) + ease(moment.motion)) /
                                   static_cast<double>(run_->size());
-  const Colour colour =
-      mix(theme.redex.line, accent_of(run_->ending().outcome, theme).line, ended ? moment.cue : 0);
+  const Colour colour = mix(theme.redex.line, accent_of(run_->ending().outcome, theme).line,
+                            ended ? moment.shift : 0);
   painter.draw_rectangle(track, {theme.panel, 0, height / 2});
   painter.draw_rectangle({track.x, track.y, mix(height, track.width, done), height},
                          {colour, 0, height / 2});
+}
+
+ViewKind caption_view() {
+  return {ViewKind::Place::Footer, {kCaption, kCounter, kProgress}, make_caption_view};
 }
 
 }  // namespace grasp

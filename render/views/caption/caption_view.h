@@ -1,7 +1,7 @@
 #pragma once
 
-#include "trace/run.h"
 #include "views/parts/prose.h"
+#include "views/view.h"
 
 namespace grasp {
 
@@ -9,9 +9,16 @@ namespace grasp {
 Caption caption_at(const Run& run, std::size_t state);
 
 /// The caption and the step counter, over the progress line.
-class CaptionBar final : public Tile {
+class CaptionView final : public View {
  public:
-  CaptionBar(RunPtr run, const Look& look, const Parts& parts);
+  struct Parts {
+    bool caption;
+    bool counter;
+    bool progress;
+    bool highlight;
+  };
+
+  CaptionView(RunPtr run, const Look& look, const Parts& parts);
 
   Size extent(Size limit) const override;
   void draw(Painter& painter, const Moment& moment) const override;
@@ -19,7 +26,7 @@ class CaptionBar final : public Tile {
  private:
   /// The size of the text, and its lines, so that every caption fits a width.
   struct Setting {
-    double cell;
+    double ch;
     double width;
     int lines;
     double height;
@@ -38,5 +45,7 @@ class CaptionBar final : public Tile {
   Caption longest_;
   double longest_width_ = 0;
 };
+
+ViewKind caption_view();
 
 }  // namespace grasp

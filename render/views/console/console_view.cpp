@@ -1,8 +1,9 @@
 #include "views/console/console_view.h"
 
 #include <cmath>
+#include <sstream>
 
-#include "style/easing.h"
+#include "style/phases.h"
 #include "syntax/unicode.h"
 #include "views/parts/card.h"
 
@@ -36,9 +37,25 @@ double used(const std::vector<std::string>& lines) {
   return static_cast<double>(lines.size()) - (lines.back().empty() ? 1 : 0);
 }
 
+constexpr Switch kConsole{"console", "No panel for what is printed"};
+
+ViewPtr make_console_view(const RunPtr& run, const Look& look, const Switches& switches) {
+  if (!switches.is_on(kConsole.name)) return nullptr;
+  auto view = std::make_unique<ConsoleView>(run, look);
+  return view->is_needed() ? std::move(view) : nullptr;
+}
+
+std::vector<std::string> console_lines(const State& state, const Switches& switches) {
+  if (!switches.is_on(kConsole.name)) return {};
+  std::vector<std::string> lines;
+  std::istringstream printed(state.console);
+  for (std::string line; std::getline(printed, line);) lines.push_back("> " + line);
+  return lines;
+}
+
 }  // namespace
 
-ConsolePanel::ConsolePanel(RunPtr run, const Look& look) : run_(std::move(run)), look_(look) {
+ConsoleView::ConsoleView(RunPtr run, const Look& look) : run_(std::move(run)), look_(look) {
   for (std::size_t i = 0; i <= run_->size(); ++i) {
     const std::vector<std::string> lines = lines_of(run_->state(i)->console);
     largest_.height =
@@ -48,11 +65,9 @@ ConsolePanel::ConsolePanel(RunPtr run, const Look& look) : run_(std::move(run)),
   }
 }
 
-Size ConsolePanel::extent(Size limit) const { return headed_card_size(largest_, limit, look_); }
+Size ConsoleView::extent(Size limit) const { return headed_card_size(largest_, limit, look_); }
 
-double ConsolePanel::cell() const { return headed_card_cell(largest_, room().size(), look_); }
-
-ConsolePanel::Change ConsolePanel::change(std::size_t state, bool moves) const {
+ConsoleView::Change ConsoleView::change(std::size_t state, bool moves) const {
   const std::string old = run_->state(state)->console;
   if (!moves) return {lines_of(old), lines_of(old)};
   const StepPtr step = run_->step(state);
@@ -62,19 +77,23 @@ ConsolePanel::Change ConsolePanel::change(std::size_t state, bool moves) const {
   return {lines_of(old), lines_of(old + step->output)};
 }
 
-double ConsolePanel::first_line(const std::vector<std::string>& lines) const {
+double ConsoleView::first_line(const std::vector<std::string>& lines) const {
   return std::max(used(lines) - std::round(largest_.height / kConsoleLineHeight), 0.0);
 }
 
-Rect ConsolePanel::cursor(std::size_t state) const {
-  const auto [before, after] = change(state, true);
+/// Printed text lands where the last line ends.
+std::optional<Spot> ConsoleView::locate(const Anchor& anchor, std::size_t step, Side /*side*/,
+                                        double width) const {
+  if (anchor.site != Anchor::Site::Console) return std::nullopt;
+  const auto [before, after] = change(step, true);
   const double line = std::max(static_cast<double>(before.size()) - 1 - first_line(after), 0.0);
-  return under_heading({look_.ruler.measure(before.back(), Face::Regular),
-                        line * kConsoleLineHeight, 1, kConsoleLineHeight},
-                       room(), cell(), look_);
+  const double ch = headed_card_ch(largest_, room().size(), look_);
+  const Rect text{look_.ruler.measure(before.back(), Face::Regular), line * kConsoleLineHeight,
+                  width, kConsoleLineHeight};
+  return Spot{under_heading(text, room(), ch, look_).centre(), ch};
 }
 
-void ConsolePanel::draw(Painter& painter, const Moment& scene_moment) const {
+void ConsoleView::draw(Painter& painter, const Moment& scene_moment) const {
   const Moment moment = own_moment(scene_moment, run_->size());
   const auto [before, after] = change(moment.state, moment.motion > 0);
   const auto inside = draw_headed_card(painter, "console", largest_, room(), look_);
@@ -88,11 +107,15 @@ void ConsolePanel::draw(Painter& painter, const Moment& scene_moment) const {
         painter.draw_text({0, y + kConsoleLineHeight / 2}, text, Face::Regular, look_.theme.text);
     };
     const double arrived =
-        i < before.size() && before[i] == after[i] ? 1 : ramp(moment.motion, 0.7, 0.95);
+        i < before.size() && before[i] == after[i] ? 1 : morph_phase::kArrive.rise(moment.motion);
     if (i < before.size() && arrived < 1) write(before[i]);
     const auto arriving = painter.with_intensity(arrived);
     write(after[i]);
   }
+}
+
+ViewKind console_view() {
+  return {ViewKind::Place::BesideTerm, {kConsole}, make_console_view, console_lines};
 }
 
 }  // namespace grasp

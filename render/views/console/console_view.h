@@ -1,23 +1,20 @@
 #pragma once
 
-#include "trace/run.h"
-#include "views/tile.h"
+#include "views/view.h"
 
 namespace grasp {
 
 /// A card with the last lines that the program printed.
-class ConsolePanel final : public Tile {
+class ConsoleView final : public View {
  public:
-  ConsolePanel(RunPtr run, const Look& look);
+  ConsoleView(RunPtr run, const Look& look);
 
   /// Whether the run prints anything.
   bool is_needed() const { return largest_.height > 0; }
   Size extent(Size limit) const override;
   void draw(Painter& painter, const Moment& moment) const override;
-
-  /// Where on the device the text that a state's step prints begins.
-  Rect cursor(std::size_t state) const;
-  double cell() const;
+  std::optional<Spot> locate(const Anchor& anchor, std::size_t step, Side side,
+                             double width) const override;
 
  private:
   /// The lines before and after a state's step. All but the last of the old are among the new.
@@ -32,5 +29,7 @@ class ConsolePanel final : public Tile {
   const Look& look_;
   Size largest_;
 };
+
+ViewKind console_view();
 
 }  // namespace grasp

@@ -3,17 +3,17 @@
 #include <map>
 
 #include "layout/fold.h"
-#include "trace/run.h"
 #include "views/parts/card.h"
+#include "views/view.h"
 
 namespace grasp {
 
 /// A card with the definition that a step works in, its parameters in their arguments' colours.
-class DefinitionPanel final : public Tile {
+class DefinitionView final : public View {
  public:
   /// `panel_at` gives what to show for each of the steps, and for the ending.
-  DefinitionPanel(std::function<Panel(std::size_t)> panel_at, std::size_t steps, const Look& look,
-                  bool highlights, double font = kCardFont);
+  DefinitionView(std::function<Panel(std::size_t)> panel_at, std::size_t steps, const Look& look,
+                 bool highlights, double font = kCardFont);
 
   /// Whether there is ever a definition to show.
   bool is_needed() const { return !largest_.empty(); }
@@ -26,7 +26,7 @@ class DefinitionPanel final : public Tile {
   struct Card {
     Panel panel;
     Layout layout;
-    double cell;
+    double ch;
     Size size;
   };
   Card fit(const Panel& panel, Size room) const;
@@ -46,5 +46,7 @@ class DefinitionPanel final : public Tile {
 
 /// The panel for a run's step. The ending keeps the last, with nothing lit.
 Panel panel_at(const Run& run, std::size_t state);
+
+ViewKind definition_view();
 
 }  // namespace grasp

@@ -6,7 +6,7 @@ namespace {
 constexpr Size kCardPadding{26, 20};
 constexpr double kCardRadius = 18;
 constexpr double kHeadedFont = 38;
-/// In cells.
+/// In ch.
 constexpr Size kHeading{9, 2.3};
 constexpr double kHeadingSize = 0.8;
 
@@ -30,40 +30,39 @@ void draw_card(Painter& painter, const Rect& card, const Look& look) {
   painter.draw_rectangle(card, {look.theme.panel, 0, look.gap(kCardRadius)});
 }
 
-InsideCard enter_card(Painter& painter, const Rect& card, double cell, double intensity,
+InsideCard enter_card(Painter& painter, const Rect& card, double ch, double intensity,
                       const Look& look) {
   const Rect inner = card_interior(card, look);
-  return {painter.translate(inner.x, inner.y), painter.with_stretch(cell, cell),
+  return {painter.translate(inner.x, inner.y), painter.with_stretch(ch, ch),
           painter.with_intensity(intensity)};
 }
 
-double headed_card_cell(Size content, Size room, const Look& look) {
+double headed_card_ch(Size content, Size room, const Look& look) {
   const Size inner = card_interior({0, 0, room.width, room.height}, look).size();
-  return std::min(fitting_scale(with_heading(content), inner), look.cell(kHeadedFont));
+  return std::min(fitting_scale(with_heading(content), inner), look.ch(kHeadedFont));
 }
 
 Size headed_card_size(Size content, Size room, const Look& look) {
-  const double cell = headed_card_cell(content, room, look);
-  return card_around({with_heading(content).width * cell, with_heading(content).height * cell},
-                     look);
+  const double ch = headed_card_ch(content, room, look);
+  return card_around({with_heading(content).width * ch, with_heading(content).height * ch}, look);
 }
 
-Rect under_heading(const Rect& part, const Rect& room, double cell, const Look& look) {
+Rect under_heading(const Rect& part, const Rect& room, double ch, const Look& look) {
   const Rect inner = card_interior(room, look);
-  return {inner.x + part.x * cell, inner.y + (part.y + kHeading.height) * cell, part.width * cell,
-          part.height * cell};
+  return {inner.x + part.x * ch, inner.y + (part.y + kHeading.height) * ch, part.width * ch,
+          part.height * ch};
 }
 
 InsideCard draw_headed_card(Painter& painter, std::string_view heading, Size content,
                             const Rect& room, const Look& look) {
-  const double cell = headed_card_cell(content, room.size(), look);
+  const double ch = headed_card_ch(content, room.size(), look);
   const Size size = headed_card_size(content, room.size(), look);
   draw_card(painter, {room.x, room.y, size.width, size.height}, look);
   {
-    const auto inside = enter_card(painter, room, cell * kHeadingSize, 1, look);
+    const auto inside = enter_card(painter, room, ch * kHeadingSize, 1, look);
     painter.draw_text({0, 0.9}, heading, Face::Italic, look.theme.comment);
   }
-  return enter_card(painter, room.moved(0, kHeading.height * cell), cell, 1, look);
+  return enter_card(painter, room.moved(0, kHeading.height * ch), ch, 1, look);
 }
 
 }  // namespace grasp

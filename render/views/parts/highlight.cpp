@@ -3,18 +3,18 @@
 namespace grasp {
 namespace {
 
-// In cells.
+// In ch.
 constexpr double kHighlightRadius = 0.5;
 constexpr double kPillStroke = 0.085;
 
 }  // namespace
 
-Rect wash_outline(const Rect& rect, const Node& node) {
+Rect highlight_outline(const Rect& rect, const Node& node) {
   if (node.kind == Kind::List && node.text.size() == 1) return rect.grown(0, -0.15);
   return rect.grown(0.36, node.is_compound() ? -0.05 : -0.2);
 }
 
-void draw_wash(Painter& painter, const Rect& outline, Colour colour) {
+void draw_highlight(Painter& painter, const Rect& outline, Colour colour) {
   painter.draw_rectangle(outline, {.colour = colour, .radius = kHighlightRadius});
 }
 
@@ -25,12 +25,12 @@ Rect pill_outline(const Rect& rect, const Node& node) {
   return rect.grown(0.28, -0.42);
 }
 
-void add_pills(Staged staged, const std::vector<Tint>& tints, double intensity,
+void add_pills(LaidOut laid_out, const std::vector<Tint>& tints, double intensity,
                std::vector<Pill>& pills) {
   for (const auto& [node, colour] : tints) {
-    if (staged.layout.folded[node] || intensity == 0) continue;
+    if (laid_out.layout.folded[node] || intensity == 0) continue;
     pills.push_back(
-        {pill_outline(staged.layout.rects[node], staged.term[node]), colour, intensity, node});
+        {pill_outline(laid_out.layout.rects[node], laid_out.term[node]), colour, intensity, node});
   }
 }
 

@@ -9,8 +9,8 @@
 namespace grasp {
 
 /// The shape that lies under a node to light it up.
-Rect wash_outline(const Rect& rect, const Node& node);
-void draw_wash(Painter& painter, const Rect& outline, Colour colour);
+Rect highlight_outline(const Rect& rect, const Node& node);
+void draw_highlight(Painter& painter, const Rect& outline, Colour colour);
 
 /// An argument's colour under one of its places.
 struct Pill {
@@ -22,7 +22,7 @@ struct Pill {
 };
 Rect pill_outline(const Rect& rect, const Node& node);
 /// Adds a pill for each tint that is not folded away.
-void add_pills(Staged staged, const std::vector<Tint>& tints, double intensity,
+void add_pills(LaidOut laid_out, const std::vector<Tint>& tints, double intensity,
                std::vector<Pill>& pills);
 void draw_pill(Painter& painter, const Pill& pill, const Theme& theme);
 

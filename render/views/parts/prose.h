@@ -7,7 +7,7 @@
 
 namespace grasp {
 
-/// A caption or heading, broken into lines. Sizes are in cells.
+/// A caption or heading, broken into lines. Sizes are in ch.
 class Prose {
  public:
   /// What does not fit in `most_lines` ends in an ellipsis. Plain words are set in `face`.

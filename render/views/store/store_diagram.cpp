@@ -8,7 +8,7 @@
 namespace grasp {
 namespace {
 
-// In cells.
+// In ch.
 constexpr double kBoxHeight = 2.2;
 constexpr double kLeastBoxWidth = 2.2;
 constexpr double kPadding = 0.6;
@@ -122,10 +122,6 @@ class Drafter {
 
 StoreDiagram lay_out(const Store& store, const Painter& ruler) {
   return Drafter(store, ruler).run();
-}
-
-std::string shortened(const std::string& text, const Painter& ruler, double width) {
-  return break_lines(text, Face::Regular, ruler, width, 1).front();
 }
 
 }  // namespace grasp

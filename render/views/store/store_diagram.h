@@ -8,7 +8,7 @@
 
 namespace grasp {
 
-/// A store as named cells and box-and-pointer diagrams, in cells from its top left corner.
+/// A store as named cells and box-and-pointer diagrams, in ch from its top left corner.
 struct StoreDiagram {
   /// An entry's id and 0, or a pair's id and its half.
   using Key = std::pair<std::uint64_t, int>;
@@ -28,8 +28,5 @@ struct StoreDiagram {
 };
 
 StoreDiagram lay_out(const Store& store, const Painter& ruler);
-
-/// One line of at most so many cells.
-std::string shortened(const std::string& text, const Painter& ruler, double width);
 
 }  // namespace grasp

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "style/easing.h"
+#include "style/phases.h"
 #include "views/parts/card.h"
 
 namespace grasp {
@@ -10,7 +10,7 @@ namespace {
 
 using Box = StoreDiagram::Box;
 
-// In cells.
+// In ch.
 constexpr double kStroke = 0.11;
 constexpr double kRadius = 0.25;
 constexpr double kDot = 0.24;
@@ -39,7 +39,7 @@ struct Changing {
 
   Rect rect() const { return mix(from.rect, to.rect, ease(motion)); }
   /// A value changes when the flight that brings it lands.
-  double arrival() const { return ramp(motion, 0.7, 0.95); }
+  double arrival() const { return morph_phase::kArrive.rise(motion); }
 
   void draw_frame(Painter& painter, const Theme& theme) const {
     const auto faded = painter.with_intensity(presence);
@@ -50,7 +50,7 @@ struct Changing {
       painter.draw_text({rect().x - 0.8 - name, rect().centre().y}, to.name, Face::Regular,
                         theme.cell);
     const bool same = from.text == to.text && from.struck == to.struck;
-    if (!same) draw_content(painter, from, 1 - ramp(motion, 0.45, 0.75), theme);
+    if (!same) draw_content(painter, from, morph_phase::kDisplace.fall(motion), theme);
     draw_content(painter, to, same ? 1 : arrival(), theme);
   }
 
@@ -80,7 +80,7 @@ struct Changing {
     for (std::size_t i = 0; i < arrow.size(); ++i)
       arrow[i] = mix(or_point(from)[i], or_point(to)[i], ease(motion));
     const auto faded = painter.with_intensity(
-        presence * mix(from.arrow ? 1 : 0, to.arrow ? 1 : 0, ramp(motion, 0.3, 0.6)));
+        presence * mix(from.arrow ? 1 : 0, to.arrow ? 1 : 0, morph_phase::kArrows.rise(motion)));
     draw_arrow(painter, arrow, theme.text);
   }
 };
@@ -93,33 +93,51 @@ std::vector<Changing> changes(const StoreDiagram& before, const StoreDiagram& af
   for (const auto& [key, box] : after.boxes) sides[key].second = &box;
   for (const auto& [key, side] : sides) {
     const auto [from, to] = side;
-    const double presence = to == nullptr     ? 1 - ramp(motion, 0, 0.45)
-                            : from == nullptr ? ramp(motion, 0.4, 0.8)
+    const double presence = to == nullptr     ? morph_phase::kOldBoxes.fall(motion)
+                            : from == nullptr ? morph_phase::kNewBoxes.rise(motion)
                                               : 1;
     all.push_back({from != nullptr ? *from : *to, to != nullptr ? *to : *from, presence, motion});
   }
   return all;
 }
 
+constexpr Switch kStore{"store", "No panel for what is assigned to or mutated"};
+
+ViewPtr make_store_view(const RunPtr& run, const Look& look, const Switches& switches) {
+  if (!switches.is_on(kStore.name)) return nullptr;
+  auto view = std::make_unique<StoreView>(run, look);
+  return view->is_needed() ? std::move(view) : nullptr;
+}
+
+std::vector<std::string> store_lines(const State& state, const Switches& switches) {
+  if (!switches.is_on(kStore.name)) return {};
+  std::vector<std::string> lines;
+  for (const Store::Entry& entry : state.store.entries)
+    lines.push_back(entry.name + " = " + entry.content.text);
+  return lines;
+}
+
 }  // namespace
 
-StorePanel::StorePanel(RunPtr run, const Look& look) : run_(std::move(run)), look_(look) {
+StoreView::StoreView(RunPtr run, const Look& look) : run_(std::move(run)), look_(look) {
   for (std::size_t i = 0; i <= run_->size(); ++i)
     largest_ = larger(largest_, lay_out(run_->state(i)->store, look.ruler).size);
 }
 
-Size StorePanel::extent(Size limit) const { return headed_card_size(largest_, limit, look_); }
+Size StoreView::extent(Size limit) const { return headed_card_size(largest_, limit, look_); }
 
-double StorePanel::cell() const { return headed_card_cell(largest_, room().size(), look_); }
-
-std::optional<Rect> StorePanel::place_of(StoreDiagram::Key key, std::size_t state) const {
-  const StoreDiagram diagram = lay_out(run_->state(state)->store, look_.ruler);
-  const auto box = diagram.boxes.find(key);
+std::optional<Spot> StoreView::locate(const Anchor& anchor, std::size_t step, Side side,
+                                      double /*width*/) const {
+  if (anchor.site != Anchor::Site::Store) return std::nullopt;
+  const StoreDiagram diagram =
+      lay_out(run_->state(step + (side == Side::After ? 1 : 0))->store, look_.ruler);
+  const auto box = diagram.boxes.find({anchor.key, anchor.part});
   if (box == diagram.boxes.end()) return std::nullopt;
-  return under_heading(box->second.rect, room(), cell(), look_);
+  const double ch = headed_card_ch(largest_, room().size(), look_);
+  return Spot{under_heading(box->second.rect, room(), ch, look_).centre(), ch};
 }
 
-void StorePanel::draw(Painter& painter, const Moment& scene_moment) const {
+void StoreView::draw(Painter& painter, const Moment& scene_moment) const {
   const Moment moment = own_moment(scene_moment, run_->size());
   const StoreDiagram before = lay_out(run_->state(moment.state)->store, look_.ruler);
   const StoreDiagram after =
@@ -128,6 +146,10 @@ void StorePanel::draw(Painter& painter, const Moment& scene_moment) const {
   const std::vector<Changing> boxes = changes(before, after, moment.motion);
   for (const Changing& box : boxes) box.draw_frame(painter, look_.theme);
   for (const Changing& box : boxes) box.draw_pointer(painter, look_.theme);
+}
+
+ViewKind store_view() {
+  return {ViewKind::Place::BesideTerm, {kStore}, make_store_view, store_lines};
 }
 
 }  // namespace grasp

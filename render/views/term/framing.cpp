@@ -54,15 +54,14 @@ Layout Framing::layout(std::size_t state) const {
 void Framing::plan(Size window, double largest) {
   options_ = {look_.indent};
   reaches_.clear();
-  shortens_lists_ =
-      fitting_scale(natural_, window) < std::min(look_.cell(kComfortableFont), largest);
+  shortens_lists_ = fitting_scale(natural_, window) < std::min(look_.ch(kComfortableFont), largest);
   if (!shortens_lists_) return hold_still(natural_, window, largest);
   if (!try_steady(window, largest)) follow(window, largest);
 }
 
 bool Framing::try_steady(Size window, double largest) {
   std::vector<Candidate> candidates{{options_.width}};
-  for (const double font : kWrappedFonts) candidates.push_back({window.width / look_.cell(font)});
+  for (const double font : kWrappedFonts) candidates.push_back({window.width / look_.ch(font)});
   for (std::size_t i = 0; i <= run_->size() && !candidates.empty(); ++i) {
     const StatePtr state = run_->state(i);
     const std::vector<bool> folded = fold(state->term, detail(i));
@@ -71,7 +70,7 @@ bool Framing::try_steady(Size window, double largest) {
                         lay_out(state->term, look_.ruler, {look_.indent, way.width}, folded).size);
     }
     std::erase_if(candidates, [&](const Candidate& way) {
-      return fitting_scale(way.size, window) < std::min(look_.cell(kLeastSteadyFont), largest);
+      return fitting_scale(way.size, window) < std::min(look_.ch(kLeastSteadyFont), largest);
     });
   }
   if (candidates.empty()) return false;
@@ -93,9 +92,9 @@ void Framing::hold_still(Size content, Size window, double largest) {
 }
 
 void Framing::follow(Size window, double largest) {
-  const double distant = std::min(look_.cell(kDistantFont), largest);
+  const double distant = std::min(look_.ch(kDistantFont), largest);
   const Size roomy{window.width / distant, window.height / distant};
-  const Size utmost{window.width / look_.cell(kLeastFont), window.height / look_.cell(kLeastFont)};
+  const Size utmost{window.width / look_.ch(kLeastFont), window.height / look_.ch(kLeastFont)};
   options_.width = roomy.width;
   std::vector<Subject> subjects;
   for (std::size_t i = 0; i <= run_->size(); ++i) {
@@ -110,7 +109,7 @@ void Framing::follow(Size window, double largest) {
     focus.height = std::min(focus.height, utmost.height);
     subjects.push_back({focus, shown.size});
   }
-  views_ = plan_views(subjects, {window, distant, std::min(look_.cell(kCloseFont), largest)});
+  views_ = plan_views(subjects, {window, distant, std::min(look_.ch(kCloseFont), largest)});
   double tallest = 0;
   for (const Subject& subject : subjects) tallest = std::max(tallest, subject.whole.height);
   for (Rect& view : views_) view.y -= std::max(view.height - tallest, 0.0) * alignment_.y;

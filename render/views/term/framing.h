@@ -20,7 +20,7 @@ class Framing {
   /// Measures the run as it is written.
   Framing(RunPtr run, const Look& look);
 
-  /// The size of the largest step, in cells, with nothing wrapped or folded.
+  /// The size of the largest step, in ch, with nothing wrapped or folded.
   Size natural() const { return natural_; }
   /// Plans for a window, at a scale no larger than `largest`.
   void plan(Size window, double largest);

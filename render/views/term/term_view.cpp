@@ -14,50 +14,60 @@ constexpr double kCropFont = 34;
 
 }  // namespace
 
-Stage::Stage(RunPtr run, const Look& look, bool highlights)
+TermView::TermView(RunPtr run, const Look& look, bool highlights)
     : run_(std::move(run)), look_(look), highlights_(highlights), framing_(run_, look) {}
 
-Size Stage::extent(Size limit) const {
+Size TermView::extent(Size limit) const {
   const Size natural = framing_.natural();
-  const double scale = std::min(look_.cell(kLargestFont), fitting_scale(natural, limit));
-  return scale < look_.cell(kComfortableFont) ? limit
-                                              : Size{natural.width * scale, natural.height * scale};
+  const double scale = std::min(look_.ch(kLargestFont), fitting_scale(natural, limit));
+  return scale < look_.ch(kComfortableFont) ? limit
+                                            : Size{natural.width * scale, natural.height * scale};
 }
 
-void Stage::arrange(const Rect& room) {
+void TermView::arrange(const Rect& room) {
   Tile::arrange(room);
-  limit_scale(look_.cell(kLargestFont));
+  limit_term_scale(look_.ch(kLargestFont));
 }
 
-double Stage::least_scale() const {
+double TermView::term_scale() const {
   double widest = 0;
   for (std::size_t i = 0; i <= steps(); ++i) widest = std::max(widest, framing_.view(i).width);
   return room().width / widest;
 }
 
-void Stage::limit_scale(double scale) {
+void TermView::limit_term_scale(double scale) {
   framing_.plan(room().size(), scale);
-  beat_.reset();
+  transition_.reset();
 }
 
-Rect Stage::view(const Moment& moment) const {
+Rect TermView::view(const Moment& moment) const {
   const Rect& from = framing_.view(moment.state);
   return moment.motion > 0 ? mix(from, framing_.view(moment.state + 1), ease(moment.motion)) : from;
 }
 
-Rect Stage::project(const Rect& cells, const Moment& moment) const {
+Rect TermView::project(const Rect& in_ch, const Moment& moment) const {
   const Rect seen = view(moment);
   const double scale = room().width / seen.width;
-  return {room().x + (cells.x - seen.x) * scale, room().y + (cells.y - seen.y) * scale,
-          cells.width * scale, cells.height * scale};
+  return {room().x + (in_ch.x - seen.x) * scale, room().y + (in_ch.y - seen.y) * scale,
+          in_ch.width * scale, in_ch.height * scale};
 }
 
-const Beat& Stage::beat(std::size_t state) const {
-  if (!beat_ || beat_->index() != state) beat_ = std::make_unique<Beat>(*run_, framing_, state);
-  return *beat_;
+const Transition& TermView::transition(std::size_t state) const {
+  if (!transition_ || transition_->index() != state)
+    transition_ = std::make_unique<Transition>(*run_, framing_, state);
+  return *transition_;
 }
 
-void Stage::draw(Painter& painter, const Moment& scene_moment) const {
+std::optional<Spot> TermView::locate(const Anchor& anchor, std::size_t step, Side side,
+                                     double /*width*/) const {
+  if (!anchor.is_node()) return std::nullopt;
+  const LaidOut term = side == Side::After ? transition(step).next() : transition(step).now();
+  const Moment there{step + (side == Side::After ? 1 : 0)};
+  return Spot{project(term.layout.rects[anchor.node()], there).centre(),
+              project({0, 0, 1, 1}, there).width};
+}
+
+void TermView::draw(Painter& painter, const Moment& scene_moment) const {
   const Moment moment = own_moment(scene_moment, steps());
   if (!framing_.is_steady()) draw_crop_marks(painter, moment);
   const Rect unit = project({0, 0, 1, 1}, moment);
@@ -70,13 +80,13 @@ void Stage::draw(Painter& painter, const Moment& scene_moment) const {
   draw_term(painter, moment);
 }
 
-void Stage::draw_term(Painter& painter, const Moment& moment) const {
-  const Beat& now = beat(moment.state);
+void TermView::draw_term(Painter& painter, const Moment& moment) const {
+  const Transition& now = transition(moment.state);
   const Theme& theme = look_.theme;
   const Rect seen = view(moment);
   const Accent& goal =
       moment.state < steps() ? theme.redex : accent_of(run_->ending().outcome, theme);
-  const Colour line = mix(theme.redex.line, goal.line, moment.cue);
+  const Colour line = mix(theme.redex.line, goal.line, moment.shift);
   const auto draw_piece = [&](const Pose& pose, const Pill* pill) {
     Colour ink = colour_of(pose, theme);
     if (pill != nullptr && pose.piece->is_box() &&
@@ -87,7 +97,7 @@ void Stage::draw_term(Painter& painter, const Moment& moment) const {
     draw_pose(painter, pose, mix(ink, line, light));
   };
   if (highlights_)
-    draw_wash(painter, now.wash(moment), mix(theme.redex.wash, goal.wash, moment.cue));
+    draw_highlight(painter, now.highlight(moment), mix(theme.redex.wash, goal.wash, moment.shift));
   // An argument flies above the rest like a card, hiding what it passes over.
   const std::vector<Pill> pills = highlights_ ? now.pills(moment) : std::vector<Pill>{};
   std::vector<std::vector<Pose>> riders(pills.size());
@@ -104,7 +114,7 @@ void Stage::draw_term(Painter& painter, const Moment& moment) const {
 }
 
 /// How far a piece of text has faded beyond the left, right, top and bottom of the view.
-std::array<double, 4> Stage::cropping(const Rect& rect, const Rect& view) const {
+std::array<double, 4> TermView::cropping(const Rect& rect, const Rect& view) const {
   const double across = look_.gap(kFade) * view.width / room().width;
   // A row has a margin above and below its glyphs.
   const double down = 0.6;
@@ -113,36 +123,36 @@ std::array<double, 4> Stage::cropping(const Rect& rect, const Rect& view) const 
 }
 
 /// Text fades as it leaves the view, so that no glyph is cut in two.
-double Stage::visibility(const Pose& pose, const Rect& view) const {
+double TermView::visibility(const Pose& pose, const Rect& view) const {
   if (framing_.is_steady()) return 1;
   if (!pose.piece->is_box()) return 1 - std::ranges::max(cropping(pose.rect, view));
-  const double cells = look_.gap(1) * view.width / room().width;
-  return view.grown(kFringe.width * cells, kFringe.height * cells).overlaps(pose.rect) ? 1 : 0;
+  const double in_ch = look_.gap(1) * view.width / room().width;
+  return view.grown(kFringe.width * in_ch, kFringe.height * in_ch).overlaps(pose.rect) ? 1 : 0;
 }
 
 /// An ellipsis on each side where text is out of view, lest the rest be read as the whole term.
-void Stage::draw_crop_marks(Painter& painter, const Moment& moment) const {
+void TermView::draw_crop_marks(Painter& painter, const Moment& moment) const {
   const Rect seen = view(moment);
   std::array<double, 4> cropped{};
-  for (const Pose& pose : beat(moment.state).poses(moment)) {
+  for (const Pose& pose : transition(moment.state).poses(moment)) {
     if (pose.piece->is_box()) continue;
     const std::array<double, 4> sides = cropping(pose.rect, seen);
     for (std::size_t i = 0; i < sides.size(); ++i)
       cropped[i] = std::max(cropped[i], sides[i] * pose.intensity);
   }
-  const Rect lit = project(beat(moment.state).wash(moment), moment);
-  const double cell = look_.cell(kCropFont);
+  const Rect lit = project(transition(moment.state).highlight(moment), moment);
+  const double ch = look_.ch(kCropFont);
   const double row =
       std::clamp(lit.y + project({0, 0, 1, 1}, moment).height, room().y, room().bottom());
   const Rect outer = room().grown(look_.gap(kFringe.width), look_.gap(kFringe.height));
-  // The dots lie on the baseline, half a cell below the middle of their line.
+  // The dots lie on the baseline, half a ch below the middle of their line.
   const std::array<Point, 4> places{{{outer.x, row},
-                                     {outer.right() - cell, row},
-                                     {room().centre().x, outer.y - cell * 0.2},
-                                     {room().centre().x, outer.bottom() - cell * 0.8}}};
+                                     {outer.right() - ch, row},
+                                     {room().centre().x, outer.y - ch * 0.2},
+                                     {room().centre().x, outer.bottom() - ch * 0.8}}};
   for (std::size_t i = 0; i < places.size(); ++i) {
     const auto moved = painter.translate(places[i].x, places[i].y);
-    const auto scaled = painter.with_stretch(cell, cell);
+    const auto scaled = painter.with_stretch(ch, ch);
     const auto faded = painter.with_intensity(cropped[i]);
     painter.draw_text({}, "…", Face::Bold, look_.theme.text);
   }

@@ -3,33 +3,33 @@
 #include <array>
 
 #include "views/term/transition.h"
+#include "views/view.h"
 
 namespace grasp {
 
 /// The expression of a run, morphing from step to step before the camera.
-class Stage final : public Tile {
+class TermView final : public View {
  public:
-  Stage(RunPtr run, const Look& look, bool highlights);
+  TermView(RunPtr run, const Look& look, bool highlights);
 
   Size extent(Size limit) const override;
   bool is_flexible() const override { return true; }
   void arrange(const Rect& room) override;
   std::size_t steps() const override { return run_->size(); }
   void draw(Painter& painter, const Moment& moment) const override;
+  std::optional<Spot> locate(const Anchor& anchor, std::size_t step, Side side,
+                             double width) const override;
+  double term_scale() const override;
+  void limit_term_scale(double scale) override;
 
-  const Run& run() const { return *run_; }
   const Framing& framing() const { return framing_; }
   /// The part of the layout that fills its room at a moment.
   Rect view(const Moment& moment) const;
   /// Where a part of the layout is on the device at a moment.
-  Rect project(const Rect& cells, const Moment& moment) const;
+  Rect project(const Rect& in_ch, const Moment& moment) const;
   /// The plan for a state. It is good until another is asked for.
-  const Beat& beat(std::size_t state) const;
+  const Transition& transition(std::size_t state) const;
   void align(Point alignment) { framing_.align(alignment); }
-  /// In device units to a cell.
-  double least_scale() const;
-  /// Plans again so as not to exceed a scale.
-  void limit_scale(double scale);
 
  private:
   void draw_term(Painter& painter, const Moment& moment) const;
@@ -41,7 +41,7 @@ class Stage final : public Tile {
   const Look& look_;
   bool highlights_;
   Framing framing_;
-  mutable std::unique_ptr<Beat> beat_;
+  mutable std::unique_ptr<Transition> transition_;
 };
 
 }  // namespace grasp

@@ -8,20 +8,20 @@
 namespace grasp {
 
 /// One state of a run and the way to the next, planned once for all their frames. It says where
-/// everything is at a moment, in cells.
-class Beat {
+/// everything is at a moment, in ch.
+class Transition {
  public:
-  Beat(const Run& run, const Framing& framing, std::size_t index);
-  Beat(const Beat&) = delete;
-  Beat& operator=(const Beat&) = delete;
+  Transition(const Run& run, const Framing& framing, std::size_t index);
+  Transition(const Transition&) = delete;
+  Transition& operator=(const Transition&) = delete;
 
   std::size_t index() const { return index_; }
-  Staged now() const { return {state_->term, layout_}; }
-  Staged next() const { return step_ ? Staged{step_->after.term, next_} : now(); }
+  LaidOut now() const { return {state_->term, layout_}; }
+  LaidOut next() const { return step_ ? LaidOut{step_->after.term, next_} : now(); }
 
   std::vector<Pose> poses(const Moment& moment) const;
   /// What is lit: the last result, then the redex, then its result.
-  Rect wash(const Moment& moment) const;
+  Rect highlight(const Moment& moment) const;
   /// How strongly a piece is drawn as the edge of that.
   double edge_light(const Pose& pose, const Moment& moment) const;
   std::vector<Pill> pills(const Moment& moment) const;

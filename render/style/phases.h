@@ -1,0 +1,62 @@
+#pragma once
+
+#include "style/easing.h"
+
+namespace grasp {
+
+/// A part of an animation, as shares of the whole from 0 to 1.
+struct Phase {
+  double start;
+  double end;
+
+  /// Rises smoothly from 0 to 1 during the phase.
+  double rise(double progress) const { return ramp(progress, start, end); }
+  double fall(double progress) const { return 1 - rise(progress); }
+};
+
+/// While attention shifts from the last result to the next redex.
+namespace shift_phase {
+
+/// When the caption, the counter and the subtitle turn to the next step.
+constexpr double kTurn = 0.5;
+constexpr Phase kOldCaption{0, kTurn};
+constexpr Phase kNewCaption{kTurn, 1};
+constexpr Phase kOldDefinition{0, 0.55};
+constexpr Phase kNewDefinition{0.45, 1};
+/// The marks on a definition that stays.
+constexpr Phase kMarks{0, 1};
+constexpr Phase kOldTints{0, 0.7};
+constexpr Phase kNewTints{0.3, 1};
+
+}  // namespace shift_phase
+
+/// While a term morphs into the next.
+namespace morph_phase {
+
+/// A further copy of something, and the tint under it, comes into sight.
+constexpr Phase kSplit{0, 0.2};
+/// What is dropped is gone before anything runs into it, and what is new waits for its room.
+constexpr Phase kDissolve{0, 0.4};
+constexpr Phase kEmerge{0.45, 0.85};
+constexpr Phase kUnusedTints{0, 0.3};
+/// One thing turns into another, or a name opens into a body.
+constexpr Phase kFadeOut{0.2, 0.6};
+constexpr Phase kFadeIn{0.32, 0.64};
+constexpr Phase kGrow{0.22, 0.62};
+
+/// A value flies between views. What it replaces goes as it nears, and it appears there as it
+/// lands.
+constexpr Phase kTakeOff{0, 0.12};
+constexpr double kFlightEnd = 0.9;
+constexpr Phase kDisplace{0.45, 0.75};
+constexpr Phase kArrive{0.7, 0.95};
+constexpr Phase kLand{0.82, 1};
+
+/// The boxes and arrows of a diagram.
+constexpr Phase kOldBoxes{0, 0.45};
+constexpr Phase kNewBoxes{0.4, 0.8};
+constexpr Phase kArrows{0.3, 0.6};
+
+}  // namespace morph_phase
+
+}  // namespace grasp
