@@ -77,6 +77,13 @@ configure() {
     die "could not configure $build_dir"
 }
 
+# announce_first_build WHAT CORE_SECONDS says what the wait is for, if nothing is built yet.
+announce_first_build() {
+  [[ ! -x $build_dir/grasp-render ]] || return 0
+  note "first run: installing any missing packages, then compiling $1" \
+    "(about $((($2 / jobs + 9) / 10 * 10)) s on $jobs cores); later runs start at once"
+}
+
 # build TARGET, in silence if it is up to date.
 build() {
   cmake --build "$build_dir" --parallel "$jobs" --target "$1" |
