@@ -4,7 +4,6 @@
 
 #include "eval/interpreter.h"
 #include "syntax/printer.h"
-#include "syntax/unicode.h"
 
 namespace grasp {
 namespace {
@@ -38,14 +37,9 @@ class Teller {
  private:
   /// A subterm on one line, cut short. An atom keeps its colour.
   void code(const Term& term, NodeId node, int tint = -1) {
-    std::u32string text = to_utf32(print_line(term, node));
-    if (text.size() > kLongestCode) {
-      const std::size_t space = text.rfind(U' ', kLongestCode - 2);
-      text.resize(space != std::u32string::npos ? space + 1 : kLongestCode - 2);
-      text += term[node].is_compound() ? U"…)" : U"…";
-    }
     const bool quoted = term[node].kind == Kind::Prefixed;
-    caption_.push_back({to_utf8(text), true, quoted ? Kind::Symbol : term[node].kind,
+    caption_.push_back({print_abridged(term, node, kLongestCode), true,
+                        quoted ? Kind::Symbol : term[node].kind,
                         quoted ? Role::Data : term[node].role, tint});
   }
 

@@ -8,6 +8,7 @@
 #include "syntax/spelling/atoms.h"
 #include "syntax/spelling/escapes.h"
 #include "syntax/spelling/words.h"
+#include "syntax/unicode.h"
 
 namespace grasp {
 namespace {
@@ -40,6 +41,15 @@ std::string escape_line_breaks(std::string_view quoted) {
 std::string one_line_text(const Node& node) {
   if (node.text.find('\n') == std::string::npos) return node.text;
   return node.kind == Kind::Character ? spell_character('\n') : escape_line_breaks(node.text);
+}
+
+/// A list is not opened for less than so many characters.
+constexpr std::size_t kLeastOpened = 3;
+
+/// The start of an atom. A string or a symbol in bars is closed again.
+std::u32string cut_atom(const std::u32string& text, std::size_t length) {
+  const bool quoted = text.starts_with(U'"') || text.starts_with(U'|');
+  return text.substr(0, length) + U"…" + text.substr(0, quoted ? 1 : 0);
 }
 
 /// Whether `, @x` would turn into `,@x`.
@@ -144,6 +154,35 @@ std::string print_line(const Term& term, NodeId root) {
     first = false;
   });
   return out;
+}
+
+std::string print_abridged(const Term& term, NodeId root, std::size_t most) {
+  std::string whole = print_line(term, root);
+  if (to_utf32(whole).size() <= most) return whole;
+  std::u32string text;
+  std::vector<NodeId> open;
+  const auto close = [&] {
+    text += static_cast<char32_t>(closing_bracket(term[open.back()].text));
+    open.pop_back();
+  };
+  for (NodeId id = root; id < term.end(root); ++id) {
+    const Node& node = term[id];
+    if (node.kind == Kind::Comment) continue;
+    while (!open.empty() && term.end(open.back()) <= id) close();
+    const bool follows =
+        id != root && id != node.parent + 1 && term[node.parent].kind == Kind::List;
+    if (follows) text += U' ';
+    const std::u32string token = to_utf32(one_line_text(node));
+    const std::size_t left = most - std::min(most, text.size() + open.size() + 2);
+    if (token.size() + (node.is_compound() ? kLeastOpened : 0) > left) {
+      text += open.empty() && !node.is_compound() ? cut_atom(token, left) : U"…";
+      break;
+    }
+    text += token;
+    if (node.kind == Kind::List) open.push_back(id);
+  }
+  while (!open.empty()) close();
+  return to_utf8(text);
 }
 
 std::string print_source(const Term& term) {

@@ -11,6 +11,15 @@ constexpr double kReferenceSide = 1080;
 constexpr Size kMargin{72, 60};
 constexpr Size kFittedMargin{36, 36};
 
+/// A video is enlarged to fill a screen, but a small page is seen at its own size.
+double unit_of(Canvas canvas, const Style& style) {
+  constexpr double kLeastOnPage = 0.42;
+  constexpr double kShortestPageSide = 600;
+  const double side = std::min(canvas.width, canvas.height);
+  return std::max(side / kReferenceSide,
+                  style.on_page ? std::min(kLeastOnPage, side / kShortestPageSide) : 0);
+}
+
 /// To fill a slot the steps stretch, while an ending keeps its time if the slot is long enough.
 Pace pace_of(const Timing& timing, const std::vector<TilePtr>& tiles) {
   Pace pace = timing.pace;
@@ -47,7 +56,7 @@ Film::Film(std::vector<Scene> scenes, const Style& style, const Timing& timing, 
     : scenes_(std::move(scenes)),
       canvas_(canvas),
       painter_(typeface),
-      look_{style, painter_, std::min(canvas.width, canvas.height) / kReferenceSide} {
+      look_{style, painter_, unit_of(canvas, style)} {
   std::vector<TilePtr> tiles;
   for (const Scene& scene : scenes_) tiles.push_back(dress(scene, look_));
   arrange(tiles);

@@ -1,13 +1,13 @@
 #include "film/flights.h"
 
-#include "layout/lines.h"
 #include "syntax/printer.h"
+#include "syntax/unicode.h"
 #include "views/parts/highlight.h"
 
 namespace grasp {
 namespace {
 
-constexpr double kWidestCargo = 24;
+constexpr std::size_t kWidestCargo = 24;
 /// Which of the arguments' colours a flying value has.
 constexpr int kCargoTint = 2;
 
@@ -23,7 +23,7 @@ Cargo cargo_of(const Term& term, NodeId id, const Painter& ruler) {
   const Ink ink = node.kind == Kind::Prefixed ? Ink::Data
                   : node.is_compound()        ? Ink::Text
                                               : ink_of(node.kind, node.role);
-  const std::string text = shortened(print_line(term, id), ruler, kWidestCargo);
+  const std::string text = escape_controls(print_abridged(term, id, kWidestCargo));
   return {text, ink, ruler.measure(text, face_of(ink))};
 }
 

@@ -16,8 +16,13 @@ Size Label::extent(Size limit) const {
   return {in_ch.width * look_.ch(font_), in_ch.height * look_.ch(font_)};
 }
 
+void Label::arrange(const Rect& room) {
+  Tile::arrange(room);
+  arranged_ = prose(room.width);
+}
+
 void Label::draw(Painter& painter, const Moment& /*moment*/) const {
-  const Prose text = prose(room().width);
+  const Prose& text = *arranged_;
   const double scale = std::min(look_.ch(font_), fitting_scale(text.size(), room().size()));
   const auto moved = painter.translate(room().x, room().y);
   const auto scaled = painter.with_stretch(scale, scale);

@@ -13,6 +13,7 @@ class Label final : public Tile {
       : text_{{std::move(text)}}, look_(look), font_(font), face_(face) {}
 
   Size extent(Size limit) const override;
+  void arrange(const Rect& room) override;
   void draw(Painter& painter, const Moment& moment) const override;
 
  private:
@@ -22,6 +23,7 @@ class Label final : public Tile {
   const Look& look_;
   double font_;
   Face face_;
+  std::optional<Prose> arranged_;
 };
 
 }  // namespace grasp

@@ -6,7 +6,7 @@
 #include "film/tile_row.h"
 #include "film/tiles/registry.h"
 #include "syntax/printer.h"
-#include "views/caption/caption_view.h"
+#include "views/caption/words.h"
 
 namespace grasp {
 namespace {

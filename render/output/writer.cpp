@@ -24,6 +24,7 @@ Film& OutputWriter::film_for(const Target& target) {
   Timing timing = settings_.timing;
   if (key.is_page) {
     // A page has real buttons, which the viewer presses.
+    style.on_page = true;
     style.controls = false;
     timing.script.clear();
   }

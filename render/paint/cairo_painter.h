@@ -23,6 +23,9 @@ class CairoPainter final : public Painter {
 
   const Metrics& metrics() const override;
   double measure(std::string_view text, Face face) const override;
+  std::vector<TextRun> set(const Paragraph& paragraph) const override {
+    return typeface_.set(paragraph);
+  }
 
   /// The marks drawn since the last call, less those that fall outside the picture.
   Picture take(int width, int height, Colour background);

@@ -3,7 +3,7 @@
 #include <string_view>
 #include <vector>
 
-#include "paint/mark.h"
+#include "paint/paragraph.h"
 
 namespace grasp {
 
@@ -57,6 +57,7 @@ class Painter {
   virtual const Metrics& metrics() const = 0;
   /// The width of a line of text.
   virtual double measure(std::string_view text, Face face) const = 0;
+  virtual std::vector<TextRun> set(const Paragraph& paragraph) const = 0;
 
   /// `at` is the middle of the text's left side.
   void draw_text(Point at, std::string_view text, Face face, Colour colour);

@@ -21,6 +21,16 @@ double TextPainter::measure(std::string_view text, Face /*face*/) const {
   return display_width(text);
 }
 
+std::vector<TextRun> TextPainter::set(const Paragraph& paragraph) const {
+  std::vector<TextRun> runs;
+  double x = 0;
+  for (const Span& span : paragraph.spans) {
+    runs.push_back({runs.size(), span.text, 0, x, measure(span.text, span.face)});
+    x += runs.back().width;
+  }
+  return runs;
+}
+
 void TextPainter::paint(Mark mark) {
   if (mark.colour.alpha < 128) return;
   const bool round = mark.radius > 0;

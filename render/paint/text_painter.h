@@ -13,6 +13,8 @@ class TextPainter final : public Painter {
  public:
   const Metrics& metrics() const override;
   double measure(std::string_view text, Face face) const override;
+  /// On one line, and in the order given: a terminal wraps and reorders text for itself.
+  std::vector<TextRun> set(const Paragraph& paragraph) const override;
 
   /// What was drawn, with no trailing spaces and no empty lines above or below.
   std::string str() const;

@@ -8,6 +8,7 @@
 #include <unordered_map>
 
 #include "paint/font_config.h"
+#include "paint/pango_paragraph.h"
 #include "syntax/unicode.h"
 
 namespace grasp {
@@ -75,7 +76,7 @@ class Typeface::Shaper {
     pango_layout_set_auto_dir(layout_.get(), FALSE);
     pango_layout_set_single_paragraph_mode(layout_.get(), TRUE);
     const Handle<PangoAttrList, pango_attr_list_unref> attributes(pango_attr_list_new());
-    pango_attr_list_insert(attributes.get(), pango_attr_font_features_new("liga 0, calt 0"));
+    pango_attr_list_insert(attributes.get(), plain_glyphs());
     pango_layout_set_attributes(layout_.get(), attributes.get());
   }
 
@@ -86,6 +87,12 @@ class Typeface::Shaper {
     auto& line = lines[std::string(text)];
     if (!line) line = std::make_shared<const ShapedText>(lay_out(text, face, missing));
     return line;
+  }
+
+  std::vector<TextRun> set(const Paragraph& paragraph) {
+    const GObjectPtr<PangoLayout> layout(pango_layout_new(context_.get()));
+    set_face(layout.get(), Face::Regular);
+    return set_with_pango(paragraph, layout.get(), PANGO_SCALE * kPixelsPerCh);
   }
 
   void show(cairo_t* cairo, const Mark& mark) {
@@ -100,14 +107,18 @@ class Typeface::Shaper {
   }
 
  private:
-  void set_text(std::string_view text, Face face) {
+  void set_face(PangoLayout* layout, Face face) const {
     const Handle<PangoFontDescription, pango_font_description_free> font(
         pango_font_description_new());
     pango_font_description_set_family(font.get(), (choice_.family + kFallbacks).c_str());
     pango_font_description_set_absolute_size(font.get(), kShapingSize * PANGO_SCALE);
     if (face == Face::Bold) pango_font_description_set_weight(font.get(), PANGO_WEIGHT_BOLD);
     if (face == Face::Italic) pango_font_description_set_style(font.get(), PANGO_STYLE_ITALIC);
-    pango_layout_set_font_description(layout_.get(), font.get());
+    pango_layout_set_font_description(layout, font.get());
+  }
+
+  void set_text(std::string_view text, Face face) {
+    set_face(layout_.get(), face);
     pango_layout_set_text(layout_.get(), text.data(), static_cast<int>(text.size()));
   }
 
@@ -168,6 +179,8 @@ class Typeface::Shaper {
 
 Typeface::Typeface(const std::string& font) : shaper_(std::make_unique<Shaper>(font)) {}
 Typeface::~Typeface() = default;
+
+std::vector<TextRun> Typeface::set(const Paragraph& paragraph) { return shaper_->set(paragraph); }
 
 void Typeface::show(cairo_t* cairo, const Mark& mark) { shaper_->show(cairo, mark); }
 

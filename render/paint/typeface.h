@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "paint/mark.h"
+#include "paint/paragraph.h"
 
 struct _cairo;
 
@@ -51,6 +51,7 @@ class Typeface {
   ~Typeface();
 
   std::shared_ptr<const ShapedText> shape(std::string_view text, Face face);
+  std::vector<TextRun> set(const Paragraph& paragraph);
   /// Draws a text mark as text and not as outlines, in the current colour.
   void show(_cairo* cairo, const Mark& mark);
   /// The characters so far that no installed font has.

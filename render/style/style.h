@@ -27,6 +27,8 @@ struct Style {
   Switches switches;
   std::string title;
   bool transparent = false;
+  /// Whether it is for a web page, which has the caption and the counter as text of its own.
+  bool on_page = false;
   bool controls = false;  ///< Whether the Player's buttons are drawn.
 };
 

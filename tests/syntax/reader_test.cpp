@@ -274,5 +274,17 @@ TEST(Term, PathsCountNeitherCommentsNorDots) {
   EXPECT_THAT(term.subterm(3).path_to(3), ElementsAre(0, 1));
 }
 
+TEST(Printer, AnAbridgedTermClosesAllThatItOpens) {
+  const auto abridged = [](const std::string& text, std::size_t most) {
+    return print_abridged(read_all(decode_source("test", text)).at(0), 0, most);
+  };
+  EXPECT_EQ(abridged("(false? (make-person \"Fir\" 1958 ash elm))", 30),
+            "(false? (make-person \"Fir\" …))");
+  EXPECT_EQ(abridged("'(8 [4 (2 () ()) (6 () ())] (10))", 22), "'(8 [4 (2 () ()) …])");
+  EXPECT_EQ(abridged("(f \"a ) in a long string\")", 12), "(f …)");
+  EXPECT_EQ(abridged("\"a rather long string\"", 10), "\"a rathe…\"");
+  EXPECT_EQ(abridged("(a ; note\n b)", 5), "(a b)");
+}
+
 }  // namespace
 }  // namespace grasp

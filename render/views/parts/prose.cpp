@@ -1,64 +1,50 @@
 #include "views/parts/prose.h"
 
-#include "layout/lines.h"
+#include <algorithm>
+
 #include "syntax/unicode.h"
 #include "views/parts/highlight.h"
 
 namespace grasp {
 namespace {
 
-constexpr double kLineHeight = 2.3;
+// In ch.
+constexpr double kNarrowest = 6;
+/// So that text which is given just the width that it asked for is not wrapped by rounding.
+constexpr double kSlack = 0.01;
 
-double line_height(const Painter& ruler) { return ruler.metrics().is_grid ? 1 : kLineHeight; }
+std::vector<Span> spans_of(const Caption& caption, Face face) {
+  std::vector<Span> spans;
+  for (const Phrase& phrase : caption) {
+    std::string text = phrase.text;
+    std::ranges::replace(text, '\n', ' ');
+    if (&phrase == &caption.back()) text.erase(text.find_last_not_of(' ') + 1);
+    spans.push_back({escape_controls(text),
+                     phrase.is_code ? face_of(ink_of(phrase.kind, phrase.role)) : face,
+                     phrase.is_code});
+  }
+  return spans;
+}
 
 }  // namespace
 
-Prose::Prose(const Caption& caption, const Painter& ruler, double width, int most_lines, Face face)
-    : ruler_(ruler),
-      width_(std::max(width, 6.0)),
-      lines_left_(most_lines - 1),
-      size_{0, line_height(ruler)} {
-  for (const Phrase& phrase : caption) {
-    const Face own = phrase.is_code ? face_of(ink_of(phrase.kind, phrase.role)) : face;
-    // Code stays in one piece if it can.
-    for (std::string_view rest = phrase.text; !rest.empty();) {
-      const std::size_t space = phrase.is_code ? std::string_view::npos : rest.find_first_of(" \n");
-      Phrase word = phrase;
-      word.text = rest.substr(0, space);
-      rest.remove_prefix(std::min(word.text.size() + 1, rest.size()));
-      for (std::string& part : break_lines(word.text, own, ruler, width_, most_lines)) {
-        word.text = std::move(part);
-        if (!add(word, own)) return;
-      }
-      if (space != std::string_view::npos) cursor_.x += ruler.measure(" ", own);
-    }
-  }
-}
-
-bool Prose::add(Phrase phrase, Face face) {
-  if (phrase.text.empty()) return true;
-  double width = ruler_.measure(phrase.text, face);
-  const bool overflows = cursor_.x + width > width_ + 1e-6 && !words_.empty();
-  if (overflows && lines_left_ > 0) {
-    --lines_left_;
-    cursor_ = {0, cursor_.y + line_height(ruler_)};
-  } else if (overflows) {
-    phrase = {"…"};
-    width = 1;
-    cursor_.x = std::min(cursor_.x, width_);
-  }
-  const bool cut = overflows && cursor_.x > 0;
-  words_.push_back({std::move(phrase), face, {cursor_.x, cursor_.y, width, line_height(ruler_)}});
-  cursor_.x += width;
-  size_ = larger(size_, {cursor_.x, cursor_.y + line_height(ruler_)});
-  return !cut;
+Prose::Prose(Caption caption, const Painter& ruler, double width, int most_lines, Face face)
+    : caption_(std::move(caption)),
+      paragraph_{spans_of(caption_, face), std::max(width, kNarrowest) + kSlack, most_lines},
+      runs_(ruler.set(paragraph_)),
+      line_height_(ruler.metrics().is_grid ? 1 : kLineHeight),
+      size_{0, line_height_} {
+  for (const TextRun& run : runs_)
+    size_ = larger(size_, {run.x + run.width, (run.line + 1) * line_height_});
 }
 
 void Prose::draw(Painter& painter, const Theme& theme, Colour colour, bool tinted) const {
-  for (const auto& [phrase, face, rect] : words_) {
+  for (const TextRun& run : runs_) {
+    const Phrase& phrase = caption_[run.span];
+    const Rect rect{run.x, run.line * line_height_, run.width, line_height_};
     if (tinted && phrase.tint >= 0)
       draw_pill(painter, {rect.grown(0.28, -0.2), phrase.tint, 1}, theme);
-    painter.draw_text({rect.x, rect.centre().y}, phrase.text, face,
+    painter.draw_text({rect.x, rect.centre().y}, run.text, paragraph_.spans[run.span].face,
                       phrase.is_code ? theme.ink(ink_of(phrase.kind, phrase.role)) : colour);
   }
 }

@@ -10,8 +10,10 @@ namespace grasp {
 /// A caption or heading, broken into lines. Sizes are in ch.
 class Prose {
  public:
+  static constexpr double kLineHeight = 2.3;
+
   /// What does not fit in `most_lines` ends in an ellipsis. Plain words are set in `face`.
-  Prose(const Caption& caption, const Painter& ruler, double width, int most_lines,
+  Prose(Caption caption, const Painter& ruler, double width, int most_lines,
         Face face = Face::Regular);
 
   Size size() const { return size_; }
@@ -19,19 +21,11 @@ class Prose {
   void draw(Painter& painter, const Theme& theme, Colour colour, bool tinted = true) const;
 
  private:
-  struct Word {
-    Phrase phrase;
-    Face face;
-    Rect rect;
-  };
-  bool add(Phrase phrase, Face face);
-
-  const Painter& ruler_;
-  double width_;
-  int lines_left_;
-  Point cursor_;
+  Caption caption_;
+  Paragraph paragraph_;
+  std::vector<TextRun> runs_;
+  double line_height_;
   Size size_;
-  std::vector<Word> words_;
 };
 
 }  // namespace grasp
