@@ -43,8 +43,16 @@ std::string one_line_text(const Node& node) {
   return node.kind == Kind::Character ? spell_character('\n') : escape_line_breaks(node.text);
 }
 
-/// A list is not opened for less than so many characters.
-constexpr std::size_t kLeastOpened = 3;
+/// The characters up to the end of the first atom in a node. A list is not opened for less.
+std::size_t opening_length(const Term& term, NodeId id) {
+  std::size_t length = 0;
+  for (NodeId node = id; node < term.end(id); ++node) {
+    if (term[node].kind == Kind::Comment) continue;
+    length += to_utf32(term[node].text).size() + (term[node].kind == Kind::List ? 1 : 0);
+    if (!term[node].is_compound() && term[node].kind != Kind::Mark) break;
+  }
+  return length;
+}
 
 /// The start of an atom. A string or a symbol in bars is closed again.
 std::u32string cut_atom(const std::u32string& text, std::size_t length) {
@@ -174,7 +182,7 @@ std::string print_abridged(const Term& term, NodeId root, std::size_t most) {
     if (follows) text += U' ';
     const std::u32string token = to_utf32(one_line_text(node));
     const std::size_t left = most - std::min(most, text.size() + open.size() + 2);
-    if (token.size() + (node.is_compound() ? kLeastOpened : 0) > left) {
+    if (opening_length(term, id) > left && !(open.empty() && node.is_compound())) {
       text += open.empty() && !node.is_compound() ? cut_atom(token, left) : U"…";
       break;
     }

@@ -41,6 +41,7 @@ constexpr NodeId kNoNode = -1;
 struct Node {
   Kind kind = Kind::Symbol;
   Role role = Role::Plain;
+  bool is_value = false;  ///< A list that shows data, and not code. The reader leaves it false.
   Spacing spacing;
   NodeId parent = kNoNode;
   std::int32_t size = 1;     ///< Nodes in its subtree, itself included.

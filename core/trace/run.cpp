@@ -6,8 +6,8 @@ namespace {
 // Enough that a film of the default length is reduced only once.
 constexpr std::size_t kKeptSteps = 208;
 constexpr std::size_t kKeptNodes = 10'000'000;
-/// A frame looks at a step and its neighbours.
-constexpr std::size_t kRecentSteps = 8;
+/// A frame looks at a step and its neighbours, and a plan a few steps ahead.
+constexpr std::size_t kRecentSteps = 16;
 
 }  // namespace
 

@@ -11,6 +11,12 @@ constexpr std::size_t kWidestCargo = 24;
 /// Which of the arguments' colours a flying value has.
 constexpr int kCargoTint = 2;
 
+/// One end of a flight on the device, and the width of a ch there.
+struct Spot {
+  Point centre;
+  double ch;
+};
+
 /// A flying value, on one line.
 struct Cargo {
   std::string text;
@@ -44,7 +50,7 @@ void draw_cargo(Painter& painter, const Cargo& cargo, Spot start, Spot end, doub
 }  // namespace
 
 void draw_flights(Painter& painter, const Moment& scene_moment, const Run& run,
-                  std::span<const View* const> views, const Look& look) {
+                  std::span<const PlacedView> views, const Look& look) {
   const Moment moment = own_moment(scene_moment, run.size());
   if (moment.motion <= 0) return;
   const StatePtr before = run.state(moment.state);
@@ -53,8 +59,10 @@ void draw_flights(Painter& painter, const Moment& scene_moment, const Run& run,
     const Cargo cargo = from.is_node() ? cargo_of(before->term, from.node(), painter)
                                        : cargo_of(step->after.term, to.node(), painter);
     const auto locate = [&](const Anchor& anchor, Side side) -> std::optional<Spot> {
-      for (const View* view : views) {
-        if (const auto spot = view->locate(anchor, moment.state, side, cargo.width)) return spot;
+      for (const auto& [view, at] : views) {
+        if (const std::optional<Point> centre =
+                view->locate(anchor, moment.state, side, cargo.width))
+          return Spot{at.project({centre->x, centre->y}).centre(), at.ch};
       }
       return std::nullopt;
     };

@@ -1,5 +1,6 @@
 #include "film/stepper.h"
 
+#include "film/bare_term.h"
 #include "film/label.h"
 #include "film/tile_row.h"
 #include "film/tiles/registry.h"
@@ -12,16 +13,6 @@ namespace {
 // In pixels of a 1080p frame.
 constexpr double kTitleFont = 48;
 constexpr double kStepperGap = 32;
-
-std::vector<ViewPtr> views_at(ViewKind::Place place, const RunPtr& run, const Look& look,
-                              const Switches& switches) {
-  std::vector<ViewPtr> views;
-  for (const ViewKind& kind : view_kinds()) {
-    if (ViewPtr view = kind.place == place ? kind.make(run, look, switches) : nullptr)
-      views.push_back(std::move(view));
-  }
-  return views;
-}
 
 /// In characters a stepper is its term, over the lines of each view that has any.
 void add_in_characters(TileRow& stepper, const State& state, const Look& look,
@@ -48,10 +39,12 @@ TilePtr make_stepper(const RunPtr& run, const Look& look, const Switches& switch
     add_in_characters(*stepper, *run->state(std::min(look.state, run->size())), look, switches);
     return stepper;
   }
-  stepper->add(make_workspace(run, views_at(ViewKind::Place::BesideTerm, run, look, switches), look,
-                              switches.is_on(kHighlight.name)));
-  for (ViewPtr& view : views_at(ViewKind::Place::Footer, run, look, switches))
-    stepper->add(std::move(view));
+  Surroundings views = surroundings_of(run, look, switches);
+  const bool is_bare = !switches.by_default && !switches.is_on(kHighlight.name) && !views.panel &&
+                       views.cards.empty();
+  TilePtr workspace = std::make_unique<Workspace>(run, views, look, switches);
+  stepper->add(is_bare ? make_bare_term(run, std::move(workspace), look) : std::move(workspace));
+  for (TilePtr& footer : views.footers) stepper->add(std::move(footer));
   return stepper;
 }
 

@@ -8,15 +8,10 @@ namespace {
 /// Rigid tiles leave at least this share of the room to flexible ones.
 constexpr double kFlexibleShare = 0.3;
 
-/// A size with its length along the axis as its width, or back again.
-Size along(Axis axis, Size size) {
-  return axis == Axis::Beside ? size : Size{size.height, size.width};
-}
-
 }  // namespace
 
-std::vector<Size> TileRow::shares(Axis axis, Size limit, bool fill) const {
-  Size room = along(axis, limit);
+std::vector<Size> TileRow::shares(Size limit, bool fill) const {
+  Size room = along(axis_, limit);
   room.width = std::max(room.width - gap_ * (static_cast<double>(tiles_.size()) - 1), 1.0);
   const auto flexible = static_cast<double>(std::ranges::count_if(tiles_, &Tile::is_flexible));
   const double allowed = room.width * (flexible > 0 ? 1 - kFlexibleShare : 1);
@@ -24,14 +19,14 @@ std::vector<Size> TileRow::shares(Axis axis, Size limit, bool fill) const {
   double used = 0;
   for (std::size_t i = 0; i < tiles_.size(); ++i) {
     if (tiles_[i]->is_flexible()) continue;
-    sizes[i] = along(axis, tiles_[i]->extent(along(axis, room)));
+    sizes[i] = along(axis_, tiles_[i]->extent(along(axis_, room)));
     used += sizes[i].width;
   }
   const double squeeze = used > allowed ? allowed / used : 1;
   const Size share{(room.width - used * squeeze) / std::max(flexible, 1.0), room.height};
   for (std::size_t i = 0; i < tiles_.size(); ++i) {
     if (tiles_[i]->is_flexible()) {
-      sizes[i] = fill ? share : along(axis, tiles_[i]->extent(along(axis, share)));
+      sizes[i] = fill ? share : along(axis_, tiles_[i]->extent(along(axis_, share)));
     } else {
       sizes[i].width *= squeeze;
     }
@@ -39,19 +34,19 @@ std::vector<Size> TileRow::shares(Axis axis, Size limit, bool fill) const {
   return sizes;
 }
 
-Size TileRow::extent_along(Axis axis, Size limit) const {
+Size TileRow::extent(Size limit) const {
   Size total{tiles_.empty() ? 0 : -gap_, 0};
-  for (const Size size : shares(axis, limit, false)) {
+  for (const Size size : shares(limit, false)) {
     total = {total.width + gap_ + size.width, std::max(total.height, size.height)};
   }
-  return along(axis, total);
+  return along(axis_, total);
 }
 
 bool TileRow::is_flexible() const { return std::ranges::any_of(tiles_, &Tile::is_flexible); }
 
 void TileRow::arrange(const Rect& room) {
   Tile::arrange(room);
-  const std::vector<Size> sizes = shares(axis_, room.size(), true);
+  const std::vector<Size> sizes = shares(room.size(), true);
   double offset = 0;
   for (std::size_t i = 0; i < tiles_.size(); ++i) {
     const Size start = along(axis_, {offset, 0});

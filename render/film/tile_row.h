@@ -8,6 +8,11 @@ namespace grasp {
 
 enum class Axis : std::uint8_t { Below, Beside };
 
+/// A size with its length along the axis as its width, or back again.
+inline Size along(Axis axis, Size size) {
+  return axis == Axis::Beside ? size : Size{size.height, size.width};
+}
+
 /// Tiles in a column or a row. Rigid ones get their extent, and flexible ones share the rest.
 class TileRow : public Tile {
  public:
@@ -19,12 +24,8 @@ class TileRow : public Tile {
     tiles_.push_back(std::move(tile));
     return added;
   }
-  bool empty() const { return tiles_.empty(); }
-  void turn(Axis axis) { axis_ = axis; }
 
-  Size extent(Size limit) const override { return extent_along(axis_, limit); }
-  /// Its extent if it were turned that way.
-  Size extent_along(Axis axis, Size limit) const;
+  Size extent(Size limit) const override;
   bool is_flexible() const override;
   void arrange(const Rect& room) override;
   std::size_t steps() const override;
@@ -34,7 +35,7 @@ class TileRow : public Tile {
  private:
   /// The size of each tile, with its length along the axis as its width. With `fill`, flexible
   /// tiles take all that is left.
-  std::vector<Size> shares(Axis axis, Size limit, bool fill) const;
+  std::vector<Size> shares(Size limit, bool fill) const;
 
   Axis axis_;
   double gap_;

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <limits>
 #include <string>
 #include <vector>
 
@@ -32,14 +31,22 @@ enum class Indent : std::uint8_t {
 
 /// One thing to draw for a node: a line of its text, or its box.
 struct Piece {
-  enum class Kind : std::uint8_t { Text, Ellipsis, RoundBox, SquareBox };
+  enum class Kind : std::uint8_t {
+    Text,
+    Ellipsis,
+    RoundBox,
+    SquareBox,
+    Slab,  ///< The closed, filled box of a list that is data.
+  };
   NodeId node = kNoNode;
   Kind kind = Kind::Text;
   Ink ink = Ink::Text;
   Rect rect;
   std::string text;
+  double size = 1;  ///< Of its text, relative to the rest.
+  int nesting = 0;  ///< The slabs that a slab lies on.
 
-  bool is_box() const { return kind == Kind::RoundBox || kind == Kind::SquareBox; }
+  bool is_box() const { return kind != Kind::Text && kind != Kind::Ellipsis; }
 };
 
 /// A term as measured boxes, in ch from its top left corner.
@@ -49,15 +56,5 @@ struct Layout {
   std::vector<bool> folded;   ///< For each node.
   std::vector<Piece> pieces;  ///< In the order of their nodes.
 };
-
-struct LayoutOptions {
-  Indent indent = Indent::Aligned;
-  /// Longer rows wrap. Deep nesting may still exceed it, as an inner list keeps most of this width.
-  double width = std::numeric_limits<double>::infinity();
-};
-
-/// `folded` is empty, or says of each node whether it and its neighbours give way to an ellipsis.
-Layout lay_out(const Term& term, const Painter& ruler, const LayoutOptions& options = {},
-               std::vector<bool> folded = {});
 
 }  // namespace grasp

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "motion/right_of_way.h"
 #include "style/phases.h"
 
 namespace grasp {
@@ -15,6 +16,10 @@ constexpr double kLeastScale = 0.3;
 constexpr double kMostScale = 1.4;
 constexpr double kWidestCrowded = 3.5;
 constexpr int kMostSplit = 7;
+// What leaves has the rank 0.
+constexpr double kArrivingRank = 1;
+constexpr double kMovingRank = 2;
+constexpr double kFlyingRank = 3;
 
 /// A node that has a counterpart, and takes along the parts inside it that have none.
 struct Carrier {
@@ -65,6 +70,13 @@ bool looks_same(const Piece& a, const Piece& b) {
   return a.kind == b.kind && a.text == b.text && (a.is_box() || a.ink == b.ink);
 }
 
+/// Whether a new node is an old one, whole, in another list than before.
+bool is_flyer(LaidOut before, LaidOut after, std::span<const NodeId> origins, NodeId node) {
+  const NodeId origin = origins[node];
+  return origin != kNoNode && before.term[origin].parent != origins[after.term[node].parent] &&
+         before.term[origin].size == after.term[node].size;
+}
+
 /// Sorts the pieces of two layouts into sprites.
 class Planner {
  public:
@@ -82,6 +94,8 @@ class Planner {
       progeny_[origins_[node]] = node;
       ++copies_[origins_[node]];
     }
+    for (NodeId node = result_ + 1; node < after.term.end(result_); ++node)
+      flies_[node] = flies_[after.term[node].parent] || is_flyer(before, after, origins_, node);
   }
 
   std::vector<Sprite> run() {
@@ -147,23 +161,22 @@ class Planner {
                : nullptr;
   }
 
+  /// The ellipsis that already stood for the first of what a new one stands for.
   const Piece* old_ellipsis(const Piece& piece) const {
-    const NodeId parent = after_.term[piece.node].parent;
-    if (parent == kNoNode || origins_[parent] == kNoNode) return nullptr;
-    const Rect& old_box = before_.layout.rects[origins_[parent]];
-    const Rect& box = after_.layout.rects[parent];
-    const auto distance = [&](const Piece& old) {
-      return std::hypot(old.rect.x - old_box.x - piece.rect.x + box.x,
-                        old.rect.y - old_box.y - piece.rect.y + box.y);
-    };
-    const Piece* nearest = nullptr;
-    for (const NodeId sibling : before_.term.children(origins_[parent])) {
-      if (!before_.layout.folded[sibling]) continue;
-      for (const Piece& old : pieces_of(before_.layout, sibling)) {
-        if (nearest == nullptr || distance(old) < distance(*nearest)) nearest = &old;
-      }
-    }
-    return nearest;
+    const NodeId origin = origins_[piece.node];
+    if (origin == kNoNode || !before_.layout.folded[origin]) return nullptr;
+    const auto found = std::ranges::find_if(before_.layout.pieces, [&](const Piece& old) {
+      return looks_same(old, piece) && old.rect == before_.layout.rects[origin];
+    });
+    return found == before_.layout.pieces.end() ? nullptr : &*found;
+  }
+
+  /// What flies to a new place passes over the rest. Of two such, the earlier in the term is on
+  /// top.
+  double rank_of_move(const Pose& from, const Pose& to) const {
+    if (flies_[to.after] || copies_[from.before] > 1) return kFlyingRank;
+    const double way = std::hypot(to.rect.x - from.rect.x, to.rect.y - from.rect.y);
+    return kMovingRank + way / (way + 1);
   }
 
   Sprite arrive(const Piece& piece, const Carrier& carrier) {
@@ -172,17 +185,20 @@ class Planner {
     if (source == nullptr) {
       to.before = kNoNode;
       const Action change = carrier.opens ? Action::Grow : Action::FadeIn;
-      if (carrier.transforms) return {change, carrier.carry(to), to};
-      return {Action::Emerge, carrier.tuck(to), to};
+      if (carrier.transforms) return {change, carrier.carry(to), to, 0, kArrivingRank};
+      return {Action::Emerge, carrier.tuck(to), to, 0, kArrivingRank};
     }
     to.before = source->node;
     Pose from = to;
     from.rect = source->rect;
     from.shut = Pose{source}.shut;
-    if (moved_[index_of(*source)]++ == 0) return {Action::Move, from, to};
+    from.nesting = source->nesting;
+    if (moved_[index_of(*source)]++ == 0)
+      return {Action::Move, from, to, 0, rank_of_move(from, to)};
     // So many copies would overprint each other, so they show only once they are apart.
     const bool crowds = piece.rect.width > kWidestCrowded && copies_[source->node] > kMostSplit;
-    return {crowds ? Action::Emerge : Action::Split, from, to};
+    return {crowds ? Action::Emerge : Action::Split, from, to, 0,
+            crowds ? kArrivingRank : kFlyingRank};
   }
 
   LaidOut before_;
@@ -190,6 +206,7 @@ class Planner {
   std::span<const NodeId> origins_;
   std::vector<NodeId> progeny_;  ///< The first new node that each old one became.
   std::vector<int> copies_ = std::vector<int>(progeny_.size());
+  std::vector<bool> flies_ = std::vector<bool>(origins_.size());  ///< For each new node.
   NodeId redex_;
   NodeId result_;
   NodeId box_;
@@ -204,10 +221,7 @@ std::vector<double> plan_lifts(LaidOut before, LaidOut after, std::span<const No
   constexpr double kLift = 1.05;
   std::vector<NodeId> flyers;
   for (NodeId node = result + 1; node < after.term.end(result) && flyers.size() < kMostCompared;) {
-    const NodeId origin = origins[node];
-    const bool flies = origin != kNoNode &&
-                       before.term[origin].parent != origins[after.term[node].parent] &&
-                       before.term[origin].size == after.term[node].size;
+    const bool flies = is_flyer(before, after, origins, node);
     if (flies) flyers.push_back(node);
     node = flies ? after.term.end(node) : node + 1;
   }
@@ -233,7 +247,7 @@ std::vector<double> plan_lifts(LaidOut before, LaidOut after, std::span<const No
 
 double bow(double progress) { return 4 * ease(progress) * (1 - ease(progress)); }
 
-double intensity_of(Action action, double progress) {
+double intensity_of(Action action, double progress, const morph_phase::Change& change) {
   switch (action) {
     case Action::Move:
       return 1;
@@ -244,29 +258,46 @@ double intensity_of(Action action, double progress) {
     case Action::Emerge:
       return morph_phase::kEmerge.rise(progress);
     case Action::FadeOut:
-      return morph_phase::kFadeOut.fall(progress);
+      return change.out.fall(progress);
     case Action::Grow:
-      return morph_phase::kGrow.rise(progress);
+      return change.grow.rise(progress);
     default:
-      return morph_phase::kFadeIn.rise(progress);
+      return change.in.rise(progress);
   }
+}
+
+std::vector<Pose> poses_of(const std::vector<Sprite>& sprites, double progress,
+                           const morph_phase::Change& change) {
+  std::vector<Pose> poses;
+  poses.reserve(sprites.size());
+  for (const Sprite& sprite : sprites) poses.push_back(sprite.at(progress, change));
+  return poses;
+}
+
+/// Outlines may overlap, so each half draws them in the order of the still that it is nearer to.
+std::vector<Pose> in_drawing_order(std::vector<Pose> poses, double progress) {
+  if (progress < 0.5) std::ranges::stable_sort(poses, {}, &Pose::before);
+  return poses;
 }
 
 }  // namespace
 
-Pose Sprite::at(double progress) const {
+Pose Sprite::at(double progress, const morph_phase::Change& change) const {
   const double way = ease(progress);
   Pose pose = to;
   pose.rect = mix(from.rect, to.rect, way).moved(0, lift * bow(progress));
   pose.scale = mix(from.scale, to.scale, way);
+  pose.nesting = mix(from.nesting, to.nesting, way);
   pose.shut = mix(from.shut, to.shut, way);
-  pose.intensity = intensity_of(action, progress);
+  pose.intensity = intensity_of(action, progress, change);
   return pose;
 }
 
 Morph::Morph(LaidOut before, LaidOut after, const Correspondence& links)
     : sprites_(Planner(before, after, links).run()),
-      lifts_(plan_lifts(before, after, links.origins, links.result)) {
+      lifts_(plan_lifts(before, after, links.origins, links.result)),
+      from_(before.layout.rects[0]),
+      to_(after.layout.rects[0]) {
   for (Sprite& sprite : sprites_)
     sprite.lift = sprite.to.after == kNoNode ? 0 : lifts_[sprite.to.after];
 }
@@ -274,12 +305,14 @@ Morph::Morph(LaidOut before, LaidOut after, const Correspondence& links)
 double Morph::lift(NodeId node, double progress) const { return lifts_[node] * bow(progress); }
 
 std::vector<Pose> Morph::at(double progress) const {
-  std::vector<Pose> poses;
-  poses.reserve(sprites_.size());
-  for (const Sprite& sprite : sprites_) poses.push_back(sprite.at(progress));
-  // Outlines may overlap, so each half draws them in the order of the still that it is nearer to.
-  if (progress < 0.5) std::ranges::stable_sort(poses, {}, &Pose::before);
-  return poses;
+  std::vector<Pose> poses = poses_of(sprites_, progress, morph_phase::kRelay);
+  keep_within(mix(from_, to_, ease(progress)), sprites_, poses);
+  give_way(sprites_, poses);
+  return in_drawing_order(std::move(poses), progress);
+}
+
+std::vector<Pose> Morph::crossing_at(double progress) const {
+  return in_drawing_order(poses_of(sprites_, progress, morph_phase::kCrossFade), progress);
 }
 
 std::vector<Pose> still(const Layout& layout) {

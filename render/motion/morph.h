@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "layout/layout.h"
+#include "style/phases.h"
 #include "trace/links.h"
 
 namespace grasp {
@@ -18,6 +19,9 @@ struct Pose {
   NodeId after = kNoNode;
   /// How far a box has a lid and a floor, as that of a promise or a continuation does.
   double shut = piece != nullptr && piece->is_box() && piece->ink == Ink::Cell ? 1 : 0;
+  double nesting = piece != nullptr ? piece->nesting : 0;
+  /// How far it is drawn as something that merely waits.
+  double quiet = 0;
 };
 
 /// One piece's part in a morph.
@@ -35,8 +39,9 @@ struct Sprite {
   Pose from;
   Pose to;
   double lift = 0;  ///< How far its path bows down, or up if negative, to pass another.
+  double rank = 0;  ///< Where two texts meet, the one of lower rank gives way.
 
-  Pose at(double progress) const;
+  Pose at(double progress, const morph_phase::Change& change = morph_phase::kRelay) const;
 };
 
 /// A term with its layout.
@@ -50,8 +55,10 @@ class Morph {
  public:
   Morph(LaidOut before, LaidOut after, const Correspondence& links);
 
-  /// Everything to draw, at a progress from 0 to 1.
+  /// Everything to draw, at a progress from 0 to 1. No text is printed over another.
   std::vector<Pose> at(double progress) const;
+  /// The same in the plain picture, where texts fade through each other.
+  std::vector<Pose> crossing_at(double progress) const;
   /// How far a new node is then off its straight path.
   double lift(NodeId node, double progress) const;
   const std::vector<Sprite>& sprites() const { return sprites_; }
@@ -59,6 +66,8 @@ class Morph {
  private:
   std::vector<Sprite> sprites_;
   std::vector<double> lifts_;  ///< For each new node.
+  Rect from_;                  ///< The whole term, before and after.
+  Rect to_;
 };
 
 /// A layout at rest, which is `after` to the step that made it and `before` to the next.

@@ -76,17 +76,12 @@ std::string VectorFrames::encode(const Mark& mark) {
   for (const Point point : mark.points)
     append(points, fmt::format("{},{}", tenths(point.x), tenths(point.y)));
   const auto [red, green, blue, alpha] = mark.colour;
-  std::string text = fmt::format(
-      R"([{},"{:02x}{:02x}{:02x}{:02x}",{},{},{},{},{},{},{})", static_cast<int>(mark.shape), red,
-      green, blue, alpha, tenths(mark.rect.x), tenths(mark.rect.y), tenths(mark.rect.width * fine),
-      tenths(mark.rect.height * fine), tenths(mark.radius),
-      mark.stroke > 0 ? std::max(tenths(mark.stroke), 1L) : 0,
-      is_text ? std::to_string(text_index(mark)) : "[" + points + "]");
-  if (const std::optional<Rect>& clip = mark.clip) {
-    text += fmt::format(",[{},{},{},{}]", tenths(clip->x), tenths(clip->y), tenths(clip->width),
-                        tenths(clip->height));
-  }
-  return text + "]";
+  return fmt::format(R"([{},"{:02x}{:02x}{:02x}{:02x}",{},{},{},{},{},{},{}])",
+                     static_cast<int>(mark.shape), red, green, blue, alpha, tenths(mark.rect.x),
+                     tenths(mark.rect.y), tenths(mark.rect.width * fine),
+                     tenths(mark.rect.height * fine), tenths(mark.radius),
+                     mark.stroke > 0 ? std::max(tenths(mark.stroke), 1L) : 0,
+                     is_text ? std::to_string(text_index(mark)) : "[" + points + "]");
 }
 
 std::size_t VectorFrames::text_index(const Mark& mark) {

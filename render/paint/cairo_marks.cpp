@@ -80,10 +80,6 @@ void add_outline(cairo_t* cairo, const Outline& outline, Point at, Size ch) {
 }
 
 void draw_mark(cairo_t* cairo, const Mark& mark) {
-  if (mark.clip) {
-    cairo_rectangle(cairo, mark.clip->x, mark.clip->y, mark.clip->width, mark.clip->height);
-    cairo_clip(cairo);
-  }
   switch (mark.shape) {
     case Mark::Shape::Text:
       add_text(cairo, mark);
@@ -107,7 +103,6 @@ void draw_mark(cairo_t* cairo, const Mark& mark) {
   } else {
     cairo_fill(cairo);
   }
-  if (mark.clip) cairo_reset_clip(cairo);
 }
 
 }  // namespace grasp

@@ -22,20 +22,6 @@ double CairoPainter::measure(std::string_view text, Face face) const {
 
 void CairoPainter::paint(Mark mark) {
   if (mark.shape == Mark::Shape::Text) mark.shaped = typeface_.shape(mark.text, mark.face);
-  if (mark.clip) {
-    const Rect bounds = bounds_of(mark);
-    if (!mark.clip->overlaps(bounds)) return;
-    if (mark.clip->contains(bounds)) {
-      mark.clip.reset();
-    } else if (mark.shape != Mark::Shape::Text && mark.points.empty()) {
-      // Cairo's coordinates are 24 bits wide, and a box can be far larger than the view.
-      const Rect reach = mark.clip->grown(mark.radius * 2 + 64, mark.radius * 2 + 64);
-      const double x = std::max(mark.rect.x, reach.x);
-      const double y = std::max(mark.rect.y, reach.y);
-      mark.rect = {x, y, std::min(mark.rect.right(), reach.right()) - x,
-                   std::min(mark.rect.bottom(), reach.bottom()) - y};
-    }
-  }
   marks_.push_back(std::move(mark));
 }
 

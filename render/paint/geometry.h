@@ -51,6 +51,11 @@ inline Size larger(Size a, Size b) {
   return {std::max(a.width, b.width), std::max(a.height, b.height)};
 }
 
+inline bool fits(Size content, Size room) {
+  constexpr double kRounding = 1e-6;
+  return content.width <= room.width + kRounding && content.height <= room.height + kRounding;
+}
+
 /// The factor at which `content` just fits in `room`.
 inline double fitting_scale(Size content, Size room) {
   return std::min(room.width / std::max(content.width, 1e-9),
@@ -61,6 +66,9 @@ inline double fitting_scale(Size content, Size room) {
 inline double mix(double from, double to, double t) { return t >= 1 ? to : from + (to - from) * t; }
 inline Point mix(Point from, Point to, double t) {
   return {mix(from.x, to.x, t), mix(from.y, to.y, t)};
+}
+inline Size mix(Size from, Size to, double t) {
+  return {mix(from.width, to.width, t), mix(from.height, to.height, t)};
 }
 inline Rect mix(const Rect& from, const Rect& to, double t) {
   return {mix(from.x, to.x, t), mix(from.y, to.y, t), mix(from.width, to.width, t),

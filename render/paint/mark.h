@@ -1,7 +1,6 @@
 #pragma once
 
 #include <memory>
-#include <optional>
 #include <string>
 #include <vector>
 
@@ -30,7 +29,6 @@ struct Mark {
   Rect rect;
   double radius = 0;
   double stroke = 0;
-  std::optional<Rect> clip;
   std::string text;
   std::shared_ptr<const ShapedText> shaped;  ///< Filled in by a painter that needs glyphs.
   std::vector<Point> points;

@@ -72,14 +72,6 @@ Painter::Scope Painter::with_intensity(double intensity) {
   return {context_, next};
 }
 
-Painter::Scope Painter::with_clip(const Rect& rect) {
-  Context next = context_;
-  const Rect area = to_device(rect);
-  next.clip =
-      Rect{std::round(area.x), std::round(area.y), std::round(area.width), std::round(area.height)};
-  return {context_, next};
-}
-
 Rect Painter::to_device(const Rect& rect) const {
   const auto [origin, stretch] = std::pair(context_.origin, context_.stretch);
   return {origin.x + rect.x * stretch.x, origin.y + rect.y * stretch.y, rect.width * stretch.x,
@@ -94,7 +86,6 @@ void Painter::emit(Mark mark) {
   mark.rect = to_device(mark.rect);
   mark.radius *= scale;
   mark.stroke *= scale;
-  mark.clip = context_.clip;
   for (Point& point : mark.points) {
     const Rect moved = to_device({point.x, point.y});
     point = {moved.x, moved.y};

@@ -7,7 +7,8 @@
 
 namespace grasp {
 
-/// The sizes that layout needs from a medium, in ch: as in CSS, the width of one character.
+/// The sizes that the plain layout needs from a medium, in ch: as in CSS, the width of one
+/// character.
 struct Metrics {
   double row;         ///< The height of a line of code.
   double margin;      ///< Between a box's side and an atom in it,
@@ -32,7 +33,6 @@ class Painter {
     Point origin;
     Point stretch{1, 1};
     double intensity = 1;
-    std::optional<Rect> clip;
   };
   /// Undoes a change when it goes out of scope.
   class [[nodiscard]] Scope {
@@ -70,7 +70,6 @@ class Painter {
   Scope translate(double x, double y);
   Scope with_stretch(double horizontal, double vertical);
   Scope with_intensity(double intensity);
-  Scope with_clip(const Rect& rect);
 
  protected:
   virtual void paint(Mark mark) = 0;

@@ -57,8 +57,7 @@ void VectorDocument::draw(const Picture& picture, Point corner, double scale) {
   const Rect page{0, 0, 1.0 * picture.width, 1.0 * picture.height};
   draw_mark(cairo, {.shape = Mark::Shape::Rectangle, .colour = picture.background, .rect = page});
   for (const Mark& mark : picture.marks) {
-    // Text that a clip cuts has all but faded out, and is simpler as outlines.
-    if (mark.shape == Mark::Shape::Text && !mark.clip) {
+    if (mark.shape == Mark::Shape::Text) {
       set_colour(cairo, mark.colour);
       typeface_.show(cairo, mark);
     } else {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "style/shades.h"
 #include "style/style.h"
 
 namespace grasp {
@@ -11,6 +12,7 @@ struct Look : Style {
   double unit = 1;
   /// Characters do not move, so there a scene is built anew for each state, at that state's size.
   std::size_t state = 0;
+  Shades shades{theme};
 
   bool is_grid() const { return ruler.metrics().is_grid; }
   /// The width of a ch for text of a size.

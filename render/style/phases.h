@@ -21,10 +21,12 @@ namespace shift_phase {
 constexpr double kTurn = 0.5;
 constexpr Phase kOldCaption{0, kTurn};
 constexpr Phase kNewCaption{kTurn, 1};
-constexpr Phase kOldDefinition{0, 0.55};
-constexpr Phase kNewDefinition{0.45, 1};
+constexpr Phase kOldDefinition{0, kTurn};
+constexpr Phase kNewDefinition{kTurn, 1};
 /// The marks on a definition that stays.
 constexpr Phase kMarks{0, 1};
+/// The start comes back, to stand before the value.
+constexpr Phase kRecap{0, 1};
 constexpr Phase kOldTints{0, 0.7};
 constexpr Phase kNewTints{0.3, 1};
 
@@ -40,15 +42,20 @@ constexpr Phase kDissolve{0, 0.4};
 constexpr Phase kEmerge{0.45, 0.85};
 constexpr Phase kUnusedTints{0, 0.3};
 /// One thing turns into another, or a name opens into a body.
-constexpr Phase kFadeOut{0.2, 0.6};
-constexpr Phase kFadeIn{0.32, 0.64};
-constexpr Phase kGrow{0.22, 0.62};
+struct Change {
+  Phase out;
+  Phase in;
+  Phase grow;
+};
+/// The new waits until the old has gone. In the plain picture they cross, as they do in the paper.
+constexpr Change kRelay{{0.08, 0.38}, {0.36, 0.6}, {0.3, 0.6}};
+constexpr Change kCrossFade{{0.2, 0.6}, {0.32, 0.64}, {0.22, 0.62}};
 
 /// A value flies between views. What it replaces goes as it nears, and it appears there as it
 /// lands.
 constexpr Phase kTakeOff{0, 0.12};
 constexpr double kFlightEnd = 0.9;
-constexpr Phase kDisplace{0.45, 0.75};
+constexpr Phase kDisplace{0.45, 0.7};
 constexpr Phase kArrive{0.7, 0.95};
 constexpr Phase kLand{0.82, 1};
 

@@ -122,27 +122,4 @@ const std::vector<std::pair<std::string_view, Theme>>& builtin_themes() {
   return themes;
 }
 
-std::vector<std::pair<Colour, Colour>> blends_of(const Theme& theme) {
-  std::vector<std::pair<Colour, Colour>> blends;
-  const auto add = [&](std::initializer_list<Colour> inks, std::initializer_list<Colour> papers) {
-    for (const Colour paper : papers) {
-      for (const Colour ink : inks) blends.emplace_back(ink, paper);
-    }
-  };
-  add({theme.text, theme.number, theme.edge, theme.procedure, theme.keyword, theme.comment},
-      {theme.background, theme.redex.wash, theme.panel});
-  add({theme.redex.wash, theme.redex.line, theme.panel}, {theme.background});
-  add({theme.redex.line}, {theme.redex.wash});
-  for (const Accent& argument : theme.arguments) {
-    add({theme.number, theme.text, argument.line, theme.redex.wash}, {argument.wash});
-    add({argument.line}, {theme.redex.wash});  // A panel is near enough to share these shades.
-  }
-  add({theme.data, theme.string, theme.cell}, {theme.background, theme.redex.wash});
-  for (const Accent& ending : {theme.value, theme.error, theme.limit}) {
-    add({theme.number, theme.text, theme.background}, {ending.wash});
-    add({ending.line}, {theme.background});
-  }
-  return blends;
-}
-
 }  // namespace grasp

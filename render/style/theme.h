@@ -41,7 +41,4 @@ struct Theme {
 /// The built-in themes by name, the default first.
 const std::vector<std::pair<std::string_view, Theme>>& builtin_themes();
 
-/// The pairs of ink and paper that a film in this theme mixes, the most used first.
-std::vector<std::pair<Colour, Colour>> blends_of(const Theme& theme);
-
 }  // namespace grasp

@@ -8,6 +8,7 @@
 #include <optional>
 #include <span>
 
+#include "style/shades.h"
 #include "syntax/decoding/source_file.h"
 #include "syntax/toml_file.h"
 
@@ -151,19 +152,6 @@ class ThemeReader {
 
   TomlFile file_;
 };
-
-double luminance(Colour colour) {
-  const auto linear = [](int channel) {
-    const double level = channel / 255.0;
-    return level <= 0.04045 ? level / 12.92 : std::pow((level + 0.055) / 1.055, 2.4);
-  };
-  return 0.2126 * linear(colour.red) + 0.7152 * linear(colour.green) + 0.0722 * linear(colour.blue);
-}
-
-double contrast(Colour a, Colour b) {
-  const double ratio = (luminance(a) + 0.05) / (luminance(b) + 0.05);
-  return std::max(ratio, 1 / ratio);
-}
 
 /// A colour that text stands on, named as in a file.
 struct Paper {

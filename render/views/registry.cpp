@@ -13,6 +13,12 @@ const std::vector<ViewKind>& view_kinds() {
   return kinds;
 }
 
+Surroundings surroundings_of(const RunPtr& run, const Look& look, const Switches& switches) {
+  Surroundings views;
+  for (const ViewKind& kind : view_kinds()) kind.add(views, run, look, switches);
+  return views;
+}
+
 std::vector<Switch> view_switches() {
   std::vector<Switch> all{kHighlight};
   for (const ViewKind& kind : view_kinds())

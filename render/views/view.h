@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -9,25 +10,61 @@
 
 namespace grasp {
 
-/// Where a flying value is on the device, and the width of a ch there.
-struct Spot {
-  Point centre;
-  double ch;
-};
-
 /// Which side of a step an anchor is on.
 enum class Side : std::uint8_t { Before, After };
 
-/// One way to show a run. It reads the trace, says what room it can use, and draws a moment.
-class View : public Tile {
+/// One way to show a run. It draws in ch from its own top left corner: where that is, and how large
+/// a ch is, the film decides.
+class View {
  public:
-  /// Where a value that is `width` ch wide stands on an anchor, if this view shows that anchor.
-  virtual std::optional<Spot> locate(const Anchor& /*anchor*/, std::size_t /*step*/, Side /*side*/,
-                                     double /*width*/) const {
+  View() = default;
+  View(const View&) = delete;
+  View& operator=(const View&) = delete;
+  virtual ~View() = default;
+
+  virtual void draw(Painter& painter, const Moment& moment) const = 0;
+  /// The centre of a value that is `width` wide and stands on an anchor, if this view shows that.
+  virtual std::optional<Point> locate(const Anchor& /*anchor*/, std::size_t /*step*/, Side /*side*/,
+                                      double /*width*/) const {
     return std::nullopt;
   }
 };
-using ViewPtr = std::unique_ptr<View>;
+
+/// A view that has one size for the whole run.
+class RigidView : public View {
+ public:
+  virtual Size size() const = 0;
+  virtual bool is_blank(std::size_t /*state*/) const { return false; }
+};
+
+/// The states from `first` up to `end`, during which every view keeps its room.
+struct Stretch {
+  std::size_t first;
+  std::size_t end;
+};
+
+/// How much of its room a view takes during a stretch.
+struct Usage {
+  Size largest;
+  Size mean;
+};
+
+/// A view that makes do with the room that it gets. The planner asks for its `demand` at each
+/// state, and then has it `settle` each stretch, from the first on. Only then is it drawn.
+class ElasticView : public View {
+ public:
+  /// What the viewer loses if the view has only so much room.
+  using Demand = std::function<double(Size room)>;
+  virtual Demand demand(std::size_t state) const = 0;
+  virtual Usage settle(Stretch stretch, Size room) = 0;
+};
+
+/// The views around a run's term.
+struct Surroundings {
+  std::unique_ptr<ElasticView> panel;
+  std::vector<std::unique_ptr<RigidView>> cards;
+  std::vector<TilePtr> footers;
+};
 
 /// Something that a user can turn off: by `--no-NAME`, or by `NAME: #f` in a Stepper.
 struct Switch {
@@ -37,16 +74,30 @@ struct Switch {
 
 /// A kind of view that stands near the term. Each is listed in registry.cpp.
 struct ViewKind {
-  enum class Place : std::uint8_t { BesideTerm, Footer };
-  Place place;
   std::vector<Switch> switches;
-  /// Null if it is turned off, or the run has nothing for it to show.
-  ViewPtr (*make)(const RunPtr& run, const Look& look, const Switches& switches);
+  /// Adds nothing if it is turned off, or the run has nothing for it to show.
+  void (*add)(Surroundings& views, const RunPtr& run, const Look& look, const Switches& switches);
   /// If it has a form in characters: the lines that go under a state's term.
   std::vector<std::string> (*lines)(const State& state, const Switches& switches) = nullptr;
 };
 
 /// The colours of the redex and the arguments, which several views draw.
 constexpr Switch kHighlight{"highlight", "Do not light up the redex or colour arguments"};
+
+/// Gathers a Usage, state by state.
+class UsageMeter {
+ public:
+  void add(Size size) {
+    largest_ = larger(largest_, size);
+    sum_ = {sum_.width + size.width, sum_.height + size.height};
+    ++count_;
+  }
+  Usage usage() const { return {largest_, {sum_.width / count_, sum_.height / count_}}; }
+
+ private:
+  Size largest_;
+  Size sum_;
+  double count_ = 0;
+};
 
 }  // namespace grasp

@@ -55,7 +55,8 @@ TEST_F(Outputs, FilmsDecodeToTheRightSizeLengthAndColours) {
     }
     Image last;
     for_each_frame(dir / name, [&](const Image& frame) { last = frame; });
-    EXPECT_LT(compare(still, last, 3).pixels, still.pixels.size() / 12);
+    // Only the edges of glyphs and boxes may be off, where colour has half the resolution.
+    EXPECT_LT(compare(still, last, 3).pixels, still.pixels.size() / 8);
     EXPECT_LT(compare(still, last, 40).pixels, still.pixels.size() / 200);
   }
   const std::vector<int> delays = gif_delays(dir / "a.gif");

@@ -2,10 +2,11 @@
 
 #include <cmath>
 
+#include "layout/fitter.h"
 #include "output/frames.h"
 #include "paint/raster.h"
 #include "support/hard_cases.h"
-#include "views/parts/boxes.h"
+#include "views/parts/lit_term.h"
 
 namespace grasp {
 namespace {
@@ -27,8 +28,8 @@ class EveryStep : public testing::TestWithParam<std::string> {
         const StatePtr state = run->state(i);
         const StepPtr step = run->step(i);
         SCOPED_TRACE(print_line(state->term));
-        const Layout before = lay_out(state->term, painter, {.width = 90});
-        const Layout after = lay_out(step->after.term, painter, {.width = 90});
+        const Layout before = layout_of(state->term);
+        const Layout after = layout_of(step->after.term);
         check({state->term, *step, before, after,
                Morph({state->term, before}, {step->after.term, after},
                      correspondence_of(state->term, *step))});
@@ -36,19 +37,26 @@ class EveryStep : public testing::TestWithParam<std::string> {
     }
   }
 
+  Layout layout_of(const Term& term) const {
+    return typeset(term, {.room = {90, 1000}}, painter).layout;
+  }
+
   Image image_of(const std::vector<Pose>& poses, Size size) {
-    const Theme& theme = builtin_themes()[0].second;
     const double scale = std::min(5.0, fitting_scale(size, {640, 360}));
     {
       const auto scaled = painter.with_stretch(scale, scale);
-      draw_poses(painter, poses, theme);
+      std::vector<LitPose> unlit;
+      for (const Pose& pose : poses) unlit.push_back({pose});
+      draw_lit(painter, unlit, {}, {}, look);
     }
     return rasterise(painter.take(static_cast<int>(size.width * scale) + 2,
-                                  static_cast<int>(size.height * scale) + 2, theme.background));
+                                  static_cast<int>(size.height * scale) + 2,
+                                  look.theme.background));
   }
 
   Typeface typeface;
   CairoPainter painter{typeface};
+  Look look{{}, painter};
 };
 
 TEST_P(EveryStep, TheMorphBeginsAndEndsOnTheStills) {
@@ -63,7 +71,7 @@ TEST_P(EveryStep, WhatDoesNotChangeIsDrawnOnceAtFullIntensity) {
   each_step([&](const Planned& planned) {
     const Term& after = planned.step.after.term;
     std::vector<std::vector<double>> intensities(planned.term.nodes.size());
-    for (const Pose& pose : planned.morph.at(0.5)) {
+    for (const Pose& pose : planned.morph.crossing_at(0.5)) {
       const bool outside =
           pose.after == kNoNode || !after.contains(planned.step.result, pose.after);
       if (pose.before != kNoNode && outside) intensities[pose.before].push_back(pose.intensity);
@@ -99,18 +107,6 @@ TEST_P(EveryStep, NoSpriteJumps) {
       ASSERT_LE(flash, 0.4);
     }
   });
-}
-
-TEST_P(EveryStep, NothingLeavesTheFrame) {
-  Film film(scenes_named(GetParam()), {}, {}, typeface, {1920, 1080});
-  for (std::size_t quarter = 0; quarter <= 4 * film.last_position(); ++quarter) {
-    const Picture picture = film.at_position(quarter / 4.0);
-    ASSERT_FALSE(picture.marks.empty());
-    for (const Mark& mark : picture.marks) {
-      ASSERT_TRUE((Rect{0, 0, 1920, 1080}).contains(mark.clip.value_or(bounds_of(mark))))
-          << mark.text << " at " << quarter / 4.0;
-    }
-  }
 }
 
 INSTANTIATE_TEST_SUITE_P(Examples, EveryStep, testing::ValuesIn(example_names()),

@@ -1,8 +1,6 @@
 #include "motion/player.h"
 
-#include "film/film.h"
-#include "support/hard_cases.h"
-#include "views/term/term_view.h"
+#include "support/framing.h"
 
 namespace grasp {
 namespace {
@@ -54,19 +52,16 @@ TEST(Player, APressShowsAndLetsGo) {
 TEST(Scene, SteppersPlayInStepAtOneScaleAndTheFirstToEndWaits) {
   Typeface typeface;
   const Film film(scenes_named("side-by-side"), {}, {}, typeface, {1920, 1080});
-  std::vector<const TermView*> stages;
-  film.acts()[0].tile->each([&](const Tile& tile) {
-    if (const auto* stage = dynamic_cast<const TermView*>(&tile)) stages.push_back(stage);
-  });
-  ASSERT_EQ(stages.size(), 2U);
-  EXPECT_NEAR(stages[0]->term_scale(), stages[1]->term_scale(), 1e-9);
+  const std::vector<const Workspace*> steppers = workspaces_of(film);
+  ASSERT_EQ(steppers.size(), 2U);
+  EXPECT_NEAR(steppers[0]->term_scale(), steppers[1]->term_scale(), 1e-9);
   EXPECT_EQ(film.last_position(), 9U);
   CairoPainter painter(typeface);
   const auto drawn = [&](const Moment& moment) {
-    stages[1]->draw(painter, moment);
+    steppers[1]->draw(painter, moment);
     return painter.take(1920, 1080, {}).marks;
   };
-  EXPECT_TRUE(drawn({stages[1]->steps(), 1, 0}) == drawn({8, 0.3, 0.5}));
+  EXPECT_TRUE(drawn({steppers[1]->steps(), 1, 0}) == drawn({8, 0.3, 0.5}));
 }
 
 }  // namespace

@@ -5,6 +5,7 @@
 
 #include "encode/gif/palette.h"
 #include "image/pixel.h"
+#include "style/shades.h"
 #include "style/theme_file.h"
 #include "support/project.h"
 #include "syntax/source.h"
@@ -132,6 +133,20 @@ class EveryTheme : public testing::TestWithParam<std::string> {
 
 TEST_P(EveryTheme, HasLegibleText) {
   EXPECT_THAT(contrast_faults(theme, GetParam() == "high-contrast" ? 7 : 4.5), IsEmpty());
+}
+
+TEST_P(EveryTheme, KeepsItsContrastOnSlabsAndInWhatWaits) {
+  const Shades shades(theme);
+  const double promise = contrast_faults(theme, 7).empty() ? 7 : 4.5;
+  EXPECT_NE(shades.slab, theme.background);
+  for (const Ink ink : {Ink::Text, Ink::Keyword, Ink::Procedure, Ink::Number, Ink::String,
+                        Ink::Data, Ink::Cell, Ink::Comment}) {
+    EXPECT_GE(contrast(theme.ink(ink), shades.slab), promise);
+    for (const Colour paper : {theme.background, theme.panel, shades.quiet_slab})
+      EXPECT_GE(contrast(shades.quiet(ink), paper), promise);
+  }
+  EXPECT_LT(contrast(shades.quiet(Ink::Text), theme.background),
+            contrast(theme.text, theme.background) * 0.7);
 }
 
 TEST_P(EveryTheme, HasArgumentLinesThatEveryViewerTellsApart) {

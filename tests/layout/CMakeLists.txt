@@ -1,1 +1,1 @@
-grasp_tests(grasp_film)
+grasp_tests(grasp_views grasp_stepper)

@@ -53,14 +53,12 @@ class Judge final : public FrameSink {
     ++frames;
     if (damage.empty()) ++held;
     if (!damage.empty() && damage[0].height < image.height) ++partial;
-    for (const Mark& mark : picture.marks) clipped += mark.clip ? 1 : 0;
   }
   void finish() override {}
 
   std::size_t frames = 0;
   int held = 0;
   int partial = 0;
-  int clipped = 0;
 
  private:
   Film& film_;
@@ -98,7 +96,6 @@ TEST_P(Frames, EqualFullRedrawsWhateverTheJobs) {
     // Or else the film would not try the paths that it is here for.
     EXPECT_GT(judge.held, 0);
     EXPECT_GT(judge.partial, 0);
-    EXPECT_TRUE(judge.clipped > 0 || !GetParam().name.starts_with("camera"));
   }
 }
 
@@ -113,8 +110,8 @@ const Direction kDeep{.first = 58, .last = 66};
 INSTANTIATE_TEST_SUITE_P(
     Films, Frames,
     testing::Values(Shoot{"plain", "fact", "(! 2)", {}, {640, 360}},
-                    Shoot{"camera", "fact", "(! 20)", kDeep, {360, 640}},
-                    Shoot{"camera_transparent", "fact", "(! 20)", kDeep, {360, 640}, "dark", true},
+                    Shoot{"deep", "fact", "(! 20)", kDeep, {360, 640}},
+                    Shoot{"deep_transparent", "fact", "(! 20)", kDeep, {360, 640}, "dark", true},
                     Shoot{"dark", "lists", "(map - '(1 2))", {}, {854, 480}, "dark"}),
     [](const auto& info) { return info.param.name; });
 

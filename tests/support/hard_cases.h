@@ -34,18 +34,32 @@ inline const std::map<std::string, std::string>& hard_cases() {
   return cases;
 }
 
-/// The examples, and then the hard cases.
-inline std::vector<std::string> example_and_hard_case_names() {
+/// Programs of the kind that courses teach, by the names of their files.
+inline std::vector<std::string> lecture_names() {
+  std::vector<std::string> names = stems_in("tests/lectures", ".scm");
+  for (const std::string& name : stems_in("tests/lectures", ".rkt")) names.push_back(name);
+  return names;
+}
+
+/// The examples, the lectures and the hard cases.
+inline std::vector<std::string> all_case_names() {
   std::vector<std::string> names = example_names();
+  for (const std::string& name : lecture_names()) names.push_back(name);
   for (const auto& [name, text] : hard_cases()) names.push_back(name);
   return names;
 }
 
+inline std::string text_of_case(const std::string& name) {
+  if (hard_cases().contains(name)) return hard_cases().at(name);
+  for (const std::string ending : {".scm", ".rkt"}) {
+    const std::string lecture = "tests/lectures/" + name + ending;
+    if (std::filesystem::exists(project_path(lecture))) return project_file(lecture);
+  }
+  return project_file("docs/examples/" + name + ".scm");
+}
+
 inline std::vector<Scene> scenes_named(const std::string& name) {
-  const std::string text = hard_cases().contains(name)
-                               ? hard_cases().at(name)
-                               : project_file("docs/examples/" + name + ".scm");
-  const SceneProgram program({decode_source(name, text)}, tile_signatures());
+  const SceneProgram program({decode_source(name, text_of_case(name))}, tile_signatures());
   std::vector<Scene> scenes = written_scenes(read_scenes(program, fail_on_warning), {});
   return scenes.empty() ? stepper_scenes(record_runs(program, {}, fail_on_warning)) : scenes;
 }

@@ -191,21 +191,21 @@ void Readback::datum(Value value, Slot slot, const LabelsPtr& outer) {
     list_datum(pair, slot, labels);
   } else if (const auto* vector = as<Vector>(value)) {
     const Code* literal = as<Code>(vector->written);
-    out_.open(Kind::List, "#(", slot);
+    out_.open(Kind::List, "#(", slot.of_value());
     for (std::size_t i = 0; i < vector->items.size(); ++i) {
       datum_element(vector->items[i], literal != nullptr ? &literal->items[i] : nullptr,
                     slot.inside(), labels);
     }
     out_.close();
   } else if (const auto* bytes = as<Bytevector>(value)) {
-    out_.open(Kind::List, "#u8(", slot);
+    out_.open(Kind::List, "#u8(", slot.of_value());
     for (const int byte : bytes->items) {
       out_.spend(1);
       out_.atom(Kind::Number, std::to_string(byte), slot.inside());
     }
     out_.close();
   } else if (is_null(value)) {
-    out_.open(Kind::List, "(", slot);
+    out_.open(Kind::List, "(", slot.of_value());
     out_.close();
   } else {
     opaque(value, slot);
@@ -225,7 +225,7 @@ void Readback::list_datum(Pair* pair, const Slot& slot, const LabelsPtr& labels)
   const auto* literal = as<Code>(pair->written);
   const bool bracketed = literal != nullptr && !literal->text.empty();
   out_.open(mark.empty() ? Kind::List : Kind::Prefixed,
-            mark.empty() ? (bracketed ? literal->text : "(") : "", slot);
+            mark.empty() ? (bracketed ? literal->text : "(") : "", slot.of_value());
   for (std::size_t i = 0; i < pairs.size(); ++i) {
     Slot inner = slot.inside();
     inner.provenance.holder = pairs[i]->id;
@@ -258,7 +258,7 @@ void Readback::datum_element(Value value, const Item* written, Slot slot, const 
 
 void Readback::construction(std::string_view constructor, std::span<const Value> parts,
                             const Slot& slot) {
-  out_.open(Kind::List, "(", slot);
+  out_.open(Kind::List, "(", slot.of_value());
   library_name(constructor, slot.inside());
   for (Value part : parts) {
     out_.spend(1);
@@ -270,7 +270,7 @@ void Readback::construction(std::string_view constructor, std::span<const Value>
 void Readback::pair_construction(Pair* pair, const Slot& slot) {
   const auto elements = elements_of(pair);
   out_.spend(elements ? elements->size() : 1);
-  out_.open(Kind::List, "(", slot);
+  out_.open(Kind::List, "(", slot.of_value());
   library_name(elements ? "list" : "cons", slot.inside());
   for (Pair* next = pair; next != nullptr; next = elements ? as<Pair>(next->cdr) : nullptr) {
     Slot inner = slot.inside();
@@ -290,7 +290,7 @@ void Readback::pair_construction(Pair* pair, const Slot& slot) {
 void Readback::record(const Record& record, const Slot& slot) {
   const RecordType& kind = *record.kind;
   const bool whole = kind.maker != nullptr && kind.constructor_fields.size() == record.items.size();
-  out_.open(Kind::List, "(", slot);
+  out_.open(Kind::List, "(", slot.of_value());
   if (whole) {
     out_.then([this, slot, maker = kind.maker] { value(maker, slot.inside()); });
   } else {
@@ -304,7 +304,7 @@ void Readback::record(const Record& record, const Slot& slot) {
 }
 
 void Readback::tile(const TileValue& tile, const Slot& slot) {
-  out_.open(Kind::List, "(", slot);
+  out_.open(Kind::List, "(", slot.of_value());
   out_.atom(Kind::Symbol, fmt::format("#<{}>", tile.name), slot.inside(), Role::Data);
   for (Value argument : tile.arguments) out_.then([=, this] { value(argument, slot.inside()); });
   out_.close();

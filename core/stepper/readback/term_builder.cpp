@@ -35,7 +35,8 @@ void TermBuilder::spend(std::size_t work) {
 
 void TermBuilder::add(Kind kind, std::string text, const Slot& slot, Role role) {
   spend(text.size() * kWorkPerByte);
-  reading_.term.nodes.push_back({kind, role, slot.spacing, parent_, 1, 0, std::move(text)});
+  reading_.term.nodes.push_back(
+      {kind, role, slot.is_value, slot.spacing, parent_, 1, 0, std::move(text)});
   reading_.provenance.push_back(slot.provenance);
   spend(kWorkPerNode);
 }

@@ -16,7 +16,14 @@ struct Slot {
   Provenance provenance;
   Role role = Role::Plain;  ///< For a list that has none of its own.
   bool in_continuation = false;
+  bool is_value = false;
 
+  /// The same, for a list that shows data.
+  Slot of_value() const {
+    Slot slot = *this;
+    slot.is_value = true;
+    return slot;
+  }
   /// A slot for a part of this node.
   Slot inside(Spacing at = {}) const {
     return {at, scope, trail, {}, Role::Plain, in_continuation};

@@ -1,8 +1,9 @@
+#include "film/framing/legibility.h"
 #include "film/tiles/registry.h"
-#include "layout/fold.h"
-#include "views/definition/definition_view.h"
+#include "layout/fitter.h"
+#include "layout/plain.h"
 #include "views/parts/boxes.h"
-#include "views/term/framing.h"
+#include "views/parts/card.h"
 
 namespace grasp {
 namespace {
@@ -10,15 +11,24 @@ namespace {
 constexpr double kBoxesFont = 60;
 constexpr double kDefinitionFont = 46;
 constexpr double kPageWidth = 160;
+/// In a bare scene, code is the plain picture if that fits at this size.
+constexpr double kLeastBareFont = 24;
+/// In ch. Users' bare goldens rely on it.
+constexpr Point kTileCardPadding{0.942, 0.725};
+constexpr double kFontStep = 0.92;
 
-/// Code as a still picture.
+/// Code as a still picture, on a card or not.
 class Boxes final : public Tile {
  public:
-  Boxes(Term term, const Look& look) : term_(std::move(term)), look_(look) {}
+  Boxes(Term term, const Look& look, double font, bool on_card)
+      : term_(std::move(term)),
+        look_(look),
+        font_(font),
+        padding_(on_card ? kTileCardPadding : Point{}) {}
 
   Size extent(Size limit) const override {
-    const Size in_ch = fit(limit).size;
-    return {in_ch.width * ch(in_ch, limit), in_ch.height * ch(in_ch, limit)};
+    const Size size = outer(fit(limit).size);
+    return {size.width * ch(size, limit), size.height * ch(size, limit)};
   }
 
   void arrange(const Rect& room) override {
@@ -27,26 +37,49 @@ class Boxes final : public Tile {
   }
 
   void draw(Painter& painter, const Moment& /*moment*/) const override {
-    const double scale = ch(layout_.size, room().size());
+    const double scale = ch(outer(layout_.size), room().size());
     const auto moved = painter.translate(room().x, room().y);
     const auto scaled = painter.with_stretch(scale, scale);
-    draw_poses(painter, still(layout_), look_.theme);
+    if (padding_ != Point{}) draw_card(painter, outer(layout_.size), look_);
+    const auto inside = painter.translate(padding_.x, padding_.y);
+    draw_poses(painter, still(layout_), look_);
   }
 
  private:
-  double ch(Size in_ch, Size room) const {
-    return std::min(look_.ch(kBoxesFont), fitting_scale(in_ch, room));
+  Size outer(Size content) const {
+    return {content.width + 2 * padding_.x, content.height + 2 * padding_.y};
+  }
+  double ch(Size size, Size room) const {
+    return std::min(look_.ch(font_), fitting_scale(size, room));
+  }
+
+  Size inner(Size room, double font) const {
+    return {room.width / look_.ch(font) - 2 * padding_.x,
+            room.height / look_.ch(font) - 2 * padding_.y};
   }
 
   Layout fit(Size room) const {
-    if (look_.is_grid()) return lay_out(term_, look_.ruler, {look_.indent, kPageWidth});
-    const double least = look_.ch(kLeastFont);
-    return lay_out_within({room.width / least, room.height / least}, term_, look_.ruler,
-                          look_.indent, 0);
+    if (look_.is_grid()) return plain_layout(term_, look_.ruler, look_.indent, kPageWidth);
+    if (!look_.switches.by_default) {
+      Layout plain = plain_layout(term_, look_.ruler, look_.indent);
+      if (fits(plain.size, inner(room, kLeastBareFont))) return plain;
+    }
+    const Fitter fitter(term_, {.whole = {0}}, look_.ruler,
+                        {look_.indent == Indent::Literal ? Fidelity::Literal : Fidelity::Written});
+    const std::vector<Offer> offers = fitter.offers();
+    const auto loss = [&](double font) {
+      return loss_by_size(font) + loss_in(offers, inner(room, font)) * weight_of_hiding(font);
+    };
+    double best = font_;
+    for (double font = font_ * kFontStep; font >= kLeastFont; font *= kFontStep)
+      best = loss(font) < loss(best) ? font : best;
+    return typeset(term_, fitter.fit(inner(room, best)), look_.ruler).layout;
   }
 
   Term term_;
   const Look& look_;
+  double font_;
+  Point padding_;  ///< None if it is on no card.
   Layout layout_;
 };
 
@@ -60,18 +93,15 @@ Builder prepare_definition(const Arguments& arguments) {
   const TileArgument& name = *arguments.positional(1, 1)[0];
   if (!name.code->definition)
     throw SourceError(name.place, "Definition expects a name that is defined above it");
-  return
-      [term = std::make_shared<const Term>(*name.code->definition)](const Look& look) -> TilePtr {
-        if (look.is_grid()) return make_boxes(*term, look);
-        return std::make_unique<DefinitionView>([term](std::size_t) { return Panel{term}; }, 0,
-                                                look, false, kDefinitionFont);
-      };
+  return [term = *name.code->definition](const Look& look) -> TilePtr {
+    return std::make_unique<Boxes>(term, look, kDefinitionFont, !look.is_grid());
+  };
 }
 
 }  // namespace
 
 TilePtr make_boxes(Term term, const Look& look) {
-  return std::make_unique<Boxes>(std::move(term), look);
+  return std::make_unique<Boxes>(std::move(term), look, kBoxesFont, false);
 }
 
 TileKind boxes_tile() {

@@ -21,11 +21,12 @@ constexpr Switch kCaption{"caption", "No caption"};
 constexpr Switch kCounter{"counter", "No step counter"};
 constexpr Switch kProgress{"progress", "No progress line"};
 
-ViewPtr make_caption_view(const RunPtr& run, const Look& look, const Switches& switches) {
+void add_caption_view(Surroundings& views, const RunPtr& run, const Look& look,
+                      const Switches& switches) {
   const CaptionView::Parts parts{switches.is_on(kCaption.name), switches.is_on(kCounter.name),
                                  switches.is_on(kProgress.name), switches.is_on(kHighlight.name)};
-  if (look.on_page || (!parts.caption && !parts.counter && !parts.progress)) return nullptr;
-  return std::make_unique<CaptionView>(run, look, parts);
+  if (look.on_page || (!parts.caption && !parts.counter && !parts.progress)) return;
+  views.footers.push_back(std::make_unique<CaptionView>(run, look, parts));
 }
 
 }  // namespace
@@ -121,8 +122,6 @@ void CaptionView::draw_progress(Painter& painter, const Moment& moment) const {
                          {colour, 0, height / 2});
 }
 
-ViewKind caption_view() {
-  return {ViewKind::Place::Footer, {kCaption, kCounter, kProgress}, make_caption_view};
-}
+ViewKind caption_view() { return {{kCaption, kCounter, kProgress}, add_caption_view}; }
 
 }  // namespace grasp

@@ -6,7 +6,7 @@
 namespace grasp {
 
 /// The caption and the step counter, over the progress line.
-class CaptionView final : public View {
+class CaptionView final : public Tile {
  public:
   struct Parts {
     bool caption;

@@ -39,10 +39,11 @@ double used(const std::vector<std::string>& lines) {
 
 constexpr Switch kConsole{"console", "No panel for what is printed"};
 
-ViewPtr make_console_view(const RunPtr& run, const Look& look, const Switches& switches) {
-  if (!switches.is_on(kConsole.name)) return nullptr;
+void add_console_view(Surroundings& views, const RunPtr& run, const Look& look,
+                      const Switches& switches) {
+  if (!switches.is_on(kConsole.name)) return;
   auto view = std::make_unique<ConsoleView>(run, look);
-  return view->is_needed() ? std::move(view) : nullptr;
+  if (view->is_needed()) views.cards.push_back(std::move(view));
 }
 
 std::vector<std::string> console_lines(const State& state, const Switches& switches) {
@@ -65,7 +66,7 @@ ConsoleView::ConsoleView(RunPtr run, const Look& look) : run_(std::move(run)), l
   }
 }
 
-Size ConsoleView::extent(Size limit) const { return headed_card_size(largest_, limit, look_); }
+Size ConsoleView::size() const { return headed_card_around(largest_, kConsole.name); }
 
 ConsoleView::Change ConsoleView::change(std::size_t state, bool moves) const {
   const std::string old = run_->state(state)->console;
@@ -82,21 +83,20 @@ double ConsoleView::first_line(const std::vector<std::string>& lines) const {
 }
 
 /// Printed text lands where the last line ends.
-std::optional<Spot> ConsoleView::locate(const Anchor& anchor, std::size_t step, Side /*side*/,
-                                        double width) const {
+std::optional<Point> ConsoleView::locate(const Anchor& anchor, std::size_t step, Side /*side*/,
+                                         double width) const {
   if (anchor.site != Anchor::Site::Console) return std::nullopt;
   const auto [before, after] = change(step, true);
   const double line = std::max(static_cast<double>(before.size()) - 1 - first_line(after), 0.0);
-  const double ch = headed_card_ch(largest_, room().size(), look_);
   const Rect text{look_.ruler.measure(before.back(), Face::Regular), line * kConsoleLineHeight,
                   width, kConsoleLineHeight};
-  return Spot{under_heading(text, room(), ch, look_).centre(), ch};
+  return text.moved(kUnderHeading.x, kUnderHeading.y).centre();
 }
 
-void ConsoleView::draw(Painter& painter, const Moment& scene_moment) const {
-  const Moment moment = own_moment(scene_moment, run_->size());
+void ConsoleView::draw(Painter& painter, const Moment& moment) const {
   const auto [before, after] = change(moment.state, moment.motion > 0);
-  const auto inside = draw_headed_card(painter, "console", largest_, room(), look_);
+  draw_headed_card(painter, largest_, kConsole.name, look_);
+  const auto inside = painter.translate(kUnderHeading.x, kUnderHeading.y);
   const double first = mix(first_line(before), first_line(after), ease(moment.motion));
   for (std::size_t i = 0; i < after.size(); ++i) {
     const double y = (static_cast<double>(i) - first) * kConsoleLineHeight;
@@ -114,8 +114,6 @@ void ConsoleView::draw(Painter& painter, const Moment& scene_moment) const {
   }
 }
 
-ViewKind console_view() {
-  return {ViewKind::Place::BesideTerm, {kConsole}, make_console_view, console_lines};
-}
+ViewKind console_view() { return {{kConsole}, add_console_view, console_lines}; }
 
 }  // namespace grasp

@@ -5,16 +5,16 @@
 namespace grasp {
 
 /// A card with the last lines that the program printed.
-class ConsoleView final : public View {
+class ConsoleView final : public RigidView {
  public:
   ConsoleView(RunPtr run, const Look& look);
 
   /// Whether the run prints anything.
   bool is_needed() const { return largest_.height > 0; }
-  Size extent(Size limit) const override;
+  Size size() const override;
   void draw(Painter& painter, const Moment& moment) const override;
-  std::optional<Spot> locate(const Anchor& anchor, std::size_t step, Side side,
-                             double width) const override;
+  std::optional<Point> locate(const Anchor& anchor, std::size_t step, Side side,
+                              double width) const override;
 
  private:
   /// The lines before and after a state's step. All but the last of the old are among the new.

@@ -1,127 +1,147 @@
 #include "views/definition/definition_view.h"
 
-#include <algorithm>
-#include <utility>
+#include <map>
+#include <numeric>
 
-#include "style/phases.h"
-#include "views/parts/boxes.h"
-#include "views/parts/highlight.h"
+#include "layout/fitter.h"
+#include "syntax/printer.h"
+#include "views/definition/sheet.h"
+#include "views/parts/card.h"
 
 namespace grasp {
 namespace {
 
 constexpr Switch kPanel{"panel", "No panel for the definition in use"};
 
-ViewPtr make_definition_view(const RunPtr& run, const Look& look, const Switches& switches) {
-  if (!switches.is_on(kPanel.name)) return nullptr;
-  auto view =
-      std::make_unique<DefinitionView>([run](std::size_t state) { return panel_at(*run, state); },
-                                       run->size(), look, switches.is_on(kHighlight.name));
-  return view->is_needed() ? std::move(view) : nullptr;
+/// The loss if the ending does without the definition, in the planner's units.
+constexpr double kLossAtEnding = 0.5;
+constexpr std::size_t kMostOffersKept = 256;
+
+class DefinitionView final : public ElasticView {
+ public:
+  /// `first` is shown wherever a step has no definition of its own.
+  DefinitionView(RunPtr run, std::shared_ptr<const Term> first, const Look& look, bool highlights)
+      : run_(std::move(run)), first_(std::move(first)), look_(look), highlights_(highlights) {}
+
+  /// A state shows the last step's excerpt, and then that of its own.
+  Demand demand(std::size_t state) const override {
+    const bool is_spare = state == run_->size() && run_->ending().outcome == Ending::Outcome::Value;
+    const std::vector<Offer> own = offers_of(excerpt(state));
+    const std::vector<Offer> last = offers_of(excerpt(state - std::min<std::size_t>(state, 1)));
+    return [=](Size room) {
+      if (is_spare && room.width * room.height == 0) return kLossAtEnding;
+      return std::max(loss_in(own, inside_card(room)), loss_in(last, inside_card(room)));
+    };
+  }
+
+  Usage settle(Stretch stretch, Size room) override {
+    turn_.reset();
+    recipes_.resize(stretch.first);
+    UsageMeter meter;
+    Excerpt last;
+    Typeset laid;
+    const auto fit = [&](std::size_t state) {
+      const Excerpt next = excerpt(state);
+      const bool stays = last.definition && is_same_code(*last.definition, *next.definition);
+      const Memory memory = stays ? Memory{laid.breaks, laid.layout.folded, laid.dropped_comments,
+                                           Fold::Stage::Clauses}
+                                  : Memory{};
+      const Fitter fitter = fitter_for(next);
+      const Recipe recipe =
+          fitter.fit(inside_card(room), fitter.best_offer(inside_card(room)), memory);
+      last = next;
+      laid = typeset(*next.definition, recipe, look_.ruler);
+      meter.add(card_around(laid.layout.size));
+      return recipe;
+    };
+    if (stretch.first > 0) recipes_.back().onward = fit(stretch.first - 1);
+    for (std::size_t state = stretch.first; state < stretch.end; ++state)
+      recipes_.push_back({fit(state)});
+    return meter.usage();
+  }
+
+  void draw(Painter& painter, const Moment& moment) const override {
+    const std::size_t state = moment.state;
+    if (moment.shift < 1)
+      return draw_turn(painter, turn(state, false), moment.shift, highlights_, look_);
+    const bool changes_room = recipes_[state].onward && moment.motion > 0;
+    draw_turn(painter, turn(state, changes_room), changes_room ? moment.motion : 1, highlights_,
+              look_);
+  }
+
+ private:
+  /// How a step's excerpt is laid out, and how in the next stretch if that starts after the step.
+  struct Recipes {
+    Recipe own;
+    std::optional<Recipe> onward;
+  };
+
+  Excerpt excerpt(std::size_t state) const { return excerpt_at(*run_, state, first_); }
+
+  Fitter fitter_for(const Excerpt& excerpt) const {
+    return {*excerpt.definition,
+            excerpt.focus,
+            look_.ruler,
+            {look_.indent == Indent::Literal ? Fidelity::Literal : Fidelity::Written}};
+  }
+
+  /// A recursion comes back to the same places again and again.
+  std::vector<Offer> offers_of(const Excerpt& excerpt) const {
+    if (offers_.size() > kMostOffersKept) offers_.clear();
+    const auto [known, is_new] = offers_.try_emplace(
+        {print_line(*excerpt.definition), excerpt.focus.whole, excerpt.focus.reached});
+    if (is_new) known->second = fitter_for(excerpt).offers();
+    return known->second;
+  }
+
+  Sheet sheet(std::size_t state, bool onward) const {
+    const Recipes& recipes = recipes_[state];
+    Excerpt shown = excerpt(state);
+    Layout layout = typeset(*shown.definition,
+                            onward && recipes.onward ? *recipes.onward : recipes.own, look_.ruler)
+                        .layout;
+    return {std::move(shown), std::move(layout)};
+  }
+
+  /// Into a state's own sheet, or from that into the next room. It is good until the next call.
+  const Turn& turn(std::size_t state, bool onward) const {
+    if (turn_ && turn_key_ == std::pair(state, onward)) return *turn_;
+    turn_key_ = {state, onward};
+    Turn& turn = turn_.emplace();
+    turn.from = onward || state == 0 ? sheet(state, false) : sheet(state - 1, true);
+    turn.to = sheet(state, onward);
+    if (is_same_code(*turn.from.excerpt.definition, *turn.to.excerpt.definition)) {
+      Correspondence same{Origins(turn.to.layout.rects.size()), 0, 0, 0};
+      std::iota(same.origins.begin(), same.origins.end(), 0);
+      turn.morph.emplace(turn.from.laid_out(), turn.to.laid_out(), same);
+    }
+    return turn;
+  }
+
+  RunPtr run_;
+  std::shared_ptr<const Term> first_;
+  const Look& look_;
+  bool highlights_;
+  std::vector<Recipes> recipes_;  ///< For each state that is settled.
+  // Caches.
+  mutable std::map<std::tuple<std::string, std::vector<NodeId>, std::vector<NodeId>>,
+                   std::vector<Offer>>
+      offers_;
+  mutable std::optional<Turn> turn_;
+  mutable std::pair<std::size_t, bool> turn_key_;
+};
+
+void add_definition_view(Surroundings& views, const RunPtr& run, const Look& look,
+                         const Switches& switches) {
+  for (std::size_t i = 0; i < run->size() && switches.is_on(kPanel.name) && !views.panel; ++i) {
+    if (const std::shared_ptr<const Term> first = run->step(i)->panel.definition)
+      views.panel =
+          std::make_unique<DefinitionView>(run, first, look, switches.is_on(kHighlight.name));
+  }
 }
 
 }  // namespace
 
-Panel panel_at(const Run& run, std::size_t state) {
-  if (state < run.size()) return run.step(state)->panel;
-  return state == 0 ? Panel{} : Panel{run.step(state - 1)->panel.definition};
-}
-
-DefinitionView::DefinitionView(std::function<Panel(std::size_t)> panel_at, std::size_t steps,
-                               const Look& look, bool highlights, double font)
-    : panel_at_(std::move(panel_at)),
-      steps_(steps),
-      look_(look),
-      highlights_(highlights),
-      font_(font) {
-  std::vector<Size> sizes;
-  std::shared_ptr<const Term> last;
-  for (std::size_t i = 0; i <= steps; ++i) {
-    const Panel panel{panel_at_(i).definition};
-    if (!panel.definition || panel.definition == std::exchange(last, panel.definition)) continue;
-    if (!first_.definition) first_ = panel;
-    const Size size = lay_out(*panel.definition, look.ruler, {look.indent}).size;
-    if (std::ranges::any_of(sizes, [&](Size other) { return larger(size, other) == other; }))
-      continue;
-    sizes.push_back(size);
-    largest_.push_back(panel);
-  }
-}
-
-DefinitionView::Card DefinitionView::fit(const Panel& panel, Size room) const {
-  const Term& term = *panel.definition;
-  const Size inner = card_interior({0, 0, room.width, room.height}, look_).size();
-  const double least = look_.ch(kLeastCardFont);
-  Layout layout = lay_out_within({inner.width / least, inner.height / least}, term, look_.ruler,
-                                 look_.indent, std::max(panel.focus, 0));
-  const double ch = std::min(fitting_scale(layout.size, inner), look_.ch(font_));
-  const Size size = card_around({layout.size.width * ch, layout.size.height * ch}, look_);
-  return {panel, std::move(layout), ch, size};
-}
-
-Size DefinitionView::extent(Size limit) const {
-  Size size;
-  for (const Panel& panel : largest_) size = larger(size, fit(panel, limit).size);
-  return size;
-}
-
-void DefinitionView::arrange(const Rect& room) {
-  Tile::arrange(room);
-  cards_.clear();
-}
-
-/// Where a step has no definition, the first that there is keeps the place from standing empty.
-const DefinitionView::Card& DefinitionView::card(std::size_t state) const {
-  std::erase_if(cards_, [&](const auto& entry) {
-    return entry.first + 1 < state || entry.first > state + 1;
-  });
-  if (const auto known = cards_.find(state); known != cards_.end()) return known->second;
-  const Panel panel = panel_at_(state);
-  // A hair more, lest rounding make the largest card too large for the room that it asked for.
-  return cards_[state] = fit(panel.definition ? panel : first_, room().grown(1e-6, 1e-6).size());
-}
-
-void DefinitionView::draw(Painter& painter, const Moment& scene_moment) const {
-  const Moment moment = own_moment(scene_moment, steps_);
-  const Card& old = card(moment.shift < 1 ? moment.state - 1 : moment.state);
-  const Card& now = card(moment.state);
-  const bool same =
-      old.layout.rects == now.layout.rects &&
-      std::ranges::equal(old.layout.pieces, now.layout.pieces, {}, &Piece::text, &Piece::text);
-  const double leaving =
-      (same ? shift_phase::kMarks : shift_phase::kOldDefinition).fall(moment.shift);
-  const double arriving =
-      (same ? shift_phase::kMarks : shift_phase::kNewDefinition).rise(moment.shift);
-  const auto frame = [&](const Card& card) {
-    return Rect{room().x, room().y, card.size.width, card.size.height};
-  };
-  draw_card(painter, mix(frame(old), frame(now), ease(moment.shift)), look_);
-  draw_marks(painter, old, leaving);
-  draw_marks(painter, now, arriving);
-  if (!same) draw_code(painter, old, leaving);
-  draw_code(painter, now, same ? 1 : arriving);
-}
-
-void DefinitionView::draw_marks(Painter& painter, const Card& card, double intensity) const {
-  if (!highlights_) return;
-  const auto inside = enter_card(painter, room(), card.ch, intensity, look_);
-  const Term& term = *card.panel.definition;
-  if (const NodeId focus = card.panel.focus; focus != kNoNode) {
-    painter.draw_rectangle(highlight_outline(card.layout.rects[focus], term[focus]),
-                           {look_.theme.redex.wash, 0, 0.5});
-    painter.draw_rectangle(highlight_outline(card.layout.rects[focus], term[focus]),
-                           {look_.theme.redex.line, 0.12, 0.5});
-  }
-  std::vector<Pill> pills;
-  add_pills({term, card.layout}, card.panel.tints, 1, pills);
-  for (const Pill& pill : pills) draw_pill(painter, pill, look_.theme);
-}
-
-void DefinitionView::draw_code(Painter& painter, const Card& card, double intensity) const {
-  const auto inside = enter_card(painter, room(), card.ch, intensity, look_);
-  draw_poses(painter, still(card.layout), look_.theme);
-}
-
-ViewKind definition_view() { return {ViewKind::Place::BesideTerm, {kPanel}, make_definition_view}; }
+ViewKind definition_view() { return {{kPanel}, add_definition_view}; }
 
 }  // namespace grasp

@@ -1,5 +1,8 @@
 #include "views/parts/boxes.h"
 
+#include <algorithm>
+#include <cmath>
+
 namespace grasp {
 namespace {
 
@@ -7,37 +10,63 @@ namespace {
 constexpr double kRowGap = 0.3;
 constexpr double kEdgeStroke = 0.115;
 constexpr double kEdgeRadius = 0.5;
+constexpr double kSlabStroke = 0.06;
+constexpr double kSlabInset = 0.17;
+constexpr double kSlabStep = 0.11;
+constexpr double kDeepestInset = 3;
+
+void draw_slab(Painter& painter, const Pose& pose, const Paint& paint) {
+  const Rect outline = slab_outline(pose.rect, pose.nesting);
+  painter.draw_rectangle(outline, {paint.fill, 0, kEdgeRadius * pose.scale});
+  painter.draw_rectangle(outline, {paint.ink, kSlabStroke * pose.scale, kEdgeRadius * pose.scale});
+}
+
+void draw_edges(Painter& painter, const Pose& pose, Colour colour) {
+  const bool is_grid = painter.metrics().is_grid;
+  const double radius = pose.piece->kind == Piece::Kind::RoundBox ? kEdgeRadius : 0;
+  const Rect outline = is_grid ? pose.rect : box_outline(pose.rect);
+  const Pen pen{colour, kEdgeStroke * pose.scale, radius * pose.scale};
+  if (pose.shut < 1 || is_grid) painter.draw_box(outline, pen);
+  const auto lid = painter.with_intensity(is_grid ? 0 : pose.shut);
+  painter.draw_rectangle(outline, pen);
+}
 
 }  // namespace
 
-Rect box_outline(const Rect& rect, const Metrics& metrics) {
-  return metrics.is_grid ? rect : rect.grown(0, -std::min(kRowGap, rect.height / 4) / 2);
+Rect box_outline(const Rect& rect) {
+  return rect.grown(0, -std::min(kRowGap, rect.height / 4) / 2);
 }
 
-void draw_pose(Painter& painter, const Pose& pose, Colour colour) {
+Rect slab_outline(const Rect& rect, double nesting) {
+  return rect.grown(
+      0, -std::min(kSlabInset + kSlabStep * std::min(nesting, kDeepestInset), rect.height / 4));
+}
+
+double oddness_of(const Pose& slab) { return 1 - std::abs(1 - std::fmod(slab.nesting, 2)); }
+
+Paint paint_of(const Pose& pose, const Look& look) {
+  const Theme& theme = look.theme;
+  const Shades& shades = look.shades;
+  const Piece& piece = *pose.piece;
+  if (!piece.is_box()) return {mix(theme.ink(piece.ink), shades.quiet(piece.ink), pose.quiet)};
+  if (piece.kind != Piece::Kind::Slab)
+    return {mix(mix(theme.edge, shades.quiet(Ink::Edge), pose.quiet), theme.cell, pose.shut)};
+  return {mix(shades.slab_line, shades.quiet(Ink::Edge), pose.quiet),
+          mix(mix(shades.slab, shades.quiet_slab, pose.quiet), theme.background, oddness_of(pose))};
+}
+
+void draw_pose(Painter& painter, const Pose& pose, const Paint& paint) {
   const Piece& piece = *pose.piece;
   const auto faded = painter.with_intensity(pose.intensity);
-  if (piece.is_box()) {
-    const double radius = piece.kind == Piece::Kind::RoundBox ? kEdgeRadius : 0;
-    const Rect outline = box_outline(pose.rect, painter.metrics());
-    const Pen pen{colour, kEdgeStroke * pose.scale, radius * pose.scale};
-    if (pose.shut < 1 || painter.metrics().is_grid) painter.draw_box(outline, pen);
-    const auto lid = painter.with_intensity(painter.metrics().is_grid ? 0 : pose.shut);
-    return painter.draw_rectangle(outline, pen);
-  }
-  const bool small = piece.ink == Ink::Comment && piece.kind == Piece::Kind::Text;
-  const double scale = pose.scale * (small ? painter.metrics().comment_size : 1);
+  if (piece.kind == Piece::Kind::Slab) return draw_slab(painter, pose, paint);
+  if (piece.is_box()) return draw_edges(painter, pose, paint.ink);
   const auto moved = painter.translate(pose.rect.x, pose.rect.centre().y);
-  const auto stretched = painter.with_stretch(scale, scale);
-  painter.draw_text({}, piece.text, face_of(piece.ink), colour);
+  const auto stretched = painter.with_stretch(pose.scale * piece.size, pose.scale * piece.size);
+  painter.draw_text({}, piece.text, face_of(piece.ink), paint.ink);
 }
 
-Colour colour_of(const Pose& pose, const Theme& theme) {
-  return pose.piece->is_box() ? mix(theme.edge, theme.cell, pose.shut) : theme.ink(pose.piece->ink);
-}
-
-void draw_poses(Painter& painter, std::span<const Pose> poses, const Theme& theme) {
-  for (const Pose& pose : poses) draw_pose(painter, pose, colour_of(pose, theme));
+void draw_poses(Painter& painter, std::span<const Pose> poses, const Look& look) {
+  for (const Pose& pose : poses) draw_pose(painter, pose, paint_of(pose, look));
 }
 
 }  // namespace grasp

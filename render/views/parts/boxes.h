@@ -3,17 +3,26 @@
 #include <span>
 
 #include "motion/morph.h"
-#include "style/theme.h"
+#include "style/look.h"
 
 namespace grasp {
 
-/// The outline of a box laid out at `rect`, which leaves a gap between rows.
-Rect box_outline(const Rect& rect, const Metrics& metrics);
+/// How a piece is coloured: its text or line, and the fill of a slab.
+struct Paint {
+  Colour ink;
+  Colour fill;
+};
+/// Every other slab has the background's colour, so that each stands out from the one below it.
+double oddness_of(const Pose& slab);
+Paint paint_of(const Pose& pose, const Look& look);
+
+/// The outline of a box or a slab laid out at `rect`, which leaves a gap between rows.
+Rect box_outline(const Rect& rect);
+Rect slab_outline(const Rect& rect, double nesting);
 
 /// Draws one piece of a term, in ch.
-void draw_pose(Painter& painter, const Pose& pose, Colour colour);
-Colour colour_of(const Pose& pose, const Theme& theme);
+void draw_pose(Painter& painter, const Pose& pose, const Paint& paint);
 /// Draws pieces in their syntax colours.
-void draw_poses(Painter& painter, std::span<const Pose> poses, const Theme& theme);
+void draw_poses(Painter& painter, std::span<const Pose> poses, const Look& look);
 
 }  // namespace grasp

@@ -1,5 +1,7 @@
 #include "views/parts/highlight.h"
 
+#include "views/parts/boxes.h"
+
 namespace grasp {
 namespace {
 
@@ -9,28 +11,32 @@ constexpr double kPillStroke = 0.085;
 
 }  // namespace
 
-Rect highlight_outline(const Rect& rect, const Node& node) {
-  if (node.kind == Kind::List && node.text.size() == 1) return rect.grown(0, -0.15);
-  return rect.grown(0.36, node.is_compound() ? -0.05 : -0.2);
+Rect highlight_outline(LaidOut laid_out, NodeId id) {
+  const Node& node = laid_out.term[id];
+  const Rect& rect = laid_out.layout.rects[id];
+  if (node.kind == Kind::List && node.text.size() == 1 && !node.is_value) return box_outline(rect);
+  return rect.grown(0.36, laid_out.term[laid_out.term.unmarked(id)].size > 1 ? 0 : -0.15);
 }
 
 void draw_highlight(Painter& painter, const Rect& outline, Colour colour) {
   painter.draw_rectangle(outline, {.colour = colour, .radius = kHighlightRadius});
 }
 
-/// Around a list it follows the box, whose edges then take its colour.
-Rect pill_outline(const Rect& rect, const Node& node) {
-  if (node.kind == Kind::List) return rect.grown(0, -0.15);
-  if (node.kind == Kind::Prefixed && node.size > 3) return rect.grown(0.05, -0.15).moved(-0.05, 0);
-  return rect.grown(0.28, -0.42);
+/// Around a list it follows the box or the slab, and leaves any quote mark outside.
+Rect pill_outline(LaidOut laid_out, NodeId id) {
+  const NodeId list = laid_out.term.unmarked(id);
+  const Node& node = laid_out.term[list];
+  if (node.kind != Kind::List || (node.is_value && node.size == 1) || laid_out.layout.folded[list])
+    return laid_out.layout.rects[id].grown(0.28, -0.32);
+  const Rect& rect = laid_out.layout.rects[list];
+  return node.is_value ? slab_outline(rect, 0) : box_outline(rect);
 }
 
 void add_pills(LaidOut laid_out, const std::vector<Tint>& tints, double intensity,
                std::vector<Pill>& pills) {
   for (const auto& [node, colour] : tints) {
     if (laid_out.layout.folded[node] || intensity == 0) continue;
-    pills.push_back(
-        {pill_outline(laid_out.layout.rects[node], laid_out.term[node]), colour, intensity, node});
+    pills.push_back({pill_outline(laid_out, node), colour, intensity, node});
   }
 }
 

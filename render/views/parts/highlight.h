@@ -9,7 +9,7 @@
 namespace grasp {
 
 /// The shape that lies under a node to light it up.
-Rect highlight_outline(const Rect& rect, const Node& node);
+Rect highlight_outline(LaidOut laid_out, NodeId node);
 void draw_highlight(Painter& painter, const Rect& outline, Colour colour);
 
 /// An argument's colour under one of its places.
@@ -20,7 +20,7 @@ struct Pill {
   NodeId before = kNoNode;  ///< What rides on it: a subterm before the step,
   NodeId after = kNoNode;   ///< or one after.
 };
-Rect pill_outline(const Rect& rect, const Node& node);
+Rect pill_outline(LaidOut laid_out, NodeId node);
 /// Adds a pill for each tint that is not folded away.
 void add_pills(LaidOut laid_out, const std::vector<Tint>& tints, double intensity,
                std::vector<Pill>& pills);

@@ -18,6 +18,7 @@ std::vector<Span> spans_of(const Caption& caption, Face face) {
   for (const Phrase& phrase : caption) {
     std::string text = phrase.text;
     std::ranges::replace(text, '\n', ' ');
+    if (text == " = ") text = "\u00A0=\u00A0";  // A name stays on the line of its value.
     if (&phrase == &caption.back()) text.erase(text.find_last_not_of(' ') + 1);
     spans.push_back({escape_controls(text),
                      phrase.is_code ? face_of(ink_of(phrase.kind, phrase.role)) : face,

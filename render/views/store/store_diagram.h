@@ -2,6 +2,7 @@
 
 #include <array>
 #include <map>
+#include <optional>
 
 #include "layout/layout.h"
 #include "trace/store.h"

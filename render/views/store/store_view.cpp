@@ -103,10 +103,11 @@ std::vector<Changing> changes(const StoreDiagram& before, const StoreDiagram& af
 
 constexpr Switch kStore{"store", "No panel for what is assigned to or mutated"};
 
-ViewPtr make_store_view(const RunPtr& run, const Look& look, const Switches& switches) {
-  if (!switches.is_on(kStore.name)) return nullptr;
+void add_store_view(Surroundings& views, const RunPtr& run, const Look& look,
+                    const Switches& switches) {
+  if (!switches.is_on(kStore.name)) return;
   auto view = std::make_unique<StoreView>(run, look);
-  return view->is_needed() ? std::move(view) : nullptr;
+  if (view->is_needed()) views.cards.push_back(std::move(view));
 }
 
 std::vector<std::string> store_lines(const State& state, const Switches& switches) {
@@ -124,32 +125,37 @@ StoreView::StoreView(RunPtr run, const Look& look) : run_(std::move(run)), look_
     largest_ = larger(largest_, lay_out(run_->state(i)->store, look.ruler).size);
 }
 
-Size StoreView::extent(Size limit) const { return headed_card_size(largest_, limit, look_); }
+Size StoreView::size() const { return headed_card_around(largest_, kStore.name); }
 
-std::optional<Spot> StoreView::locate(const Anchor& anchor, std::size_t step, Side side,
-                                      double /*width*/) const {
+std::optional<Point> StoreView::locate(const Anchor& anchor, std::size_t step, Side side,
+                                       double /*width*/) const {
   if (anchor.site != Anchor::Site::Store) return std::nullopt;
   const StoreDiagram diagram =
       lay_out(run_->state(step + (side == Side::After ? 1 : 0))->store, look_.ruler);
   const auto box = diagram.boxes.find({anchor.key, anchor.part});
   if (box == diagram.boxes.end()) return std::nullopt;
-  const double ch = headed_card_ch(largest_, room().size(), look_);
-  return Spot{under_heading(box->second.rect, room(), ch, look_).centre(), ch};
+  return box->second.rect.moved(kUnderHeading.x, kUnderHeading.y).centre();
 }
 
-void StoreView::draw(Painter& painter, const Moment& scene_moment) const {
-  const Moment moment = own_moment(scene_moment, run_->size());
+void StoreView::draw(Painter& painter, const Moment& moment) const {
   const StoreDiagram before = lay_out(run_->state(moment.state)->store, look_.ruler);
   const StoreDiagram after =
       moment.motion > 0 ? lay_out(run_->state(moment.state + 1)->store, look_.ruler) : before;
-  const auto inside = draw_headed_card(painter, "store", largest_, room(), look_);
+  // The card holds just what is there, and is not there while the store is empty.
+  const bool fills = before.boxes.empty();
+  const bool empties = after.boxes.empty();
+  const auto faded = painter.with_intensity(
+      (fills ? morph_phase::kSplit.rise(moment.motion) : 1) *
+      (empties ? morph_phase::kOldBoxes.fall(moment.motion) : 1) * (fills && empties ? 0 : 1));
+  const Size from = fills ? after.size : before.size;
+  const Size to = empties ? before.size : after.size;
+  draw_headed_card(painter, mix(from, to, ease(moment.motion)), kStore.name, look_);
+  const auto inside = painter.translate(kUnderHeading.x, kUnderHeading.y);
   const std::vector<Changing> boxes = changes(before, after, moment.motion);
   for (const Changing& box : boxes) box.draw_frame(painter, look_.theme);
   for (const Changing& box : boxes) box.draw_pointer(painter, look_.theme);
 }
 
-ViewKind store_view() {
-  return {ViewKind::Place::BesideTerm, {kStore}, make_store_view, store_lines};
-}
+ViewKind store_view() { return {{kStore}, add_store_view, store_lines}; }
 
 }  // namespace grasp

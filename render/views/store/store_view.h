@@ -6,16 +6,17 @@
 namespace grasp {
 
 /// A card with the variables that are assigned to, and the pairs that are mutated.
-class StoreView final : public View {
+class StoreView final : public RigidView {
  public:
   StoreView(RunPtr run, const Look& look);
 
   /// Whether there is ever anything in the store.
   bool is_needed() const { return largest_.height > 0; }
-  Size extent(Size limit) const override;
+  Size size() const override;
+  bool is_blank(std::size_t state) const override { return run_->state(state)->store.empty(); }
   void draw(Painter& painter, const Moment& moment) const override;
-  std::optional<Spot> locate(const Anchor& anchor, std::size_t step, Side side,
-                             double width) const override;
+  std::optional<Point> locate(const Anchor& anchor, std::size_t step, Side side,
+                              double width) const override;
 
  private:
   RunPtr run_;

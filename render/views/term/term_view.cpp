@@ -1,161 +1,147 @@
 #include "views/term/term_view.h"
 
-#include "style/easing.h"
-#include "views/parts/boxes.h"
+#include <algorithm>
+#include <deque>
 
 namespace grasp {
 namespace {
 
-// In pixels beyond the room: what a moving camera leaves behind fades out, and past that an
-// ellipsis stands for it.
-constexpr double kFade = 12;
-constexpr Size kFringe{34, 16};
-constexpr double kCropFont = 34;
+/// A fold stays for as long as its kind is needed within so many states, so that it does not blink.
+constexpr std::size_t kLookAhead = 8;
+/// After a jump the last result may be too many lists away from the redex to be shown with it.
+constexpr int kFurthestResult = 12;
+
+bool is_near(const Term& term, NodeId result, NodeId target) {
+  const auto climb = [&](NodeId from, NodeId to) {
+    int lists = 0;
+    for (; !term.contains(from, to); from = term[from].parent) ++lists;
+    return lists;
+  };
+  return climb(result, target) + climb(target, result) <= kFurthestResult;
+}
 
 }  // namespace
 
-TermView::TermView(RunPtr run, const Look& look, bool highlights)
-    : run_(std::move(run)), look_(look), highlights_(highlights), framing_(run_, look) {}
+TermView::TermView(RunPtr run, const Look& look, const Switches& switches)
+    : run_(std::move(run)),
+      look_(look),
+      highlights_(switches.is_on(kHighlight.name)),
+      has_recap_(switches.by_default && run_->size() > 0 &&
+                 run_->ending().outcome == Ending::Outcome::Value),
+      fidelity_(look.indent == Indent::Literal ? Fidelity::Literal : Fidelity::Substituted) {}
 
-Size TermView::extent(Size limit) const {
-  const Size natural = framing_.natural();
-  const double scale = std::min(look_.ch(kLargestFont), fitting_scale(natural, limit));
-  return scale < look_.ch(kComfortableFont) ? limit
-                                            : Size{natural.width * scale, natural.height * scale};
+Fitter TermView::fitter_for(const Term& term, std::size_t state) const {
+  const NodeId target = target_at(*run_, state);
+  const bool is_last = state == run_->size();
+  const bool at_limit = is_last && state > 0 && run_->ending().outcome == Ending::Outcome::Limit;
+  Focus focus = at_limit ? Focus{.reached = {target}} : focus_on_redex(term, target);
+  if (state > 0) {
+    const NodeId result = run_->step(state - 1)->result;
+    const bool is_value = !term[result].is_compound() || term[term.unmarked(result)].is_value;
+    if (is_near(term, result, target)) (is_value ? focus.whole : focus.reached).push_back(result);
+  }
+  return {term, focus, look_.ruler, {fidelity_, !is_last}};
 }
 
-void TermView::arrange(const Rect& room) {
-  Tile::arrange(room);
-  limit_term_scale(look_.ch(kLargestFont));
+ElasticView::Demand TermView::demand(std::size_t state) const {
+  const StatePtr shown = run_->state(state);
+  if (!is_recap(state))
+    return [offers = fitter_for(shown->term, state).offers()](Size room) {
+      return loss_in(offers, room);
+    };
+  const StatePtr start = run_->state(0);
+  return [start, shown, recap = Recap(start->term, shown->term, look_, fidelity_)](Size room) {
+    return recap.loss_in(room);
+  };
 }
 
-double TermView::term_scale() const {
-  double widest = 0;
-  for (std::size_t i = 0; i <= steps(); ++i) widest = std::max(widest, framing_.view(i).width);
-  return room().width / widest;
+/// A list keeps the breaks of its origin, and a node is folded if its origin was.
+Memory TermView::memory_for(std::size_t state, const Typeset& last) const {
+  const StepPtr step = run_->step(state - 1);
+  const Term& term = step->after.term;
+  Memory memory{.folded = std::vector<bool>(term.nodes.size()),
+                .dropped_comments = last.dropped_comments};
+  for (NodeId node = 0; node < term.size(); ++node) {
+    const NodeId origin = step->origins[node];
+    if (origin == kNoNode) continue;
+    memory.folded[node] = last.layout.folded[origin];
+    const auto known =
+        std::ranges::lower_bound(last.breaks, origin, {}, &KnownBreaks::value_type::first);
+    const bool is_rebuilt = node == step->result && origin == step->redex && term[node].is_value;
+    if (known != last.breaks.end() && known->first == origin && term[node].kind == Kind::List &&
+        !is_rebuilt)
+      memory.breaks.emplace_back(node, known->second);
+  }
+  return memory;
 }
 
-void TermView::limit_term_scale(double scale) {
-  framing_.plan(room().size(), scale);
+Usage TermView::settle(Stretch stretch, Size room) {
   transition_.reset();
+  recipes_.resize(stretch.first);
+  if (is_recap(stretch.first)) {
+    recap_ = Recap(run_->state(0)->term, run_->state(stretch.first)->term, look_, fidelity_)
+                 .arrange(room);
+    return {recap_->size, recap_->size};
+  }
+  UsageMeter meter;
+  std::optional<Typeset> last;
+  if (stretch.first > 0)
+    last = typeset(run_->state(stretch.first - 1)->term, recipes_.back(), look_.ruler);
+  std::deque<Offer> ahead;  // For this state and the next few.
+  for (std::size_t state = stretch.first; state < stretch.end; ++state) {
+    for (std::size_t next = state + ahead.size(); next < std::min(state + kLookAhead, stretch.end);
+         ++next)
+      ahead.push_back(fitter_for(run_->state(next)->term, next).best_offer(room));
+    Memory memory = last ? memory_for(state, *last) : Memory{};
+    if (last) memory.keeps = std::ranges::max(ahead, {}, &Offer::stage).stage;
+    const StatePtr shown = run_->state(state);
+    recipes_.push_back(fitter_for(shown->term, state).fit(room, ahead.front(), memory));
+    last = typeset(shown->term, recipes_.back(), look_.ruler);
+    meter.add(last->layout.size);
+    ahead.pop_front();
+  }
+  return meter.usage();
 }
 
-Rect TermView::view(const Moment& moment) const {
-  const Rect& from = framing_.view(moment.state);
-  return moment.motion > 0 ? mix(from, framing_.view(moment.state + 1), ease(moment.motion)) : from;
-}
-
-Rect TermView::project(const Rect& in_ch, const Moment& moment) const {
-  const Rect seen = view(moment);
-  const double scale = room().width / seen.width;
-  return {room().x + (in_ch.x - seen.x) * scale, room().y + (in_ch.y - seen.y) * scale,
-          in_ch.width * scale, in_ch.height * scale};
+Layout TermView::layout(std::size_t state) const {
+  return is_recap(state) ? recap_->value
+                         : typeset(run_->state(state)->term, recipes_[state], look_.ruler).layout;
 }
 
 const Transition& TermView::transition(std::size_t state) const {
-  if (!transition_ || transition_->index() != state)
-    transition_ = std::make_unique<Transition>(*run_, framing_, state);
+  if (!transition_ || transition_->index() != state) {
+    Layout now = layout(state);
+    transition_ = std::make_unique<Transition>(*run_, state, std::move(now),
+                                               state < run_->size() ? layout(state + 1) : Layout{});
+  }
   return *transition_;
 }
 
-std::optional<Spot> TermView::locate(const Anchor& anchor, std::size_t step, Side side,
-                                     double /*width*/) const {
+std::optional<Point> TermView::locate(const Anchor& anchor, std::size_t step, Side side,
+                                      double /*width*/) const {
   if (!anchor.is_node()) return std::nullopt;
   const LaidOut term = side == Side::After ? transition(step).next() : transition(step).now();
-  const Moment there{step + (side == Side::After ? 1 : 0)};
-  return Spot{project(term.layout.rects[anchor.node()], there).centre(),
-              project({0, 0, 1, 1}, there).width};
+  return term.layout.rects[anchor.node()].centre();
 }
 
-void TermView::draw(Painter& painter, const Moment& scene_moment) const {
-  const Moment moment = own_moment(scene_moment, steps());
-  if (!framing_.is_steady()) draw_crop_marks(painter, moment);
-  const Rect unit = project({0, 0, 1, 1}, moment);
-  const auto clipped =
-      framing_.is_steady()
-          ? painter.translate(0, 0)
-          : painter.with_clip(room().grown(look_.gap(kFade), look_.gap(kFade / 2)));
-  const auto moved = painter.translate(unit.x, unit.y);
-  const auto scaled = painter.with_stretch(unit.width, unit.width);
-  draw_term(painter, moment);
-}
-
-void TermView::draw_term(Painter& painter, const Moment& moment) const {
+void TermView::draw(Painter& painter, const Moment& moment) const {
   const Transition& now = transition(moment.state);
   const Theme& theme = look_.theme;
-  const Rect seen = view(moment);
+  if (is_recap(moment.state)) {
+    const auto faded = painter.with_intensity(shift_phase::kRecap.rise(moment.shift));
+    draw_recap(painter, *recap_, look_);
+  }
+  if (!highlights_) {
+    std::vector<LitPose> poses;
+    for (const Pose& pose : now.poses(moment)) poses.push_back({pose});
+    return draw_lit(painter, std::move(poses), {}, {}, look_);
+  }
   const Accent& goal =
-      moment.state < steps() ? theme.redex : accent_of(run_->ending().outcome, theme);
-  const Colour line = mix(theme.redex.line, goal.line, moment.shift);
-  const auto draw_piece = [&](const Pose& pose, const Pill* pill) {
-    Colour ink = colour_of(pose, theme);
-    if (pill != nullptr && pose.piece->is_box() &&
-        pose.rect.right() > pill->outline.right() - 0.01) {
-      ink = mix(ink, theme.argument(pill->colour).line, pill->intensity);
-    }
-    const double light = highlights_ && pose.piece->is_box() ? now.edge_light(pose, moment) : 0;
-    draw_pose(painter, pose, mix(ink, line, light));
-  };
-  if (highlights_)
-    draw_highlight(painter, now.highlight(moment), mix(theme.redex.wash, goal.wash, moment.shift));
-  // An argument flies above the rest like a card, hiding what it passes over.
-  const std::vector<Pill> pills = highlights_ ? now.pills(moment) : std::vector<Pill>{};
-  std::vector<std::vector<Pose>> riders(pills.size());
-  for (Pose pose : now.poses(moment)) {
-    pose.intensity *= visibility(pose, seen);
-    if (pose.intensity == 0) continue;
-    const Pill* pill = now.pill_under(pose, pills);
-    pill == nullptr ? draw_piece(pose, nullptr) : riders[pill - pills.data()].push_back(pose);
-  }
-  for (std::size_t i = 0; i < pills.size(); ++i) {
-    draw_pill(painter, pills[i], theme);
-    for (const Pose& pose : riders[i]) draw_piece(pose, &pills[i]);
-  }
-}
-
-/// How far a piece of text has faded beyond the left, right, top and bottom of the view.
-std::array<double, 4> TermView::cropping(const Rect& rect, const Rect& view) const {
-  const double across = look_.gap(kFade) * view.width / room().width;
-  // A row has a margin above and below its glyphs.
-  const double down = 0.6;
-  return {ramp(view.x - rect.x, 0, across), ramp(rect.right() - view.right(), 0, across),
-          ramp(view.y - rect.y, 0, down), ramp(rect.bottom() - view.bottom(), 0, down)};
-}
-
-/// Text fades as it leaves the view, so that no glyph is cut in two.
-double TermView::visibility(const Pose& pose, const Rect& view) const {
-  if (framing_.is_steady()) return 1;
-  if (!pose.piece->is_box()) return 1 - std::ranges::max(cropping(pose.rect, view));
-  const double in_ch = look_.gap(1) * view.width / room().width;
-  return view.grown(kFringe.width * in_ch, kFringe.height * in_ch).overlaps(pose.rect) ? 1 : 0;
-}
-
-/// An ellipsis on each side where text is out of view, lest the rest be read as the whole term.
-void TermView::draw_crop_marks(Painter& painter, const Moment& moment) const {
-  const Rect seen = view(moment);
-  std::array<double, 4> cropped{};
-  for (const Pose& pose : transition(moment.state).poses(moment)) {
-    if (pose.piece->is_box()) continue;
-    const std::array<double, 4> sides = cropping(pose.rect, seen);
-    for (std::size_t i = 0; i < sides.size(); ++i)
-      cropped[i] = std::max(cropped[i], sides[i] * pose.intensity);
-  }
-  const Rect lit = project(transition(moment.state).highlight(moment), moment);
-  const double ch = look_.ch(kCropFont);
-  const double row =
-      std::clamp(lit.y + project({0, 0, 1, 1}, moment).height, room().y, room().bottom());
-  const Rect outer = room().grown(look_.gap(kFringe.width), look_.gap(kFringe.height));
-  // The dots lie on the baseline, half a ch below the middle of their line.
-  const std::array<Point, 4> places{{{outer.x, row},
-                                     {outer.right() - ch, row},
-                                     {room().centre().x, outer.y - ch * 0.2},
-                                     {room().centre().x, outer.bottom() - ch * 0.8}}};
-  for (std::size_t i = 0; i < places.size(); ++i) {
-    const auto moved = painter.translate(places[i].x, places[i].y);
-    const auto scaled = painter.with_stretch(ch, ch);
-    const auto faded = painter.with_intensity(cropped[i]);
-    painter.draw_text({}, "…", Face::Bold, look_.theme.text);
-  }
+      moment.state < run_->size() ? theme.redex : accent_of(run_->ending().outcome, theme);
+  draw_highlight(painter, now.highlight(moment), mix(theme.redex.wash, goal.wash, moment.shift));
+  const std::vector<Pill> pills = now.pills(moment);
+  draw_lit(painter, now.lit_poses(moment, pills), pills,
+           mix(theme.redex.line, goal.line, moment.shift), look_);
 }
 
 }  // namespace grasp

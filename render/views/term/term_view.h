@@ -1,46 +1,41 @@
 #pragma once
 
-#include <array>
-
+#include "views/term/recap.h"
 #include "views/term/transition.h"
 #include "views/view.h"
 
 namespace grasp {
 
-/// The expression of a run, morphing from step to step before the camera.
-class TermView final : public View {
+/// The expression of a run, morphing from step to step.
+class TermView final : public ElasticView {
  public:
-  TermView(RunPtr run, const Look& look, bool highlights);
+  TermView(RunPtr run, const Look& look, const Switches& switches);
 
-  Size extent(Size limit) const override;
-  bool is_flexible() const override { return true; }
-  void arrange(const Rect& room) override;
-  std::size_t steps() const override { return run_->size(); }
+  /// Whether the last state shows the start and its value together. It is a stretch of its own.
+  bool has_recap() const { return has_recap_; }
+
+  Demand demand(std::size_t state) const override;
+  Usage settle(Stretch stretch, Size room) override;
   void draw(Painter& painter, const Moment& moment) const override;
-  std::optional<Spot> locate(const Anchor& anchor, std::size_t step, Side side,
-                             double width) const override;
-  double term_scale() const override;
-  void limit_term_scale(double scale) override;
+  std::optional<Point> locate(const Anchor& anchor, std::size_t step, Side side,
+                              double width) const override;
 
-  const Framing& framing() const { return framing_; }
-  /// The part of the layout that fills its room at a moment.
-  Rect view(const Moment& moment) const;
-  /// Where a part of the layout is on the device at a moment.
-  Rect project(const Rect& in_ch, const Moment& moment) const;
   /// The plan for a state. It is good until another is asked for.
   const Transition& transition(std::size_t state) const;
-  void align(Point alignment) { framing_.align(alignment); }
 
  private:
-  void draw_term(Painter& painter, const Moment& moment) const;
-  void draw_crop_marks(Painter& painter, const Moment& moment) const;
-  std::array<double, 4> cropping(const Rect& rect, const Rect& view) const;
-  double visibility(const Pose& pose, const Rect& view) const;
+  bool is_recap(std::size_t state) const { return has_recap_ && state == run_->size(); }
+  Fitter fitter_for(const Term& term, std::size_t state) const;
+  Memory memory_for(std::size_t state, const Typeset& last) const;
+  Layout layout(std::size_t state) const;
 
   RunPtr run_;
   const Look& look_;
   bool highlights_;
-  Framing framing_;
+  bool has_recap_;
+  Fidelity fidelity_;
+  std::vector<Recipe> recipes_;  ///< For each state that is settled.
+  std::optional<Recap::Arranged> recap_;
   mutable std::unique_ptr<Transition> transition_;
 };
 

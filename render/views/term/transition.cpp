@@ -2,33 +2,42 @@
 
 #include <algorithm>
 
-#include "style/phases.h"
 #include "trace/links.h"
 
 namespace grasp {
 namespace {
 
-Rect outline_of(LaidOut laid_out, NodeId node) {
-  return highlight_outline(laid_out.layout.rects[node], laid_out.term[node]);
+/// Evaluation goes from left to right, so all that comes after the lit node waits for it.
+bool waits_for(const Term& term, NodeId node, NodeId lit) { return node >= term.end(lit); }
+bool is_box_of(const Term& term, NodeId node, NodeId lit) { return node == term.unmarked(lit); }
+bool holds_strictly(const Term& term, NodeId node, NodeId lit) {
+  return node != lit && term.contains(node, lit);
 }
 
 }  // namespace
 
-Transition::Transition(const Run& run, const Framing& framing, std::size_t index)
+NodeId target_at(const Run& run, std::size_t state) {
+  if (state < run.size()) return run.step(state)->redex;
+  const Ending& ending = run.ending();
+  if (ending.outcome == Ending::Outcome::Error) return ending.guilty;
+  return ending.outcome == Ending::Outcome::Limit && state > 0 ? run.step(state - 1)->result : 0;
+}
+
+Transition::Transition(const Run& run, std::size_t index, Layout layout, Layout next)
     : index_(index),
       state_(run.state(index)),
-      layout_(framing.layout(index)),
-      lit_(framing.next_focus(index)),
-      target_(lit_) {
+      layout_(std::move(layout)),
+      next_(std::move(next)),
+      target_(target_at(run, index)),
+      last_result_(target_) {
   if (index > 0) {
     const StepPtr last = run.step(index - 1);
-    lit_ = last->result;
+    last_result_ = last->result;
     arrived_ = last->landed;
   }
   if (index == run.size()) return;
   step_ = run.step(index);
-  next_ = framing.layout(index + 1);
-  morph_.emplace(now(), next(), correspondence_of(state_->term, *step_));
+  morph_.emplace(now(), this->next(), correspondence_of(state_->term, *step_));
 }
 
 std::vector<Pose> Transition::poses(const Moment& moment) const {
@@ -36,20 +45,33 @@ std::vector<Pose> Transition::poses(const Moment& moment) const {
 }
 
 Rect Transition::highlight(const Moment& moment) const {
-  const Rect shifted = mix(outline_of(now(), lit_), outline_of(now(), target_), ease(moment.shift));
-  return moment.motion > 0 ? mix(shifted, outline_of(next(), step_->result), ease(moment.motion))
-                           : shifted;
+  const Rect shifted = mix(highlight_outline(now(), last_result_),
+                           highlight_outline(now(), target_), ease(moment.shift));
+  return moment.motion > 0
+             ? mix(shifted, highlight_outline(next(), step_->result), ease(moment.motion))
+             : shifted;
 }
 
-double Transition::edge_light(const Pose& pose, const Moment& moment) const {
-  const auto is = [](NodeId node, const Term& term, NodeId lit) {
-    return node == term.unmarked(lit) ? 1.0 : 0.0;
+double Transition::share(const Pose& pose, const Moment& moment, Relation holds) const {
+  const auto before = [&](NodeId lit) {
+    return pose.before != kNoNode && holds(now().term, pose.before, lit) ? 1 : 0;
   };
-  const double before = mix(is(pose.before, now().term, lit_), is(pose.before, now().term, target_),
-                            ease(moment.shift));
-  if (moment.motion == 0 || pose.after == kNoNode) return before;
-  const double after = is(pose.after, next().term, step_->result);
-  return pose.before == kNoNode ? after : mix(before, after, ease(moment.motion));
+  const double shifted = mix(before(last_result_), before(target_), ease(moment.shift));
+  if (moment.motion == 0 || pose.after == kNoNode) return shifted;
+  const double after = holds(next().term, pose.after, step_->result) ? 1 : 0;
+  return pose.before == kNoNode ? after : mix(shifted, after, ease(moment.motion));
+}
+
+std::vector<LitPose> Transition::lit_poses(const Moment& moment,
+                                           const std::vector<Pill>& pills) const {
+  std::vector<LitPose> all;
+  for (Pose pose : poses(moment)) {
+    if (pose.intensity == 0) continue;
+    pose.quiet = share(pose, moment, waits_for);
+    const double light = pose.piece->is_box() ? share(pose, moment, is_box_of) : 0;
+    all.push_back({pose, light, share(pose, moment, holds_strictly), pill_under(pose, pills)});
+  }
+  return all;
 }
 
 std::vector<Pill> Transition::pills(const Moment& moment) const {
@@ -58,20 +80,22 @@ std::vector<Pill> Transition::pills(const Moment& moment) const {
   if (!step_) return pills;
   const double shifted = shift_phase::kNewTints.rise(moment.shift);
   std::vector<Tint> left = step_->tints;
+  const auto flying = static_cast<std::ptrdiff_t>(pills.size());
   for (const auto& [node, colour] : moment.motion > 0 ? step_->landed : std::vector<Tint>{}) {
     const NodeId origin = step_->origins[node];
     if (next_.folded[node]) continue;
     const bool first =
         std::erase_if(left, [&](const Tint& tint) { return tint.node == origin; }) > 0;
     const Rect outline =
-        mix(pill_outline(layout_.rects[origin], now().term[origin]),
-            pill_outline(next_.rects[node], next().term[node]), ease(moment.motion))
+        mix(pill_outline(now(), origin), pill_outline(next(), node), ease(moment.motion))
             .moved(0, morph_->lift(node, moment.motion));
     const bool was_shown = first && !layout_.folded[origin];
     pills.push_back({outline, colour,
                      shifted * (was_shown ? 1 : morph_phase::kSplit.rise(moment.motion)), kNoNode,
                      node});
   }
+  // The earlier in the term is on top, as its text is.
+  std::reverse(pills.begin() + flying, pills.end());
   // An argument that is not used, and the parameters that are replaced, fade where they stand.
   std::vector<Pill> fading;
   add_pills(now(), left, shifted * morph_phase::kUnusedTints.fall(moment.motion), fading);
@@ -79,6 +103,7 @@ std::vector<Pill> Transition::pills(const Moment& moment) const {
   return pills;
 }
 
+/// The uppermost of the pills that a piece rides on, or null.
 const Pill* Transition::pill_under(const Pose& pose, const std::vector<Pill>& pills) const {
   const auto found = std::find_if(pills.rbegin(), pills.rend(), [&](const Pill& pill) {
     return pill.after != kNoNode ? next().term.contains(pill.after, pose.after)

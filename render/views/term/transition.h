@@ -2,16 +2,20 @@
 
 #include <optional>
 
-#include "views/parts/highlight.h"
-#include "views/term/framing.h"
+#include "trace/run.h"
+#include "views/parts/lit_term.h"
 
 namespace grasp {
+
+/// What is lit before a state's step, or at the ending.
+NodeId target_at(const Run& run, std::size_t state);
 
 /// One state of a run and the way to the next, planned once for all their frames. It says where
 /// everything is at a moment, in ch.
 class Transition {
  public:
-  Transition(const Run& run, const Framing& framing, std::size_t index);
+  /// `next` is the layout of the state after, if there is one.
+  Transition(const Run& run, std::size_t index, Layout layout, Layout next);
   Transition(const Transition&) = delete;
   Transition& operator=(const Transition&) = delete;
 
@@ -22,21 +26,25 @@ class Transition {
   std::vector<Pose> poses(const Moment& moment) const;
   /// What is lit: the last result, then the redex, then its result.
   Rect highlight(const Moment& moment) const;
-  /// How strongly a piece is drawn as the edge of that.
-  double edge_light(const Pose& pose, const Moment& moment) const;
   std::vector<Pill> pills(const Moment& moment) const;
-  /// The uppermost of the pills that a piece rides on, or null.
-  const Pill* pill_under(const Pose& pose, const std::vector<Pill>& pills) const;
+  /// The poses with all that the highlight does to them. They point into `pills`.
+  std::vector<LitPose> lit_poses(const Moment& moment, const std::vector<Pill>& pills) const;
 
  private:
+  using Relation = bool (*)(const Term& term, NodeId node, NodeId lit);
+
+  /// How far a piece stands in a relation to what is lit, as the highlight moves on.
+  double share(const Pose& pose, const Moment& moment, Relation holds) const;
+  const Pill* pill_under(const Pose& pose, const std::vector<Pill>& pills) const;
+
   std::size_t index_;
   StatePtr state_;
   StepPtr step_;  ///< Null at the ending.
   Layout layout_;
   Layout next_;
   std::optional<Morph> morph_;
-  NodeId lit_;     ///< The last step's result,
-  NodeId target_;  ///< and the redex or what the ending points at.
+  NodeId target_;
+  NodeId last_result_;
   std::vector<Tint> arrived_;
 };
 

@@ -1,3 +1,5 @@
+#include "layout/plain.h"
+
 #include <gtest/gtest.h>
 
 #include "paint/text_painter.h"
@@ -11,10 +13,10 @@ namespace {
 Term term_of(const std::string& text) { return read_all(decode_source("test", text)).at(0); }
 
 /// The lines of a drawing that hold text.
-std::string drawn(const std::string& text, const LayoutOptions& options = {}) {
+std::string drawn(const std::string& text, double width = HUGE_VAL) {
   TextPainter painter;
-  const Layout layout = lay_out(term_of(text), painter, options);
-  draw_poses(painter, still(layout), builtin_themes()[0].second);
+  const Layout layout = plain_layout(term_of(text), painter, Indent::Aligned, width);
+  draw_poses(painter, still(layout), {{}, painter});
   std::istringstream all(painter.str());
   std::string lines;
   for (std::string line; std::getline(all, line);) {
@@ -23,47 +25,45 @@ std::string drawn(const std::string& text, const LayoutOptions& options = {}) {
   return lines;
 }
 
-TEST(Layout, ALineStaysUnderWhatItWasUnder) {
+TEST(PlainLayout, ALineStaysUnderWhatItWasUnder) {
   EXPECT_EQ(drawn("(a (if b\n       c))"),
             "│ a │ if b │ │\n"
             "│   │    c │ │\n");
 }
 
-TEST(Layout, TabsStopEveryEightColumns) {
+TEST(PlainLayout, TabsStopEveryEightColumns) {
   EXPECT_EQ(drawn("(abcdef g\n\th)"),
             "│ abcdef g │\n"
             "│        h │\n");
 }
 
-TEST(Layout, CommentsAreDrawn) {
+TEST(PlainLayout, CommentsAreDrawn) {
   EXPECT_EQ(drawn("(a ; b\n #;c #|d|#)"),
             "│ a ; b     │\n"
             "│ #;c #|d|# │\n");
 }
 
-TEST(Layout, WideCharactersTakeTwoCells) {
+TEST(PlainLayout, WideCharactersTakeTwoCells) {
   EXPECT_EQ(drawn("(阶乘\n abcd)"),
             "│ 阶乘 │\n"
             "│ abcd │\n");
 }
 
-TEST(Layout, DataWrapsUnderItsFirstElementAndCodeUnderItsFirstOperand) {
-  EXPECT_EQ(drawn("(10 20 30 40)", {.width = 10}),
+TEST(PlainLayout, DataWrapsUnderItsFirstElementAndCodeUnderItsFirstOperand) {
+  EXPECT_EQ(drawn("(10 20 30 40)", 10),
             "│ 10 20 │\n"
             "│ 30 40 │\n");
-  EXPECT_EQ(drawn("(f aaaa bbbb cccc dddd)", {.width = 17}),
+  EXPECT_EQ(drawn("(f aaaa bbbb cccc dddd)", 17),
             "│ f aaaa bbbb │\n"
             "│   cccc dddd │\n");
 }
 
-TEST(Layout, ALongAtomWraps) {
-  EXPECT_EQ(drawn("123456789012", {.width = 5}), "12345\n67890\n12\n");
-}
+TEST(PlainLayout, ALongAtomWraps) { EXPECT_EQ(drawn("123456789012", 5), "12345\n67890\n12\n"); }
 
-TEST(Layout, NestingAddsNoHeight) {
+TEST(PlainLayout, NestingAddsNoHeight) {
   const TextPainter ruler;
-  EXPECT_EQ(lay_out(term_of("(a (b (c)))"), ruler).size.height,
-            lay_out(term_of("a"), ruler).size.height);
+  EXPECT_EQ(plain_layout(term_of("(a (b (c)))"), ruler, Indent::Aligned).size.height,
+            plain_layout(term_of("a"), ruler, Indent::Aligned).size.height);
 }
 
 }  // namespace

@@ -1,0 +1,27 @@
+#include "film/framing/legibility.h"
+
+#include <algorithm>
+#include <cmath>
+#include <iterator>
+#include <utility>
+
+namespace grasp {
+namespace {
+
+constexpr double kComfortableFont = 43;
+constexpr std::pair<double, double> kLossCurve[] = {
+    {0, 100},  {kLeastFont, 4}, {32, 2.8},  {36.5, 1.5}, {39, 1.15}, {kComfortableFont, 0.62},
+    {48, 0.5}, {61, 0.3},       {78, 0.16}, {116, 0}};
+
+}  // namespace
+
+double loss_by_size(double font) {
+  const auto* above = std::find_if(std::begin(kLossCurve) + 1, std::end(kLossCurve) - 1,
+                                   [&](const auto& point) { return point.first >= font; });
+  const auto [from, to] = std::pair(above[-1], above[0]);
+  return from.second + (to.second - from.second) * (font - from.first) / (to.first - from.first);
+}
+
+double weight_of_hiding(double font) { return std::pow(std::max(font / kComfortableFont, 1.0), 4); }
+
+}  // namespace grasp

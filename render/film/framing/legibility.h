@@ -1,0 +1,21 @@
+#pragma once
+
+namespace grasp {
+
+// Sizes of text, in pixels of a 1080p frame.
+
+/// No text is planned smaller.
+constexpr double kLeastFont = 29;
+constexpr double kPanelFonts[] = {kLeastFont, 32, 36.5, 39, 43, 48, 54};
+constexpr double kTermFonts[] = {kLeastFont, 32, 36.5, 39, 43, 48, 54, 61, 69, 78};
+/// For a run's first and last picture.
+constexpr double kLargeFonts[] = {88, 100, 116};
+
+/// What the back row loses to text of a size. It is the planner's unit of loss: steep below a
+/// comfortable size, and nearly flat above it.
+double loss_by_size(double font);
+
+/// Hiding something is worse beside text that is larger than it needs to be.
+double weight_of_hiding(double font);
+
+}  // namespace grasp

@@ -1,0 +1,138 @@
+#include "layout/blocks.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+
+#include "layout/lines.h"
+#include "syntax/spelling/words.h"
+#include "syntax/unicode.h"
+
+namespace grasp {
+namespace {
+
+/// This also bounds the depth of every walk over blocks.
+constexpr std::size_t kMostBlocks = 700;
+constexpr std::size_t kLongestLineInBytes = 400;
+constexpr double kClippedAtom = 14;
+/// A decimal of more characters keeps this many digits, and at least so many after its point.
+constexpr std::size_t kLongDecimal = 11;
+constexpr std::size_t kKeptDigits = 7;
+constexpr std::size_t kKeptPlaces = 2;
+
+class BlockBuilder {
+ public:
+  BlockBuilder(const Term& term, const Folding& folding) : term_(term), folding_(folding) {}
+
+  /// Adds a node's block after those of its parts. Returns false if there are too many.
+  bool add(NodeId id) {
+    if (++count_ > kMostBlocks) return false;
+    const Node& node = term_[id];
+    Block block{
+        .node = id, .end = term_.end(id), .text = node.text, .ink = ink_of(node.kind, node.role)};
+    if (node.is_value && node.size == 1) {
+      block.text += closing_bracket(node.text);
+      block.ink = Ink::Data;
+    } else if (node.is_compound()) {
+      block.kind = node.kind == Kind::List ? Block::Kind::List : Block::Kind::Quotation;
+      block.text = node.kind == Kind::List ? node.text.substr(0, node.text.size() - 1) : "";
+      block.ink = Ink::Data;
+      block.is_gap = id == folding_.gap.first;
+      block.is_data = node.is_value && !block.is_gap;
+      if (!(block.is_gap ? add_gap(block) : add_parts(block))) return false;
+    }
+    blocks_.push_back(std::move(block));
+    return true;
+  }
+
+  Blocks take() { return std::move(blocks_); }
+
+ private:
+  bool add_parts(Block& list) {
+    list.form = form_of(term_, list.node);
+    for (NodeId child = list.node + 1; child < list.end;) {
+      const auto hidden = std::ranges::lower_bound(folding_.hidden, child, {}, &NodeRange::first);
+      const bool hides = hidden != folding_.hidden.end() && hidden->first == child;
+      const NodeId end = hides ? hidden->end : term_.end(child);
+      if (hides) {
+        add_ellipsis(list, {child, end}, "…");
+      } else if (term_[child].kind != Kind::Comment || !folding_.drops_comments) {
+        if (!add(child)) return false;
+        list.parts.push_back(blocks_.size() - 1);
+      }
+      child = end;
+    }
+    return true;
+  }
+
+  bool add_gap(Block& list) {
+    const NodeId inner = folding_.gap.end;
+    int depth = 0;
+    for (NodeId node = inner; node != list.node; node = term_[node].parent) ++depth;
+    add_ellipsis(list, {list.node + 1, list.end}, fmt::format("… {} deep", depth));
+    if (!add(inner)) return false;
+    list.parts.push_back(blocks_.size() - 1);
+    return true;
+  }
+
+  void add_ellipsis(Block& list, NodeRange range, std::string text) {
+    blocks_.push_back(
+        {Block::Kind::Ellipsis, range.first, range.end, std::move(text), Ink::Comment});
+    list.parts.push_back(blocks_.size() - 1);
+  }
+
+  const Term& term_;
+  const Folding& folding_;
+  Blocks blocks_;
+  std::size_t count_ = 0;
+};
+
+/// Cut and not rounded, so that every digit that is shown is right. An exponent is kept.
+std::string cut_decimal(const std::string& text) {
+  const std::size_t point = text.find('.');
+  if (text.size() <= kLongDecimal || point == std::string::npos || text.starts_with('#'))
+    return text;
+  const std::size_t exponent = std::min(text.find_first_of("eE"), text.size());
+  const std::size_t first_digit = std::min(text.find_first_of("123456789"), text.size());
+  const std::size_t kept =
+      std::max(first_digit + kKeptDigits + (first_digit < point ? 1 : 0), point + 1 + kKeptPlaces);
+  return kept + 2 < exponent ? text.substr(0, kept) + "…" + text.substr(exponent) : text;
+}
+
+void cut_decimals(const Term& term, Blocks& blocks) {
+  std::map<std::string, std::vector<Block*>> alike;
+  for (Block& block : blocks) {
+    if (block.kind == Block::Kind::Text && term[block.node].kind == Kind::Number &&
+        block.text.size() > kLongDecimal)
+      alike[cut_decimal(block.text)].push_back(&block);
+  }
+  for (const auto& [text, numbers] : alike) {
+    const std::string whole = numbers[0]->text;
+    if (std::ranges::any_of(numbers, [&](const Block* number) { return number->text != whole; }))
+      continue;
+    for (Block* number : numbers) number->text = text;
+  }
+}
+
+}  // namespace
+
+std::optional<Blocks> blocks_of(const Term& term, const Folding& folding, const Painter& ruler,
+                                bool cuts_decimals) {
+  BlockBuilder builder(term, folding);
+  if (!builder.add(0)) return std::nullopt;
+  Blocks blocks = builder.take();
+  if (cuts_decimals) cut_decimals(term, blocks);
+  for (Block& block : blocks) {
+    if (block.text.empty()) continue;
+    if (folding.clips_atoms) block.text = shortened(block.text, ruler, kClippedAtom);
+    const bool fits_a_line =
+        block.text.size() <= kLongestLineInBytes && block.text.find('\n') == std::string::npos;
+    if (fits_a_line) block.text = escape_controls(block.text);
+    block.width = fits_a_line ? ruler.measure(block.text, face_of(block.ink)) : HUGE_VAL;
+  }
+  return blocks;
+}
+
+}  // namespace grasp

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "layout/folding.h"
+#include "layout/forms.h"
+#include "layout/layout.h"
+
+namespace grasp {
+
+/// A part of a term as it is shown, once folding is done.
+struct Block {
+  enum class Kind : std::uint8_t { Text, Ellipsis, Quotation, List };
+  Kind kind = Kind::Text;
+  NodeId node = kNoNode;
+  NodeId end = kNoNode;  ///< Of the nodes that an ellipsis stands for.
+  std::string text;      ///< A list's is what stands before its box, such as the `#` of a vector.
+  Ink ink = Ink::Text;
+  double width = 0;  ///< Of its text on one line; infinite if that is far too long for one.
+  std::vector<std::size_t> parts;
+  FormStyle form;
+  bool is_data = false;
+  bool is_gap = false;
+
+  bool is_comment() const { return kind == Kind::Text && ink == Ink::Comment; }
+};
+
+/// Each block comes after its parts, so the whole term is the last.
+using Blocks = std::vector<Block>;
+
+/// There are none if far more would be shown than any frame has room for. With `cuts_decimals`, a
+/// long decimal is cut short, unless it would then look like another.
+std::optional<Blocks> blocks_of(const Term& term, const Folding& folding, const Painter& ruler,
+                                bool cuts_decimals);
+
+}  // namespace grasp

@@ -1,0 +1,200 @@
+#include "layout/breaks.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace grasp {
+namespace {
+
+using Pattern = Breaks::Pattern;
+
+// In ch.
+constexpr double kNeverBroken = 13;
+constexpr double kBrief = 24;
+constexpr double kLongData = 32;
+constexpr double kLongestAligned = 8;
+constexpr std::uint8_t kFillWidths[] = {14, 19, 25, 32, 41, 52, 66, 84};
+
+// Penalties. One above 1 is worse than a further row, until room is short.
+constexpr double kNewBreak = 0.15;
+constexpr double kCloseKnit = 0.9;
+constexpr double kRewritten = 0.9;
+constexpr double kRagged = 0.3;
+constexpr double kLoneOperator = 0.5;
+constexpr double kUnaligned = 0.6;
+constexpr double kJoinedOperands = 1.2;
+constexpr double kJoinedStructure = 1.6;
+constexpr double kBrokenHeader = 2.5;
+constexpr double kJoinedClauses = 6;
+constexpr double kNearlyForbidden = 20;
+
+}  // namespace
+
+Breaker::Breaker(const Term& term, const Blocks& blocks, const std::vector<double>& flat,
+                 std::size_t list, Fidelity fidelity)
+    : term_(term),
+      blocks_(blocks),
+      flat_(flat),
+      list_(blocks[list]),
+      fidelity_(fidelity),
+      is_clause_(!list_.is_gap && is_clause(term, list_.node)) {
+  for (std::size_t i = 0; i < list_.parts.size(); ++i) one_row_ += width_of(i) + spacing::kSpace;
+}
+
+/// Whether it starts with a word that the rest are operands of.
+bool Breaker::has_operator() const {
+  if (list_.is_gap) return true;
+  const Node& head = term_[part(0).node];
+  return part(0).kind == Block::Kind::Text && head.kind == Kind::Symbol &&
+         head.role != Role::Data && !is_clause_;
+}
+
+/// An ellipsis moves up to what it follows, unless it stands for clauses among others.
+bool Breaker::moves_up(std::size_t index) const {
+  const bool among_clauses =
+      list_.form.kind == FormStyle::Kind::Clauses && list_.parts.size() > list_.form.header + 2;
+  return part(index).kind == Block::Kind::Ellipsis && !among_clauses;
+}
+
+bool Breaker::was_broken(std::size_t index) const {
+  if (list_.is_gap) return false;
+  if (moves_up(index)) return false;
+  return term_[part(index).node].spacing.breaks > 0;
+}
+
+std::vector<Breaks> Breaker::choices() const {
+  const std::size_t count = list_.parts.size();
+  if (list_.kind == Block::Kind::Quotation || count < 2) return {{}};
+  const bool aligns = has_operator() && list_.form.kind != FormStyle::Kind::Body &&
+                      !(list_.form.kind == FormStyle::Kind::Clauses && list_.form.header > 0);
+  std::vector<Breaks> all{{}, {Pattern::Authors, aligns}};
+  if (one_row_ <= kNeverBroken) return all;
+  if (has_operator()) all.push_back({Pattern::Hanging, aligns});
+  if (aligns && count > 2 && list_.form.kind == FormStyle::Kind::Call) {
+    for (const bool aligned : {true, false}) all.push_back({Pattern::Last, aligned});
+    if (width_of(1) <= kLongestAligned) all.push_back({Pattern::Hanging});
+  }
+  all.push_back({Pattern::All});
+  if (list_.form.kind != FormStyle::Kind::Call || count < (list_.is_data ? 3 : 4)) return all;
+  for (const std::uint8_t width : kFillWidths) {
+    if (width < one_row_)
+      all.push_back({Pattern::Filled, aligns && width_of(0) <= kLongestAligned, width});
+  }
+  return all;
+}
+
+bool Breaker::are_stale(Breaks earlier) const {
+  if (one_row_ <= kBrief) return true;
+  return earlier.pattern == Pattern::All && list_.parts.size() > 2 && has_operator() &&
+         width_of(1) <= kLongestAligned;
+}
+
+/// `x` is where the part would stand without a break.
+bool Breaker::breaks_before(std::size_t index, Breaks breaks, double x) const {
+  if (list_.kind == Block::Kind::Quotation) return false;
+  if (part(index - 1).is_comment() && part(index - 1).text.starts_with(';')) return true;
+  if (part(index).is_comment() && breaks.pattern != Pattern::All) return was_broken(index);
+  if (index + 1 == list_.parts.size() && moves_up(index)) return false;
+  switch (breaks.pattern) {
+    case Pattern::Authors:
+      return was_broken(index);
+    case Pattern::Hanging:
+      return index > std::max<std::size_t>(list_.form.header, 1);
+    case Pattern::Last:
+      return index + 1 == list_.parts.size();
+    case Pattern::All:
+      return true;
+    case Pattern::Filled:
+      return x + width_of(index) > breaks.width && !(index == 1 && breaks.aligned);
+    default:
+      return false;
+  }
+}
+
+double Breaker::space_before(std::size_t index) const {
+  const bool is_box = part(index).kind == Block::Kind::List;
+  if (list_.kind == Block::Kind::Quotation) return is_box ? spacing::kAfterMark : 0;
+  const int spaces =
+      fidelity_ == Fidelity::Literal ? std::max<int>(term_[part(index).node].spacing.spaces, 1) : 1;
+  return spacing::kSpace * spaces;
+}
+
+double Breaker::indentation(std::size_t index, Breaks breaks,
+                            const std::vector<Stand>& stands) const {
+  const int column = term_[part(index).node].spacing.column;
+  if (fidelity_ == Fidelity::Literal && breaks.pattern == Pattern::Authors &&
+      column != Spacing::kNoColumn)
+    return stands[0].x + column;
+  if (breaks.aligned && index > 1 && !stands[1].starts_row) return stands[1].x;
+  return stands[0].x + (has_operator() ? spacing::kIndent : 0);
+}
+
+std::vector<Stand> Breaker::arrange(Breaks breaks) const {
+  std::vector<Stand> stands;
+  stands.reserve(list_.parts.size());
+  double margin = part(0).kind == Block::Kind::List ? spacing::kBoxMargin
+                  : list_.is_data                   ? spacing::kSlabMargin
+                                                    : spacing::kTextMargin;
+  if (list_.kind == Block::Kind::Quotation) margin = 0;
+  stands.push_back({true, list_.width + margin});
+  for (std::size_t i = 1; i < list_.parts.size(); ++i) {
+    const double x = stands.back().x + width_of(i - 1) + space_before(i);
+    const bool breaks_here = breaks_before(i, breaks, x);
+    const bool trails = !breaks_here && i + 1 == list_.parts.size() &&
+                        part(i).kind == Block::Kind::Ellipsis && list_.kind == Block::Kind::List;
+    if (!breaks_here && !trails && std::isinf(x)) return {};
+    stands.push_back({breaks_here, breaks_here ? indentation(i, breaks, stands) : x, trails});
+  }
+  return stands;
+}
+
+/// For taking a part up to the line before, where the author had it on its own.
+double Breaker::joining_penalty(std::size_t index) const {
+  if (fidelity_ == Fidelity::Literal) return kNearlyForbidden;
+  if (list_.form.kind == FormStyle::Kind::Clauses) return kJoinedClauses;
+  const auto is_code = [&](std::size_t i) {
+    return part(i).kind == Block::Kind::List && !part(i).is_data;
+  };
+  const bool shows_structure =
+      list_.form.kind != FormStyle::Kind::Call || (!list_.is_data && is_code(0) && !is_clause_);
+  if (shows_structure) return kJoinedStructure;
+  if (fidelity_ == Fidelity::Written) return kJoinedOperands;
+  // A break between two calls still serves. One beside a value was made for the code that it was.
+  return one_row_ > kBrief && is_code(index) && is_code(index - 1) ? kJoinedOperands : 0;
+}
+
+/// For starting a line where the author did not.
+double Breaker::breaking_penalty(std::size_t index) const {
+  if (fidelity_ == Fidelity::Literal) return kJoinedClauses;
+  const bool splits_dot = term_[part(index - 1).node].kind == Kind::Dot;
+  if (index <= list_.form.header || splits_dot) return kBrokenHeader;
+  if (index == 1 && has_operator() && width_of(1) <= kLongestAligned) return kBrokenHeader;
+  const bool between_atoms =
+      part(index).kind == Block::Kind::Text && part(index - 1).kind == Block::Kind::Text;
+  const bool is_close_knit = list_.is_data ? one_row_ <= kLongData : between_atoms;
+  const double penalty = index == 1 && has_operator() ? kLoneOperator
+                         : is_close_knit              ? kCloseKnit
+                                                      : kNewBreak;
+  return penalty + (fidelity_ == Fidelity::Written ? kRewritten : 0);
+}
+
+double Breaker::penalty(Breaks breaks, const std::vector<Stand>& stands) const {
+  double penalty = 0;
+  bool breaks_late = false;
+  for (std::size_t i = 1; i < stands.size(); ++i) {
+    if (was_broken(i) && !stands[i].starts_row) penalty += joining_penalty(i);
+    if (!stands[i].starts_row) continue;
+    breaks_late = breaks_late || !stands[1].starts_row;
+    if (was_broken(i)) continue;
+    penalty += breaking_penalty(i);
+  }
+  const bool should_align = has_operator() && list_.form.kind != FormStyle::Kind::Body &&
+                            list_.form.kind != FormStyle::Kind::Clauses;
+  if (breaks_late && should_align && !breaks.aligned) penalty += kUnaligned;
+  const bool ragged = breaks.pattern == Pattern::Last || breaks.pattern == Pattern::Filled;
+  if (ragged && !list_.is_data)
+    penalty += list_.form.kind == FormStyle::Kind::Call ? kRagged : kJoinedClauses;
+  return penalty;
+}
+
+}  // namespace grasp

@@ -1,0 +1,281 @@
+#include "layout/fold_order.h"
+
+#include <algorithm>
+#include <map>
+#include <span>
+#include <tuple>
+
+#include "layout/forms.h"
+#include "syntax/printer.h"
+
+namespace grasp {
+namespace {
+
+using Stage = Fold::Stage;
+
+// In characters. An ellipsis is no gain on less than the first, and a value of the second is large.
+constexpr std::size_t kLeastHidden = 7;
+constexpr std::size_t kLargeValue = 16;
+/// A list of more items loses its middle. In the focus it must be longer still.
+constexpr std::size_t kLongList = 13;
+constexpr std::size_t kLongListInFocus = 32;
+constexpr std::size_t kKeptFirst = 6;
+constexpr std::size_t kKeptLast = 2;
+/// The lists just around the focus that a gap takes only at the very last.
+constexpr std::size_t kNearContext = 2;
+
+class FoldFinder {
+ public:
+  FoldFinder(const Term& term, const Focus& focus)
+      : term_(term),
+        focus_(focus),
+        holds_focus_(term.nodes.size()),
+        in_focus_(term.nodes.size()),
+        length_before_{0} {
+    for (const Node& node : term.nodes)
+      length_before_.push_back(length_before_.back() + node.text.size() + 1);
+    for (const auto& nodes : {focus.whole, focus.reached}) {
+      for (NodeId node : nodes) {
+        for (; node != kNoNode && !holds_focus_[node]; node = term[node].parent)
+          holds_focus_[node] = true;
+      }
+    }
+    for (const NodeId node : focus.whole)
+      std::fill(in_focus_.begin() + node, in_focus_.begin() + term.end(node), true);
+    for (NodeId node = 0; node < term.size(); ++node) {
+      if (term[node].kind != Kind::List) continue;
+      lists_.push_back(node);
+      if (holds_focus_[node] && !in_focus_[node]) spine_.push_back(node);
+    }
+  }
+
+  std::vector<Fold> run() {
+    if (std::ranges::count(term_.nodes, Kind::Comment, &Node::kind) > 0)
+      folds_.push_back({Stage::Comments, Fold::Action::DropComments});
+    for (const NodeId list : lists_) shorten(list);
+    fold_clauses();
+    for (const NodeId list : spine_) fold_waiting(list);
+    fold_copies();
+    for (const NodeId list : spine_) fold_context(list);
+    open_gaps();
+    for (const NodeId list : spine_) strip(list);
+    fold_focus();
+    std::ranges::stable_sort(folds_, {}, &Fold::stage);
+    return std::move(folds_);
+  }
+
+ private:
+  std::size_t length(NodeId first, NodeId end) const {
+    return length_before_[end] - length_before_[first];
+  }
+  std::size_t length(NodeId node) const { return length(node, term_.end(node)); }
+
+  /// Hides a run of siblings, but for those that hold the focus.
+  void hide(Stage stage, std::span<const NodeId> siblings) {
+    for (auto first = siblings.begin(); first != siblings.end();) {
+      const auto end =
+          std::find_if(first, siblings.end(), [&](NodeId node) { return holds_focus_[node]; });
+      if (first != end && length(*first, term_.end(end[-1])) >= kLeastHidden)
+        folds_.push_back({stage, Fold::Action::Hide, {*first, term_.end(end[-1])}});
+      first = end == siblings.end() ? end : end + 1;
+    }
+  }
+
+  /// How many of a list's elements tell what it is: an operator, a header, or the first datum.
+  std::size_t heading_of(NodeId list) const {
+    const bool constructed = term_[list].is_value && term_[list + 1].kind == Kind::Symbol &&
+                             term_[list + 1].role != Role::Data;
+    return constructed ? 2 : 1 + form_of(term_, list).header;
+  }
+
+  /// Leaves of a list only its heading, and then abridges that too if it is long.
+  void abridge(Stage stage, NodeId node) {
+    for (std::vector<NodeId> pending{term_.unmarked(node)}; !pending.empty();) {
+      const NodeId list = pending.back();
+      pending.pop_back();
+      if (term_[list].kind != Kind::List || term_[list].size == 1 || holds_focus_[list]) continue;
+      const std::vector<NodeId> parts = term_.elements(list);
+      const std::size_t kept = std::min(heading_of(list), parts.size());
+      hide(stage, std::span(parts).subspan(kept));
+      for (const NodeId part : std::span(parts).first(kept)) {
+        if (length(part) > 2 * kLargeValue) pending.push_back(term_.unmarked(part));
+      }
+    }
+  }
+
+  /// A long list keeps its ends, and the neighbours of the focus.
+  void shorten(NodeId list) {
+    if (static_cast<std::size_t>(term_[list].size) <= kLongList) return;
+    const std::vector<NodeId> parts = term_.elements(list);
+    if (parts.size() <= (in_focus_[list] ? kLongListInFocus : kLongList)) return;
+    const auto held = static_cast<std::size_t>(
+        std::ranges::find_if(parts, [&](NodeId part) { return holds_focus_[part]; }) -
+        parts.begin());
+    const auto hide_between = [&](std::size_t first, std::size_t end) {
+      if (first + 1 < end) hide(Stage::LongLists, std::span(parts).subspan(first, end - first));
+    };
+    const std::size_t last = parts.size() - kKeptLast;
+    if (held == parts.size()) return hide_between(kKeptFirst, last);
+    hide_between(kKeptLast, held - std::min(held, kKeptLast));
+    hide_between(held + kKeptLast + 1, last);
+  }
+
+  /// Conditionals that wait come first, and then those around the focus, from the outside in.
+  void fold_clauses() {
+    for (const bool around_focus : {false, true}) {
+      for (const NodeId list : lists_) {
+        if (holds_focus_[list] == around_focus) fold_branches(list);
+      }
+    }
+  }
+
+  void fold_branches(NodeId list) {
+    const FormStyle form = form_of(term_, list);
+    if (form.kind != FormStyle::Kind::If && form.kind != FormStyle::Kind::Clauses) return;
+    const Stage stage = in_focus_[list] ? Stage::Inner : Stage::Clauses;
+    const std::vector<NodeId> parts = term_.elements(list);
+    // Until an `if` has decided, either branch may be the next thing to happen.
+    const bool has_decided = decision_of(term_, list).test != kNoNode ||
+                             (holds_focus_[list] && parts.size() > 1 && !holds_focus_[parts[1]]);
+    for (std::size_t i = parts.size() - 1; i > form.header; --i) {
+      if (holds_focus_[parts[i]]) continue;
+      if (form.kind == FormStyle::Kind::If) {
+        abridge(has_decided ? stage : std::max(stage, Stage::Waiting), parts[i]);
+      } else if (const std::vector<NodeId> clause = term_.elements(parts[i]); !clause.empty()) {
+        hide(stage, std::span(clause).subspan(1));
+      }
+    }
+  }
+
+  /// The operands to the right of the focus, the last first: the lists in them, and then the whole.
+  void fold_waiting(NodeId list) {
+    const std::vector<NodeId> parts = term_.elements(list);
+    const FormStyle form = form_of(term_, list);
+    if (form.kind == FormStyle::Kind::If || form.kind == FormStyle::Kind::Clauses) return;
+    // A body's earlier forms are done, but a call's earlier operands are what it has gathered.
+    const std::size_t least = form.kind == FormStyle::Kind::Call ? 0 : heading_of(list);
+    for (std::size_t i = parts.size(); i-- > least;) {
+      if (holds_focus_[parts[i]] && form.kind == FormStyle::Kind::Call) return;
+      if (holds_focus_[parts[i]]) continue;
+      const NodeId operand = term_.unmarked(parts[i]);
+      const std::vector<NodeId> inner = term_.elements(operand);
+      for (std::size_t j = inner.size(); j-- > 0;) {
+        const bool is_header = j > 0 && j <= form_of(term_, operand).header;
+        if (!is_header && length(inner[j]) > kLargeValue) abridge(Stage::Waiting, inner[j]);
+      }
+      abridge(Stage::Waiting, parts[i]);
+    }
+  }
+
+  /// Of equal values, the one in the focus stays, or else the first.
+  void fold_copies() {
+    std::map<std::string, std::vector<NodeId>> copies;
+    for (NodeId node = 0; node < term_.size();) {
+      const bool is_value =
+          term_[node].is_value ||
+          ((starts_with_keyword(term_, node, "lambda") || starts_with_keyword(term_, node, "λ")) &&
+           (in_focus_[node] || !holds_focus_[node]));
+      if (is_value && length(node) >= kLargeValue) copies[print_line(term_, node)].push_back(node);
+      node = is_value ? term_.end(node) : node + 1;
+    }
+    for (const auto& [text, nodes] : copies) {
+      const auto shown = std::ranges::find_if(nodes, [&](NodeId node) { return in_focus_[node]; });
+      const NodeId kept = shown != nodes.end() ? *shown : nodes.front();
+      for (auto node = nodes.rbegin(); node != nodes.rend(); ++node) {
+        if (*node != kept) abridge(in_focus_[*node] ? Stage::Inner : Stage::Copies, *node);
+      }
+    }
+  }
+
+  /// All that is large beside the way to the focus, and whole operands that are not next to it.
+  void fold_context(NodeId list) {
+    const std::vector<NodeId> parts = term_.elements(list);
+    const auto held = static_cast<std::size_t>(
+        std::ranges::find_if(parts, [&](NodeId part) { return holds_focus_[part]; }) -
+        parts.begin());
+    const std::size_t heading = heading_of(list);
+    if (held + 3 < parts.size())
+      hide(Stage::Context, std::span(parts).subspan(std::max(held + 2, heading)));
+    if (held > heading + 2)
+      hide(Stage::Context, std::span(parts).subspan(heading, held - heading - 1));
+    for (std::size_t i = parts.size(); i-- > 0;) {
+      if (length(parts[i]) > kLargeValue && (i > held || i < kLongList))
+        abridge(Stage::Context, parts[i]);
+    }
+  }
+
+  /// The outermost list stays for as long as it can, since it tells what the run is about.
+  void open_gaps() {
+    std::vector<NodeId> trunk;  // The nodes that hold all of the focus.
+    NodeId first = term_.size();
+    NodeId last = 0;
+    for (const auto& nodes : {focus_.whole, focus_.reached}) {
+      for (const NodeId node : nodes)
+        std::tie(first, last) = std::pair(std::min(first, node), std::max(last, node));
+    }
+    for (NodeId node = first; node != kNoNode; node = term_[node].parent) {
+      if (term_.contains(node, last) && term_.quotation_of(node) == kNoNode &&
+          !is_clause(term_, node))
+        trunk.push_back(node);
+    }
+    std::ranges::reverse(trunk);
+    for (std::size_t inner = 3; inner + kNearContext < trunk.size(); ++inner)
+      folds_.push_back({Stage::Context, Fold::Action::OpenGap, {trunk[1], trunk[inner]}});
+    for (std::size_t left = kNearContext + 1; left > 0; --left) {
+      if (trunk.size() >= left + 2)
+        folds_.push_back(
+            {Stage::Focus, Fold::Action::OpenGap, {trunk[0], trunk[trunk.size() - left]}});
+    }
+  }
+
+  /// Leaves of a list around the focus only its first word.
+  void strip(NodeId list) {
+    const std::vector<NodeId> parts = term_.elements(list);
+    if (!parts.empty())
+      hide(Stage::Focus, std::span(parts).subspan(term_[parts[0]].is_compound() ? 0 : 1));
+  }
+
+  /// From its deepest lists outwards. A list loses half of what it has left at a time.
+  void fold_focus() {
+    std::vector<int> depths(term_.nodes.size());
+    for (NodeId node = 1; node < term_.size(); ++node)
+      depths[node] = depths[term_[node].parent] + 1;
+    std::vector<NodeId> lists;
+    std::ranges::copy_if(lists_.rbegin(), lists_.rend(), std::back_inserter(lists),
+                         [&](NodeId list) { return in_focus_[list]; });
+    std::ranges::stable_sort(lists, std::greater{}, [&](NodeId list) { return depths[list]; });
+    for (const NodeId list : lists) {
+      const std::vector<NodeId> parts = term_.elements(list);
+      for (std::size_t kept = parts.size() / 2; kept > 0; kept /= 2)
+        hide(Stage::Focus, std::span(parts).subspan(kept));
+      if (!parts.empty() && term_[parts[0]].is_compound() && length(parts[0]) > kLargeValue * 4)
+        hide(Stage::Focus, parts);
+    }
+    folds_.push_back({Stage::Focus, Fold::Action::ClipAtoms});
+  }
+
+  const Term& term_;
+  const Focus& focus_;
+  std::vector<bool> holds_focus_;
+  std::vector<bool> in_focus_;
+  std::vector<std::size_t> length_before_;  ///< For each node, the characters that come before it.
+  std::vector<NodeId> lists_;
+  std::vector<NodeId> spine_;  ///< The lists around the focus, the outermost first.
+  std::vector<Fold> folds_;
+};
+
+}  // namespace
+
+Focus focus_on_redex(const Term& term, NodeId redex) {
+  if (starts_with_keyword(term, redex, "begin") && term.elements(redex).size() > 2)
+    return {.whole = {term.elements(redex)[1]}};
+  const Decision decision = decision_of(term, redex);
+  if (decision.test == kNoNode) return {.whole = {redex}};
+  return {.whole = {decision.taken != kNoNode ? decision.taken : decision.test, decision.test}};
+}
+
+std::vector<Fold> folds_of(const Term& term, const Focus& focus) {
+  return FoldFinder(term, focus).run();
+}
+
+}  // namespace grasp

@@ -1,0 +1,60 @@
+#include "layout/forms.h"
+
+#include <algorithm>
+#include <string_view>
+
+#include "syntax/spelling/atoms.h"
+
+namespace grasp {
+namespace {
+
+constexpr std::string_view kOtherBodyForms[] = {
+    "lambda", "λ",         "when",         "unless",       "do",  "local",
+    "guard",  "fluid-let", "parameterize", "syntax-rules", "set!"};
+
+}  // namespace
+
+FormStyle form_of(const Term& term, NodeId list) {
+  using enum FormStyle::Kind;
+  if (term[list].kind != Kind::List || term[list].size == 1) return {};
+  const Node& head = term[list + 1];
+  if (head.role != Role::Keyword || head.text == "else") return {};
+  if (head.text == "if") return {If, 1};
+  if (head.text == "cond") return {Clauses, 0};
+  if (head.text == "case") return {Clauses, 1};
+  const bool named_let =
+      head.text == "let" && term[list].size > 2 && term[list + 2].kind == Kind::Symbol;
+  if (named_let || head.text == "receive") return {Body, 2};
+  const bool has_body = head.text.starts_with("define") || head.text.starts_with("let") ||
+                        std::ranges::count(kOtherBodyForms, head.text) > 0;
+  return has_body ? FormStyle{Body, 1} : FormStyle{Keyword, 0};
+}
+
+bool starts_with_keyword(const Term& term, NodeId node, std::string_view keyword) {
+  return term[node].kind == Kind::List && term[node].size > 1 &&
+         term[node + 1].role == Role::Keyword && term[node + 1].text == keyword;
+}
+
+bool is_clause(const Term& term, NodeId list) {
+  const NodeId parent = term[list].parent;
+  if (parent == kNoNode || term[list].kind != Kind::List) return false;
+  const FormStyle form = form_of(term, parent);
+  const bool is_key = form.header > 0 && list == term.end(parent + 1);
+  return form.kind == FormStyle::Kind::Clauses && !is_key;
+}
+
+Decision decision_of(const Term& term, NodeId node) {
+  const FormStyle form = form_of(term, node);
+  const bool is_cond = form.kind == FormStyle::Kind::Clauses && form.header == 0;
+  if (!is_cond && form.kind != FormStyle::Kind::If) return {};
+  const std::vector<NodeId> parts = term.elements(node);
+  if (parts.size() < 2 || (is_cond && term.elements(parts[1]).empty())) return {};
+  const NodeId test = is_cond ? term.elements(parts[1])[0] : parts[1];
+  if (term[test].kind == Kind::List && !term[test].is_value) return {};
+  const bool fails = term[test].kind == Kind::Boolean && !boolean_content(term[test].text);
+  if (is_cond) return {test, fails ? kNoNode : parts[1]};
+  const std::size_t branch = fails ? 3 : 2;
+  return {test, branch < parts.size() ? parts[branch] : kNoNode};
+}
+
+}  // namespace grasp

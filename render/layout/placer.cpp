@@ -1,0 +1,103 @@
+#include <algorithm>
+
+#include "layout/typesetter.h"
+
+namespace grasp {
+
+/// Turns a setting into pieces, by making again the choices that led to it.
+class Typesetter::Placer {
+ public:
+  Placer(const Typesetter& setter, KnownBreaks& chosen) : setter_(setter), chosen_(chosen) {
+    layout_.rects.resize(setter.term_.nodes.size());
+    layout_.folded.resize(setter.term_.nodes.size(), true);
+  }
+
+  Layout run(const Setting& setting) {
+    place(setter_.blocks_.size() - 1, setting, {}, 0);
+    layout_.size = layout_.rects[0].size();
+    // A comment that is dropped has no ellipsis, and shrinks into the corner of its list.
+    for (NodeId node = 1; node < setter_.term_.size(); ++node) {
+      const Rect& parent = layout_.rects[setter_.term_[node].parent];
+      if (layout_.rects[node] == Rect{})
+        layout_.rects[node] = {parent.x, parent.y, 1, spacing::kRow};
+    }
+    std::ranges::stable_sort(layout_.pieces, {}, &Piece::node);
+    std::ranges::sort(chosen_, {}, &KnownBreaks::value_type::first);
+    return std::move(layout_);
+  }
+
+ private:
+  void place(std::size_t index, const Setting& setting, Point at, int nesting) {
+    const Block& block = setter_.blocks_[index];
+    const Rect rect{at.x, at.y, setting.width, setting.size().height};
+    if (block.kind == Block::Kind::Ellipsis) {
+      std::fill(layout_.rects.begin() + block.node, layout_.rects.begin() + block.end, rect);
+      layout_.pieces.push_back({block.node, Piece::Kind::Ellipsis, block.ink, rect, block.text});
+      return;
+    }
+    layout_.rects[block.node] = rect;
+    layout_.folded[block.node] = false;
+    if (block.kind == Block::Kind::Text) return place_text(block, setting, at);
+    if (block.kind == Block::Kind::List) place_box(block, rect, nesting);
+    const int inside =
+        block.kind == Block::Kind::List ? (block.is_data ? nesting + 1 : 0) : nesting;
+    if (!block.parts.empty()) place_parts(index, setting, at, inside);
+  }
+
+  void place_text(const Block& text, const Setting& setting, Point at) {
+    for (std::string& line : setter_.lines_of(text, setting.breaks.width)) {
+      const Rect rect{at.x, at.y, setter_.ruler_.measure(line, face_of(text.ink)), spacing::kRow};
+      layout_.pieces.push_back({text.node, Piece::Kind::Text, text.ink, rect, std::move(line)});
+      at.y += spacing::kRow;
+    }
+  }
+
+  void place_box(const Block& list, const Rect& rect, int nesting) {
+    const Node& node = setter_.term_[list.node];
+    if (list.width > 0)
+      layout_.pieces.push_back({list.node,
+                                Piece::Kind::Text,
+                                Ink::Data,
+                                {rect.x, rect.y, list.width, spacing::kRow},
+                                list.text});
+    const Piece::Kind edges =
+        node.text.ends_with('(') ? Piece::Kind::RoundBox : Piece::Kind::SquareBox;
+    layout_.pieces.push_back(
+        {.node = list.node,
+         .kind = list.is_data ? Piece::Kind::Slab : edges,
+         .ink = node.role == Role::Plain ? Ink::Edge : Ink::Cell,
+         .rect = {rect.x + list.width, rect.y, rect.width - list.width, rect.height},
+         .nesting = list.is_data ? nesting : 0});
+  }
+
+  void place_parts(std::size_t index, const Setting& setting, Point at, int nesting) {
+    const Block& list = setter_.blocks_[index];
+    const Breaker breaker(setter_.term_, setter_.blocks_, setter_.flat_widths_, index,
+                          setter_.taste_.fidelity);
+    const std::vector<Stand> stands = breaker.arrange(setting.breaks);
+    chosen_.emplace_back(list.node, setting.breaks);
+    Rect last{at.x, at.y, 0, 0};
+    for (std::size_t i = 0; i < stands.size(); ++i) {
+      const std::optional<RowEnd> end = setter_.row_end(list, stands, i);
+      const bool is_free = end && &setting != &setter_.flats_[index];
+      const Frontier& settings = setter_.frontiers_[list.parts[i]];
+      const Setting& part = is_free ? settings[end->widest(settings, 0, setting.allowance)]
+                                    : setter_.flats_[list.parts[i]];
+      Point corner{at.x + stands[i].x, stands[i].starts_row ? last.bottom() : last.y};
+      if (stands[i].trails)
+        corner = {last.right() + spacing::kSpace, last.bottom() - spacing::kRow};
+      place(list.parts[i], part, corner, nesting);
+      last = {corner.x, corner.y, part.width, part.size().height};
+    }
+  }
+
+  const Typesetter& setter_;
+  KnownBreaks& chosen_;
+  Layout layout_;
+};
+
+Layout Typesetter::lay_out(const Setting& setting, KnownBreaks& chosen) const {
+  return Placer(*this, chosen).run(setting);
+}
+
+}  // namespace grasp

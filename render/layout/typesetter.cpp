@@ -1,0 +1,244 @@
+#include "layout/typesetter.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "layout/lines.h"
+
+namespace grasp {
+namespace {
+
+constexpr int kMostEdges = 4;
+/// Slabs close more tightly than boxes.
+constexpr double kSlabStep = 0.7;
+/// No room is wider, in ch.
+constexpr double kWidestSetting = 240;
+constexpr std::uint8_t kTextWidths[] = {18, 26, 36, 48, 64, 88};
+constexpr int kMostLinesOfText = 8;
+
+// Costs, where a row is 1.
+constexpr double kThriftyRow = 2.1;
+constexpr double kReflow = 3;
+/// For each ch that a part of several rows starts to the right.
+constexpr double kDrift = 0.04;
+/// For such a part after another box on its row.
+constexpr double kCrowded = 1.2;
+/// For such a branch on the row of its test.
+constexpr double kBuriedBranch = 4;
+constexpr double kWrappedText = 2;
+constexpr double kLostText = 200;
+constexpr double kLeastGain = 0.02;
+
+void add_costs(Typesetter::Setting& whole, const Typesetter::Setting& part) {
+  whole.penalty += part.penalty;
+  whole.reflows += part.reflows;
+}
+
+}  // namespace
+
+Typesetter::Typesetter(const Term& term, Blocks blocks, const Painter& ruler, Taste taste)
+    : term_(term),
+      blocks_(std::move(blocks)),
+      ruler_(ruler),
+      taste_(std::move(taste)),
+      frontiers_(blocks_.size()),
+      flats_(blocks_.size()),
+      flat_widths_(blocks_.size()) {
+  for (std::size_t i = 0; i < blocks_.size(); ++i) {
+    const bool is_text =
+        blocks_[i].kind == Block::Kind::Text || blocks_[i].kind == Block::Kind::Ellipsis;
+    is_text ? set_text(i) : set_list(i);
+    flat_widths_[i] = flats_[i].width;
+  }
+}
+
+double Typesetter::cost(const Setting& setting) const {
+  return setting.rows * (taste_.is_thrifty ? kThriftyRow : 1) + setting.penalty +
+         kReflow * setting.reflows;
+}
+
+const Typesetter::Setting* Typesetter::best_in(Size room) const {
+  const auto best =
+      std::find_if(settings().rbegin(), settings().rend(),
+                   [&](const Setting& setting) { return fits(setting.size(), room); });
+  return best == settings().rend() ? nullptr : &*best;
+}
+
+std::vector<std::string> Typesetter::lines_of(const Block& text, int width) const {
+  if (width == 0) return {text.text};
+  return break_lines(text.text, face_of(text.ink), ruler_, width, kMostLinesOfText);
+}
+
+/// A long atom may wrap, and past a few lines loses its middle.
+void Typesetter::set_text(std::size_t index) {
+  const Block& text = blocks_[index];
+  Frontier& settings = frontiers_[index];
+  flats_[index] = {text.width};
+  if (!std::isinf(text.width)) settings.push_back(flats_[index]);
+  for (const std::uint8_t width : kTextWidths) {
+    if (width >= text.width) break;
+    Setting wrapped{.rows = 0, .breaks = {.width = width}};
+    for (const std::string& line : lines_of(text, width)) {
+      wrapped.width = std::max(wrapped.width, ruler_.measure(line, face_of(text.ink)));
+      wrapped.penalty += ++wrapped.rows > 1 ? kWrappedText : 0;
+    }
+    // Of settings that all lose something, the widest loses least.
+    if (wrapped.rows == kMostLinesOfText) wrapped.penalty += kLostText / width;
+    settings.push_back(wrapped);
+  }
+  keep_frontier(settings);
+}
+
+const Breaks* Typesetter::earlier_breaks(NodeId node) const {
+  const auto found =
+      std::ranges::lower_bound(taste_.earlier, node, {}, &KnownBreaks::value_type::first);
+  return found != taste_.earlier.end() && found->first == node ? &found->second : nullptr;
+}
+
+void Typesetter::set_list(std::size_t index) {
+  const Block& list = blocks_[index];
+  if (list.parts.empty()) {
+    flats_[index] = {.width = list.width + 2 * spacing::kTextMargin, .edges = 1};
+    frontiers_[index] = {flats_[index]};
+    return;
+  }
+  const Breaker breaker(term_, blocks_, flat_widths_, index, taste_.fidelity);
+  const Breaks* earlier = earlier_breaks(list.node);
+  if (earlier != nullptr && breaker.are_stale(*earlier)) earlier = nullptr;
+  std::vector<Breaks> choices = breaker.choices();
+  if (earlier != nullptr) choices.insert(choices.begin(), *earlier);
+  std::vector<std::vector<Stand>> tried;
+  for (const Breaks breaks : choices) {
+    std::vector<Stand> stands = breaker.arrange(breaks);
+    const bool reflows = earlier != nullptr && !tried.empty();
+    if (std::ranges::find(tried, stands) != tried.end()) continue;
+    if (!stands.empty())
+      add_settings(list,
+                   {.rows = 0,
+                    .penalty = breaker.penalty(breaks, stands),
+                    .reflows = reflows ? 1 : 0,
+                    .breaks = breaks},
+                   stands, frontiers_[index]);
+    tried.push_back(std::move(stands));
+  }
+  keep_frontier(frontiers_[index]);
+  add_flat(index, breaker, earlier);
+}
+
+void Typesetter::add_flat(std::size_t index, const Breaker& breaker, const Breaks* earlier) {
+  const Block& list = blocks_[index];
+  const std::vector<Stand> stands = breaker.arrange({});
+  Setting& flat = flats_[index];
+  flat.width = HUGE_VAL;
+  if (std::ranges::count_if(stands, &Stand::starts_row) != 1) return;
+  const bool reflows = earlier != nullptr && breaker.arrange(*earlier) != stands;
+  flat = {.penalty = breaker.penalty({}, stands), .reflows = reflows ? 1 : 0};
+  for (const std::size_t part : list.parts) add_costs(flat, flats_[part]);
+  RowEnd{list, stands.back().x, 0}.widen(flat, flats_[list.parts.back()]);
+}
+
+/// The rims of slabs are faint, so they count for less against the edges of a box.
+int Typesetter::RowEnd::edges_inside(const Setting& part) const {
+  if (trailer > 0) return 0;
+  return part.ends_in_slab && !list.is_data && list.kind == Block::Kind::List
+             ? std::min(part.edges, 2)
+             : part.edges;
+}
+
+/// Past a few edges side by side, the rest close at the same place, as one heavier edge.
+double Typesetter::RowEnd::right(const Setting& part) const {
+  const double end = x + part.width + trailer;
+  const int edges = edges_inside(part);
+  if (list.kind == Block::Kind::Quotation || edges >= kMostEdges) return end;
+  if (edges > 0) return end + spacing::kBoxMargin * (list.is_data ? kSlabStep : 1);
+  return end + (list.is_data ? spacing::kSlabMargin : spacing::kTextMargin);
+}
+
+void Typesetter::RowEnd::widen(Setting& whole, const Setting& part) const {
+  const double side = right(part);
+  const int edges = edges_inside(part) + (list.kind == Block::Kind::List ? 1 : 0);
+  // Rows that end at nearly the same place make one run of edges between them.
+  if (side > whole.width + 1) whole.edges = 0;
+  if (side > whole.width - 1) whole.edges = std::max(whole.edges, std::min(edges, kMostEdges));
+  whole.width = std::max(whole.width, side);
+  whole.ends_in_slab = list.is_data || (list.kind == Block::Kind::Quotation && part.ends_in_slab);
+}
+
+std::size_t Typesetter::RowEnd::widest(const Frontier& settings, std::size_t first,
+                                       double allowance) const {
+  while (first + 1 < settings.size() && right(settings[first + 1]) <= allowance) ++first;
+  return first;
+}
+
+std::optional<Typesetter::RowEnd> Typesetter::row_end(const Block& list,
+                                                      const std::vector<Stand>& stands,
+                                                      std::size_t part) const {
+  if (stands[part].trails) return std::nullopt;
+  if (part + 1 == stands.size() || stands[part + 1].starts_row)
+    return RowEnd{list, stands[part].x, 0};
+  if (!stands[part + 1].trails) return std::nullopt;
+  return RowEnd{list, stands[part].x, spacing::kSpace + flat_widths_[list.parts[part + 1]]};
+}
+
+/// For letting the last part of a row have several lines.
+double Typesetter::tallness_penalty(const Block& list, const std::vector<Stand>& stands,
+                                    std::size_t part) const {
+  const double drift = kDrift * stands[part].x;
+  if (part < 2 || stands[part].starts_row) return drift;
+  if (list.form.kind == FormStyle::Kind::If) return drift + kBuriedBranch;
+  const Block& before = blocks_[list.parts[part - 1]];
+  return drift + (before.kind == Block::Kind::List ? kCrowded : 0);
+}
+
+/// Starts with every row at its narrowest, and then allows just what gives some row a better
+/// setting.
+void Typesetter::add_settings(const Block& list, Setting base, const std::vector<Stand>& stands,
+                              Frontier& all) const {
+  struct Row {
+    const Frontier* last_part;
+    RowEnd end;
+    double tallness;  ///< The penalty if the last part has several rows.
+    std::size_t chosen = 0;
+  };
+  std::vector<Row> rows;
+  for (std::size_t i = 0; i < stands.size(); ++i) {
+    const std::optional<RowEnd> end = row_end(list, stands, i);
+    if (!end) {
+      add_costs(base, flats_[list.parts[i]]);
+      continue;
+    }
+    rows.push_back({&frontiers_[list.parts[i]], *end, tallness_penalty(list, stands, i)});
+  }
+  for (double allowance = 0; allowance < kWidestSetting;) {
+    Setting whole = base;
+    whole.allowance = allowance;
+    double next = kWidestSetting;
+    for (Row& row : rows) {
+      row.chosen = row.end.widest(*row.last_part, row.chosen, allowance);
+      const Setting& part = (*row.last_part)[row.chosen];
+      row.end.widen(whole, part);
+      whole.rows += part.rows;
+      add_costs(whole, part);
+      if (part.rows > 1) whole.penalty += row.tallness;
+      if (row.chosen + 1 < row.last_part->size())
+        next = std::min(next, row.end.right((*row.last_part)[row.chosen + 1]));
+    }
+    all.push_back(whole);
+    allowance = std::max(next, whole.width);
+  }
+}
+
+void Typesetter::keep_frontier(Frontier& settings) const {
+  std::ranges::stable_sort(settings, {}, [&](const Setting& setting) {
+    return std::pair(setting.width, cost(setting));
+  });
+  std::size_t kept = 0;
+  for (const Setting& setting : settings) {
+    const bool is_worth_it = kept == 0 || (setting.width <= kWidestSetting &&
+                                           cost(setting) < cost(settings[kept - 1]) - kLeastGain);
+    if (is_worth_it) settings[kept++] = setting;
+  }
+  settings.resize(kept);
+}
+
+}  // namespace grasp

@@ -1,0 +1,65 @@
+#include "motion/right_of_way.h"
+
+#include <algorithm>
+
+namespace grasp {
+namespace {
+
+// In ch: the gaps at which a text starts to fade and is gone, and half the height of its glyphs.
+constexpr double kBerth = 0.45;
+constexpr double kTouching = 0.05;
+constexpr double kLeastFade = 0.1;
+constexpr double kHalfHeight = 0.8;
+/// A text that is fainter than this does not wholly displace another.
+constexpr double kFaint = 0.25;
+
+/// Negative if their glyphs overlap.
+double gap_between(const Pose& a, const Pose& b) {
+  const double across = std::max(a.rect.x - b.rect.right(), b.rect.x - a.rect.right());
+  const double down =
+      std::abs(a.rect.centre().y - b.rect.centre().y) - kHalfHeight * (a.scale + b.scale);
+  return std::max(across, down);
+}
+
+/// A quote mark touches its datum at rest, so those two may come closer than others.
+double berth_between(const Sprite& a, const Sprite& b) {
+  constexpr double kRounding = 1e-6;
+  double berth = kBerth;
+  for (const double gap : {gap_between(a.from, b.from), gap_between(a.to, b.to)}) {
+    if (gap > -kRounding) berth = std::min(berth, gap - kRounding);
+  }
+  return berth;
+}
+
+}  // namespace
+
+void give_way(std::span<const Sprite> sprites, std::span<Pose> poses) {
+  std::vector<std::size_t> texts;
+  for (std::size_t i = 0; i < poses.size(); ++i) {
+    if (!poses[i].piece->is_box() && poses[i].intensity > 0) texts.push_back(i);
+  }
+  std::ranges::stable_sort(texts, std::greater{}, [&](std::size_t i) { return sprites[i].rank; });
+  for (auto low = texts.begin(); low != texts.end(); ++low) {
+    for (auto high = texts.begin(); high != low; ++high) {
+      const double gap = gap_between(poses[*high], poses[*low]);
+      if (gap >= kBerth) continue;
+      const double berth = berth_between(sprites[*high], sprites[*low]);
+      const double nearness = 1 - ramp(gap, std::min(berth - kLeastFade, kTouching), berth);
+      poses[*low].intensity *= 1 - nearness * ramp(poses[*high].intensity, 0, kFaint);
+    }
+  }
+}
+
+void keep_within(const Rect& bounds, std::span<const Sprite> sprites, std::span<Pose> poses) {
+  constexpr double kSeenOutside = 0.6;
+  for (std::size_t i = 0; i < poses.size(); ++i) {
+    if (sprites[i].action == Sprite::Action::Move || sprites[i].action == Sprite::Action::Split)
+      continue;
+    const Rect& rect = poses[i].rect;
+    const double beyond = std::max({bounds.x - rect.x, rect.right() - bounds.right(),
+                                    bounds.y - rect.y, rect.bottom() - bounds.bottom()});
+    poses[i].intensity *= 1 - ramp(beyond, kTouching, kSeenOutside);
+  }
+}
+
+}  // namespace grasp

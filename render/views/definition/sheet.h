@@ -1,0 +1,30 @@
+#pragma once
+
+#include <optional>
+
+#include "motion/morph.h"
+#include "style/look.h"
+#include "views/definition/excerpt.h"
+
+namespace grasp {
+
+/// An excerpt as it is laid out.
+struct Sheet {
+  Excerpt excerpt;
+  Layout layout;
+
+  LaidOut laid_out() const { return {*excerpt.definition, layout}; }
+};
+
+/// The way from one sheet to another, planned once for all its frames.
+struct Turn {
+  Sheet from;
+  Sheet to;
+  std::optional<Morph> morph;  ///< If both show the same definition.
+};
+
+/// Draws the card at a progress from 0 to 1.
+void draw_turn(Painter& painter, const Turn& turn, double progress, bool highlights,
+               const Look& look);
+
+}  // namespace grasp

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <vector>
+
+#include "views/parts/boxes.h"
+#include "views/parts/highlight.h"
+
+namespace grasp {
+
+/// A piece, and what the highlight and the tints do to it.
+struct LitPose {
+  Pose pose;
+  double light = 0;            ///< How far it is the edge of the highlight.
+  double clearness = 0;        ///< How far a slab lets the highlight under it show through.
+  const Pill* pill = nullptr;  ///< That it rides on.
+};
+
+/// Draws pieces over their highlight, whose edge has the colour `line`. A tinted part lies above
+/// the rest like a card, and hides what it passes over.
+void draw_lit(Painter& painter, std::vector<LitPose> poses, const std::vector<Pill>& pills,
+              Colour line, const Look& look);
+
+}  // namespace grasp

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "layout/fitter.h"
+#include "style/look.h"
+
+namespace grasp {
+
+/// The end of a run that has a value: its start, an arrow, and the value, in a row or a column.
+class Recap {
+ public:
+  /// The terms must outlive this.
+  Recap(const Term& start, const Term& value, const Look& look, Fidelity fidelity);
+
+  double loss_in(Size room) const { return best(room).loss; }
+
+  /// In ch from the top left corner of the whole.
+  struct Arranged {
+    Size size;
+    Layout start;
+    Point arrow;  ///< The middle of its tail.
+    Layout value;
+  };
+  Arranged arrange(Size room) const;
+
+ private:
+  struct Pairing {
+    Size start;
+    Size value;
+    bool in_a_row;
+    double loss;
+  };
+  Pairing best(Size room) const;
+
+  const Term& start_;
+  const Term& value_;
+  const Look& look_;
+  Fitter start_fitter_;
+  Fitter value_fitter_;
+  std::vector<Offer> start_offers_ = start_fitter_.offers();
+  std::vector<Offer> value_offers_ = value_fitter_.offers();
+};
+
+/// Draws all of it but the value.
+void draw_recap(Painter& painter, const Recap::Arranged& recap, const Look& look);
+
+}  // namespace grasp

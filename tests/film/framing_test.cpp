@@ -1,0 +1,218 @@
+// What every planned film must be like, whatever its program and its shape.
+#include "support/framing.h"
+
+#include <cmath>
+
+#include "film/framing/legibility.h"
+#include "film/framing/stretches.h"
+
+namespace grasp {
+namespace {
+
+double median(std::vector<double> values) {
+  std::ranges::sort(values);
+  return (values[values.size() / 2] + values[(values.size() - 1) / 2]) / 2;
+}
+
+/// The sizes of text above the caption, over a film's stills.
+struct TextSizes {
+  double smallest = HUGE_VAL;
+  double typical = 0;  ///< The middle character's, in the middle still.
+  double flicker = 0;  ///< The share of stills whose smallest text differs by 15% from the last's.
+};
+
+TextSizes text_sizes(const std::string& name) {
+  Typeface typeface;
+  Film film(scenes_named(name), {}, {}, typeface, {1920, 1080});
+  const Rect room = workspaces_of(film).at(0)->room();
+  TextSizes sizes;
+  std::vector<double> middles;
+  double last = 0;
+  for (std::size_t state = 0; state <= film.last_position(); ++state) {
+    std::vector<double> fonts;
+    for (const Mark& mark : film.at_position(static_cast<double>(state)).marks) {
+      if (mark.shaped && mark.rect.y < room.bottom())
+        fonts.insert(fonts.end(), mark.shaped->glyphs.size(), font_of(mark));
+    }
+    const double least = std::ranges::min(fonts);
+    if (state > 0 && std::max(least, last) > 1.15 * std::min(least, last)) ++sizes.flicker;
+    last = least;
+    sizes.smallest = std::min(sizes.smallest, least);
+    middles.push_back(median(fonts));
+  }
+  return {sizes.smallest, median(middles), sizes.flicker / static_cast<double>(middles.size())};
+}
+
+TEST(Lectures, CanBeReadFromTheBackRow) {
+  std::vector<double> typical;
+  for (const std::string& name : lecture_names()) {
+    const TextSizes sizes = text_sizes(name);
+    EXPECT_GE(sizes.smallest, 28) << name;
+    EXPECT_GE(sizes.typical, 36) << name;
+    EXPECT_LE(sizes.flicker, 0.1) << name;
+    typical.push_back(sizes.typical);
+  }
+  EXPECT_GE(median(typical), 42);
+}
+
+void expect_redex_legible_and_in_view(const Workspace& workspace) {
+  for (std::size_t state = 0; state <= workspace.steps(); ++state) {
+    for (const Moment& moment :
+         {Moment{state, 0, 0}, {state, 1, 0}, {state, 1, 0.5}, {state, 1, 1}}) {
+      if (moment.motion > 0 && state == workspace.steps()) continue;
+      const Placement at = workspace.placement(&Workspace::Staging::term, moment);
+      const Rect lit =
+          at.project(workspace.term().transition(state).highlight(moment).grown(-0.4, 0));
+      ASSERT_TRUE(workspace.room().grown(1, 1).contains(lit))
+          << "step " << state << " + " << moment.motion;
+      ASSERT_GE(at.ch / 0.6, kLeastFont - 1e-3) << "step " << state;
+    }
+  }
+}
+
+/// Apart from its first and last picture, a film changes its shot seldom, and never there and back.
+void expect_calm(const Workspace& workspace) {
+  std::vector<Take> takes;
+  for (const Workspace::Staging& staging : workspace.stagings()) {
+    const auto [first, end] = staging.take.stretch;
+    if (end > 1 && first < workspace.steps()) takes.push_back(staging.take);
+  }
+  for (std::size_t i = 1; i + 1 < takes.size(); ++i) {
+    const double font = takes[i].shot.term_font;
+    const bool turns =
+        (font - takes[i - 1].shot.term_font) * (takes[i + 1].shot.term_font - font) < 0;
+    EXPECT_GE(takes[i].stretch.end - takes[i].stretch.first, turns ? 28U : 14U);
+  }
+}
+
+void expect_apart(const Workspace& workspace) {
+  for (const Workspace::Staging& staging : workspace.stagings()) {
+    const auto area = [](const Placement& at, Size size) {
+      return Rect{at.origin.x, at.origin.y, size.width, size.height};
+    };
+    const Rect panel = area(staging.panel, staging.sizes.panel);
+    const Rect cards = area(staging.cards, staging.sizes.cards);
+    EXPECT_FALSE(panel.width > 0 && cards.width > 0 && panel.overlaps(cards));
+    for (std::size_t state = staging.take.stretch.first; state < staging.take.stretch.end;
+         ++state) {
+      for (const Piece& piece : workspace.term().transition(state).now().layout.pieces) {
+        const Rect rect = staging.term.project(piece.rect);
+        ASSERT_TRUE(workspace.room().grown(1, 1).contains(rect)) << piece.text << " at " << state;
+        ASSERT_FALSE(panel.width > 0 && rect.overlaps(panel)) << piece.text << " at " << state;
+        ASSERT_FALSE(cards.width > 0 && rect.overlaps(cards)) << piece.text << " at " << state;
+      }
+    }
+  }
+}
+
+void expect_nothing_cut(Film& film) {
+  const Rect frame{0, 0, 1.0 * film.width(), 1.0 * film.height()};
+  for (std::size_t third = 0; third <= 3 * film.last_position(); ++third) {
+    for (const Mark& mark : film.at_position(static_cast<double>(third) / 3).marks)
+      ASSERT_TRUE(frame.contains(bounds_of(mark))) << mark.text << " in third " << third;
+  }
+}
+
+using PlannedScene = testing::TestWithParam<std::string>;
+
+TEST_P(PlannedScene, IsLegibleAndCalmAtEveryShape) {
+  Typeface typeface;
+  const std::vector<Scene> scenes = scenes_named(GetParam());
+  for (const Canvas canvas : {Canvas{1920, 1080}, {1080, 1080}, {1080, 1920}}) {
+    SCOPED_TRACE(std::to_string(canvas.width) + "x" + std::to_string(canvas.height));
+    Film film(scenes, {.title = "A title"}, {}, typeface, canvas);
+    expect_nothing_cut(film);
+    ASSERT_FALSE(workspaces_of(film).empty());
+    for (const Workspace* workspace : workspaces_of(film)) {
+      expect_redex_legible_and_in_view(*workspace);
+      expect_calm(*workspace);
+      expect_apart(*workspace);
+    }
+  }
+}
+INSTANTIATE_TEST_SUITE_P(All, PlannedScene, testing::ValuesIn(all_case_names()), kNamedByParameter);
+
+/// One lecture's term, step by step, as it is planned for 1080p.
+class Lecture : public testing::TestWithParam<std::string> {
+ protected:
+  Typeface typeface;
+  std::vector<Scene> scenes = scenes_named(GetParam());
+  Film film{scenes, {}, {}, typeface, {1920, 1080}};
+  const grasp::Run& run = *scenes[0].tracks[0].run;
+  const TermView& term = workspaces_of(film).at(0)->term();
+};
+
+TEST_P(Lecture, NeverFoldsACallThatIsDue) {
+  for (std::size_t state = 0; state < run.size(); ++state) {
+    const LaidOut now = term.transition(state).now();
+    const NodeId redex = run.step(state)->redex;
+    ASSERT_FALSE(now.layout.folded[redex]) << state;
+    for (const NodeId part : now.term.elements(redex)) {
+      const bool is_operand = now.term[redex + 1].role != Role::Keyword;
+      ASSERT_FALSE(is_operand && now.layout.folded[part]) << state;
+    }
+  }
+}
+
+TEST_P(Lecture, PrintsNoTextOverAnother) {
+  const auto glyphs = [](const Pose& pose) {
+    return Rect{pose.rect.x, pose.rect.centre().y, pose.rect.width, 0}.grown(-0.05,
+                                                                             0.7 * pose.scale);
+  };
+  for (std::size_t state = 0; state < std::min<std::size_t>(run.size(), 40); ++state) {
+    for (const double motion : {0.15, 0.3, 0.4, 0.5, 0.6, 0.8}) {
+      std::vector<Pose> texts = term.transition(state).poses({state, 1, motion});
+      std::erase_if(texts,
+                    [](const Pose& pose) { return pose.piece->is_box() || pose.intensity < 0.25; });
+      for (auto a = texts.begin(); a != texts.end(); ++a) {
+        for (auto b = a + 1; b != texts.end(); ++b)
+          ASSERT_FALSE(glyphs(*a).overlaps(glyphs(*b)))
+              << a->piece->text << " and " << b->piece->text << " at " << state << " + " << motion;
+      }
+    }
+  }
+}
+
+TEST_P(Lecture, KeepsNearlyAllBreaksOutsideTheRedex) {
+  const auto starts_row = [](LaidOut side, NodeId node) {
+    return side.layout.rects[node].y > side.layout.rects[side.term[node].parent].y;
+  };
+  double kept = 1;
+  double changed = 0;
+  for (std::size_t state = 0; state + 1 < run.size(); ++state) {
+    const Transition& step = term.transition(state);
+    const StepPtr links = run.step(state);
+    for (NodeId node = 1; node < step.next().term.size(); ++node) {
+      const NodeId origin = links->origins[node];
+      if (origin <= 0 || step.next().term.contains(links->result, node)) continue;
+      if (step.now().layout.folded[origin] || step.next().layout.folded[node]) continue;
+      ++(starts_row(step.now(), origin) == starts_row(step.next(), node) ? kept : changed);
+    }
+  }
+  EXPECT_LT(changed / (kept + changed), 0.03);
+}
+INSTANTIATE_TEST_SUITE_P(All, Lecture, testing::ValuesIn(lecture_names()), kNamedByParameter);
+
+/// Where a small and a large shot take turns to lose less, in spans of so many rows.
+std::vector<std::size_t> cuts_for(const std::vector<std::size_t>& spans) {
+  LossTable table;
+  for (bool large = true; const std::size_t rows : spans) {
+    table.insert(table.end(), rows,
+                 large ? std::vector<float>{0.5, 0} : std::vector<float>{0, 0.6F});
+    large = !large;
+  }
+  std::vector<std::size_t> rows;
+  for (const Cut& cut :
+       choose_cuts(table, {{.term_font = 40}, {.term_font = 60}}, table.size()).cuts)
+    rows.push_back(cut.row);
+  return rows;
+}
+
+TEST(Stretches, ChangeForALastingGainAndNeverThereAndBack) {
+  EXPECT_THAT(cuts_for({30, 40, 30}), testing::ElementsAre(0, 30, 70));
+  EXPECT_THAT(cuts_for({30, 4, 30}), testing::ElementsAre(0));
+  EXPECT_THAT(cuts_for({15, 15, 15, 15, 15, 15, 15}).size(), testing::Le(3U));
+}
+
+}  // namespace
+}  // namespace grasp

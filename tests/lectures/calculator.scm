@@ -1,0 +1,12 @@
+(define (value expression bindings)
+  (cond ((number? expression) expression)
+        ((symbol? expression) (cdr (assq expression bindings)))
+        ((eq? (car expression) '+)
+         (+ (value (cadr expression) bindings)
+            (value (caddr expression) bindings)))
+        ((eq? (car expression) '*)
+         (* (value (cadr expression) bindings)
+            (value (caddr expression) bindings)))
+        (else (error "unknown operator" (car expression)))))
+
+(value '(+ (* width height) 2) '((width . 3) (height . 4)))
