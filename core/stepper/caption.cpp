@@ -22,7 +22,7 @@ class Teller {
 
   void blank(std::string_view name) {
     const Reading& before = facts_.before;
-    if (name == "redex") return code(before.term, before.frames.back());
+    if (name == "redex") return code(before.term, before.frames.back(), room_for_redex());
     if (name == "result") return code(facts_.after.term, facts_.result);
     if (name == "head") return code(before.term, before.term.elements(before.frames.back())[0]);
     if (name == "target") return code(before.term, before.term.elements(before.frames.back())[1]);
@@ -35,12 +35,19 @@ class Teller {
   Caption take() { return std::move(caption_); }
 
  private:
+  /// The redex may have what a short result leaves of their two shares.
+  std::size_t room_for_redex() const {
+    return 2 * kLongestCode -
+           std::min(print_abridged(facts_.after.term, facts_.result, kLongestCode).size(),
+                    kLongestCode);
+  }
+
   /// A subterm on one line, cut short. An atom keeps its colour.
-  void code(const Term& term, NodeId node, int tint = -1) {
+  void code(const Term& term, NodeId node, std::size_t most = kLongestCode) {
     const bool quoted = term[node].kind == Kind::Prefixed;
-    caption_.push_back({print_abridged(term, node, kLongestCode), true,
+    caption_.push_back({print_abridged(term, node, most), true,
                         quoted ? Kind::Symbol : term[node].kind,
-                        quoted ? Role::Data : term[node].role, tint});
+                        quoted ? Role::Data : term[node].role});
   }
 
   void name(const Name* name, Role role, int tint = -1) {

@@ -10,6 +10,7 @@ using Pattern = Breaks::Pattern;
 
 // In ch.
 constexpr double kNeverBroken = 13;
+constexpr double kShortOperator = 2;
 constexpr double kBrief = 24;
 constexpr double kLongData = 32;
 constexpr double kLongestAligned = 8;
@@ -25,7 +26,7 @@ constexpr double kUnaligned = 0.6;
 constexpr double kJoinedOperands = 1.2;
 constexpr double kJoinedStructure = 1.6;
 constexpr double kBrokenHeader = 2.5;
-constexpr double kJoinedClauses = 6;
+constexpr double kMisleading = 6;
 constexpr double kNearlyForbidden = 20;
 
 }  // namespace
@@ -47,6 +48,33 @@ bool Breaker::has_operator() const {
   const Node& head = term_[part(0).node];
   return part(0).kind == Block::Kind::Text && head.kind == Kind::Symbol &&
          head.role != Role::Data && !is_clause_;
+}
+
+/// Whether its parts are of one rank, as data and bindings are, and not an operator and the rest.
+bool Breaker::are_peers() const {
+  if (has_operator()) return false;
+  const NodeId parent = term_[list_.node].parent;
+  if (list_.is_data || parent == kNoNode) return list_.is_data;
+  const FormStyle outer = form_of(term_, parent);
+  if (outer.kind != FormStyle::Kind::Body) return false;
+  const std::vector<NodeId> parts = term_.elements(parent);
+  return outer.header < parts.size() && parts[outer.header] == list_.node;
+}
+
+/// Whether a part is an atom, quoted or not.
+bool Breaker::is_word(std::size_t index) const {
+  const Block& block = part(index);
+  return (block.kind == Block::Kind::Quotation ? blocks_[block.parts.back()] : block).kind ==
+         Block::Kind::Text;
+}
+
+/// A short last operand would be lost on a row of its own, far below its operator.
+bool Breaker::may_trail(std::size_t index) const {
+  if (index + 1 < list_.parts.size() || list_.kind != Block::Kind::List) return false;
+  const bool is_short_operand = list_.form.kind == FormStyle::Kind::Call && !list_.is_data &&
+                                is_word(index) && !part(index).is_comment() &&
+                                width_of(index) <= kLongestAligned;
+  return is_short_operand || part(index).kind == Block::Kind::Ellipsis;
 }
 
 /// An ellipsis moves up to what it follows, unless it stands for clauses among others.
@@ -126,7 +154,7 @@ double Breaker::indentation(std::size_t index, Breaks breaks,
       column != Spacing::kNoColumn)
     return stands[0].x + column;
   if (breaks.aligned && index > 1 && !stands[1].starts_row) return stands[1].x;
-  return stands[0].x + (has_operator() ? spacing::kIndent : 0);
+  return stands[0].x + (are_peers() ? 0 : spacing::kIndent);
 }
 
 std::vector<Stand> Breaker::arrange(Breaks breaks) const {
@@ -140,8 +168,7 @@ std::vector<Stand> Breaker::arrange(Breaks breaks) const {
   for (std::size_t i = 1; i < list_.parts.size(); ++i) {
     const double x = stands.back().x + width_of(i - 1) + space_before(i);
     const bool breaks_here = breaks_before(i, breaks, x);
-    const bool trails = !breaks_here && i + 1 == list_.parts.size() &&
-                        part(i).kind == Block::Kind::Ellipsis && list_.kind == Block::Kind::List;
+    const bool trails = !breaks_here && may_trail(i);
     if (!breaks_here && !trails && std::isinf(x)) return {};
     stands.push_back({breaks_here, breaks_here ? indentation(i, breaks, stands) : x, trails});
   }
@@ -151,7 +178,7 @@ std::vector<Stand> Breaker::arrange(Breaks breaks) const {
 /// For taking a part up to the line before, where the author had it on its own.
 double Breaker::joining_penalty(std::size_t index) const {
   if (fidelity_ == Fidelity::Literal) return kNearlyForbidden;
-  if (list_.form.kind == FormStyle::Kind::Clauses) return kJoinedClauses;
+  if (list_.form.kind == FormStyle::Kind::Clauses) return kMisleading;
   const auto is_code = [&](std::size_t i) {
     return part(i).kind == Block::Kind::List && !part(i).is_data;
   };
@@ -165,12 +192,13 @@ double Breaker::joining_penalty(std::size_t index) const {
 
 /// For starting a line where the author did not.
 double Breaker::breaking_penalty(std::size_t index) const {
-  if (fidelity_ == Fidelity::Literal) return kJoinedClauses;
+  if (fidelity_ == Fidelity::Literal) return kMisleading;
   const bool splits_dot = term_[part(index - 1).node].kind == Kind::Dot;
   if (index <= list_.form.header || splits_dot) return kBrokenHeader;
+  // An operator alone on its line saves next to nothing if it or its operand is short.
+  if (index == 1 && has_operator() && width_of(0) <= kShortOperator) return kMisleading;
   if (index == 1 && has_operator() && width_of(1) <= kLongestAligned) return kBrokenHeader;
-  const bool between_atoms =
-      part(index).kind == Block::Kind::Text && part(index - 1).kind == Block::Kind::Text;
+  const bool between_atoms = is_word(index) && is_word(index - 1);
   const bool is_close_knit = list_.is_data ? one_row_ <= kLongData : between_atoms;
   const double penalty = index == 1 && has_operator() ? kLoneOperator
                          : is_close_knit              ? kCloseKnit
@@ -193,7 +221,7 @@ double Breaker::penalty(Breaks breaks, const std::vector<Stand>& stands) const {
   if (breaks_late && should_align && !breaks.aligned) penalty += kUnaligned;
   const bool ragged = breaks.pattern == Pattern::Last || breaks.pattern == Pattern::Filled;
   if (ragged && !list_.is_data)
-    penalty += list_.form.kind == FormStyle::Kind::Call ? kRagged : kJoinedClauses;
+    penalty += list_.form.kind == FormStyle::Kind::Call ? kRagged : kMisleading;
   return penalty;
 }
 

@@ -38,7 +38,8 @@ struct Breaks {
 struct Stand {
   bool starts_row;
   double x;  ///< From the left side of the list.
-  /// An ellipsis at the end follows the last line of the part before it, wherever that ends.
+  /// An ellipsis or a short atom at the end follows the last line of the part before it, wherever
+  /// that ends.
   bool trails = false;
   bool operator==(const Stand&) const = default;
 };
@@ -70,6 +71,9 @@ class Breaker {
   const Block& part(std::size_t index) const { return blocks_[list_.parts[index]]; }
   double width_of(std::size_t index) const { return flat_[list_.parts[index]]; }
   bool has_operator() const;
+  bool are_peers() const;
+  bool is_word(std::size_t index) const;
+  bool may_trail(std::size_t index) const;
   bool moves_up(std::size_t index) const;
   bool was_broken(std::size_t index) const;
   bool breaks_before(std::size_t index, Breaks breaks, double x) const;

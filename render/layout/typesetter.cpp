@@ -14,6 +14,7 @@ constexpr double kSlabStep = 0.7;
 /// No room is wider, in ch.
 constexpr double kWidestSetting = 240;
 constexpr std::uint8_t kTextWidths[] = {18, 26, 36, 48, 64, 88};
+constexpr double kLongestName = 48;
 constexpr int kMostLinesOfText = 8;
 
 // Costs, where a row is 1.
@@ -69,14 +70,15 @@ std::vector<std::string> Typesetter::lines_of(const Block& text, int width) cons
   return break_lines(text.text, face_of(text.ink), ruler_, width, kMostLinesOfText);
 }
 
-/// A long atom may wrap, and past a few lines loses its middle.
+/// A long atom that is no plausible name may wrap, and past a few lines loses its middle.
 void Typesetter::set_text(std::size_t index) {
   const Block& text = blocks_[index];
   Frontier& settings = frontiers_[index];
   flats_[index] = {text.width};
+  const bool is_name = term_[text.node].kind == Kind::Symbol && text.width <= kLongestName;
   if (!std::isinf(text.width)) settings.push_back(flats_[index]);
   for (const std::uint8_t width : kTextWidths) {
-    if (width >= text.width) break;
+    if (width >= text.width || is_name) break;
     Setting wrapped{.rows = 0, .breaks = {.width = width}};
     for (const std::string& line : lines_of(text, width)) {
       wrapped.width = std::max(wrapped.width, ruler_.measure(line, face_of(text.ink)));

@@ -55,7 +55,7 @@ class Typesetter {
   struct RowEnd {
     const Block& list;
     double x;
-    double trailer;  ///< The room for an ellipsis after it.
+    double trailer;  ///< The room for what trails it.
 
     int edges_inside(const Setting& part) const;
     /// Where the list's right side is, as far as this row decides.

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "paint/handles.h"
+#include "syntax/unicode.h"
 
 namespace grasp {
 namespace {
@@ -35,7 +36,8 @@ Joined join(const std::vector<Span>& spans) {
   return joined;
 }
 
-void set_styles(PangoLayout* layout, const std::vector<Span>& spans, const Joined& joined) {
+void set_styles(PangoLayout* layout, const Paragraph& paragraph, const Joined& joined) {
+  const std::vector<Span>& spans = paragraph.spans;
   const Handle<PangoAttrList, pango_attr_list_unref> list(pango_attr_list_new());
   pango_attr_list_insert(list.get(), plain_glyphs());
   pango_attr_list_insert(list.get(), pango_attr_insert_hyphens_new(FALSE));
@@ -49,7 +51,9 @@ void set_styles(PangoLayout* layout, const std::vector<Span>& spans, const Joine
     add(pango_attr_foreground_new(static_cast<guint16>(i), 0, 0));
     if (spans[i].face == Face::Bold) add(pango_attr_weight_new(PANGO_WEIGHT_BOLD));
     if (spans[i].face == Face::Italic) add(pango_attr_style_new(PANGO_STYLE_ITALIC));
-    if (spans[i].is_code) add(pango_attr_allow_breaks_new(FALSE));
+    // Pango would let a span that may not break run past the end of its line.
+    const bool fits_a_line = display_width(spans[i].text) + 2 <= paragraph.width;
+    if (spans[i].is_code && fits_a_line) add(pango_attr_allow_breaks_new(FALSE));
   }
   pango_layout_set_attributes(layout, list.get());
 }
@@ -90,7 +94,7 @@ std::vector<TextRun> set_with_pango(const Paragraph& paragraph, PangoLayout* lay
                                     double units_per_ch) {
   const Joined joined = join(paragraph.spans);
   pango_layout_set_text(layout, joined.text.data(), static_cast<int>(joined.text.size()));
-  set_styles(layout, paragraph.spans, joined);
+  set_styles(layout, paragraph, joined);
   pango_layout_set_width(
       layout,
       static_cast<int>(std::ceil(std::min(paragraph.width, kWidestParagraph) * units_per_ch)));

@@ -2,6 +2,7 @@
 
 #include "paint/raster.h"
 #include "support/framing.h"
+#include "views/definition/excerpt.h"
 
 namespace grasp {
 namespace {
@@ -38,6 +39,24 @@ TEST_F(Lesson, TheDefinitionKeepsTheClauseInPlay) {
   for (const int clause : {1, 17, 36}) {
     EXPECT_THAT(words_of(lesson.at_position(2 * clause)),
                 testing::HasSubstr(fmt::format("= n {0} ' name-{0} ", clause)));
+  }
+}
+
+TEST_F(Lesson, TheDefinitionShowsTheLambdaThatIsCalled) {
+  const RunPtr run =
+      run_of("((pick 9) 1)",
+             "(define (pick n) (cond ((= n 0) (lambda (x) x)) (else (lambda (y) (* y y n)))))");
+  std::size_t call = 0;
+  while (!plain_text(run->step(call)->caption).starts_with("Call the lambda")) ++call;
+  const Excerpt excerpt = excerpt_at(*run, call, nullptr);
+  EXPECT_EQ((*excerpt.definition)[excerpt.focus.reached.at(0)].text, "y");
+}
+
+TEST_F(Lesson, AShortRunKeepsOneSize) {
+  const Film lesson = film("(! 1)");
+  for (const Workspace::Staging& staging : workspaces_of(lesson).at(0)->stagings()) {
+    EXPECT_EQ(staging.term.ch, workspaces_of(lesson)[0]->term_scale());
+    EXPECT_EQ(staging.panel.intensity, 1);
   }
 }
 

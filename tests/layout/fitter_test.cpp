@@ -65,6 +65,15 @@ TEST_F(Fitting, BreaksForTheShapeOfTheRoom) {
   EXPECT_EQ(rows(call, 20), "f f 1000 2000 | f 3000 4000 | f 5000 6000");
 }
 
+TEST_F(Fitting, NeverSplitsAName) {
+  EXPECT_THAT(rows("(f 'coefficient-sequence-of-terms)", 20),
+              testing::Not(testing::ContainsRegex("[a-z-] \\| [a-z-]")));
+}
+
+TEST_F(Fitting, AShortLastOperandFollowsATallOneAndIsNotLeftAlone) {
+  EXPECT_EQ(rows("(f (if (< 1 2)\n       3\n       4)\n   11)"), "f if < 1 2 | 3 | 4 11");
+}
+
 TEST_F(Fitting, AListKeepsTheBreaksThatItHad) {
   const Term term = run_of("(list (+ 1000 2000) (+ 3000 4000) (+ 5000 6000))")->state(0)->term;
   const Fitter fitter(term, {.whole = {0}}, ruler, {});

@@ -17,9 +17,11 @@ constexpr double kMostForPanel = 0.7;
 constexpr int kMostPanelLengths = 18;
 /// How much the size of the panel's text counts, where the term's counts 1.
 constexpr double kPanelWeight = 0.8;
-/// The first and the last picture get a shot of their own only for such a gain.
-constexpr double kWorthwhileZoom = 1.2;
-constexpr double kPriceOfLastPanel = 0.12;
+/// A run of fewer steps keeps one size, since a zoom at each end would be a way there and back.
+constexpr std::size_t kFewestStepsToZoom = 8;
+/// For a change at either end of a run, divided by its steps: the shorter, the less it should
+/// change.
+constexpr double kPriceAtEnds = 12;
 
 /// A bound on one loss, so that sums stay finite.
 constexpr double kHopeless = 1e5;
@@ -66,7 +68,7 @@ class FramePlanner {
         std::tie(best, cuts) = std::pair(&option, std::move(own));
     }
     Plan plan{best->floor.arrangement(), takes_of(cuts.cuts, best->shots)};
-    if (!fixed_font_) open_large(best->floor, plan.takes);
+    if (!fixed_font_ && zooms_at_ends()) open_large(best->floor, plan.takes);
     if (cast_.term.has_recap())
       plan.takes.push_back(
           {{cast_.steps, cast_.steps + 1}, closing_shot(best->floor, plan.takes.back().shot)});
@@ -87,7 +89,7 @@ class FramePlanner {
         if (cast_.cards.empty() && cards != BelowTerm) continue;
         if (cast_.panel == nullptr && (cards == WithPanel || axis == Axis::Beside)) continue;
         options.push_back({{{axis, cards}, room_, cast_.cards, look_},
-                           shots_for(panel_lengths(axis), term_fonts(false))});
+                           shots_for(panel_lengths(axis), term_fonts(!zooms_at_ends()))});
       }
     }
     return options;
@@ -165,37 +167,42 @@ class FramePlanner {
     return takes;
   }
 
-  /// The best of some shots for one state. One that changes the panel of `near` costs a little
-  /// more.
+  /// The best of some shots for one state, where `near` is the one before or after it.
   Shot best_of(const Floor& floor, const std::vector<Shot>& shots, std::size_t state,
                const Shot& near) const {
     std::vector<float> losses;
     losses.reserve(shots.size());
-    for (const Shot& shot : shots)
-      losses.push_back(shot.has_same_panel(near) ? 0 : kPriceOfLastPanel);
+    for (const Shot& shot : shots) {
+      const bool changes =
+          !shot.has_same_panel(near) || (!zooms_at_ends() && shot.term_font != near.term_font);
+      losses.push_back(changes ? static_cast<float>(kPriceAtEnds / static_cast<double>(cast_.steps))
+                               : 0);
+    }
     add_losses(floor, shots, demands_at(state), losses);
     return shots[static_cast<std::size_t>(std::ranges::min_element(losses) - losses.begin())];
   }
 
-  /// The question is asked in large letters.
+  bool zooms_at_ends() const { return cast_.steps >= kFewestStepsToZoom; }
+
+  /// The question is asked in large letters, in the middle of its room.
   void open_large(const Floor& floor, std::vector<Take>& takes) const {
     const Shot usual = takes.front().shot;
     std::vector<Shot> shots;
-    for (const double font : term_fonts(true))
-      shots.push_back({usual.panel_length, usual.panel_font, font});
-    const Shot opening = best_of(floor, shots, 0, usual);
-    if (opening.term_font < usual.term_font * kWorthwhileZoom) return;
-    if (takes.front().stretch.end == 1) takes.erase(takes.begin());
-    if (!takes.empty()) takes.front().stretch.first = 1;
-    takes.insert(takes.begin(), {{0, 1}, opening});
+    for (const double font : term_fonts(true)) {
+      if (font >= usual.term_font) shots.push_back({usual.panel_length, usual.panel_font, font});
+    }
+    takes.front().stretch.first = 1;
+    takes.insert(takes.begin(), {{0, 1}, best_of(floor, shots, 0, usual)});
   }
 
-  /// The panel stays as it is, or leaves if the value has more need of the room.
+  /// The panel stays as it is, or leaves if the value and the cards have more need of the room.
   Shot closing_shot(const Floor& floor, const Shot& last) const {
     std::vector<Shot> shots;
-    for (const double length : {last.panel_length, 0.0}) {
+    for (const double font : term_fonts(true))
+      shots.push_back({last.panel_length, last.panel_font, font});
+    for (const double card_font : kPanelFonts) {
       for (const double font : term_fonts(true))
-        shots.push_back({length, last.panel_font, font, length > 0 || cast_.ends_with_cards});
+        shots.push_back({0, card_font, font, cast_.ends_with_cards});
     }
     return best_of(floor, shots, cast_.steps, last);
   }

@@ -54,7 +54,9 @@ Excerpt excerpt_at(const Run& run, std::size_t state, const std::shared_ptr<cons
   const Term& code = *excerpt.definition;
   if (state < run.size()) excerpt.tints = panel.tints;
   if (state == run.size() || panel.focus == kNoNode) {
-    excerpt.focus.reached = {std::max(code.at({1}), 0)};
+    // A call is about its parameters, which may be those of a lambda deep inside.
+    excerpt.focus.reached = {excerpt.tints.empty() ? std::max(code.at({1}), 0)
+                                                   : excerpt.tints[0].node};
     return excerpt;
   }
   excerpt.lit = panel.focus;

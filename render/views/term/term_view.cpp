@@ -7,7 +7,7 @@ namespace grasp {
 namespace {
 
 /// A fold stays for as long as its kind is needed within so many states, so that it does not blink.
-constexpr std::size_t kLookAhead = 8;
+constexpr std::size_t kLookAhead = 6;
 /// After a jump the last result may be too many lists away from the redex to be shown with it.
 constexpr int kFurthestResult = 12;
 
