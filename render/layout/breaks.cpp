@@ -193,11 +193,11 @@ double Breaker::joining_penalty(std::size_t index) const {
 /// For starting a line where the author did not.
 double Breaker::breaking_penalty(std::size_t index) const {
   if (fidelity_ == Fidelity::Literal) return kMisleading;
-  const bool splits_dot = term_[part(index - 1).node].kind == Kind::Dot;
-  if (index <= list_.form.header || splits_dot) return kBrokenHeader;
   // An operator alone on its line saves next to nothing if it or its operand is short.
   if (index == 1 && has_operator() && width_of(0) <= kShortOperator) return kMisleading;
   if (index == 1 && has_operator() && width_of(1) <= kLongestAligned) return kBrokenHeader;
+  const bool splits_dot = term_[part(index - 1).node].kind == Kind::Dot;
+  if (index <= list_.form.header || splits_dot) return kBrokenHeader;
   const bool between_atoms = is_word(index) && is_word(index - 1);
   const bool is_close_knit = list_.is_data ? one_row_ <= kLongData : between_atoms;
   const double penalty = index == 1 && has_operator() ? kLoneOperator

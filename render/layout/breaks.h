@@ -51,6 +51,11 @@ enum class Fidelity : std::uint8_t {
   Literal,      ///< They are kept, with their columns, unless nothing else fits.
 };
 
+/// `usual`, unless the user has asked for literal indentation.
+inline Fidelity fidelity_for(Indent indent, Fidelity usual) {
+  return indent == Indent::Literal ? Fidelity::Literal : usual;
+}
+
 /// A Lisp pretty-printer's choices for one list, and how much it dislikes each.
 class Breaker {
  public:

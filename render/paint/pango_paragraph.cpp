@@ -13,9 +13,11 @@ namespace {
 constexpr double kWidestParagraph = 4000;
 
 // Unicode's controls for the order of text.
-constexpr std::string_view kIsolateLeftToRight = "\xE2\x81\xA6";
-constexpr std::string_view kEndIsolate = "\xE2\x81\xA9";
-constexpr std::string_view kRightToLeftMark = "\xE2\x80\x8F";
+constexpr char32_t kIsolateLeftToRight = 0x2066;
+constexpr char32_t kEndIsolate = 0x2069;
+constexpr char32_t kRightToLeftMark = 0x200F;
+
+std::string control(char32_t character) { return to_utf8({&character, 1}); }
 
 /// A paragraph as one string, and where in it each span's own text lies.
 struct Joined {
@@ -27,11 +29,11 @@ struct Joined {
 Joined join(const std::vector<Span>& spans) {
   Joined joined;
   for (const Span& span : spans) {
-    if (span.is_code) joined.text += kIsolateLeftToRight;
+    if (span.is_code) joined.text += control(kIsolateLeftToRight);
     joined.starts.push_back(joined.text.size());
     joined.text += span.text;
     joined.ends.push_back(joined.text.size());
-    if (span.is_code) joined.text += kEndIsolate;
+    if (span.is_code) joined.text += control(kEndIsolate);
   }
   return joined;
 }
@@ -72,7 +74,7 @@ void add_line(const PangoLayoutLine& line, int number, const Joined& joined, dou
     if ((run.item->analysis.flags & PANGO_ANALYSIS_FLAG_IS_ELLIPSIS) != 0) text = "…";
     // The run is shaped again on its own, where a space or a bracket would not know its direction.
     if (run.item->analysis.level % 2 == 1)
-      text = std::string(kRightToLeftMark).append(text).append(kRightToLeftMark);
+      text = control(kRightToLeftMark) + text + control(kRightToLeftMark);
     runs.push_back({span, std::move(text), number, x, width});
     x += width;
   }

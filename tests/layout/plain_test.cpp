@@ -2,6 +2,9 @@
 
 #include <gtest/gtest.h>
 
+#include <cmath>
+#include <sstream>
+
 #include "paint/text_painter.h"
 #include "syntax/decoding/decode.h"
 #include "syntax/reading/reader.h"

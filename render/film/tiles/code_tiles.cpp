@@ -65,7 +65,7 @@ class Boxes final : public Tile {
       if (fits(plain.size, inner(room, kLeastBareFont))) return plain;
     }
     const Fitter fitter(term_, {.whole = {0}}, look_.ruler,
-                        {look_.indent == Indent::Literal ? Fidelity::Literal : Fidelity::Written});
+                        {fidelity_for(look_.indent, Fidelity::Written)});
     const std::vector<Offer> offers = fitter.offers();
     const auto loss = [&](double font) {
       return loss_by_size(font) + loss_in(offers, inner(room, font)) * weight_of_hiding(font);

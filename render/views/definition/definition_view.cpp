@@ -47,8 +47,7 @@ class DefinitionView final : public ElasticView {
                                            Fold::Stage::Clauses}
                                   : Memory{};
       const Fitter fitter = fitter_for(next);
-      const Recipe recipe =
-          fitter.fit(inside_card(room), fitter.best_offer(inside_card(room)), memory);
+      Recipe recipe = fitter.fit(inside_card(room), fitter.best_offer(inside_card(room)), memory);
       last = next;
       laid = typeset(*next.definition, recipe, look_.ruler);
       meter.add(card_around(laid.layout.size));
@@ -82,7 +81,7 @@ class DefinitionView final : public ElasticView {
     return {*excerpt.definition,
             excerpt.focus,
             look_.ruler,
-            {look_.indent == Indent::Literal ? Fidelity::Literal : Fidelity::Written}};
+            {fidelity_for(look_.indent, Fidelity::Written)}};
   }
 
   /// A recursion comes back to the same places again and again.

@@ -28,7 +28,7 @@ TermView::TermView(RunPtr run, const Look& look, const Switches& switches)
       highlights_(switches.is_on(kHighlight.name)),
       has_recap_(switches.by_default && run_->size() > 0 &&
                  run_->ending().outcome == Ending::Outcome::Value),
-      fidelity_(look.indent == Indent::Literal ? Fidelity::Literal : Fidelity::Substituted) {}
+      fidelity_(fidelity_for(look.indent, Fidelity::Substituted)) {}
 
 Fitter TermView::fitter_for(const Term& term, std::size_t state) const {
   const NodeId target = target_at(*run_, state);

@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "motion/timeline.h"
 #include "trace/run.h"
 #include "views/parts/lit_term.h"
 
