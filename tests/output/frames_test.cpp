@@ -129,3 +129,7 @@ TEST(RenderFrames, StopsWhenToldWithFramesStillBeingDrawn) {
 
 }  // namespace
 }  // namespace grasp
+
+/// Pango matches fonts on threads of its own, and hands the results over under GLib's locks, which
+/// ThreadSanitizer cannot see. No thread of ours but the main one calls Pango or Fontconfig.
+extern "C" const char* __tsan_default_suppressions() { return "race:libfontconfig.so\n"; }
