@@ -21,8 +21,7 @@ struct TextSizes {
   double flicker = 0;  ///< The share of stills whose smallest text differs by 15% from the last's.
 };
 
-TextSizes text_sizes(const std::string& name) {
-  Typeface typeface;
+TextSizes text_sizes(const std::string& name, Typeface& typeface) {
   Film film(scenes_named(name), {}, {}, typeface, {1920, 1080});
   const Rect room = workspaces_of(film).at(0)->room();
   TextSizes sizes;
@@ -44,9 +43,10 @@ TextSizes text_sizes(const std::string& name) {
 }
 
 TEST(Lectures, CanBeReadFromTheBackRow) {
+  Typeface typeface;
   std::vector<double> typical;
   for (const std::string& name : lecture_names()) {
-    const TextSizes sizes = text_sizes(name);
+    const TextSizes sizes = text_sizes(name, typeface);
     EXPECT_GE(sizes.smallest, 28) << name;
     EXPECT_GE(sizes.typical, 36) << name;
     EXPECT_LE(sizes.flicker, 0.1) << name;
