@@ -39,13 +39,6 @@ Origins in_place(const Term& before, const Term& after, Rewrite rewrite) {
   return std::move(rewrite.origins);
 }
 
-/// How deep each node lies.
-std::vector<std::size_t> nestings(const Term& term) {
-  std::vector<std::size_t> depths(term.nodes.size());
-  for (NodeId node = 1; node < term.size(); ++node) depths[node] = depths[term[node].parent] + 1;
-  return depths;
-}
-
 std::vector<Tint> landed_tints(const Step& step) {
   std::vector<Tint> landed;
   const Term& after = step.after.term;
@@ -94,7 +87,7 @@ Merger::Outcome Merger::merge(std::size_t budget, bool to_the_end) {
 /// Starts a step at the current reading, which `origins` link to the state that was shown last.
 void Merger::begin(Origins origins) {
   draft_ = {.step = {.origins = std::move(origins)}, .start_size = reading_.term.nodes.size()};
-  const std::vector<std::size_t> depths = nestings(reading_.term);
+  const std::vector<std::size_t> depths = reading_.term.depths();
   for (const NodeId frame : reading_.frames)
     draft_.frames.push_back({std::max(draft_.step.origins[frame], 0), depths[frame]});
 }
@@ -165,7 +158,7 @@ Rewrite Merger::observe(Reading* before) {
       draft_.frames[std::min(draft_.extent.depth(), draft_.frames.size() - 1)];
   step.redex = holder.node;
   step.result = rewrite.result;
-  for (std::size_t depth = nestings(after.term)[step.result]; depth > holder.nesting; --depth)
+  for (std::size_t depth = after.term.depths()[step.result]; depth > holder.nesting; --depth)
     step.result = after.term[step.result].parent;
   draft_.moved = true;
   if (before != nullptr) *before = std::move(reading_);

@@ -28,6 +28,12 @@ std::vector<NodeId> Term::elements(NodeId id) const {
   return result;
 }
 
+std::vector<std::size_t> Term::depths() const {
+  std::vector<std::size_t> result(nodes.size());
+  for (NodeId id = 1; id < size(); ++id) result[id] = result[(*this)[id].parent] + 1;
+  return result;
+}
+
 Path Term::path_to(NodeId id) const {
   Path path;
   for (NodeId parent = (*this)[id].parent; parent != kNoNode; parent = (*this)[id].parent) {

@@ -83,6 +83,8 @@ struct Term {
   std::vector<NodeId> children(NodeId id) const;
   /// The children that paths count.
   std::vector<NodeId> elements(NodeId id) const;
+  /// For each node, how many nodes enclose it.
+  std::vector<std::size_t> depths() const;
   Path path_to(NodeId id) const;
   /// The node at `path`, or kNoNode.
   NodeId at(const Path& path) const;

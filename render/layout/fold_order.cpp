@@ -70,6 +70,12 @@ class FoldFinder {
   }
   std::size_t length(NodeId node) const { return length(node, term_.end(node)); }
 
+  /// The index of the first part that holds the focus, or their count if none does.
+  std::size_t focus_among(const std::vector<NodeId>& parts) const {
+    const auto held = std::ranges::find_if(parts, [&](NodeId part) { return holds_focus_[part]; });
+    return static_cast<std::size_t>(held - parts.begin());
+  }
+
   /// Hides a run of siblings, but for those that hold the focus.
   void hide(Stage stage, std::span<const NodeId> siblings) {
     for (auto first = siblings.begin(); first != siblings.end();) {
@@ -108,9 +114,7 @@ class FoldFinder {
     if (static_cast<std::size_t>(term_[list].size) <= kLongList) return;
     const std::vector<NodeId> parts = term_.elements(list);
     if (parts.size() <= (in_focus_[list] ? kLongListInFocus : kLongList)) return;
-    const auto held = static_cast<std::size_t>(
-        std::ranges::find_if(parts, [&](NodeId part) { return holds_focus_[part]; }) -
-        parts.begin());
+    const std::size_t held = focus_among(parts);
     const auto hide_between = [&](std::size_t first, std::size_t end) {
       if (first + 1 < end) hide(Stage::LongLists, std::span(parts).subspan(first, end - first));
     };
@@ -190,9 +194,7 @@ class FoldFinder {
   /// All that is large beside the way to the focus, and whole operands that are not next to it.
   void fold_context(NodeId list) {
     const std::vector<NodeId> parts = term_.elements(list);
-    const auto held = static_cast<std::size_t>(
-        std::ranges::find_if(parts, [&](NodeId part) { return holds_focus_[part]; }) -
-        parts.begin());
+    const std::size_t held = focus_among(parts);
     const std::size_t heading = heading_of(list);
     if (held + 3 < parts.size())
       hide(Stage::Context, std::span(parts).subspan(std::max(held + 2, heading)));
@@ -237,9 +239,7 @@ class FoldFinder {
 
   /// From its deepest lists outwards. A list loses half of what it has left at a time.
   void fold_focus() {
-    std::vector<int> depths(term_.nodes.size());
-    for (NodeId node = 1; node < term_.size(); ++node)
-      depths[node] = depths[term_[node].parent] + 1;
+    const std::vector<std::size_t> depths = term_.depths();
     std::vector<NodeId> lists;
     std::ranges::copy_if(lists_.rbegin(), lists_.rend(), std::back_inserter(lists),
                          [&](NodeId list) { return in_focus_[list]; });

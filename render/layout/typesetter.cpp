@@ -37,6 +37,11 @@ void add_costs(Typesetter::Setting& whole, const Typesetter::Setting& part) {
 
 }  // namespace
 
+const Breaks* breaks_of(const KnownBreaks& known, NodeId list) {
+  const auto found = std::ranges::lower_bound(known, list, {}, &KnownBreaks::value_type::first);
+  return found != known.end() && found->first == list ? &found->second : nullptr;
+}
+
 Typesetter::Typesetter(const Term& term, Blocks blocks, const Painter& ruler, Taste taste)
     : term_(term),
       blocks_(std::move(blocks)),
@@ -91,12 +96,6 @@ void Typesetter::set_text(std::size_t index) {
   keep_frontier(settings);
 }
 
-const Breaks* Typesetter::earlier_breaks(NodeId node) const {
-  const auto found =
-      std::ranges::lower_bound(taste_.earlier, node, {}, &KnownBreaks::value_type::first);
-  return found != taste_.earlier.end() && found->first == node ? &found->second : nullptr;
-}
-
 void Typesetter::set_list(std::size_t index) {
   const Block& list = blocks_[index];
   if (list.parts.empty()) {
@@ -105,7 +104,7 @@ void Typesetter::set_list(std::size_t index) {
     return;
   }
   const Breaker breaker(term_, blocks_, flat_widths_, index, taste_.fidelity);
-  const Breaks* earlier = earlier_breaks(list.node);
+  const Breaks* earlier = breaks_of(taste_.earlier, list.node);
   if (earlier != nullptr && breaker.are_stale(*earlier)) earlier = nullptr;
   std::vector<Breaks> choices = breaker.choices();
   if (earlier != nullptr) choices.insert(choices.begin(), *earlier);

@@ -11,6 +11,9 @@ namespace grasp {
 /// The breaks of some lists, in the order of their nodes.
 using KnownBreaks = std::vector<std::pair<NodeId, Breaks>>;
 
+/// Null if `list` is not among them.
+const Breaks* breaks_of(const KnownBreaks& known, NodeId list);
+
 /// What a Typesetter weighs.
 struct Taste {
   Fidelity fidelity = Fidelity::Substituted;
@@ -77,7 +80,6 @@ class Typesetter {
                                 std::size_t part) const;
   void keep_frontier(Frontier& settings) const;
   std::vector<std::string> lines_of(const Block& text, int width) const;
-  const Breaks* earlier_breaks(NodeId node) const;
 
   const Term& term_;
   Blocks blocks_;

@@ -65,12 +65,10 @@ Memory TermView::memory_for(std::size_t state, const Typeset& last) const {
     const NodeId origin = step->origins[node];
     if (origin == kNoNode) continue;
     memory.folded[node] = last.layout.folded[origin];
-    const auto known =
-        std::ranges::lower_bound(last.breaks, origin, {}, &KnownBreaks::value_type::first);
+    const Breaks* known = breaks_of(last.breaks, origin);
     const bool is_rebuilt = node == step->result && origin == step->redex && term[node].is_value;
-    if (known != last.breaks.end() && known->first == origin && term[node].kind == Kind::List &&
-        !is_rebuilt)
-      memory.breaks.emplace_back(node, known->second);
+    if (known != nullptr && term[node].kind == Kind::List && !is_rebuilt)
+      memory.breaks.emplace_back(node, *known);
   }
   return memory;
 }
