@@ -115,7 +115,9 @@ Exit run_job(Options options, Inputs& inputs) {
   Verdict verdict(options);
   std::vector<Scene> scenes =
       written_scenes(read_scenes(program, Console::warning), options.direction);
+  options.direction = for_handout(options.direction);
   if (scenes.empty() && targets.empty()) {
+    options.direction.views = {};  // Printed steps have no diagram.
     options.value_only ? print_values(program, verdict)
                        : print_steps(program, options.direction, verdict);
     return verdict.conclude([&] { return last_value(program); });

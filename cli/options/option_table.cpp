@@ -87,6 +87,13 @@ OptionGroup look_options(Options& options) {
               "A line stays under what it was under, or keeps its source column (aligned)"),
        flag("transparent", style.transparent, "No background, for .png and .webm"),
        text("title", "TEXT", style.title, "A heading")}};
+  OptionSpec view{"view", "NAME,...", "Add diagrams: " + view_choices(),
+                  [&](Text given) { take_views(given, options.direction.views); }, Takes::Many};
+  for (const ViewName& known : kViewNames) view.words.emplace_back(known.name);
+  group.options.push_back(view);
+  group.options.push_back(
+      flag("handout", options.direction.handout,
+           "The diagrams alone, finished and whole, at whatever size that takes"));
   for (const Switch& known : view_switches()) {
     bool& on = style.switches.chosen.try_emplace(std::string(known.name), true).first->second;
     group.options.push_back(

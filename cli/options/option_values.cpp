@@ -74,6 +74,13 @@ Shard shard_from(const std::string& text) {
   return {*part, *parts};
 }
 
+void take_views(const std::string& text, Views& views) {
+  for (const std::string& name : split_at_commas(text)) {
+    if (!add_view(name, views))
+      throw UsageError(fmt::format("--view takes {}, not '{}'", view_choices(), name));
+  }
+}
+
 void take_steps(const std::string& text, Direction& direction) {
   if (!set_step_range(text, direction)) {
     throw UsageError(fmt::format("--steps takes a range such as 5:12, 5: or :12, not '{}'", text));

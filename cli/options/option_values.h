@@ -70,6 +70,7 @@ OptionSpec choice(const std::string& name, Choice& target, const std::vector<std
 Canvas size_from(const std::string& text);
 std::vector<double> positions_from(const std::string& text);
 Shard shard_from(const std::string& text);
+void take_views(const std::string& text, Views& views);
 void take_steps(const std::string& text, Direction& direction);
 
 }  // namespace grasp

@@ -28,6 +28,7 @@ void Cell::trace(Marker& marker) const {
 void Environment::trace(Marker& marker) const {
   marker.mark(parent);
   marker.mark(owner);
+  marker.mark(body);
   for (const Binding& binding : bindings) {
     marker.mark(binding.id.alias);
     marker.mark(binding.meaning);

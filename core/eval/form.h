@@ -40,8 +40,8 @@ struct Report {
   const Pair* holder = nullptr;     ///< The pair whose car was selected.
   bool computed = false;            ///< The value is a shared constant, and no part of an operand.
   const Object* read = nullptr;     ///< The cell or choice that gave the result.
-  const Object* written = nullptr;  ///< The cell, pair or choice that took the last operand,
-  int half = 0;                     ///< and which half of a pair.
+  const Object* written = nullptr;  ///< The cell, object or choice that took the last operand,
+  int field = 0;                    ///< and which of its fields.
   const Code* evaluated = nullptr;  ///< The code that the first argument has turned into.
 };
 

@@ -89,6 +89,7 @@ const Name* Interpreter::fresh_name(const Name* base,
 }
 
 const Name* Interpreter::lift(Cell& cell) {
+  if (keeps_names_) return cell.name;
   if (cell.lifted == nullptr) {
     cell.lifted = fresh_name(cell.name, [](const Name*) { return false; });
     note_name(cell.lifted);

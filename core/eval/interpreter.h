@@ -40,6 +40,11 @@ class Interpreter : Root {
   /// The name under which a local variable is shown, from now on.
   const Name* lift(Cell& cell);
 
+  /// From now on, every variable is shown under the name that it was written with.
+  void keep_names() { keeps_names_ = true; }
+  bool keeps_names() const { return keeps_names_; }
+  /// Every top-level form so far.
+  const std::vector<const Code*>& forms() const { return forms_; }
   /// Whether running an expression can change what a later one does.
   bool has_state() const { return has_state_; }
   Environment* top_level() const { return top_level_; }
@@ -51,6 +56,7 @@ class Interpreter : Root {
   const Settings& settings() const { return settings_; }
   void set_normal_order(bool normal) { settings_.normal_order = normal; }
   World& world() { return world_; }
+  std::uint16_t next_run() { return ++runs_; }
   std::uint64_t next_serial() { return ++serial_; }
 
  private:
@@ -67,7 +73,9 @@ class Interpreter : Root {
   std::vector<bool> used_names_;
   std::set<const Name*> assigned_;  ///< Names of the top level, defined by now or not.
   bool has_state_ = false;
+  bool keeps_names_ = false;
   std::uint64_t serial_ = 0;
+  std::uint16_t runs_ = 0;
 };
 
 /// The hidden steps that a form may take. Work on large data counts as many.

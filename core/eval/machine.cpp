@@ -127,6 +127,8 @@ void Machine::fire() {
     result_ = raise_error(error, as_redex());
   }
   kept_ = depth();
+  if (observer_ != nullptr) [[unlikely]]
+    observer_->fired();
   resume(result_);
 }
 
@@ -217,6 +219,8 @@ void Machine::push(const Form& form, const Code* code, Environment* env) {
 
 void Machine::deliver(Value value, Spelling spelling) {
   returned_to_ = std::min(returned_to_, stack_.frames.size());
+  if (observer_ != nullptr) [[unlikely]]
+    observer_->delivered(stack_.frames.size(), value);
   if (const auto* several = as<Values>(value); several && !done() && !redex().form->takes_several) {
     value = several->items.empty() ? unspecified() : several->items[0];
   }

@@ -65,6 +65,16 @@ struct Definition final : Object {
   Stack stack;
 };
 
+/// Follows a machine from the side.
+class Observer {
+ public:
+  virtual ~Observer() = default;
+  /// A rule has given its result and its report. The redex is still in place.
+  virtual void fired() = 0;
+  /// A value has arrived, inside so many frames.
+  virtual void delivered(std::size_t depth, Value value) = 0;
+};
+
 /// The one reducer. Between steps it rests on the next redex, which is its innermost frame, so a
 /// step costs nothing for the context around it.
 class Machine : Root {
@@ -98,6 +108,7 @@ class Machine : Root {
   std::size_t returned_to() const { return returned_to_; }
   void watch_returns() { returned_to_ = SIZE_MAX; }
 
+  void set_observer(Observer* observer) { observer_ = observer; }
   /// Notes a call into the library, which has no places of its own.
   void leave_source(const Code& call) { last_call_ = &call; }
   /// The redex alone, with its operands.
@@ -123,6 +134,7 @@ class Machine : Root {
   Report report_;
   Result result_;
   const Code* last_call_;
+  Observer* observer_ = nullptr;
   std::size_t kept_ = 0;
   std::size_t returned_to_ = SIZE_MAX;
 };

@@ -9,9 +9,10 @@ namespace grasp {
 struct Rule {
   enum class Kind : std::uint8_t {
     Other,
-    Call,       ///< It puts a procedure's body in place of its call.
-    Expansion,  ///< It puts a macro's template in place of its use.
-    Builder,    ///< Its result may be spelled just as its redex was, as that of `(list f g)` is.
+    Call,        ///< It puts a procedure's body in place of its call.
+    Expansion,   ///< It puts a macro's template in place of its use.
+    Assignment,  ///< It changes the variable that its second item names.
+    Builder,     ///< Its result may be spelled just as its redex was, as that of `(list f g)` is.
   };
 
   constexpr Rule() = default;

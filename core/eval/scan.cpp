@@ -147,6 +147,17 @@ std::vector<const Name*> find_assignments(const Code& code, Environment* env) {
   return globals;
 }
 
+std::vector<const Name*> find_globals(const Code& code, Environment* env) {
+  constexpr std::size_t kBudget = 20'000;
+  std::vector<const Name*> globals;
+  Scanner(kBudget, [&](const Code& name, Use use, Environment* scope) {
+    if (!name.is_identifier() || use == Use::Datum) return;
+    const Location location = locate(name.id, scope);
+    if (!location || location.env->is_table) globals.push_back(name.id.name);
+  }).scan(code, env);
+  return globals;
+}
+
 void scoping_macro_use(const Code& use, Environment* env, Scoping& scoping) {
   scoping.spells_code = true;
   scoping.add(use.items[0], Use::Expression);

@@ -141,6 +141,7 @@ class Heap {
   void grew(std::size_t bytes) { bytes_ += bytes; }
   /// Notes work on large data, in steps, so that fuel bounds time however heavy a step is.
   void charge(std::uint64_t steps) { work_ += steps; }
+  std::uint64_t next_id() const { return next_id_; }
   std::uint64_t work() const { return work_; }
   bool wants_collection() const { return bytes_ >= threshold_; }
   void collect();

@@ -11,7 +11,7 @@ std::vector<Flight> flights_of(const Report& report, const Reading& before, cons
     return {{Anchor::of_node(before.operands[1]), {Site::Console}}};
   if (report.written != nullptr) {
     const NodeId source = before.operands.empty() ? before.frames.back() : before.operands.back();
-    return {{Anchor::of_node(source), {Site::Store, report.written->id, report.half}}};
+    return {{Anchor::of_node(source), {Site::Store, report.written->id, report.field}}};
   }
   if (const auto* cell = as<Cell>(report.read); cell != nullptr && cell->assigned)
     return {{{Site::Store, cell->id}, Anchor::of_node(result)}};

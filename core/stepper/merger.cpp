@@ -7,6 +7,7 @@
 #include "stepper/bridge.h"
 #include "stepper/caption.h"
 #include "stepper/flights.h"
+#include "stepper/watching/watcher.h"
 #include "syntax/printer.h"
 #include "trace/links.h"
 
@@ -199,7 +200,9 @@ void Merger::narrate(const Treatment& treatment) {
   }
   draft_.step.panel = std::move(panel);
   const bool prints = !treatment.opaque && interpreter_.world().console.size() != printed;
-  attach(tints, flights_of(report, before, reading_, rewrite.result, prints), earlier);
+  std::vector<Flight> flights = flights_of(report, before, reading_, rewrite.result, prints);
+  if (watcher_ != nullptr && !treatment.opaque) watcher_->note_main(before, flights);
+  attach(tints, flights, earlier);
 }
 
 /// Tints and flights name nodes of the term just before the main reduction, but the step starts

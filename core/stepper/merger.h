@@ -10,6 +10,8 @@
 
 namespace grasp {
 
+class Watcher;
+
 /// Runs a machine, and merges its reductions into the steps that are shown.
 ///
 /// A shown step is one main reduction, which gives it its rule and caption, and the hidden ones
@@ -43,6 +45,8 @@ class Merger {
   Outcome next(std::size_t budget) { return merge(budget, false); }
   /// All that is left of the run, as one step.
   Outcome rest(std::size_t budget) { return merge(budget, true); }
+  /// The watcher is told of each step's main reduction.
+  void set_watcher(Watcher* watcher) { watcher_ = watcher; }
   /// The state that was read back last.
   const Reading& reading() const { return reading_; }
 
@@ -99,6 +103,7 @@ class Merger {
   Director director_{direction_};
   Fuel fuel_{interpreter_.settings().fuel};
   PanelReader panels_{interpreter_};
+  Watcher* watcher_ = nullptr;
   Reading reading_;
   std::optional<Contraction> unread_;  ///< The reductions since `reading_`, as one.
   Draft draft_;

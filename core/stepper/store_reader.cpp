@@ -50,7 +50,8 @@ class StoreReader {
     for (Value value : data) draw(value);
     for (std::size_t i = 0; i < drawn_.size(); ++i) {
       const Pair& pair = *drawn_[i];
-      store_.pairs.push_back({pair.id, {half(pair.car), half(pair.cdr)}});
+      store_.pairs.push_back(
+          {.id = pair.id, .fields = {{0, "", half(pair.car)}, {1, "", half(pair.cdr)}}});
     }
     add_choices();
     return std::move(store_);
@@ -122,9 +123,11 @@ class StoreReader {
   void add_entry(Cell& cell) {
     const std::optional<Reading> reading = try_read(cell.value);
     Content content = reading ? content_of(reading->term) : Content{brief(cell.value)};
-    content.pair = draw(cell.value);
+    content.target = draw(cell.value);
     const Name* name = cell.scope == Cell::Scope::Local ? interpreter_.lift(cell) : cell.name;
-    store_.entries.push_back({cell.id, name->text, std::move(content)});
+    store_.entries.push_back(
+        {cell.id, name->text, std::move(content), false,
+         is_any<Type::Pair, Type::Vector, Type::Record, Type::Box>(cell.value)});
   }
 
   void add_choices() {
@@ -133,7 +136,7 @@ class StoreReader {
          ++i) {
       const std::optional<Reading> reading = try_read(choices[i].rest, interpreter_.top_level());
       store_.entries.push_back({choices[i].context->id, "choice " + std::to_string(i + 1),
-                                reading ? content_of(reading->term) : Content{"(amb …)"}});
+                                reading ? content_of(reading->term) : Content{"(amb …)"}, true});
     }
   }
 

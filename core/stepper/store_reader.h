@@ -1,7 +1,7 @@
 #pragma once
 
 #include "stepper/readback/reading.h"
-#include "trace/store.h"
+#include "trace/snapshot.h"
 
 namespace grasp {
 

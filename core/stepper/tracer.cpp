@@ -5,6 +5,7 @@
 
 #include "program/session.h"
 #include "stepper/store_reader.h"
+#include "stepper/watching/watcher.h"
 
 namespace grasp {
 namespace {
@@ -26,12 +27,17 @@ Tracer::Tracer(Interpreter& interpreter, const Code* code, Environment* env, Dir
       primitive->opened = std::ranges::count(direction_.step_into, primitive->label) > 0;
     }
   }
+  if (direction_.as_written) interpreter.keep_names();
+  if (direction_.views.any()) {
+    watcher_ = std::make_unique<Watcher>(machine_, *code, env, direction_);
+    merger_.set_watcher(watcher_.get());
+  }
   try {
     merger_.start();
   } catch (const LimitError& error) {
     fail(error.what());
   }
-  while (first_ < direction_.first && !ending_ && take(merger_.next(0))) ++first_;
+  while (first_ < direction_.first && !ending_ && advance(0)) ++first_;
   if (first_ < direction_.first && !ending_) {
     interpreter.warn(code->place,
                      "the run ends at step " + std::to_string(first_) + ", before --steps begins");
@@ -39,19 +45,26 @@ Tracer::Tracer(Interpreter& interpreter, const Code* code, Environment* env, Dir
   take_output();
   start_.term = merger_.reading().term;
   complete(start_);
+  if (watcher_) watcher_->complete(start_);
+  renumberer_.renumber(start_);
 }
+
+Tracer::~Tracer() = default;
 
 std::optional<Step> Tracer::next() {
   std::optional<Step> step;
   const std::size_t limit = std::min(direction_.max_steps, direction_.last - first_);
   if (!ending_ && (shown_ < limit || direction_.finish))
-    step = take(shown_++ < limit ? merger_.next(kFollowingBudget) : merger_.rest(kFollowingBudget));
+    step = advance(kFollowingBudget, shown_++ >= limit);
   if (step) {
     step->output = take_output();
     complete(step->after);
+    if (watcher_) watcher_->complete(*step, merger_.reading());
+    renumberer_.renumber(step->after, step->flights);
     return step;
   }
   if (!ending_) conclude();
+  if (watcher_) stop_watching();
   ending_->output += take_output();
   return std::nullopt;
 }
@@ -65,7 +78,10 @@ void Tracer::run_out() {
   if (ending_->outcome == Ending::Outcome::Limit) interpreter_.finish_or_warn(machine_);
 }
 
-std::optional<Step> Tracer::take(Merger::Outcome outcome) {
+std::optional<Step> Tracer::advance(std::size_t budget, bool to_the_end) {
+  if (watcher_) watcher_->begin(state_ + 1);
+  Merger::Outcome outcome = to_the_end ? merger_.rest(budget) : merger_.next(budget);
+  if (outcome.step) ++state_;
   if (outcome.error) fail(*outcome.error);
   return std::move(outcome.step);
 }
@@ -100,6 +116,13 @@ void Tracer::conclude() {
   } catch (const LimitError& error) {
     fail(error.what());
   }
+}
+
+void Tracer::stop_watching() {
+  findings_ = std::exchange(watcher_, nullptr)->conclude(*ending_, merger_.reading(), state_);
+  State last{.snapshot = findings_.last_snapshot};
+  renumberer_.renumber(last);
+  findings_.last_snapshot = last.snapshot;
 }
 
 void Tracer::fail(const std::string& cause) {

@@ -5,6 +5,7 @@
 #include "eval/interpreter.h"
 #include "stepper/lifter.h"
 #include "stepper/merger.h"
+#include "stepper/renumberer.h"
 #include "trace/run.h"
 
 namespace grasp {
@@ -15,28 +16,36 @@ class Tracer final : public StepSource, Root {
  public:
   Tracer(Interpreter& interpreter, const Code* code, Environment* env, Direction direction);
 
+  ~Tracer() override;
+
   const State& start() const override { return start_; }
   std::size_t first() const override { return first_; }
   std::optional<Step> next() override;
   const Ending& ending() const override { return *ending_; }
+  Findings take_findings() override { return std::move(findings_); }
   /// Runs what a step limit cut off, for its effects.
   void run_out();
 
  private:
   void trace(Marker& marker) const override;
-  std::optional<Step> take(Merger::Outcome outcome);
+  std::optional<Step> advance(std::size_t budget, bool to_the_end = false);
   std::string take_output();
   void complete(State& state);
   void conclude();
+  void stop_watching();
   void fail(const std::string& cause);
 
   Interpreter& interpreter_;
   Direction direction_;
   Machine machine_;
   Merger merger_{machine_, direction_};
+  std::unique_ptr<Watcher> watcher_;  ///< If there is a view, until the ending.
+  Findings findings_;
+  Renumberer renumberer_;
   State start_;
   std::size_t first_ = 0;
   std::size_t shown_ = 0;
+  std::size_t state_ = 0;  ///< The number of the last.
   std::optional<Ending> ending_;
   Lifter lifter_{interpreter_};
   std::string console_;

@@ -152,7 +152,8 @@ std::string print_line(const Term& term, NodeId root) {
   std::string out;
   bool first = true;
   const auto add = [&](const Node& node) {
-    if (node.kind == Kind::Comment || node.kind == Kind::Prefixed) return;
+    if (node.kind == Kind::Comment || node.kind == Kind::Note || node.kind == Kind::Prefixed)
+      return;
     if (!first || would_splice(out, node.text)) out += ' ';
     out += one_line_text(node);
     first = node.kind == Kind::List || node.kind == Kind::Mark;
@@ -175,7 +176,7 @@ std::string print_abridged(const Term& term, NodeId root, std::size_t most) {
   };
   for (NodeId id = root; id < term.end(root); ++id) {
     const Node& node = term[id];
-    if (node.kind == Kind::Comment) continue;
+    if (node.kind == Kind::Comment || node.kind == Kind::Note) continue;
     while (!open.empty() && term.end(open.back()) <= id) close();
     const bool follows =
         id != root && id != node.parent + 1 && term[node.parent].kind == Kind::List;

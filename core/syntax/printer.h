@@ -6,8 +6,8 @@
 
 namespace grasp {
 
-/// One line, with single spaces and no comments. Brackets and atoms are as they were written,
-/// except that a line break inside a string is escaped.
+/// One line, with single spaces and no comments or notes. Brackets and atoms are as they were
+/// written, except that a line break inside a string is escaped.
 std::string print_line(const Term& term, NodeId root = 0);
 
 /// The same in about `most` characters. An ellipsis stands for the rest, and whatever is open at

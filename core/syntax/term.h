@@ -19,6 +19,7 @@ enum class Kind : std::uint8_t {
   Label,    ///< A reference to a datum label, `#0#`.
   Dot,      ///< The dot of an improper list.
   Comment,  ///< Any of the three kinds, delimiters included. It may span lines.
+  Note,     ///< The value of the sibling before it. Only the environment model makes these.
 };
 
 /// What a node means in its program, which decides its colour. The reader leaves it Plain.
@@ -50,7 +51,7 @@ struct Node {
 
   bool is_compound() const { return kind == Kind::List || kind == Kind::Prefixed; }
   /// Whether a path counts it.
-  bool is_datum() const { return kind != Kind::Comment && kind != Kind::Dot; }
+  bool is_datum() const { return kind != Kind::Comment && kind != Kind::Dot && kind != Kind::Note; }
 };
 
 /// Child indexes from the whole expression down. `'x` counts as the list `(quote x)`.

@@ -4,6 +4,13 @@
 
 namespace grasp {
 
+Direction for_handout(Direction direction) {
+  if (!direction.handout) return direction;
+  direction.finish = direction.finish || direction.last == SIZE_MAX;
+  direction.views.automatic = direction.views.automatic || !direction.views.any();
+  return direction;
+}
+
 bool set_step_range(std::string_view text, Direction& direction) {
   const auto read = [](std::string_view word, std::size_t& number) {
     const auto [end, error] = std::from_chars(word.begin(), word.end(), number);

@@ -49,7 +49,8 @@ Correspondence correspondence_of(const Term& before, const Step& step) {
   Origins origins = step.origins;
   if (step.seed != kNoNode) origins[step.result] = step.seed;
   for (const Flight& flight : step.flights) {
-    if (!flight.to.is_node()) continue;
+    // A call's value is worked out in the term, whatever flies there.
+    if (!flight.to.is_node() || flight.from.site == Anchor::Site::Calls) continue;
     const NodeId node = flight.to.node();
     std::fill(origins.begin() + node, origins.begin() + after.end(node), kNoNode);
   }

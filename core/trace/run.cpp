@@ -8,6 +8,7 @@ constexpr std::size_t kKeptSteps = 208;
 constexpr std::size_t kKeptNodes = 10'000'000;
 /// A frame looks at a step and its neighbours, and a plan a few steps ahead.
 constexpr std::size_t kRecentSteps = 16;
+constexpr const char* kChangedFile = "a loaded file changed while the film was being made";
 
 }  // namespace
 
@@ -17,13 +18,54 @@ Run::Run(StepSource& source, Direction direction, Replay replay)
       direction_(std::move(direction)),
       replay_(std::move(replay)) {
   std::size_t nodes = 0;
+  StepPtr last;
   while (std::optional<Step> step = source.next()) {
     nodes += step->after.term.nodes.size();
-    if (++size_ <= kKeptSteps && nodes <= kKeptNodes) {
-      kept_.push_back(std::make_shared<const Step>(std::move(*step)));
-    }
+    last = std::make_shared<const Step>(std::move(*step));
+    if (++size_ <= kKeptSteps && nodes <= kKeptNodes) kept_.push_back(last);
   }
   ending_ = source.ending();
+  findings_ = source.take_findings();
+  if (findings_.last_snapshot) correct_last_state(last);
+  direction_.views = resolved(direction_.views, findings_);
+  if (direction_.handout && !direction_.views.any())
+    direction_.views.calls = !findings_.log.calls.empty();
+}
+
+void Run::correct_last_state(const StepPtr& last) {
+  Step step = last ? *last : Step{.after = *start_};
+  step.after.snapshot = findings_.last_snapshot;
+  if (findings_.last_term) {
+    step.after.term = *findings_.last_term;
+    step.origins.assign(step.after.term.nodes.size(), kNoNode);
+    step.result = 0;
+    std::erase_if(step.flights, [](const Flight& flight) { return flight.to.is_node(); });
+  }
+  if (last) {
+    last_ = std::make_shared<const Step>(std::move(step));
+  } else {
+    start_ = std::make_shared<const State>(std::move(step.after));
+  }
+}
+
+std::shared_ptr<StepSource> Run::replay(const Direction& direction) const {
+  std::shared_ptr<StepSource> source = replay_(direction);
+  if (!source) throw SourceError({}, kChangedFile);
+  return source;
+}
+
+Findings Run::with_all_frames() const {
+  Direction direction = direction_;
+  direction.handout = true;
+  const std::shared_ptr<StepSource> source = replay(direction);
+  while (source->next()) continue;
+  return source->take_findings();
+}
+
+RunPtr Run::as_written() const {
+  Direction direction = direction_;
+  direction.as_written = true;
+  return std::make_shared<const Run>(*replay(direction), direction, replay_);
 }
 
 Ending Run::final_ending() const {
@@ -35,15 +77,16 @@ Ending Run::final_ending() const {
 }
 
 StepPtr Run::step(std::size_t index) const {
+  if (last_ && index + 1 == size_) return last_;
   if (index < kept_.size()) return kept_[index];
   if (!source_ || index + recent_.size() < replayed_) {
-    source_ = replay_(direction_);
+    source_ = replay(direction_);
     recent_.clear();
     replayed_ = 0;
   }
   for (; replayed_ <= index; ++replayed_) {
-    std::optional<Step> step = source_ ? source_->next() : std::nullopt;
-    if (!step) throw SourceError({}, "a loaded file changed while the film was being made");
+    std::optional<Step> step = source_->next();
+    if (!step) throw SourceError({}, kChangedFile);
     recent_.push_back(std::make_shared<const Step>(std::move(*step)));
     if (recent_.size() > kRecentSteps) recent_.pop_front();
   }

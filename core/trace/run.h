@@ -26,6 +26,7 @@ class StepSource {
   virtual std::optional<Step> next() = 0;
   /// Known once `next` has given nothing.
   virtual const Ending& ending() const = 0;
+  virtual Findings take_findings() = 0;
 };
 
 /// One expression's steps, in any order. A short run is kept whole. A long one keeps only its
@@ -44,16 +45,29 @@ class Run {
   const Ending& ending() const { return ending_; }
   /// How it would end with no step limit.
   Ending final_ending() const;
+  /// The diagrams that it is to be shown with.
+  const Views& views() const { return direction_.views; }
+  bool is_handout() const { return direction_.handout; }
+  const CallLog& call_log() const { return findings_.log; }
+  /// Reduces it again, keeping every frame.
+  Findings with_all_frames() const;
+  /// The same steps as the environment model has them.
+  std::shared_ptr<const Run> as_written() const;
   /// The step from state `index` to the next. Going forward is cheap.
   StepPtr step(std::size_t index) const;
   StatePtr state(std::size_t index) const;
 
  private:
+  void correct_last_state(const StepPtr& last);
+  std::shared_ptr<StepSource> replay(const Direction& direction) const;
+
   StatePtr start_;
   std::vector<StepPtr> kept_;
+  StepPtr last_;  ///< If it differs from what a replay gives.
   std::size_t first_;
   std::size_t size_ = 0;
   Ending ending_;
+  Findings findings_;
 
   Direction direction_;
   Replay replay_;

@@ -7,7 +7,7 @@
 
 #include "syntax/source.h"
 #include "syntax/term.h"
-#include "trace/store.h"
+#include "trace/snapshot.h"
 
 namespace grasp {
 
@@ -45,26 +45,15 @@ struct State {
   Term term;
   std::vector<Term> lifted;  ///< The local definitions that it is the first to name.
   Store store;
-  std::string console;  ///< The end of all that the run has printed.
-};
-
-/// A place that a view can point to: a node of the term, a box of the store, or the console's end.
-struct Anchor {
-  enum class Site : std::uint8_t { Term, Store, Console };
-  Site site;
-  std::uint64_t key = 0;  ///< The node, or the id of the entry or pair,
-  int part = 0;           ///< and which half of a pair.
-
-  static Anchor of_node(NodeId node) { return {Site::Term, static_cast<std::uint64_t>(node)}; }
-  bool is_node() const { return site == Site::Term; }
-  NodeId node() const { return static_cast<NodeId>(key); }
-  bool operator==(const Anchor&) const = default;
+  std::shared_ptr<const Snapshot> snapshot;  ///< If a view needs it.
+  std::string console;                       ///< The end of all that the run has printed.
 };
 
 /// A value on its way between the term and another view.
 struct Flight {
-  Anchor from;  ///< In the state before the step.
-  Anchor to;    ///< In the state after.
+  Anchor from;    ///< In the state before the step.
+  Anchor to;      ///< In the state after.
+  Content cargo;  ///< With no text, it is what stands at its end in the term.
 };
 
 /// One shown reduction, or several merged. It leads to `after`.

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "film/flights.h"
 #include "style/easing.h"
 
 namespace grasp {
@@ -129,6 +130,7 @@ Picture Film::at_position(double position) {
 Picture Film::picture(const Act& act, const Moment& moment, double intensity) {
   const auto faded = painter_.with_intensity(intensity);
   act.tile->draw(painter_, moment);
+  draw_flights(painter_, moment, *act.tile, look_);
   return painter_.take(width(), height(),
                        look_.transparent ? Colour{0, 0, 0, 0} : look_.theme.background);
 }

@@ -1,39 +1,36 @@
 #include "film/flights.h"
 
+#include <algorithm>
+#include <set>
+
+#include "layout/lines.h"
 #include "syntax/printer.h"
 #include "syntax/unicode.h"
+#include "views/diagram/draft.h"
 #include "views/parts/highlight.h"
 
 namespace grasp {
 namespace {
 
 constexpr std::size_t kWidestCargo = 24;
-/// Which of the arguments' colours a flying value has.
-constexpr int kCargoTint = 2;
-
 /// One end of a flight on the device, and the width of a ch there.
 struct Spot {
   Point centre;
   double ch;
 };
 
-/// A flying value, on one line.
-struct Cargo {
-  std::string text;
-  Ink ink;
-  double width;
-};
-
-Cargo cargo_of(const Term& term, NodeId id, const Painter& ruler) {
+Lettering cargo_of(const Term& term, NodeId id, const Painter& ruler) {
   const Node& node = term[id];
   const Ink ink = node.kind == Kind::Prefixed ? Ink::Data
                   : node.is_compound()        ? Ink::Text
                                               : ink_of(node.kind, node.role);
-  const std::string text = escape_controls(print_abridged(term, id, kWidestCargo));
+  const std::string text = node.kind == Kind::Note
+                               ? abridged(node.text, ruler, kWidestCargo)
+                               : escape_controls(print_abridged(term, id, kWidestCargo));
   return {text, ink, ruler.measure(text, face_of(ink))};
 }
 
-void draw_cargo(Painter& painter, const Cargo& cargo, Spot start, Spot end, double motion,
+void draw_cargo(Painter& painter, const Lettering& cargo, Spot start, Spot end, double motion,
                 const Theme& theme) {
   const double way = ease(motion / morph_phase::kFlightEnd);
   const Point centre = mix(start.centre, end.centre, way);
@@ -47,17 +44,21 @@ void draw_cargo(Painter& painter, const Cargo& cargo, Spot start, Spot end, doub
   painter.draw_text({-cargo.width / 2, 0}, cargo.text, face_of(cargo.ink), theme.ink(cargo.ink));
 }
 
-}  // namespace
-
-void draw_flights(Painter& painter, const Moment& scene_moment, const Run& run,
-                  std::span<const PlacedView> views, const Look& look) {
+void draw_flights_of(const Run& run, const std::vector<const ViewHost*>& hosts, Painter& painter,
+                     const Moment& scene_moment, const Look& look) {
   const Moment moment = own_moment(scene_moment, run.size());
   if (moment.motion <= 0) return;
   const StatePtr before = run.state(moment.state);
   const StepPtr step = run.step(moment.state);
-  for (const auto& [from, to] : step->flights) {
-    const Cargo cargo = from.is_node() ? cargo_of(before->term, from.node(), painter)
-                                       : cargo_of(step->after.term, to.node(), painter);
+  std::vector<PlacedView> views;
+  for (const ViewHost* host : hosts) {
+    if (&host->run() == &run)
+      std::ranges::copy(host->placed_views(moment), std::back_inserter(views));
+  }
+  for (const auto& [from, to, content] : step->flights) {
+    const Lettering cargo = !content.text.empty() ? lettering_of(content, painter, kWidestCargo)
+                            : from.is_node()      ? cargo_of(before->term, from.node(), painter)
+                                                  : cargo_of(step->after.term, to.node(), painter);
     const auto locate = [&](const Anchor& anchor, Side side) -> std::optional<Spot> {
       for (const auto& [view, at] : views) {
         if (const std::optional<Point> centre =
@@ -69,6 +70,31 @@ void draw_flights(Painter& painter, const Moment& scene_moment, const Run& run,
     const std::optional<Spot> start = locate(from, Side::Before);
     const std::optional<Spot> end = locate(to, Side::After);
     if (start && end) draw_cargo(painter, cargo, *start, *end, moment.motion, look.theme);
+  }
+}
+
+}  // namespace
+
+void ViewHost::draw(Painter& painter, const Moment& scene_moment) const {
+  const Moment moment = own_moment(scene_moment, steps());
+  for (const auto& [view, at] : placed_views(moment)) {
+    if (at.intensity == 0) continue;
+    const auto moved = painter.translate(at.origin.x, at.origin.y);
+    const auto scaled = painter.with_stretch(at.ch, at.ch);
+    const auto faded = painter.with_intensity(at.intensity);
+    view->draw(painter, moment);
+  }
+}
+
+void draw_flights(Painter& painter, const Moment& moment, Tile& scene, const Look& look) {
+  std::vector<const ViewHost*> hosts;
+  scene.each([&](const Tile& tile) {
+    if (const auto* host = dynamic_cast<const ViewHost*>(&tile)) hosts.push_back(host);
+  });
+  std::set<const Run*> done;
+  for (const ViewHost* host : hosts) {
+    if (done.insert(&host->run()).second)
+      draw_flights_of(host->run(), hosts, painter, moment, look);
   }
 }
 

@@ -1,8 +1,9 @@
 #pragma once
 
-#include <span>
+#include <vector>
 
 #include "film/framing/shot.h"
+#include "views/view.h"
 
 namespace grasp {
 
@@ -11,8 +12,25 @@ struct PlacedView {
   Placement placement;
 };
 
-/// Draws the values that are on their way from one of a run's views to another.
-void draw_flights(Painter& painter, const Moment& moment, const Run& run,
-                  std::span<const PlacedView> views, const Look& look);
+/// A tile that places views of one run.
+class ViewHost : public Tile {
+ public:
+  explicit ViewHost(RunPtr run) : run_(std::move(run)) {}
+
+  const Run& run() const { return *run_; }
+  /// For a moment of the run itself.
+  virtual std::vector<PlacedView> placed_views(const Moment& moment) const = 0;
+
+  bool is_flexible() const override { return true; }
+  std::size_t steps() const override { return run_->size(); }
+  void draw(Painter& painter, const Moment& scene_moment) const override;
+
+ protected:
+  RunPtr run_;
+};
+
+/// Draws the values that are on their way from one view to another, in whichever tiles of a scene
+/// those are.
+void draw_flights(Painter& painter, const Moment& moment, Tile& scene, const Look& look);
 
 }  // namespace grasp

@@ -16,9 +16,9 @@ constexpr double kSceneGap = 32;
 template <typename Line>
 std::string lines_of(const std::vector<Track>& tracks, Line line) {
   std::string text;
-  for (const auto& [run, title] : tracks) {
+  for (const auto& [run, filmed, title] : tracks) {
     text += (text.empty() ? "" : "\n") + (title.empty() || tracks.size() == 1 ? "" : title + ": ") +
-            line(*run);
+            line(*filmed);
   }
   return text;
 }
@@ -32,6 +32,11 @@ TilePtr one_below_another(TilePtr upper, TilePtr lower, const Look& look) {
 
 }  // namespace
 
+Track::Track(RunPtr recorded, std::string heading)
+    : run(std::move(recorded)),
+      filmed(run->views().environments ? run->as_written() : run),
+      title(std::move(heading)) {}
+
 std::size_t Scene::steps() const {
   std::size_t most = 0;
   for (const Track& track : tracks) most = std::max(most, track.run->size());
@@ -40,7 +45,7 @@ std::size_t Scene::steps() const {
 
 std::string Scene::title() const {
   std::string text;
-  for (const auto& [run, title] : tracks)
+  for (const auto& [run, filmed, title] : tracks)
     text += (text.empty() ? "" : " | ") + (title.empty() ? print_line(run->state(0)->term) : title);
   return text;
 }
@@ -61,7 +66,7 @@ std::vector<Scene> written_scenes(const std::vector<TileCall>& calls, const Dire
   std::vector<Scene> scenes;
   for (const TileCall& call : calls) {
     Scene& scene = scenes.emplace_back();
-    scene.build = prepare_tile(call, direction, scene.tracks);
+    scene.build = prepare_tile(call, {direction, share_runs(call), scene.tracks});
   }
   return scenes;
 }
@@ -70,8 +75,11 @@ std::vector<Scene> stepper_scenes(const std::vector<RunPtr>& runs) {
   std::vector<Scene> scenes;
   scenes.reserve(runs.size());
   for (const RunPtr& run : runs) {
-    scenes.push_back(
-        {[run](const Look& look) { return make_stepper(run, look, look.switches, ""); }, {{run}}});
+    const Track track(run);
+    const auto build = [filmed = track.filmed](const Look& look) {
+      return make_stepper(filmed, look, look.switches, filmed->views(), "");
+    };
+    scenes.push_back({build, {track}});
   }
   return scenes;
 }

@@ -15,7 +15,10 @@ using Builder = std::function<TilePtr(const Look& look)>;
 
 /// A run in a scene.
 struct Track {
+  explicit Track(RunPtr recorded, std::string heading = "");
+
   RunPtr run;
+  RunPtr filmed;  ///< The same, unless the film has the environment model.
   std::string title;
 };
 

@@ -1,6 +1,7 @@
 #include "film/stepper.h"
 
 #include "film/bare_term.h"
+#include "film/diagram_tile.h"
 #include "film/label.h"
 #include "film/tile_row.h"
 #include "film/tiles/registry.h"
@@ -15,12 +16,13 @@ constexpr double kTitleFont = 48;
 constexpr double kStepperGap = 32;
 
 /// In characters a stepper is its term, over the lines of each view that has any.
-void add_in_characters(TileRow& stepper, const State& state, const Look& look,
+void add_in_characters(TileRow& stepper, const Run& run, const Look& look,
                        const Switches& switches) {
-  stepper.add(make_boxes(state.term, look));
+  const std::size_t state = std::min(look.state, run.size());
+  stepper.add(make_boxes(run.state(state)->term, look));
   for (const ViewKind& kind : view_kinds()) {
     if (kind.lines == nullptr) continue;
-    for (const std::string& line : kind.lines(state, switches))
+    for (const std::string& line : kind.lines(run, state, switches))
       stepper.add(std::make_unique<Label>(line, look, 1, Face::Regular));
   }
 }
@@ -32,17 +34,22 @@ TilePtr make_title(const std::string& text, const Look& look) {
 }
 
 TilePtr make_stepper(const RunPtr& run, const Look& look, const Switches& switches,
-                     const std::string& title) {
+                     const Views& diagrams, const std::string& title) {
   auto stepper = std::make_unique<TileRow>(Axis::Below, look.gap(kStepperGap));
   if (!title.empty()) stepper->add(make_title(title, look));
+  if (run->is_handout() && diagrams.any()) {
+    stepper->add(make_diagrams(run, diagrams, look));
+    return stepper;
+  }
   if (look.is_grid()) {
-    add_in_characters(*stepper, *run->state(std::min(look.state, run->size())), look, switches);
+    add_in_characters(*stepper, *run, look, switches);
+    stepper->add(make_diagrams(run, diagrams, look));
     return stepper;
   }
   Surroundings views = surroundings_of(run, look, switches);
   const bool is_bare = !switches.by_default && !switches.is_on(kHighlight.name) && !views.panel &&
-                       views.cards.empty();
-  TilePtr workspace = std::make_unique<Workspace>(run, views, look, switches);
+                       views.cards.empty() && !run->views().any();
+  TilePtr workspace = std::make_unique<Workspace>(run, views, look, switches, diagrams);
   stepper->add(is_bare ? make_bare_term(run, std::move(workspace), look) : std::move(workspace));
   for (TilePtr& footer : views.footers) stepper->add(std::move(footer));
   return stepper;

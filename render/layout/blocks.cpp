@@ -58,6 +58,8 @@ class BlockBuilder {
       const NodeId end = hides ? hidden->end : term_.end(child);
       if (hides) {
         add_ellipsis(list, {child, end}, "…");
+      } else if (term_[child].kind == Kind::Note) {
+        add_note(list, child);
       } else if (term_[child].kind != Kind::Comment || !folding_.drops_comments) {
         if (!add(child)) return false;
         list.parts.push_back(blocks_.size() - 1);
@@ -65,6 +67,18 @@ class BlockBuilder {
       child = end;
     }
     return true;
+  }
+
+  /// A note is folded with the code that it follows.
+  void add_note(Block& list, NodeId note) {
+    const std::size_t code = list.parts.back();
+    if (blocks_[code].kind == Block::Kind::Ellipsis) return;
+    blocks_.push_back({Block::Kind::Note, note, note + 1, term_[note].text});
+    blocks_.push_back({.kind = Block::Kind::Quotation,
+                       .node = blocks_[code].node,
+                       .end = note + 1,
+                       .parts = {code, blocks_.size() - 1}});
+    list.parts.back() = blocks_.size() - 1;
   }
 
   bool add_gap(Block& list) {
@@ -126,11 +140,14 @@ std::optional<Blocks> blocks_of(const Term& term, const Folding& folding, const 
   if (cuts_decimals) cut_decimals(term, blocks);
   for (Block& block : blocks) {
     if (block.text.empty()) continue;
+    const bool is_note = block.kind == Block::Kind::Note;
     if (folding.clips_atoms) block.text = shortened(block.text, ruler, kClippedAtom);
+    if (is_note) block.text = abridged(block.text, ruler, kClippedAtom);
     const bool fits_a_line =
         block.text.size() <= kLongestLineInBytes && block.text.find('\n') == std::string::npos;
     if (fits_a_line) block.text = escape_controls(block.text);
     block.width = fits_a_line ? ruler.measure(block.text, face_of(block.ink)) : HUGE_VAL;
+    if (is_note) block.width += 2 * kNotePadding;
   }
   return blocks;
 }

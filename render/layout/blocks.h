@@ -12,7 +12,9 @@ namespace grasp {
 
 /// A part of a term as it is shown, once folding is done.
 struct Block {
-  enum class Kind : std::uint8_t { Text, Ellipsis, Quotation, List };
+  /// A Quotation is two parts that are never broken apart: a mark and its datum, or code and its
+  /// note.
+  enum class Kind : std::uint8_t { Text, Ellipsis, Note, Quotation, List };
   Kind kind = Kind::Text;
   NodeId node = kNoNode;
   NodeId end = kNoNode;  ///< Of the nodes that an ellipsis stands for.

@@ -70,6 +70,7 @@ bool Breaker::is_word(std::size_t index) const {
 
 /// A short last operand would be lost on a row of its own, far below its operator.
 bool Breaker::may_trail(std::size_t index) const {
+  if (part(index).kind == Block::Kind::Note) return true;
   if (index + 1 < list_.parts.size() || list_.kind != Block::Kind::List) return false;
   const bool is_short_operand = list_.form.kind == FormStyle::Kind::Call && !list_.is_data &&
                                 is_word(index) && !part(index).is_comment() &&
@@ -141,6 +142,7 @@ bool Breaker::breaks_before(std::size_t index, Breaks breaks, double x) const {
 
 double Breaker::space_before(std::size_t index) const {
   const bool is_box = part(index).kind == Block::Kind::List;
+  if (part(index).kind == Block::Kind::Note) return trailing_space(part(index));
   if (list_.kind == Block::Kind::Quotation) return is_box ? spacing::kAfterMark : 0;
   const int spaces =
       fidelity_ == Fidelity::Literal ? std::max<int>(term_[part(index).node].spacing.spaces, 1) : 1;

@@ -17,7 +17,13 @@ constexpr double kTextMargin = 0.75;
 constexpr double kSlabMargin = 0.55;
 constexpr double kBoxMargin = 0.5;
 constexpr double kAfterMark = 0.1;
+constexpr double kBeforeNote = 0.3;
 }  // namespace spacing
+
+/// Before a part that trails.
+inline double trailing_space(const Block& part) {
+  return part.kind == Block::Kind::Note ? spacing::kBeforeNote : spacing::kSpace;
+}
 
 /// Where a list's lines break.
 struct Breaks {

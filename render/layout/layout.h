@@ -29,11 +29,15 @@ enum class Indent : std::uint8_t {
   Literal,  ///< Its column in the source, counted from its own box.
 };
 
+/// On either side of a note's text, in ch.
+constexpr double kNotePadding = 0.4;
+
 /// One thing to draw for a node: a line of its text, or its box.
 struct Piece {
   enum class Kind : std::uint8_t {
     Text,
     Ellipsis,
+    Note,  ///< Text on a chip.
     RoundBox,
     SquareBox,
     Slab,  ///< The closed, filled box of a list that is data.
@@ -46,7 +50,7 @@ struct Piece {
   double size = 1;  ///< Of its text, relative to the rest.
   int nesting = 0;  ///< The slabs that a slab lies on.
 
-  bool is_box() const { return kind != Kind::Text && kind != Kind::Ellipsis; }
+  bool is_box() const { return kind != Kind::Text && kind != Kind::Ellipsis && kind != Kind::Note; }
 };
 
 /// A term as measured boxes, in ch from its top left corner.

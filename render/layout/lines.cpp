@@ -57,4 +57,24 @@ std::string shortened(const std::string& text, const Painter& ruler, double widt
   return break_lines(text, Face::Regular, ruler, width, 1).front();
 }
 
+std::string abridged(const std::string& value, const Painter& ruler, double width) {
+  const bool is_list = value.starts_with('(') || value.starts_with("#(");
+  const bool is_cut_off = is_list && value.ends_with("...");
+  const bool is_plain = std::ranges::all_of(value, [](char c) { return c >= ' ' && c <= '~'; });
+  if (is_plain && !is_cut_off && static_cast<double>(value.size()) <= 2 * width &&
+      ruler.measure(value, Face::Regular) <= width)
+    return value;
+  if (!is_list || (!is_plain && !is_cut_off && shortened(value, ruler, width) == value))
+    return shortened(value, ruler, width);
+  for (auto end = static_cast<std::size_t>(width);
+       (end = value.rfind(' ', end - 1)) != std::string::npos;) {
+    const std::string start = value.substr(0, end);
+    const auto open = std::ranges::count(start, '(') - std::ranges::count(start, ')');
+    std::string closed = (is_plain ? start : escape_controls(start)) + " …" +
+                         std::string(std::max<std::ptrdiff_t>(open, 0), ')');
+    if (ruler.measure(closed, Face::Regular) <= width) return closed;
+  }
+  return value.substr(0, value.find('(') + 1) + "…)";
+}
+
 }  // namespace grasp

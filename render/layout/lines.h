@@ -14,5 +14,7 @@ std::vector<std::string> break_lines(std::string_view text, Face face, const Pai
 
 /// One line of at most so many ch.
 std::string shortened(const std::string& text, const Painter& ruler, double width);
+/// The same for a value as `write` prints it: a list loses whole items, and is closed again.
+std::string abridged(const std::string& value, const Painter& ruler, double width);
 
 }  // namespace grasp

@@ -37,6 +37,8 @@ class Typesetter::Placer {
     }
     layout_.rects[block.node] = rect;
     layout_.folded[block.node] = false;
+    if (block.kind == Block::Kind::Note)
+      return layout_.pieces.push_back({block.node, Piece::Kind::Note, block.ink, rect, block.text});
     if (block.kind == Block::Kind::Text) return place_text(block, setting, at);
     if (block.kind == Block::Kind::List) place_box(block, rect, nesting);
     const int inside =
@@ -75,7 +77,7 @@ class Typesetter::Placer {
     const Breaker breaker(setter_.term_, setter_.blocks_, setter_.flat_widths_, index,
                           setter_.taste_.fidelity);
     const std::vector<Stand> stands = breaker.arrange(setting.breaks);
-    chosen_.emplace_back(list.node, setting.breaks);
+    if (list.kind == Block::Kind::List) chosen_.emplace_back(list.node, setting.breaks);
     Rect last{at.x, at.y, 0, 0};
     for (std::size_t i = 0; i < stands.size(); ++i) {
       const std::optional<RowEnd> end = setter_.row_end(list, stands, i);
@@ -85,7 +87,8 @@ class Typesetter::Placer {
                                     : setter_.flats_[list.parts[i]];
       Point corner{at.x + stands[i].x, stands[i].starts_row ? last.bottom() : last.y};
       if (stands[i].trails)
-        corner = {last.right() + spacing::kSpace, last.bottom() - spacing::kRow};
+        corner = {last.right() + trailing_space(setter_.blocks_[list.parts[i]]),
+                  last.bottom() - spacing::kRow};
       place(list.parts[i], part, corner, nesting);
       last = {corner.x, corner.y, part.width, part.size().height};
     }

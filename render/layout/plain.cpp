@@ -80,8 +80,9 @@ class Arranger {
     const Node& node = term_[id];
     const Ink ink = ink_of(node.kind, node.role);
     const double size = ink == Ink::Comment ? metrics_.comment_size : 1;
+    const std::string text = node.kind == Kind::Note ? "‹" + node.text + "›" : node.text;
     Rect& whole = layout_.rects[id];
-    for (std::string& line : break_lines(node.text, face_of(ink), ruler_, room / size,
+    for (std::string& line : break_lines(text, face_of(ink), ruler_, room / size,
                                          natural_ ? kMostLinesOfAtom : 8 * kMostLinesOfAtom)) {
       const Rect rect{0, whole.height, ruler_.measure(line, face_of(ink)) * size, metrics_.row};
       layout_.pieces.push_back({id, Piece::Kind::Text, ink, rect, std::move(line), size});

@@ -51,9 +51,9 @@ Typesetter::Typesetter(const Term& term, Blocks blocks, const Painter& ruler, Ta
       flats_(blocks_.size()),
       flat_widths_(blocks_.size()) {
   for (std::size_t i = 0; i < blocks_.size(); ++i) {
-    const bool is_text =
-        blocks_[i].kind == Block::Kind::Text || blocks_[i].kind == Block::Kind::Ellipsis;
-    is_text ? set_text(i) : set_list(i);
+    const bool has_parts =
+        blocks_[i].kind == Block::Kind::List || blocks_[i].kind == Block::Kind::Quotation;
+    has_parts ? set_list(i) : set_text(i);
     flat_widths_[i] = flats_[i].width;
   }
 }
@@ -178,7 +178,8 @@ std::optional<Typesetter::RowEnd> Typesetter::row_end(const Block& list,
   if (part + 1 == stands.size() || stands[part + 1].starts_row)
     return RowEnd{list, stands[part].x, 0};
   if (!stands[part + 1].trails) return std::nullopt;
-  return RowEnd{list, stands[part].x, spacing::kSpace + flat_widths_[list.parts[part + 1]]};
+  return RowEnd{list, stands[part].x,
+                trailing_space(blocks_[list.parts[part + 1]]) + flat_widths_[list.parts[part + 1]]};
 }
 
 /// For letting the last part of a row have several lines.

@@ -138,7 +138,10 @@ class Planner {
         const bool alike = bearer != node || (is_open(own, node) && is_open(other, link));
         const bool opens = is_open(own, node) == arriving && is_open(other, link) != arriving;
         all.push_back({own.layout.rects[bearer], other.layout.rects[link], !alike, opens});
-      } else if (node == root || node == 0) {
+      } else if (node == 0 && root != 0) {
+        // One procedure's code gives way to another's, and each fades where it stands.
+        all.push_back({own.layout.rects[0], own.layout.rects[0], false});
+      } else if (node == root && (node == 0 || links[0] != kNoNode)) {
         all.push_back({own.layout.rects[root], other.layout.rects[other_root], false});
       } else {
         all.push_back(all[own.term[node].parent]);

@@ -1,9 +1,11 @@
 #include "output/json_trace.h"
 
+#include <algorithm>
 #include <nlohmann/json.hpp>
 
 #include "syntax/printer.h"
 #include "trace/links.h"
+#include "views/heap/live_data.h"
 
 namespace grasp {
 namespace {
@@ -35,6 +37,63 @@ Json step_json(const Term& before, const Step& step) {
   return json;
 }
 
+void add_calls(Json& json, const CallLog& log) {
+  Json& calls = json["calls"] = Json::array();
+  for (const CallRecord& call : log.calls) {
+    const Fate& fate = call.fates.back();
+    calls.push_back({{"call", call.written},
+                     {"parent", call.parent == kNoCall ? Json() : Json(call.parent)},
+                     {"tail", call.is_tail},
+                     {"value", fate.written.empty() ? Json() : Json(fate.written)},
+                     {"step", call.entered()}});
+    if (call.repeats != kNoCall) calls.back()["repeats"] = call.repeats;
+    if (fate.outcome == Fate::Outcome::Abandoned) calls.back()["abandoned"] = true;
+  }
+  if (log.left_out > 0) json["calls_left_out"] = log.left_out;
+}
+
+void add_frames(Json& json, const Findings& findings) {
+  json["frames"] = Json::array();
+  for (const FrameRecord& frame : findings.frames) {
+    Json bindings = Json::object();
+    for (const Field& binding : frame.bindings) bindings[binding.name] = binding.content.text;
+    if (frame.number == kGlobalFrame) {
+      json["globals"] = bindings;
+      continue;
+    }
+    json["frames"].push_back({{"name", frame_name(frame.number)},
+                              {"parent", frame_name(frame.parent)},
+                              {"bindings", bindings}});
+    if (!frame.procedure.empty()) json["frames"].back()["procedure"] = frame.procedure;
+  }
+  if (findings.frames_left_out > 0) json["frames_left_out"] = findings.frames_left_out;
+}
+
+void add_heap(Json& json, const Snapshot& snapshot) {
+  constexpr const char* kForms[] = {"pair", "vector", "record"};
+  LiveData live = live_data(snapshot);
+  std::ranges::sort(live.objects, {}, &HeapObject::id);
+  const auto value = [&](const Content& content) {
+    const auto found = std::ranges::find(live.objects, content.target, &HeapObject::id);
+    return found == live.objects.end() ? Json(content.text) : Json(found - live.objects.begin());
+  };
+  Json& heap = json["heap"] = Json::array();
+  for (const HeapObject* object : live.objects) {
+    Json one{{"kind", kForms[static_cast<int>(object->form)]}, {"fields", Json::array()}};
+    if (!object->label.empty()) one["type"] = object->label;
+    for (const Field& field : object->fields) {
+      one["fields"].push_back(value(field.content));
+      if (!field.name.empty()) one["names"].push_back(field.name);
+    }
+    if (object->fields_left_out > 0) one["fields_left_out"] = object->fields_left_out;
+    for (const LiveData::Label& label : live.labels) {
+      if (label.target == object->id) one["variables"].push_back(label.name);
+    }
+    heap.push_back(std::move(one));
+  }
+  if (snapshot.objects_left_out > 0) json["heap_left_out"] = snapshot.objects_left_out;
+}
+
 Json run_json(const Run& run) {
   const Ending& ending = run.ending();
   Json json{{"start", print_line(run.state(0)->term)}, {"outcome", "limit"}};
@@ -46,6 +105,9 @@ Json run_json(const Run& run) {
   if (!ending.output.empty()) json["output"] = ending.output;
   if (run.first() > 0) json["first"] = run.first();
   add_state(json, *run.state(0));
+  if (run.views().calls) add_calls(json, run.call_log());
+  if (run.views().environments) add_frames(json, run.with_all_frames());
+  if (run.views().heap) add_heap(json, *run.state(run.size())->snapshot);
   return json;
 }
 

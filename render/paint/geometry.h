@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 
 #include "image/image.h"
 
@@ -46,6 +47,8 @@ inline Rect united(const Rect& a, const Rect& b) {
   const double y = std::min(a.y, b.y);
   return {x, y, std::max(a.right(), b.right()) - x, std::max(a.bottom(), b.bottom()) - y};
 }
+
+inline double distance(Point a, Point b) { return std::hypot(a.x - b.x, a.y - b.y); }
 
 inline Size larger(Size a, Size b) {
   return {std::max(a.width, b.width), std::max(a.height, b.height)};

@@ -61,8 +61,10 @@ constexpr Phase kLand{0.82, 1};
 
 /// The boxes and arrows of a diagram.
 constexpr Phase kOldBoxes{0, 0.45};
-constexpr Phase kNewBoxes{0.4, 0.8};
-constexpr Phase kArrows{0.3, 0.6};
+constexpr Phase kNewBoxes{0.55, 0.9};
+constexpr Phase kNewArrows{0.6, 1};
+/// A value that is about to fly from its box.
+constexpr Phase kDepart{0, 0.12};
 
 }  // namespace morph_phase
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "views/diagram/diagram_kind.h"
 #include "views/view.h"
 
 namespace grasp {
@@ -9,6 +10,11 @@ const std::vector<ViewKind>& view_kinds();
 
 /// All the views that are on, and have something to show of the run.
 Surroundings surroundings_of(const RunPtr& run, const Look& look, const Switches& switches);
+
+const std::vector<DiagramKind>& diagram_kinds();
+/// Those that are on in `views`, and have something to show.
+std::vector<std::unique_ptr<DiagramView>> diagrams_of(const RunPtr& run, const Look& look,
+                                                      const Views& views);
 
 /// The switches of all views.
 std::vector<Switch> view_switches();

@@ -78,7 +78,8 @@ struct ViewKind {
   /// Adds nothing if it is turned off, or the run has nothing for it to show.
   void (*add)(Surroundings& views, const RunPtr& run, const Look& look, const Switches& switches);
   /// If it has a form in characters: the lines that go under a state's term.
-  std::vector<std::string> (*lines)(const State& state, const Switches& switches) = nullptr;
+  std::vector<std::string> (*lines)(const Run& run, std::size_t state,
+                                    const Switches& switches) = nullptr;
 };
 
 /// The colours of the redex and the arguments, which several views draw.

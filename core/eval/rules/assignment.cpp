@@ -46,7 +46,7 @@ template <bool Undoable>
 constexpr Form assignment(std::string_view keyword, std::string_view usage) {
   return {.keyword = keyword,
           .usage = usage,
-          .rule = "set!",
+          .rule = {"set!", Rule::Kind::Assignment},
           .group = "mutation",
           .fits = [](const Code& code) { return code.size() == 3 && code[1].is_identifier(); },
           .open = takes<1>,

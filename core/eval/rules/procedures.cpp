@@ -93,7 +93,10 @@ void report_effect(const Primitive& primitive, const Redex& redex) {
             : name == "set-cdr!" ? "Point the pair's cdr at {2}"
                                  : "Change {1} in place");
   redex.report.written = redex.values[1];
-  redex.report.half = sets_car ? 0 : 1;
+  const auto* index = name == "vector-set!" ? as<Fixnum>(redex.values[2]) : nullptr;
+  redex.report.field = index != nullptr     ? static_cast<int>(index->value)
+                       : name == "set-cdr!" ? 1
+                                            : 0;
 }
 
 Result call_primitive(const Primitive& primitive, const Redex& redex) {

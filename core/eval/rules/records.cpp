@@ -197,6 +197,8 @@ Result call_record_procedure(const RecordProcedure& procedure, const Redex& rede
   if (procedure.job == Job::Get) return yield(record->items[procedure.field]);
   record->items[procedure.field] = call[1];
   record->mutated = true;
+  redex.report.written = record;
+  redex.report.field = static_cast<int>(procedure.field);
   redex.say("Store {2} in the record");
   return yield(unspecified());
 }

@@ -47,6 +47,9 @@ void open_block(Frame& frame) {
   open_scope(frame);
   frame.count = static_cast<std::uint32_t>(declare_body(frame.code->from(2), frame.env, names));
   add_cells(frame, names);
+  Environment& outer = *frame.env->parent;
+  if (!outer.is_table && outer.body == nullptr && !(*frame.code)[0].is_identifier())
+    outer.body = frame.env;
 }
 
 Result lift_block(const Redex& redex) {

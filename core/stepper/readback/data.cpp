@@ -12,20 +12,6 @@
 namespace grasp {
 namespace {
 
-Kind kind_of(const Object* atom) {
-  if (is_number(atom)) return Kind::Number;
-  switch (atom->type) {
-    case Type::String:
-      return Kind::String;
-    case Type::Character:
-      return Kind::Character;
-    case Type::Boolean:
-      return Kind::Boolean;
-    default:
-      return Kind::Symbol;
-  }
-}
-
 /// A literal keeps its spelling; a computed boolean is spelled in full.
 std::string spelling_of(const Object* atom) {
   const auto* literal = as<Code>(atom->written);
@@ -66,6 +52,20 @@ std::string_view abbreviation(const std::vector<Pair*>& pairs) {
 }
 
 }  // namespace
+
+Kind kind_of(const Object* atom) {
+  if (is_number(atom)) return Kind::Number;
+  switch (atom->type) {
+    case Type::String:
+      return Kind::String;
+    case Type::Character:
+      return Kind::Character;
+    case Type::Boolean:
+      return Kind::Boolean;
+    default:
+      return Kind::Symbol;
+  }
+}
 
 void Readback::value(Value value, Slot slot) {
   if (const auto* thunk = as<Code>(value)) return code(thunk, nullptr, slot);

@@ -21,6 +21,9 @@ struct Provenance {
   bool substituted = false;  ///< It is a value put in, and not the code's own text.
 };
 
+/// The kind of node that shows an atom. For any other value it is Symbol.
+Kind kind_of(const Object* atom);
+
 /// The id under which provenance knows the code: a rewritten list is the list that it was.
 std::uint64_t occurrence_id(const Code& code);
 

@@ -146,7 +146,7 @@ Reading TermBuilder::finish() {
     work();
   }
   if (!variables_.empty()) {
-    find_captures();
+    if (!interpreter_.keeps_names()) find_captures();
     rename();
   }
   return std::move(reading_);

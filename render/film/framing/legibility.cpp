@@ -22,6 +22,14 @@ double loss_by_size(double font) {
   return from.second + (to.second - from.second) * (font - from.first) / (to.first - from.first);
 }
 
+double loss_by_size_with_diagrams(double font) {
+  constexpr double kFloor = 36.5;
+  constexpr double kPerPixelBelow = 0.7;
+  constexpr double kPerPixelOfComfort = 0.06;
+  return loss_by_size(font) + kPerPixelBelow * std::max(kFloor - font, 0.0) +
+         kPerPixelOfComfort * std::max(kComfortableFont - font, 0.0);
+}
+
 double weight_of_hiding(double font) { return std::pow(std::max(font / kComfortableFont, 1.0), 4); }
 
 }  // namespace grasp

@@ -34,6 +34,10 @@ struct Demands {
   ElasticView::Demand panel;
 };
 
+Demands demands_at(const Cast& cast, std::size_t state) {
+  return {cast.term.demand(state), cast.panel != nullptr ? cast.panel->demand(state) : nullptr};
+}
+
 /// An arrangement, the shots that it allows, and what they lose.
 struct Option {
   Floor floor;
@@ -48,13 +52,13 @@ class FramePlanner {
         room_(room),
         look_(look),
         fixed_font_(term_font),
-        states_(cast.steps + (cast.term.has_recap() ? 0 : 1)),
+        states_(cast.main().end),
         states_in_row_((states_ + kMostRows - 1) / kMostRows) {}
 
   Plan run() const {
     std::vector<Option> options = all_options();
     for (std::size_t state = 0; state < states_; ++state) {
-      const Demands demands = demands_at(state);
+      const Demands demands = demands_at(cast_, state);
       for (Option& option : options) {
         if (state % states_in_row_ == 0) option.table.emplace_back(option.shots.size());
         add_losses(option.floor, option.shots, demands, option.table.back());
@@ -75,12 +79,26 @@ class FramePlanner {
     return plan;
   }
 
- private:
-  Demands demands_at(std::size_t state) const {
-    return {cast_.term.demand(state),
-            cast_.panel != nullptr ? cast_.panel->demand(state) : nullptr};
+  /// The mean loss of some states in the one shot that suits them best.
+  double mean_loss(const std::vector<Demands>& states) const {
+    double least = HUGE_VAL;
+    for (const Option& option : all_options()) {
+      std::vector<float> losses(option.shots.size());
+      for (const Demands& demands : states) add_losses(option.floor, option.shots, demands, losses);
+      least = std::min<double>(least, std::ranges::min(losses));
+    }
+    return least / static_cast<double>(states.size());
   }
 
+  Closing closing_alone(Arrangement arrangement, const Demands& demands) const {
+    const std::vector<Shot> shots = shots_without_panel();
+    std::vector<float> losses(shots.size());
+    add_losses({arrangement, room_, cast_.cards, look_}, shots, demands, losses);
+    const auto best = std::ranges::min_element(losses);
+    return {shots[static_cast<std::size_t>(best - losses.begin())], *best};
+  }
+
+ private:
   std::vector<Option> all_options() const {
     using enum Arrangement::Cards;
     std::vector<Option> options;
@@ -130,14 +148,18 @@ class FramePlanner {
     return shots;
   }
 
+  double loss_of_font(double font) const {
+    return cast_.has_diagrams ? loss_by_size_with_diagrams(font) : loss_by_size(font);
+  }
+
   /// The loss in all but the term.
   double loss_around(const Floor& floor, const Shot& shot, const Sizes& rooms,
                      const Demands& demands) const {
     double loss = demands.panel ? demands.panel(in_ch(rooms.panel, look_.ch(shot.panel_font))) : 0;
     if (shot.panel_length > 0)
-      loss = loss * weight_of_hiding(shot.panel_font) + loss_by_size(shot.panel_font);
+      loss = loss * weight_of_hiding(shot.panel_font) + loss_of_font(shot.panel_font);
     if (!cast_.cards.empty() && shot.has_cards)
-      loss += loss_by_size(floor.card_ch(shot) / look_.ch(1)) / 2;
+      loss += loss_of_font(floor.card_ch(shot) / look_.ch(1)) / 2;
     return loss * kPanelWeight;
   }
 
@@ -153,7 +175,7 @@ class FramePlanner {
       }
       const double hidden = demands.term(in_ch(rooms.term, look_.ch(shot.term_font)));
       losses[i] += static_cast<float>(std::min(
-          around + loss_by_size(shot.term_font) + hidden * weight_of_hiding(shot.term_font),
+          around + loss_of_font(shot.term_font) + hidden * weight_of_hiding(shot.term_font),
           kHopeless));
     }
   }
@@ -178,7 +200,7 @@ class FramePlanner {
       losses.push_back(changes ? static_cast<float>(kPriceAtEnds / static_cast<double>(cast_.steps))
                                : 0);
     }
-    add_losses(floor, shots, demands_at(state), losses);
+    add_losses(floor, shots, demands_at(cast_, state), losses);
     return shots[static_cast<std::size_t>(std::ranges::min_element(losses) - losses.begin())];
   }
 
@@ -195,15 +217,21 @@ class FramePlanner {
     takes.insert(takes.begin(), {{0, 1}, best_of(floor, shots, 0, usual)});
   }
 
+  std::vector<Shot> shots_without_panel() const {
+    std::vector<Shot> shots;
+    for (const double card_font : kPanelFonts) {
+      for (const double font : term_fonts(true))
+        shots.push_back({0, card_font, font, cast_.ends_with_cards});
+    }
+    return shots;
+  }
+
   /// The panel stays as it is, or leaves if the value and the cards have more need of the room.
   Shot closing_shot(const Floor& floor, const Shot& last) const {
     std::vector<Shot> shots;
     for (const double font : term_fonts(true))
       shots.push_back({last.panel_length, last.panel_font, font});
-    for (const double card_font : kPanelFonts) {
-      for (const double font : term_fonts(true))
-        shots.push_back({0, card_font, font, cast_.ends_with_cards});
-    }
+    std::ranges::copy(shots_without_panel(), std::back_inserter(shots));
     return best_of(floor, shots, cast_.steps, last);
   }
 
@@ -216,6 +244,28 @@ class FramePlanner {
 };
 
 }  // namespace
+
+std::vector<double> mean_losses(const Cast& cast, const std::vector<Size>& rooms, const Look& look,
+                                std::optional<double> term_font) {
+  std::vector<Demands> states;
+  for (const std::size_t state : sample_of(cast.main())) states.push_back(demands_at(cast, state));
+  std::vector<double> losses;
+  losses.reserve(rooms.size());
+  for (const Size room : rooms)
+    losses.push_back(FramePlanner(cast, room, look, term_font).mean_loss(states));
+  return losses;
+}
+
+std::vector<Closing> closings(const Cast& cast, Arrangement arrangement,
+                              const std::vector<Size>& rooms, const Look& look,
+                              std::optional<double> term_font) {
+  const Demands demands = demands_at(cast, cast.steps);
+  std::vector<Closing> all;
+  all.reserve(rooms.size());
+  for (const Size room : rooms)
+    all.push_back(FramePlanner(cast, room, look, term_font).closing_alone(arrangement, demands));
+  return all;
+}
 
 Plan plan_framing(const Cast& cast, Size room, const Look& look, std::optional<double> term_font) {
   return FramePlanner(cast, room, look, term_font).run();

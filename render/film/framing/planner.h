@@ -15,6 +15,10 @@ struct Cast {
   std::vector<Size> cards;   ///< In ch.
   bool ends_with_cards;      ///< Whether any of them shows something at the ending.
   std::size_t steps;
+  bool has_diagrams = false;
+
+  /// All states but a recap.
+  Stretch main() const { return {0, steps + (term.has_recap() ? 0 : 1)}; }
 };
 
 /// A shot, and the states that it lasts for.
@@ -32,5 +36,19 @@ struct Plan {
 /// from small text, from what has to be folded away, and from changes of shot. With `term_font`,
 /// the term has that size throughout.
 Plan plan_framing(const Cast& cast, Size room, const Look& look, std::optional<double> term_font);
+
+/// For each room, about what a state would lose there. It costs far less than a plan for each.
+std::vector<double> mean_losses(const Cast& cast, const std::vector<Size>& rooms, const Look& look,
+                                std::optional<double> term_font);
+
+/// A shot for the recap, without the panel.
+struct Closing {
+  Shot shot;
+  double loss;
+};
+/// The best for each room.
+std::vector<Closing> closings(const Cast& cast, Arrangement arrangement,
+                              const std::vector<Size>& rooms, const Look& look,
+                              std::optional<double> term_font);
 
 }  // namespace grasp

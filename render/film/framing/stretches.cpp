@@ -117,6 +117,16 @@ bool is_calm(const std::vector<Cut>& cuts, const std::vector<Shot>& shots, std::
 
 }  // namespace
 
+std::vector<std::size_t> sample_of(Stretch stretch) {
+  constexpr std::size_t kMostSampled = 24;
+  const std::size_t length = stretch.end - stretch.first;
+  const std::size_t count = std::min(length, kMostSampled);
+  std::vector<std::size_t> states{stretch.first};
+  for (std::size_t i = 1; i < count; ++i)
+    states.push_back(stretch.first + i * (length - 1) / (count - 1));
+  return states;
+}
+
 Cuts choose_cuts(const LossTable& table, const std::vector<Shot>& shots, std::size_t states) {
   const std::size_t shortest = (kShortestStretch * table.size() + states - 1) / states;
   for (double price = kPriceOfChange;; price *= 2) {

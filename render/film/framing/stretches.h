@@ -4,8 +4,12 @@
 #include <vector>
 
 #include "film/framing/shot.h"
+#include "views/view.h"
 
 namespace grasp {
+
+/// Some states spread evenly over a stretch, its first and its last among them.
+std::vector<std::size_t> sample_of(Stretch stretch);
 
 /// For each row of states that the planner takes as one, the loss under each shot.
 using LossTable = std::vector<std::vector<float>>;

@@ -8,6 +8,9 @@
 // A kind of tile is a line here, and a function in a file beside this one.
 #define GRASP_TILES(TILE) \
   TILE(stepper_tile)      \
+  TILE(calls_tile)        \
+  TILE(environments_tile) \
+  TILE(heap_tile)         \
   TILE(bordered_tile)     \
   TILE(below_tile)        \
   TILE(beside_tile)       \
@@ -37,15 +40,14 @@ std::vector<TileSignature> tile_signatures() {
   return signatures;
 }
 
-Builder prepare_tile(const TileCall& call, const Direction& direction, std::vector<Track>& tracks) {
+Builder prepare_tile(const TileCall& call, const SceneContext& scene) {
   const TileKind& kind = *std::ranges::find(
       tile_kinds(), call.name, [](const TileKind& known) { return known.signature.name; });
-  return kind.prepare(Arguments(call, kind.signature, direction, tracks));
+  return kind.prepare(Arguments(call, kind.signature, scene));
 }
 
-Arguments::Arguments(const TileCall& call, const TileSignature& kind, const Direction& direction,
-                     std::vector<Track>& tracks)
-    : direction(direction), tracks(tracks), call_(call), kind_(kind) {
+Arguments::Arguments(const TileCall& call, const TileSignature& kind, const SceneContext& scene)
+    : scene(scene), call_(call), kind_(kind) {
   for (auto next = call.arguments.begin(); next != call.arguments.end(); ++next) {
     if (!next->keyword) {
       positional_.push_back(&*next);
@@ -88,7 +90,7 @@ void Arguments::reject(const TileArgument& argument, std::string_view expected) 
 
 Builder Arguments::tile(const TileArgument& argument) const {
   if (!argument.tile) reject(argument, "a tile, such as (Stepper ...) or (Label ...),");
-  return prepare_tile(*argument.tile, direction, tracks);
+  return prepare_tile(*argument.tile, scene);
 }
 
 std::string Arguments::word(const TileArgument& argument) const {

@@ -1,16 +1,23 @@
 #pragma once
 
 #include "film/scene.h"
+#include "film/tiles/sharing.h"
 #include "trace/tile_call.h"
 
 namespace grasp {
+
+/// What the tiles of a scene have in common while they are prepared.
+struct SceneContext {
+  const Direction& direction;  ///< The command line's.
+  Sharing sharing;
+  std::vector<Track>& tracks;  ///< A tile that has a run adds it.
+};
 
 /// The arguments of one call, sorted into those by position and those by keyword. Every getter
 /// throws a SourceError at the argument if it is of the wrong kind.
 class Arguments {
  public:
-  Arguments(const TileCall& call, const TileSignature& kind, const Direction& direction,
-            std::vector<Track>& tracks);
+  Arguments(const TileCall& call, const TileSignature& kind, const SceneContext& scene);
 
   /// Throws unless there are so many by position.
   const std::vector<const TileArgument*>& positional(std::size_t least, std::size_t most) const;
@@ -23,9 +30,8 @@ class Arguments {
   bool truth(const TileArgument& argument) const;
   [[noreturn]] void reject(const TileArgument& argument, std::string_view expected) const;
 
-  /// The command line's direction, and the scene's runs, which a tile that has one adds to.
-  const Direction& direction;
-  std::vector<Track>& tracks;
+  const SceneContext& scene;
+  const std::shared_ptr<SharedRun>& shared() const { return scene.sharing.at(&call_); }
 
  private:
   const TileCall& call_;
@@ -43,7 +49,7 @@ struct TileKind {
 /// What a program needs to know of each kind.
 std::vector<TileSignature> tile_signatures();
 /// Checks a call, and does the work that is the same for every output.
-Builder prepare_tile(const TileCall& call, const Direction& direction, std::vector<Track>& tracks);
+Builder prepare_tile(const TileCall& call, const SceneContext& scene);
 
 // Tiles that the built-in layouts use too.
 TilePtr make_bordered(TilePtr inner, const Look& look);

@@ -8,7 +8,7 @@ namespace grasp {
 namespace {
 
 Direction direction_of(const Arguments& arguments) {
-  Direction direction = arguments.direction;
+  Direction direction = arguments.scene.direction;
   if (const TileArgument* given = arguments.option("primitive"))
     direction.primitives = arguments.words(*given);
   if (const TileArgument* given = arguments.option("step-into"))
@@ -33,7 +33,17 @@ Direction direction_of(const Arguments& arguments) {
     if (error != std::errc{} || end != count.data() + count.size())
       arguments.reject(*given, "a count of steps");
   }
-  return direction;
+  if (const TileArgument* given = arguments.option("view")) {
+    direction.views = {};
+    for (const std::string& name : arguments.words(*given)) {
+      if (!add_view(name, direction.views)) arguments.reject(*given, view_choices());
+    }
+  }
+  if (const TileArgument* given = arguments.option("handout"))
+    direction.handout = arguments.truth(*given);
+  for (const DiagramKind& kind : diagram_kinds())
+    direction.views.*kind.flag = direction.views.*kind.flag || arguments.shared()->tiled.*kind.flag;
+  return for_handout(direction);
 }
 
 std::optional<bool> is_normal_order(const Arguments& arguments) {
@@ -56,12 +66,18 @@ Builder prepare_stepper(const Arguments& arguments) {
     if (const TileArgument* given = arguments.option(known.name))
       choices.emplace(known.name, arguments.truth(*given));
   }
-  const RunPtr run = code.record(direction_of(arguments), is_normal_order(arguments));
-  arguments.tracks.push_back({run, title});
+  const RunPtr run =
+      arguments.scene.tracks
+          .emplace_back(code.record(direction_of(arguments), is_normal_order(arguments)), title)
+          .filmed;
+  arguments.shared()->filmed = run;
+  Views own = run->views();
+  for (const DiagramKind& kind : diagram_kinds())
+    own.*kind.flag = own.*kind.flag && !(arguments.shared()->tiled.*kind.flag);
   return [=](const Look& look) {
     Switches switches = bare ? Switches::bare() : look.switches;
     for (const auto& [name, on] : choices) switches.chosen[name] = on;
-    return make_stepper(run, look, switches, title);
+    return make_stepper(run, look, switches, own, title);
   };
 }
 
@@ -70,13 +86,13 @@ Builder prepare_stepper(const Arguments& arguments) {
 TileKind stepper_tile() {
   std::vector<std::string_view> keywords{"title", "max-steps",  "primitive", "step-into",
                                          "skip",  "only-calls", "steps",     "finish",
-                                         "order", "bare"};
+                                         "order", "bare",       "view",      "handout"};
   for (const Switch& known : view_switches()) keywords.push_back(known.name);
   return {{.name = "Stepper",
            .usage = "(Stepper expression option: value ...)",
            .quotes_first = true,
            .keywords = keywords,
-           .name_lists = {"primitive", "step-into", "skip"}},
+           .name_lists = {"primitive", "step-into", "skip", "view"}},
           prepare_stepper};
 }
 

@@ -1,5 +1,10 @@
 #include "views/caption/words.h"
 
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <span>
+
 #include "syntax/printer.h"
 #include "syntax/unicode.h"
 
@@ -27,6 +32,18 @@ std::string with_values_closed(std::string_view message) {
   return text;
 }
 
+void tell_of_repeat(const CallLog& log, std::size_t call, Caption& caption) {
+  constexpr const char* kOrdinals[] = {"second",  "third",  "fourth", "fifth", "sixth",
+                                       "seventh", "eighth", "ninth",  "tenth"};
+  const int first = log.calls[call].repeats;
+  if (first == kNoCall) return;
+  const auto earlier =
+      std::ranges::count(std::span(log.calls).first(call), first, &CallRecord::repeats);
+  caption.push_back({earlier < std::ssize(kOrdinals)
+                         ? fmt::format(", for the {} time", kOrdinals[earlier])
+                         : ", yet again"});
+}
+
 Caption ending_caption(const Run& run) {
   const Ending& ending = run.ending();
   if (ending.outcome == Ending::Outcome::Error)
@@ -45,7 +62,14 @@ Caption ending_caption(const Run& run) {
 }  // namespace
 
 Caption caption_at(const Run& run, std::size_t state) {
-  return state < run.size() ? run.step(state)->caption : ending_caption(run);
+  if (state == run.size()) return ending_caption(run);
+  const StepPtr step = run.step(state);
+  Caption caption = step->caption;
+  for (const Flight& flight : step->flights) {
+    if (run.views().calls && flight.to.site == Anchor::Site::Calls)
+      tell_of_repeat(run.call_log(), flight.to.key, caption);
+  }
+  return caption;
 }
 
 }  // namespace grasp

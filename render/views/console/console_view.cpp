@@ -46,10 +46,11 @@ void add_console_view(Surroundings& views, const RunPtr& run, const Look& look,
   if (view->is_needed()) views.cards.push_back(std::move(view));
 }
 
-std::vector<std::string> console_lines(const State& state, const Switches& switches) {
+std::vector<std::string> console_lines(const Run& run, std::size_t state,
+                                       const Switches& switches) {
   if (!switches.is_on(kConsole.name)) return {};
   std::vector<std::string> lines;
-  std::istringstream printed(state.console);
+  std::istringstream printed(run.state(state)->console);
   for (std::string line; std::getline(printed, line);) lines.push_back("> " + line);
   return lines;
 }

@@ -13,6 +13,7 @@ constexpr double kEdgeRadius = 0.5;
 constexpr double kSlabStroke = 0.06;
 constexpr double kSlabInset = 0.17;
 constexpr double kSlabStep = 0.11;
+constexpr double kNoteHeight = 1.8;
 constexpr double kDeepestInset = 3;
 
 void draw_slab(Painter& painter, const Pose& pose, const Paint& paint) {
@@ -48,6 +49,7 @@ Paint paint_of(const Pose& pose, const Look& look) {
   const Theme& theme = look.theme;
   const Shades& shades = look.shades;
   const Piece& piece = *pose.piece;
+  if (piece.kind == Piece::Kind::Note) return {theme.value.line, theme.value.wash, theme.text};
   if (!piece.is_box()) return {mix(theme.ink(piece.ink), shades.quiet(piece.ink), pose.quiet)};
   if (piece.kind != Piece::Kind::Slab)
     return {mix(mix(theme.edge, shades.quiet(Ink::Edge), pose.quiet), theme.cell, pose.shut)};
@@ -62,7 +64,14 @@ void draw_pose(Painter& painter, const Pose& pose, const Paint& paint) {
   if (piece.is_box()) return draw_edges(painter, pose, paint.ink);
   const auto moved = painter.translate(pose.rect.x, pose.rect.centre().y);
   const auto stretched = painter.with_stretch(pose.scale * piece.size, pose.scale * piece.size);
-  painter.draw_text({}, piece.text, face_of(piece.ink), paint.ink);
+  const bool is_note = piece.kind == Piece::Kind::Note;
+  if (is_note) {
+    const Rect chip = Rect{0, 0, piece.rect.width, 0}.grown(0, kNoteHeight / 2);
+    painter.draw_rectangle(chip, {paint.fill, 0, kEdgeRadius});
+    painter.draw_rectangle(chip, {paint.ink, kSlabStroke, kEdgeRadius});
+  }
+  painter.draw_text({is_note ? kNotePadding : 0, 0}, piece.text, face_of(piece.ink),
+                    is_note ? paint.note : paint.ink);
 }
 
 void draw_poses(Painter& painter, std::span<const Pose> poses, const Look& look) {

@@ -11,6 +11,7 @@ namespace grasp {
 struct Paint {
   Colour ink;
   Colour fill;
+  Colour note;  ///< The text of a note, whose chip has the other two.
 };
 /// Every other slab has the background's colour, so that each stands out from the one below it.
 double oddness_of(const Pose& slab);

@@ -1,0 +1,125 @@
+#include "stepper/watching/call_watcher.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "eval/procedures.h"
+
+namespace grasp {
+namespace {
+
+constexpr std::size_t kMostCalls = 50'000;
+constexpr std::size_t kMostEpochs = 4 * kMostCalls;
+
+/// A procedure with no name of its own goes by the variable through which it is called.
+std::string name_in_call(Value procedure, const Code& call) {
+  const std::string_view name = static_cast<const Procedure*>(procedure)->name();
+  if (!name.empty()) return std::string(name);
+  return call[0].is_identifier() && call.place.source ? call[0].id.name->text : "λ";
+}
+
+}  // namespace
+
+void CallWatcher::set_state(std::size_t state) {
+  state_ = state;
+  last_return_ = {};
+}
+
+void CallWatcher::enter(const Machine& machine, Value procedure, std::size_t first) {
+  if (log_.calls.size() == kMostCalls) {
+    ++log_.left_out;
+    return;
+  }
+  const int index = static_cast<int>(log_.calls.size());
+  CallRecord call{.name = name_in_call(procedure, *machine.redex().code),
+                  .parent = running_,
+                  .is_tail = running_ != kNoCall && depths_[running_] == machine.depth(),
+                  .fates = {{state_}}};
+  const Code& code = *machine.redex().code;
+  call.is_callback = call.name == "λ" && (!code.place.source || code[0].tag == Code::Tag::Constant);
+  call.written = "(" + call.name;
+  std::string key = std::to_string(unnamed(procedure)->id);
+  for (Value argument : machine.stack().operands(machine.depth()).subspan(first)) {
+    const auto [text, is_whole] = writer_.write(argument);
+    call.written += " " + text;
+    call.arguments.push_back(glimpse(argument));
+    // Where the text leaves something out, only the same object is known to be equal.
+    key += is_whole && text.find("#<procedure>") == std::string::npos
+               ? " " + text
+               : fmt::format(" #<{}>", argument->id);
+  }
+  call.written += ")";
+  if (const auto [known, is_new] = firsts_.try_emplace(std::move(key), index); !is_new)
+    call.repeats = known->second;
+  log_.calls.push_back(std::move(call));
+  depths_.push_back(machine.depth());
+  standing_.push_back(index);
+  run(index);
+}
+
+void CallWatcher::deliver(std::size_t depth, Value value) {
+  if (running_ == kNoCall || depths_[running_] < depth) return;
+  Fate fate{state_, Fate::Outcome::Returned, writer_.write(value).text};
+  if (value->type != Type::Unspecified) fate.value = glimpse(value);
+  int call = running_;
+  if (log_.calls[call].entered() < state_) last_return_ = {call, value->id};
+  for (; call != kNoCall && depths_[call] >= depth; call = log_.calls[call].parent)
+    set_fate(call, fate);
+  run(call);
+}
+
+void CallWatcher::jump(const Continuation& context, std::size_t depth, bool backtracks) {
+  Epoch then = std::ranges::upper_bound(epochs_, context.id, {}, &Epoch::id)[-1];
+  if (epochs_.size() == kMostEpochs && then.id == epochs_.back().id)
+    then = {context.id, running_, log_.calls.size()};
+  int target = then.running;
+  while (target != kNoCall && depths_[target] > depth) target = log_.calls[target].parent;
+
+  // Up both chains to where they meet. A parent always has the lower index.
+  for (int from = running_, to = target; from != to;) {
+    int& deeper = from > to ? from : to;
+    from > to ? abandon(deeper) : set_fate(deeper, {state_});
+    deeper = log_.calls[deeper].parent;
+  }
+  for (; backtracks && !standing_.empty() && std::cmp_greater_equal(standing_.back(), then.entered);
+       standing_.pop_back())
+    abandon(standing_.back());
+  run(target);
+}
+
+void CallWatcher::abandon_all() {
+  for (int call = running_; call != kNoCall; call = log_.calls[call].parent) abandon(call);
+}
+
+CallLog CallWatcher::take_log(std::size_t last_state) {
+  for (CallRecord& call : log_.calls) {
+    for (Fate& fate : call.fates) fate.state = std::min(fate.state, last_state);
+  }
+  for (CallLog::Turn& turn : log_.turns) turn.state = std::min(turn.state, last_state);
+  return std::move(log_);
+}
+
+void CallWatcher::run(int call) {
+  running_ = call;
+  if (epochs_.size() < kMostEpochs) epochs_.push_back({heap().next_id(), call, log_.calls.size()});
+  if (!log_.turns.empty() && log_.turns.back().state == state_) log_.turns.pop_back();
+  if (log_.running_at(state_) != call) log_.turns.push_back({state_, call});
+}
+
+void CallWatcher::set_fate(int call, Fate fate) {
+  std::vector<Fate>& fates = log_.calls[call].fates;
+  if (fates.back().state == state_) fates.pop_back();
+  fates.push_back(std::move(fate));
+}
+
+/// A value that it has had stays on record.
+void CallWatcher::abandon(int call) {
+  Fate fate = log_.calls[call].fates.back();
+  if (fate.outcome == Fate::Outcome::Abandoned) return;
+  fate.state = state_;
+  fate.outcome = Fate::Outcome::Abandoned;
+  set_fate(call, std::move(fate));
+}
+
+}  // namespace grasp

@@ -1,0 +1,194 @@
+#include "stepper/watching/frame_watcher.h"
+
+#include <algorithm>
+#include <ranges>
+
+#include "eval/interpreter.h"
+#include "eval/procedures.h"
+#include "eval/rules/tables.h"
+#include "stepper/watching/content.h"
+#include "stepper/watching/objects.h"
+
+namespace grasp {
+namespace {
+
+// More could not be drawn.
+constexpr std::size_t kMostFrames = 80;
+constexpr std::size_t kMostObjects = 200;
+constexpr std::size_t kMostOperands = 200;
+constexpr std::size_t kMostKept = 50'000;
+
+std::unordered_set<const Environment*> waiting_frames(const Stack& stack) {
+  std::unordered_set<const Environment*> waiting;
+  for (const Frame& frame : stack.frames) waiting.insert(frame_of(frame.env));
+  return waiting;
+}
+
+FrameRecord heading_of(const Environment* frame) {
+  if (frame == nullptr) return {};
+  const Environment* parent = parent_frame(*frame);
+  const auto* named = as<Named>(frame->owner);
+  return {frame->number, parent != nullptr ? parent->number : kGlobalFrame,
+          named != nullptr ? std::string(named->name()) : ""};
+}
+
+std::vector<Variable> variables_in(const Environment* frame, const NamesInUse& names) {
+  if (frame != nullptr) return variables_of(*frame);
+  std::vector<Variable> variables;
+  for (const Cell* cell : names.cells()) variables.push_back(global_variable(*cell));
+  return variables;
+}
+
+}  // namespace
+
+FrameWatcher::FrameWatcher(const Machine& machine, const Code& code, Environment* env,
+                           const Direction& direction)
+    : machine_(machine), direction_(direction), names_(*machine.interpreter().top_level()) {
+  names_.add(code, env);
+  std::vector<std::uint64_t> operands;
+  walk(operands);
+}
+
+void FrameWatcher::trace(Marker& marker) const {
+  for (const Environment* frame : shown_) marker.mark(frame);
+  for (const Environment* frame : kept_) marker.mark(frame);
+}
+
+void FrameWatcher::number(Environment* env) {
+  std::vector<Environment*> fresh;
+  for (Environment* frame = frame_of(env); frame != nullptr && !is_numbered(*frame);
+       frame = parent_frame(*frame))
+    fresh.push_back(frame);
+  for (Environment* frame : fresh | std::views::reverse) {
+    frame->number = ++count_;
+    frame->numbered_by = serial_;
+    if (direction_.handout && kept_.size() < kMostKept) kept_.push_back(frame);
+  }
+}
+
+/// Finds all that is alive, and numbers its frames.
+Reach FrameWatcher::walk(std::vector<std::uint64_t>& operands) {
+  const Stack& stack = machine_.stack();
+  Reach reach(names_);
+  const auto hold = [&](Value value) {
+    reach.add_value(value);
+    if (const Object* object = drawn_object(value)) operands.push_back(object->id);
+  };
+  if (!machine_.done()) reach.add_frames(machine_.redex().env);
+  for (Value value : stack.values | std::views::reverse | std::views::take(kMostOperands))
+    hold(value);
+  reach.add_globals();
+  for (std::size_t count = 0; const Frame& frame : stack.frames | std::views::reverse) {
+    reach.add_frames(frame.env);
+    if (++count < kMostOperands) for_each_embedded(*frame.code, hold);
+  }
+  for (Value value : stack.values) reach.add_value(value);
+  for (const Choice& choice : machine_.choices()) {
+    reach.add_value(const_cast<Continuation*>(choice.context));
+    reach.add_value(const_cast<Code*>(choice.rest));
+  }
+  reach.add_globals();
+
+  std::vector<Environment*> by_age = reach.frames();
+  std::ranges::sort(by_age, {}, &Object::id);
+  for (Environment* frame : by_age) number(frame);
+  return reach;
+}
+
+void FrameWatcher::add_dead(Reach& reach) const {
+  if (!reach.is_whole() || !direction_.views.environments) return;
+  for (Environment* frame : shown_) reach.add_frames(frame);
+  for (Environment* frame : kept_ | std::views::take(kMostFrames)) reach.add_frames(frame);
+}
+
+std::shared_ptr<const Snapshot> FrameWatcher::snapshot() {
+  using enum FrameRecord::Life;
+  Snapshot snapshot;
+  Reach reach = walk(snapshot.operands);
+  const std::size_t alive = reach.frames().size();
+  add_dead(reach);
+  const std::unordered_set<const Environment*> waiting = waiting_frames(machine_.stack());
+
+  snapshot.frames.push_back(describe(nullptr, Waiting));
+  note_redex(snapshot);
+  shown_.clear();
+  std::unordered_set<std::uint64_t> defined;
+  for (std::size_t i = 0; Environment * frame : reach.frames()) {
+    const bool is_alive = i++ < alive;
+    // The redex's own chain comes first, and is never cut.
+    if (snapshot.frames.size() > kMostFrames && snapshot.frame(snapshot.current) != nullptr) {
+      snapshot.frames_left_out += is_alive ? 1 : 0;
+      continue;
+    }
+    const FrameRecord::Life dead = direction_.handout ? Kept : Dying;
+    snapshot.frames.push_back(describe(frame, !is_alive                 ? dead
+                                              : waiting.contains(frame) ? Waiting
+                                                                        : Held));
+    if (is_alive) shown_.push_back(frame);
+    for (const Variable& variable : variables_of(*frame)) {
+      if (variable.cell != nullptr && !is_pending(variable)) defined.insert(variable.cell->id);
+    }
+  }
+  if (direction_.handout)
+    snapshot.frames_left_out = count_ - std::min<std::size_t>(count_, snapshot.frames.size() - 1);
+  defined_ = std::move(defined);
+
+  for (Value object : reach.objects() | std::views::take(kMostObjects))
+    snapshot.objects.push_back(describe_object(object));
+  snapshot.objects_left_out = reach.objects().size() - snapshot.objects.size();
+  return std::make_shared<const Snapshot>(std::move(snapshot));
+}
+
+/// A definition needs no step, so the machine has run it by the time that it rests on the step that
+/// tells of it. It is shown only after that step.
+bool FrameWatcher::is_pending(const Variable& variable) const {
+  if (variable.value == nullptr) return true;
+  if (variable.cell == nullptr || machine_.done() || !machine_.redex().scoped) return false;
+  return !defined_.contains(variable.cell->id) &&
+         std::ranges::count(machine_.redex().env->bindings, variable.cell, &Binding::meaning) > 0;
+}
+
+FrameRecord FrameWatcher::describe(const Environment* frame, FrameRecord::Life life) const {
+  FrameRecord record = heading_of(frame);
+  record.life = life;
+  for (const Variable& variable : variables_in(frame, names_)) {
+    if (is_pending(variable)) continue;
+    // Beside a term, a variable has the name that the term has for it.
+    const bool is_lifted = variable.cell != nullptr && variable.cell->lifted != nullptr;
+    record.bindings.push_back({variable.key,
+                               (is_lifted ? variable.cell->lifted : variable.name)->text,
+                               content_of(variable.value)});
+  }
+  return record;
+}
+
+void FrameWatcher::note_redex(Snapshot& snapshot) const {
+  snapshot.is_final = machine_.done();
+  if (machine_.done()) return;
+  const Frame& redex = machine_.redex();
+  if (const Environment* frame = frame_of(redex.env)) snapshot.current = frame->number;
+  if (const Code* name = sought_by(redex)) snapshot.sought = binding_of(*name, redex.env);
+  for (std::size_t i = 0; i < redex.count; ++i) {
+    const Spelling& spelling = machine_.stack().spellings[redex.base + i];
+    if (spelling.code != redex.form->operand(*redex.code, i).code) continue;
+    if (const std::optional<Anchor> binding = binding_of(*spelling.code, spelling.env))
+      snapshot.read.push_back(*binding);
+  }
+}
+
+void FrameWatcher::report(Findings& findings) const {
+  if (!direction_.handout) return;
+  ValueWriter writer;
+  const auto add = [&](const Environment* frame) {
+    FrameRecord& record = findings.frames.emplace_back(heading_of(frame));
+    for (const Variable& variable : variables_in(frame, names_)) {
+      if (variable.value != nullptr)
+        record.bindings.push_back({0, variable.name->text, {writer.write(variable.value).text}});
+    }
+  };
+  add(nullptr);
+  std::ranges::for_each(kept_, add);
+  findings.frames_left_out = count_ - kept_.size();
+}
+
+}  // namespace grasp

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <memory>
+#include <unordered_set>
+#include <vector>
+
+#include "eval/interpreter.h"
+#include "eval/machine.h"
+#include "stepper/watching/frames.h"
+#include "stepper/watching/reach.h"
+#include "trace/direction.h"
+#include "trace/views.h"
+
+namespace grasp {
+
+/// Numbers a run's frames, and takes its snapshots.
+class FrameWatcher : Root {
+ public:
+  /// The machine is at the start of `code`.
+  FrameWatcher(const Machine& machine, const Code& code, Environment* env,
+               const Direction& direction);
+
+  /// Gives a scope's frame the next number if it has none, and before that any frames above it.
+  void number(Environment* env);
+  /// The machine as it now stands. Frames die and definitions show from one snapshot to the next.
+  std::shared_ptr<const Snapshot> snapshot();
+  /// Adds the frames that were kept.
+  void report(Findings& findings) const;
+
+ private:
+  void trace(Marker& marker) const override;
+  Reach walk(std::vector<std::uint64_t>& operands);
+  void add_dead(Reach& reach) const;
+  FrameRecord describe(const Environment* frame, FrameRecord::Life life) const;
+  bool is_numbered(const Environment& frame) const { return frame.numbered_by == serial_; }
+  bool is_pending(const Variable& variable) const;
+  void note_redex(Snapshot& snapshot) const;
+
+  const Machine& machine_;
+  const Direction& direction_;
+  NamesInUse names_;
+  /// Each run of a file numbers its frames from 1.
+  std::uint16_t serial_ = machine_.interpreter().next_run();
+  int count_ = 0;
+  std::vector<Environment*> shown_;            ///< Alive in the last snapshot,
+  std::unordered_set<std::uint64_t> defined_;  ///< and the cells that it showed.
+  std::vector<Environment*> kept_;
+};
+
+}  // namespace grasp

@@ -1,0 +1,82 @@
+#include "stepper/watching/objects.h"
+
+#include "eval/procedures.h"
+#include "eval/rules/control.h"
+#include "runtime/parts.h"
+#include "runtime/text/write.h"
+#include "stepper/watching/content.h"
+#include "stepper/watching/frames.h"
+#include "stepper/watching/reach.h"
+
+namespace grasp {
+namespace {
+
+constexpr std::size_t kMostFields = 64;
+constexpr std::size_t kLongestSpelling = 200;
+
+void spell_code(const Code& code, std::string& text) {
+  if (code.is_identifier()) {
+    text += code.id.name->text;
+  } else if (code.tag == Code::Tag::Closed) {
+    spell_code(*code.inner, text);
+  } else if (code.tag == Code::Tag::Constant) {
+    const auto* keyword = as<Keyword>(code.datum);
+    text += keyword != nullptr ? std::string(keyword->name()) : glimpse(code.datum).text;
+  } else if (code.prefixed && code[0].is_named("quote")) {
+    spell_code(code[1], text += '\'');
+  } else {
+    text += code.is_list() ? "(" : "#(";
+    for (std::size_t i = 0; i < code.size() && text.size() < kLongestSpelling; ++i) {
+      if (i > 0) text += code.dotted && i + 1 == code.size() ? " . " : " ";
+      spell_code(code[i], text);
+    }
+    text += ')';
+  }
+}
+
+HeapObject describe_closure(const Closure& closure) {
+  HeapObject described{closure.id, HeapObject::Form::Procedure};
+  if (closure.cases) {
+    described.label = "by cases";
+  } else {
+    spell_code((*closure.code)[1], described.label);
+  }
+  for (const Item& item : closure.code->from(closure.cases ? 1 : 2))
+    spell_code(*item, described.body += described.body.empty() ? "" : " ");
+  const Environment* frame = frame_of(closure.env);
+  described.frame = frame != nullptr ? frame->number : kGlobalFrame;
+  return described;
+}
+
+}  // namespace
+
+Content content_of(Value value) {
+  auto* promise = as<Promise>(value);
+  const bool is_forced = promise != nullptr && promise->holder().value != nullptr;
+  Content content = glimpse(is_forced ? promise->holder().value : value);
+  if (const Object* object = drawn_object(value)) content.target = object->id;
+  return content;
+}
+
+HeapObject describe_object(Value object) {
+  using enum HeapObject::Form;
+  if (const auto* closure = as<Closure>(object)) return describe_closure(*closure);
+  const auto* record = as<grasp::Record>(object);
+  HeapObject described{object->id};
+  if (object->type == Type::Vector) {
+    described.form = Vector;
+  } else if (object->type != Type::Pair) {
+    described.form = Record;
+    described.label = record != nullptr ? type_label(*record->kind) : "box";
+  }
+  const std::size_t count = std::min(part_count(object), kMostFields);
+  described.fields_left_out = part_count(object) - count;
+  for (std::size_t i = 0; i < count; ++i) {
+    described.fields.push_back({static_cast<int>(i),
+                                record != nullptr ? record->kind->fields[i]->text : "",
+                                content_of(const_cast<Object*>(part_at(object, i)))});
+  }
+  return described;
+}
+
+}  // namespace grasp

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "runtime/values.h"
+#include "trace/snapshot.h"
+
+namespace grasp {
+
+/// What a variable or a field with this value shows, and points at.
+Content content_of(Value value);
+
+/// For one that `drawn_object` gives. A closure's frame must have its number.
+HeapObject describe_object(Value object);
+
+}  // namespace grasp

@@ -1,0 +1,155 @@
+#include "stepper/watching/watcher.h"
+
+#include <algorithm>
+#include <unordered_map>
+
+#include "eval/procedures.h"
+#include "stepper/watching/frames.h"
+
+namespace grasp {
+namespace {
+
+bool is_sealed(Value callee, const Direction& direction) {
+  return callee != nullptr && is_procedure(callee) &&
+         std::ranges::count(direction.primitives, static_cast<Procedure*>(callee)->name()) > 0;
+}
+
+/// Whether a local variable belongs to a frame outside the procedure that is running. A named
+/// `let` does not count as a procedure: its definition is made by a rule, and not written.
+bool crosses_call(const Code& name, Environment* env) {
+  const Environment* home = locate(name.id, env).env;
+  if (home == nullptr || home->is_table) return false;
+  for (; env != nullptr && env != home; env = env->parent) {
+    const auto* named = as<Named>(env->owner);
+    const Code* definition = named != nullptr ? named->cell->definition : nullptr;
+    const bool is_loop = definition != nullptr && !(*definition)[0].is_identifier();
+    if (env->owner != nullptr && is_own_procedure(env->owner) && !is_loop) return true;
+  }
+  return false;
+}
+
+/// Whether some data is a part of two things, or a part of one and a variable's value too.
+bool has_sharing(const Snapshot& snapshot) {
+  std::unordered_map<std::uint64_t, int> holders;
+  for (const HeapObject& object : snapshot.objects) {
+    for (const Field& field : object.fields) ++holders[field.content.target];
+  }
+  const std::vector<Field>& globals = snapshot.frames.front().bindings;
+  return std::ranges::any_of(snapshot.objects, [&](const HeapObject& object) {
+    const bool is_named = std::ranges::any_of(
+        globals, [&](const Field& global) { return global.content.target == object.id; });
+    return object.form != HeapObject::Form::Procedure &&
+           holders[object.id] + (is_named ? 1 : 0) > 1;
+  });
+}
+
+}  // namespace
+
+Watcher::Watcher(Machine& machine, const Code& code, Environment* env, const Direction& direction)
+    : machine_(machine), direction_(direction) {
+  const Views& views = direction.views;
+  if (views.calls || views.automatic) calls_.emplace();
+  if (views.environments || views.heap || views.automatic)
+    frames_.emplace(machine, code, env, direction);
+  if (direction.as_written) reteller_.emplace(machine, code);
+  machine.set_observer(this);
+}
+
+void Watcher::begin(std::size_t state) {
+  deed_ = {};
+  if (calls_) calls_->set_state(state);
+}
+
+void Watcher::fired() {
+  const Report& report = machine_.report();
+  const Result& result = machine_.result();
+  fired_ = machine_.redex();
+  entered_ = false;
+  note_traits(report);
+  if (result.context != nullptr) {
+    if (sealed_ && result.depth < *sealed_) sealed_.reset();
+    if (calls_) calls_->jump(*result.context, result.depth, report.read == result.context);
+  }
+  if (!sealed_ && is_sealed(machine_.callee(), direction_)) sealed_ = machine_.depth();
+  if (sealed_) return;
+
+  // The library's frames are numbered only if a snapshot finds them.
+  Environment* scope = report.bound != nullptr ? report.bound : fired_.env;
+  if (frames_ && !scope->is_table && scope->table->parent != nullptr) frames_->number(scope);
+  Value procedure = report.lambda != nullptr ? report.bound->owner : report.owner;
+  if (calls_ && procedure != nullptr && is_own_procedure(procedure)) {
+    const std::size_t before = calls_->log().calls.size();
+    calls_->enter(machine_, procedure, report.first_operand);
+    entered_ = calls_->log().calls.size() > before;
+  }
+}
+
+void Watcher::delivered(std::size_t depth, Value value) {
+  if (sealed_ && depth <= *sealed_) sealed_.reset();
+  if (calls_) calls_->deliver(depth, value);
+}
+
+/// The library's own work, such as a hash table's, says nothing of what the lesson is about.
+void Watcher::note_traits(const Report& report) {
+  if (report.written == nullptr || !fired_.code->place.source) return;
+  if (is_any<Type::Pair, Type::Vector, Type::Record, Type::Box>(report.written))
+    findings_.mutates_data = true;
+  if (const Code* name = sought_by(fired_); name != nullptr && crosses_call(*name, fired_.env))
+    findings_.assigns_through_closure = true;
+}
+
+void Watcher::note_main(const Reading& before, std::vector<Flight>& flights) {
+  if (reteller_) {
+    frames_->number(machine_.report().bound != nullptr ? machine_.report().bound : fired_.env);
+    deed_ = deed_of(fired_, machine_.report());
+  }
+  if (!entered_) return;
+  const std::vector<CallRecord>& calls = calls_->log().calls;
+  Content cargo{calls.back().name};
+  for (const Content& argument : calls.back().arguments) cargo.text += " " + argument.text;
+  flights.push_back(
+      {Anchor::of_node(before.frames.back()), {Anchor::Site::Calls, calls.size() - 1}, cargo});
+}
+
+void Watcher::complete(State& start) {
+  if (frames_) last_ = start.snapshot = frames_->snapshot();
+  if (reteller_) reteller_->retell(start);
+}
+
+void Watcher::complete(Step& step, const Reading& after) {
+  if (frames_) last_ = step.after.snapshot = frames_->snapshot();
+  if (calls_) add_return(step, after);
+  if (reteller_) reteller_->retell(step, deed_);
+}
+
+/// A value flies back only if it is still there to be seen after the step.
+void Watcher::add_return(Step& step, const Reading& after) const {
+  const auto [call, value] = calls_->last_return();
+  if (call == kNoCall) return;
+  const Content& cargo = calls_->log().calls[call].fates.back().value;
+  for (NodeId node = step.result; node < after.term.end(step.result); ++node) {
+    if (cargo.text.empty() || after.provenance[node].object != value) continue;
+    step.flights.push_back(
+        {{Anchor::Site::Calls, static_cast<std::uint64_t>(call)}, Anchor::of_node(node), cargo});
+    return;
+  }
+}
+
+Findings Watcher::conclude(const Ending& ending, const Reading& last, std::size_t state) {
+  machine_.set_observer(nullptr);
+  if (calls_) {
+    if (ending.outcome == Ending::Outcome::Error) calls_->abandon_all();
+    findings_.log = calls_->take_log(state);
+  }
+  if (ending.outcome == Ending::Outcome::Value && last_ && !last_->is_final) {
+    State corrected{last.term};
+    complete(corrected);
+    findings_.last_snapshot = corrected.snapshot;
+    if (reteller_) findings_.last_term = corrected.term;
+  }
+  if (frames_) frames_->report(findings_);
+  findings_.ends_sharing = ending.outcome == Ending::Outcome::Value && last_ && has_sharing(*last_);
+  return std::move(findings_);
+}
+
+}  // namespace grasp

@@ -1,0 +1,66 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "trace/snapshot.h"
+
+namespace grasp {
+
+constexpr int kNoCall = -1;
+
+/// How a call stands from some state on. States have their printed numbers here.
+struct Fate {
+  enum class Outcome : std::uint8_t { Waiting, Returned, Abandoned };
+  std::size_t state = 0;
+  Outcome outcome = Outcome::Waiting;
+  std::string written;  ///< Its value as `write` prints it, if it has had one,
+  Content value;        ///< and as a picture shows it: with no text if it is unspecified.
+};
+
+/// One call of a program's own procedure.
+struct CallRecord {
+  std::string written;
+  std::string name;
+  std::vector<Content> arguments;
+  int parent = kNoCall;
+  bool is_tail = false;      ///< It takes its parent's place.
+  bool is_callback = false;  ///< The library makes it, of a procedure with no name.
+  int repeats = kNoCall;     ///< The first call of the same procedure with equal arguments.
+  /// From its entry on. A continuation can bring a call back after it has ended.
+  std::vector<Fate> fates;
+
+  std::size_t entered() const { return fates.front().state; }
+  /// For a state in which it has been entered.
+  const Fate& fate_at(std::size_t state) const;
+};
+
+/// The calls of a whole run.
+struct CallLog {
+  /// The call that runs from a state on.
+  struct Turn {
+    std::size_t state;
+    int call;
+  };
+
+  std::vector<CallRecord> calls;  ///< In order of entry.
+  std::vector<Turn> turns;
+  std::size_t left_out = 0;  ///< Calls after the log was full.
+
+  int running_at(std::size_t state) const;
+  /// How many calls have been entered by a state.
+  std::size_t count_at(std::size_t state) const;
+  /// Whether any call leads to two more of the same procedure, neither inside the other.
+  bool branches() const;
+};
+
+/// A log without the callbacks, such as the tests of a `filter`, which would bury a tree's shape.
+struct PrunedLog {
+  explicit PrunedLog(const CallLog& whole);
+
+  CallLog log;
+  std::vector<int> indexes;  ///< For each call of the whole log, its index here or kNoCall.
+};
+
+}  // namespace grasp

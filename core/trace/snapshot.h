@@ -1,0 +1,116 @@
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "syntax/term.h"
+#include "trace/anchor.h"
+
+namespace grasp {
+
+// What a program holds besides its expression, as plain values. Ids last from step to step.
+
+/// What a variable or a field holds.
+struct Content {
+  std::string text;  ///< On one line.
+  Kind kind = Kind::Symbol;
+  Role role = Role::Plain;
+  std::uint64_t target = 0;  ///< The object that it points at, if any.
+  std::uint64_t token = 0;   ///< Tells an atom from its equals, so that it can be seen to move.
+};
+
+/// A pointer is the same while its target is, whatever has become of that.
+inline bool is_same(const Content& a, const Content& b) {
+  return a.target == b.target && (a.target != 0 || a.text == b.text);
+}
+
+/// A part of an object, or a binding of a frame.
+struct Field {
+  int key = 0;
+  std::string name;
+  Content content;
+};
+
+struct HeapObject {
+  enum class Form : std::uint8_t { Pair, Vector, Record, Procedure };
+  std::uint64_t id = 0;
+  Form form = Form::Pair;
+  std::string label;  ///< A record's type, or a procedure's parameters.
+  std::vector<Field> fields;
+  std::size_t fields_left_out = 0;
+  std::string body;  ///< Of a procedure,
+  int frame = 0;     ///< and the frame that it was made in.
+};
+
+/// Null if there is no such object.
+inline const HeapObject* find_object(const std::vector<HeapObject>& objects, std::uint64_t id) {
+  const auto found = std::ranges::find(objects, id, &HeapObject::id);
+  return found == objects.end() ? nullptr : &*found;
+}
+
+/// Variables that are assigned to or whose data is mutated, and choices that `amb` has left open.
+struct Store {
+  struct Entry {
+    std::uint64_t id;
+    std::string name;
+    Content content;
+    bool is_choice = false;
+    bool holds_data = false;  ///< Such as a diagram of the heap draws.
+  };
+  std::vector<Entry> entries;     ///< The oldest first.
+  std::vector<HeapObject> pairs;  ///< Those that a mutated pair is connected with, roots first.
+
+  bool empty() const { return entries.empty() && pairs.empty(); }
+};
+
+constexpr int kGlobalFrame = 0;
+
+/// A frame of the environment model.
+struct FrameRecord {
+  enum class Life : std::uint8_t {
+    Waiting,  ///< Some code is still to be evaluated in it.
+    Held,     ///< Only a value reaches it.
+    Dying,    ///< Nothing has reached it since the last step.
+    Kept,     ///< It is dead, and shown all the same.
+  };
+  int number = kGlobalFrame;  ///< In order of creation.
+  int parent = kGlobalFrame;
+  std::string procedure;  ///< Whose call made it, if that has a name.
+  std::vector<Field> bindings;
+  Life life = Life::Waiting;
+
+  bool is_alive() const { return life == Life::Waiting || life == Life::Held; }
+};
+
+inline std::string frame_name(int number) {
+  return number == kGlobalFrame ? "global" : "E" + std::to_string(number);
+}
+
+/// The frames and the data that an expression reaches.
+struct Snapshot {
+  std::vector<FrameRecord> frames;  ///< The nearest to the redex first, but each after its parent.
+  std::vector<HeapObject> objects;  ///< The nearest first.
+  std::size_t frames_left_out = 0;
+  std::size_t objects_left_out = 0;
+  std::vector<std::uint64_t> operands;  ///< The objects that the expression itself holds.
+  bool is_final = false;                ///< The expression is its value.
+  int current = kGlobalFrame;
+  std::vector<Anchor> read;      ///< The bindings that gave the redex its operands without a step.
+  std::optional<Anchor> sought;  ///< The binding that the redex is to read or to assign to.
+
+  const FrameRecord* frame(int number) const {
+    const auto found = std::ranges::find(frames, number, &FrameRecord::number);
+    return found == frames.end() ? nullptr : &*found;
+  }
+  /// Whether the redex sees the frame's variables.
+  bool is_in_scope(const FrameRecord& record) const {
+    int number = current;
+    while (number != record.number && number != kGlobalFrame) number = frame(number)->parent;
+    return number == record.number;
+  }
+};
+
+}  // namespace grasp

@@ -1,0 +1,40 @@
+#include "trace/views.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace grasp {
+
+bool add_view(std::string_view name, Views& views) {
+  const auto* known = std::ranges::find(kViewNames, name, &ViewName::name);
+  if (known == kViewNames.end()) return false;
+  if (known->flag != nullptr) views.*known->flag = true;
+  return true;
+}
+
+std::string view_choices() {
+  std::string text;
+  for (const ViewName& known : kViewNames)
+    text.append(text.empty()                   ? ""
+                : &known == &kViewNames.back() ? " or "
+                                               : ", ")
+        .append(known.name);
+  return text;
+}
+
+/// A frame has room for one diagram, so the rarest need comes first. Frames show their lists too.
+Views resolved(Views views, const Findings& findings) {
+  if (!std::exchange(views.automatic, false)) return views;
+  if (findings.assigns_through_closure) {
+    views.environments = true;
+  } else if (findings.mutates_data) {
+    views.heap = true;
+  } else if (findings.log.branches()) {
+    views.calls = true;
+  } else {
+    views.heap = views.heap || findings.ends_sharing;
+  }
+  return views;
+}
+
+}  // namespace grasp

@@ -1,0 +1,117 @@
+#include "film/wing.h"
+
+#include <algorithm>
+
+#include "film/framing/legibility.h"
+#include "film/framing/stretches.h"
+#include "style/easing.h"
+
+namespace grasp {
+namespace {
+
+/// In pixels of a 1080p frame.
+constexpr double kDiagramGap = 64;
+
+std::vector<double> diagram_fonts(bool any_size) {
+  constexpr double kTiniest = 3;
+  constexpr double kRatio = 0.94;
+  std::vector<double> fonts(std::begin(kPanelFonts), std::end(kPanelFonts));
+  for (double font = kLeastFont * kRatio; any_size && font > kTiniest; font *= kRatio)
+    fonts.push_back(font);
+  return fonts;
+}
+
+std::vector<Rect> equal_parts(const Rect& area, Axis axis, std::size_t count, double gap) {
+  const Size whole = along(axis, area.size());
+  const double length = std::max((whole.width + gap) / static_cast<double>(count) - gap, 1.0);
+  std::vector<Rect> parts;
+  for (std::size_t i = 0; i < count; ++i) {
+    const Size corner = along(axis, {static_cast<double>(i) * (length + gap), 0});
+    const Size size = along(axis, {length, whole.height});
+    parts.push_back({area.x + corner.width, area.y + corner.height, size.width, size.height});
+  }
+  return parts;
+}
+
+/// One state that cannot fit would shrink all the others, so the worst counts in full.
+double mean_loss(const std::vector<std::vector<DiagramOffer>>& states, Size room) {
+  double sum = 0;
+  double worst = 0;
+  for (const std::vector<DiagramOffer>& offers : states) {
+    double least = HUGE_VAL;
+    double shrinking = HUGE_VAL;
+    for (const DiagramOffer& offer : offers) {
+      shrinking = std::min(shrinking, loss_by_shrinking(offer.size, room));
+      if (fits(offer.size, room)) least = std::min(least, offer.loss);
+    }
+    if (shrinking > 0) least = std::ranges::max(offers, {}, &DiagramOffer::loss).loss;
+    sum += least;
+    worst = std::max(worst, shrinking);
+  }
+  return sum / static_cast<double>(states.size()) + worst;
+}
+
+}  // namespace
+
+Wing::Offers Wing::offers(Stretch stretch) const {
+  Offers all(views_.size());
+  for (const std::size_t state : sample_of(stretch)) {
+    for (std::size_t i = 0; i < views_.size(); ++i) all[i].push_back(views_[i]->offers(state));
+  }
+  return all;
+}
+
+Wing::Fit Wing::best_fit(const Offers& offers, const Rect& area, bool any_size) const {
+  Fit best;
+  for (const Axis axis : {Axis::Below, Axis::Beside}) {
+    const std::vector<Rect> rooms = equal_parts(area, axis, views_.size(), look_.gap(kDiagramGap));
+    for (const double font : diagram_fonts(any_size)) {
+      const double loss = loss_in(offers, {rooms, font});
+      if (loss < best.loss) best = {rooms, font, loss};
+    }
+  }
+  return best;
+}
+
+double Wing::loss_in(const Offers& offers, const Fit& fit) const {
+  const double ch = look_.ch(fit.font);
+  const Size room{fit.rooms[0].width / ch, fit.rooms[0].height / ch};
+  // One state alone is the finished diagram, which can be studied from nearer.
+  double loss =
+      offers[0].size() > 1 ? loss_by_size_with_diagrams(fit.font) : loss_by_size(fit.font);
+  for (const auto& states : offers) loss += weight_of_hiding(fit.font) * mean_loss(states, room);
+  return loss;
+}
+
+Size Wing::settle(Stretch stretch, const Fit& fit) {
+  std::erase_if(settlements_, [&](const Settlement& old) { return old.first >= stretch.first; });
+  Settlement& settled = settlements_.emplace_back(Settlement{stretch.first});
+  std::optional<Rect> taken;
+  for (std::size_t i = 0; i < views_.size(); ++i) {
+    const Rect& room = fit.rooms[i];
+    double ch = look_.ch(fit.font);
+    const Size size = views_[i]->settle(stretch, {room.width / ch, room.height / ch});
+    ch = std::min(ch, fitting_scale(size, room.size()));
+    const Rect own =
+        room.grown((size.width * ch - room.width) / 2, (size.height * ch - room.height) / 2);
+    settled.placements.push_back({{own.x, own.y}, ch});
+    taken = united(taken.value_or(own), own);
+  }
+  return taken.value_or(Rect{}).size();
+}
+
+const Wing::Settlement& Wing::settlement_at(std::size_t state) const {
+  return std::ranges::upper_bound(settlements_, state, {}, &Settlement::first)[-1];
+}
+
+std::vector<PlacedView> Wing::placed_views(const Moment& moment) const {
+  std::vector<PlacedView> placed;
+  for (std::size_t i = 0; i < views_.size(); ++i) {
+    const Placement& now = settlement_at(moment.state).placements[i];
+    const Placement& next = settlement_at(moment.state + (moment.motion > 0 ? 1 : 0)).placements[i];
+    placed.push_back({views_[i].get(), &now == &next ? now : mix(now, next, ease(moment.motion))});
+  }
+  return placed;
+}
+
+}  // namespace grasp

@@ -1,0 +1,189 @@
+#include "views/calls/calls_view.h"
+
+#include <algorithm>
+
+#include "views/calls/call_lines.h"
+#include "views/calls/tree_drawing.h"
+
+namespace grasp {
+namespace {
+
+/// A tree that is too large is folded anew when this much of what could stay would have to go.
+constexpr double kLeastKept = 0.7;
+/// With the gaps around it, in square ch.
+constexpr double kLeastNodeArea = 20;
+/// The loss from folding anew, as that of one state.
+constexpr double kLossByShuffle = 3;
+/// For the line that says that the log was full, in ch.
+constexpr Size kNoteRoom{32, kOuterLane + kLane + kTextHeight};
+
+/// A finished subtree that is folded is a small loss beside a caller that is left out.
+double loss_with(const CallOrder& order, std::size_t groups) {
+  constexpr double kFinishedWeight = 0.7;
+  const CallOrder::Hidden hidden = order.hidden(groups);
+  return kFinishedWeight * loss_by_hiding(hidden.of_all) + loss_by_hiding(hidden.of_context);
+}
+
+/// A stretch is cut into epochs, as few as there is room for. Each has one layout, in which the
+/// calls that are to come have their places from the start.
+class CallsPlan final : public DiagramPlan {
+ public:
+  CallsPlan(const Run& run, const CallLog& log, Stretch stretch, Size room, const TreeStyle& style,
+            const Painter& ruler)
+      : run_(run), log_(log), room_(room), style_(style), ruler_(ruler) {
+    if (log_.left_out > 0) room_.height -= kNoteRoom.height;
+    for (std::size_t first = stretch.first; first < stretch.end; first = epochs_.back().last + 1)
+      add_epoch(first, stretch.end - 1);
+    loss_ =
+        loss_ / static_cast<double>(stretch.end - stretch.first) + loss_by_shrinking(size_, room_);
+    if (log_.left_out > 0)
+      size_ = {std::max(size_.width, kNoteRoom.width), size_.height + kNoteRoom.height};
+  }
+
+  double loss() const { return loss_; }
+  bool is_outline() const { return style_.is_outline; }
+  Size size() const override { return size_; }
+
+  Diagram at(std::size_t state, Beat beat) const override {
+    const Epoch& epoch = *std::ranges::lower_bound(epochs_, state, {}, &Epoch::last);
+    PlacedTree placed = place(order_of(epoch.first, epoch.last), epoch.groups);
+    const double margin = style_.is_outline ? 0 : (size_.width - placed.layout.size.width) / 2;
+    for (NodeLayout& node : placed.layout.nodes) node.box.x += margin;
+    Draft draft(ruler_);
+    const std::size_t number = run_.first() + state;
+    draw_tree(draft, placed, log_, number,
+              state == run_.size() && beat == Beat::Arrived &&
+                  run_.ending().outcome == Ending::Outcome::Error);
+    if (log_.left_out > 0 && log_.count_at(number) == log_.calls.size())
+      draft.add_note(counted(log_.left_out, "later call") + " not shown");
+    return draft.finish();
+  }
+
+ private:
+  struct Epoch {
+    std::size_t first;
+    std::size_t last;
+    std::size_t groups;
+  };
+
+  CallOrder order_of(std::size_t first, std::size_t last) const {
+    return {log_, run_.first() + first, run_.first() + last};
+  }
+
+  PlacedTree place(const CallOrder& order, std::size_t groups) const {
+    ShownTree tree = order.tree(groups);
+    TreeLayout layout = lay_out_tree(tree, log_, style_, ruler_);
+    return {std::move(tree), std::move(layout), &style_};
+  }
+
+  /// Whether there may be room for all its calls.
+  bool is_small(const CallOrder& order) const {
+    return static_cast<double>(order.calls()) * kLeastNodeArea <= room_.width * room_.height;
+  }
+
+  std::size_t groups_that_fit(const CallOrder& order) const {
+    const auto fits_with = [&](std::size_t groups) {
+      return fits(place(order, groups).layout.size, room_);
+    };
+    // A count is wider than some calls, so the whole may fit where a part does not.
+    return is_small(order) && fits_with(order.groups())
+               ? order.groups()
+               : largest_passing(0, order.groups(), fits_with);
+  }
+
+  void add_epoch(std::size_t first, std::size_t latest) {
+    const CallOrder alone = order_of(first, first);
+    const std::size_t most = groups_that_fit(alone);
+    const auto kept = most >= alone.context()
+                          ? SIZE_MAX
+                          : static_cast<std::size_t>(kLeastKept * static_cast<double>(most));
+    const std::size_t last = largest_passing(first, latest, [&](std::size_t until) {
+      const CallOrder order = order_of(first, until);
+      if (order.shown(0) == alone.shown(0) && order.calls() == alone.calls()) return true;
+      return fits(place(order, std::min(kept, order.context())).layout.size, room_) ||
+             (is_small(order) && fits(place(order, order.groups()).layout.size, room_));
+    });
+    const CallOrder order = order_of(first, last);
+    const std::size_t groups = groups_that_fit(order);
+    size_ = larger(size_, place(order, groups).layout.size);
+    loss_ += (epochs_.empty() ? 0 : kLossByShuffle) + static_cast<double>(last + 1 - first) *
+                                                          hiding_weight(run_, first) *
+                                                          loss_with(order, groups);
+    epochs_.push_back({first, last, groups});
+  }
+
+  const Run& run_;
+  const CallLog& log_;
+  Size room_;
+  const TreeStyle& style_;
+  const Painter& ruler_;
+  std::vector<Epoch> epochs_;
+  Size size_;
+  double loss_ = 0;
+};
+
+class CallsView final : public DiagramView {
+ public:
+  using DiagramView::DiagramView;
+
+  bool is_blank() const override { return run_->call_log().calls.empty(); }
+
+  std::vector<DiagramOffer> offers(std::size_t state) const override {
+    const CallLog& log = pruned_.log;
+    const CallOrder order(log, run_->first() + state, run_->first() + state);
+    std::vector<DiagramOffer> all;
+    for (const std::size_t groups : some_counts(0, order.groups())) {
+      const ShownTree tree = order.tree(groups);
+      const double loss = hiding_weight(*run_, state) * loss_with(order, groups);
+      for (const TreeStyle& style : kTreeStyles)
+        all.push_back(
+            {lay_out_tree(tree, log, style, look_.ruler).size, loss + loss_of(style, state)});
+    }
+    return all;
+  }
+
+ private:
+  std::unique_ptr<DiagramPlan> plan(Stretch stretch, Size room) override {
+    std::unique_ptr<CallsPlan> best;
+    double least = HUGE_VAL;
+    for (const TreeStyle& style : kTreeStyles) {
+      if (least <= loss_of(style, stretch.first)) continue;
+      auto next =
+          std::make_unique<CallsPlan>(*run_, pruned_.log, stretch, room, style, look_.ruler);
+      const double loss = next->loss() + loss_of(style, stretch.first);
+      if (loss < least) std::tie(best, least) = std::pair(std::move(next), loss);
+    }
+    if (stretch.first == 0) is_outline_ = best->is_outline();
+    return best;
+  }
+
+  /// Once the viewer has learnt to read an outline or a tidy tree, it should stay that.
+  double loss_of(const TreeStyle& style, std::size_t state) const {
+    constexpr double kLossByRestyling = 2.5;
+    constexpr double kLossOfShape = 2.5;
+    const bool restyles =
+        state > 0 && is_outline_ && *is_outline_ != style.is_outline && !run_->is_handout();
+    // Only in a tidy tree is a loop flat beside a recursion.
+    return style.loss + (restyles ? kLossByRestyling : 0) +
+           (style.is_outline && !branches_ ? kLossOfShape : 0);
+  }
+
+  std::optional<Key> key_of(const Anchor& anchor, Side side) const override {
+    if (anchor.site != Anchor::Site::Calls || pruned_.indexes[anchor.key] == kNoCall)
+      return std::nullopt;
+    return call_key(pruned_.indexes[anchor.key])
+        .with(side == Side::After ? Key::Part::Body : Key::Part::Cell);
+  }
+
+  PrunedLog pruned_{run_->call_log()};
+  bool branches_ = pruned_.log.branches();
+  std::optional<bool> is_outline_;  ///< Of the first stretch, once that is planned.
+};
+
+}  // namespace
+
+DiagramKind calls_diagram() {
+  return {"Calls", &Views::calls, make_diagram<CallsView>, call_lines};
+}
+
+}  // namespace grasp

@@ -1,0 +1,76 @@
+#include "views/diagram/diagram_view.h"
+
+#include <algorithm>
+
+namespace grasp {
+
+double hiding_weight(const Run& run, std::size_t state) {
+  constexpr double kInHandout = 1000;
+  constexpr double kWhenFinished = 4;
+  if (run.is_handout()) return kInHandout;
+  return state == run.size() && run.ending().outcome == Ending::Outcome::Value ? kWhenFinished : 1;
+}
+
+double loss_by_hiding(double share) {
+  constexpr double kForAny = 0.4;
+  constexpr double kForAll = 5;
+  return share == 0 ? 0 : kForAny + kForAll * share;
+}
+
+double loss_by_hiding(std::size_t hidden, std::size_t all) {
+  return loss_by_hiding(hidden == 0 ? 0 : static_cast<double>(hidden) / static_cast<double>(all));
+}
+
+double loss_by_shrinking(Size size, Size room) {
+  constexpr double kForHalfTheSize = 60;
+  return fits(size, room) ? 0 : kForHalfTheSize * (1 / fitting_scale(size, room) - 1);
+}
+
+std::vector<std::size_t> some_counts(std::size_t least, std::size_t most) {
+  constexpr std::size_t kGrowth = 5;
+  std::vector<std::size_t> counts;
+  for (std::size_t count = least; count < most; count += 1 + count / kGrowth)
+    counts.push_back(count);
+  counts.push_back(std::max(least, most));
+  return counts;
+}
+
+Size DiagramView::settle(Stretch stretch, Size room) {
+  morph_.reset();
+  plans_.erase(plans_.lower_bound(stretch.first), plans_.end());
+  return (plans_[stretch.first] = plan(stretch, room))->size();
+}
+
+Diagram DiagramView::diagram(std::size_t state, Beat beat) const {
+  return std::prev(plans_.upper_bound(state))->second->at(state, beat);
+}
+
+const DiagramMorph& DiagramView::morph(std::size_t state, bool moves) const {
+  if (morph_ && morph_key_ == std::pair(state, moves)) return *morph_;
+  const bool follows =
+      morph_ && morph_key_ == (moves ? std::pair(state, false) : std::pair(state - 1, true));
+  Diagram from = follows ? morph_->to() : diagram(state, moves ? Beat::Ready : Beat::Arrived);
+  morph_ = std::make_unique<DiagramMorph>(
+      std::move(from), moves ? diagram(state + 1, Beat::Arrived) : diagram(state, Beat::Ready));
+  morph_key_ = {state, moves};
+  return *morph_;
+}
+
+void DiagramView::draw(Painter& painter, const Moment& moment) const {
+  const bool moves = moment.motion > 0;
+  morph(moment.state, moves).draw(painter, moves ? moment.motion : moment.shift, look_);
+}
+
+std::optional<Point> DiagramView::locate(const Anchor& anchor, std::size_t step, Side side,
+                                         double /*width*/) const {
+  const std::optional<Key> key = key_of(anchor, side);
+  if (!key) return std::nullopt;
+  const DiagramMorph& way = morph(step, true);
+  // A value that comes from another cell does not come from the term as well.
+  if (side == Side::After && way.travels(key->with(Key::Part::Value, key->index)))
+    return std::nullopt;
+  const Shape* shape = (side == Side::After ? way.to() : way.from()).shape(*key);
+  return shape != nullptr ? std::optional(shape->rect.centre()) : std::nullopt;
+}
+
+}  // namespace grasp

@@ -1,0 +1,79 @@
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "paint/painter.h"
+#include "trace/snapshot.h"
+#include "views/diagram/diagram.h"
+#include "views/diagram/router.h"
+
+namespace grasp {
+
+// In ch.
+constexpr double kCellSize = 2.2;  ///< The height of a cell, and its least width.
+constexpr double kTextHeight = 1.8;
+constexpr double kCellPadding = 0.55;
+/// Of each of a procedure's two circles.
+constexpr double kCircleRadius = 0.72;
+/// Between two things, where an arrow may have to turn.
+constexpr double kArrowGap = 1.9;
+
+/// A diagram in the making. Its pointers are routed last, when all that they go around is known.
+class Draft {
+ public:
+  explicit Draft(const Painter& ruler) : ruler_(ruler) {}
+
+  const Painter& ruler() const { return ruler_; }
+  double width_of(const std::string& text, Ink ink) const {
+    return ruler_.measure(text, face_of(ink));
+  }
+  Size size() const { return diagram_.size; }
+  /// For all that is added from now on.
+  void set_intensity(double intensity) { intensity_ = intensity; }
+
+  /// The shape is good until the next is added.
+  Shape& add(const Key& key, Shape::Form form, const Rect& rect, Tone tone);
+  /// `at` is the middle of its left side.
+  Shape& add_text(const Key& key, Point at, const std::string& text, Ink ink);
+  Shape& add_centred(const Key& key, Point centre, const std::string& text, Ink ink);
+  /// `docks` are where arrows may end on it. With none, they may end wherever they meet a side.
+  void add_solid(const Key& key, const Rect& rect, std::vector<Port> docks = {});
+  void add_arrow(Arrow arrow);
+  /// An arrow whose path is yet to be found, from one of its ports to its target.
+  void add_pointer(Arrow arrow, std::vector<Port> ports);
+  /// A line under all the rest, which says what is left out.
+  void add_note(const std::string& text);
+
+  Diagram finish();
+
+ private:
+  struct Pointer {
+    Arrow arrow;
+    std::vector<Port> starts;
+    std::vector<Port> ends;
+    int target = 0;  ///< The index of that solid.
+  };
+
+  void find_ends(Pointer& pointer) const;
+
+  const Painter& ruler_;
+  Diagram diagram_;
+  double intensity_ = 1;
+  std::map<Key, std::vector<Port>> docks_;
+  std::vector<Pointer> pointers_;
+};
+
+/// A value's text in at most so many ch, and its colour.
+struct Lettering {
+  std::string text;
+  Ink ink = Ink::Text;
+  double width = 0;
+};
+Lettering lettering_of(const Content& content, const Painter& ruler, double widest);
+
+/// Such as "1 frame" or "2 frames".
+std::string counted(std::size_t count, std::string_view noun);
+
+}  // namespace grasp

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <set>
+#include <vector>
+
+#include "trace/snapshot.h"
+
+namespace grasp {
+
+/// How much an environment diagram spells out. It is the same for a whole run.
+struct Detail {
+  enum class Code : std::uint8_t { Body, Parameters, None };
+  Code global_code;  ///< What stands for the code of a procedure of the global frame,
+  Code local_code;   ///< and of any other.
+  bool draws_data;   ///< As boxes and pointers, and not as text in its frame.
+  bool names_calls;  ///< A frame's title has its procedure even if that makes it wider.
+  double loss;       ///< In the planner's units.
+};
+
+constexpr Detail kDetails[] = {
+    {Detail::Code::Body, Detail::Code::Body, true, true, 0},
+    {Detail::Code::Body, Detail::Code::Parameters, true, true, 0.15},
+    {Detail::Code::Parameters, Detail::Code::Parameters, true, true, 0.25},
+    {Detail::Code::Parameters, Detail::Code::Parameters, true, false, 0.55},
+    {Detail::Code::Parameters, Detail::Code::None, true, false, 1.5},
+    {Detail::Code::Parameters, Detail::Code::Parameters, false, false, 1.7},
+    {Detail::Code::Parameters, Detail::Code::None, false, false, 2.7}};
+
+/// How many frames are drawn, and how many bindings and objects for each.
+struct Allowance {
+  std::size_t frames = SIZE_MAX;
+  std::size_t rows = SIZE_MAX;
+};
+
+/// The part of a snapshot that is drawn. It points into that.
+struct FrameChoice {
+  struct Frame {
+    const FrameRecord* record;
+    std::vector<const Field*> bindings;
+  };
+
+  FrameChoice(const Snapshot& snapshot, const Detail& detail, Allowance allowance);
+
+  bool is_drawn(std::uint64_t id) const { return ids.contains(id); }
+  /// Says what is left out, or is empty.
+  std::string note() const;
+  double loss() const;
+
+  std::vector<Frame> frames;  ///< The oldest first.
+  std::vector<const HeapObject*> objects;
+  std::set<std::uint64_t> ids;  ///< Of those.
+  std::size_t frames_left_out = 0;
+  std::size_t held_left_out = 0;  ///< Of those.
+  std::size_t names_left_out = 0;
+  std::size_t objects_left_out = 0;
+  std::size_t dying_left_out = 0;
+};
+
+/// The fewest frames that hold the redex's own.
+std::size_t least_frames(const Snapshot& snapshot);
+
+}  // namespace grasp

@@ -1,0 +1,305 @@
+#include "views/environments/frame_drawing.h"
+
+#include <algorithm>
+#include <map>
+
+#include "views/diagram/object_plan.h"
+#include "views/environments/procedure_shape.h"
+
+namespace grasp {
+namespace {
+
+// In ch.
+constexpr double kFrameRim = 0.2;
+constexpr double kFramePadding = 0.65;
+constexpr double kBindingGap = 0.8;
+constexpr double kBindingPitch = 2;
+constexpr double kHanging = kArrowGap + 3 * kCircleRadius + kCellSize / 2;
+constexpr double kMostWidening = 2;
+constexpr double kSlack = 0.05;
+constexpr double kDotWidth = 1;
+constexpr double kFrameGap = 1.5;
+constexpr double kGenerationGap = 1.7;
+constexpr double kTitleHeight = kTextHeight + 0.15;
+constexpr double kLinkInset = 0.75;   ///< Of the arrow to the parent,
+constexpr double kTitleMargin = 1.4;  ///< and of the title after it.
+constexpr double kWidestBound = 16;
+constexpr double kWidestData = 34;
+constexpr double kDyingIntensity = 0.5;
+
+class FrameDrawer {
+ public:
+  FrameDrawer(const Snapshot& snapshot, const FrameChoice& choice, const Detail& detail,
+              const Attention& attention, const Painter& ruler)
+      : snapshot_(snapshot),
+        choice_(choice),
+        detail_(detail),
+        attention_(attention),
+        draft_(ruler),
+        data_(ruler, kWidestData) {}
+
+  Draft run() {
+    for (const HeapObject* object : choice_.objects) {
+      if (object->form != HeapObject::Form::Procedure) data_.take(*object, is_drawn_);
+    }
+    // The oldest frame that holds some data has it on its side, so it stays put as calls come and
+    // go.
+    ObjectPlan trial = data_;
+    for (const FrameChoice::Frame& frame : choice_.frames)
+      blocks_.emplace(frame.record->number, measure(frame, trial));
+    place(blocks_.at(kGlobalFrame), {});
+
+    for (const auto& [number, block] : blocks_) draw(block);
+    if (const std::string note = choice_.note(); !note.empty()) draft_.add_note(note);
+    return std::move(draft_);
+  }
+
+ private:
+  using Part = Key::Part;
+
+  /// An object on the right of a frame, so far below its top.
+  struct Annexed {
+    const HeapObject* object;
+    double y;
+    double x = 0;  ///< From where the others start.
+  };
+  /// A frame with its title and its annex.
+  struct Block {
+    const FrameChoice::Frame* frame;
+    std::string title;
+    Rect box;
+    std::vector<double> rows;  ///< The middle of each binding, from the top of the box.
+    std::vector<Annexed> annex;
+    Size annex_size;
+
+    double lanes = 0;  ///< The room on its right for arrows that go elsewhere.
+
+    double width() const { return box.width + (annex.empty() ? lanes : gap() + annex_size.width); }
+    double gap() const { return kArrowGap + std::min(lanes, kLane); }
+    double height() const { return std::max(box.height, annex_size.height); }
+  };
+
+  const HeapObject* drawn_target(const Field& binding) const {
+    return choice_.is_drawn(binding.content.target)
+               ? find_object(snapshot_.objects, binding.content.target)
+               : nullptr;
+  }
+
+  Detail::Code code_of(const HeapObject& procedure) const {
+    return procedure.frame == kGlobalFrame ? detail_.global_code : detail_.local_code;
+  }
+
+  /// A procedure whose frame is left out still says which that is.
+  Lettering value_of(const Field& binding) const {
+    Content content = binding.content;
+    const HeapObject* object =
+        content.target != 0 ? find_object(snapshot_.objects, content.target) : nullptr;
+    if (object != nullptr && object->form == HeapObject::Form::Procedure)
+      content = {"λ in " + frame_name(object->frame)};
+    return lettering_of(content, draft_.ruler(), kWidestBound);
+  }
+
+  Block measure(const FrameChoice::Frame& frame, ObjectPlan& trial) const {
+    const FrameRecord& record = *frame.record;
+    Block block{&frame, frame_name(record.number)};
+    double next = kFrameRim + kBindingPitch / 2;
+    double floor = 0;  // Of the annex, as far as the next thing in it is concerned.
+    double width = 0;
+    for (const Field* binding : frame.bindings) {
+      const HeapObject* target = drawn_target(*binding);
+      const std::size_t annexed = block.annex.size();
+      if (target != nullptr) next = annex(block, *target, next, floor, trial);
+      if (target != nullptr && block.annex.size() == annexed)
+        block.lanes = std::min(block.lanes + kLane, 2 * kOuterLane);
+      block.rows.push_back(std::exchange(next, next + kBindingPitch));
+      width = std::max(width, draft_.width_of(name_text(binding->name, draft_.ruler()), Ink::Text) +
+                                  kBindingGap +
+                                  (target != nullptr ? kDotWidth : value_of(*binding).width));
+    }
+    block.box.height = std::max(next - kBindingPitch / 2 + kFrameRim, kCellSize);
+    for (const HeapObject* object : choice_.objects) {
+      if (object->form != HeapObject::Form::Procedure) continue;
+      // The first that has no name here hangs under the frame, where its code has more room.
+      const bool hangs = !block.annex.empty() && block.annex.back().x == 0 &&
+                         block.annex.back().y < block.box.height && record.number != kGlobalFrame;
+      annex(block, *object, hangs ? block.box.height + kArrowGap : 0, floor, trial,
+            hangs ? -kHanging : 0);
+    }
+    block.box.width = width + 2 * kFramePadding;
+    const std::string named = block.title + " " + name_text(record.procedure, draft_.ruler());
+    const bool has_room = detail_.names_calls ||
+                          draft_.width_of(named, Ink::Comment) + kTitleMargin <= block.box.width;
+    if (!record.procedure.empty() && has_room) block.title = named;
+    block.box.width =
+        std::max(block.box.width, draft_.width_of(block.title, Ink::Comment) + kTitleMargin);
+    return block;
+  }
+
+  /// Puts an object on the frame's right if it belongs there, level with `y` or as near as there is
+  /// room. Gives that level, so that a binding's arrow can be straight.
+  double annex(Block& block, const HeapObject& object, double y, double& floor, ObjectPlan& trial,
+               double x = 0) const {
+    Size extent;
+    if (object.form == HeapObject::Form::Procedure) {
+      if (object.frame != block.frame->record->number ||
+          std::ranges::count(block.annex, &object, &Annexed::object) > 0)
+        return y;
+      y = std::max(y, floor + kCircleRadius + 2 * kLane + kSlack);
+      extent = procedure_extent(object, code_of(object), draft_.ruler());
+      // The code of one that hangs reaches over the place of the next.
+      floor = y + (x < 0 ? extent.height : kCircleRadius + kLane + kSlack);
+    } else {
+      extent = trial.place(object.id, {});
+      if (extent.width == 0) return y;
+      const double above =
+          (object.form == HeapObject::Form::Vector ? kTextHeight : 0) + kCellSize / 2;
+      y = std::max(y, (block.annex.empty() ? 0 : block.annex_size.height + kArrowGap) + above);
+      extent.height -= above;
+      floor = y + extent.height + kLane;
+    }
+    block.annex.push_back({&object, y, x});
+    block.annex_size = larger(block.annex_size, {x + extent.width, y + extent.height});
+    return y;
+  }
+
+  /// Gives the width of the block with all its descendants. `corner` is that of its title.
+  double place(Block& block, Point corner) {
+    block.box = block.box.moved(corner.x, corner.y + kTitleHeight);
+    const double top = block.box.y + block.height() + kGenerationGap;
+    double width = block.width();
+    std::vector<double> reaches;
+    double left = 0;
+    for (auto& [number, child] : blocks_) {
+      if (number == kGlobalFrame || child.frame->record->parent != block.frame->record->number)
+        continue;
+      reaches.push_back(left + 2 * kLinkInset);
+      left += place(child, {corner.x + left, top});
+      width = std::max(width, left);
+      left += kFrameGap;
+    }
+    // As far as that takes little more room, it reaches over its children, whose arrows then go
+    // straight up.
+    const double most = block.box.width + width - block.width() + kMostWidening;
+    for (const double reach : reaches) {
+      if (reach <= most) block.box.width = std::max(block.box.width, reach);
+    }
+    return std::max(width, block.width());
+  }
+
+  void draw(const Block& block) {
+    const FrameRecord& record = *block.frame->record;
+    const Key key = frame_key(record.number);
+    const Rect& box = block.box;
+    draft_.set_intensity(record.life == FrameRecord::Life::Dying ? kDyingIntensity : 1);
+    const bool is_current = record.number == snapshot_.current && !snapshot_.is_final;
+    draft_.add(key, Shape::Form::Box, box, is_current ? Tone::Current : Tone::Card);
+    draft_.add_solid(key, box);
+    const double indent = record.number == kGlobalFrame ? 0 : kTitleMargin;
+    draft_.add_solid(key.with(Part::Title),
+                     draft_
+                         .add_text(key.with(Part::Title),
+                                   {box.x + indent, box.y - kTitleHeight + kTextHeight / 2},
+                                   block.title, Ink::Comment)
+                         .rect);
+    if (record.number != kGlobalFrame)
+      draft_.add_pointer({key.with(Part::Link), frame_key(record.parent)},
+                         {{{box.x + kLinkInset, box.y}, Heading::Up}});
+    for (std::size_t i = 0; i < block.rows.size(); ++i)
+      draw_binding(block, *block.frame->bindings[i], box.y + block.rows[i]);
+    for (const auto& [object, y, x] : block.annex)
+      draw_annexed(*object, {box.right() + block.gap() + x, box.y + y});
+  }
+
+  bool is_noted(const FrameRecord& frame, const Field& binding) const {
+    const Anchor anchor{Anchor::Site::Frames, static_cast<std::uint64_t>(frame.number),
+                        binding.key};
+    if (std::ranges::count(attention_.bindings, anchor) > 0) return true;
+    const FrameRecord* old =
+        attention_.before != nullptr ? attention_.before->frame(frame.number) : nullptr;
+    if (old == nullptr) return false;
+    const auto was = std::ranges::find(old->bindings, binding.key, &Field::key);
+    return was == old->bindings.end() || !is_same(was->content, binding.content);
+  }
+
+  void draw_binding(const Block& block, const Field& binding, double y) {
+    const FrameRecord& frame = *block.frame->record;
+    const Rect& box = block.box;
+    const Key key = frame_key(frame.number);
+    const HeapObject* target = drawn_target(binding);
+    const Lettering value = target != nullptr ? Lettering{.width = kDotWidth} : value_of(binding);
+    const Rect place{box.right() - kFramePadding - value.width, y - kTextHeight / 2, value.width,
+                     kTextHeight};
+    draft_
+        .add(key.with(Part::Cell, binding.key), Shape::Form::Box, place.grown(0.35, -0.05),
+             Tone::Noted)
+        .intensity = is_noted(frame, binding) ? 1 : 0;
+    draft_.add_text(key.with(Part::Name, binding.key), {box.x + kFramePadding, y},
+                    name_text(binding.name, draft_.ruler()), Ink::Text);
+    if (target == nullptr) {
+      draft_.add_text(key.with(Part::Value, binding.key), {place.x, y}, value.text, value.ink);
+      return;
+    }
+    // A recursion on a list has many long arrows, of which only those of the running call matter.
+    const bool is_quiet = target->form != HeapObject::Form::Procedure &&
+                          frame.life == FrameRecord::Life::Waiting &&
+                          !snapshot_.is_in_scope(frame) &&
+                          std::ranges::count(block.annex, target, &Annexed::object) == 0;
+    draft_.add_pointer({.key = key.with(Part::Pointer, binding.key),
+                        .target = object_key(target->id),
+                        .tone = is_quiet ? Tone::Card : Tone::Plain,
+                        .has_dot = true},
+                       {{place.centre(), Heading::Right}});
+  }
+
+  /// `at` is the middle of its left side.
+  void draw_annexed(const HeapObject& object, Point at) {
+    if (object.form == HeapObject::Form::Procedure)
+      return draw_procedure(draft_, object, at, code_of(object), frame_key(object.frame));
+    const double above =
+        (object.form == HeapObject::Form::Vector ? kTextHeight : 0) + kCellSize / 2;
+    data_.place(object.id, {at.x, at.y - above});
+    for (const HeapObject* part : choice_.objects) {
+      if (!data_.is_placed(part->id) || !drawn_.insert(part->id).second) continue;
+      data_.draw(draft_, *part, is_drawn_,
+                 [&](int field) { return has_changed(attention_.before, *part, field); });
+    }
+  }
+
+  const Snapshot& snapshot_;
+  const FrameChoice& choice_;
+  const Detail& detail_;
+  const Attention& attention_;
+  const IsDrawn is_drawn_ = [this](std::uint64_t id) { return choice_.is_drawn(id); };
+  Draft draft_;
+  ObjectPlan data_;
+  std::map<int, Block> blocks_;  ///< By number.
+  std::set<std::uint64_t> drawn_;
+};
+
+}  // namespace
+
+Draft draft_frames(const Snapshot& snapshot, const FrameChoice& choice, const Detail& detail,
+                   const Attention& attention, const Painter& ruler) {
+  return FrameDrawer(snapshot, choice, detail, attention, ruler).run();
+}
+
+void add_trail(Diagram& diagram, const Snapshot& snapshot, const std::vector<Anchor>& bindings) {
+  std::vector<Arrow> trail;
+  std::size_t needed = 0;
+  for (const FrameRecord* frame = snapshot.frame(snapshot.current); frame->number != kGlobalFrame;
+       frame = snapshot.frame(frame->parent)) {
+    trail.push_back(*std::ranges::find(
+        diagram.arrows, frame_key(frame->number).with(Key::Part::Link), &Arrow::key));
+    if (std::ranges::count(bindings, static_cast<std::uint64_t>(frame->parent), &Anchor::key) > 0)
+      needed = trail.size();
+  }
+  for (std::size_t i = 0; i < needed; ++i) {
+    const double share = 1 / static_cast<double>(needed);
+    trail[i].key.part = Key::Part::Trail;
+    trail[i].tone = Tone::Noted;
+    trail[i].grows = Phase{static_cast<double>(i) * share, static_cast<double>(i + 1) * share};
+    diagram.arrows.push_back(trail[i]);
+  }
+}
+
+}  // namespace grasp

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "views/diagram/diagram_view.h"
+#include "views/diagram/draft.h"
+#include "views/environments/frame_choice.h"
+
+namespace grasp {
+
+inline Key frame_key(int number) { return {Key::Owner::Frame, static_cast<std::uint64_t>(number)}; }
+
+/// What is lit in an environment diagram.
+struct Attention {
+  const Snapshot* before = nullptr;  ///< What differs from it has just been written.
+  std::vector<Anchor> bindings;
+};
+
+/// Lays frames out as a tree, each with its procedures and its data on its right.
+Draft draft_frames(const Snapshot& snapshot, const FrameChoice& choice, const Detail& detail,
+                   const Attention& attention, const Painter& ruler);
+
+/// Lights the way from the current frame up to the furthest of these bindings, link by link.
+void add_trail(Diagram& diagram, const Snapshot& snapshot, const std::vector<Anchor>& bindings);
+
+}  // namespace grasp
