@@ -21,8 +21,8 @@ struct TextSizes {
   double flicker = 0;  ///< The share of stills whose smallest text differs by 15% from the last's.
 };
 
-TextSizes text_sizes(const std::string& name, Typeface& typeface) {
-  Film film(scenes_named(name), {}, {}, typeface, {1920, 1080});
+TextSizes text_sizes(const std::string& name, const Direction& direction, Typeface& typeface) {
+  Film film(scenes_named(name, direction), {}, {}, typeface, {1920, 1080});
   const Rect room = workspaces_of(film).at(0)->room();
   TextSizes sizes;
   std::vector<double> middles;
@@ -42,11 +42,15 @@ TextSizes text_sizes(const std::string& name, Typeface& typeface) {
   return {sizes.smallest, median(middles), sizes.flicker / static_cast<double>(middles.size())};
 }
 
-TEST(Lectures, CanBeReadFromTheBackRow) {
+using LecturesWithView = testing::TestWithParam<std::string>;
+
+TEST_P(LecturesWithView, CanBeReadFromTheBackRow) {
+  Direction direction;
+  add_view(GetParam(), direction.views);
   Typeface typeface;
   std::vector<double> typical;
   for (const std::string& name : lecture_names()) {
-    const TextSizes sizes = text_sizes(name, typeface);
+    const TextSizes sizes = text_sizes(name, direction, typeface);
     EXPECT_GE(sizes.smallest, 28) << name;
     EXPECT_GE(sizes.typical, 36) << name;
     EXPECT_LE(sizes.flicker, 0.1) << name;
@@ -54,6 +58,10 @@ TEST(Lectures, CanBeReadFromTheBackRow) {
   }
   EXPECT_GE(median(typical), 42);
 }
+
+INSTANTIATE_TEST_SUITE_P(All, LecturesWithView,
+                         testing::Values("none", "auto", "calls", "environments", "heap"),
+                         kNamedByParameter);
 
 void expect_redex_legible_and_in_view(const Workspace& workspace) {
   for (std::size_t state = 0; state <= workspace.steps(); ++state) {

@@ -1,5 +1,7 @@
 // Generated programs, judged by Guile. GRASP_SEEDS=N tries the first N seeds, and not the usual
 // few.
+#include "support/guile.h"
+
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -9,11 +11,13 @@
 #include "generator.h"
 #include "program/library.h"
 #include "support/scheme.h"
+#include "support/seeds.h"
 #include "trace/links.h"
 
 namespace grasp {
 namespace {
 
+constexpr const char* kJudge = "tests/stepper/guile_judge.scm";
 constexpr std::uint32_t kUsualSeeds = 150;
 constexpr std::uint32_t kSeedsPerProcess = 500;
 constexpr std::size_t kJudgedSteps = 40;
@@ -48,8 +52,7 @@ Trial trial_of(std::uint32_t seed) {
 
 /// Hands over the trials of all the seeds, a batch at a time, until a test fails.
 void for_each_batch(const std::function<void(const std::vector<Trial>&)>& check) {
-  const char* asked = std::getenv("GRASP_SEEDS");
-  const auto seeds = static_cast<std::uint32_t>(asked != nullptr ? std::stoul(asked) : kUsualSeeds);
+  const std::uint32_t seeds = seed_count(kUsualSeeds);
   for (std::uint32_t seed = 0; seed < seeds && !testing::Test::HasFailure();) {
     std::vector<Trial> batch;
     while (seed < seeds && batch.size() < kSeedsPerProcess) batch.push_back(trial_of(seed++));
@@ -69,17 +72,6 @@ std::string commands_for(const Trial& trial) {
     commands += "show " + print_line(state->term) + "\n";
   }
   return commands;
-}
-
-std::string ask_guile(const std::string& commands) {
-  const TempDir dir;
-  std::ofstream(dir / "in") << commands;
-  const std::string line =
-      fmt::format("guile --no-auto-compile '{}' <'{}' >'{}' 2>'{}'",
-                  project_path("tests/stepper/guile_judge.scm").string(), (dir / "in").string(),
-                  (dir / "out").string(), (dir / "err").string());
-  EXPECT_EQ(std::system(line.c_str()), 0) << file_bytes(dir / "err");
-  return file_bytes(dir / "out");
 }
 
 std::string state_with_lifted(const Run& run, std::size_t index) {
@@ -128,7 +120,7 @@ TEST(Guile, GivesEveryStepTheValueOfTheProgram) {
   for_each_batch([](const std::vector<Trial>& batch) {
     std::string commands;
     for (const Trial& trial : batch) commands += commands_for(trial);
-    std::istringstream answers(ask_guile(commands));
+    std::istringstream answers(ask_guile(kJudge, commands));
     for (const Trial& trial : batch) check_values(trial, answers);
   });
 }
@@ -154,7 +146,7 @@ TEST(Guile, AgreesOnTheOrderOfArgumentsAndResults) {
   };
   std::string commands;
   for (const std::string& expression : expressions) commands += "reset\nshow " + expression + "\n";
-  std::istringstream answers(ask_guile(commands));
+  std::istringstream answers(ask_guile(kJudge, commands));
   for (const std::string& expression : expressions) {
     const Answer answer = next_answer(answers);
     EXPECT_VALUE(expression, answer.value);

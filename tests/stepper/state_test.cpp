@@ -60,10 +60,10 @@ TEST(Mutation, APairIsDrawnBeforeItsArrowMoves) {
   ASSERT_EQ(before.pairs.size(), 2U);
   const auto second = [](const Store& store) {
     return *std::ranges::find(store.pairs, "2",
-                              [](const Store::Pair& pair) { return pair.halves[0].text; });
+                              [](const HeapObject& pair) { return pair.fields[0].content.text; });
   };
-  EXPECT_EQ(second(before).halves[1].text, "()");
-  EXPECT_NE(second(after).halves[1].pair, 0U);
+  EXPECT_EQ(second(before).fields[1].content.text, "()");
+  EXPECT_NE(second(after).fields[1].content.target, 0U);
   EXPECT_EQ(steps_of(*run).back(), "'#0=(1 2 . #0#)");
 }
 

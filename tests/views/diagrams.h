@@ -1,0 +1,48 @@
+#pragma once
+
+#include "support/framing.h"
+#include "support/hard_cases.h"
+#include "views/registry.h"
+
+namespace grasp {
+
+inline Direction with_views(std::initializer_list<const char*> names, Direction direction = {}) {
+  for (const char* name : names) add_view(name, direction.views);
+  return direction;
+}
+
+inline RunPtr run_of_case(const std::string& name, const Direction& direction) {
+  return record_runs({decode_source(name, text_of_case(name))}, direction, fail_on_warning).back();
+}
+
+/// The diagram in characters, on one line.
+inline std::string lines_at(const Run& run, std::size_t state) {
+  std::string text;
+  for (const DiagramKind& kind : diagram_kinds()) {
+    if (!(run.views().*kind.flag)) continue;
+    for (const std::string& line : kind.lines(run, state)) text += line + "\n";
+  }
+  return text;
+}
+
+/// A run's film at 1080p, and its first diagram.
+struct Filmed {
+  explicit Filmed(const RunPtr& run)
+      : film(stepper_scenes({run}), {}, {}, typeface, {1920, 1080}) {}
+
+  Diagram diagram(std::size_t state, Beat beat = Beat::Arrived) const {
+    return workspaces_of(film).at(0)->wing().views().at(0)->diagram(state, beat);
+  }
+  std::string words(double position) { return words_of(film.at_position(position)); }
+
+  Typeface typeface;
+  Film film;
+};
+
+inline std::size_t first_step(const Run& run, const std::string& rule) {
+  std::size_t index = 0;
+  while (run.step(index)->rule != rule) ++index;
+  return index;
+}
+
+}  // namespace grasp
