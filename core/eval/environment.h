@@ -61,11 +61,11 @@ struct Environment final : Object {
   /// The nearest table that it lies within.
   Environment* table = parent == nullptr || parent->is_table ? parent : parent->table;
   bool is_table = false;
-  bool splices = false;           ///< It binds only macros, for definitions of the scope around it.
-  std::uint16_t numbered_by = 0;  ///< The last run whose diagram had it as a frame,
-  int number = 0;                 ///< and its number there.
-  Environment* body = nullptr;    ///< The scope of the definitions in its body.
-  Value owner = nullptr;          ///< The procedure whose call made it.
+  bool splices = false;         ///< It binds only macros, for definitions of the scope around it.
+  std::uint16_t met_by = 0;     ///< The last run whose diagram had it as a frame,
+  int number = 0;               ///< and its number, which it keeps.
+  Environment* body = nullptr;  ///< The scope of the definitions in its body.
+  Value owner = nullptr;        ///< The procedure whose call made it.
 
  private:
   static constexpr std::size_t kWidestScanned = 64;

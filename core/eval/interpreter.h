@@ -56,6 +56,7 @@ class Interpreter : Root {
   const Settings& settings() const { return settings_; }
   void set_normal_order(bool normal) { settings_.normal_order = normal; }
   World& world() { return world_; }
+  int next_frame() { return ++frames_; }
   std::uint16_t next_run() { return ++runs_; }
   std::uint64_t next_serial() { return ++serial_; }
 
@@ -76,6 +77,7 @@ class Interpreter : Root {
   bool keeps_names_ = false;
   std::uint64_t serial_ = 0;
   std::uint16_t runs_ = 0;
+  int frames_ = 0;
 };
 
 /// The hidden steps that a form may take. Work on large data counts as many.

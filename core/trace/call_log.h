@@ -17,6 +17,7 @@ struct Fate {
   Outcome outcome = Outcome::Waiting;
   std::string written;  ///< Its value as `write` prints it, if it has had one,
   Content value;        ///< and as a picture shows it: with no text if it is unspecified.
+  bool is_own = false;  ///< The value is not that of a tail call.
 };
 
 /// One call of a program's own procedure.

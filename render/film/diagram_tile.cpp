@@ -14,12 +14,14 @@ class DiagramTile final : public ViewHost {
       : ViewHost(run), views_(views), look_(look), wing_(diagrams_of(run, look, views), look) {}
 
   Size extent(Size limit) const override {
-    if (wing_.views().size() != 1) return limit;
+    if (wing_.views().size() != 1) return wing_.empty() ? Size{} : limit;
     DiagramTile trial(run_, views_, look_);
     trial.arrange({0, 0, limit.width, limit.height});
     return {std::min(trial.taken_.width + 1, limit.width),
             std::min(trial.taken_.height + 1, limit.height)};
   }
+
+  bool is_flexible() const override { return !wing_.empty(); }
 
   /// A handout is made for its last picture.
   void arrange(const Rect& room) override {

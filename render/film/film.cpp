@@ -109,6 +109,22 @@ std::size_t Film::last_position() const {
   return states - 1;
 }
 
+std::vector<double> Film::stills() const {
+  std::vector<double> positions;
+  std::size_t first = 0;
+  for (const Act& act : acts_) {
+    const std::vector<Track>& tracks = act.scene->tracks;
+    const bool is_handout = !tracks.empty() && std::ranges::all_of(tracks, [](const Track& track) {
+      return track.run->is_handout();
+    });
+    for (std::size_t state = is_handout ? act.tile->steps() : 0; state <= act.tile->steps();
+         ++state)
+      positions.push_back(static_cast<double>(first + state));
+    first += act.tile->steps() + 1;
+  }
+  return positions;
+}
+
 Picture Film::at_time(double seconds) {
   const auto act = std::ranges::upper_bound(acts_, seconds, {}, &Act::start) - 1;
   const double elapsed = seconds - act->start;

@@ -48,6 +48,8 @@ class Film {
   double duration() const;
   /// The position of the last state. States are numbered on through all the scenes.
   std::size_t last_position() const;
+  /// The positions that a document has a picture of: every state, but only the last of a handout.
+  std::vector<double> stills() const;
   const std::vector<Act>& acts() const { return acts_; }
 
   Picture at_time(double seconds);

@@ -22,8 +22,8 @@ void write_pdf(Film& film, Typeface& typeface, OutputFile& file,
                const std::function<void()>& on_step) {
   const double scale = kPageSide / std::max(film.width(), film.height());
   VectorDocument document(VectorDocument::Kind::Pdf, size_of(film, scale), typeface);
-  for (std::size_t state = 0; state <= film.last_position(); ++state) {
-    document.draw(film.at_position(static_cast<double>(state)), {}, scale);
+  for (const double position : film.stills()) {
+    document.draw(film.at_position(position), {}, scale);
     document.end_page();
     on_step();
   }
@@ -32,7 +32,8 @@ void write_pdf(Film& film, Typeface& typeface, OutputFile& file,
 
 void write_svg(Film& film, Typeface& typeface, std::optional<double> position, OutputFile& file,
                const std::function<void()>& on_step) {
-  const std::size_t count = position ? 1 : film.last_position() + 1;
+  const std::vector<double> stills = position ? std::vector{*position} : film.stills();
+  const std::size_t count = stills.size();
   const std::size_t columns = std::min(count, kColumns);
   const std::size_t rows = (count + columns - 1) / columns;
   const double scale = 1.0 / static_cast<double>(columns);
@@ -45,7 +46,7 @@ void write_svg(Film& film, Typeface& typeface, std::optional<double> position, O
     const std::size_t row = state / columns;
     const Point corner{pitch.width * static_cast<double>(state % columns),
                        pitch.height * static_cast<double>(row)};
-    document.draw(film.at_position(position.value_or(static_cast<double>(state))), corner, scale);
+    document.draw(film.at_position(stills[state]), corner, scale);
     on_step();
   }
   file.write(document.finish());

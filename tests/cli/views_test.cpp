@@ -53,8 +53,8 @@ TEST_F(DiagramOptions, AreDrawnInEveryFormat) {
 }
 
 TEST_F(DiagramOptions, AHandoutIsWholeAndFinishedAndHasNoTerm) {
-  ok(example("fib") + "--expr '(fib 8)' --handout --max-steps 0 -o tree.pdf");
-  EXPECT_EQ(ok("pdftotext -f 2 -l 2 tree.pdf - | grep -o fib | wc -l"), "67\n");
+  ok(example("fib") + "--expr '(fib 8)' --handout -o tree.pdf");
+  EXPECT_EQ(ok("pdftotext tree.pdf - | grep -o fib | wc -l"), "67\n");
   const std::string frames = ok(example("tallies") + "--handout --max-steps 0 -o - --format txt");
   EXPECT_THAT(frames,
               testing::AllOf(HasSubstr("E3 cats"), HasSubstr("E5 cats"), Not(HasSubstr("╭"))));

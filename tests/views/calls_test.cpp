@@ -144,6 +144,31 @@ TEST(Calls, AreUndoneByABacktrackThatComesBackIntoAnother) {
             "calls:\n  (pick) = 2\n  (big? 1) = #f [abandoned]\n  (big? 2) = #t\n");
 }
 
+TEST(Calls, OfAGeneratorKeepTheValuesThatTheyReturned) {
+  const RunPtr run =
+      calls_of("(list (next) (next))",
+               "(define out #f) (define (go) (yield 1) (yield 2))"
+               "(define (yield x) (call/cc (lambda (k) (set! go (lambda () (k 0))) (out x))))"
+               "(define (next) (call/cc (lambda (k) (set! out k) (go))))");
+  std::vector<std::string> values;
+  for (const CallRecord& call : run->call_log().calls) {
+    if (call.name == "next" && call.fates.back().outcome == Fate::Outcome::Returned)
+      values.push_back(call.fates.back().written);
+  }
+  EXPECT_THAT(values, testing::ElementsAre("1", "2"));
+}
+
+TEST(Calls, ShowTheirOperandsUnevaluatedUnderNormalOrder) {
+  const RunPtr run = run_of("(f 5)", "(define (f a) (sq (+ a 1))) (define (sq x) (* x x))",
+                            with_views({"calls"}), {.normal_order = true});
+  EXPECT_EQ(last_lines(run), "calls:\n  (f 5) = 36\n  then (sq (+ 5 1)) = 36\n");
+}
+
+TEST(Calls, IncludeThoseOfTheLibraryThatAreSteppedInto) {
+  EXPECT_THAT(last_lines(calls_of("(length '(a))", "", {.step_into = {"length"}})),
+              HasSubstr("  (length (a)) = 1\n    (length ()) = 0"));
+}
+
 TEST(Calls, OfDifferentClosuresAreNoRepeats) {
   const RunPtr run = calls_of("(list (go (adder 1)) (go (adder 2)))",
                               "(define (adder n) (lambda (x) (+ x n))) (define (go f) (f 1))");

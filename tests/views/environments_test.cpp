@@ -117,6 +117,28 @@ TEST(Environments, ALetrecsProceduresPointAtItsFrame) {
                              HasSubstr("#1 = λ () in E1\n  #2 = λ () in E1")));
 }
 
+TEST(Environments, KeepTheirNumbersFromOneExpressionOfAFileToTheNext) {
+  const std::string file =
+      kAccount + "(define yours (account 5)) ((cadr mine)) ((cadr yours)) ((cadr mine))";
+  const std::vector<RunPtr> runs =
+      record_runs({decode_source("a.scm", file)}, with_views({"environments"}), fail_on_warning);
+  EXPECT_THAT(lines_at(*runs[1]->as_written(), 0), HasSubstr("E3 account\n    | balance = 5"));
+  EXPECT_THAT(lines_at(*runs[2]->as_written(), 0), HasSubstr("E1 account\n    | balance = 20"));
+}
+
+TEST(Environments, HaveTheFrameThatACaptionNamesThoughItDiesInThatStep) {
+  const RunPtr run =
+      frames_of("(list (f 1) (f 2))", "(define (f x) (+ x 1))", {.only_calls = true});
+  EXPECT_THAT(lines_at(*run, 1), HasSubstr("E1 f [unreachable]"));
+}
+
+TEST(Environments, AreWholeInAHandout) {
+  Direction direction = with_views({"environments"}, {.handout = true});
+  Filmed filmed(run_of_case("queue", direction));
+  EXPECT_THAT(filmed.words(static_cast<double>(filmed.film.last_position())),
+              testing::AllOf(HasSubstr("E1 join!"), Not(HasSubstr("not shown"))));
+}
+
 const std::string kLoop = "(define (loop i) (if (= i 0) 'done (loop (- i 1))))";
 
 TEST(Environments, ADeadFrameFadesAndThenLeaves) {

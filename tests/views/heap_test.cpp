@@ -79,6 +79,13 @@ TEST(Heap, AVectorsValuesAreSeenToSwap) {
   EXPECT_TRUE(morph.travels(vector.with(Key::Part::Value, 2)));
 }
 
+TEST(Heap, IsWholeWhereTheWholeIsSmallerThanAPart) {
+  const RunPtr run =
+      heap_of("(list (cons x x) (cons (list 'a 'b) (list 'a 'b)))", "(define x (list 'a 'b))");
+  EXPECT_THAT(Filmed(run).words(static_cast<double>(run->size())),
+              testing::Not(HasSubstr("not shown")));
+}
+
 TEST(Heap, SaysHowMuchIsLeftOut) {
   const RunPtr run = heap_of("(length (iota 500))");
   int pairs = 0;

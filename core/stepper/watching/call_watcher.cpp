@@ -64,8 +64,11 @@ void CallWatcher::deliver(std::size_t depth, Value value) {
   if (value->type != Type::Unspecified) fate.value = glimpse(value);
   int call = running_;
   if (log_.calls[call].entered() < state_) last_return_ = {call, value->id};
-  for (; call != kNoCall && depths_[call] >= depth; call = log_.calls[call].parent)
+  for (fate.is_own = true; call != kNoCall && depths_[call] >= depth;
+       call = log_.calls[call].parent) {
     set_fate(call, fate);
+    fate.is_own = false;
+  }
   run(call);
 }
 
@@ -79,7 +82,7 @@ void CallWatcher::jump(const Continuation& context, std::size_t depth, bool back
   // Up both chains to where they meet. A parent always has the lower index.
   for (int from = running_, to = target; from != to;) {
     int& deeper = from > to ? from : to;
-    from > to ? abandon(deeper) : set_fate(deeper, {state_});
+    from > to ? leave(deeper, backtracks) : resume(deeper);
     deeper = log_.calls[deeper].parent;
   }
   for (; backtracks && !standing_.empty() && std::cmp_greater_equal(standing_.back(), then.entered);
@@ -111,6 +114,21 @@ void CallWatcher::set_fate(int call, Fate fate) {
   std::vector<Fate>& fates = log_.calls[call].fates;
   if (fates.back().state == state_) fates.pop_back();
   fates.push_back(std::move(fate));
+}
+
+void CallWatcher::resume(int call) {
+  if (const Fate& last = log_.calls[call].fates.back(); last.outcome == Fate::Outcome::Returned)
+    resumed_[call] = last;
+  set_fate(call, {state_});
+}
+
+/// A generator comes back into a call that has long returned, and leaves it again. That call still
+/// had its value.
+void CallWatcher::leave(int call, bool backtracks) {
+  auto earlier = resumed_.extract(call);
+  if (!earlier || backtracks) return abandon(call);
+  earlier.mapped().state = state_;
+  set_fate(call, std::move(earlier.mapped()));
 }
 
 /// A value that it has had stays on record.

@@ -49,6 +49,8 @@ class CallWatcher {
 
   void run(int call);
   void set_fate(int call, Fate fate);
+  void resume(int call);
+  void leave(int call, bool backtracks);
   void abandon(int call);
 
   CallLog log_;
@@ -59,6 +61,7 @@ class CallWatcher {
   std::vector<int> standing_;        ///< The calls that no backtrack has undone.
   std::vector<Epoch> epochs_{{0, kNoCall, 0}};
   std::unordered_map<std::string, int> firsts_;  ///< By procedure and arguments.
+  std::unordered_map<int, Fate> resumed_;        ///< How each such call had returned.
   ValueWriter writer_;
 };
 

@@ -1,20 +1,35 @@
 #include "stepper/watching/content.h"
 
 #include <algorithm>
-#include <ranges>
 
+#include "eval/environment.h"
+#include "eval/form.h"
 #include "runtime/limits.h"
+#include "runtime/parts.h"
 #include "runtime/text/write.h"
 #include "stepper/readback/reading.h"
 
 namespace grasp {
 namespace {
 
+/// A short ring has its datum label, where `brief` would go round and round.
+std::string start_of_text(Value value) {
+  constexpr std::size_t kLongestRing = 16;
+  std::vector<const Pair*> pairs;
+  for (const Pair* pair = as<Pair>(value); pair != nullptr && pairs.size() < kLongestRing;
+       pair = as<Pair>(pair->cdr)) {
+    if (part_count(pair->car) > 0) break;
+    if (std::ranges::count(pairs, pair) > 0) return write_value(value, SIZE_MAX);
+    pairs.push_back(pair);
+  }
+  return brief(value);
+}
+
 /// What tells one record from another is mostly in its own fields, and not in their parts.
 std::string record_text(const Record& record) {
   constexpr std::size_t kMostFields = 8;
   std::string text = "(" + type_label(*record.kind);
-  for (Value item : record.items | std::views::take(kMostFields))
+  for (Value item : first_of(record.items, kMostFields))
     text += " " + (item->type == Type::Record ? "…" : glimpse(item).text);
   return text + (record.items.size() > kMostFields ? " …)" : ")");
 }
@@ -27,6 +42,32 @@ std::string type_label(const RecordType& type) {
   return is_bracketed ? name.substr(1, name.size() - 2) : name;
 }
 
+void spell_code(const Code& code, Environment* env, std::string& text) {
+  constexpr std::size_t kLongest = 200;
+  if (code.is_identifier()) {
+    const Location local = env != nullptr ? locate(code.id, env) : Location{};
+    const bool is_substituted =
+        local && !local.env->is_table && local.meaning()->type != Type::Cell;
+    if (const auto* deferred = is_substituted ? as<Code>(local.meaning()) : nullptr)
+      return text.size() < kLongest ? spell_code(*deferred, nullptr, text) : void();
+    text += is_substituted ? glimpse(local.meaning()).text : code.id.name->text;
+  } else if (code.tag == Code::Tag::Closed) {
+    spell_code(*code.inner, code.env, text);
+  } else if (code.tag == Code::Tag::Constant) {
+    const auto* keyword = as<Keyword>(code.datum);
+    text += keyword != nullptr ? std::string(keyword->name()) : glimpse(code.datum).text;
+  } else if (code.prefixed && code[0].is_named("quote")) {
+    spell_code(code[1], nullptr, text += '\'');
+  } else {
+    text += code.is_list() ? "(" : "#(";
+    for (std::size_t i = 0; i < code.size() && text.size() < kLongest; ++i) {
+      if (i > 0) text += code.dotted && i + 1 == code.size() ? " . " : " ";
+      spell_code(code[i], env, text);
+    }
+    text += ')';
+  }
+}
+
 Content glimpse(Value value) {
   if (value->type == Type::Continuation) return {"cont", Kind::Symbol, Role::Continuation};
   if (is_procedure(value)) {
@@ -34,19 +75,23 @@ Content glimpse(Value value) {
     return name.empty() ? Content{"λ", Kind::Symbol, Role::Keyword}
                         : Content{std::string(name), Kind::Symbol, Role::Procedure};
   }
-  if (value->type == Type::Code) return {"unevaluated", Kind::Comment};
+  if (const auto* deferred = as<Code>(value)) {
+    Content content;
+    spell_code(*deferred, nullptr, content.text);
+    return content;
+  }
   if (value->type == Type::Promise) return {"promise", Kind::Symbol, Role::Promise};
   if (is_any<Type::Unspecified, Type::Definition>(value)) return {"void", Kind::Comment};
   if (const auto* record = as<Record>(value))
     return {record_text(*record), Kind::Symbol, Role::Data};
   const Kind kind = kind_of(value);
-  return {brief(value), kind, kind == Kind::Symbol ? Role::Data : Role::Plain, 0,
+  return {start_of_text(value), kind, kind == Kind::Symbol ? Role::Data : Role::Plain, 0,
           is_shared_constant(value) ? 0 : value->id};
 }
 
 ValueWriter::Written ValueWriter::write(const Object* value) {
   constexpr std::size_t kLongest = 10'000;
-  if (!is_program_value(value)) return {"#<unevaluated>", false};
+  if (!is_program_value(value)) return {glimpse(const_cast<Object*>(value)).text, false};
   Written written{brief(value), true};
   if (!written.text.ends_with("...")) return written;
   if (budget_ == 0) return {written.text, false};

@@ -1,7 +1,10 @@
 #pragma once
 
+#include <algorithm>
+#include <span>
 #include <string>
 
+#include "eval/code.h"
 #include "runtime/records.h"
 #include "runtime/values.h"
 #include "trace/snapshot.h"
@@ -10,6 +13,15 @@ namespace grasp {
 
 /// A value in a few characters, much as `write` prints it. A procedure is its name, or λ.
 Content glimpse(Value value);
+
+/// Adds code on one line, as far as there could be room for it. With `env`, the variables that
+/// normal order has substituted are spelled out.
+void spell_code(const Code& code, Environment* env, std::string& text);
+
+template <typename T>
+std::span<const T> first_of(const std::vector<T>& items, std::size_t most) {
+  return std::span(items).first(std::min(items.size(), most));
+}
 
 std::string type_label(const RecordType& type);
 

@@ -1,7 +1,7 @@
 #include "stepper/watching/frame_watcher.h"
 
 #include <algorithm>
-#include <ranges>
+#include <utility>
 
 #include "eval/interpreter.h"
 #include "eval/procedures.h"
@@ -56,14 +56,21 @@ void FrameWatcher::trace(Marker& marker) const {
 
 void FrameWatcher::number(Environment* env) {
   std::vector<Environment*> fresh;
-  for (Environment* frame = frame_of(env); frame != nullptr && !is_numbered(*frame);
+  for (Environment* frame = frame_of(env); frame != nullptr && frame->met_by != serial_;
        frame = parent_frame(*frame))
     fresh.push_back(frame);
-  for (Environment* frame : fresh | std::views::reverse) {
-    frame->number = ++count_;
-    frame->numbered_by = serial_;
+  std::ranges::reverse(fresh);
+  for (Environment* frame : fresh) {
+    if (frame->number == 0) frame->number = machine_.interpreter().next_frame();
+    frame->met_by = serial_;
+    ++count_;
     if (direction_.handout && kept_.size() < kMostKept) kept_.push_back(frame);
   }
+}
+
+void FrameWatcher::witness(Environment* env) {
+  number(env);
+  if (Environment* frame = frame_of(env)) shown_.push_back(frame);
 }
 
 /// Finds all that is alive, and numbers its frames.
@@ -75,12 +82,13 @@ Reach FrameWatcher::walk(std::vector<std::uint64_t>& operands) {
     if (const Object* object = drawn_object(value)) operands.push_back(object->id);
   };
   if (!machine_.done()) reach.add_frames(machine_.redex().env);
-  for (Value value : stack.values | std::views::reverse | std::views::take(kMostOperands))
-    hold(value);
+  for (std::size_t i = 0; i < std::min(stack.values.size(), kMostOperands); ++i)
+    hold(stack.values.rbegin()[static_cast<std::ptrdiff_t>(i)]);
   reach.add_globals();
-  for (std::size_t count = 0; const Frame& frame : stack.frames | std::views::reverse) {
-    reach.add_frames(frame.env);
-    if (++count < kMostOperands) for_each_embedded(*frame.code, hold);
+  for (auto frame = stack.frames.rbegin(); frame != stack.frames.rend(); ++frame) {
+    reach.add_frames(frame->env);
+    if (std::cmp_less(frame - stack.frames.rbegin(), kMostOperands))
+      for_each_embedded(*frame->code, hold);
   }
   for (Value value : stack.values) reach.add_value(value);
   for (const Choice& choice : machine_.choices()) {
@@ -95,10 +103,16 @@ Reach FrameWatcher::walk(std::vector<std::uint64_t>& operands) {
   return reach;
 }
 
-void FrameWatcher::add_dead(Reach& reach) const {
+void FrameWatcher::add_dead(Reach& reach, std::vector<std::uint64_t>& operands) const {
   if (!reach.is_whole() || !direction_.views.environments) return;
   for (Environment* frame : shown_) reach.add_frames(frame);
-  for (Environment* frame : kept_ | std::views::take(kMostFrames)) reach.add_frames(frame);
+  for (Environment* frame : first_of(kept_, kMostFrames)) {
+    reach.add_frames(frame);
+    // Its procedure explains where it hangs.
+    if (frame->owner == nullptr || !is_own_procedure(frame->owner)) continue;
+    reach.add_value(frame->owner);
+    operands.push_back(unnamed(frame->owner)->id);
+  }
 }
 
 std::shared_ptr<const Snapshot> FrameWatcher::snapshot() {
@@ -106,7 +120,7 @@ std::shared_ptr<const Snapshot> FrameWatcher::snapshot() {
   Snapshot snapshot;
   Reach reach = walk(snapshot.operands);
   const std::size_t alive = reach.frames().size();
-  add_dead(reach);
+  add_dead(reach, snapshot.operands);
   const std::unordered_set<const Environment*> waiting = waiting_frames(machine_.stack());
 
   snapshot.frames.push_back(describe(nullptr, Waiting));
@@ -133,7 +147,7 @@ std::shared_ptr<const Snapshot> FrameWatcher::snapshot() {
     snapshot.frames_left_out = count_ - std::min<std::size_t>(count_, snapshot.frames.size() - 1);
   defined_ = std::move(defined);
 
-  for (Value object : reach.objects() | std::views::take(kMostObjects))
+  for (Value object : first_of(reach.objects(), kMostObjects))
     snapshot.objects.push_back(describe_object(object));
   snapshot.objects_left_out = reach.objects().size() - snapshot.objects.size();
   return std::make_shared<const Snapshot>(std::move(snapshot));
@@ -188,6 +202,7 @@ void FrameWatcher::report(Findings& findings) const {
   };
   add(nullptr);
   std::ranges::for_each(kept_, add);
+  std::ranges::sort(findings.frames, {}, &FrameRecord::number);
   findings.frames_left_out = count_ - kept_.size();
 }
 

@@ -22,6 +22,8 @@ class FrameWatcher : Root {
 
   /// Gives a scope's frame the next number if it has none, and before that any frames above it.
   void number(Environment* env);
+  /// A caption speaks of this frame, so the next snapshot has it even if it is dead by then.
+  void witness(Environment* env);
   /// The machine as it now stands. Frames die and definitions show from one snapshot to the next.
   std::shared_ptr<const Snapshot> snapshot();
   /// Adds the frames that were kept.
@@ -30,18 +32,18 @@ class FrameWatcher : Root {
  private:
   void trace(Marker& marker) const override;
   Reach walk(std::vector<std::uint64_t>& operands);
-  void add_dead(Reach& reach) const;
+  void add_dead(Reach& reach, std::vector<std::uint64_t>& operands) const;
   FrameRecord describe(const Environment* frame, FrameRecord::Life life) const;
-  bool is_numbered(const Environment& frame) const { return frame.numbered_by == serial_; }
+
   bool is_pending(const Variable& variable) const;
   void note_redex(Snapshot& snapshot) const;
 
   const Machine& machine_;
   const Direction& direction_;
   NamesInUse names_;
-  /// Each run of a file numbers its frames from 1.
+
   std::uint16_t serial_ = machine_.interpreter().next_run();
-  int count_ = 0;
+  std::size_t count_ = 0;                      ///< Of the frames that this run has met.
   std::vector<Environment*> shown_;            ///< Alive in the last snapshot,
   std::unordered_set<std::uint64_t> defined_;  ///< and the cells that it showed.
   std::vector<Environment*> kept_;

@@ -12,37 +12,16 @@ namespace grasp {
 namespace {
 
 constexpr std::size_t kMostFields = 64;
-constexpr std::size_t kLongestSpelling = 200;
-
-void spell_code(const Code& code, std::string& text) {
-  if (code.is_identifier()) {
-    text += code.id.name->text;
-  } else if (code.tag == Code::Tag::Closed) {
-    spell_code(*code.inner, text);
-  } else if (code.tag == Code::Tag::Constant) {
-    const auto* keyword = as<Keyword>(code.datum);
-    text += keyword != nullptr ? std::string(keyword->name()) : glimpse(code.datum).text;
-  } else if (code.prefixed && code[0].is_named("quote")) {
-    spell_code(code[1], text += '\'');
-  } else {
-    text += code.is_list() ? "(" : "#(";
-    for (std::size_t i = 0; i < code.size() && text.size() < kLongestSpelling; ++i) {
-      if (i > 0) text += code.dotted && i + 1 == code.size() ? " . " : " ";
-      spell_code(code[i], text);
-    }
-    text += ')';
-  }
-}
 
 HeapObject describe_closure(const Closure& closure) {
   HeapObject described{closure.id, HeapObject::Form::Procedure};
   if (closure.cases) {
     described.label = "by cases";
   } else {
-    spell_code((*closure.code)[1], described.label);
+    spell_code((*closure.code)[1], nullptr, described.label);
   }
   for (const Item& item : closure.code->from(closure.cases ? 1 : 2))
-    spell_code(*item, described.body += described.body.empty() ? "" : " ");
+    spell_code(*item, nullptr, described.body += described.body.empty() ? "" : " ");
   const Environment* frame = frame_of(closure.env);
   described.frame = frame != nullptr ? frame->number : kGlobalFrame;
   return described;
@@ -54,6 +33,9 @@ Content content_of(Value value) {
   auto* promise = as<Promise>(value);
   const bool is_forced = promise != nullptr && promise->holder().value != nullptr;
   Content content = glimpse(is_forced ? promise->holder().value : value);
+  if (const Environment* frame =
+          promise != nullptr && !is_forced ? frame_of(promise->holder().env) : nullptr)
+    content.text = "delay " + frame_name(frame->number);
   if (const Object* object = drawn_object(value)) content.target = object->id;
   return content;
 }

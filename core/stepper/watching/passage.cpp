@@ -74,6 +74,7 @@ class Annotator {
       if (node == kNoNode) continue;
       if (!term_.contains(root_, node) || !term_.contains(node, inner)) return;
       if (depth + 1 < stack_.frames.size() && !waits_for(depth, inner)) return;
+      passage_.frames.push_back(frame.serial);
       for (std::size_t i = 0; i < stack_.operands(depth).size(); ++i) add_note(frame, i);
       inner = node;
     }
@@ -139,9 +140,10 @@ class Annotator {
 
 std::optional<Passage> passage_of(const Machine& machine, const Place& filmed, Listings& listings) {
   if (machine.done()) return std::nullopt;
-  const Listing* listing = listings.around(machine.place());
+  const Place& place = machine.redex().code->place;
+  const Listing* listing = listings.around(place);
   if (listing == nullptr) return std::nullopt;
-  const NodeId redex = listing->node_at(machine.place());
+  const NodeId redex = listing->node_at(place);
   if (redex == kNoNode) return std::nullopt;
 
   NodeId root = listing->procedure_around(redex);

@@ -22,11 +22,12 @@ struct Passage {
 
   Term term;
   const Listing* listing = nullptr;
-  std::vector<NodeId> sources;   ///< For each node, that of the listing; kNoNode for a note.
-  std::vector<Note> notes;       ///< The innermost frame's first.
-  NodeId place = 0;              ///< What is evaluated next.
-  std::uint64_t redex = 0;       ///< Its serial,
-  std::vector<NodeId> operands;  ///< and where the value of each operand stands.
+  std::vector<NodeId> sources;        ///< For each node, that of the listing; kNoNode for a note.
+  std::vector<Note> notes;            ///< The innermost frame's first.
+  std::vector<std::uint64_t> frames;  ///< The serials of those that it shows.
+  NodeId place = 0;                   ///< What is evaluated next.
+  std::uint64_t redex = 0;            ///< Its serial,
+  std::vector<NodeId> operands;       ///< and where the value of each operand stands.
 };
 
 /// Nothing if the machine is done, or its code has no listing. Outside any procedure, the passage

@@ -86,7 +86,9 @@ void Reach::open(Value value) {
     note_frames(closure.env);
   } else if (auto* promise = as<Promise>(value)) {
     const Promise& holder = promise->holder();
-    holder.value != nullptr ? note(holder.value) : note_frames(holder.env);
+    if (holder.value != nullptr) return note(holder.value);
+    names_.add(*holder.code, holder.env);
+    note_frames(holder.env);
   } else if (const auto* continuation = as<Continuation>(value)) {
     note_context(continuation->stack);
   } else if (const auto* deferred = as<Code>(value)) {

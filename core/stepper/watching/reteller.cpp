@@ -58,7 +58,10 @@ std::vector<Flight> flights_between(const Passage& before, const Passage& after,
       flights.push_back({Anchor::of_node(before.operands[operand]), binding});
   }
   for (const Passage::Note& note : after.notes) {
-    if (note.binding && step.origins[note.node] == kNoNode && note.frame >= before.redex)
+    // A caller's notes come back into sight when a call returns, but are not fetched again.
+    const bool is_caller =
+        note.frame < before.redex && std::ranges::count(before.frames, note.frame) == 0;
+    if (note.binding && step.origins[note.node] == kNoNode && !is_caller)
       flights.push_back({*note.binding, Anchor::of_node(note.node)});
   }
   return flights;

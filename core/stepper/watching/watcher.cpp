@@ -9,9 +9,9 @@
 namespace grasp {
 namespace {
 
-bool is_sealed(Value callee, const Direction& direction) {
+bool is_among(Value callee, const std::vector<std::string>& names) {
   return callee != nullptr && is_procedure(callee) &&
-         std::ranges::count(direction.primitives, static_cast<Procedure*>(callee)->name()) > 0;
+         std::ranges::count(names, static_cast<Procedure*>(callee)->name()) > 0;
 }
 
 /// Whether a local variable belongs to a frame outside the procedure that is running. A named
@@ -70,14 +70,15 @@ void Watcher::fired() {
     if (sealed_ && result.depth < *sealed_) sealed_.reset();
     if (calls_) calls_->jump(*result.context, result.depth, report.read == result.context);
   }
-  if (!sealed_ && is_sealed(machine_.callee(), direction_)) sealed_ = machine_.depth();
+  if (!sealed_ && is_among(machine_.callee(), direction_.primitives)) sealed_ = machine_.depth();
   if (sealed_) return;
 
   // The library's frames are numbered only if a snapshot finds them.
   Environment* scope = report.bound != nullptr ? report.bound : fired_.env;
   if (frames_ && !scope->is_table && scope->table->parent != nullptr) frames_->number(scope);
   Value procedure = report.lambda != nullptr ? report.bound->owner : report.owner;
-  if (calls_ && procedure != nullptr && is_own_procedure(procedure)) {
+  if (calls_ && procedure != nullptr &&
+      (is_own_procedure(procedure) || is_among(procedure, direction_.step_into))) {
     const std::size_t before = calls_->log().calls.size();
     calls_->enter(machine_, procedure, report.first_operand);
     entered_ = calls_->log().calls.size() > before;
@@ -100,7 +101,7 @@ void Watcher::note_traits(const Report& report) {
 
 void Watcher::note_main(const Reading& before, std::vector<Flight>& flights) {
   if (reteller_) {
-    frames_->number(machine_.report().bound != nullptr ? machine_.report().bound : fired_.env);
+    frames_->witness(machine_.report().bound != nullptr ? machine_.report().bound : fired_.env);
     deed_ = deed_of(fired_, machine_.report());
   }
   if (!entered_) return;

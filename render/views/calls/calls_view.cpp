@@ -85,10 +85,8 @@ class CallsPlan final : public DiagramPlan {
     const auto fits_with = [&](std::size_t groups) {
       return fits(place(order, groups).layout.size, room_);
     };
-    // A count is wider than some calls, so the whole may fit where a part does not.
-    return is_small(order) && fits_with(order.groups())
-               ? order.groups()
-               : largest_passing(0, order.groups(), fits_with);
+    return is_small(order) ? all_or_largest_passing(0, order.groups(), fits_with)
+                           : largest_passing(0, order.groups(), fits_with);
   }
 
   void add_epoch(std::size_t first, std::size_t latest) {

@@ -102,13 +102,20 @@ class TreeDrawer {
 
   void draw_value(int node, const Rect& slot) {
     const Key key = key_of(node);
-    const Fate& fate = call_of(node).fate_at(state_);
+    const Fate& now = call_of(node).fate_at(state_);
+    // A value that a backtrack has rejected stays, while a tail call tries the next.
+    const Fate* own = &now;
+    while (standings_[node].is_replaced && !own->is_own && own != call_of(node).fates.data()) --own;
+    const Fate& fate = *own;
     draft_.add(key.with(Part::Cell), Shape::Form::Box, slot, Tone::Ghost);
     if (fate.value.text.empty()) return;
     // A call that returns in the step that makes it sends no value back to the term.
     const bool departs = fate.state == state_ && call_of(node).entered() < state_;
     const Lettering value = lettering_of(fate.value, draft_.ruler(), style_.widest_value);
-    draft_.add(key.with(Part::Cell, 1), Shape::Form::Box, slot, Tone::Value).departs = departs;
+    draft_
+        .add(key.with(Part::Cell, 1), Shape::Form::Box, slot,
+             own == &now ? Tone::Value : Tone::Abandoned)
+        .departs = departs;
     draft_.add_centred(key.with(Part::Value), slot.centre(), value.text, Ink::Text).departs =
         departs;
   }

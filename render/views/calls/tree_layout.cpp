@@ -32,8 +32,8 @@ std::vector<Lettering> words_of(const CallRecord& call, const TreeStyle& style,
   return words;
 }
 
-/// Sets a node's parts in lines, each of them centred. A call that is replaced shows no value: the
-/// one in its place does.
+/// Sets a node's parts in lines, each of them centred. A call that is replaced shows only a value
+/// of its own: the one in its place has the other.
 NodeLayout fill_node(const ShownTree::Node& node, const CallRecord& call, bool is_replaced,
                      const TreeStyle& style, const Painter& ruler) {
   const bool is_call = node.kind == ShownTree::Node::Kind::Call;
@@ -43,7 +43,7 @@ NodeLayout fill_node(const ShownTree::Node& node, const CallRecord& call, bool i
   for (const Lettering& word : words) widths.push_back(word.width);
   double value = 0;
   for (const Fate& fate : call.fates) {
-    if (is_call && !is_replaced && !fate.value.text.empty())
+    if (is_call && (fate.is_own || !is_replaced) && !fate.value.text.empty())
       value = std::max(
           value, lettering_of(fate.value, ruler, style.widest_value).width + 2 * kChipPadding);
   }

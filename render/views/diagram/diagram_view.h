@@ -84,6 +84,13 @@ std::size_t largest_passing(std::size_t least, std::size_t most, Test passes) {
   return least;
 }
 
+/// The same, but it tries `most` first: what stands for a part that is left out may be larger than
+/// that part.
+template <typename Test>
+std::size_t all_or_largest_passing(std::size_t least, std::size_t most, Test passes) {
+  return passes(most) ? most : largest_passing(least, most, passes);
+}
+
 /// From `least` to `most`, at first one by one and then in ever longer strides.
 std::vector<std::size_t> some_counts(std::size_t least, std::size_t most);
 

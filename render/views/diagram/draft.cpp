@@ -42,9 +42,9 @@ void Draft::add_arrow(Arrow arrow) {
   diagram_.arrows.push_back(std::move(arrow));
 }
 
-void Draft::add_pointer(Arrow arrow, std::vector<Port> ports) {
+void Draft::add_pointer(Arrow arrow, std::vector<Port> ports, std::optional<Heading> side) {
   arrow.intensity = intensity_;
-  pointers_.push_back({std::move(arrow), std::move(ports)});
+  pointers_.push_back({std::move(arrow), std::move(ports), {}, side});
 }
 
 void Draft::add_note(const std::string& text) {
@@ -77,6 +77,8 @@ void Draft::find_ends(Pointer& pointer) const {
       pointer.ends.insert(pointer.ends.end(),
                           {{{rect.x, y}, Heading::Left}, {{rect.right(), y}, Heading::Right}});
   }
+  std::erase_if(pointer.ends,
+                [&](const Port& end) { return end.out != pointer.side.value_or(end.out); });
 }
 
 Diagram Draft::finish() {
@@ -94,11 +96,16 @@ Diagram Draft::finish() {
       least = std::min(least, distance(pointer.starts[0].at, end.at));
     return least;
   });
+  // An arrow from a frame and one from a dot mean different things, and so never join.
+  const auto family = [](const Pointer& pointer) {
+    return 2 * pointer.target + (pointer.arrow.has_dot ? 1 : 2);
+  };
   Router router(diagram_.solids, ports);
+  for (const Pointer& pointer : pointers_) {
+    if (pointer.starts.size() == 1) router.reserve(pointer.starts[0], family(pointer));
+  }
   for (Pointer& pointer : pointers_) {
-    // An arrow from a frame and one from a dot mean different things, and so never join.
-    pointer.arrow.path = router.route(pointer.starts, pointer.ends,
-                                      2 * pointer.target + (pointer.arrow.has_dot ? 1 : 2));
+    pointer.arrow.path = router.route(pointer.starts, pointer.ends, family(pointer));
     diagram_.arrows.push_back(std::move(pointer.arrow));
   }
   return std::move(diagram_);

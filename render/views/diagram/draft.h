@@ -41,8 +41,9 @@ class Draft {
   /// `docks` are where arrows may end on it. With none, they may end wherever they meet a side.
   void add_solid(const Key& key, const Rect& rect, std::vector<Port> docks = {});
   void add_arrow(Arrow arrow);
-  /// An arrow whose path is yet to be found, from one of its ports to its target.
-  void add_pointer(Arrow arrow, std::vector<Port> ports);
+  /// An arrow whose path is yet to be found, from one of its ports to its target, or to one side of
+  /// that.
+  void add_pointer(Arrow arrow, std::vector<Port> ports, std::optional<Heading> side = {});
   /// A line under all the rest, which says what is left out.
   void add_note(const std::string& text);
 
@@ -53,6 +54,7 @@ class Draft {
     Arrow arrow;
     std::vector<Port> starts;
     std::vector<Port> ends;
+    std::optional<Heading> side;
     int target = 0;  ///< The index of that solid.
   };
 

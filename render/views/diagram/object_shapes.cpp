@@ -87,7 +87,10 @@ std::string name_text(const std::string& name, const Painter& ruler) {
 
 Lettering cell_lettering(const HeapObject& object, const Field& field, const Painter& ruler) {
   if (object.form == HeapObject::Form::Pair && field.content.text == "()") return {};
-  return lettering_of(field.content, ruler, kWidestCell);
+  // Spelled out, data that is shared would seem to be a copy.
+  const bool is_left_out = field.content.target != 0 && field.content.role == Role::Data;
+  return lettering_of(is_left_out ? Content{"…", Kind::Comment} : field.content, ruler,
+                      kWidestCell);
 }
 
 void draw_object(Draft& draft, const HeapObject& object, Point corner, std::span<const Rect> cells,

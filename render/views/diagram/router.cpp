@@ -15,7 +15,7 @@ constexpr double kClearance = 0.3;
 constexpr double kLeastGap = 0.4;  ///< Between two arrows side by side.
 // Costs, in ch of length.
 constexpr double kBend = 2;
-constexpr double kCrossing = 4;
+constexpr double kCrossing = 9;
 /// For a bend so near the target that the head has no shaft.
 constexpr double kCrampedHead = 5;
 // For each ch.
@@ -184,6 +184,7 @@ Polyline Router::search(const std::vector<Gate>& starts, const std::vector<Gate>
 void Router::take(const Polyline& path, int target) {
   for (std::size_t i = 1; i < path.size(); ++i) {
     const Rect line = united({path[i - 1].x, path[i - 1].y}, {path[i].x, path[i].y});
+    lines_.emplace_back(line, target);
     const int along = line.width > line.height ? 0 : 1;
     const auto mark = [&](double width, std::int16_t owner) {
       for_ways_in(along == 0 ? line.grown(0, width) : line.grown(width, 0),
@@ -197,6 +198,21 @@ void Router::take(const Polyline& path, int target) {
   }
 }
 
+void Router::reserve(const Port& start, int target) {
+  if (const std::optional<Gate> gate = gate_of(start, kLane))
+    take({start.at, point_of(gate->junction)}, target);
+}
+
+double Router::cost_of_ending(const Gate& gate, int target) const {
+  const Point outer = point_of(gate.junction);
+  const Rect stub = united({gate.port->at.x, gate.port->at.y}, {outer.x, outer.y})
+                        .grown(kLeastGap / 2, kLeastGap / 2);
+  const bool is_taken = std::ranges::any_of(lines_, [&](const auto& line) {
+    return line.second != target && line.first.grown(kSame, kSame).overlaps(stub);
+  });
+  return is_taken ? 2 * kCrossing : 0;
+}
+
 Polyline Router::route(const std::vector<Port>& starts, const std::vector<Port>& ends, int target) {
   std::vector<Gate> from;
   std::vector<Gate> to;
@@ -208,6 +224,7 @@ Polyline Router::route(const std::vector<Port>& starts, const std::vector<Port>&
     if (const std::optional<Gate> gate = gate_of(port, kLane))
       to.push_back({gate->port, gate->junction, gate->cost + kCrampedHead});
   }
+  for (Gate& gate : to) gate.cost += cost_of_ending(gate, target);
   Polyline path = to.empty() ? Polyline{} : search(from, to, target);
   if (path.empty()) path = {starts[0].at, ends[0].at};
   take(path, target);

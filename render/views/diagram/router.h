@@ -32,6 +32,8 @@ class Router {
   /// `ports` has all that any arrow will be given.
   Router(const std::vector<Solid>& solids, const std::vector<Port>& ports);
 
+  /// Keeps other arrows off the only way out that one has.
+  void reserve(const Port& start, int target);
   /// From one of `starts` to one of `ends`. `target` tells which arrows may join.
   Polyline route(const std::vector<Port>& starts, const std::vector<Port>& ends, int target);
 
@@ -54,6 +56,8 @@ class Router {
   /// The next junction that way, or -1, and the cost of going there.
   std::pair<int, double> move(int junction, Heading heading, int target) const;
   Polyline search(const std::vector<Gate>& starts, const std::vector<Gate>& ends, int target) const;
+  /// For ending where an arrow to another target runs.
+  double cost_of_ending(const Gate& gate, int target) const;
   void take(const Polyline& path, int target);
   template <typename Visit>
   void for_ways_in(const Rect& area, Visit visit);
@@ -62,6 +66,7 @@ class Router {
   std::vector<double> xs_;
   std::vector<double> ys_;
   std::vector<Junction> junctions_;
+  std::vector<std::pair<Rect, int>> lines_;  ///< Each straight part so far, with its target.
 };
 
 }  // namespace grasp

@@ -12,7 +12,7 @@ namespace {
 constexpr std::size_t kRowLimits[] = {SIZE_MAX, 8, 5, 3, 2};
 
 double loss_of(const Detail& detail, const Run& run) {
-  const bool hides = !detail.draws_data || detail.local_code == Detail::Code::None;
+  const bool hides = !detail.names_calls || !detail.spans_children;
   return detail.loss * (hides ? hiding_weight(run, 0) : 1);
 }
 
@@ -41,15 +41,16 @@ std::vector<std::size_t> row_limits(const Snapshot& snapshot) {
   return limits;
 }
 
-Candidate best_in(Size room, const Snapshot& snapshot, const Detail& detail, const Painter& ruler) {
+Candidate best_in(Size room, const Snapshot& snapshot, const Detail& detail, double weight,
+                  const Painter& ruler) {
   Candidate best{.loss = HUGE_VAL};
   for (const std::size_t rows : row_limits(snapshot)) {
-    const std::size_t frames =
-        largest_passing(least_frames(snapshot), snapshot.frames.size(), [&](std::size_t count) {
+    const std::size_t frames = all_or_largest_passing(
+        least_frames(snapshot), snapshot.frames.size(), [&](std::size_t count) {
           return fits(candidate(snapshot, detail, {count, rows}, ruler).size, room);
         });
     Candidate next = candidate(snapshot, detail, {frames, rows}, ruler);
-    next.loss += loss_by_shrinking(next.size, room);
+    next.loss = weight * next.loss + loss_by_shrinking(next.size, room);
     if (next.loss < best.loss) best = next;
     if (best.loss == 0) break;
   }
@@ -63,11 +64,11 @@ class EnvironmentsPlan final : public DiagramPlan {
                    const Painter& ruler)
       : run_(run), first_(stretch.first), detail_(detail), ruler_(ruler) {
     for (std::size_t state = stretch.first; state < stretch.end; ++state) {
-      const Candidate best = best_in(room, *run.state(state)->snapshot, detail, ruler);
+      const Candidate best =
+          best_in(room, *run.state(state)->snapshot, detail, hiding_weight(run, state), ruler);
       allowances_.push_back(best.allowance);
       size_ = larger(size_, best.size);
-      loss_ +=
-          hiding_weight(run, state) * best.loss / static_cast<double>(stretch.end - stretch.first);
+      loss_ += best.loss / static_cast<double>(stretch.end - stretch.first);
     }
     loss_ += loss_of(detail, run) + loss_by_shrinking(size_, room);
   }

@@ -81,13 +81,14 @@ FrameChoice::FrameChoice(const Snapshot& snapshot, const Detail& detail, Allowan
 
 std::string FrameChoice::note() const {
   std::vector<std::string> parts;
-  if (frames_left_out > 0) parts.push_back(counted(frames_left_out, "frame"));
+  if (const std::size_t count = frames_left_out + dying_left_out; count > 0)
+    parts.push_back(counted(count, "frame"));
   if (names_left_out > 0) parts.push_back(counted(names_left_out, "name"));
   return parts.empty() ? "" : fmt::format("{} not shown", fmt::join(parts, ", "));
 }
 
 double FrameChoice::loss() const {
-  constexpr double kForDying = 0.5;
+  constexpr double kForDying = 2;
   constexpr double kForText = 0.7;
   constexpr double kHeldWeight = 3;
   constexpr double kNameWeight = 0.5;

@@ -10,21 +10,23 @@ namespace grasp {
 /// How much an environment diagram spells out. It is the same for a whole run.
 struct Detail {
   enum class Code : std::uint8_t { Body, Parameters, None };
-  Code global_code;  ///< What stands for the code of a procedure of the global frame,
-  Code local_code;   ///< and of any other.
-  bool draws_data;   ///< As boxes and pointers, and not as text in its frame.
-  bool names_calls;  ///< A frame's title has its procedure even if that makes it wider.
-  double loss;       ///< In the planner's units.
+  Code global_code;     ///< What stands for the code of a procedure of the global frame,
+  Code local_code;      ///< and of any other.
+  bool draws_data;      ///< As boxes and pointers, and not as text in its frame.
+  bool names_calls;     ///< A frame's title has its procedure even if that makes it wider.
+  bool spans_children;  ///< A frame is as wide as it takes for their arrows to go straight up.
+  double loss;          ///< In the planner's units.
 };
 
 constexpr Detail kDetails[] = {
-    {Detail::Code::Body, Detail::Code::Body, true, true, 0},
-    {Detail::Code::Body, Detail::Code::Parameters, true, true, 0.15},
-    {Detail::Code::Parameters, Detail::Code::Parameters, true, true, 0.25},
-    {Detail::Code::Parameters, Detail::Code::Parameters, true, false, 0.55},
-    {Detail::Code::Parameters, Detail::Code::None, true, false, 1.5},
-    {Detail::Code::Parameters, Detail::Code::Parameters, false, false, 1.7},
-    {Detail::Code::Parameters, Detail::Code::None, false, false, 2.7}};
+    {Detail::Code::Body, Detail::Code::Body, true, true, true, 0},
+    {Detail::Code::Body, Detail::Code::Parameters, true, true, true, 0.1},
+    {Detail::Code::Parameters, Detail::Code::Parameters, true, true, true, 0.2},
+    {Detail::Code::Parameters, Detail::Code::Parameters, true, true, false, 0.4},
+    {Detail::Code::Parameters, Detail::Code::Parameters, true, false, false, 0.65},
+    {Detail::Code::Parameters, Detail::Code::None, true, false, false, 1.6},
+    {Detail::Code::Parameters, Detail::Code::Parameters, false, false, false, 1.8},
+    {Detail::Code::Parameters, Detail::Code::None, false, false, false, 2.8}};
 
 /// How many frames are drawn, and how many bindings and objects for each.
 struct Allowance {

@@ -167,12 +167,14 @@ class FrameDrawer {
     block.box = block.box.moved(corner.x, corner.y + kTitleHeight);
     const double top = block.box.y + block.height() + kGenerationGap;
     double width = block.width();
+    const bool has_hanging =
+        std::ranges::any_of(block.annex, [](const Annexed& one) { return one.x < 0; });
     std::vector<double> reaches;
     double left = 0;
     for (auto& [number, child] : blocks_) {
       if (number == kGlobalFrame || child.frame->record->parent != block.frame->record->number)
         continue;
-      reaches.push_back(left + 2 * kLinkInset);
+      reaches.push_back(left + (left > 0 && has_hanging ? kHanging : 2 * kLinkInset));
       left += place(child, {corner.x + left, top});
       width = std::max(width, left);
       left += kFrameGap;
@@ -181,7 +183,8 @@ class FrameDrawer {
     // straight up.
     const double most = block.box.width + width - block.width() + kMostWidening;
     for (const double reach : reaches) {
-      if (reach <= most) block.box.width = std::max(block.box.width, reach);
+      if (reach <= most || detail_.spans_children)
+        block.box.width = std::max(block.box.width, reach);
     }
     return std::max(width, block.width());
   }
@@ -203,7 +206,7 @@ class FrameDrawer {
                          .rect);
     if (record.number != kGlobalFrame)
       draft_.add_pointer({key.with(Part::Link), frame_key(record.parent)},
-                         {{{box.x + kLinkInset, box.y}, Heading::Up}});
+                         {{{box.x + kLinkInset, box.y}, Heading::Up}}, Heading::Down);
     for (std::size_t i = 0; i < block.rows.size(); ++i)
       draw_binding(block, *block.frame->bindings[i], box.y + block.rows[i]);
     for (const auto& [object, y, x] : block.annex)

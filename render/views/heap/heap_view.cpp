@@ -146,11 +146,13 @@ class HeapPlan final : public DiagramPlan {
     const StatePtr start = run_.state(first);
     const std::size_t alive = HeapState(start).shown();
     const std::size_t fitting =
-        largest_passing(std::min<std::size_t>(alive, 1), alive, [&](std::size_t most) {
+        all_or_largest_passing(std::min<std::size_t>(alive, 1), alive, [&](std::size_t most) {
           return fits(extent_alone({start, most}, list_width(), ruler_), room_);
         });
     // Where some must go, a few more do, to leave room for those that are to come.
-    Epoch epoch{first, fitting < alive ? fitting - fitting / 4 : SIZE_MAX, {ruler_, list_width()}};
+    Epoch epoch{first,
+                fitting < alive ? fitting - (first + 1 < end ? fitting / 4 : 0) : SIZE_MAX,
+                {ruler_, list_width()}};
     std::size_t most_alive = 1;
     for (std::size_t state = first; state < end; ++state) {
       const HeapState data(run_.state(state), epoch.most);
@@ -199,8 +201,10 @@ class HeapView final : public DiagramView {
       data.add_to(unwrapped, look_.ruler);
       const double longest = unwrapped.widest_list();
       for (const double width : kListWidths) {
+        // The plan wraps at the width of its room.
         all.push_back(
-            {extent_alone(data, width, look_.ruler),
+            {larger(extent_alone(data, width, look_.ruler),
+                    {std::min(width, longest) + kOuterLane, 0}),
              loss + kLossByWrapping *
                         std::min(std::ceil(longest / width) - (longest > 0 ? 1 : 0), 3.0)});
       }

@@ -6,6 +6,12 @@
 namespace grasp {
 namespace {
 
+/// Where two variables have one name, all but the nearest say whose they are.
+std::string name_of(const Field& binding, const FrameRecord& frame, const LiveData& live) {
+  const bool is_taken = std::ranges::count(live.labels, binding.name, &LiveData::Label::name) > 0;
+  return is_taken ? binding.name + " in " + frame_name(frame.number) : binding.name;
+}
+
 /// The living frames: those that the redex sees, from its own up, and then the newest first.
 std::vector<const FrameRecord*> in_order_of_claim(const Snapshot& snapshot) {
   std::vector<const FrameRecord*> frames;
@@ -39,7 +45,8 @@ LiveData live_data(const Snapshot& snapshot) {
       const bool is_first = is_lasting || taken.insert(binding.key).second;
       const std::uint64_t home = is_lasting ? frame->number + 1 : 0;
       if (reach(binding.content.target) && is_first)
-        live.labels.push_back({binding.name, home << 32U | static_cast<std::uint32_t>(binding.key),
+        live.labels.push_back({name_of(binding, *frame, live),
+                               home << 32U | static_cast<std::uint32_t>(binding.key),
                                binding.content.target});
     }
   }
