@@ -34,8 +34,8 @@ double turning_cost(Heading from, Heading to) {
 
 void sort_lines(std::vector<double>& lines) {
   std::ranges::sort(lines);
-  const auto same = std::ranges::unique(lines, [](double a, double b) { return b - a < kSame; });
-  lines.erase(same.begin(), same.end());
+  const auto same = [](double a, double b) { return b - a < kSame; };
+  lines.erase(std::unique(lines.begin(), lines.end(), same), lines.end());
 }
 
 int line_at(const std::vector<double>& lines, double place) {
