@@ -51,12 +51,17 @@ void print_value(const Ending& ending, Verdict& verdict) {
 /// The same for a run of any length, since no step is kept.
 void print_values(const Program& program, Verdict& verdict) {
   Session session(program, Console::warning);
-  while (const Code* form = session.next_expression()) print_value(session.evaluate(form), verdict);
+  while (const Code* form = session.next_expression()) {
+ verdict.echo(session.take_preface());
+ print_value(session.evaluate(form), verdict);
+}
+  verdict.echo(session.take_preface());
 }
 
 void print_steps(const Program& program, const Direction& direction, Verdict& verdict) {
   Recorder recorder(program, Console::warning);
   for (bool first = true; Tracer* tracer = recorder.next_run(direction); first = false) {
+    verdict.echo(tracer->preface());
     print((first ? "" : "\n") + print_line(tracer->start().term));
     std::size_t steps = 0;
     for (; const std::optional<Step> step = tracer->next(); ++steps) {
@@ -66,6 +71,7 @@ void print_steps(const Program& program, const Direction& direction, Verdict& ve
     verdict.echo(tracer->ending().output);
     verdict.add(tracer->ending(), steps);
   }
+  verdict.echo(recorder.take_postscript());
 }
 
 /// The steps or the values of the steppers in scenes.

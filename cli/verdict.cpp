@@ -42,6 +42,7 @@ void Verdict::add(const Ending& ending, std::size_t steps) {
   last_ = ending;
   const Console console(options_.quiet);
   if (ending.outcome == Ending::Outcome::Limit) {
+    if (steps == options_.direction.last - options_.direction.first) return;  // As --steps asked.
     console.note(fmt::format(
         "stopped at the limit of {} step{}, before the value; see --max-steps and --finish", steps,
         steps == 1 ? "" : "s"));

@@ -43,6 +43,9 @@ class Interpreter : Root {
   /// From now on, every variable is shown under the name that it was written with.
   void keep_names() { keeps_names_ = true; }
   bool keeps_names() const { return keeps_names_; }
+  /// Whether a named `let` becomes the call of its loop, and does not enter the loop at once.
+  bool calls_loops() const { return calls_loops_; }
+  void set_calls_loops(bool calls) { calls_loops_ = calls; }
   /// Every top-level form so far.
   const std::vector<const Code*>& forms() const { return forms_; }
   /// Whether running an expression can change what a later one does.
@@ -75,6 +78,7 @@ class Interpreter : Root {
   std::set<const Name*> assigned_;  ///< Names of the top level, defined by now or not.
   bool has_state_ = false;
   bool keeps_names_ = false;
+  bool calls_loops_ = false;
   std::uint64_t serial_ = 0;
   std::uint16_t runs_ = 0;
   int frames_ = 0;

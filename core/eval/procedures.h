@@ -33,10 +33,12 @@ struct Primitive final : Procedure {
         rewrite(spec.rewrite) {}
   std::string_view name() const override { return label; }
 
-  void trace(Marker& marker) const override { marker.mark(source); }
+  void trace(Marker& marker) const override {
+    for (Value source : sources) marker.mark(source);
+  }
 
-  Value source = nullptr;  ///< The same procedure in the prelude, if it is there too,
-  bool opened = false;     ///< and whether that is being stepped into.
+  std::vector<Value> sources;  ///< The same procedure in the prelude, for each count of arguments,
+  bool opened = false;         ///< and whether those are being stepped into.
   std::string_view label;
   Arity arity;
   Rule rule = kPrimitiveRule;
@@ -80,7 +82,7 @@ inline Value unnamed(Value value) {
   return named != nullptr ? named->procedure : value;
 }
 
-/// What runs when a procedure is called with so many arguments: itself, or its `source`.
+/// What runs when a procedure is called with so many arguments: itself, or one of its `sources`.
 Value implementation_of(Value callee, std::size_t count);
 
 /// Gives a cell its defined value.

@@ -10,6 +10,7 @@ struct Rule {
   enum class Kind : std::uint8_t {
     Other,
     Call,        ///< It puts a procedure's body in place of its call.
+    Round,       ///< It starts a round of a loop, which is a call in all but spelling.
     Expansion,   ///< It puts a macro's template in place of its use.
     Assignment,  ///< It changes the variable that its second item names.
     Builder,     ///< Its result may be spelled just as its redex was, as that of `(list f g)` is.

@@ -57,7 +57,7 @@ void load_prelude(Interpreter& interpreter, Environment& library) {
     const Machine machine(interpreter, form, &library);
     if (primitive == nullptr) continue;
     Value& meaning = library.declare(names[0]->id);
-    primitive->source = as<Cell>(meaning)->value;
+    primitive->sources.push_back(as<Cell>(meaning)->value);
     meaning = primitive;
   }
 }

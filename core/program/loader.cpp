@@ -138,8 +138,21 @@ void Loader::run_silently(const Code* form) {
 }
 
 bool Loader::is_declaration(const Code& form) const {
+  return is_load(form) || is_directive(form) || is_definition(form);
+}
+
+bool Loader::is_definition(const Code& form) const {
   std::vector<const Code*> names;
-  return is_load(form) || is_directive(form) || declarations(form, interpreter_.top_level(), names);
+  return declarations(form, interpreter_.top_level(), names);
+}
+
+std::vector<const Code*> Loader::members_of(const Code& form) const {
+  std::vector<const Code*> members;
+  if (form.size() == 0 || !is_keyword(form[0], interpreter_.top_level(), "begin") ||
+      !is_definition(form))
+    return members;
+  for (const Item& item : form.from(1)) members.push_back(item.code);
+  return members;
 }
 
 bool Loader::is_load(const Code& form) const {

@@ -29,6 +29,9 @@ class Loader {
   void run_silently(const Code* form);
   /// Whether a top-level form is there for its effect on the program, and has nothing to show.
   bool is_declaration(const Code& form) const;
+  bool is_definition(const Code& form) const;
+  /// The forms in a top-level `begin` that defines something. None for any other form.
+  std::vector<const Code*> members_of(const Code& form) const;
 
  private:
   /// Runs a file unseen. `from` is where it was asked for. Throws SchemeError.

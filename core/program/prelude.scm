@@ -1,7 +1,7 @@
 ;; The part of the library that is written in Scheme. A call of one of these is a single step unless
 ;; --step-into names it. Where a primitive has the same name, this is what --step-into opens, and
-;; what serves argument counts that the primitive does not take. Users see these definitions on
-;; film, so they are written to be read.
+;; what serves argument counts that the primitive does not take: the first definition that takes
+;; so many. Users see these definitions on film, so they are written to be read.
 
 (define true #true)
 (define false #false)
@@ -24,6 +24,9 @@
       back
       (cons (car front)
             (append (cdr front) back))))
+
+(define (append front middle . more)
+  (append front (apply append middle more)))
 
 (define (reverse items)
   (let loop ((items items) (done '()))
@@ -118,10 +121,29 @@
       (cons (f (car items))
             (map f (cdr items)))))
 
+(define (map f as bs)
+  (if (or (null? as) (null? bs))
+      '()
+      (cons (f (car as) (car bs))
+            (map f (cdr as) (cdr bs)))))
+
+(define (map f items . more)
+  (let ((lists (cons items more)))
+    (if (memq '() lists)
+        '()
+        (cons (apply f (map car lists))
+              (apply map f (map cdr lists))))))
+
 (define (for-each f items)
   (unless (null? items)
     (f (car items))
     (for-each f (cdr items))))
+
+(define (for-each f items . more)
+  (let ((lists (cons items more)))
+    (unless (memq '() lists)
+      (apply f (map car lists))
+      (apply for-each f (map cdr lists)))))
 
 (define (filter keep? items)
   (cond ((null? items) '())
@@ -153,6 +175,31 @@
   (if (empty? items)
       start
       (f (first items) (foldr f start (rest items)))))
+
+(define (fold f total as bs)
+  (if (or (null? as) (null? bs))
+      total
+      (fold f (f (car as) (car bs) total) (cdr as) (cdr bs))))
+
+(define (foldl f total as bs)
+  (if (or (empty? as) (empty? bs))
+      total
+      (foldl f (f (first as) (first bs) total) (rest as) (rest bs))))
+
+(define (fold-left f total as bs)
+  (if (or (null? as) (null? bs))
+      total
+      (fold-left f (f total (car as) (car bs)) (cdr as) (cdr bs))))
+
+(define (fold-right f start as bs)
+  (if (or (null? as) (null? bs))
+      start
+      (f (car as) (car bs) (fold-right f start (cdr as) (cdr bs)))))
+
+(define (foldr f start as bs)
+  (if (or (empty? as) (empty? bs))
+      start
+      (f (first as) (first bs) (foldr f start (rest as) (rest bs)))))
 
 (define (reduce-left f none items)
   (if (null? items) none (fold-left f (car items) (cdr items))))
@@ -490,6 +537,15 @@
 (define (call-with-port port use)
   (let-values ((results (use port))) (close-port port) (apply values results)))
 
+(define (read-bytevector! target . more)
+  (let* ((given (length more))
+         (port (if (> given 0) (first more) (current-input-port)))
+         (start (if (> given 1) (second more) 0))
+         (end (if (> given 2) (third more) (bytevector-length target)))
+         (bytes (read-bytevector (- end start) port)))
+    (cond ((eof-object? bytes) bytes)
+          (else (bytevector-copy! target start bytes) (bytevector-length bytes)))))
+
 (define (call-with-input-string text use) (use (open-input-string text)))
 
 (define (call-with-output-string use)
@@ -565,6 +621,10 @@
 (define-syntax-rule (check-error expression why ...)
   (or (guard (raised (else #true)) expression #false)
       (error "the check failed: there was no error")))
+
+;; A film does not depend on how it was asked for.
+(define (command-line) (list "grasp-render"))
+(define (features) (list 'r7rs 'grasp-render 'exact-closed 'ratios 'full-unicode 'srfi-1 'srfi-9))
 
 ;; There is one environment for eval, and these are its names.
 (define system-global-environment 'global)

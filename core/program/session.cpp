@@ -20,7 +20,7 @@ Session::Session(const Program& program, Warn warn, bool needs_expression)
     return;
   }
   shown_from_ = forms_.size();
-  shows_definition_ = true;
+  shows_last_ = true;
   for (const Code* form : loader_.read(program.expression)) forms_.push_back(form);
   if (forms_.size() == shown_from_) {
     throw SourceError({program.expression, 0}, "there is no expression here");
@@ -31,15 +31,48 @@ const Code* Session::next_expression() {
   while (next_ < forms_.size()) {
     const Code* form = forms_[next_++];
     // A definition that was asked for is shown, though it may take no step.
-    if (shows_definition_ && next_ == forms_.size()) return form;
-    if (next_ > shown_from_ && !loader_.is_declaration(*form)) {
+    if (shows_last_ && next_ == forms_.size()) return form;
+    if (next_ > shown_from_ && splice(*form)) continue;
+    if (next_ > shown_from_ && (!loader_.is_declaration(*form) || computes(*form))) {
       nothing_to_show_.clear();
       return form;
     }
-    loader_.run_silently(form);
+    run_unseen(form);
   }
   if (!nothing_to_show_.empty()) throw SourceError({}, nothing_to_show_);
   return nullptr;
+}
+
+/// Puts the forms of a group in its place, so that the expressions among them are shown.
+bool Session::splice(const Code& form) {
+  const std::vector<const Code*> parts = loader_.members_of(form);
+  forms_.insert(forms_.begin() + static_cast<std::ptrdiff_t>(next_), parts.begin(), parts.end());
+  return !parts.empty();
+}
+
+bool Session::only_definitions_follow() {
+  checked_ = std::max(checked_, next_);
+  while (checked_ < forms_.size() && loader_.is_declaration(*forms_[checked_]) &&
+         loader_.members_of(*forms_[checked_]).empty())
+    ++checked_;
+  return checked_ == forms_.size();
+}
+
+/// Whether a definition has steps to show, in a file that has no expression.
+bool Session::computes(const Code& form) {
+  Environment* top = interpreter_.top_level();
+  if (nothing_to_show_.empty() && !shows_definitions_) return false;
+  if (form.size() != 3 || !form[1].is_identifier() || !is_keyword(form[0], top, "define"))
+    return false;
+  if (!form[2].is_list() || classify(form[2], top).value != nullptr) return false;
+  return shows_definitions_ = only_definitions_follow();
+}
+
+void Session::run_unseen(const Code* form) {
+  std::string& console = interpreter_.world().console;
+  console.clear();
+  loader_.run_silently(form);
+  if (loader_.is_definition(*form)) preface_ += console;
 }
 
 Ending Session::evaluate(const Code* form) {

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <functional>
+#include <string>
+#include <utility>
 #include <vector>
 
 #include "eval/interpreter.h"
@@ -28,17 +30,29 @@ class Session {
   /// The next expression to show, or null. Throws SourceError if there was none at all.
   const Code* next_expression();
   bool has_more() const { return next_ < forms_.size(); }
+  /// Whether what is left of the file may depend on the form that was handed out last.
+  bool has_consequences() const { return shows_definitions_ || interpreter_.has_state(); }
+  /// What definitions have printed since this was last asked.
+  std::string take_preface() { return std::exchange(preface_, {}); }
   /// Runs it to its end unseen.
   Ending evaluate(const Code* form);
   Interpreter& interpreter() { return interpreter_; }
   Loader& loader() { return loader_; }
 
  private:
+  bool splice(const Code& form);
+  bool only_definitions_follow();
+  bool computes(const Code& form);
+  void run_unseen(const Code* form);
+
   Interpreter interpreter_;
   Loader loader_{interpreter_};
   std::vector<const Code*> forms_;
   std::size_t shown_from_ = 0;
-  bool shows_definition_ = false;
+  bool shows_last_ = false;
+  bool shows_definitions_ = false;  ///< The file has nothing else.
+  std::size_t checked_ = 0;         ///< The forms before this are known to be declarations.
+  std::string preface_;
   std::size_t next_ = 0;
   std::string nothing_to_show_;  ///< The complaint, until an expression is found.
 };

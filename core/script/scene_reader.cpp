@@ -39,7 +39,8 @@ std::optional<Term> definition_of(const Code& quoted, Interpreter& interpreter) 
   Value meaning = meaning_of(*quoted.inner, quoted.env);
   if (const auto* macro = as<Macro>(meaning))
     return read_back_text(interpreter, *macro->definition, macro->env).term;
-  if (const auto* primitive = as<Primitive>(meaning)) meaning = primitive->source;
+  if (const auto* primitive = as<Primitive>(meaning))
+    meaning = primitive->sources.empty() ? nullptr : primitive->sources[0];
   if (const auto* named = as<Named>(meaning)) meaning = named->cell;
   auto* cell = as<Cell>(meaning);
   if (cell == nullptr || cell->value == nullptr) return std::nullopt;

@@ -15,6 +15,8 @@ bool has(const std::vector<std::string>& names, std::string_view name) {
   return !name.empty() && std::ranges::find(names, name) != names.end();
 }
 
+bool counts_as_call(Rule rule) { return rule.is(Rule::Kind::Call) || rule.is(Rule::Kind::Round); }
+
 bool is_library_closure(Value procedure) {
   const auto* closure = as<Closure>(procedure);
   return closure != nullptr && !closure->code->place.source;
@@ -45,15 +47,14 @@ Treatment Director::treatment(const Machine& machine) const {
     if (treatment.opaque && primitive == nullptr) group = "";
   }
   if (treatment.rule.name.empty()) treatment.rule = kErrorRule;
-  treatment.hidden = has(direction_.skip, treatment.rule.name) || has(direction_.skip, group) ||
-                     (direction_.only_calls && !treatment.rule.is(Rule::Kind::Call) &&
-                      machine.depth() >= waiting_);
+  treatment.hidden =
+      has(direction_.skip, treatment.rule.name) || has(direction_.skip, group) ||
+      (direction_.only_calls && !counts_as_call(treatment.rule) && machine.depth() >= waiting_);
   return treatment;
 }
 
 void Director::take(const Machine& machine, const Treatment& treatment) {
-  waiting_ =
-      treatment.rule.is(Rule::Kind::Call) ? machine.depth() : std::min(waiting_, machine.depth());
+  waiting_ = counts_as_call(treatment.rule) ? machine.depth() : std::min(waiting_, machine.depth());
 }
 
 std::set<std::string> skippable_names() {
@@ -75,7 +76,7 @@ void check_direction(const Direction& direction, const Interpreter& interpreter,
   for (const std::string& name : direction.step_into) {
     const auto* primitive = as<Primitive>(interpreter.library_value(name));
     const bool own = locate({intern(name)}, interpreter.top_level()).env == interpreter.top_level();
-    if (primitive == nullptr || primitive->source != nullptr || own) continue;
+    if (primitive == nullptr || !primitive->sources.empty() || own) continue;
     throw SourceError(place, fmt::format("{} has no definition to step into", name));
   }
   for (const auto& [option, names] :

@@ -87,7 +87,8 @@ Merger::Outcome Merger::merge(std::size_t budget, bool to_the_end) {
 
 /// Starts a step at the current reading, which `origins` link to the state that was shown last.
 void Merger::begin(Origins origins) {
-  draft_ = {.step = {.origins = std::move(origins)}, .start_size = reading_.term.nodes.size()};
+  draft_ = {.step = {.origins = std::move(origins)}};
+  if (direction_.only_calls) draft_.start = print_line(reading_.term);
   const std::vector<std::size_t> depths = reading_.term.depths();
   for (const NodeId frame : reading_.frames)
     draft_.frames.push_back({std::max(draft_.step.origins[frame], 0), depths[frame]});
@@ -106,7 +107,7 @@ bool Merger::absorb(const Treatment& treatment) {
   }
   catch_up();
   // The first call is seen with its operands worked out, as every later one is.
-  if (direction_.only_calls && reading_.term.nodes.size() != draft_.start_size) return false;
+  if (direction_.only_calls && print_line(reading_.term) != draft_.start) return false;
   narrate(treatment);
   return true;
 }

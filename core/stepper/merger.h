@@ -81,7 +81,7 @@ class Merger {
     bool moved = false;  ///< Whether any of its reductions has been read back.
     Extent extent;
     std::vector<FramePlace> frames;
-    std::size_t start_size = 0;  ///< Nodes in the term that it starts from.
+    std::string start;  ///< The term that it starts from, if only calls are shown.
   };
 
   Outcome merge(std::size_t budget, bool to_the_end);

@@ -20,13 +20,13 @@ Run::Replay replay_of(const Program& program, std::size_t index) {
 
 Tracer* Recorder::next_run(const Direction& direction) {
   Interpreter& interpreter = session_.interpreter();
-  if (tracer_ && session_.has_more() && interpreter.has_state()) tracer_->run_out();
+  if (tracer_ && session_.has_more() && session_.has_consequences()) tracer_->run_out();
   const bool first = !tracer_;
   tracer_.reset();
   const Code* form = session_.next_expression();
   if (form == nullptr) return nullptr;
   if (first) check_direction(direction, interpreter);
-  interpreter.world().console.clear();
+  interpreter.world().console = session_.take_preface();
   tracer_ = std::make_unique<Tracer>(interpreter, form, interpreter.top_level(), direction);
   return tracer_.get();
 }

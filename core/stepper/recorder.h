@@ -15,6 +15,8 @@ class Recorder {
 
   /// A tracer for the next expression, good until the next call, or null.
   Tracer* next_run(const Direction& direction);
+  /// What definitions printed after the last run.
+  std::string take_postscript() { return session_.take_preface(); }
 
  private:
   Session session_;

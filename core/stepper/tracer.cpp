@@ -28,6 +28,7 @@ Tracer::Tracer(Interpreter& interpreter, const Code* code, Environment* env, Dir
     }
   }
   if (direction_.as_written) interpreter.keep_names();
+  interpreter.set_calls_loops(direction_.only_calls);
   if (direction_.views.any()) {
     watcher_ = std::make_unique<Watcher>(machine_, *code, env, direction_);
     merger_.set_watcher(watcher_.get());
@@ -37,6 +38,7 @@ Tracer::Tracer(Interpreter& interpreter, const Code* code, Environment* env, Dir
   } catch (const LimitError& error) {
     fail(error.what());
   }
+  preface_ = take_output();
   while (first_ < direction_.first && !ending_ && advance(0)) ++first_;
   if (first_ < direction_.first && !ending_) {
     interpreter.warn(code->place,

@@ -23,6 +23,8 @@ class Tracer final : public StepSource, Root {
   std::optional<Step> next() override;
   const Ending& ending() const override { return *ending_; }
   Findings take_findings() override { return std::move(findings_); }
+  /// What definitions printed before the run began.
+  const std::string& preface() const { return preface_; }
   /// Runs what a step limit cut off, for its effects.
   void run_out();
 
@@ -48,6 +50,7 @@ class Tracer final : public StepSource, Root {
   std::size_t state_ = 0;  ///< The number of the last.
   std::optional<Ending> ending_;
   Lifter lifter_{interpreter_};
+  std::string preface_;
   std::string console_;
   std::vector<Cell*> globals_;  ///< Those that the run has used.
 };

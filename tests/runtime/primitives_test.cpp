@@ -385,7 +385,7 @@ TEST(Symbols, AreNamedByStrings) {
       {"(symbol->string 'λx)", R"("λx")"},
       {"(symbol-append 'a 'b 'c)", "abc"},
       {"(symbol=? 'a 'a 'b)", "#f"},
-      {R"((string->symbol "a|b\\c"))", R"(a|b\c)"},
+      {R"((string->symbol "a|b\\c"))", R"(|a\|b\\c|)"},
       {"(boolean=? #f #f)", "#t"},
   });
 }

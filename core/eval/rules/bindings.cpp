@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <array>
 
+#include "eval/interpreter.h"
 #include "eval/rules/formals.h"
 #include "eval/rules/rewriting.h"
 #include "eval/rules/rows.h"
@@ -76,6 +77,12 @@ Result named_let(const Redex& redex) {
   auto* home = make<Environment>(redex.env);
   home->declare(redex.code[1].id) = new_cell(redex.code[1], *home);
   const Cell& loop = define_procedure(*definition, home);
+  if (redex.machine.interpreter().calls_loops()) {
+    std::vector<const Code*> call = constants(redex.values);
+    call.insert(call.begin(), &redex.code[1]);
+    redex.say("Name the loop, and call it");
+    return become(combination(redex, call), home);
+  }
   Environment* env = bind_operands(redex, redex.code[2], home);
   env->owner = redex.report.owner = loop.value;
   redex.say(redex.values.empty() ? "Start the loop" : "Start the loop with {bindings}");

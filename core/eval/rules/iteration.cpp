@@ -68,7 +68,7 @@ void scoping_do(const Code& code, Scoping& scoping) {
 constexpr Form kIterationForms[] = {
     {.keyword = "do",
      .usage = "(do ((name init step) ...) (test result ...) command ...)",
-     .rule = "do",
+     .rule = {"do", Rule::Kind::Round},
      .group = "bindings",
      .fits = fits_do,
      .open = open_bindings<1>,

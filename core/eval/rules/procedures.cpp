@@ -172,13 +172,16 @@ std::span<const Form> procedure_forms() { return kProcedureForms; }
 
 Value implementation_of(Value callee, std::size_t count) {
   const auto* primitive = as<Primitive>(unnamed(callee));
-  if (primitive == nullptr || primitive->source == nullptr) return callee;
+  if (primitive == nullptr || primitive->sources.empty()) return callee;
   if (!primitive->opened && primitive->arity.accepts(count)) return callee;
-  const Closure& closure = *as<Closure>(unnamed(primitive->source));
   const auto takes = [&](const Item& clause) { return arity_of((*clause)[0]).accepts(count); };
-  const bool fits = closure.cases ? std::ranges::any_of(closure.code->from(1), takes)
-                                  : arity_of((*closure.code)[1]).accepts(count);
-  return fits ? primitive->source : callee;
+  for (Value source : primitive->sources) {
+    const Closure& closure = *as<Closure>(unnamed(source));
+    const bool fits = closure.cases ? std::ranges::any_of(closure.code->from(1), takes)
+                                    : arity_of((*closure.code)[1]).accepts(count);
+    if (fits) return source;
+  }
+  return callee;
 }
 
 bool is_parameter_marker(const Code& code) {

@@ -80,6 +80,7 @@ constexpr PrimitiveSpec kOutputFamily[] = {
     {"displayln", {1, 2}, print<display_value, true>},
     {"write", {1, 2}, print<write_value>},
     {"write-simple", {1, 2}, print<write_value>},
+    {"write-shared", {1, 2}, print<write_shared_value>},
     {"write-line", {1, 2}, print<write_value, true>},
     {"pp", {1, 2}, print<write_value, true>},
     {"print", {1, 2}, print<write_value>},

@@ -35,12 +35,11 @@ std::string written_character(char32_t content) {
 }
 
 std::string written_symbol(std::string_view content) {
-  // A backslash, or a bar that does not come first, reads as any letter would.
-  std::string plain(content);
-  std::ranges::replace_if(
-      plain, [](char c) { return c == '|' || c == '\\'; }, '_');
-  const bool bare = !content.starts_with('|') && spell_symbol(plain) == plain;
-  return bare ? std::string(content) : spell_symbol(content);
+  // Some readers take a name that only begins like an infinity for a number.
+  constexpr std::string_view kNumberStarts[] = {"+inf.0", "-inf.0", "+nan.0", "-nan.0"};
+  if (std::ranges::count(kNumberStarts, ascii_lowercase(content.substr(0, 6))) > 0)
+    return spell_between_bars(content);
+  return spell_symbol(content);
 }
 
 }  // namespace grasp

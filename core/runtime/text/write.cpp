@@ -167,8 +167,25 @@ class Writer {
   std::string text_;
 };
 
+std::unordered_set<const Object*> shared_parts(const Object* value) {
+  std::unordered_set<const Object*> seen;
+  std::unordered_set<const Object*> shared;
+  for (std::vector<const Object*> pending{value}; !pending.empty();) {
+    const Object* next = pending.back();
+    pending.pop_back();
+    if (part_count(next) == 0) continue;
+    if (!seen.insert(next).second) {
+      shared.insert(next);
+      continue;
+    }
+    for (std::size_t i = 0; i < part_count(next); ++i) pending.push_back(part_at(next, i));
+  }
+  return shared;
+}
+
+template <auto Labelled = cycle_targets>
 std::string print_whole(const Object* value, Style style, std::size_t max_bytes) {
-  std::string text = Writer(style, max_bytes, cycle_targets(value)).print(value);
+  std::string text = Writer(style, max_bytes, Labelled(value)).print(value);
   if (text.size() > max_bytes) throw LimitError::length(max_bytes);
   return text;
 }
@@ -181,6 +198,10 @@ std::string write_value(const Object* value, std::size_t max_bytes) {
 
 std::string display_value(const Object* value, std::size_t max_bytes) {
   return print_whole(value, Style::Display, max_bytes);
+}
+
+std::string write_shared_value(const Object* value, std::size_t max_bytes) {
+  return print_whole<shared_parts>(value, Style::Write, max_bytes);
 }
 
 std::string brief(const Object* value) {

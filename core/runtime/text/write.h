@@ -12,6 +12,9 @@ namespace grasp {
 std::string write_value(const Object* value, std::size_t max_bytes);
 std::string display_value(const Object* value, std::size_t max_bytes);
 
+/// With a label for all that is shared, in a cycle or not.
+std::string write_shared_value(const Object* value, std::size_t max_bytes);
+
 /// The start of what `write` prints, for a message. Its cost does not grow with a list or string.
 std::string brief(const Object* value);
 

@@ -221,9 +221,10 @@ void Readback::name(const Code& code, Environment* env, Slot slot, Use use) {
 }
 
 void Readback::cell(Cell& cell, Slot slot) {
-  if (const auto bound = binders_.find(&cell); bound != binders_.end()) {
+  // A continuation may show the form that binds a cell, and the cell may be used outside it.
+  const auto bound = binders_.find(&cell);
+  if (bound != binders_.end() && out_.is_visible(bound->second, slot.scope))
     return out_.variable(bound->second, slot);
-  }
   if (cell.scope == Cell::Scope::Library) return library_name(cell.name->text, slot);
   slot.provenance.cell = cell.id;
   std::vector<Cell*>& cells = out_.reading().cells;

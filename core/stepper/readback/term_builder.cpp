@@ -67,8 +67,13 @@ int TermBuilder::scope(int parent) {
 
 int TermBuilder::binder(int scope, const Name* name, bool defined) {
   scopes_[scope].binders.push_back(static_cast<int>(variables_.size()));
-  variables_.push_back({name, defined});
+  variables_.push_back({name, scope, defined});
   return scopes_[scope].binders.back();
+}
+
+bool TermBuilder::is_visible(int binder, int scope) const {
+  while (scope > variables_[binder].scope) scope = scopes_[scope].parent;
+  return scope == variables_[binder].scope;
 }
 
 void TermBuilder::variable(int binder, const Slot& slot, bool binding) {

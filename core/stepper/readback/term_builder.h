@@ -48,6 +48,8 @@ class TermBuilder {
   int scope(int parent);
   /// A new variable of a scope; `defined` if a definition binds it.
   int binder(int scope, const Name* name, bool defined);
+  /// Whether a variable is bound in a scope, or in one around it.
+  bool is_visible(int binder, int scope) const;
   /// An occurrence of a variable. A binding occurrence can capture but not be captured.
   void variable(int binder, const Slot& slot, bool binding = false);
   /// An occurrence of a name of the top level.
@@ -68,6 +70,7 @@ class TermBuilder {
   };
   struct Variable {
     const Name* name;
+    int scope;
     bool defined;
     bool captures = false;
     bool called = false;

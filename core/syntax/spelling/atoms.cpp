@@ -79,8 +79,10 @@ std::string spell_character(char32_t content) {
   return fmt::format("#\\x{:x}", static_cast<std::uint32_t>(content));
 }
 
+std::string spell_between_bars(std::string_view content) { return quote(to_utf32(content), '|'); }
+
 std::string spell_symbol(std::string_view content) {
-  return reads_back_bare(content) ? std::string(content) : quote(to_utf32(content), '|');
+  return reads_back_bare(content) ? std::string(content) : spell_between_bars(content);
 }
 
 }  // namespace grasp

@@ -15,6 +15,7 @@ bool boolean_content(std::string_view spelling);
 std::string spell_string(std::u32string_view content);
 std::string spell_character(char32_t content);
 std::string spell_symbol(std::string_view content);
+std::string spell_between_bars(std::string_view content);
 
 /// Whether the text is a number in the syntax of R7RS, complex ones included.
 bool is_number_spelling(std::string_view text);
