@@ -25,7 +25,9 @@ OptionGroup program_options(Options& options) {
        text("encoding", "NAME", settings.reading.encoding,
             "Of the source files, such as GBK (detected)"),
        flag("fold-case", settings.reading.fold_case, "Read names without regard to letter case"),
-       text("load-root", "DIR", settings.load_root, "Let load read only from this folder",
+       text("dialect", "NAME", settings.dialect,
+            "For a file with no #lang: simply, cs61a, racket, htdp/bsl..."),
+       text("load-root", "DIR", settings.load_root, "Let the program read only from this folder",
             Names::Folder)}};
 }
 

@@ -43,6 +43,15 @@ const Code* closed(const Code* code, Environment* env) {
   return wrapper;
 }
 
+const Code* watched(const Form& form, const Code* code, Environment* env, const Code* note) {
+  auto* wrapper = make<Code>(Code::Tag::Closed, std::vector<Item>{{code}});
+  wrapper->inner = code;
+  wrapper->env = env;
+  wrapper->form = &form;
+  wrapper->body = note;
+  return wrapper;
+}
+
 Code* list_code(std::vector<Item> items, const Place& place, bool dotted) {
   // `(a . ,b)` is left as it is written.
   if (dotted && items.back()->is_list() &&

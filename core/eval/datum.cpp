@@ -205,10 +205,16 @@ class Speller {
  public:
   explicit Speller(const Place& place) : place_(place) {}
 
+  void recognise(const Code& code) {
+    if (code.datum != nullptr && !is_shared_constant(code.datum)) known_[code.datum] = &code;
+    for (const Item& item : code.items) recognise(*item);
+  }
+
   const Code* spell(Value datum, int depth) {
     heap().charge(1);
     if (depth > Code::kMaxDepth || ++parts_ > kMostParts)
       throw SchemeError("eval expects an expression, but this datum is circular or too large");
+    if (const auto known = known_.find(datum); known != known_.end()) return known->second;
     if (const auto* name = as<Symbol>(datum)) {
       const Code* code = identifier({name->value}, place_);
       code->datum = datum;
@@ -267,6 +273,7 @@ class Speller {
 
   const Place& place_;
   std::size_t parts_ = 0;
+  std::map<Value, const Code*> known_;
 };
 
 }  // namespace
@@ -296,8 +303,10 @@ Value datum_of(const Code& code) {
   }
 }
 
-const Code* code_of_datum(Value datum, const Place& place) {
-  return Speller(place).spell(datum, 0);
+const Code* code_of_datum(Value datum, const Place& place, const Code* original) {
+  Speller speller(place);
+  if (original != nullptr) speller.recognise(*original);
+  return speller.spell(datum, 0);
 }
 
 }  // namespace grasp

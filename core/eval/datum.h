@@ -11,8 +11,8 @@ const Code* code_of(const Term& term, const SourcePtr& source, bool exact_decima
 /// What quoting the code gives: the same object each time, and one that knows how it was written.
 Value datum_of(const Code& code);
 
-/// The code that a datum spells, for `eval`.
-const Code* code_of_datum(Value datum, const Place& place);
+/// The code that a datum spells. What came from quoting a part of `original` is that part again.
+const Code* code_of_datum(Value datum, const Place& place, const Code* original = nullptr);
 
 /// The abbreviation of a keyword, such as `'` for `quote`; empty if it has none.
 std::string_view mark_of(std::string_view keyword);

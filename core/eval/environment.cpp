@@ -6,9 +6,8 @@ namespace grasp {
 namespace {
 
 Location locate_in_tables(const Name* name, Environment* table) {
-  Environment* library = table;
+  Environment* library = table->parent != nullptr ? table->parent : table;
   for (; table != nullptr; table = table->parent) {
-    library = table;
     if (name->index < table->bindings.size() && table->bindings[name->index].meaning != nullptr) {
       return {table, name->index};
     }

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "eval/code.h"
+#include "runtime/dialect.h"
 
 namespace grasp {
 
@@ -21,7 +22,7 @@ struct Cell final : Object {
   bool assigned = false;
   Value value = nullptr;             ///< Null until its definition has run.
   const Code* definition = nullptr;  ///< As written, if its value is a procedure written there.
-  const Name* lifted = nullptr;      ///< A local's fresh name, given when it is first shown.
+  const Name* lifted = nullptr;  ///< The name to show, if not that: fresh, or as it was imported.
 };
 
 /// What an identifier means: a value, a Cell, a Keyword, a Macro, or Closed code not yet evaluated.
@@ -31,9 +32,8 @@ struct Binding {
   std::uint64_t binder = 0;  ///< The id of the code that bound it, to colour its uses.
 };
 
-/// The substitutions that code is waiting for. The two outermost, the user's top level and the
-/// library, are tables by name.
-struct Environment final : Object {
+/// The substitutions that code is waiting for. The outermost are Tables.
+struct Environment : Object {
   static constexpr Type kType = Type::Environment;
   explicit Environment(Environment* outer, std::vector<Binding> bound = {})
       : Object(kType), parent(outer), bindings(std::move(bound)) {
@@ -78,6 +78,30 @@ struct Environment final : Object {
 
   std::unique_ptr<Index> index_;
 };
+
+class Interpreter;
+
+/// A top level, indexed by name. A file's own lies within the table of what it imports, and that
+/// within the one of Scheme's library.
+struct Table final : Environment {
+  Table(Table* outer, bool of_library) : Environment(outer), is_library(of_library) {
+    is_table = true;
+    if (outer != nullptr) interpreter = outer->interpreter;
+  }
+  Table* outer() const { return static_cast<Table*>(parent); }
+
+  bool is_library;  ///< What it binds is not the program's own.
+  Dialect dialect;
+  Interpreter* interpreter = nullptr;
+};
+
+inline Table& table_of(Environment* env) {
+  return static_cast<Table&>(env->is_table ? *env : *env->table);
+}
+/// Of the file that code in this environment belongs to.
+inline const Dialect& dialect_of(Environment* env) { return table_of(env).dialect; }
+/// Whether it is the top level of a library, or of what a file imports.
+inline bool is_library_table(Environment* env) { return env->is_table && table_of(env).is_library; }
 
 /// Where an identifier is bound.
 struct Location {

@@ -91,6 +91,9 @@ struct Form {
   void (*receive)(Frame& frame, std::size_t index, Value value) = nullptr;
   Result (*contract)(const Redex& redex) = nullptr;
 
+  /// For a form that Catches by unwinding: the closed code that takes the frame's place.
+  const Code* (*recover)(const Frame& frame, Value raised, const Redex& redex) = nullptr;
+
   /// Null if every item is an expression in the surrounding scope.
   void (*scoping)(const Code& code, Scoping& scoping) = nullptr;
   /// For a definition: adds the identifiers that it defines.

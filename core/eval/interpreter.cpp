@@ -9,18 +9,20 @@
 
 namespace grasp {
 
-Interpreter::Interpreter(Settings settings, Warn warn, Environment* library)
-    : settings_(std::move(settings)),
-      warn_(std::move(warn)),
-      top_level_(make<Environment>(library)) {
-  top_level_->is_table = true;
+Interpreter::Interpreter(Settings settings, Warn warn, Table* library)
+    : settings_(std::move(settings)), warn_(std::move(warn)), library_(library) {
+  library->interpreter = top_level_->interpreter = this;
   world_.limits = settings_.limits;
   world_.seed(settings_.seed);
 }
 
 void Interpreter::trace(Marker& marker) const {
-  marker.mark(top_level_);
+  for (const Table* table : tables_) marker.mark(table);
   for (const Code* form : forms_) marker.mark(form);
+}
+
+Table* Interpreter::new_table(bool of_library) {
+  return tables_.emplace_back(make<Table>(library_, of_library));
 }
 
 void Interpreter::adopt(const Code& form) {
@@ -29,7 +31,7 @@ void Interpreter::adopt(const Code& form) {
 }
 
 Value Interpreter::library_value(std::string_view name) const {
-  const Location location = locate({intern(name)}, top_level_->parent);
+  const Location location = locate({intern(name)}, library_);
   if (!location) return nullptr;
   const auto* cell = as<Cell>(location.meaning());
   return cell != nullptr ? cell->value : location.meaning();
@@ -37,10 +39,10 @@ Value Interpreter::library_value(std::string_view name) const {
 
 const Code* Interpreter::prepare(const Code& form) {
   if (!has_state_) return &form;
-  for (const Name* name : find_assignments(form, top_level_)) assigned_.insert(name);
+  for (const Name* name : find_assignments(form, module_)) assigned_.insert(name);
   for (const Name* name : assigned_) {
-    const Location location = locate({name}, top_level_);
-    auto* cell = location.env == top_level_ ? as<Cell>(location.meaning()) : nullptr;
+    const Location location = locate({name}, module_);
+    auto* cell = location.env == module_ ? as<Cell>(location.meaning()) : nullptr;
     if (cell != nullptr) cell->assigned = true;
   }
   return &form;

@@ -21,7 +21,7 @@ class Interpreter : Root {
   /// Runs a file for `load`. It is given the name, and where it was asked for.
   using Load = std::function<void(const std::string&, const Place&)>;
 
-  Interpreter(Settings settings, Warn warn, Environment* library);
+  Interpreter(Settings settings, Warn warn, Table* library);
 
   /// Keeps a top-level form alive, and notes the names that it uses.
   void adopt(const Code& form);
@@ -50,13 +50,28 @@ class Interpreter : Root {
   const std::vector<const Code*>& forms() const { return forms_; }
   /// Whether running an expression can change what a later one does.
   bool has_state() const { return has_state_; }
-  Environment* top_level() const { return top_level_; }
+  Table* top_level() const { return top_level_; }
+  /// The top level of the file that is being run, which is another while a module is loaded.
+  Table* module() const { return module_; }
+  void set_module(Table* table) { module_ = table; }
+  /// Scheme's own names.
+  Table& library() const { return *library_; }
+  /// A top level for a module or a library, which lives as long as the interpreter.
+  Table* new_table(bool of_library);
   /// What a name of the library means there.
   Value library_value(std::string_view name) const;
   void load(const std::string& name, const Place& from) const { load_(name, from); }
   void set_load(Load load) { load_ = std::move(load); }
   void warn(const Place& place, const std::string& cause) const { warn_(place, cause); }
+  /// A warning about some code, which is not to be given twice.
+  void report(const Code& code, const std::string& cause) {
+    reported_.insert(code.serial());
+    warn(code.place, cause);
+  }
+  bool has_reported(const Code& code) const { return reported_.contains(code.serial()); }
   const Settings& settings() const { return settings_; }
+  /// Whether any operand may be passed unevaluated.
+  bool defers() const { return settings_.normal_order || world_.dialect.by_need; }
   void set_normal_order(bool normal) { settings_.normal_order = normal; }
   World& world() { return world_; }
   int next_frame() { return ++frames_; }
@@ -71,11 +86,15 @@ class Interpreter : Root {
   Settings settings_;
   Warn warn_;
   World world_;
-  Environment* top_level_;
+  Table* library_;
+  std::vector<Table*> tables_;
+  Table* top_level_ = new_table(false);
+  Table* module_ = top_level_;
   Load load_;
   std::vector<const Code*> forms_;
   std::vector<bool> used_names_;
   std::set<const Name*> assigned_;  ///< Names of the top level, defined by now or not.
+  std::set<std::uint64_t> reported_;
   bool has_state_ = false;
   bool keeps_names_ = false;
   bool calls_loops_ = false;

@@ -7,7 +7,7 @@
 #include "eval/datum.h"
 #include "eval/interpreter.h"
 #include "eval/rules/control.h"
-#include "eval/rules/formals.h"
+#include "eval/rules/laziness.h"
 #include "eval/rules/tables.h"
 #include "runtime/limits.h"
 
@@ -25,6 +25,11 @@ Value immediate(Value meaning, const Stack& stack) {
   const auto* cell = as<Cell>(meaning);
   if (cell == nullptr || cell->assigned || cell->value == nullptr) return nullptr;
   return is_procedure(cell->value) ? cell->value : nullptr;
+}
+
+bool is_keyword_value(const Code& name, Environment* env) {
+  return name.id.name->text.starts_with("#:") &&
+         (name.id.alias != nullptr || dialect_of(env).keywords);
 }
 
 }  // namespace
@@ -77,7 +82,9 @@ Value Machine::callee() const {
 }
 
 const Place& Machine::place() const {
-  return !done() && redex().code->place.source ? redex().code->place : last_call_->place;
+  if (done()) return last_call_->place;
+  const Code& code = redex().code->is_watched() ? *redex().code->inner : *redex().code;
+  return code.place.source ? code.place : last_call_->place;
 }
 
 Stack Machine::innermost() const {
@@ -164,7 +171,7 @@ void Machine::advance() {
     const std::size_t ready = stack_.values.size() - frame.base;
     if (ready < frame.count) {
       const Code* operand = frame.form->operand(*frame.code, ready).code;
-      if (interpreter_.settings().normal_order && defers_operand()) {
+      if (interpreter_.defers() && defers_operand()) {
         deliver(defer(operand, frame.env), {operand, frame.env});
       } else {
         enter(operand, frame.env);
@@ -189,12 +196,17 @@ void Machine::enter(const Code* code, Environment* env) {
   for (;;) {
     switch (code->tag) {
       case Code::Tag::Closed:
+        if (code->is_watched())
+          return code->datum != nullptr ? deliver(code->datum, {})
+                                        : push(*code->form, code, code->env);
         env = code->env;
         code = code->inner;
         break;
       case Code::Tag::Identifier: {
         Value meaning = meaning_of(*code, env);
         if (Value value = immediate(meaning, stack_)) return deliver(value, spelling);
+        if (meaning == nullptr && is_keyword_value(*code, env))
+          return deliver(datum_of(*code), spelling);
         if (meaning == nullptr || meaning->type != Type::Code) return push(kLookupForm, code, env);
         code = as<Code>(meaning);
         break;

@@ -12,6 +12,7 @@ struct RewriterSpec {
   Rule rule;
   std::string_view group;
   Result (*rewrite)(const Redex& redex);
+  bool lazy = false;  ///< It takes its operands unevaluated.
 };
 
 /// A procedure written in C++. Exactly one of `run` and `rewrite` is set.
@@ -30,7 +31,8 @@ struct Primitive final : Procedure {
         arity(spec.arity),
         rule(spec.rule),
         group(spec.group),
-        rewrite(spec.rewrite) {}
+        rewrite(spec.rewrite),
+        lazy(spec.lazy) {}
   std::string_view name() const override { return label; }
 
   void trace(Marker& marker) const override {
@@ -46,6 +48,7 @@ struct Primitive final : Procedure {
   Effect effect = Effect::None;
   Value (*run)(Call& call) = nullptr;
   Result (*rewrite)(const Redex& redex) = nullptr;
+  bool lazy = false;
 };
 
 /// A `lambda` or `case-lambda` with the substitutions that it is waiting for.
@@ -56,11 +59,20 @@ struct Closure final : Procedure {
   void trace(Marker& marker) const override {
     marker.mark(code);
     marker.mark(env);
+    marker.mark(signature);
   }
   const Code* code;
   Environment* env;
   bool cases;
+  /// Set if a call does more than bind plain parameters.
+  Result (*call)(const Closure& closure, const Redex& redex) = nullptr;
+  const Code* signature = nullptr;  ///< HtDP's `(: name signature)`.
 };
+
+/// Binds the parameters to the redex's operands, in a scope within `around`, and enters the body.
+Result enter_closure(const Closure& closure, Environment* around, const Redex& redex);
+/// Enters a closure's body in the scope of its parameters.
+Result enter_body(const Code& clause, std::size_t first, Environment* scope, const Redex& redex);
 
 /// A procedure as a definition holds it, so that it stays a name wherever it is passed.
 struct Named final : Procedure {

@@ -14,7 +14,6 @@ namespace {
 /// Names that other Schemes define, by what they belong to.
 constexpr std::pair<std::string_view, std::string_view> kUnsupported[] = {
     {"complex numbers are not supported", " make-rectangular make-polar angle "},
-    {"immutable hash tables are not supported", " hash hash-set make-immutable-hash "},
     {"a program cannot use files or processes",
      " open-input-file open-output-file call-with-input-file call-with-output-file "
      "with-input-from-file"
@@ -22,14 +21,18 @@ constexpr std::pair<std::string_view, std::string_view> kUnsupported[] = {
      "system"
      " system* run-shell-command get-environment-variable getenv "},
     {"this form is not supported",
-     " match match-let match-lambda match-define define-macro defmacro syntax-case "
-     "er-macro-transformer"
-     " sc-macro-transformer rsc-macro-transformer define-library library module module+ module* "
-     "define-module"
-     " for for* for/list for*/list for/fold for/sum for/and for/or define/contract define-type "
-     "define-datatype"
-     " define-structure define-class shared big-bang let-optionals lambda* define* cond-expand "
-     "and-let* cut test-case test-suite check-random "},
+     " defmacro syntax-case er-macro-transformer sc-macro-transformer rsc-macro-transformer "
+     "define-library"
+     " library define-module define-structure define-class class shared big-bang let-optionals "
+     "lambda* define* and-let* cut "},
+    {"it is Racket's, which #lang racket or --dialect racket gives",
+     " match match-let match-lambda match-define for for* for/list for*/list for/fold for/sum "
+     "for/and for/or"
+     " hash hash-set make-immutable-hash with-handlers module+ "},
+    {"it is EOPL's, which #lang eopl or --dialect eopl gives", " define-datatype cases "},
+    {"it is Simply Scheme's, which --dialect simply gives",
+     " word sentence se butfirst bf butlast bl item keep word? sentence? appearances before? "},
+    {"it is CS 61A's, which --dialect cs61a gives", " mu cdr-stream "},
     {"it is allowed only at the top level of a file", " exit import provide use-modules include "},
 };
 

@@ -5,6 +5,7 @@
 #include "eval/rules/control.h"
 #include "eval/rules/tables.h"
 #include "eval/scoping.h"
+#include "program/kits.h"
 #include "program/loader.h"
 
 namespace grasp {
@@ -19,28 +20,31 @@ void add_keywords(std::span<const Form> forms, Environment& library) {
   }
 }
 
-std::vector<std::span<const RewriterSpec>> rewriter_tables() {
-  return {higher_order_rewriters(), error_rewriters(),     loader_rewriters(),
-          continuation_rewriters(), promise_rewriters(),   parameter_rewriters(),
-          backtracking_rewriters(), evaluation_rewriters()};
+/// All that Scheme itself has in C++.
+std::vector<Kit> scheme_kits() {
+  std::vector<Kit> all;
+  for (const auto forms : form_tables()) all.push_back({.forms = forms});
+  for (const Family& family : primitive_families()) all.push_back({.family = family});
+  for (const auto rewriters : {higher_order_rewriters(), error_rewriters(), loader_rewriters(),
+                               continuation_rewriters(), promise_rewriters(), parameter_rewriters(),
+                               backtracking_rewriters(), evaluation_rewriters()})
+    all.push_back({.rewriters = rewriters});
+  return all;
 }
 
 }  // namespace
 
-Environment* make_library() {
-  auto* library = make<Environment>(nullptr);
-  library->is_table = true;
-  for (const auto forms : form_tables()) add_keywords(forms, *library);
-  for (const Family& family : primitive_families()) {
-    for (const PrimitiveSpec& spec : family.primitives) {
-      library->declare({intern(spec.name)}) = make<Primitive>(spec, family);
-    }
-  }
-  for (const auto rewriters : rewriter_tables()) {
-    for (const RewriterSpec& spec : rewriters) {
-      library->declare({intern(spec.name)}) = make<Primitive>(spec);
-    }
-  }
+void add_kit(const Kit& kit, Environment& table) {
+  add_keywords(kit.forms, table);
+  for (const PrimitiveSpec& spec : kit.family.primitives)
+    table.declare({intern(spec.name)}) = make<Primitive>(spec, kit.family);
+  for (const RewriterSpec& spec : kit.rewriters)
+    table.declare({intern(spec.name)}) = make<Primitive>(spec);
+}
+
+Table* make_library() {
+  auto* library = make<Table>(nullptr, true);
+  for (const Kit& kit : scheme_kits()) add_kit(kit, *library);
   define_ports(*library);
   return library;
 }
@@ -62,32 +66,17 @@ void load_prelude(Interpreter& interpreter, Environment& library) {
   }
 }
 
-void adopt_dialect(std::string_view language, Environment& library) {
-  const std::string prefix = std::string(language.substr(0, language.find('/'))) + '/';
-  std::vector<Cell*> cells;
-  for (const Binding& binding : library.bindings) {
-    auto* cell = as<Cell>(binding.meaning);
-    if (cell != nullptr && prefix.size() > 1 && cell->name->text.starts_with(prefix))
-      cells.push_back(cell);
-  }
-  for (Cell* cell : cells) {
-    cell->name = intern(std::string_view(cell->name->text).substr(prefix.size()));
-    library.declare({cell->name}) = cell;
-  }
-}
-
 std::vector<std::pair<std::string_view, std::string_view>> library_rules() {
   std::vector<std::pair<std::string_view, std::string_view>> rules;
   for (const Form& form : {kCallForm, kLookupForm, kBlockForm, kMacroForm}) {
     rules.emplace_back(form.rule.name, form.group);
   }
-  for (const auto forms : form_tables()) {
-    for (const Form& form : forms) rules.emplace_back(form.rule.name, form.group);
-  }
-  for (const Family& family : primitive_families())
-    rules.emplace_back(kPrimitiveRule.name, family.name);
-  for (const auto rewriters : rewriter_tables()) {
-    for (const RewriterSpec& spec : rewriters) rules.emplace_back(spec.rule.name, spec.group);
+  std::vector<Kit> all = scheme_kits();
+  all.insert(all.end(), kits().begin(), kits().end());
+  for (const Kit& kit : all) {
+    for (const Form& form : kit.forms) rules.emplace_back(form.rule.name, form.group);
+    rules.emplace_back(kPrimitiveRule.name, kit.family.name);
+    for (const RewriterSpec& spec : kit.rewriters) rules.emplace_back(spec.rule.name, spec.group);
   }
   return rules;
 }

@@ -3,15 +3,14 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
+#include <utility>
 
 #include "eval/datum.h"
 #include "eval/interpreter.h"
+#include "eval/macros/macro.h"
 #include "eval/rules/rewriting.h"
 #include "eval/scoping.h"
-#include "program/library.h"
 #include "program/source_finder.h"
-#include "runtime/text/write.h"
 #include "syntax/reading/language.h"
 #include "syntax/unicode.h"
 
@@ -30,48 +29,48 @@ bool is_among(std::string_view word, Words words) {
   return std::ranges::find(words, word) != words.end();
 }
 
-/// Whether what a library offers is here already, by the name that `write` gives it.
+/// Whether what a library offers is among Scheme's own names, by the name that `write` gives it.
 bool is_standard(std::string_view name) {
   const auto begins = [&](std::string_view start) { return name.starts_with(start); };
-  return std::ranges::any_of(
-             Words{"(scheme ", "(rnrs", "htdp/", "lang/", "(planet neil/sicp", "planet neil/sicp"},
-             begins) ||
-         is_among(name, {"racket",
-                         "racket/base",
-                         "chezscheme",
-                         "racket/list",
-                         "racket/math",
-                         "racket/local",
-                         "racket/string",
-                         "racket/bool",
-                         "racket/function",
-                         "racket/stream",
-                         "scheme",
-                         "scheme/base",
-                         "mzscheme",
-                         "sicp",
-                         "r5rs",
-                         "r6rs",
-                         "r7rs",
-                         "eopl",
-                         "srfi/1",
-                         "srfi/9",
-                         "(srfi 1)",
-                         "(srfi 9)",
-                         "(srfi :1)",
-                         "(srfi srfi-1)",
-                         "(srfi srfi-9)",
-                         "(srfi srfi-11)",
-                         "(srfi 11)",
-                         "rackunit",
-                         "test-engine/racket-tests",
-                         "(srfi 8)",
-                         "(srfi srfi-8)",
-                         "(ice-9 receive)",
-                         "(ice-9 curried-definitions)",
-                         "(mit legacy runtime)",
-                         "srfi-1"});
+  // clang-format off
+  return std::ranges::any_of(Words{"(scheme ", "(rnrs", "lang/", "(planet neil/sicp", "planet neil/sicp"}, begins) ||
+         is_among(name, {"racket", "racket/base", "racket/list", "racket/math", "racket/local",
+                         "racket/string", "racket/bool", "racket/function", "racket/stream",
+                         "scheme", "scheme/base", "mzscheme", "chezscheme", "sicp", "eopl",
+                         "r5rs", "r6rs", "r7rs", "rackunit", "test-engine/racket-tests",
+                         "srfi/1", "srfi/9", "srfi-1", "(srfi :1)", "(srfi 1)", "(srfi 8)",
+                         "(srfi 9)", "(srfi 11)", "(srfi srfi-1)", "(srfi srfi-8)",
+                         "(srfi srfi-9)", "(srfi srfi-11)", "(ice-9 receive)",
+                         "(ice-9 curried-definitions)", "(mit legacy runtime)"});
+  // clang-format on
 }
+
+bool provides(std::string_view keyword) {
+  return is_among(keyword, {"provide", "#%provide", "provide/contract"});
+}
+
+/// The language of a file: that of its `#lang` line, or of the `module` form that is all of it.
+std::string language_in(const SourcePtr& source, const std::vector<Term>& terms) {
+  std::string language = language_of(*source);
+  if (!language.empty() || terms.size() != 1) return language;
+  const Code& form = *code_of(terms[0], source);
+  return is_module_form(form) ? library_name_of(form[2]) : "";
+}
+
+/// Makes another top level the one that is being run, for a while.
+class ModuleScope {
+ public:
+  explicit ModuleScope(Table& top) : interpreter_(*top.interpreter) {
+    interpreter_.set_module(&top);
+  }
+  ModuleScope(const ModuleScope&) = delete;
+  ModuleScope& operator=(const ModuleScope&) = delete;
+  ~ModuleScope() { interpreter_.set_module(outer_); }
+
+ private:
+  Interpreter& interpreter_;
+  Table* outer_ = interpreter_.module();
+};
 
 Result load(const Redex& redex) {
   const Call call = call_of(redex);
@@ -85,25 +84,6 @@ Result load(const Redex& redex) {
 
 constexpr RewriterSpec kLoaderRewriters[] = {{"load", {1, 2}, kPrimitiveRule, "", load}};
 
-/// Drops what follows `(exit)`, and puts HtDP's checks last.
-void arrange(std::vector<const Code*>& forms, Environment* top_level) {
-  std::vector<const Code*> own;
-  for (const Code* form : forms) declarations(*form, top_level, own);
-  const auto calls = [&](const Code* form, std::initializer_list<std::string_view> names) {
-    if (!form->is_list() || form->size() == 0 || !(*form)[0].is_identifier()) return false;
-    const Identifier head = (*form)[0].id;
-    return std::ranges::count(names, head.name->text) > 0 &&
-           locate(head, top_level).env != top_level &&
-           std::ranges::find(own, head, &Code::id) == own.end();
-  };
-  const auto is_exit = [&](const Code* form) { return calls(form, {"exit"}); };
-  forms.erase(std::ranges::find_if(forms, is_exit), forms.end());
-  std::stable_partition(forms.begin(), forms.end(), [&](const Code* form) {
-    return !calls(form, {"check-expect", "check-within", "check-error", "check-satisfied",
-                         "check-member-of", "check-range"});
-  });
-}
-
 }  // namespace
 
 std::span<const RewriterSpec> loader_rewriters() { return kLoaderRewriters; }
@@ -116,48 +96,87 @@ Loader::Loader(Interpreter& interpreter) : interpreter_(interpreter) {
   interpreter.set_load([this](const std::string& name, const Place& from) { load(name, from); });
 }
 
-std::vector<const Code*> Loader::read(const SourcePtr& source) {
+std::vector<const Code*> Loader::read(const SourcePtr& source, Purpose purpose) {
+  Table& top = *interpreter_.module();
+  const std::vector<Term> terms = read_all(source, interpreter_.settings().reading);
+  const Library* language = adopt_language(source, language_in(source, terms));
   std::vector<const Code*> forms;
-  const std::string language = language_of(*source);
-  adopt_dialect(language, *interpreter_.top_level()->parent);
-  exact_decimals_ = exact_decimals_ || language.starts_with("htdp/");
-  for (const Term& term : read_all(source, interpreter_.settings().reading)) {
-    forms.push_back(code_of(term, source, exact_decimals_));
+  for (const Term& term : terms) {
+    forms.push_back(code_of(term, source, top.dialect.exact_decimals));
     interpreter_.adopt(*forms.back());
   }
+  if (forms.size() == 1 && language != nullptr && is_module_form(*forms[0])) {
+    const Code& module = *std::exchange(forms, {}).front();
+    for (const Item& item : module.from(3)) forms.push_back(item.code);
+  }
   if (!source->warning.empty()) interpreter_.warn({source, 0}, source->warning);
-  check_language(source);
-  arrange(forms, interpreter_.top_level());
+  for (const std::string& name : teachpacks_of(*source))
+    import_into(top, library_exports(name, {source, 0}));
+  if (language != nullptr) warn_of_later_levels(forms, *language, top);
+  arrange(forms, top, purpose);
   return forms;
+}
+
+const Library* Loader::adopt_language(const SourcePtr& source, std::string name) {
+  const bool is_assumed = !std::exchange(has_read_, true) && name.empty();
+  if (is_assumed) name = interpreter_.settings().dialect;
+  const Library* language = shelf_.find_language(name);
+  if (language == nullptr) {
+    if (name.empty() || is_standard(name)) return nullptr;
+    if (is_assumed)
+      throw SourceError({}, fmt::format("--dialect does not know '{}': use simply, cs61a, or a "
+                                        "name that #lang takes, such as racket or htdp/bsl",
+                                        name));
+    interpreter_.warn({source, 0},
+                      fmt::format("the language {} is not available; reading it as Scheme", name));
+    return nullptr;
+  }
+  Table& top = *interpreter_.module();
+  import_into(top, language->public_exports());
+  top.dialect = language->dialect;
+  if (&top == interpreter_.top_level()) interpreter_.world().dialect = top.dialect;
+  return language;
 }
 
 void Loader::run_silently(const Code* form) {
   if (is_directive(*form)) return follow(*form);
-  Machine machine(interpreter_, interpreter_.prepare(*form), interpreter_.top_level());
+  if (is_cond_expand(*form)) {
+    for (const Code* member : members_of(*form)) run_silently(member);
+    return;
+  }
+  Machine machine(interpreter_, interpreter_.prepare(*form), interpreter_.module());
   interpreter_.finish_or_warn(machine);
 }
 
 bool Loader::is_declaration(const Code& form) const {
-  return is_load(form) || is_directive(form) || is_definition(form);
+  return starts_with_library_name(form, "load") || is_directive(form) || is_cond_expand(form) ||
+         is_definition(form);
 }
 
 bool Loader::is_definition(const Code& form) const {
   std::vector<const Code*> names;
-  return declarations(form, interpreter_.top_level(), names);
+  return declarations(form, interpreter_.module(), names);
+}
+
+bool Loader::is_cond_expand(const Code& form) const {
+  return starts_with_library_name(form, "cond-expand") &&
+         try_expand(form, interpreter_.module()) != nullptr;
 }
 
 std::vector<const Code*> Loader::members_of(const Code& form) const {
   std::vector<const Code*> members;
-  if (form.size() == 0 || !is_keyword(form[0], interpreter_.top_level(), "begin") ||
-      !is_definition(form))
-    return members;
-  for (const Item& item : form.from(1)) members.push_back(item.code);
+  const bool chooses = is_cond_expand(form);
+  if (!chooses && !(starts_with_library_name(form, "begin") && is_definition(form))) return members;
+  for (const Item& item : (chooses ? *try_expand(form, interpreter_.module()) : form).from(1)) {
+    members.push_back(item.code);
+    interpreter_.adopt(*item);
+  }
   return members;
 }
 
-bool Loader::is_load(const Code& form) const {
+bool Loader::starts_with_library_name(const Code& form, std::string_view name) const {
   return form.size() > 0 &&
-         meaning_of(form[0], interpreter_.top_level()) == interpreter_.library_value("load");
+         meaning_of(form[0], interpreter_.module()) == interpreter_.library_value(name);
 }
 
 void Loader::enter(const fs::path& file) {
@@ -165,7 +184,7 @@ void Loader::enter(const fs::path& file) {
   active_.push_back(fs::weakly_canonical(file, ignored));
 }
 
-void Loader::load(const std::string& name, const Place& from, bool only_once) {
+Loader::Found Loader::find(const std::string& name, const Place& from) const {
   const fs::path path = find_source(name, from, interpreter_.settings());
   std::error_code ignored;
   const fs::path real = fs::canonical(path, ignored);
@@ -173,70 +192,126 @@ void Loader::load(const std::string& name, const Place& from, bool only_once) {
     throw SchemeError(
         fmt::format("'{}' is already being loaded: the files load each other in a cycle", name));
   }
-  const bool again = !loaded_.insert(real).second;
-  if (again && only_once) return;
+  return {name, path, real};
+}
+
+void Loader::load(const std::string& name, const Place& from) {
+  const Found file = find(name, from);
+  const bool again = !loaded_.insert(file.real).second;
   if (again && repeated_work_ > interpreter_.settings().fuel) {
     throw LimitError(
         fmt::format("'{}' is loaded over and over; raise --fuel if that does end", name));
   }
   const std::uint64_t work_before = heap().work();
-  const std::vector<const Code*> forms = read_file(name, path);
-  active_.push_back(real);
-  for (const Code* form : forms) run_silently(form);
-  active_.pop_back();
+  run_file(file, Purpose::Program);
   if (again) repeated_work_ += heap().work() - work_before;
 }
 
-std::vector<const Code*> Loader::read_file(const std::string& name, const fs::path& path) {
+/// Does something with a file's source. A fault in its text is a warning there, and an error here.
+template <typename Use>
+auto Loader::with_source(const Found& file, Use use) {
   std::error_code unknown;
-  const std::uintmax_t bytes = fs::file_size(path, unknown);
+  const std::uintmax_t bytes = fs::file_size(file.path, unknown);
   heap().charge(kCostOfLoading + (unknown ? 0 : bytes * kCostOfByte));
   try {
-    return read(read_found_source(path, interpreter_.settings()));
+    return use(read_found_source(file.path, interpreter_.settings()));
   } catch (const SourceError& error) {
     interpreter_.warn(error.place(), error.what());
-    throw SchemeError(fmt::format("cannot load '{}': it could not be read", name));
+    throw SchemeError(fmt::format("cannot load '{}': it could not be read", file.name));
   }
+}
+
+std::vector<const Code*> Loader::run_file(const Found& file, Purpose purpose) {
+  auto forms = with_source(file, [&](const SourcePtr& source) { return read(source, purpose); });
+  active_.push_back(file.real);
+  for (const Code* form : forms) run_silently(form);
+  active_.pop_back();
+  return forms;
 }
 
 bool Loader::is_directive(const Code& form) const {
   if (!form.is_proper() || form.size() == 0 || !form[0].is_identifier()) return false;
-  Environment* top = interpreter_.top_level();
+  Environment* top = interpreter_.module();
   const std::string& keyword = form[0].id.name->text;
   return locate(form[0].id, top).env != top &&
-         (names_libraries(keyword) ||
-          is_among(keyword, {"provide", "#%provide", "export", "declare", "load-option"}));
+         (names_libraries(keyword) || provides(keyword) ||
+          is_among(keyword, {"export", "declare", "load-option"}));
 }
 
 void Loader::follow(const Code& directive) {
   if (!names_libraries(directive[0].id.name->text)) return;
-  for (const Item& library : directive.from(1)) require(*library);
-}
-
-void Loader::require(const Code& library) {
-  if (library.size() >= 2 && library[0].is_identifier() &&
-      is_among(library[0].id.name->text, {"only", "only-in", "except", "except-in", "file"})) {
-    return require(library[1]);
-  }
-  if (const auto* file = as<String>(library.datum)) {
+  Table& top = *interpreter_.module();
+  for (const Item& spec : directive.from(1)) {
     try {
-      return load(to_utf8(file->text), library.place, true);
+      const Exports exports =
+          resolve_import(*spec, top, [&](const Code& path) { return fetch(path); });
+      if (!exports.empty()) import_into(top, exports);
     } catch (const SchemeError& error) {
-      return interpreter_.warn(library.place, error.what());
+      interpreter_.warn(spec->place, error.what());
     }
   }
-  const std::string name = brief(datum_of(library));
-  if (!is_standard(name)) {
-    interpreter_.warn(library.place,
-                      fmt::format("the library {} is not available; going on without it", name));
-  }
 }
 
-void Loader::check_language(const SourcePtr& source) const {
-  const std::string language = language_of(*source);
-  if (language.empty() || is_standard(language)) return;
-  interpreter_.warn(
-      {source, 0}, fmt::format("the language {} is not available; reading it as Scheme", language));
+Exports Loader::fetch(const Code& path) {
+  // A submodule sees its file already.
+  if (path.size() > 0 && path[0].is_named("submod")) return {};
+  const auto* name = as<String>(path.datum);
+  if (name == nullptr) return library_exports(library_name_of(path), path.place);
+  const Found file = find(to_utf8(name->text), path.place);
+  if (!modules_.contains(file.real) && !loaded_.contains(file.real)) require(file);
+  const auto module = modules_.find(file.real);
+  if (module == modules_.end()) return {};
+  // Without modules of its own a program has one top level, and nothing is kept from it.
+  return interpreter_.module()->dialect.modules ? module->second.exports
+                                                : bindings_of(*module->second.top);
+}
+
+Exports Loader::library_exports(const std::string& name, const Place& from) {
+  if (!interpreter_.module()->dialect.is_language && is_standard(name)) return {};
+  if (const Library* library = shelf_.find(name)) return library->public_exports();
+  if (!is_standard(name))
+    interpreter_.warn(from,
+                      fmt::format("the library {} is not available; going on without it", name));
+  return {};
+}
+
+/// Runs a file once: as a module if its language has them, and otherwise at this top level.
+void Loader::require(const Found& file) {
+  const std::string name = with_source(file, [&](const SourcePtr& source) {
+    return language_in(source, read_all(source, interpreter_.settings().reading));
+  });
+  const Library* language = shelf_.find_language(name);
+  if (language == nullptr || !language->dialect.modules) {
+    loaded_.insert(file.real);
+    run_file(file, Purpose::Program);
+    return;
+  }
+  Table& top = *interpreter_.new_table(false);
+  const ModuleScope scope(top);
+  const std::vector<const Code*> forms = run_file(file, Purpose::Import);
+  modules_[file.real] = {&top, exports_of(forms)};
+}
+
+/// A file with no `provide` offers all that it defines.
+Exports Loader::exports_of(const std::vector<const Code*>& forms) {
+  Table& top = *interpreter_.module();
+  Exports exports;
+  bool says = false;
+  for (const Code* form : forms) {
+    if (!is_directive(*form) || !provides((*form)[0].id.name->text)) continue;
+    says = true;
+    for (const Item& spec : form->from(1)) {
+      const bool has_contract = (*form)[0].is_named("provide/contract") && spec->size() == 2;
+      try {
+        resolve_export(
+            has_contract ? (*spec)[0] : *spec, top, [&](const Code& path) { return fetch(path); },
+            exports);
+      } catch (const SchemeError& error) {
+        interpreter_.warn(spec->place, error.what());
+      }
+    }
+  }
+  return says ? exports : bindings_of(top);
 }
 
 }  // namespace grasp

@@ -2,11 +2,13 @@
 
 #include <cstdint>
 #include <filesystem>
+#include <map>
 #include <set>
 #include <string>
 #include <vector>
 
 #include "eval/procedures.h"
+#include "program/arrangement.h"
 
 namespace grasp {
 
@@ -22,34 +24,55 @@ class Loader {
 
   /// Notes the program's own file, so that loading it again is known for a cycle.
   void enter(const std::filesystem::path& file);
-  /// The top-level forms of a source, which live as long as the interpreter. HtDP's checks come
-  /// last, since they are written before what they test. Throws SourceError.
-  std::vector<const Code*> read(const SourcePtr& source);
+  /// The top-level forms of a source, in the order in which they run. They live as long as the
+  /// interpreter. Throws SourceError.
+  std::vector<const Code*> read(const SourcePtr& source, Purpose purpose = Purpose::Program);
   /// Runs a top-level form unseen. One that fails gives a warning.
   void run_silently(const Code* form);
   /// Whether a top-level form is there for its effect on the program, and has nothing to show.
   bool is_declaration(const Code& form) const;
   bool is_definition(const Code& form) const;
-  /// The forms in a top-level `begin` that defines something. None for any other form.
+  /// The forms in a top-level `begin` that defines something, or in the clause that a `cond-expand`
+  /// takes. None for any other form.
   std::vector<const Code*> members_of(const Code& form) const;
 
  private:
-  /// Runs a file unseen. `from` is where it was asked for. Throws SchemeError.
-  void load(const std::string& name, const Place& from, bool only_once = false);
-  std::vector<const Code*> read_file(const std::string& name, const std::filesystem::path& path);
-  bool is_load(const Code& form) const;
+  /// A file, by the name that was asked for and by its paths.
+  struct Found {
+    std::string name;
+    std::filesystem::path path;
+    std::filesystem::path real;
+  };
+  struct Module {
+    Table* top;
+    Exports exports;
+  };
+
+  const Library* adopt_language(const SourcePtr& source, std::string name);
+  /// `from` is where it was asked for. This and the next four throw SchemeError.
+  Found find(const std::string& name, const Place& from) const;
+  void load(const std::string& name, const Place& from);
+  void require(const Found& file);
+  Exports fetch(const Code& path);
+  std::vector<const Code*> run_file(const Found& file, Purpose purpose);
+  template <typename Use>
+  auto with_source(const Found& file, Use use);
+  Exports library_exports(const std::string& name, const Place& from);
+  Exports exports_of(const std::vector<const Code*>& forms);
+  bool starts_with_library_name(const Code& form, std::string_view name) const;
+  bool is_cond_expand(const Code& form) const;
   /// Whether a top-level form is an `import`, `require` or the like, which takes no steps.
   bool is_directive(const Code& form) const;
   void follow(const Code& directive);
-  void require(const Code& library);
-  void check_language(const SourcePtr& source) const;
 
   Interpreter& interpreter_;
+  Shelf shelf_{interpreter_};
+  std::map<std::filesystem::path, Module> modules_;
   std::vector<std::filesystem::path> active_;
   std::set<std::filesystem::path> loaded_;
   /// Spent on loading files again. Each of their forms has fuel of its own, so this needs a bound.
   std::uint64_t repeated_work_ = 0;
-  bool exact_decimals_ = false;
+  bool has_read_ = false;
 };
 
 /// Whether a top-level form that starts with this word asks for libraries or files.

@@ -434,19 +434,6 @@
 
 (define (assert truth . why) (if truth #true (error "the assertion failed")))
 
-;;; Where a dialect gives a name another meaning. Its #lang line drops the prefix.
-
-(define (racket/string-contains? text part) (and (string-search-forward part text 0) #true))
-(define (racket/string-prefix? text part) (eqv? 0 (string-search-forward part text 0)))
-(define (racket/string-suffix? text part)
-  (racket/string-prefix? (string-reverse text) (string-reverse part)))
-(define (racket/hash-ref table key . default)
-  (apply hash-table-ref table key (map (lambda (x) (if (procedure? x) x (const x))) default)))
-(define (htdp/member x items) (member? x items))
-;; Checks run unasked, so this has nothing to do.
-(define (htdp/test) (void))
-(define htdp/e 2.718281828459045)
-
 ;;; State
 
 (define-syntax-rule (fluid-let ((name value) ...) body ...)
@@ -616,6 +603,15 @@
 ;;; Control
 
 (define-syntax-rule (let/cc k body ...) (call/cc (lambda (k) body ...)))
+(define-macro (cond-expand . clauses)
+  (define (holds? need)
+    (cond ((symbol? need) (memq need (cons 'else (features))))
+          ((eq? (car need) 'and) (every holds? (cdr need)))
+          ((eq? (car need) 'or) (any holds? (cdr need)))
+          ((eq? (car need) 'not) (not (holds? (cadr need))))
+          (else (or (eq? (caadr need) 'scheme) (member (cadr need) '((srfi 1) (srfi 9)))))))
+  (cons 'begin (cond ((assf holds? clauses) => cdr) (else '()))))
+
 (define-syntax-rule (named-lambda (name . parameters) body ...) (lambda parameters body ...))
 
 (define-syntax-rule (check-error expression why ...)

@@ -7,7 +7,7 @@ namespace grasp {
 
 Session::Session(const Program& program, Warn warn, bool needs_expression)
     : interpreter_(program.settings, std::move(warn), make_library()) {
-  Environment& library = *interpreter_.top_level()->parent;
+  Environment& library = interpreter_.library();
   load_prelude(interpreter_, library);
   if (program.extend) program.extend(library);
   if (program.file) {

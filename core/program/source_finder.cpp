@@ -28,13 +28,32 @@ bool is_within(const fs::path& file, const fs::path& root) {
   return !folder.empty() && std::ranges::mismatch(folder, file).in1 == folder.end();
 }
 
-}  // namespace
-
-fs::path find_source(const std::string& name, const Place& from, const Settings& settings) {
+fs::path beside_source(const std::string& name, const Place& from) {
   if (name.find('\0') != std::string::npos)
     throw SchemeError("a file name cannot hold a null character");
-  const fs::path beside =
-      from.source ? fs::path(from.source->name).parent_path() / name : fs::path(name);
+  return from.source ? fs::path(from.source->name).parent_path() / name : fs::path(name);
+}
+
+}  // namespace
+
+fs::path find_data(const std::string& name, const Place& from, const Settings& settings) {
+  if (settings.load_root.empty())
+    throw SchemeError(
+        fmt::format("cannot read '{}': a program reads data only under --load-root", name));
+  fs::path path = beside_source(name, from);
+  std::error_code ignored;
+  // An expression that was given as an option is beside nothing.
+  if (!from.source || !fs::is_regular_file(from.source->name, ignored))
+    path = fs::path(settings.load_root) / name;
+  if (!is_within(fs::weakly_canonical(fs::absolute(path, ignored), ignored), settings.load_root))
+    throw SchemeError(fmt::format("cannot read '{}': it is outside --load-root", name));
+  if (!fs::exists(path, ignored))
+    throw SchemeError(fmt::format("cannot read '{}': there is no such file", name));
+  return path;
+}
+
+fs::path find_source(const std::string& name, const Place& from, const Settings& settings) {
+  const fs::path beside = beside_source(name, from);
   const std::string& root = settings.load_root;
   for (const fs::path& stem : {beside, fs::path(name)}) {
     for (const fs::path& path : {stem, fs::path(stem.string() + ".scm")}) {

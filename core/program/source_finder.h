@@ -12,6 +12,11 @@ namespace grasp {
 std::filesystem::path find_source(const std::string& name, const Place& from,
                                   const Settings& settings);
 
+/// The same for a file or folder of data, which has to be beside the source and under
+/// `--load-root`.
+std::filesystem::path find_data(const std::string& name, const Place& from,
+                                const Settings& settings);
+
 /// Throws SourceError.
 SourcePtr read_found_source(const std::filesystem::path& path, const Settings& settings);
 

@@ -42,6 +42,7 @@ struct Condition final : Object {
   /// As a sentence.
   std::string text() const;
   std::vector<Value> parts;
+  std::string original;  ///< Of an error of the library: see SchemeError.
 };
 
 }  // namespace grasp

@@ -8,6 +8,7 @@
 #include <utility>
 #include <vector>
 
+#include "runtime/collections.h"
 #include "runtime/numbers/exact.h"
 #include "runtime/numbers/numbers.h"
 #include "runtime/parts.h"
@@ -67,12 +68,35 @@ bool same_shell(const Object* left, const Object* right) {
     case Type::Pair:
     case Type::Vector:
     case Type::Values:
+    case Type::Box:
       return part_count(left) == part_count(right);
     case Type::Record:
-      return same(left, right, &Record::kind);
+      return same(left, right, &Record::kind) && !as<Record>(left)->kind->opaque;
     default:
       return false;
   }
+}
+
+using Comparisons = std::vector<std::pair<const Object*, const Object*>>;
+
+/// Pairs off the entries of two hashes or sets by their keys. False if a key is in only one.
+bool pair_entries(const Record& one, const Record& other, Comparisons& pending) {
+  constexpr int kDeepest = 200;
+  const Pause nesting;  // Keys are compared by recursion, and pauses count its depth.
+  if (heap().pauses() > kDeepest)
+    throw LimitError("these sets or tables are nested too deeply to compare");
+  const std::size_t last = one.kind->entry_size - 1;
+  for (std::size_t at = 0; at < one.items.size(); at += one.kind->entry_size) {
+    const std::optional<std::size_t> found = find_entry(other, one.items[at]);
+    if (!found) return false;
+    if (last > 0) pending.emplace_back(one.items[at + last], other.items[*found + last]);
+  }
+  return true;
+}
+
+bool is_unordered(const Object* value) {
+  const auto* record = as<Record>(value);
+  return record != nullptr && record->kind->entry_size > 0;
 }
 
 // Counts the items that it compares in `work`, which starts at 0.
@@ -82,7 +106,7 @@ bool equal_counting(const Object* left, const Object* right, std::size_t& work) 
   // Most comparisons are small trees, and end before a table would pay for itself.
   constexpr std::size_t kUntrackedWork = 4096;
   Assumptions assumptions;
-  std::vector<std::pair<const Object*, const Object*>> pending = {{left, right}};
+  Comparisons pending = {{left, right}};
   while (!pending.empty()) {
     const auto [one, other] = pending.back();
     pending.pop_back();
@@ -92,6 +116,10 @@ bool equal_counting(const Object* left, const Object* right, std::size_t& work) 
     work += content_size(one);
     if (work > kUntrackedWork) heap().charge(1 + content_size(one) / 64);
     if (!same_shell(one, other)) return false;
+    if (is_unordered(one)) {
+      if (!pair_entries(*as<Record>(one), *as<Record>(other), pending)) return false;
+      continue;
+    }
     for (std::size_t index = part_count(one); index-- > 0;) {
       pending.emplace_back(part_at(one, index), part_at(other, index));
     }
@@ -183,6 +211,7 @@ std::size_t EqualityTester::hash(const Object* value) {
   std::size_t hash = 0;
   for (std::size_t i = 0; i < count; ++i) {
     hash = mix(hash, shell_hash(parts[i]));
+    if (is_unordered(parts[i])) continue;
     for (std::size_t k = 0; k < part_count(parts[i]) && count < kMostParts; ++k) {
       parts[count++] = part_at(parts[i], k);
     }

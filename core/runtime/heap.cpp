@@ -27,6 +27,7 @@ Heap::~Heap() {
 }
 
 void Heap::collect() {
+  if (pauses_ > 0) return;
   Marker marker;
   for (const Root* root : roots_) root->trace(marker);
   marker.drain();

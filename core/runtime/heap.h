@@ -144,6 +144,8 @@ class Heap {
   std::uint64_t next_id() const { return next_id_; }
   std::uint64_t work() const { return work_; }
   bool wants_collection() const { return bytes_ >= threshold_; }
+  /// How many Pauses there are. Nothing is collected while there is one.
+  int pauses() const { return pauses_; }
   void collect();
   /// Live bytes at the last collection, plus all allocated since.
   std::size_t bytes() const { return bytes_; }
@@ -151,6 +153,7 @@ class Heap {
 
  private:
   friend class Root;
+  friend class Pause;
   static constexpr std::size_t kLargeObject = 1024;
   static constexpr std::size_t kBytesPerStep = 128;
   static constexpr std::size_t kLeastThreshold = std::size_t{1} << 20U;
@@ -165,6 +168,7 @@ class Heap {
   std::size_t threshold_ = kLeastThreshold;
   std::uint64_t next_id_ = 1;
   std::uint64_t work_ = 0;
+  int pauses_ = 0;
 };
 
 /// The one heap. Only one thread reduces; the others see Terms.
@@ -172,6 +176,15 @@ inline Heap& heap() {
   static Heap instance;
   return instance;
 }
+
+/// Keeps the heap from collecting, for a rule that runs a machine while it holds plain pointers.
+class Pause {
+ public:
+  Pause() { ++heap().pauses_; }
+  Pause(const Pause&) = delete;
+  Pause& operator=(const Pause&) = delete;
+  ~Pause() { --heap().pauses_; }
+};
 
 template <typename T, typename... Args>
 T* make(Args&&... args) {

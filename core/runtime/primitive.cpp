@@ -3,12 +3,14 @@
 #include <fmt/core.h>
 
 #include "runtime/primitives/families.h"
-#include "runtime/text/write.h"
+#include "runtime/text/racket_text.h"
 
 namespace grasp {
 
 void Call::reject(std::size_t index, std::string_view expected) const {
-  throw SchemeError(fmt::format("{} expects {}, but got {}", name, expected, brief(args[index])));
+  const std::string given = brief(args[index], world.dialect);
+  throw SchemeError(fmt::format("{} expects {}, but got {}", name, expected, given),
+                    fmt::format("{}: expects {}, given {}", name, expected, given));
 }
 
 const std::vector<Family>& primitive_families() {

@@ -1,12 +1,15 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <span>
 #include <stdexcept>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
+#include "runtime/dialect.h"
 #include "runtime/limits.h"
 #include "runtime/numbers/random.h"
 #include "runtime/values.h"
@@ -16,13 +19,21 @@ namespace grasp {
 /// An error of the program being run. Its text is a plain sentence for a student.
 class SchemeError : public std::runtime_error {
  public:
-  using std::runtime_error::runtime_error;
+  explicit SchemeError(const std::string& text, std::string original = {})
+      : std::runtime_error(text),
+        original_(std::make_shared<const std::string>(std::move(original))) {}
+  /// How the dialect's own system words it, which is what a program's tests compare.
+  const std::string& original() const { return *original_; }
+
+ private:
+  std::shared_ptr<const std::string> original_;  // Shared, so that copying cannot throw.
 };
 
 /// What a primitive may touch besides its arguments.
 struct World {
   std::uint64_t steps = 0;  ///< Taken so far, which is the only clock.
   Limits limits;
+  Dialect dialect;  ///< Of the program's own file.
   Random random;
   std::string console;  ///< What was printed since it was last taken.
 

@@ -14,7 +14,14 @@ struct RecordType final : Object {
   static constexpr Type kType = Type::RecordType;
   RecordType(std::string type_name, std::vector<const Name*> field_names)
       : Object(kType), name(std::move(type_name)), fields(std::move(field_names)) {}
-  void trace(Marker& marker) const override { marker.mark(maker); }
+  void trace(Marker& marker) const override {
+    marker.mark(maker);
+    marker.mark(parent);
+    for (const Object* guard : guards) marker.mark(guard);
+  }
+  bool extends(const RecordType* other) const {
+    return this == other || (parent != nullptr && parent->extends(other));
+  }
   std::size_t extra_bytes() const override {
     return name.capacity() + (fields.capacity() + constructor_fields.capacity()) * sizeof(void*);
   }
@@ -25,9 +32,16 @@ struct RecordType final : Object {
   Value maker = nullptr;                        ///< The constructor itself.
   std::vector<std::size_t> constructor_fields;  ///< The field that each argument fills.
   bool structural = false;  ///< Whether its records print as a call of the constructor.
+  bool is_collection = false;
+  bool opaque = false;  ///< Whether a record is `equal?` only to itself.
+  RecordType* parent = nullptr;
+  std::size_t inherited = 0;          ///< The first so many fields are the parent's.
+  std::vector<const Object*> guards;  ///< Closed code of a predicate for each field, if any.
+  /// For a collection, which has items and no fields: 1 if it is a set, and 2 if a table.
+  std::size_t entry_size = 0;
 };
 
-/// An instance of a RecordType, with one item for each of its fields.
+/// An instance of a RecordType, with one item for each of its fields, unless it is a collection.
 struct Record final : Object {
   static constexpr Type kType = Type::Record;
   Record(RecordType* record_type, std::vector<Value> values)

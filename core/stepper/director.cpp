@@ -22,6 +22,9 @@ bool is_library_closure(Value procedure) {
   return closure != nullptr && !closure->code->place.source;
 }
 
+/// Whether a dialect's library made the closure, as it does a parser. Its code is of no use to see.
+bool is_dialects(Value closure) { return table_of(as<Closure>(closure)->env).parent != nullptr; }
+
 }  // namespace
 
 Treatment Director::treatment(const Machine& machine) const {
@@ -32,8 +35,9 @@ Treatment Director::treatment(const Machine& machine) const {
     const auto* primitive = as<Primitive>(unnamed(callee));
     const auto* named = as<Named>(callee);
     // A library procedure is opened by name, and then its own helpers are open too.
-    const bool sealed = is_library_closure(unnamed(callee)) && named != nullptr &&
-                        named->cell->scope == Cell::Scope::Library;
+    const bool sealed =
+        is_library_closure(unnamed(callee)) && named != nullptr &&
+        (named->cell->scope == Cell::Scope::Library || is_dialects(unnamed(callee)));
     treatment.opaque =
         has(direction_.primitives, name) || (sealed && !has(direction_.step_into, name));
     if (primitive != nullptr) {
@@ -44,7 +48,11 @@ Treatment Director::treatment(const Machine& machine) const {
       group = unnamed(callee)->type == Type::Continuation ? "control" : "";
     }
     if (treatment.opaque) treatment.rule = kPrimitiveRule;
-    if (treatment.opaque && primitive == nullptr) group = "";
+    // A dialect's own version of a primitive is skipped with its family.
+    const auto* replaced =
+        sealed ? as<Primitive>(machine.interpreter().library_value(name)) : nullptr;
+    if (treatment.opaque && primitive == nullptr)
+      group = replaced != nullptr && replaced->run != nullptr ? replaced->group : "";
   }
   if (treatment.rule.name.empty()) treatment.rule = kErrorRule;
   treatment.hidden =

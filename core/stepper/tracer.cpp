@@ -22,7 +22,7 @@ Tracer::Tracer(Interpreter& interpreter, const Code* code, Environment* env, Dir
     : interpreter_(interpreter),
       direction_(std::move(direction)),
       machine_(interpreter, interpreter.prepare(*code), env) {
-  for (const Binding& binding : interpreter.top_level()->parent->bindings) {
+  for (const Binding& binding : interpreter.library().bindings) {
     if (auto* primitive = as<Primitive>(binding.meaning)) {
       primitive->opened = std::ranges::count(direction_.step_into, primitive->label) > 0;
     }

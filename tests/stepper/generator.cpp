@@ -63,15 +63,13 @@ struct Instance {
 /// Makes all the choices for one program.
 class Generator {
  public:
-  Generator(std::uint32_t seed, Level level) : random_(seed), level_(level) {}
+  Generator(std::uint32_t seed, const Grammar& grammar) : random_(seed), grammar_(grammar) {}
 
   Generated program() {
     Generated result;
     Words reserved{"define"};
-    if (level_ != Level::Pure) {
-      result.definitions = macro_definitions();
-      for (const std::string_view name : template_names()) reserved.emplace(name);
-    }
+    result.definitions = grammar_.preamble;
+    for (const std::string_view name : grammar_.template_names) reserved.emplace(name);
     // A global shadows the library in the definitions before its own, too.
     Scope scope;
     std::vector<std::string> globals;
@@ -80,7 +78,7 @@ class Generator {
       scope[globals.back()] = kUnusable;
     }
     for (const std::string& name : globals) result.definitions += definition(name, scope) + "\n";
-    result.expression = compound(pick(kPrintableTypes), scope, kExpressionDepth);
+    result.expression = compound(pick(grammar_.printable_types), scope, kExpressionDepth);
     return result;
   }
 
@@ -94,7 +92,7 @@ class Generator {
 
   std::string name_except(const Words& reserved, const Scope& taken = {}) {
     for (;;) {
-      std::string name(pick(variable_names()));
+      std::string name(pick(grammar_.names));
       if (!reserved.contains(name) && !taken.contains(name)) return name;
     }
   }
@@ -110,7 +108,7 @@ class Generator {
   }
 
   Instance instantiate(std::string_view text, char type, const std::string& first_name = "") {
-    Instance instance{{{'T', type}, {'U', pick(kTypes)}, {'W', pick(kTypes)}}};
+    Instance instance{{{'T', type}, {'U', pick(grammar_.types)}, {'W', pick(grammar_.types)}}};
     Words reserved = reserved_by(text);
     for (std::size_t at = next_binder(text, 0); at < text.size(); at = next_binder(text, at + 1)) {
       const bool given = instance.names.empty() && !first_name.empty();
@@ -122,7 +120,7 @@ class Generator {
   }
 
   std::string definition(const std::string& name, Scope& scope) {
-    const std::string_view text = choose(definition_productions(level_), 0, scope);
+    const std::string_view text = choose(grammar_.definitions, 0, scope);
     const Instance instance = instantiate(text, 0, name);
     std::string form = fill(text, instance, scope, kDefinitionDepth);
     scope[name] = instance.variable_types.at(text[next_binder(text, 0) + 1]);
@@ -136,12 +134,12 @@ class Generator {
       if (its_type == type) variables.push_back(name);
     }
     if (!variables.empty() && below(6) != 0) return pick(variables);
-    const std::string_view text = choose(leaf_productions(), type, scope);
+    const std::string_view text = choose(grammar_.leaves, type, scope);
     return fill(text, instantiate(text, type), scope, 0);
   }
 
   std::string compound(char type, const Scope& scope, int depth) {
-    const std::string_view text = choose(compound_productions(level_), type, scope);
+    const std::string_view text = choose(grammar_.compounds, type, scope);
     return fill(text, instantiate(text, type), scope, depth - 1);
   }
 
@@ -170,13 +168,13 @@ class Generator {
   }
 
   std::mt19937 random_;
-  Level level_;
+  Grammar grammar_;
 };
 
 }  // namespace
 
-Generated generate_program(std::uint32_t seed, Level level) {
-  return Generator(seed, level).program();
+Generated generate_program(std::uint32_t seed, const Grammar& grammar) {
+  return Generator(seed, grammar).program();
 }
 
 }  // namespace grasp

@@ -14,6 +14,9 @@ struct Generated {
 };
 
 /// The same program for a seed on every platform.
-Generated generate_program(std::uint32_t seed, Level level);
+Generated generate_program(std::uint32_t seed, const Grammar& grammar);
+inline Generated generate_program(std::uint32_t seed, Level level) {
+  return generate_program(seed, scheme_grammar(level));
+}
 
 }  // namespace grasp

@@ -291,16 +291,6 @@ constexpr std::string_view kNames[] = {
     "do",   "vector", "abs", "let*", "fold",  "if_1", "or",   "apply", "values",     "unless",
 };
 
-std::vector<Production> joined(std::initializer_list<std::span<const Production>> tables) {
-  std::vector<Production> all;
-  for (const auto table : tables) all.insert(all.end(), table.begin(), table.end());
-  return all;
-}
-
-}  // namespace
-
-std::span<const Production> leaf_productions() { return kLeaves; }
-
 std::span<const Production> compound_productions(Level level) {
   // What a level adds is listed more than once, so that most of its programs use it.
   static const std::vector<Production> tables[] = {
@@ -314,8 +304,20 @@ std::span<const Production> definition_productions(Level level) {
   return level == Level::Effects ? all : std::span<const Production>(kDefinitions);
 }
 
-std::string_view macro_definitions() { return kMacroDefinitions; }
-std::span<const std::string_view> template_names() { return kTemplateNames; }
-std::span<const std::string_view> variable_names() { return kNames; }
+}  // namespace
+
+std::vector<Production> joined(std::initializer_list<std::span<const Production>> tables) {
+  std::vector<Production> all;
+  for (const auto table : tables) all.insert(all.end(), table.begin(), table.end());
+  return all;
+}
+
+Grammar scheme_grammar(Level level) {
+  Grammar grammar{kLeaves, compound_productions(level), definition_productions(level), kNames};
+  if (level == Level::Pure) return grammar;
+  grammar.preamble = kMacroDefinitions;
+  grammar.template_names = kTemplateNames;
+  return grammar;
+}
 
 }  // namespace grasp

@@ -2,6 +2,7 @@
 
 #include <span>
 #include <string_view>
+#include <vector>
 
 namespace grasp {
 
@@ -33,16 +34,22 @@ enum class Level {
   Effects,  ///< State, output, jumps and local macros, which no step spells out in full.
 };
 
-/// Productions with no expression inside. Each type has one that no shadowing rules out.
-std::span<const Production> leaf_productions();
-std::span<const Production> compound_productions(Level level);
-/// Top-level forms, of no type, whose first variable lasts to the end of the program.
-std::span<const Production> definition_productions(Level level);
-/// The macros that every program past the pure level starts with, one on each line,
-std::string_view macro_definitions();
-/// and the library's names in their templates. Only local variables may take those.
-std::span<const std::string_view> template_names();
-/// What variables are called.
-std::span<const std::string_view> variable_names();
+/// All that programs are made of.
+struct Grammar {
+  /// With no expression inside. Each type has one that no shadowing rules out.
+  std::span<const Production> leaves;
+  std::span<const Production> compounds;
+  /// Top-level forms, of no type, whose first variable lasts to the end of the program.
+  std::span<const Production> definitions;
+  std::span<const std::string_view> names;  ///< Of variables.
+  std::string_view preamble;  ///< Forms that every program starts with, one on each line,
+  std::span<const std::string_view>
+      template_names;  ///< and names in them that only locals may take.
+  std::string_view types = kTypes;
+  std::string_view printable_types = kPrintableTypes;
+};
+
+Grammar scheme_grammar(Level level);
+std::vector<Production> joined(std::initializer_list<std::span<const Production>> tables);
 
 }  // namespace grasp

@@ -1,7 +1,5 @@
 // Generated programs, judged by Guile. GRASP_SEEDS=N tries the first N seeds, and not the usual
 // few.
-#include "support/guile.h"
-
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -10,6 +8,7 @@
 
 #include "generator.h"
 #include "program/library.h"
+#include "support/judges.h"
 #include "support/scheme.h"
 #include "support/seeds.h"
 #include "trace/links.h"

@@ -30,7 +30,7 @@ std::set<std::string> code_words(const std::string& text) {
 std::set<std::string> library_names(bool keywords) {
   Session session({}, fail_on_warning, false);
   std::set<std::string> names;
-  for (const Binding& binding : session.interpreter().top_level()->parent->bindings) {
+  for (const Binding& binding : session.interpreter().library().bindings) {
     if (binding.meaning != nullptr && (binding.meaning->type == Type::Keyword) == keywords) {
       names.insert(binding.id.name->text);
     }

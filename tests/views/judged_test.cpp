@@ -5,7 +5,7 @@
 #include <sstream>
 
 #include "programs.h"
-#include "support/guile.h"
+#include "support/judges.h"
 #include "support/scheme.h"
 #include "support/seeds.h"
 

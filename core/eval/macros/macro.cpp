@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "eval/aside.h"
+#include "eval/datum.h"
 #include "eval/form.h"
 #include "eval/macros/budget.h"
 #include "runtime/primitive.h"
@@ -18,6 +20,15 @@ const Code* apply_rules(const Macro& macro, const Code& use, Environment* env) {
     return instantiate(macro, *rule->result, matches, use.place);
   throw SchemeError(fmt::format("no rule of {} matches this use",
                                 use[0].is_identifier() ? use[0].id.name->text : "the macro"));
+}
+
+const Code* apply_procedure(const Macro& macro, const Code& use) {
+  std::vector<Value> operands;
+  for (const Item& item : use.from(1)) operands.push_back(datum_of(*item));
+  const Code* expansion =
+      code_of_datum(call_aside(constant(macro.procedure), operands, macro.env), use.place, &use);
+  Budget::spend(expansion->weight);
+  return expansion;
 }
 
 void remember(Macro& macro, const Code& use, Macro::Expansion expansion) {
@@ -35,6 +46,7 @@ void remember(Macro& macro, const Code& use, Macro::Expansion expansion) {
 
 void Macro::trace(Marker& marker) const {
   marker.mark(definition);
+  marker.mark(procedure);
   marker.mark(env);
   for (const Expansions* half : {&recent, &older}) {
     for (const auto& [use, expansion] : *half) {
@@ -65,7 +77,8 @@ const Code* expand(Macro& macro, const Code& use, Environment* env) {
   // However small it is, an expansion takes about as long as this many plain steps.
   constexpr std::size_t kLeastWork = 32;
   const Budget budget;
-  const Code* expansion = apply_rules(macro, use, env);
+  const Code* expansion =
+      macro.procedure != nullptr ? apply_procedure(macro, use) : apply_rules(macro, use, env);
   heap().charge(kLeastWork + budget.used());
   remember(macro, use, {expansion, budget.used()});
   return expansion;

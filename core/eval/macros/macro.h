@@ -8,7 +8,7 @@
 
 namespace grasp {
 
-/// A `syntax-rules` transformer.
+/// A `syntax-rules` transformer, or the procedure of a `define-macro`.
 struct Macro final : Object {
   static constexpr Type kType = Type::Macro;
   struct Rule {
@@ -31,6 +31,7 @@ struct Macro final : Object {
 
   const Code* definition;  ///< The form to show for it.
   Environment* env;
+  Value procedure = nullptr;       ///< It has this, or else rules.
   const Code* ellipsis = nullptr;  ///< If it is not `...`.
   std::span<const Item> literals;
   std::vector<Rule> rules;

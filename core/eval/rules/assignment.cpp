@@ -22,8 +22,7 @@ Cell& cell_for(const Code& name, const Redex& redex) {
   auto* cell = as<Cell>(meaning);
   if (cell != nullptr && cell->scope != Cell::Scope::Library) return *cell;
   // The library keeps its own meaning, and the program gets a variable of that name.
-  Environment* home =
-      location.env->is_table ? redex.machine.interpreter().top_level() : location.env;
+  Environment* home = location.env->is_table ? redex.machine.interpreter().module() : location.env;
   Cell* made = new_cell(name, *home);
   made->value = cell != nullptr ? cell->value : meaning;
   (home->is_table ? home->declare(name.id) : location.meaning()) = made;

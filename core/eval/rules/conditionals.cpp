@@ -1,4 +1,6 @@
 // Choosing between branches.
+#include <fmt/core.h>
+
 #include <algorithm>
 
 #include "eval/datum.h"
@@ -7,12 +9,51 @@
 #include "eval/rules/scopes.h"
 #include "eval/rules/tables.h"
 #include "runtime/equality.h"
+#include "runtime/text/racket_text.h"
 
 namespace grasp {
 namespace {
 
+/// Whether the form is held to booleans. What a rule or a macro has written is not.
+bool wants_booleans(const Redex& redex) {
+  const Code& head = redex.code[0];
+  return dialect_of(redex.env).boolean_tests && head.is_identifier() && head.id.alias == nullptr;
+}
+
+[[noreturn]] void reject_test(const Code& head, Value value, Environment* env) {
+  const std::string& name = head.id.name->text;
+  const std::string given = brief(value, dialect_of(env));
+  throw SchemeError(fmt::format("{} expects #true or #false, but got {}", name, given),
+                    fmt::format("{}: question result is not true or false: {}", name, given));
+}
+
+bool test_holds(const Redex& redex) {
+  Value test = redex.values[0];
+  if (const auto* truth = as<Boolean>(test)) return truth->value;
+  if (test->type != Type::Keyword && wants_booleans(redex))
+    reject_test(redex.code[0], test, redex.env);
+  return true;
+}
+
+Result check_last_test(const Redex& redex) {
+  if (redex.values[0]->type != Type::Boolean)
+    reject_test(*redex.code.body, redex.values[0], redex.env);
+  return yield(redex.values[0]);
+}
+
+constexpr Form kLastTest = watcher(check_last_test);
+
+/// The last operand of `and` or `or`, which is a test too where tests are booleans.
+Result last_operand(const Redex& redex) {
+  const Code* last = redex.code.items.back().code;
+  const std::size_t depth = redex.machine.depth();
+  const bool is_watched = depth > 0 && redex.machine.stack().frames[depth - 1].form == &kLastTest;
+  if (is_watched || !wants_booleans(redex)) return become(last, redex.env);
+  return become(watched(kLastTest, last, redex.env, &redex.code[0]), redex.env);
+}
+
 Result choose_branch(const Redex& redex) {
-  if (is_true(redex.values[0])) {
+  if (test_holds(redex)) {
     redex.say(redex.values[0]->type == Type::Boolean
                   ? "The test is true: take the first branch"
                   : "{0} is not false, so it counts as true: take the first branch");
@@ -46,12 +87,15 @@ bool fits_cond(const Code& code) {
 const Item& first_test(const Code& code, std::size_t /*index*/) { return code[1].items[0]; }
 
 Result cond(const Redex& redex) {
-  if (is_true(redex.values[0])) {
+  if (test_holds(redex)) {
     redex.say(redex.values[0]->type == Type::Keyword ? "No test was true: take the else clause"
                                                      : "The test is true: take this clause");
     return enter_clause(redex.code[1], redex);
   }
   if (redex.code.size() == 2) {
+    if (wants_booleans(redex))
+      throw SchemeError("no question of this cond is true",
+                        "cond: all question results were false");
     redex.say("The test is false, and no clause is left");
     return yield(unspecified());
   }
@@ -74,7 +118,8 @@ bool fits_case(const Code& code) {
 }
 
 Result select_case(const Redex& redex) {
-  const auto matches = [&](const Item& datum) { return eqv(datum_of(*datum), redex.values[0]); };
+  const auto same = dialect_of(redex.env).case_uses_equal ? equal : eqv;
+  const auto matches = [&](const Item& datum) { return same(datum_of(*datum), redex.values[0]); };
   for (const Item& clause : redex.code.from(2)) {
     const Code& data = (*clause)[0];
     if (data.is_list() && !std::ranges::any_of(data.items, matches)) continue;
@@ -97,20 +142,20 @@ Result short_circuit(const Redex& redex) {
   const Code& code = redex.code;
   if (code.size() <= 2) {
     redex.say(code.size() == 1 ? "{redex} is {result}" : "The last operand gives the value");
-    return code.size() == 1 ? yield(boolean(!StopsOn)) : become(&code[1], redex.env);
+    return code.size() == 1 ? yield(boolean(!StopsOn)) : last_operand(redex);
   }
-  if (is_true(redex.values[0]) == StopsOn) {
+  if (test_holds(redex) == StopsOn) {
     redex.say(StopsOn ? "{0} counts as true, so {head} stops there"
                       : "One is false, so {head} stops there");
     return yield(redex.values[0]);
   }
   redex.say(StopsOn ? "This one is false: try the next" : "This one is true: try the next");
-  return become(code.size() > 3 ? without_first(code) : &code[2], redex.env);
+  return code.size() > 3 ? become(without_first(code), redex.env) : last_operand(redex);
 }
 
 template <bool RunsOn>
 Result guard_body(const Redex& redex) {
-  const bool truth = is_true(redex.values[0]);
+  const bool truth = test_holds(redex);
   if (truth != RunsOn) {
     redex.say(truth ? "The test is true: skip the body" : "The test is false: skip the body");
     return yield(unspecified());

@@ -42,6 +42,8 @@ Continuation* capture(const Redex& redex, std::size_t depth);
 /// Calls a continuation, or first the next `dynamic-wind` thunk on the way to it.
 Result resume_continuation(const Continuation& target, const Redex& redex);
 
+/// The rule of a form that catches, once its body has a value.
+Result body_returns(const Redex& redex);
 /// Whether anything would catch an error at the redex.
 bool has_handler(const Stack& stack);
 /// `(raise error)`, for an error of a rule or primitive.

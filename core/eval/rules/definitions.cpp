@@ -26,6 +26,7 @@ Result look_up(const Redex& redex) {
   }
   redex.report.read = cell;
   redex.say(cell->assigned ? "Read {redex}: it holds {result}" : "{redex} is defined as {result}");
+  if (const auto* deferred = as<Code>(cell->value)) return become(deferred, redex.env);
   return yield(cell->value);
 }
 
@@ -61,18 +62,6 @@ bool fits_procedure(const Code& code) {
     if (header->size() == 0 || !is_formals(*tail_of(*header, 1))) return false;
   }
   return header->is_identifier();
-}
-
-const Code* lambda_of(const Code& code) {
-  const auto body = code.from(2);
-  std::vector<Item> items(body.begin(), body.end());
-  const Code* lambda = nullptr;
-  for (const Code* header = &code[1]; header->is_list(); header = &(*header)[0]) {
-    if (lambda != nullptr) items = {{lambda, code.items[2].spacing}};
-    items.insert(items.begin(), {tail_of(*header, 1)});
-    lambda = headed(keyword_code(procedure_forms()[0]), items, code.place);
-  }
-  return lambda;
 }
 
 Result define_by_header(const Redex& redex) {
@@ -176,7 +165,8 @@ std::span<const Form> definition_forms() { return kDefinitionForms; }
 
 Cell* new_cell(const Code& name, const Environment& env) {
   Cell::Scope scope = Cell::Scope::Local;
-  if (env.is_table) scope = env.parent == nullptr ? Cell::Scope::Library : Cell::Scope::Global;
+  if (env.is_table)
+    scope = static_cast<const Table&>(env).is_library ? Cell::Scope::Library : Cell::Scope::Global;
   auto* cell = make<Cell>(name.id.name, scope);
   cell->assigned = name.assigned;
   return cell;
@@ -202,6 +192,18 @@ Cell& define(const Code& name, Value value, Environment* env) {
   cell.definition = nullptr;
   initialise(cell, value);
   return cell;
+}
+
+const Code* lambda_of(const Code& code) {
+  const auto body = code.from(2);
+  std::vector<Item> items(body.begin(), body.end());
+  const Code* lambda = nullptr;
+  for (const Code* header = &code[1]; header->is_list(); header = &(*header)[0]) {
+    if (lambda != nullptr) items = {{lambda, code.items[2].spacing}};
+    items.insert(items.begin(), {tail_of(*header, 1)});
+    lambda = headed(keyword_code(procedure_forms()[0]), items, code.place);
+  }
+  return lambda;
 }
 
 Cell& define_procedure(const Code& definition, Environment* env) {

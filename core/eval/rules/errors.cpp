@@ -13,11 +13,6 @@
 namespace grasp {
 namespace {
 
-Result body_returns(const Redex& redex) {
-  redex.say("The body is done, so its handler is dropped");
-  return yield(redex.values[0]);
-}
-
 /// `(with-exception-handler handler (lambda () expression))`, with the expression being evaluated.
 constexpr Form kHandled{
     .keyword = "with-exception-handler",
@@ -82,7 +77,8 @@ std::optional<std::size_t> find_handler(const Stack& stack) {
   heap().charge(stack.frames.size() / 64);
   for (std::size_t depth = stack.frames.size(); depth-- > 0;) {
     const Frame& frame = stack.frames[depth];
-    if (frame.form->trait == Form::Trait::Catches) return depth;
+    // The redex itself does not catch what its own rule raises.
+    if (frame.form->trait == Form::Trait::Catches && depth + 1 < stack.frames.size()) return depth;
     if (frame.form->trait == Form::Trait::RunsHandler)
       depth = static_cast<std::size_t>(as<Fixnum>(frame.env->owner)->value);
   }
@@ -112,9 +108,9 @@ Result raise_object(Value raised, const Redex& redex) {
                                            : "nothing catches the raised " + brief(raised));
   }
   const Frame& handler = stack.frames[*depth];
-  if (handler.form != &kHandled) {
+  if (handler.form->recover != nullptr) {
     Continuation* guard = capture(redex, *depth);
-    guard->then = clauses_of(handler, raised, redex);
+    guard->then = handler.form->recover(handler, raised, redex);
     return resume_continuation(*guard, redex);
   }
   auto* env = make<Environment>(redex.env);
@@ -151,6 +147,7 @@ constexpr Form kErrorForms[] = {
      .operand = items_from<2>,
      .takes_several = true,
      .contract = body_returns,
+     .recover = clauses_of,
      .scoping = scoping_guard},
     {.keyword = "guard",
      .rule = "guard",
@@ -178,12 +175,27 @@ constexpr RewriterSpec kErrorRewriters[] = {
 std::span<const Form> error_forms() { return kErrorForms; }
 std::span<const RewriterSpec> error_rewriters() { return kErrorRewriters; }
 
+Result body_returns(const Redex& redex) {
+  redex.say("The body is done, so its handler is dropped");
+  return yield(redex.values[0]);
+}
+
 bool has_handler(const Stack& stack) { return find_handler(stack).has_value(); }
 
 Result raise_error(const SchemeError& error, const Redex& redex) {
   constexpr std::size_t kStepsPerThrow = 64;
   heap().charge(kStepsPerThrow);
-  Value condition = make<Condition>(std::vector{string_from_utf8(error.what())});
+  auto* condition = make<Condition>(std::vector{string_from_utf8(error.what())});
+  condition->original = error.original().empty() ? error.what() : error.original();
+  // A form such as `check-error` belongs to a language that has no `raise` to show.
+  const Form& handler =
+      *redex.machine.stack().frames[find_handler(redex.machine.stack()).value_or(0)].form;
+  if (handler.recover != nullptr && handler.recover != clauses_of) {
+    redex.report = {};
+    const Result result = raise_object<false>(condition, redex);
+    if (result.context != nullptr) redex.say("{redex} is an error, which is caught");
+    return result;
+  }
   redex.report = {.story = "This is an error, so raise it"};
   const Code* call = combination(redex, {library_code(redex, "raise"), constant(condition)});
   if (redex.machine.redex().form->trait != Form::Trait::RunsHandler) return become(call, redex.env);

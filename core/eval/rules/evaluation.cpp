@@ -17,12 +17,12 @@ Result eval(const Redex& redex) {
   const Code* code = code_of_datum(redex.values[1], redex.machine.place());
   redex.report.evaluated = interpreter.prepare(*code);
   // A definition is at the top level wherever the eval is.
-  if (std::vector<const Code*> names; declarations(*code, interpreter.top_level(), names)) {
+  if (std::vector<const Code*> names; declarations(*code, interpreter.module(), names)) {
     code = combination(redex, {library_code(redex, "begin"), code, constant(unspecified())});
   }
   heap().charge(looking.used() / 4);
   redex.say("Evaluate the datum as code");
-  return become(code, interpreter.top_level());
+  return become(code, interpreter.module());
 }
 
 Result read(const Redex& redex) {

@@ -20,11 +20,6 @@ void bind_formals(const Code& formals, std::span<const Value> values, std::vecto
 [[noreturn]] void reject_count(std::string_view name, Arity arity, std::size_t count,
                                std::string_view noun = "argument");
 
-/// Under normal order: whether the frame's next operand is substituted unevaluated.
-bool takes_operands_lazily(const Frame& frame, std::span<const Value> operands);
-/// An operand as a meaning that is evaluated at each use.
-Value defer(const Code* operand, Environment* env);
-
 /// Whether no two of `((name ...) ...)` have one name.
 bool binds_distinct_names(const Code& bindings);
 /// Binds the names of such a list to the operands, and reports it.

@@ -1,6 +1,8 @@
 // Library procedures that call their arguments. Each rewrites itself into the calls that it makes.
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "eval/interpreter.h"
 #include "eval/rules/rewriting.h"
 #include "eval/rules/rows.h"
@@ -12,8 +14,9 @@ namespace {
 /// The lists that a procedure walks together.
 class Lists {
  public:
-  Lists(const Call& call, std::size_t first)
+  Lists(const Call& call, std::size_t first, const Redex& redex)
       : call_(call),
+        must_agree_(dialect_of(redex.env).equal_lengths),
         first_(first),
         rests_(call.args.begin() + static_cast<std::ptrdiff_t>(first), call.args.end()) {
     if (!is_procedure(call[0])) call.reject(0, "a procedure");
@@ -26,6 +29,8 @@ class Lists {
       if (rests_[i]->type != Type::Pair && !is_null(rests_[i])) call_.reject(first_ + i, "a list");
       all = all && !is_null(rests_[i]);
     }
+    if (must_agree_ && !all && !std::ranges::all_of(rests_, is_null))
+      throw SchemeError(fmt::format("{} expects lists of one length", call_.name));
     return all;
   }
 
@@ -43,6 +48,7 @@ class Lists {
 
  private:
   const Call& call_;
+  bool must_agree_;
   std::size_t first_;
   std::vector<Value> rests_;
 };
@@ -83,7 +89,7 @@ void check_calls(std::size_t count, const Call& call) {
 
 Result map(const Redex& redex) {
   const Call call = call_of(redex);
-  Lists lists(call, 1);
+  Lists lists(call, 1, redex);
   const Codes procedure{constant(call[0])};
   Codes calls;
   while (lists.more()) {
@@ -97,6 +103,7 @@ Result build_list(const Redex& redex) {
   const Call call = call_of(redex);
   const auto* count = as<Fixnum>(call[0]);
   if (count == nullptr || count->value < 0) call.reject(0, "a count");
+  if (!is_procedure(call[1])) call.reject(1, "a procedure");
   check_calls(static_cast<std::size_t>(count->value), call);
   Codes calls;
   for (std::int64_t i = 0; i < count->value; ++i) {
@@ -109,7 +116,7 @@ Result build_list(const Redex& redex) {
 
 Result for_each(const Redex& redex) {
   const Call call = call_of(redex);
-  Lists lists(call, 1);
+  Lists lists(call, 1, redex);
   redex.say(lists.more() ? "Call {1} on the next element" : "No elements are left");
   if (!lists.more()) return yield(unspecified());
   const Code* first = combination(redex, Codes{constant(call[0])} + lists.take());
@@ -119,19 +126,19 @@ Result for_each(const Redex& redex) {
 
 Result filter(const Redex& redex) {
   const Call call = call_of(redex);
-  Lists lists(call, 1);
+  Lists lists(call, 1, redex);
   redex.say(lists.more() ? "Keep the next element if {1} accepts it" : "No elements are left");
   if (!lists.more()) return yield(call[1]);
   const Code* element = lists.take()[0];
   const Code* rest = combination(redex, again(redex) + lists.rests());
-  const Spacing under_test{.column = 4, .breaks = 1};
-  return become(
-      list_code({{library_code(redex, "if")},
-                 {combination(redex, {constant(call[0]), element}), {.column = 4}},
-                 {combination(redex, {library_code(redex, "cons"), element, rest}), under_test},
-                 {rest, under_test}},
-                redex.code.place),
-      redex.env);
+  const Code* choice =
+      if_code(redex, combination(redex, {constant(call[0]), element}),
+              combination(redex, {library_code(redex, "cons"), element, rest}), rest);
+  if (!dialect_of(redex.env).boolean_tests) return become(choice, redex.env);
+  // The student's own `if`, which holds the predicate to booleans.
+  std::vector<Item> items = choice->items;
+  items[0].code = identifier({intern("if")});
+  return become(list_code(std::move(items), redex.code.place), redex.env);
 }
 
 enum class Fold { LeftTotalFirst, LeftTotalLast, Right };
@@ -139,7 +146,7 @@ enum class Fold { LeftTotalFirst, LeftTotalLast, Right };
 template <Fold How>
 Result fold(const Redex& redex) {
   const Call call = call_of(redex);
-  Lists lists(call, 2);
+  Lists lists(call, 2, redex);
   redex.say(lists.more() ? "Combine the next element with {1}"
                          : "No elements are left: the result is {result}");
   if (!lists.more()) return yield(call[1]);
@@ -157,7 +164,7 @@ Result fold(const Redex& redex) {
 
 Result reduce(const Redex& redex) {
   const Call call = call_of(redex);
-  Lists lists(call, 2);
+  Lists lists(call, 2, redex);
   redex.say(lists.more() ? "Fold, starting from the first element" : "There are no elements");
   if (!lists.more()) return yield(call[1]);
   const Codes start = Codes{library_code(redex, "fold"), constant(call[0])} + lists.take();

@@ -4,6 +4,7 @@
 #include "eval/datum.h"
 #include "eval/macros/budget.h"
 #include "eval/macros/macro.h"
+#include "eval/rules/formals.h"
 #include "eval/rules/rewriting.h"
 #include "eval/rules/rows.h"
 #include "eval/rules/scopes.h"
@@ -46,6 +47,25 @@ bool fits_syntax_rule(const Code& code) {
   return code.size() == 3 && code[1].is_list() && code[1].size() >= 1 && code[1][0].is_identifier();
 }
 
+bool fits_procedure_macro(const Code& code) {
+  if (code.size() < 3) return false;
+  if (code[1].is_list())
+    return code[1].size() >= 1 && code[1][0].is_identifier() && is_formals(*tail_of(code[1], 1));
+  return code.size() == 3 && code[1].is_identifier() && code[2].size() >= 3 &&
+         code[2][0].is_named("lambda") && is_formals(code[2][1]);
+}
+
+/// Of `(define-macro (name parameter ...) body ...)` or `(define-macro name (lambda ...))`.
+Macro* procedure_macro(const Code& definition, Environment* env) {
+  auto* macro = make<Macro>(&definition, env);
+  const Code* lambda = definition[1].is_list() ? lambda_of(definition) : &definition[2];
+  const Code& name = definition[1].is_list() ? definition[1][0] : definition[1];
+  // It has a name only so that an error can say which macro is misused.
+  macro->procedure =
+      make<Named>(make<Cell>(name.id.name, Cell::Scope::Local), make<Closure>(lambda, env, false));
+  return macro;
+}
+
 Result define_syntax(const Redex& redex) {
   define_macro(redex.code, redex.env);
   return defined(redex);
@@ -86,10 +106,6 @@ void scoping_let_syntax(const Code& code, Scoping& scoping) {
                              : scoping.body(code.from(2), scope);
 }
 
-void scoping_definition(const Code& /*code*/, Scoping& scoping) { scoping.spells_code = true; }
-
-void declare_nothing(const Code& /*code*/, std::vector<const Code*>& /*names*/) {}
-
 /// Macros can nest scopes without end, and each name is looked for in all of them.
 void charge_for_scopes(const Environment* env) {
   constexpr std::size_t kUsualDepth = 32;
@@ -101,7 +117,8 @@ void charge_for_scopes(const Environment* env) {
 Result expand_use(const Redex& redex) {
   charge_for_scopes(redex.env);
   Macro& macro = *as<Macro>(meaning_of(redex.code[0], redex.env));
-  redex.say("Expand {head} by the rule that matches");
+  redex.say(macro.procedure != nullptr ? "Expand {head}: its procedure writes the code"
+                                       : "Expand {head} by the rule that matches");
   return become(expand(macro, redex.code, redex.env), redex.env);
 }
 
@@ -116,7 +133,7 @@ constexpr Form kMacroForms[] = {
      .trait = Form::Trait::DefinesMacro,
      .fits = fits_define_syntax,
      .contract = define_syntax,
-     .scoping = scoping_definition,
+     .scoping = scoping_as_written,
      .declare = declare_nothing},
     {.keyword = "define-syntax-rule",
      .usage = "(define-syntax-rule (name pattern ...) template)",
@@ -124,7 +141,15 @@ constexpr Form kMacroForms[] = {
      .trait = Form::Trait::DefinesMacro,
      .fits = fits_syntax_rule,
      .contract = define_syntax,
-     .scoping = scoping_definition,
+     .scoping = scoping_as_written,
+     .declare = declare_nothing},
+    {.keyword = "define-macro",
+     .usage = "(define-macro (name parameter ...) body ...)",
+     .group = "macros",
+     .trait = Form::Trait::DefinesMacro,
+     .fits = fits_procedure_macro,
+     .contract = define_syntax,
+     .scoping = scoping_as_written,
      .declare = declare_nothing},
     {.keyword = "let-syntax",
      .usage = "(let-syntax ((name (syntax-rules ...)) ...) body ...)",
@@ -147,7 +172,7 @@ constexpr Form kMacroForms[] = {
      .rule = kErrorRule,
      .fits = has_items<2>,
      .contract = syntax_error,
-     .scoping = scoping_definition},
+     .scoping = scoping_as_written},
     {.keyword = "syntax-rules"},
 };
 
@@ -169,6 +194,10 @@ void define_macro(const Code& definition, Environment* env) {
   // A body defines its macros before it runs, to learn what their uses define.
   if (const auto* known = as<Macro>(meaning); known != nullptr && known->definition == &definition)
     return;
+  if (classify(definition, env).keyword == "define-macro") {
+    meaning = procedure_macro(definition, env);
+    return;
+  }
   if (!one_rule) {
     meaning = transformer(definition[2], definition, env);
     return;

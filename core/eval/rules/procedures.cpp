@@ -3,9 +3,11 @@
 
 #include <algorithm>
 
+#include "eval/aside.h"
 #include "eval/interpreter.h"
 #include "eval/rules/control.h"
 #include "eval/rules/formals.h"
+#include "eval/rules/laziness.h"
 #include "eval/rules/records.h"
 #include "eval/rules/rows.h"
 #include "eval/rules/scopes.h"
@@ -64,21 +66,8 @@ std::pair<const Code*, std::size_t> clause_for(const Closure& closure, const Red
 }
 
 Result call_closure(const Closure& closure, const Redex& redex) {
-  const auto [clause, at] = clause_for(closure, redex);
-  const Code& formals = (*clause)[at];
-  std::vector<Binding> bindings;
-  bind_formals(formals, redex.values.subspan(1), bindings);
-  auto* env = make<Environment>(closure.env, std::move(bindings));
-  env->owner = implementation_of(redex.values[0], redex.values.size() - 1);
-  if (!closure.code->place.source && redex.code.place.source) {
-    redex.machine.leave_source(redex.code);
-  }
-  redex.report.bound = env;
-  redex.report.bound_count = static_cast<std::size_t>(arity_of(formals).least);
-  redex.report.first_operand = 1;
-  redex.report.lambda = clause;
-  redex.say(env->bindings.empty() ? "Call {callee}" : "Call {callee} with {bindings}");
-  return become(body_of(*clause, at + 1, env), env);
+  return closure.call != nullptr ? closure.call(closure, redex)
+                                 : enter_closure(closure, closure.env, redex);
 }
 
 void report_effect(const Primitive& primitive, const Redex& redex) {
@@ -104,8 +93,11 @@ Result call_primitive(const Primitive& primitive, const Redex& redex) {
   if (!primitive.arity.accepts(arguments.size())) {
     reject_count(name_of(redex.values[0]), primitive.arity, arguments.size());
   }
+  World& world = redex.machine.interpreter().world();
+  if (world.dialect.by_need) [[unlikely]]
+    force_arguments(primitive, arguments);
   if (primitive.rewrite != nullptr) return primitive.rewrite(redex);
-  Call call{primitive.label, arguments, redex.machine.interpreter().world()};
+  Call call{primitive.label, arguments, world};
   if (primitive.effect == Effect::Input || primitive.effect == Effect::Output) {
     call.current_port = current_port(primitive.effect == Effect::Input, redex);
   }
@@ -118,6 +110,21 @@ Result call_primitive(const Primitive& primitive, const Redex& redex) {
   return yield(value);
 }
 
+Result call_parameter(Parameter& parameter, const Redex& redex) {
+  const std::size_t count = redex.values.size() - 1;
+  redex.say(count == 0 ? "{redex} is {result}" : "Set the parameter to {1}");
+  if (count == 0) return yield(parameter_value(parameter, redex.machine.stack()));
+  // Racket can also set one. That would not reach a value that `parameterize` has given it.
+  const bool is_settable = dialect_of(redex.env).modules &&
+                           parameter_value(parameter, redex.machine.stack()) == parameter.value;
+  if (count > 1 || !is_settable) reject_count(name_of(redex.values[0]), {0, 0}, count);
+  Value value = redex.values[1];
+  parameter.value = parameter.converter != nullptr
+                        ? call_aside(constant(parameter.converter), {&value, 1}, redex.env)
+                        : value;
+  return yield(unspecified());
+}
+
 Result call(const Redex& redex) {
   Value callee = unnamed(implementation_of(redex.values[0], redex.values.size() - 1));
   switch (callee->type) {
@@ -128,10 +135,7 @@ Result call(const Redex& redex) {
     case Type::Continuation:
       return resume_continuation(*as<Continuation>(callee), redex);
     case Type::Parameter:
-      if (redex.values.size() > 1)
-        reject_count(name_of(redex.values[0]), {0, 0}, redex.values.size() - 1);
-      redex.say("{redex} is {result}");
-      return yield(parameter_value(*as<Parameter>(callee), redex.machine.stack()));
+      return call_parameter(*as<Parameter>(callee), redex);
     case Type::RecordProcedure:
       return call_record_procedure(*as<RecordProcedure>(callee), redex);
     default:
@@ -169,6 +173,25 @@ constexpr Form kCallForm{.rule = kCallRule,
                          .contract = call};
 
 std::span<const Form> procedure_forms() { return kProcedureForms; }
+
+Result enter_closure(const Closure& closure, Environment* around, const Redex& redex) {
+  const auto [clause, at] = clause_for(closure, redex);
+  const Code& formals = (*clause)[at];
+  std::vector<Binding> bindings;
+  bind_formals(formals, redex.values.subspan(1), bindings);
+  redex.report.bound_count = static_cast<std::size_t>(arity_of(formals).least);
+  return enter_body(*clause, at + 1, make<Environment>(around, std::move(bindings)), redex);
+}
+
+Result enter_body(const Code& clause, std::size_t first, Environment* scope, const Redex& redex) {
+  scope->owner = implementation_of(redex.values[0], redex.values.size() - 1);
+  if (!clause.place.source && redex.code.place.source) redex.machine.leave_source(redex.code);
+  redex.report.bound = scope;
+  redex.report.first_operand = 1;
+  redex.report.lambda = &clause;
+  redex.say(scope->bindings.empty() ? "Call {callee}" : "Call {callee} with {bindings}");
+  return become(body_of(clause, first, scope), scope);
+}
 
 Value implementation_of(Value callee, std::size_t count) {
   const auto* primitive = as<Primitive>(unnamed(callee));
@@ -225,27 +248,6 @@ void reject_count(std::string_view name, Arity arity, std::size_t count, std::st
   const bool singular = std::max(arity.least, arity.most) == 1;
   throw SchemeError(fmt::format("{} expects {} {}{}, but got {}", name, expected, noun,
                                 singular ? "" : "s", count));
-}
-
-bool takes_operands_lazily(const Frame& frame, std::span<const Value> operands) {
-  if (frame.form->trait == Form::Trait::MayDefer) {
-    return !(*frame.code)[1][operands.size()][0].assigned;
-  }
-  if (frame.form != &kCallForm || operands.empty()) return false;
-  const auto* closure = as<Closure>(unnamed(operands[0]));
-  if (closure == nullptr || closure->cases || !closure->code->place.source) return false;
-  // A list of rest arguments and a variable's cell can hold only values.
-  const Code& formals = (*closure->code)[1];
-  const std::size_t index = operands.size() - 1;
-  return index < static_cast<std::size_t>(arity_of(formals).least) && !formals[index].assigned;
-}
-
-Value defer(const Code* operand, Environment* env) {
-  Value meaning = meaning_of(*operand, env);
-  // Passing a parameter on must not lengthen a chain of names.
-  if (meaning != nullptr && (is_program_value(meaning) || meaning->type == Type::Code))
-    return meaning;
-  return const_cast<Code*>(closed(operand, env));
 }
 
 }  // namespace grasp

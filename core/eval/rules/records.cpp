@@ -4,7 +4,10 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <numeric>
 
+#include "eval/aside.h"
+#include "eval/datum.h"
 #include "eval/rules/formals.h"
 #include "eval/rules/rewriting.h"
 #include "eval/rules/rows.h"
@@ -76,17 +79,11 @@ RecordType& define_record(const Code& code, const Redex& redex) {
   const Code& type_name = *name_in(code.items[1]);
   auto* kind = make<RecordType>(type_name.id.name->text, fields);
   kind->constructor_fields = constructor_fields(code);
-  const auto add = [&](const Code& name, Job job, std::size_t field = 0) -> Cell* {
-    if (!name.is_identifier()) return nullptr;
-    Cell& cell = define(name, make<RecordProcedure>(job, kind, field, redex.env), redex.env);
-    cell.definition = &code;
-    return &cell;
+  const auto add = [&](const Code& name, Job job, std::size_t field = 0) {
+    if (name.is_identifier()) define_record_procedure(name, job, *kind, field, code, redex.env);
   };
   define(type_name, kind, redex.env);
-  if (Cell* maker = add(*name_in(code.items[2]), Job::Construct)) {
-    kind->constructor = maker->name;
-    kind->maker = maker->value;
-  }
+  add(*name_in(code.items[2]), Job::Construct);
   add(code[3], Job::Test);
   for (std::size_t i = 0; i < fields.size(); ++i) {
     const Code& field = code[4 + i];
@@ -101,15 +98,32 @@ Result define_record_type(const Redex& redex) {
   return defined(redex);
 }
 
+/// The parts of `(struct name parent (field ...) option ...)`, or of a `define-struct`, which has
+/// `(name parent)`. The parent may be left out.
+struct StructureParts {
+  explicit StructureParts(const Code& code)
+      : name(*name_in(code.items[1])),
+        parent(code[1].size() == 2       ? &code[1][1]
+               : code[2].is_identifier() ? &code[2]
+                                         : nullptr),
+        fields_at(code[2].is_identifier() ? 3 : 2) {}
+  const Code& name;
+  const Code* parent;
+  std::size_t fields_at;
+};
+
+bool is_structure_option(const Item& option) {
+  return option->is_named("#:transparent") || option->is_named("#:mutable") ||
+         option->is_named("#:prefab");
+}
+
 bool fits_structure(const Code& code) {
+  if (code.size() < 3 || !(code[1].is_identifier() || are_names(code[1], 2, 2))) return false;
   const auto is_field = [](const Item& field) { return name_in(field)->is_identifier(); };
-  const auto is_option = [](const Item& option) {
-    return option->is_named("#:transparent") || option->is_named("#:mutable") ||
-           option->is_named("#:prefab");
-  };
-  return code.size() >= 3 && code[1].is_identifier() && code[2].is_proper() &&
-         std::ranges::all_of(code[2].items, is_field) &&
-         std::ranges::all_of(code.from(3), is_option);
+  const std::size_t at = StructureParts(code).fields_at;
+  return code.size() > at && code[at].is_proper() &&
+         std::ranges::all_of(code[at].items, is_field) &&
+         std::ranges::all_of(code.from(at + 1), is_structure_option);
 }
 
 /// A structure's definition with all its names spelled out, as `define-record-type` has them. A
@@ -117,17 +131,18 @@ bool fits_structure(const Code& code) {
 template <bool Make>
 const Code& spelled_out(const Code& code) {
   return *rewritten(code, [&] {
-    const std::string& type = code[1].id.name->text;
+    const StructureParts parts(code);
+    const std::string& type = parts.name.id.name->text;
     const auto name = [&](const std::string& text) {
-      return Item{identifier({intern(text), code[1].id.alias}, code.place)};
+      return Item{identifier({intern(text), parts.name.id.alias}, code.place)};
     };
     std::vector<Item> maker{name(Make ? "make-" + type : type)};
-    for (const Item& field : code[2].items) maker.push_back({name_in(field).code});
+    for (const Item& field : code[parts.fields_at].items) maker.push_back({name_in(field).code});
     std::vector<Item> items{{keyword_code(record_forms()[0])},
                             name("struct:" + type),
                             {list_code(std::move(maker), code.place)},
                             name(type + "?")};
-    for (const Item& field : code[2].items) {
+    for (const Item& field : code[parts.fields_at].items) {
       const std::string getter = type + "-" + name_in(field)->id.name->text;
       items.push_back({list_code({{name_in(field).code}, name(getter), name("set-" + getter + "!")},
                                  code.place)});
@@ -136,11 +151,30 @@ const Code& spelled_out(const Code& code) {
   });
 }
 
+void inherit(RecordType& kind, RecordType& parent) {
+  kind.parent = &parent;
+  kind.inherited = parent.fields.size();
+  kind.fields.insert(kind.fields.begin(), parent.fields.begin(), parent.fields.end());
+  kind.constructor_fields.resize(kind.fields.size());
+  std::iota(kind.constructor_fields.begin(), kind.constructor_fields.end(), 0);
+}
+
 template <bool Make>
 Result define_structure(const Redex& redex) {
+  const StructureParts parts(redex.code);
+  RecordType* parent =
+      parts.parent != nullptr ? structure_named(*parts.parent, redex.env) : nullptr;
+  if (parts.parent != nullptr && parent == nullptr)
+    throw SchemeError(parts.parent->id.name->text +
+                      " is no structure, so it cannot be a supertype");
   RecordType& kind = define_record(spelled_out<Make>(redex.code), redex);
-  kind.name = redex.code[1].id.name->text;
+  if (parent != nullptr) inherit(kind, *parent);
+  kind.name = parts.name.id.name->text;
   kind.structural = true;
+  const auto opens = [](const Item& option) { return !option->is_named("#:mutable"); };
+  kind.opaque = dialect_of(redex.env).opaque_structures &&
+                (std::ranges::none_of(redex.code.from(parts.fields_at + 1), opens) ||
+                 (parent != nullptr && parent->opaque));
   return defined(redex);
 }
 
@@ -150,9 +184,18 @@ void declare_structure(const Code& code, std::vector<const Code*>& names) {
 }
 
 Value construct(RecordType* kind, const Call& call) {
+  for (std::size_t i = 0; i < kind->guards.size(); ++i) {
+    const Code& guard = *as<Code>(kind->guards[i]);
+    if (!satisfies(&guard, call[i], guard.env))
+      call.reject(i, fmt::format("{} to pass {}", kind->fields[i]->text, brief(datum_of(guard))));
+  }
   std::vector<Value> items(kind->fields.size(), boolean(false));
   for (std::size_t i = 0; i < call.size(); ++i) items[kind->constructor_fields[i]] = call[i];
   return make<Record>(kind, std::move(items));
+}
+
+std::string with_article(const std::string& noun) {
+  return (noun.find_first_of("aeiou") == 0 ? "an " : "a ") + noun;
 }
 
 constexpr Form kRecordForms[] = {
@@ -181,24 +224,43 @@ constexpr Form kRecordForms[] = {
 
 std::span<const Form> record_forms() { return kRecordForms; }
 
+void define_record_procedure(const Code& name, Job job, RecordType& kind, std::size_t field,
+                             const Code& definition, Environment* env) {
+  Cell& cell = define(name, make<RecordProcedure>(job, &kind, field, env), env);
+  cell.definition = &definition;
+  if (job != Job::Construct) return;
+  kind.constructor = cell.name;
+  kind.maker = cell.value;
+}
+
+const Code* derived_name(std::string_view before, const Code& name, std::string_view after) {
+  return identifier(
+      {intern(fmt::format("{}{}{}", before, name.id.name->text, after)), name.id.alias},
+      name.place);
+}
+
+RecordType* structure_named(const Code& name, Environment* env) {
+  const auto* cell = as<Cell>(meaning_of(*derived_name("struct:", name), env));
+  return cell != nullptr ? as<RecordType>(cell->value) : nullptr;
+}
+
 Result call_record_procedure(const RecordProcedure& procedure, const Redex& redex) {
   const Call call = call_of(redex);
-  int count = procedure.job == Job::Set ? 2 : 1;
-  if (procedure.job == Job::Construct)
-    count = static_cast<int>(procedure.kind->constructor_fields.size());
+  const int count = procedure.argument_count();
   if (std::ssize(call.args) != count) reject_count(call.name, {count, count}, call.size());
   redex.say("{redex} is {result}");
   if (procedure.job == Job::Construct) return yield(construct(procedure.kind, call));
   auto* record = as<Record>(call[0]);
-  const bool fits = record != nullptr && record->kind == procedure.kind;
+  const bool fits = record != nullptr && record->kind->extends(procedure.kind);
+  const std::size_t field = procedure.kind->inherited + procedure.field;
   redex.report.computed = procedure.job != Job::Get;
   if (procedure.job == Job::Test) return yield(boolean(fits));
-  if (!fits) call.reject(0, "a " + procedure.kind->name);
-  if (procedure.job == Job::Get) return yield(record->items[procedure.field]);
-  record->items[procedure.field] = call[1];
+  if (!fits) call.reject(0, with_article(procedure.kind->name));
+  if (procedure.job == Job::Get) return yield(record->items[field]);
+  record->items[field] = call[1];
   record->mutated = true;
   redex.report.written = record;
-  redex.report.field = static_cast<int>(procedure.field);
+  redex.report.field = static_cast<int>(field);
   redex.say("Store {2} in the record");
   return yield(unspecified());
 }

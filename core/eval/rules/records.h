@@ -16,11 +16,24 @@ struct RecordProcedure final : Procedure {
     marker.mark(kind);
     marker.mark(env);
   }
+  int argument_count() const {
+    if (job == Job::Construct) return static_cast<int>(kind->constructor_fields.size());
+    return job == Job::Set ? 2 : 1;
+  }
+
   Job job;
   RecordType* kind;
   std::size_t field;
   Environment* env;  ///< Of the definition.
 };
+
+/// Defines one of a record type's procedures under a name.
+void define_record_procedure(const Code& name, RecordProcedure::Job job, RecordType& kind,
+                             std::size_t field, const Code& definition, Environment* env);
+/// The structure type that a name such as `posn` stands for, or null.
+RecordType* structure_named(const Code& name, Environment* env);
+/// The identifier with text around it, as `make-posn` is made of `posn`.
+const Code* derived_name(std::string_view before, const Code& name, std::string_view after = "");
 
 Result call_record_procedure(const RecordProcedure& procedure, const Redex& redex);
 

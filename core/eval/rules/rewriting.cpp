@@ -29,6 +29,16 @@ const Code* combination(const Redex& redex, const std::vector<const Code*>& part
   return list_code(std::move(items), redex.code.place);
 }
 
+const Code* if_code(const Redex& redex, const Code* test, const Code* consequent,
+                    const Code* alternative) {
+  const Spacing under_test{.column = 4, .breaks = 1};
+  return list_code({{library_code(redex, "if")},
+                    {test, {.column = 4}},
+                    {consequent, under_test},
+                    {alternative, under_test}},
+                   redex.code.place);
+}
+
 const Code* thunk_call(const Redex& redex, Value thunk) {
   const auto* closure = as<Closure>(thunk);
   const bool plain = closure != nullptr && !closure->cases && (*closure->code)[1].is_list() &&

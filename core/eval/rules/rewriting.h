@@ -15,6 +15,9 @@ Call call_of(const Redex& redex);
 const Code* library_code(const Redex& redex, std::string_view name);
 std::vector<const Code*> constants(std::span<const Value> values);
 const Code* combination(const Redex& redex, const std::vector<const Code*>& parts);
+/// An `if` with its branches under its test.
+const Code* if_code(const Redex& redex, const Code* test, const Code* consequent,
+                    const Code* alternative);
 /// `(thunk)`, or the body itself if the thunk is a plain lambda.
 const Code* thunk_call(const Redex& redex, Value thunk);
 

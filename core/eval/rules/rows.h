@@ -8,6 +8,10 @@ namespace grasp {
 // Pieces that the rows of the tables of forms share.
 
 inline void scoping_nothing(const Code& /*code*/, Scoping& /*scoping*/) {}
+/// For a form whose items are code that no scope around it reaches.
+inline void scoping_as_written(const Code& /*code*/, Scoping& scoping) {
+  scoping.spells_code = true;
+}
 /// The last operand is in tail position, so it is never evaluated in place.
 inline void takes_first_unless_last(Frame& frame) { frame.count = frame.code->size() > 2 ? 1 : 0; }
 /// For a form whose item `At` is `((name expression ...) ...)`.
@@ -30,6 +34,11 @@ void takes(Frame& frame) {
 template <std::size_t First>
 const Item& items_from(const Code& code, std::size_t index) {
   return code.items[First + index];
+}
+inline void declare_nothing(const Code& /*code*/, std::vector<const Code*>& /*names*/) {}
+/// The form for `watched` code.
+constexpr Form watcher(Result (*contract)(const Redex&)) {
+  return {.open = takes<1>, .operand = items_from<0>, .takes_several = true, .contract = contract};
 }
 
 }  // namespace grasp

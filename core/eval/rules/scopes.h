@@ -29,9 +29,11 @@ void add_cells(const Frame& frame, const std::vector<const Code*>& names);
 Result lift_definitions(const Redex& redex);
 /// Gives a name its value in the innermost scope.
 Cell& define(const Code& name, Value value, Environment* env);
+/// The `lambda` that `(define (name parameter ...) body ...)` stands for.
+const Code* lambda_of(const Code& code);
 /// Carries out `(define (name parameter ...) body ...)`.
 Cell& define_procedure(const Code& definition, Environment* env);
-/// Carries out `define-syntax` or `define-syntax-rule`.
+/// Carries out `define-syntax`, `define-syntax-rule` or `define-macro`.
 void define_macro(const Code& definition, Environment* env);
 /// A scope with the macros of a `let-syntax` or `letrec-syntax`.
 Environment* macro_scope(const Code& form, Environment* env);

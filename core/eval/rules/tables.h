@@ -29,6 +29,19 @@ std::span<const RewriterSpec> evaluation_rewriters();
 std::span<const RewriterSpec> higher_order_rewriters();
 std::span<const RewriterSpec> error_rewriters();
 
+// These come only with a dialect's library.
+std::span<const Form> match_forms();
+std::span<const Form> comprehension_forms();
+std::span<const Form> option_forms();
+std::span<const Form> datatype_forms();
+std::span<const Form> plai_forms();
+std::span<const Form> handler_forms();
+std::span<const Form> check_forms();
+std::span<const Form> signature_forms();
+std::span<const Form> dynamic_scope_forms();
+std::span<const RewriterSpec> lazy_rewriters();
+std::span<const RewriterSpec> option_rewriters();
+
 /// A list that is no special form.
 extern const Form kCallForm;
 /// A variable whose value takes a step to fetch.

@@ -2,6 +2,7 @@
 #include "runtime/primitives/families.h"
 #include "runtime/primitives/format.h"
 #include "runtime/primitives/port_arguments.h"
+#include "runtime/text/racket_text.h"
 #include "runtime/text/write.h"
 #include "syntax/unicode.h"
 
@@ -30,9 +31,16 @@ Value put(const Call& call, std::size_t index, std::string_view text) {
   return unspecified();
 }
 
-template <std::string (*Print)(const Object*, std::size_t), bool EndsLine = false>
+template <Printing How, bool EndsLine = false>
 Value print(Call& call) {
-  return put(call, 1, Print(call[0], call.world.limits.max_length) + (EndsLine ? "\n" : ""));
+  const World& world = call.world;
+  return put(
+      call, 1,
+      printed(call[0], How, world.dialect, world.limits.max_length) + (EndsLine ? "\n" : ""));
+}
+
+Value write_shared(Call& call) {
+  return put(call, 1, write_shared_value(call[0], call.world.limits.max_length));
 }
 
 Value write_string(Call& call) {
@@ -76,14 +84,14 @@ Value format(Call& call) {
 }
 
 constexpr PrimitiveSpec kOutputFamily[] = {
-    {"display", {1, 2}, print<display_value>},
-    {"displayln", {1, 2}, print<display_value, true>},
-    {"write", {1, 2}, print<write_value>},
-    {"write-simple", {1, 2}, print<write_value>},
-    {"write-shared", {1, 2}, print<write_shared_value>},
-    {"write-line", {1, 2}, print<write_value, true>},
-    {"pp", {1, 2}, print<write_value, true>},
-    {"print", {1, 2}, print<write_value>},
+    {"display", {1, 2}, print<Printing::Display>},
+    {"displayln", {1, 2}, print<Printing::Display, true>},
+    {"write", {1, 2}, print<Printing::Write>},
+    {"write-simple", {1, 2}, print<Printing::Write>},
+    {"write-shared", {1, 2}, write_shared},
+    {"write-line", {1, 2}, print<Printing::Write, true>},
+    {"pp", {1, 2}, print<Printing::Write, true>},
+    {"print", {1, 2}, print<Printing::Print>},
     {"newline", {0, 1}, [](Call& call) { return put(call, 0, "\n"); }},
     {"write-string", {1, 4}, write_string},
     {"write-char", {1, 2}, write_char},

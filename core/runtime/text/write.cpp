@@ -37,10 +37,15 @@ std::string record_opening(const RecordType& kind) {
 
 std::string_view opaque_name(Type type) {
   constexpr std::pair<Type, std::string_view> kNames[] = {
-      {Type::Unspecified, "unspecified"}, {Type::Eof, "eof"},
-      {Type::Record, "record"},           {Type::Box, "box"},
-      {Type::Promise, "promise"},         {Type::Port, "port"},
-      {Type::Condition, "condition"},     {Type::Tile, "tile"},
+      {Type::Unspecified, "unspecified"},
+      {Type::Eof, "eof"},
+      {Type::Record, "record"},
+      {Type::Box, "box"},
+      {Type::Promise, "promise"},
+      {Type::Port, "port"},
+      {Type::Condition, "condition"},
+      {Type::Tile, "tile"},
+      {Type::Code, "promise"},
   };
   for (const auto& [named, name] : kNames) {
     if (named == type) return name;

@@ -33,7 +33,9 @@ void Readback::stream(const Pair& pair, const Slot& slot) {
   Slot first = place(1);
   first.provenance.holder = pair.id;
   out_.open(Kind::List, "(", slot);
-  library_name("cons-stream", place(0), Role::Keyword);
+  const bool is_rackets =
+      written != nullptr && written->size() == 3 && (*written)[0].is_named("stream-cons");
+  library_name(is_rackets ? "stream-cons" : "cons-stream", place(0), Role::Keyword);
   out_.then([this, &pair, first] { value(pair.car, first); });
   promised(as<Promise>(pair.cdr)->holder(), place(2));
   out_.close();

@@ -6,6 +6,7 @@
 #include "eval/rules/control.h"
 #include "eval/rules/records.h"
 #include "runtime/effects.h"
+#include "runtime/text/racket_text.h"
 #include "runtime/text/write.h"
 #include "stepper/readback/readback.h"
 
@@ -13,11 +14,11 @@ namespace grasp {
 namespace {
 
 /// A literal keeps its spelling; a computed boolean is spelled in full.
-std::string spelling_of(const Object* atom) {
+std::string spelling_of(const Object* atom, const Dialect& dialect) {
   const auto* literal = as<Code>(atom->written);
   if (literal != nullptr && !atom->mutated) return literal->text;
   if (const auto* truth = as<Boolean>(atom)) return truth->value ? "#true" : "#false";
-  return spell_atom(atom);
+  return is_number(atom) ? shown_number(atom, dialect) : spell_atom(atom);
 }
 
 bool is_atom(const Object* value) {
@@ -70,8 +71,10 @@ Kind kind_of(const Object* atom) {
 void Readback::value(Value value, Slot slot) {
   if (const auto* thunk = as<Code>(value)) return code(thunk, nullptr, slot);
   if (value->type == Type::Pair) out_.reading().pairs.push_back(value);
-  if (has_literal(value) && is_quotable(value)) return quotation(value, slot);
+  const bool is_constant_name = is_null(value) && value->written != nullptr;  // HtDP's `empty`.
+  if (!is_constant_name && is_shown_quoted(value)) return quotation(value, slot);
   if (slot.provenance.object == 0) slot.provenance.object = value->id;
+  if (is_constant_name) return library_name(as<Code>(value->written)->text, slot, Role::Data);
   if (auto* delayed = as<Promise>(value)) return promise(delayed->holder(), slot);
   if (revisits(value, slot)) return out_.atom(Kind::Symbol, "…", slot, Role::Data);
   switch (value->type) {
@@ -114,6 +117,12 @@ void Readback::value(Value value, Slot slot) {
     default:
       return opaque(value, slot);
   }
+}
+
+bool Readback::is_shown_quoted(Value value) {
+  if (dialect_.lists != Dialect::Lists::Quoted && is_any<Type::Pair, Type::Vector>(value))
+    return false;
+  return has_literal(value) && is_quotable(value);
 }
 
 /// Whether a quote would read back: all that the value holds has a literal.
@@ -171,7 +180,7 @@ void Readback::datum(Value value, Slot slot, const LabelsPtr& outer) {
   slot.provenance.object = value->id;
   if (is_atom(value)) {
     const Kind kind = kind_of(value);
-    return out_.atom(kind, spelling_of(value), slot,
+    return out_.atom(kind, spelling_of(value, dialect_), slot,
                      kind == Kind::Symbol ? Role::Data : Role::Plain);
   }
   const LabelsPtr labels = outer ? outer : std::make_shared<Labels>();
@@ -268,7 +277,7 @@ void Readback::construction(std::string_view constructor, std::span<const Value>
 }
 
 void Readback::pair_construction(Pair* pair, const Slot& slot) {
-  const auto elements = elements_of(pair);
+  const auto elements = dialect_.lists != Dialect::Lists::Consed ? elements_of(pair) : std::nullopt;
   out_.spend(elements ? elements->size() : 1);
   out_.open(Kind::List, "(", slot.of_value());
   library_name(elements ? "list" : "cons", slot.inside());
@@ -289,6 +298,7 @@ void Readback::pair_construction(Pair* pair, const Slot& slot) {
 /// As its constructor's call, or by its type's name if that does not take every field.
 void Readback::record(const Record& record, const Slot& slot) {
   const RecordType& kind = *record.kind;
+  if (kind.is_collection) return construction(kind.name, record.items, slot);
   const bool whole = kind.maker != nullptr && kind.constructor_fields.size() == record.items.size();
   out_.open(Kind::List, "(", slot.of_value());
   if (whole) {

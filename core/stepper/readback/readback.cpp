@@ -39,10 +39,19 @@ void Readback::frame(const Stack& stack, std::size_t depth, Slot slot) {
   if (depth == stack.frames.size()) return out_.atom(Kind::Symbol, "□", slot, Role::Continuation);
   if (&stack == main_) out_.reading().frames[depth] = out_.next();
   const Frame& frame = stack.frames[depth];
+  if (frame.code->is_watched()) return watched_frame(stack, depth, slot);
   claim(slot, *frame.code);
   if (!frame.code->is_list()) return name(*frame.code, frame.env, slot, Use::Expression);
   form(*frame.code, *frame.form, frame.scoped ? frame.env->parent : frame.env, slot,
        {.stack = &stack, .depth = depth});
+}
+
+/// Such a frame has no text of its own, and shares a node with what it waits for.
+void Readback::watched_frame(const Stack& stack, std::size_t depth, const Slot& slot) {
+  out_.then([this, &stack, depth, slot] {
+    if (stack.operands(depth).empty()) return frame(stack, depth + 1, slot);
+    operand(stack, stack.frames[depth].base, slot);
+  });
 }
 
 /// A value on the stack, as it was written if it took no step.
@@ -60,9 +69,12 @@ void Readback::operand(const Stack& stack, std::size_t index, Slot slot) {
 }
 
 void Readback::code(const Code* code, Environment* env, Slot slot) {
-  if (code->tag == Code::Tag::Closed) {
+  for (; code->tag == Code::Tag::Closed; code = code->inner) {
     env = code->env;
-    code = code->inner;
+    if (!code->is_watched() || code->datum == nullptr) continue;
+    if (revisits(const_cast<Code*>(code), slot))
+      return out_.atom(Kind::Symbol, "…", slot, Role::Data);
+    return out_.then([=, this] { value(code->datum, slot); });
   }
   claim(slot, *code);
   if (code->is_identifier()) return name(*code, env, slot, Use::Expression);
@@ -231,7 +243,16 @@ void Readback::cell(Cell& cell, Slot slot) {
   if (std::ranges::find(cells, &cell) == cells.end()) cells.push_back(&cell);
   Role role = cell.value != nullptr && is_procedure(cell.value) ? Role::Procedure : Role::Plain;
   if (cell.assigned) role = Role::Cell;
-  out_.global(cell.scope == Cell::Scope::Local ? interpreter_.lift(cell) : cell.name, slot, role);
+  out_.global(shown_name(cell), slot, role);
+}
+
+/// A local's name is made fresh, and so is a module's where the program means something else by it.
+const Name* Readback::shown_name(Cell& cell) {
+  if (cell.scope == Cell::Scope::Local || cell.lifted != nullptr) return interpreter_.lift(cell);
+  const Location location = locate({cell.name}, interpreter_.top_level());
+  const auto* other = location ? as<Cell>(location.meaning()) : nullptr;
+  const bool is_hidden = other != nullptr && other != &cell && other->scope == Cell::Scope::Global;
+  return is_hidden ? interpreter_.lift(cell) : cell.name;
 }
 
 /// Whether the program has defined the name at its top level.

@@ -4,6 +4,7 @@
 #include <unordered_map>
 #include <unordered_set>
 
+#include "eval/interpreter.h"
 #include "eval/scoping.h"
 #include "runtime/records.h"
 #include "runtime/tile_value.h"
@@ -45,6 +46,7 @@ class Readback {
   using LabelsPtr = std::shared_ptr<Labels>;
 
   void frame(const Stack& stack, std::size_t depth, Slot slot);
+  void watched_frame(const Stack& stack, std::size_t depth, const Slot& slot);
   void operand(const Stack& stack, std::size_t index, Slot slot);
   void form(const Code& code, const Form& form, Environment* env, const Slot& slot, Visit visit);
   void bind_scopes(Visit& visit, int outer);
@@ -54,9 +56,11 @@ class Readback {
   void comments(const std::vector<Node>& nodes, const Slot& slot);
   void name(const Code& code, Environment* env, Slot slot, Scoping::Use use);
   void cell(Cell& cell, Slot slot);
+  const Name* shown_name(Cell& cell);
   bool is_taken(std::string_view name) const;
   void library_name(std::string_view name, const Slot& slot, Role role = Role::Plain);
 
+  bool is_shown_quoted(Value value);
   bool is_quotable(Value value);
   bool revisits(Value value, Slot& slot);
   void quotation(Value value, const Slot& slot);
@@ -75,6 +79,7 @@ class Readback {
   void opaque(Value value, const Slot& slot);
 
   Interpreter& interpreter_;
+  const Dialect& dialect_ = interpreter_.world().dialect;
   TermBuilder out_;
   const Stack* main_ = nullptr;
   std::unordered_map<const Object*, int> binders_;

@@ -80,7 +80,7 @@ Anchor binding_anchor(const Environment* frame, const Variable& variable) {
 
 std::optional<Anchor> binding_of(const Code& code, Environment* env) {
   const Location location = code.is_identifier() ? locate(code.id, env) : Location{};
-  if (!location || location.env->parent == nullptr) return std::nullopt;
+  if (!location || is_library_table(location.env)) return std::nullopt;
   const std::optional<Variable> variable = variable_at(*location.env, location.index);
   return variable ? std::optional(binding_anchor(frame_of(location.env), *variable)) : std::nullopt;
 }

@@ -51,11 +51,12 @@ HeapObject describe_object(Value object) {
     described.form = Record;
     described.label = record != nullptr ? type_label(*record->kind) : "box";
   }
+  const bool has_fields = record != nullptr && !record->kind->is_collection;
   const std::size_t count = std::min(part_count(object), kMostFields);
   described.fields_left_out = part_count(object) - count;
   for (std::size_t i = 0; i < count; ++i) {
     described.fields.push_back({static_cast<int>(i),
-                                record != nullptr ? record->kind->fields[i]->text : "",
+                                has_fields ? record->kind->fields[i]->text : "",
                                 content_of(const_cast<Object*>(part_at(object, i)))});
   }
   return described;

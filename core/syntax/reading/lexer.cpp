@@ -180,7 +180,10 @@ Lexer::Match Lexer::match() const {
 }
 
 Lexer::Match Lexer::match_word() const {
-  const std::string_view word = rest().substr(0, word_size(rest()));
+  std::string_view word = rest().substr(0, word_size(rest()));
+  // Racket reads every file that names a language, and ends a word at a quote mark.
+  if (!language_.empty() && !word.starts_with('#'))
+    word = word.substr(0, word.find_first_of("'`,", 1));
   if (word.empty()) {
     const std::uint32_t code = first_code_point(rest()).value;
     fail(offset_, fmt::format("unexpected control character U+{:04X}", code));

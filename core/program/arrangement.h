@@ -1,0 +1,22 @@
+#pragma once
+
+#include <vector>
+
+#include "eval/interpreter.h"
+#include "program/shelf.h"
+
+namespace grasp {
+
+/// Whether a file is what the user gave, or is required for its definitions alone.
+enum class Purpose : std::uint8_t { Program, Import };
+
+/// Whether the code is `(module name language form ...)`.
+bool is_module_form(const Code& code);
+
+/// Puts a file's top-level forms in the order in which they run.
+void arrange(std::vector<const Code*>& forms, Table& top, Purpose purpose);
+/// Warns of each name that the file takes from a level beyond its language's.
+void warn_of_later_levels(const std::vector<const Code*>& forms, const Library& language,
+                          Table& top);
+
+}  // namespace grasp

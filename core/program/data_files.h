@@ -1,0 +1,12 @@
+#pragma once
+
+#include <span>
+
+#include "eval/procedures.h"
+
+namespace grasp {
+
+/// What `2htdp/batch-io` and `htdp/dir` are made of. They only read, and only under `--load-root`.
+std::span<const RewriterSpec> data_file_rewriters();
+
+}  // namespace grasp

@@ -1,0 +1,2 @@
+;; For libraries whose forms only a reader looks at.
+(native signatures)

@@ -1,0 +1,31 @@
+;; Advanced Student.
+(use racket/base racket/hash racket/pretty)
+(extend htdp/student racket/match)
+(traits language)
+(rank 5)
+
+;; Its tables are made from lists of two-item lists.
+(define (%entries alists) (map (lambda (row) (apply cons* row)) (concatenate alists)))
+(define (make-hash . alists) (#%make-hash (%entries alists)))
+(define (make-hasheq . alists) (#%make-hasheq (%entries alists)))
+(define (make-immutable-hash . alists) (#%make-immutable-hash (%entries alists)))
+(define make-hasheqv make-hasheq)
+(alias hash? hash?)
+(alias hash-ref hash-ref)
+(alias hash-ref! hash-ref!)
+(alias hash-set hash-set)
+(alias hash-remove hash-remove)
+(alias hash-update hash-update)
+(alias hash-update! hash-update!)
+(alias hash-has-key? hash-has-key?)
+(alias hash-count hash-count)
+(alias hash-copy hash-copy)
+(alias hash-map hash-map)
+(alias hash-for-each hash-for-each)
+(alias pretty-print pretty-print)
+
+(define-macro (define-datatype name . variants)
+  `(begin
+     ,@(map (lambda (variant) `(define-struct ,(car variant) ,(cdr variant))) variants)
+     (define (,(symbol-append name '?) x)
+       (or ,@(map (lambda (variant) `(,(symbol-append (car variant) '?) x)) variants)))))

@@ -1,0 +1,4 @@
+;; Beginning Student.
+(extend htdp/student)
+(traits language consed-lists)
+(rank 1)

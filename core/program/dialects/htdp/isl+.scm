@@ -1,0 +1,4 @@
+;; Intermediate Student with Lambda.
+(extend htdp/student)
+(traits language)
+(rank 4)

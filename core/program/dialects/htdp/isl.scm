@@ -1,0 +1,4 @@
+;; Intermediate Student.
+(extend htdp/student)
+(traits language)
+(rank 3)

@@ -1,0 +1,42 @@
+;; Lazy Racket. Its lists hold operands that are not yet evaluated. A primitive that has no lazy
+;; version here evaluates all of the lists that it is given.
+(extend racket)
+(native lazy-lists)
+(traits language by-need)
+
+(define (! x) x)
+(define (!! x) (if (pair? x) (#%car (#%list x)) x))
+(define (!list x) (!! x))
+(define (!!list x) (!! x))
+(define (cadr items) (car (cdr items)))
+(define (cddr items) (cdr (cdr items)))
+(define (caddr items) (car (cddr items)))
+(define (caar items) (car (car items)))
+(define (cdar items) (cdr (car items)))
+(define (second items) (cadr items))
+(define (third items) (caddr items))
+(define (list* x . more) (%chain x more))
+(define (%chain x more) (if (null? more) x (cons x (%chain (car more) (cdr more)))))
+(define (length items) (if (null? items) 0 (+ 1 (length (cdr items)))))
+(define (list-tail items k) (if (= k 0) items (list-tail (cdr items) (- k 1))))
+(define (list-ref items k) (car (list-tail items k)))
+(define (take k items) (if (or (= k 0) (null? items)) '() (cons (car items) (take (- k 1) (cdr items)))))
+(define (append . lists) (foldr %join '() lists))
+(define (%join front back) (if (null? front) back (cons (car front) (%join (cdr front) back))))
+(define (cycle . items) (letrec ((again (lambda () (%join items (again))))) (again)))
+
+(define (map f items . more) (if (null? more) (%map f items) (%zip f items (car more) (cdr more))))
+(define (%map f items) (if (null? items) '() (cons (f (car items)) (%map f (cdr items)))))
+
+(define (%zip f as bs more)
+  (cond ((pair? more) (error "the lazy map takes one list or two"))
+        ((null? as) '())
+        (else (cons (f (car as) (car bs)) (%zip f (cdr as) (cdr bs) more)))))
+
+(define (filter keep? items)
+  (cond ((null? items) '())
+        ((keep? (car items)) (cons (car items) (filter keep? (cdr items))))
+        (else (filter keep? (cdr items)))))
+
+(define (foldr f start items) (if (null? items) start (f (car items) (foldr f start (cdr items)))))
+(define (ormap wanted? items) (and (pair? items) (or (wanted? (car items)) (ormap wanted? (cdr items)))))

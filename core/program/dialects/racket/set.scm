@@ -1,0 +1,32 @@
+(use racket/base)
+(alias set set)
+(alias set? set?)
+(alias set-add set-add)
+(alias set-remove set-remove)
+(alias set-member? set-member?)
+
+(define seteq set)
+(define seteqv set)
+(define (list->set items) (apply set items))
+(define (set->list s) (if (set? s) (%parts s) (error "a set is expected, but this is" s)))
+(define (in-set s) s)
+(define (set-count s) (length (set->list s)))
+(define (set-empty? s) (null? (set->list s)))
+(define (set-first s) (car (set->list s)))
+(define (set-rest s) (set-remove s (set-first s)))
+(define (set-map s f) (map f (set->list s)))
+(define (set-for-each s f) (for-each f (set->list s)))
+(define (set-union s . others) (list->set (append-map set->list (cons s others))))
+
+(define (set-intersect s . others)
+  (list->set (filter (lambda (x) (every (lambda (other) (set-member? other x)) others)) (set->list s))))
+
+(define (set-subtract s . others)
+  (list->set (remove* (append-map set->list others) (set->list s))))
+
+(define (subset? s other) (set-empty? (set-subtract s other)))
+(define (set=? s other) (and (subset? s other) (subset? other s)))
+(define (proper-subset? s other) (and (subset? s other) (not (subset? other s))))
+
+(define-syntax-rule (for/set clauses body ...) (list->set (for/list clauses body ...)))
+(define-syntax-rule (for*/set clauses body ...) (list->set (for*/list clauses body ...)))

@@ -1,0 +1,7 @@
+(define (vector-filter keep? v) (list->vector (filter keep? (vector->list v))))
+(define (vector-count wanted? v) (count wanted? (vector->list v)))
+(define (vector-take v size) (vector-copy v 0 size))
+(define (vector-drop v size) (vector-copy v size))
+(define (vector-member x v) (index-of (vector->list v) x))
+(define (vector-empty? v) (= (vector-length v) 0))
+(define (vector-map! f v) (vector-copy! v 0 (vector-map f v)) v)

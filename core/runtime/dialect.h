@@ -1,0 +1,33 @@
+#pragma once
+
+#include <cstdint>
+
+namespace grasp {
+
+/// What a language decides besides the meanings of its names. Its file in program/dialects sets
+/// these, and the defaults are Scheme's.
+struct Dialect {
+  enum class Lists : std::uint8_t { Quoted, Listed, Consed };
+
+  bool is_language = false;  ///< It is not plain Scheme.
+
+  // How values are read and shown.
+  Lists lists = Lists::Quoted;   ///< `'(1 2)`, `(list 1 2)` or `(cons 1 (cons 2 '()))`.
+  bool exact_decimals = false;   ///< 0.1 is exact, and an inexact number is marked `#i`.
+  bool racket_notation = false;  ///< For what the program prints.
+
+  // What is an error.
+  bool boolean_tests = false;  ///< A test gives a boolean, and some clause of a `cond` is true.
+  bool equal_lengths = false;  ///< Of lists that are walked together.
+  bool single_definitions = false;
+
+  // What forms mean.
+  bool modules = false;
+  bool keywords = false;  ///< `#:name` is a value.
+  bool opaque_structures = false;
+  bool case_uses_equal = false;
+  bool one_strings = false;  ///< A loop over a string gives strings of one letter.
+  bool by_need = false;
+};
+
+}  // namespace grasp
