@@ -1,6 +1,7 @@
 #lang racket/base
-;; For compare-with-racket: runs a file and its tests, and exits with 1 unless they pass. It writes
-;; each value that the file prints, if that is plain data, which both sides spell alike.
+;; For compare-with-racket: runs a file and its tests, and exits with 1 unless they pass, or with 3
+;; if a library is not installed. It writes each value that the file prints, if that is plain data,
+;; which both sides spell alike.
 (require racket/port rackunit/log test-engine/test-engine)
 
 (define file (path->complete-path (vector-ref (current-command-line-arguments) 0)))
@@ -23,7 +24,8 @@
                 (make-security-guard (current-security-guard) refuse-writing
                                      (lambda (who . where) (error who "the comparison has no network")))]
                [current-print (lambda (value) (when (plain? value) (writeln value out)))])
-  (dynamic-require file #f)
+  (with-handlers ([exn:missing-module? (lambda (raised) (exit 3))])
+    (dynamic-require file #f))
   (for ([part '(main test)] #:when (module-declared? `(submod ,file ,part) #t))
     (dynamic-require `(submod ,file ,part) #f)))
 (exit (if (and (zero? (car (test-log))) (null? (test-object-failed-checks (current-test-object)))) 0 1))

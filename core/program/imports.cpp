@@ -137,6 +137,11 @@ void resolve_export(const Code& spec, Table& top, const FetchExports& fetch, Exp
   if ((head == "struct-out" || head == "struct") && spec.size() > 1)
     return export_structure(spec[1], top, exports);
   if (head == "rename" && spec.size() == 3) return export_name(spec[1], spec[2], top, exports);
+  if (head == "all-from-except" && spec.size() > 1) {
+    Exports all = fetch(spec[1]);
+    for (const Item& name : spec.from(2)) all.erase(word_of(*name));
+    return exports.merge(all);
+  }
   if (head == "except-out" || head == "prefix-out")
     return exports.merge(adjusted_exports(spec, top, fetch));
   for (const Item& item : spec.from(1)) {

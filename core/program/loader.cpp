@@ -54,7 +54,9 @@ std::string language_in(const SourcePtr& source, const std::vector<Term>& terms)
   std::string language = language_of(*source);
   if (!language.empty() || terms.size() != 1) return language;
   const Code& form = *code_of(terms[0], source);
-  return is_module_form(form) ? library_name_of(form[2]) : "";
+  if (!is_module_form(form)) return "";
+  // A language that is a file is required, on top of Racket.
+  return as<String>(form[2].datum) != nullptr ? "racket" : library_name_of(form[2]);
 }
 
 /// Makes another top level the one that is being run, for a while.
@@ -107,6 +109,10 @@ std::vector<const Code*> Loader::read(const SourcePtr& source, Purpose purpose) 
   }
   if (forms.size() == 1 && language != nullptr && is_module_form(*forms[0])) {
     const Code& module = *std::exchange(forms, {}).front();
+    if (as<String>(module[2].datum) != nullptr) {
+      forms.push_back(headed(identifier({intern("require")}), {module.items[2]}, module.place));
+      interpreter_.adopt(*forms.back());
+    }
     for (const Item& item : module.from(3)) forms.push_back(item.code);
   }
   if (!source->warning.empty()) interpreter_.warn({source, 0}, source->warning);

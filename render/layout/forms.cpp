@@ -9,8 +9,9 @@ namespace grasp {
 namespace {
 
 constexpr std::string_view kOtherBodyForms[] = {
-    "lambda", "λ",         "when",         "unless",       "do",  "local",
-    "guard",  "fluid-let", "parameterize", "syntax-rules", "set!"};
+    "lambda", "λ",     "when",         "unless",       "do",
+    "local",  "guard", "fluid-let",    "parameterize", "syntax-rules",
+    "set!",   "mu",    "with-handlers"};
 
 }  // namespace
 
@@ -21,11 +22,13 @@ FormStyle form_of(const Term& term, NodeId list) {
   if (head.role != Role::Keyword || head.text == "else") return {};
   if (head.text == "if") return {If, 1};
   if (head.text == "cond") return {Clauses, 0};
-  if (head.text == "case") return {Clauses, 1};
+  if (head.text == "case" || head.text == "match") return {Clauses, 1};
+  if (head.text == "cases" || head.text == "type-case") return {Clauses, 2};
   const bool named_let =
       head.text == "let" && term[list].size > 2 && term[list + 2].kind == Kind::Symbol;
-  if (named_let || head.text == "receive") return {Body, 2};
+  if (named_let || head.text == "receive" || head.text.ends_with("/fold")) return {Body, 2};
   const bool has_body = head.text.starts_with("define") || head.text.starts_with("let") ||
+                        head.text.starts_with("for") ||
                         std::ranges::count(kOtherBodyForms, head.text) > 0;
   return has_body ? FormStyle{Body, 1} : FormStyle{Keyword, 0};
 }
@@ -39,8 +42,10 @@ bool is_clause(const Term& term, NodeId list) {
   const NodeId parent = term[list].parent;
   if (parent == kNoNode || term[list].kind != Kind::List) return false;
   const FormStyle form = form_of(term, parent);
-  const bool is_key = form.header > 0 && list == term.end(parent + 1);
-  return form.kind == FormStyle::Kind::Clauses && !is_key;
+  if (form.kind != FormStyle::Kind::Clauses) return false;
+  NodeId first = term.end(parent + 1);
+  for (int key = 0; key < form.header && first < term.end(parent); ++key) first = term.end(first);
+  return list >= first;
 }
 
 Decision decision_of(const Term& term, NodeId node) {

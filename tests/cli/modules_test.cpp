@@ -56,6 +56,12 @@ TEST_F(Modules, AModuleFormNamesItsLanguageAndRunsOnce) {
       "(2 3)\n");
 }
 
+TEST_F(Modules, AFileCanBeALanguage) {
+  write("mine.scm", "(module mine mzscheme (require eopl) (provide (all-from-except eopl maybe)))");
+  write("a.scm", "(module a \"mine.scm\" ((list-of always?) '(1)))");
+  EXPECT_EQ(ok("grasp-render a.scm --value"), "#t\n");
+}
+
 TEST_F(Modules, AFileWithNoLanguageKeepsItsMeanings) {
   write("plain.scm",
         "(require \"lib.rkt\" racket/string) (list (helper 1) (string-trim \" a \") (* 0 1.5))");

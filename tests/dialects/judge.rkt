@@ -47,7 +47,7 @@
                          (= count 3)
                          (eqv? 0 (list-ref data (last indexes)))))
       (define result
-        (with-handlers ([void (lambda (raised) "error")])
+        (with-handlers ([(lambda (raised) (not (exn:break? raised))) (lambda (raised) "error")])
           (parameterize ([current-output-port (open-output-nowhere)])
             (format "~s" (apply f (map (lambda (index) (value-of (list-ref data index))) indexes))))))
       (printf "~a ~a ~a ~a\n" name count (string-join (map number->string indexes)) result))))

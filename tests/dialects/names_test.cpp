@@ -125,7 +125,7 @@ std::string told(const Differences& differences, const std::string& known) {
   return text;
 }
 
-// The known differences, which docs/languages/racket.md and htdp.md tell of.
+// The known differences, of which docs/languages has those that a course could meet.
 const std::string kLastDigit = "atan tanh ";
 const std::string kOtherSpelling =
     "integer->char int->string make-string hasheq hasheqv make-hasheq make-hasheqv mcons ";

@@ -52,7 +52,7 @@ TEST(Manual, NamesEveryKeywordRuleAndGroup) {
 }
 
 TEST(Manual, ListsTheProceduresThatThereAreAndNoOthers) {
-  const std::string text = section("Procedures");
+  const std::string text = project_file("docs/languages/procedures.md");
   const std::set<std::string> listed = code_words(text.substr(text.find("\n|")));
   expect_within(library_names(false), listed);
   expect_within(listed, library_names(false));

@@ -21,17 +21,19 @@
 (define (list-tail items k) (if (= k 0) items (list-tail (cdr items) (- k 1))))
 (define (list-ref items k) (car (list-tail items k)))
 (define (take k items) (if (or (= k 0) (null? items)) '() (cons (car items) (take (- k 1) (cdr items)))))
-(define (append . lists) (foldr %join '() lists))
-(define (%join front back) (if (null? front) back (cons (car front) (%join (cdr front) back))))
+
+(define (append . lists) (if (null? lists) '() (%append-all lists)))
+(define (%append-all lists) (if (null? (cdr lists)) (car lists) (%join (car lists) (%append-all (cdr lists)))))
+(define (%join front back) (if (null? front) back (cons (car front) (append (cdr front) back))))
 (define (cycle . items) (letrec ((again (lambda () (%join items (again))))) (again)))
 
-(define (map f items . more) (if (null? more) (%map f items) (%zip f items (car more) (cdr more))))
-(define (%map f items) (if (null? items) '() (cons (f (car items)) (%map f (cdr items)))))
-
-(define (%zip f as bs more)
-  (cond ((pair? more) (error "the lazy map takes one list or two"))
-        ((null? as) '())
-        (else (cons (f (car as) (car bs)) (%zip f (cdr as) (cdr bs) more)))))
+(define (map f items . more)
+  (cond ((null? items) '())
+        ((null? more) (cons (f (car items)) (map f (cdr items))))
+        ((null? (cdr more))
+         (let ((others (car more)))
+           (cons (f (car items) (car others)) (map f (cdr items) (cdr others)))))
+        (else (error "the lazy map takes one list or two"))))
 
 (define (filter keep? items)
   (cond ((null? items) '())

@@ -72,6 +72,10 @@ void Readback::code(const Code* code, Environment* env, Slot slot) {
   for (; code->tag == Code::Tag::Closed; code = code->inner) {
     env = code->env;
     if (!code->is_watched() || code->datum == nullptr) continue;
+    // A lazy list often holds its own name, which says more than its start unrolled again.
+    if (code->datum->type == Type::Pair && code->inner->is_identifier() &&
+        locate(code->inner->id, env).env->is_table)
+      continue;
     if (revisits(const_cast<Code*>(code), slot))
       return out_.atom(Kind::Symbol, "…", slot, Role::Data);
     return out_.then([=, this] { value(code->datum, slot); });

@@ -27,6 +27,7 @@
 (define natural? exact-nonnegative-integer?)
 (define (flonum? x) (and (number? x) (inexact? x)))
 (define (quotient/remainder n m) (values (quotient n m) (remainder n m)))
+(define (bitwise-bit-set? n index) (logbit? index n))
 (define (degrees->radians angle) (* angle (/ pi 180)))
 (define (radians->degrees angle) (* angle (/ 180 pi)))
 

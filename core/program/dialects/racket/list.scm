@@ -48,3 +48,19 @@
 
 (define (shuffle items)
   (map cdr (sort (map (lambda (x) (cons (random) x)) items) < #:key car)))
+
+(define (indexes-where items wanted?) (for/list ([x items] [i (in-naturals)] #:when (wanted? x)) i))
+(define (remf drop? items) (remove #true items (lambda (ignored x) (drop? x))))
+(define (remf* drop? items) (filter-not drop? items))
+(define (takef-right items keep?) (reverse (takef (reverse items) keep?)))
+(define (dropf-right items drop?) (reverse (dropf (reverse items) drop?)))
+
+;; In Racket's order, in which a later item is chosen later.
+(define (combinations items [size #false])
+  (let ((all (fold (lambda (x chosen)
+                     (append chosen
+                             (for/list ([some chosen] #:when (or (not size) (< (length some) size)))
+                               (append some (list x)))))
+                   '(())
+                   items)))
+    (filter (lambda (some) (or (not size) (= (length some) size))) all)))
