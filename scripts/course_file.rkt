@@ -18,14 +18,18 @@
   (when (or (memq 'write modes) (memq 'delete modes) (memq 'execute modes))
     (error who "the comparison writes no files")))
 
+(define (run-part part)
+  (when (module-declared? `(submod ,file ,part) #t) (dynamic-require `(submod ,file ,part) #f)))
+
 (parameterize ([current-directory folder]
                [current-output-port (open-output-nowhere)]
                [current-security-guard
                 (make-security-guard (current-security-guard) refuse-writing
-                                     (lambda (who . where) (error who "the comparison has no network")))]
-               [current-print (lambda (value) (when (plain? value) (writeln value out)))])
+                                     (lambda (who . where) (error who "the comparison has no network")))])
   (with-handlers ([exn:missing-module? (lambda (raised) (exit 3))])
-    (dynamic-require file #f))
-  (for ([part '(main test)] #:when (module-declared? `(submod ,file ,part) #t))
-    (dynamic-require `(submod ,file ,part) #f)))
+    (run-part 'configure-runtime)
+    (current-print (lambda (value) (when (plain? value) (writeln value out))))
+    (dynamic-require file #f)
+    (run-part 'main)
+    (run-part 'test)))
 (exit (if (and (zero? (car (test-log))) (null? (test-object-failed-checks (current-test-object)))) 0 1))

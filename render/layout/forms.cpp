@@ -9,9 +9,9 @@ namespace grasp {
 namespace {
 
 constexpr std::string_view kOtherBodyForms[] = {
-    "lambda", "λ",     "when",         "unless",       "do",
-    "local",  "guard", "fluid-let",    "parameterize", "syntax-rules",
-    "set!",   "mu",    "with-handlers"};
+    "lambda", "λ",     "when",      "unless",       "do",
+    "local",  "guard", "fluid-let", "parameterize", "syntax-rules",
+    "set!",   "mu",    "for",       "with-handlers"};
 
 }  // namespace
 
@@ -28,7 +28,7 @@ FormStyle form_of(const Term& term, NodeId list) {
       head.text == "let" && term[list].size > 2 && term[list + 2].kind == Kind::Symbol;
   if (named_let || head.text == "receive" || head.text.ends_with("/fold")) return {Body, 2};
   const bool has_body = head.text.starts_with("define") || head.text.starts_with("let") ||
-                        head.text.starts_with("for") ||
+                        head.text.starts_with("for/") || head.text.starts_with("for*") ||
                         std::ranges::count(kOtherBodyForms, head.text) > 0;
   return has_body ? FormStyle{Body, 1} : FormStyle{Keyword, 0};
 }
@@ -44,7 +44,8 @@ bool is_clause(const Term& term, NodeId list) {
   const FormStyle form = form_of(term, parent);
   if (form.kind != FormStyle::Kind::Clauses) return false;
   NodeId first = term.end(parent + 1);
-  for (int key = 0; key < form.header && first < term.end(parent); ++key) first = term.end(first);
+  for (std::size_t key = 0; key < form.header && first < term.end(parent); ++key)
+    first = term.end(first);
   return list >= first;
 }
 

@@ -13,17 +13,19 @@
   (define out (current-output-port))
   (define name (make-resolved-module-path (gensym)))
   (define path `',(resolved-module-path-name name))
+  (define (run-part part)
+    (when (module-declared? `(submod ,path ,part)) (dynamic-require `(submod ,path ,part) #f)))
   (define finished?
     (with-handlers ([void (lambda (raised) #f)])
       (parameterize ([read-accept-reader #t]
                      [current-output-port (open-output-nowhere)]
-                     [current-error-port (open-output-nowhere)]
-                     [current-print (lambda (value) (unless (void? value) (fprintf out "~s\n" value)))])
+                     [current-error-port (open-output-nowhere)])
         (parameterize ([current-module-declare-name name])
           (eval (read-syntax 'program (open-input-string source))))
+        (run-part 'configure-runtime)
+        (current-print (lambda (value) (unless (void? value) (fprintf out "~s\n" value))))
         (dynamic-require path #f)
-        (when (module-declared? `(submod ,path test))
-          (dynamic-require `(submod ,path test) #f))
+        (run-part 'test)
         #t)))
   (define checks-pass? (null? (test-object-failed-checks (current-test-object))))
   (initialize-test-object!)
@@ -56,4 +58,5 @@
   (for ([shared '(rackunit/log test-engine/test-engine)])
     (namespace-attach-module (variable-reference->namespace (#%variable-reference)) shared))
   (for ([command (in-port)])
-    (apply (if (eq? (car command) 'run) run calls) (cdr command))))
+    ;; A language sets parameters, and a thread keeps those to itself.
+    (call-in-nested-thread (lambda () (apply (if (eq? (car command) 'run) run calls) (cdr command))))))

@@ -145,7 +145,8 @@ TEST(Names, MeanWhatTheyDoInRacket) {
     return entry.first.find("set") != std::string::npos || entry.first.starts_with("stream-");
   });
   const std::string rare_arguments =
-      "in-cycle in-inclusive-range make-parameter open-input-string open-output-string "
+      "dropf-right takef-right in-cycle in-inclusive-range make-parameter open-input-string "
+      "open-output-string "
       "string-normalize-spaces procedure-arity-includes?";
   EXPECT_EQ(told(refused, kOfFractions + rare_arguments), "");
 }

@@ -211,7 +211,7 @@ TEST(Errors, AreLessons) {
   EXPECT_ERROR("(let ((total 1)) totl)", "did you mean total?");
   EXPECT_ERROR("(CAR '(1))", "--fold-case");
   EXPECT_ERROR("(list ’a)", "curly quote");
-  EXPECT_ERROR("(match 1 (x x))", "match is not defined: this form is not supported");
+  EXPECT_ERROR("(match 1 (x x))", "match is not defined: it is Racket's");
   EXPECT_ERROR("(* 1+2i 2)", "complex numbers are not supported");
 }
 
@@ -287,6 +287,11 @@ const std::vector<std::pair<std::string, std::size_t>> kLaterSurvivors{
     {"(eval '(list 'k1 `(k2 ,'k3)))", 0},
     {"(eval '(define k1 'k2))", 0},
     {"(eval (list car ''(k1)))", 0},
+    {"#lang racket (match '(k1 k2) [(list a b) (list b a)])", 0},
+    {"#lang racket (for/list ([x '(k1 k2)]) (list x 'k3))", 0},
+    {"#lang racket (with-handlers ([not not]) 'k1)", 0},
+    {"#lang eopl (define-datatype t t? (v (a symbol?))) (cases t (v 'k1) (v (a) (list a 'k2)))", 0},
+    {"#lang plai (define-type T [v (a symbol?)]) (type-case T (v 'k1) [v (a) (list a 'k2)])", 0},
     {"(amb 'k1 2)", 0},
     {"(list 'k1 (amb (amb) 2))", 1},
     {"(let ((x (amb #f 1))) (require x) 'k1)", 2},

@@ -5,9 +5,9 @@
 (define-struct file (name size date content))
 
 ;; A film does not depend on when a file was written, so there is no date.
-(alias %dated-file make-file)
+(define make-dated-file make-file)
 (define (make-file name size . more)
-  (%dated-file name size (if (null? (cdr more)) 0 (car more)) (last more)))
+  (make-dated-file name size (if (null? (cdr more)) 0 (car more)) (last more)))
 
 (define (create-dir path)
   (let-values (((files dirs) (partition cdr (%list-folder path))))
