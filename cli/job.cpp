@@ -52,9 +52,9 @@ void print_value(const Ending& ending, Verdict& verdict) {
 void print_values(const Program& program, Verdict& verdict) {
   Session session(program, Console::warning);
   while (const Code* form = session.next_expression()) {
- verdict.echo(session.take_preface());
- print_value(session.evaluate(form), verdict);
-}
+    verdict.echo(session.take_preface());
+    print_value(session.evaluate(form), verdict);
+  }
   verdict.echo(session.take_preface());
 }
 

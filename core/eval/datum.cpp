@@ -17,8 +17,8 @@ namespace {
 /// Turns one Term into Code.
 class Converter {
  public:
-  Converter(const Term& term, const SourcePtr& source, bool exact_decimals)
-      : term_(term), source_(source), exact_decimals_(exact_decimals) {}
+  Converter(const Term& term, const SourcePtr& source, const Dialect& dialect)
+      : term_(term), source_(source), dialect_(dialect) {}
 
   const Code* convert(NodeId id) {
     const Node& node = term_[id];
@@ -49,7 +49,7 @@ class Converter {
       case Kind::Boolean:
         return make<Boolean>(boolean_content(text));
       default:
-        Value exact = exact_decimals_ ? parse_number("#e" + text) : nullptr;
+        Value exact = dialect_.exact_decimals ? parse_number("#e" + text) : nullptr;
         return exact != nullptr ? exact : parse_number(text);
     }
   }
@@ -63,6 +63,7 @@ class Converter {
       throw SourceError(place(id), error.what());
     }
     if (value == nullptr) return identifier({intern(term_[id].text)}, place(id));
+    if (auto* string = as<String>(value)) string->interned = dialect_.interned_strings;
     auto* code = make<Code>(Code::Tag::Constant);
     code->text = term_[id].text;
     code->place = place(id);
@@ -178,7 +179,7 @@ class Converter {
 
   const Term& term_;
   const SourcePtr& source_;
-  bool exact_decimals_;
+  const Dialect& dialect_;
   std::map<std::string, Value> labels_;
 };
 
@@ -278,8 +279,8 @@ class Speller {
 
 }  // namespace
 
-const Code* code_of(const Term& term, const SourcePtr& source, bool exact_decimals) {
-  return Converter(term, source, exact_decimals).convert(0);
+const Code* code_of(const Term& term, const SourcePtr& source, const Dialect& dialect) {
+  return Converter(term, source, dialect).convert(0);
 }
 
 std::string_view mark_of(std::string_view keyword) {

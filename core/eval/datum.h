@@ -1,12 +1,12 @@
 #pragma once
 
 #include "eval/code.h"
+#include "runtime/dialect.h"
 
 namespace grasp {
 
-/// The code for a term that was read from `source`. In the HtDP languages 0.1 is exact. Throws
-/// SourceError.
-const Code* code_of(const Term& term, const SourcePtr& source, bool exact_decimals = false);
+/// The code for a term that was read from `source`. Throws SourceError.
+const Code* code_of(const Term& term, const SourcePtr& source, const Dialect& dialect = {});
 
 /// What quoting the code gives: the same object each time, and one that knows how it was written.
 Value datum_of(const Code& code);

@@ -21,7 +21,7 @@ Result reject(const Redex& redex) {
   if (redex.code.size() == 0) throw SchemeError("() is not an expression: the empty list is '()");
   const auto* keyword = as<Keyword>(meaning_of(redex.code[0], redex.env));
   if (keyword == nullptr) throw SchemeError("a call cannot have a dot among its arguments");
-  if (redex.code.size() > 1) reject_markers(redex.code[1]);
+  if (redex.code.size() > 1 && !dialect_of(redex.env).keywords) reject_markers(redex.code[1]);
   std::string usage;
   for (const Form& variant : keyword->variants) {
     if (variant.usage.empty()) continue;

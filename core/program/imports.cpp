@@ -13,6 +13,9 @@
 namespace grasp {
 namespace {
 
+/// Before a structure's name, it names the type, which has to follow that name wherever it goes.
+const std::string kTypePrefix = "struct:";
+
 /// The text of a name or a string.
 std::string word_of(const Code& code) {
   if (const auto* text = as<String>(code.datum)) return to_utf8(text->text);
@@ -21,7 +24,10 @@ std::string word_of(const Code& code) {
 
 Exports prefixed(const std::string& prefix, const Exports& exports) {
   Exports renamed;
-  for (const auto& [name, meaning] : exports) renamed[prefix + name] = meaning;
+  for (const auto& [name, meaning] : exports) {
+    const std::size_t at = name.starts_with(kTypePrefix) ? kTypePrefix.size() : 0;
+    renamed[std::string(name).insert(at, prefix)] = meaning;
+  }
   return renamed;
 }
 
@@ -37,11 +43,11 @@ Value offered(const std::string& name, const Exports& exports, const Code& path,
 void export_name(const Code& name, const Code& as_name, Table& top, Exports& exports) {
   Value meaning = name.is_identifier() ? meaning_of(name, &top) : nullptr;
   // The name of a `define-struct` is bound to nothing, and stands for its type.
-  Value type = name.is_identifier() ? meaning_of(*derived_name("struct:", name), &top) : nullptr;
+  Value type = name.is_identifier() ? meaning_of(*derived_name(kTypePrefix, name), &top) : nullptr;
   if (meaning == nullptr && type == nullptr)
     throw SchemeError(brief(datum_of(name)) + " is provided, but not defined");
   if (meaning != nullptr) exports[word_of(as_name)] = meaning;
-  if (type != nullptr) exports["struct:" + word_of(as_name)] = type;
+  if (type != nullptr) exports[kTypePrefix + word_of(as_name)] = type;
 }
 
 void export_structure(const Code& name, Table& top, Exports& exports) {
@@ -124,8 +130,11 @@ Exports resolve_import(const Code& spec, Table& top, const FetchExports& fetch) 
   if (head.starts_with("except")) return kept;
   for (const Item& item : spec.from(2)) {
     const bool renames = item->size() == 2;
-    if (Value meaning = offered(word_of(renames ? (*item)[0] : *item), found, spec[1], top))
-      kept[word_of(renames ? (*item)[1] : *item)] = meaning;
+    const std::string from = word_of(renames ? (*item)[0] : *item);
+    const std::string to = word_of(renames ? (*item)[1] : *item);
+    if (Value meaning = offered(from, found, spec[1], top)) kept[to] = meaning;
+    if (const auto type = found.find(kTypePrefix + from); type != found.end())
+      kept[kTypePrefix + to] = type->second;
   }
   return kept;
 }

@@ -104,7 +104,7 @@ std::vector<const Code*> Loader::read(const SourcePtr& source, Purpose purpose) 
   const Library* language = adopt_language(source, language_in(source, terms));
   std::vector<const Code*> forms;
   for (const Term& term : terms) {
-    forms.push_back(code_of(term, source, top.dialect.exact_decimals));
+    forms.push_back(code_of(term, source, top.dialect));
     interpreter_.adopt(*forms.back());
   }
   if (forms.size() == 1 && language != nullptr && is_module_form(*forms[0])) {

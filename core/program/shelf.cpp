@@ -45,6 +45,7 @@ constexpr std::pair<std::string_view, bool Dialect::*> kTraits[] = {
     {"opaque-structures", &Dialect::opaque_structures},
     {"case-uses-equal", &Dialect::case_uses_equal},
     {"one-strings", &Dialect::one_strings},
+    {"interned-strings", &Dialect::interned_strings},
     {"by-need", &Dialect::by_need},
     {"language", &Dialect::is_language},
 };

@@ -12,9 +12,10 @@ struct Dialect {
   bool is_language = false;  ///< It is not plain Scheme.
 
   // How values are read and shown.
-  Lists lists = Lists::Quoted;   ///< `'(1 2)`, `(list 1 2)` or `(cons 1 (cons 2 '()))`.
-  bool exact_decimals = false;   ///< 0.1 is exact, and an inexact number is marked `#i`.
-  bool racket_notation = false;  ///< For what the program prints.
+  Lists lists = Lists::Quoted;    ///< `'(1 2)`, `(list 1 2)` or `(cons 1 (cons 2 '()))`.
+  bool exact_decimals = false;    ///< 0.1 is exact, and an inexact number is marked `#i`.
+  bool interned_strings = false;  ///< Equal string literals are `eq?`.
+  bool racket_notation = false;   ///< For what the program prints.
 
   // What is an error.
   bool boolean_tests = false;  ///< A test gives a boolean, and some clause of a `cond` is true.

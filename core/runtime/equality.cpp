@@ -172,6 +172,9 @@ bool eqv(const Object* left, const Object* right) {
       return same(left, right, &Character::value);
     case Type::Symbol:
       return same(left, right, &Symbol::value);
+    case Type::String:
+      return as<String>(left)->interned && as<String>(right)->interned &&
+             same(left, right, &String::text);
     case Type::Real:
       return same_real(to_double(left), to_double(right));
     default:

@@ -48,6 +48,7 @@ struct String final : Object {
   explicit String(std::u32string characters) : Object(kType), text(std::move(characters)) {}
   std::size_t extra_bytes() const override { return text.capacity() * sizeof(char32_t); }
   std::u32string text;
+  bool interned = false;  ///< It is the same object as any other such string with its text.
 };
 
 struct Pair final : Object {

@@ -38,6 +38,9 @@ TEST_F(Modules, ImportsCanBeChosenAndRenamed) {
       racket("(require (rename-in \"lib.rkt\" [f k]) (only-in racket/base [car hd])) (k (hd '(1)))")
           .out,
       "10\n");
+  EXPECT_EQ(
+      racket("(require (prefix-in l: (only-in \"lib.rkt\" p))) (match (l:p 2) [(l:p x) x])").out,
+      "2\n");
   EXPECT_THAT(racket("(require (only-in \"lib.rkt\" f)) (h)").err, HasSubstr("h is not defined"));
   EXPECT_THAT(racket("(require (except-in \"lib.rkt\" f)) (f 1)").err,
               HasSubstr("f is not defined"));

@@ -50,7 +50,8 @@
                          (eqv? 0 (list-ref data (last indexes)))))
       (define result
         (with-handlers ([(lambda (raised) (not (exn:break? raised))) (lambda (raised) "error")])
-          (parameterize ([current-output-port (open-output-nowhere)])
+          (parameterize ([current-output-port (open-output-nowhere)]
+                         [print-boolean-long-form (not (eq? language 'racket))])
             (format "~s" (apply f (map (lambda (index) (value-of (list-ref data index))) indexes))))))
       (printf "~a ~a ~a ~a\n" name count (string-join (map number->string indexes)) result))))
 

@@ -134,11 +134,7 @@ const std::string kOfFractions = "gcd lcm integer-sqrt ";
 TEST(Names, MeanWhatTheyDoInRacket) {
   const Comparison comparison = compare("racket", "racket");
   EXPECT_GT(comparison.calls, 50'000);
-  // The table's strings are read as data, so in Racket they are not one object as literals are.
-  const std::string of_the_table = "remq remv ";
-  EXPECT_EQ(told(comparison.wrong,
-                 kLastDigit + kOtherSpelling + of_the_table + "rationalize string-split"),
-            "");
+  EXPECT_EQ(told(comparison.wrong, kLastDigit + kOtherSpelling + "rationalize string-split"), "");
   Differences refused = comparison.refused;
   // Racket takes a list for a set or a stream.
   std::erase_if(refused, [](const auto& entry) {

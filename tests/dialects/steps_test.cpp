@@ -29,6 +29,7 @@ TEST(Htdp, ValuesAreShownAsTheLevelShowsThem) {
   EXPECT_STEPS(in("htdp/bsl", "(* 19.99 1.07)"), "21.3893");
   EXPECT_STEPS(in("htdp/bsl", "(/ -1 20 (/ 1 3))"), "(/ -1 20 1/3)", "-0.15");
   EXPECT_STEPS(in("htdp/bsl", "(sqrt 2)"), "#i1.4142135623730951");
+  EXPECT_STEPS(in("htdp/bsl", "pi"), "#i3.141592653589793");
   EXPECT_STEPS(in("htdp/bsl", "(if true false true)"), "false");
   EXPECT_EQ(in("htdp/isl", "(list 0.5 #i0.5)")->ending().text, "(1/2 0.5)");
 }
@@ -92,6 +93,12 @@ TEST(Racket, ALoopUnrollsOneElement) {
                "(for/fold ((sum 0)) ([x 2]) (+ sum x))",
                "(for/fold ((sum 0)) ([x (in-range 1 2)]) (+ sum x))",
                "(for/fold ((sum 1)) ([x (in-range 2 2)]) (+ sum x))", "1");
+}
+
+TEST(Racket, AWordInALoopsBodyIsRefused) {
+  for (const std::string loop : {"for/list", "for/sum"})
+    EXPECT_THAT(in("racket", "(" + loop + " ([x 3]) #:break #t x)")->ending().text,
+                HasSubstr("put it among the clauses"));
 }
 
 TEST(Racket, ADefaultIsBoundByALet) {

@@ -34,6 +34,10 @@ class PatternMatcher {
     const Pattern* tail = nullptr;
   };
 
+  static bool takes_run(const Pattern& part) {
+    return part.repeats || part.kind == Pattern::Kind::Splice;
+  }
+
   bool match(const Pattern& pattern, Value value) {
     using enum Pattern::Kind;
     heap().charge(1);
@@ -64,6 +68,8 @@ class PatternMatcher {
         return std::ranges::any_of(pattern.parts, fits);
       case Not:
         return std::ranges::none_of(pattern.parts, fits);
+      case Splice:
+        throw SchemeError(",@ is out of place in this pattern");
       default:
         return (pattern.kind == And || satisfies(pattern.item->code, value, env_)) &&
                std::ranges::all_of(pattern.parts, fits);
@@ -96,7 +102,7 @@ class PatternMatcher {
   bool list(const Pattern& pattern, Value value) {
     const auto parts =
         std::span(pattern.parts).first(pattern.parts.size() - (pattern.tail ? 1 : 0));
-    const bool repeats = std::ranges::any_of(parts, &Pattern::repeats);
+    const bool repeats = std::ranges::any_of(parts, takes_run);
     std::vector<Value> items;
     std::vector<Value> rests{value};
     // With no ellipsis, the length of the rest does not matter.
@@ -110,12 +116,24 @@ class PatternMatcher {
   }
 
   bool row(std::span<const Pattern> parts, const Row& values, std::size_t at) {
-    for (; !parts.empty() && !parts[0].repeats; parts = parts.subspan(1)) {
+    for (; !parts.empty() && !takes_run(parts[0]); parts = parts.subspan(1)) {
       if (at == values.items.size() || !match(parts[0], values.items[at++])) return false;
     }
-    if (!parts.empty()) return repetition(parts, values, at);
+    if (!parts.empty())
+      return parts[0].repeats ? repetition(parts, values, at) : splice(parts, values, at);
     if (values.tail != nullptr) return match(*values.tail, values.rests[at]);
     return values.rests.empty() ? at == values.items.size() : is_null(values.rests[at]);
+  }
+
+  /// Tries the longest run first.
+  bool splice(std::span<const Pattern> parts, const Row& values, std::size_t at) {
+    const std::size_t before = captures_.size();
+    for (std::size_t count = values.items.size() - at + 1; count-- > 0; captures_.resize(before)) {
+      if (match(parts[0].parts[0], list_of(values.items.subspan(at, count))) &&
+          row(parts.subspan(1), values, at + count))
+        return true;
+    }
+    return false;
   }
 
   /// Takes as many elements as it can, and gives them back until the rest of the row matches.

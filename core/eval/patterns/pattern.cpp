@@ -45,12 +45,12 @@ bool is_unquoted(const Code& code, std::string_view mark) {
 
 Pattern quasi_pattern(const Item& item) {
   const Code& code = *item;
-  if (is_unquoted(code, "unquote") || is_unquoted(code, "unquote-splicing"))
-    return pattern_of(code.items[1]);
+  if (is_unquoted(code, "unquote")) return pattern_of(code.items[1]);
+  if (is_unquoted(code, "unquote-splicing"))
+    return {Pattern::Kind::Splice, &item, {pattern_of(code.items[1])}};
   if (code.size() == 0) return {Pattern::Kind::Literal, &item};
   return {code.is_list() ? Pattern::Kind::List : Pattern::Kind::Vector, &item,
-          row_of(code.items, quasi_pattern),
-          code.dotted || is_unquoted(*code.items.back(), "unquote-splicing")};
+          row_of(code.items, quasi_pattern), code.dotted};
 }
 
 }  // namespace

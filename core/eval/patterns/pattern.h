@@ -16,9 +16,10 @@ struct Pattern {
     Vector,
     Box,
     Structure,
-    Test,   ///< `(? predicate pattern ...)`
-    Apply,  ///< `(app procedure pattern)`
-    Equal,  ///< `(== expression)`
+    Splice,  ///< `,@pattern`, for a run of elements.
+    Test,    ///< `(? predicate pattern ...)`
+    Apply,   ///< `(app procedure pattern)`
+    Equal,   ///< `(== expression)`
     And,
     Or,
     Not,

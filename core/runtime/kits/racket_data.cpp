@@ -1,23 +1,15 @@
+#include "runtime/collections.h"
 #include "runtime/effects.h"
-#include "runtime/equality.h"
 #include "runtime/kits/kits.h"
 #include "runtime/parts.h"
 #include "runtime/primitives/arguments.h"
 #include "runtime/primitives/results.h"
+#include "syntax/unicode.h"
 
 namespace grasp {
 namespace {
 
 // What Racket's libraries need to know of a value, and Scheme's primitives do not tell.
-
-/// Racket's reader makes one object of equal string literals.
-Value are_same(Call& call) {
-  const auto is_literal = [](Value value) {
-    return value->type == Type::String && value->written != nullptr;
-  };
-  const bool literals = is_literal(call[0]) && is_literal(call[1]);
-  return boolean(literals ? equal(call[0], call[1]) : eqv(call[0], call[1]));
-}
 
 Value exception_message(Call& call) {
   const auto& condition = object_at<Condition>(call, 0, "an exception");
@@ -26,7 +18,8 @@ Value exception_message(Call& call) {
 
 Value is_library_error(Call& call) {
   const auto* condition = as<Condition>(call[0]);
-  return boolean(condition != nullptr && !condition->original.empty());
+  return boolean(condition != nullptr && !condition->original.empty() &&
+                 !condition->original.starts_with("match:"));
 }
 
 Value parts_of(Call& call) {
@@ -47,18 +40,32 @@ Value have_one_shape(Call& call) {
 
 Value is_structure(Call& call) {
   const auto* record = as<Record>(call[0]);
-  return boolean(record != nullptr && !record->kind->opaque && !record->kind->is_collection);
+  return boolean(record != nullptr && !record->kind->opaque && !record->kind->is_collection &&
+                 !table_items(*record));
 }
 
-Value copy_record(Call& call) {
-  const auto& record = object_at<Record>(call, 0, "a structure");
-  return make<Record>(record.kind, record.items);
+/// The name of a structure type's constructor, and then of each field with its selector.
+Value names_of_structure(Call& call) {
+  const auto& type = object_at<RecordType>(call, 0, "a structure type");
+  std::vector<Value> names{make<Symbol>(type.constructor)};
+  for (std::size_t field = 0; field < type.fields.size(); ++field) {
+    const RecordType* owner = &type;
+    while (field < owner->inherited) owner = owner->parent;
+    names.push_back(cons(make<Symbol>(type.fields[field]),
+                         symbol(owner->name + "-" + type.fields[field]->text)));
+  }
+  return list_of(names);
+}
+
+Value contract_error(Call& call) {
+  const std::string message = to_utf8(string_at(call, 0));
+  throw SchemeError(message, message);
 }
 
 constexpr PrimitiveSpec kRacketData[] = {
-    {"%copy-record", {1, 1}, copy_record},
-    {"eq?", {2, 2}, are_same},
-    {"eqv?", {2, 2}, are_same},
+    {"%structure-names", {1, 1}, names_of_structure},
+    {"%contract-error", {1, 1}, contract_error},
+
     {"exn-message", {1, 1}, exception_message},
     {"exn:fail:contract?", {1, 1}, is_library_error},
     {"struct?", {1, 1}, is_structure},

@@ -120,6 +120,8 @@ class RacketPrinter {
   void atom(const Object* value) {
     if (is_number(value)) {
       text_ += racket_number(value);
+    } else if (value->type == Type::Boolean && dialect_.lists != Dialect::Lists::Quoted) {
+      text_ += is_true(value) ? "#true" : "#false";
     } else if (value->type == Type::Unspecified) {
       text_ += "#<void>";
     } else if (is_procedure(value) && !static_cast<const Procedure*>(value)->name().empty()) {
@@ -132,11 +134,9 @@ class RacketPrinter {
   void expression(const Object* value, int depth) {
     if (is_spent(depth)) return;
     const bool quotes = dialect_.lists == Dialect::Lists::Quoted;
-    const auto* truth = as<Boolean>(value);
+
     const auto* record = as<Record>(value);
-    if (!quotes && truth != nullptr) {
-      text_ += truth->value ? "#true" : "#false";
-    } else if (!quotes && is_number(value)) {
+    if (!quotes && is_number(value)) {
       text_ += shown_number(value, dialect_);
     } else if (is_null(value) || value->type == Type::Symbol) {
       text_ += '\'';

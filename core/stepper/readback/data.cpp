@@ -16,7 +16,10 @@ namespace {
 /// A literal keeps its spelling; a computed boolean is spelled in full.
 std::string spelling_of(const Object* atom, const Dialect& dialect) {
   const auto* literal = as<Code>(atom->written);
-  if (literal != nullptr && !atom->mutated) return literal->text;
+  // A float of the library's, such as pi, is spelled in a way that would be exact here.
+  const bool misreads = dialect.exact_decimals && atom->type == Type::Real && literal != nullptr &&
+                        !literal->text.starts_with('#');
+  if (literal != nullptr && !atom->mutated && !misreads) return literal->text;
   if (const auto* truth = as<Boolean>(atom)) return truth->value ? "#true" : "#false";
   return is_number(atom) ? shown_number(atom, dialect) : spell_atom(atom);
 }

@@ -13,9 +13,10 @@
 (define raise-user-error error)
 
 (define (raise-argument-error who expected . given)
-  (error who "contract violation\n  expected: ~a\n  given: ~e" expected (last given)))
+  (%contract-error
+   (format "~a: contract violation\n  expected: ~a\n  given: ~e" who expected (last given))))
 
-(define (raise-arguments-error who message . fields) (error who "~a" message))
+(define (raise-arguments-error who message . fields) (%contract-error (format "~a: ~a" who message)))
 (define exn? exn:fail?)
 
 (define (exn:fail:contract:divide-by-zero? raised)
@@ -83,9 +84,10 @@
     (begin (set! name (car results)) (set! results (cdr results))) ...))
 
 (define-macro (struct-copy type original . changes)
-  (let ((copy (gensym 'copy)))
-    `(let ((,copy (,%copy-record ,original)))
-       ,@(map (lambda (change)
-                `(,(symbol-append 'set- type '- (car change) '!) ,copy ,(cadr change)))
-              changes)
-       ,copy)))
+  (let ((old (if (symbol? original) original (gensym 'old)))
+        (names (%structure-names (eval (symbol-append 'struct: type)))))
+    (define (value field) (cond ((assq (car field) changes) => cadr) (else (list (cdr field) old))))
+    (unless (every (lambda (change) (assq (car change) (cdr names))) changes)
+      (error 'struct-copy "~a has no such field" type))
+    (let ((copy (cons (car names) (map value (cdr names)))))
+      (if (eq? old original) copy `(let ((,old ,original)) ,copy)))))

@@ -1,11 +1,11 @@
 ;; What all of Racket's languages mean differently from Scheme.
 (native racket-numbers racket-data)
-(traits racket-notation modules case-uses-equal)
+(traits racket-notation interned-strings modules case-uses-equal)
 
 (define eof (eof-object))
 (define (current-seconds) (exact (floor (current-second))))
 
-(define %symbols 0)
+(define %symbols 1000)
 (define (gensym . stem)
   (set! %symbols (+ %symbols 1))
   (string->symbol (format "~a~a" (if (null? stem) "g" (car stem)) %symbols)))

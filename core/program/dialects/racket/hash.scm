@@ -22,7 +22,7 @@
 
 (define (hash-ref table key . default)
   (cond ((%entry table key) => cdr)
-        ((null? default) (error (format "hash-ref: no value found for key\n  key: ~e" key)))
+        ((null? default) (%contract-error (format "hash-ref: no value found for key\n  key: ~e" key)))
         ((procedure? (car default)) ((car default)))
         (else (car default))))
 

@@ -17,5 +17,3 @@
   (cond ((= count 0) empty-stream)
         (else (stream-cons (stream-first s)
                            (if (= count 1) empty-stream (stream-take (stream-rest s) (- count 1)))))))
-
-(define-syntax-rule (for/stream clauses body ...) (list->stream (for/list clauses body ...)))

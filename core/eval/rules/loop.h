@@ -1,0 +1,51 @@
+#pragma once
+
+#include <span>
+
+#include "eval/machine.h"
+
+namespace grasp {
+
+/// What a loop makes of its body's values.
+enum class Gathering : std::uint8_t { Nothing, List, And, Or, Fold };
+
+/// The items before `#:result`, in the accumulators of a `for/fold`.
+inline std::span<const Item> accumulators_in(const Code& list) {
+  const bool has_result = list.size() >= 2 && list[list.size() - 2].is_named("#:result");
+  return list.from(0).first(list.size() - (has_result ? 2 : 0));
+}
+
+/// A loop's code, in its parts.
+struct Loop {
+  Loop(const Code& form, Gathering gathering, bool nests)
+      : code(form), how(gathering), clauses_at(gathering == Gathering::Fold ? 2 : 1) {
+    if (how == Gathering::Fold) accumulators = accumulators_in(code[1]);
+    const std::span<const Item> clauses = code[clauses_at].items;
+    std::size_t walked = 0;
+    while (walked < clauses.size() && clauses[walked]->is_list() && !(nests && walked == 1))
+      ++walked;
+    std::size_t guarded = walked;
+    while (guarded < clauses.size() && !clauses[guarded]->is_list()) guarded += 2;
+    sequences = clauses.first(walked);
+    guards = clauses.subspan(walked, guarded - walked);
+    inner = clauses.subspan(guarded);
+  }
+
+  const Code& code;
+  Gathering how;
+  std::size_t clauses_at;
+  std::span<const Item> accumulators;
+  std::span<const Item> sequences;  ///< Those that are walked together,
+  std::span<const Item> guards;     ///< the words and tests after them,
+  std::span<const Item> inner;      ///< and the clauses of a loop within.
+};
+
+/// Throws if a form of a loop's body is a word such as `#:break`.
+void reject_loop_word(const Code& form);
+/// The rule of a loop. It unrolls one element, and leaves the same loop over the rest:
+///
+///     (for/list ([x '(1 2)]) (f x))            (cons (f 1) (for/list ([x '(2)]) (f x)))
+///     (for/fold ([a 0]) ([x '(1 2)]) (g a x))  (for/fold ([a (g 0 1)]) ([x '(2)]) (g a x))
+Result unroll_loop(const Loop& loop, const Redex& redex);
+
+}  // namespace grasp
