@@ -16,6 +16,12 @@ std::string example(const std::string& name) {
   return "grasp-render --quiet \"$EXAMPLES/" + name + ".scm\" ";
 }
 
+TEST_F(DiagramOptions, SpellValuesAsTheDialectDoes) {
+  write("a.rkt", "#lang htdp/bsl\n(define (f x) (cons? x)) (f (cons 2.5 empty))");
+  EXPECT_THAT(ok("grasp-render a.rkt --view calls --handout -o - --format txt"),
+              HasSubstr("(f (list 2.5)) = #true"));
+}
+
 TEST_F(DiagramOptions, AddTheirKeysToTheTraceAndChangeNoOther) {
   const auto run_with = [&](const std::string& options) {
     return nlohmann::json::parse(

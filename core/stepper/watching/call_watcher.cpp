@@ -38,12 +38,13 @@ void CallWatcher::enter(const Machine& machine, Value procedure, std::size_t fir
                   .fates = {{state_}}};
   const Code& code = *machine.redex().code;
   call.is_callback = call.name == "λ" && (!code.place.source || code[0].tag == Code::Tag::Constant);
+  dialect_ = machine.interpreter().world().dialect;
   call.written = "(" + call.name;
   std::string key = std::to_string(unnamed(procedure)->id);
   for (Value argument : machine.stack().operands(machine.depth()).subspan(first)) {
     const auto [text, is_whole] = writer_.write(argument);
     call.written += " " + text;
-    call.arguments.push_back(glimpse(argument));
+    call.arguments.push_back(glimpse(argument, dialect_));
     // Where the text leaves something out, only the same object is known to be equal.
     key += is_whole && text.find("#<procedure>") == std::string::npos
                ? " " + text
@@ -61,7 +62,7 @@ void CallWatcher::enter(const Machine& machine, Value procedure, std::size_t fir
 void CallWatcher::deliver(std::size_t depth, Value value) {
   if (running_ == kNoCall || depths_[running_] < depth) return;
   Fate fate{state_, Fate::Outcome::Returned, writer_.write(value).text};
-  if (value->type != Type::Unspecified) fate.value = glimpse(value);
+  if (value->type != Type::Unspecified) fate.value = glimpse(value, dialect_);
   int call = running_;
   if (log_.calls[call].entered() < state_) last_return_ = {call, value->id};
   for (fate.is_own = true; call != kNoCall && depths_[call] >= depth;

@@ -63,6 +63,7 @@ class CallWatcher {
   std::unordered_map<std::string, int> firsts_;  ///< By procedure and arguments.
   std::unordered_map<int, Fate> resumed_;        ///< How each such call had returned.
   ValueWriter writer_;
+  Dialect dialect_;  ///< Known from the first call on.
 };
 
 }  // namespace grasp

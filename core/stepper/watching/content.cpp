@@ -4,8 +4,10 @@
 
 #include "eval/environment.h"
 #include "eval/form.h"
+#include "eval/interpreter.h"
 #include "runtime/limits.h"
 #include "runtime/parts.h"
+#include "runtime/text/racket_text.h"
 #include "runtime/text/write.h"
 #include "stepper/readback/reading.h"
 
@@ -13,7 +15,11 @@ namespace grasp {
 namespace {
 
 /// A short ring has its datum label, where `brief` would go round and round.
-std::string start_of_text(Value value) {
+std::string start_of_text(Value value, Dialect dialect) {
+  if (dialect.lists != Dialect::Lists::Quoted && value->type != Type::Symbol) {
+    dialect.lists = Dialect::Lists::Listed;
+    return brief(value, dialect);
+  }
   constexpr std::size_t kLongestRing = 16;
   std::vector<const Pair*> pairs;
   for (const Pair* pair = as<Pair>(value); pair != nullptr && pairs.size() < kLongestRing;
@@ -26,11 +32,11 @@ std::string start_of_text(Value value) {
 }
 
 /// What tells one record from another is mostly in its own fields, and not in their parts.
-std::string record_text(const Record& record) {
+std::string record_text(const Record& record, const Dialect& dialect) {
   constexpr std::size_t kMostFields = 8;
   std::string text = "(" + type_label(*record.kind);
   for (Value item : first_of(record.items, kMostFields))
-    text += " " + (item->type == Type::Record ? "…" : glimpse(item).text);
+    text += " " + (item->type == Type::Record ? "…" : glimpse(item, dialect).text);
   return text + (record.items.size() > kMostFields ? " …)" : ")");
 }
 
@@ -42,33 +48,37 @@ std::string type_label(const RecordType& type) {
   return is_bracketed ? name.substr(1, name.size() - 2) : name;
 }
 
-void spell_code(const Code& code, Environment* env, std::string& text) {
+void spell_code(const Code& code, Environment* env, const Dialect& dialect, std::string& text) {
   constexpr std::size_t kLongest = 200;
   if (code.is_identifier()) {
     const Location local = env != nullptr ? locate(code.id, env) : Location{};
     const bool is_substituted =
         local && !local.env->is_table && local.meaning()->type != Type::Cell;
     if (const auto* deferred = is_substituted ? as<Code>(local.meaning()) : nullptr)
-      return text.size() < kLongest ? spell_code(*deferred, nullptr, text) : void();
-    text += is_substituted ? glimpse(local.meaning()).text : code.id.name->text;
+      return text.size() < kLongest ? spell_code(*deferred, nullptr, dialect, text) : void();
+    text += is_substituted ? glimpse(local.meaning(), dialect).text : code.id.name->text;
   } else if (code.tag == Code::Tag::Closed) {
-    spell_code(*code.inner, code.env, text);
+    spell_code(*code.inner, code.env, dialect, text);
   } else if (code.tag == Code::Tag::Constant) {
     const auto* keyword = as<Keyword>(code.datum);
-    text += keyword != nullptr ? std::string(keyword->name()) : glimpse(code.datum).text;
+    text += keyword != nullptr ? std::string(keyword->name()) : glimpse(code.datum, dialect).text;
   } else if (code.prefixed && code[0].is_named("quote")) {
-    spell_code(code[1], nullptr, text += '\'');
+    spell_code(code[1], nullptr, dialect, text += '\'');
   } else {
     text += code.is_list() ? "(" : "#(";
     for (std::size_t i = 0; i < code.size() && text.size() < kLongest; ++i) {
       if (i > 0) text += code.dotted && i + 1 == code.size() ? " . " : " ";
-      spell_code(code[i], env, text);
+      spell_code(code[i], env, dialect, text);
     }
     text += ')';
   }
 }
 
-Content glimpse(Value value) {
+const Dialect& shown_dialect(const Environment* env) {
+  return table_of(const_cast<Environment*>(env)).interpreter->world().dialect;
+}
+
+Content glimpse(Value value, const Dialect& dialect) {
   if (value->type == Type::Continuation) return {"cont", Kind::Symbol, Role::Continuation};
   if (is_procedure(value)) {
     const std::string_view name = static_cast<const Procedure*>(value)->name();
@@ -77,21 +87,21 @@ Content glimpse(Value value) {
   }
   if (const auto* deferred = as<Code>(value)) {
     Content content;
-    spell_code(*deferred, nullptr, content.text);
+    spell_code(*deferred, nullptr, dialect, content.text);
     return content;
   }
   if (value->type == Type::Promise) return {"promise", Kind::Symbol, Role::Promise};
   if (is_any<Type::Unspecified, Type::Definition>(value)) return {"void", Kind::Comment};
   if (const auto* record = as<Record>(value))
-    return {record_text(*record), Kind::Symbol, Role::Data};
+    return {record_text(*record, dialect), Kind::Symbol, Role::Data};
   const Kind kind = kind_of(value);
-  return {start_of_text(value), kind, kind == Kind::Symbol ? Role::Data : Role::Plain, 0,
+  return {start_of_text(value, dialect), kind, kind == Kind::Symbol ? Role::Data : Role::Plain, 0,
           is_shared_constant(value) ? 0 : value->id};
 }
 
 ValueWriter::Written ValueWriter::write(const Object* value) {
   constexpr std::size_t kLongest = 10'000;
-  if (!is_program_value(value)) return {glimpse(const_cast<Object*>(value)).text, false};
+  if (!is_program_value(value)) return {glimpse(const_cast<Object*>(value), {}).text, false};
   Written written{brief(value), true};
   if (!written.text.ends_with("...")) return written;
   if (budget_ == 0) return {written.text, false};

@@ -5,18 +5,22 @@
 #include <string>
 
 #include "eval/code.h"
+#include "runtime/dialect.h"
 #include "runtime/records.h"
 #include "runtime/values.h"
 #include "trace/snapshot.h"
 
 namespace grasp {
 
-/// A value in a few characters, much as `write` prints it. A procedure is its name, or λ.
-Content glimpse(Value value);
+/// A value in a few characters, much as `write` prints it. A procedure is its name, or λ. In
+/// HtDP, numbers, booleans and lists are spelled as its later levels do.
+Content glimpse(Value value, const Dialect& dialect);
+/// The dialect that a run shows its values in, from any of its environments.
+const Dialect& shown_dialect(const Environment* env);
 
 /// Adds code on one line, as far as there could be room for it. With `env`, the variables that
 /// normal order has substituted are spelled out.
-void spell_code(const Code& code, Environment* env, std::string& text);
+void spell_code(const Code& code, Environment* env, const Dialect& dialect, std::string& text);
 
 template <typename T>
 std::span<const T> first_of(const std::vector<T>& items, std::size_t most) {

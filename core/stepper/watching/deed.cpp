@@ -19,8 +19,9 @@ Phrase code_phrase(const Content& content) {
           content.kind, content.role};
 }
 
-Phrase value_phrase(Value value) {
-  return as<Closure>(value) != nullptr ? Phrase{"a procedure"} : code_phrase(glimpse(value));
+Phrase value_phrase(Value value, const Environment* env) {
+  return as<Closure>(value) != nullptr ? Phrase{"a procedure"}
+                                       : code_phrase(glimpse(value, shown_dialect(env)));
 }
 
 std::string name_of_frame(Environment* env) {
@@ -39,7 +40,7 @@ void list_variables(const Environment& scope, bool with_values, Caption& caption
     if (i > 0) caption.push_back({i + 1 == variables.size() ? " and " : ", "});
     caption.push_back(code_phrase({variables[i].name->text}));
     if (with_values && as<Closure>(variables[i].value) == nullptr)
-      caption.insert(caption.end(), {{" = "}, value_phrase(variables[i].value)});
+      caption.insert(caption.end(), {{" = "}, value_phrase(variables[i].value, &scope)});
   }
   if (shown < variables.size())
     caption.push_back({fmt::format(" and {} more", variables.size() - shown)});
@@ -51,7 +52,7 @@ void tell_of_variable(const Frame& redex, const Code& name, const Cell& cell, De
   const std::string here = name_of_frame(redex.env);
   const std::string there = name_of_frame(locate(name.id, redex.env).env);
   const Phrase variable = code_phrase({name.id.name->text});
-  const Phrase value = value_phrase(cell.value);
+  const Phrase value = value_phrase(cell.value, redex.env);
   if (&name != redex.code) {
     deed.bound.emplace_back(0, *binding);
     deed.caption = {{"Set "}, variable, {" to "}, value, {" in " + there}};
@@ -75,7 +76,7 @@ void tell_of_frame(const Report& report, Deed& deed) {
   Environment& frame = *report.bound;
   if (const auto* named = as<Named>(frame.owner)) {
     deed.caption = {
-        {"Call "}, code_phrase(glimpse(const_cast<Named*>(named))), {" in a new frame "}};
+        {"Call "}, code_phrase(glimpse(const_cast<Named*>(named), {})), {" in a new frame "}};
   } else {
     deed.caption = {
         {frame.owner != nullptr ? "Call the procedure in a new frame " : "Make a new frame "}};

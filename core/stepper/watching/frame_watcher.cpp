@@ -148,7 +148,7 @@ std::shared_ptr<const Snapshot> FrameWatcher::snapshot() {
   defined_ = std::move(defined);
 
   for (Value object : first_of(reach.objects(), kMostObjects))
-    snapshot.objects.push_back(describe_object(object));
+    snapshot.objects.push_back(describe_object(object, dialect_));
   snapshot.objects_left_out = reach.objects().size() - snapshot.objects.size();
   return std::make_shared<const Snapshot>(std::move(snapshot));
 }
@@ -171,7 +171,7 @@ FrameRecord FrameWatcher::describe(const Environment* frame, FrameRecord::Life l
     const bool is_lifted = variable.cell != nullptr && variable.cell->lifted != nullptr;
     record.bindings.push_back({variable.key,
                                (is_lifted ? variable.cell->lifted : variable.name)->text,
-                               content_of(variable.value)});
+                               content_of(variable.value, dialect_)});
   }
   return record;
 }

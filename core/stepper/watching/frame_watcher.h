@@ -39,6 +39,7 @@ class FrameWatcher : Root {
   void note_redex(Snapshot& snapshot) const;
 
   const Machine& machine_;
+  const Dialect& dialect_ = machine_.interpreter().world().dialect;
   const Direction& direction_;
   NamesInUse names_;
 

@@ -13,15 +13,15 @@ namespace {
 
 constexpr std::size_t kMostFields = 64;
 
-HeapObject describe_closure(const Closure& closure) {
+HeapObject describe_closure(const Closure& closure, const Dialect& dialect) {
   HeapObject described{closure.id, HeapObject::Form::Procedure};
   if (closure.cases) {
     described.label = "by cases";
   } else {
-    spell_code((*closure.code)[1], nullptr, described.label);
+    spell_code((*closure.code)[1], nullptr, dialect, described.label);
   }
   for (const Item& item : closure.code->from(closure.cases ? 1 : 2))
-    spell_code(*item, nullptr, described.body += described.body.empty() ? "" : " ");
+    spell_code(*item, nullptr, dialect, described.body += described.body.empty() ? "" : " ");
   const Environment* frame = frame_of(closure.env);
   described.frame = frame != nullptr ? frame->number : kGlobalFrame;
   return described;
@@ -29,10 +29,10 @@ HeapObject describe_closure(const Closure& closure) {
 
 }  // namespace
 
-Content content_of(Value value) {
+Content content_of(Value value, const Dialect& dialect) {
   auto* promise = as<Promise>(value);
   const bool is_forced = promise != nullptr && promise->holder().value != nullptr;
-  Content content = glimpse(is_forced ? promise->holder().value : value);
+  Content content = glimpse(is_forced ? promise->holder().value : value, dialect);
   if (const Environment* frame =
           promise != nullptr && !is_forced ? frame_of(promise->holder().env) : nullptr)
     content.text = "delay " + frame_name(frame->number);
@@ -40,9 +40,9 @@ Content content_of(Value value) {
   return content;
 }
 
-HeapObject describe_object(Value object) {
+HeapObject describe_object(Value object, const Dialect& dialect) {
   using enum HeapObject::Form;
-  if (const auto* closure = as<Closure>(object)) return describe_closure(*closure);
+  if (const auto* closure = as<Closure>(object)) return describe_closure(*closure, dialect);
   const auto* record = as<grasp::Record>(object);
   HeapObject described{object->id};
   if (object->type == Type::Vector) {
@@ -57,7 +57,7 @@ HeapObject describe_object(Value object) {
   for (std::size_t i = 0; i < count; ++i) {
     described.fields.push_back({static_cast<int>(i),
                                 has_fields ? record->kind->fields[i]->text : "",
-                                content_of(const_cast<Object*>(part_at(object, i)))});
+                                content_of(const_cast<Object*>(part_at(object, i)), dialect)});
   }
   return described;
 }

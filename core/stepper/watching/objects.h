@@ -1,14 +1,15 @@
 #pragma once
 
+#include "runtime/dialect.h"
 #include "runtime/values.h"
 #include "trace/snapshot.h"
 
 namespace grasp {
 
 /// What a variable or a field with this value shows, and points at.
-Content content_of(Value value);
+Content content_of(Value value, const Dialect& dialect);
 
 /// For one that `drawn_object` gives. A closure's frame must have its number.
-HeapObject describe_object(Value object);
+HeapObject describe_object(Value object, const Dialect& dialect);
 
 }  // namespace grasp

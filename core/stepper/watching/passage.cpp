@@ -16,7 +16,8 @@ namespace {
 bool is_evident(const Spelling& spelling, Value value, const Node& code) {
   if (is_any<Type::Unspecified, Type::Definition, Type::Keyword, Type::Code>(value)) return true;
   if (spelling.code == nullptr) return false;
-  return !binding_of(*spelling.code, spelling.env) || glimpse(value).text == code.text;
+  return !binding_of(*spelling.code, spelling.env) ||
+         glimpse(value, shown_dialect(spelling.env)).text == code.text;
 }
 
 class Annotator {
@@ -94,7 +95,10 @@ class Annotator {
     if (node == kNoNode || term_[term_[node].parent].kind != Kind::List ||
         is_evident(spelling, value, term_[node]))
       return;
-    if (!notes_.try_emplace(node, Pending{glimpse(value).text, passage_.notes.size()}).second)
+    if (!notes_
+             .try_emplace(node, Pending{glimpse(value, shown_dialect(frame.env)).text,
+                                        passage_.notes.size()})
+             .second)
       return;
     passage_.notes.push_back(
         {frame.serial, index, kNoNode,
