@@ -9,6 +9,7 @@
 #include "runtime/effects.h"
 #include "runtime/equality.h"
 #include "runtime/list_walk.h"
+#include "runtime/primitive.h"
 
 namespace grasp {
 namespace {

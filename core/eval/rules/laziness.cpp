@@ -3,6 +3,7 @@
 #include <unordered_set>
 
 #include "eval/aside.h"
+#include "eval/interpreter.h"
 #include "eval/rules/formals.h"
 #include "eval/rules/rewriting.h"
 #include "eval/rules/rows.h"

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "eval/interpreter.h"
 #include "eval/procedures.h"
 
 namespace grasp {
