@@ -434,6 +434,19 @@
 
 (define (assert truth . why) (if truth #true (error "the assertion failed")))
 
+;;; A few of the dialects' meanings, which a program in any language can have by a prefix.
+
+(define (racket/string-contains? text part) (and (string-search-forward part text 0) #true))
+(define (racket/string-prefix? text part) (eqv? 0 (string-search-forward part text 0)))
+(define (racket/string-suffix? text part)
+  (racket/string-prefix? (string-reverse text) (string-reverse part)))
+(define (racket/hash-ref table key . default)
+  (apply hash-table-ref table key (map (lambda (x) (if (procedure? x) x (const x))) default)))
+(define (htdp/member x items) (member? x items))
+;; Checks run unasked, so this has nothing to do.
+(define (htdp/test) (void))
+(define htdp/e 2.718281828459045)
+
 ;;; State
 
 (define-syntax-rule (fluid-let ((name value) ...) body ...)
