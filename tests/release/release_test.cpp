@@ -1,4 +1,4 @@
-// Holds the program to what its first release did. See README.md beside this file.
+// Holds the program to what its releases did. See README.md beside this file.
 #include <nlohmann/json.hpp>
 #include <sstream>
 

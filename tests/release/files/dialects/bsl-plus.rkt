@@ -1,0 +1,3 @@
+#lang htdp/bsl+
+(define (swap pair) (list (second pair) (first pair)))
+(swap '(1 2))

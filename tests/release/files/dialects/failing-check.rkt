@@ -1,0 +1,2 @@
+#lang htdp/bsl
+(check-expect (+ 1 1) 3)

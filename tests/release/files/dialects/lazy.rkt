@@ -1,0 +1,3 @@
+#lang lazy
+(define (pick a b) a)
+(pick (+ 1 2) (/ 1 0))

@@ -1,0 +1,3 @@
+(module twice mzscheme
+  (define (double n) (* 2 n))
+  (double (sub1 4)))

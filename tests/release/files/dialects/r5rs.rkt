@@ -1,0 +1,3 @@
+#lang r5rs
+(define (second items) (car (cdr items)))
+(second '(a b c))

@@ -1,0 +1,2 @@
+#lang racket/base
+(hash-ref (hash-set (hash) (quote tea) 2) (quote tea))

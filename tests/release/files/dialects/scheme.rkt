@@ -1,0 +1,3 @@
+#lang scheme
+(define (twice f x) (f (f x)))
+(twice add1 5)

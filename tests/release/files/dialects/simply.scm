@@ -1,0 +1,2 @@
+(define (initials name) (accumulate word (every first name)))
+(initials '(ada lovelace))

@@ -1,0 +1,7 @@
+(define ring (list 'red 'green))
+
+(define (close! items)
+  (set-cdr! (cdr items) items)
+  (car (cddr items)))
+
+(close! ring)
