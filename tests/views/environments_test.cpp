@@ -139,6 +139,49 @@ TEST(Environments, AreWholeInAHandout) {
               testing::AllOf(HasSubstr("E1 join!"), Not(HasSubstr("not shown"))));
 }
 
+std::string handout_of(const std::string& expression, const std::string& file) {
+  const RunPtr run = frames_of(expression, file, {.handout = true});
+  return lines_at(*run, run->size());
+}
+
+TEST(Environments, WhateverIsDrawnHasTheNamesThatAreBoundToIt) {
+  const std::string jars =
+      "(define (make-jar sweets) (lambda (taken) (set! sweets (- sweets taken)) sweets))"
+      "(define mine (make-jar 10)) (define yours (make-jar 20))";
+  EXPECT_THAT(handout_of("(mine 3)", jars),
+              HasSubstr("  global\n  | make-jar = #1\n  | mine = #2\n    E1 make-jar\n"));
+  const std::string others =
+      "(define (twice x) (* 2 x)) (define tools (list twice twice)) (define spare (cdr tools))"
+      "(define apart (list 1))";
+  EXPECT_THAT(
+      lines_at(*frames_of("((car tools) 1)", others), 0),
+      HasSubstr("  global [current]\n  | twice = #1\n  | tools = #3\n  | spare = #2\n  #1"));
+}
+
+TEST(Environments, TheFramesOfOneProcedureGoByOneName) {
+  const auto titles = [](const std::string& expression, const std::string& file) {
+    const std::string lines = handout_of(expression, file);
+    const std::regex title("E[0-9]+( [a-z-]+)?\n +\\| v =");
+    std::string all;
+    for (std::sregex_iterator at(lines.begin(), lines.end(), title), end; at != end; ++at)
+      all += (*at)[1].str() + ";";
+    return all;
+  };
+  const std::string scaler = "(define (scaler k) (define (apply-to v) (* k v)) apply-to)";
+  EXPECT_EQ(titles("(list ((scaler 3.0) 5) (triple 5))", scaler + "(define triple (scaler 3))"),
+            " apply-to; apply-to;");
+  EXPECT_EQ(titles("(+ (double 1) (twice 2))", "(define (twice v) (* 2 v)) (define double twice)"),
+            " twice; twice;");
+  EXPECT_EQ(titles("(use (lambda (v) v))",
+                   "(define (use p) (p 1) (let () (define a p) (define b p) (+ (a 2) (b 3))))"),
+            " a; a; a;");
+  // Procedures that one lambda makes are told apart by the names that they are given.
+  EXPECT_EQ(titles("(+ (one 1) (two 1))",
+                   "(define (adder k) (lambda (v) (+ k v))) (define one (adder 1))"
+                   "(define two (adder 2))"),
+            " one; two;");
+}
+
 const std::string kLoop = "(define (loop i) (if (= i 0) 'done (loop (- i 1))))";
 
 TEST(Environments, ADeadFrameFadesAndThenLeaves) {

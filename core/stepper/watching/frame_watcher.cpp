@@ -24,18 +24,15 @@ std::unordered_set<const Environment*> waiting_frames(const Stack& stack) {
   return waiting;
 }
 
-FrameRecord heading_of(const Environment* frame) {
+FrameRecord heading_of(const Environment* frame, const ProcedureNames& names) {
   if (frame == nullptr) return {};
   const Environment* parent = parent_frame(*frame);
-  const auto* named = as<Named>(frame->owner);
-  return {frame->number, parent != nullptr ? parent->number : kGlobalFrame,
-          named != nullptr ? std::string(named->name()) : ""};
+  return {frame->number, parent != nullptr ? parent->number : kGlobalFrame, names.of(*frame)};
 }
 
-std::vector<Variable> variables_in(const Environment* frame, const NamesInUse& names) {
-  if (frame != nullptr) return variables_of(*frame);
+std::vector<Variable> global_variables(const std::vector<const Cell*>& cells) {
   std::vector<Variable> variables;
-  for (const Cell* cell : names.cells()) variables.push_back(global_variable(*cell));
+  for (const Cell* cell : cells) variables.push_back(global_variable(*cell));
   return variables;
 }
 
@@ -64,7 +61,9 @@ void FrameWatcher::number(Environment* env) {
     if (frame->number == 0) frame->number = machine_.interpreter().next_frame();
     frame->met_by = serial_;
     ++count_;
-    if (direction_.handout && kept_.size() < kMostKept) kept_.push_back(frame);
+    if (!direction_.handout || kept_.size() == kMostKept) continue;
+    kept_.push_back(frame);
+    procedure_names_.learn(*frame);
   }
 }
 
@@ -123,7 +122,11 @@ std::shared_ptr<const Snapshot> FrameWatcher::snapshot() {
   add_dead(reach, snapshot.operands);
   const std::unordered_set<const Environment*> waiting = waiting_frames(machine_.stack());
 
-  snapshot.frames.push_back(describe(nullptr, Waiting));
+  for (const Environment* frame : reach.frames()) procedure_names_.learn(*frame);
+  const auto objects = first_of(reach.objects(), kMostObjects);
+  const std::vector<const Cell*> globals =
+      direction_.views.environments ? names_.cells_with_names_of(objects) : names_.cells();
+  snapshot.frames.push_back(describe(nullptr, global_variables(globals), Waiting));
   note_redex(snapshot);
   shown_.clear();
   std::unordered_set<std::uint64_t> defined;
@@ -135,11 +138,13 @@ std::shared_ptr<const Snapshot> FrameWatcher::snapshot() {
       continue;
     }
     const FrameRecord::Life dead = direction_.handout ? Kept : Dying;
-    snapshot.frames.push_back(describe(frame, !is_alive                 ? dead
-                                              : waiting.contains(frame) ? Waiting
-                                                                        : Held));
+    const std::vector<Variable> variables = variables_of(*frame);
+    snapshot.frames.push_back(describe(frame, variables,
+                                       !is_alive                 ? dead
+                                       : waiting.contains(frame) ? Waiting
+                                                                 : Held));
     if (is_alive) shown_.push_back(frame);
-    for (const Variable& variable : variables_of(*frame)) {
+    for (const Variable& variable : variables) {
       if (variable.cell != nullptr && !is_pending(variable)) defined.insert(variable.cell->id);
     }
   }
@@ -147,8 +152,7 @@ std::shared_ptr<const Snapshot> FrameWatcher::snapshot() {
     snapshot.frames_left_out = count_ - std::min<std::size_t>(count_, snapshot.frames.size() - 1);
   defined_ = std::move(defined);
 
-  for (Value object : first_of(reach.objects(), kMostObjects))
-    snapshot.objects.push_back(describe_object(object, dialect_));
+  for (Value object : objects) snapshot.objects.push_back(describe_object(object, dialect_));
   snapshot.objects_left_out = reach.objects().size() - snapshot.objects.size();
   return std::make_shared<const Snapshot>(std::move(snapshot));
 }
@@ -162,10 +166,11 @@ bool FrameWatcher::is_pending(const Variable& variable) const {
          std::ranges::count(machine_.redex().env->bindings, variable.cell, &Binding::meaning) > 0;
 }
 
-FrameRecord FrameWatcher::describe(const Environment* frame, FrameRecord::Life life) const {
-  FrameRecord record = heading_of(frame);
+FrameRecord FrameWatcher::describe(const Environment* frame, const std::vector<Variable>& variables,
+                                   FrameRecord::Life life) const {
+  FrameRecord record = heading_of(frame, procedure_names_);
   record.life = life;
-  for (const Variable& variable : variables_in(frame, names_)) {
+  for (const Variable& variable : variables) {
     if (is_pending(variable)) continue;
     // Beside a term, a variable has the name that the term has for it.
     const bool is_lifted = variable.cell != nullptr && variable.cell->lifted != nullptr;
@@ -195,8 +200,9 @@ void FrameWatcher::report(Findings& findings) const {
   if (!direction_.handout) return;
   ValueWriter writer;
   const auto add = [&](const Environment* frame) {
-    FrameRecord& record = findings.frames.emplace_back(heading_of(frame));
-    for (const Variable& variable : variables_in(frame, names_)) {
+    FrameRecord& record = findings.frames.emplace_back(heading_of(frame, procedure_names_));
+    for (const Variable& variable :
+         frame != nullptr ? variables_of(*frame) : global_variables(names_.cells())) {
       if (variable.value != nullptr)
         record.bindings.push_back({0, variable.name->text, {writer.write(variable.value).text}});
     }

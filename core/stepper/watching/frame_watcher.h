@@ -7,6 +7,7 @@
 #include "eval/interpreter.h"
 #include "eval/machine.h"
 #include "stepper/watching/frames.h"
+#include "stepper/watching/procedure_names.h"
 #include "stepper/watching/reach.h"
 #include "trace/direction.h"
 #include "trace/views.h"
@@ -33,7 +34,8 @@ class FrameWatcher : Root {
   void trace(Marker& marker) const override;
   Reach walk(std::vector<std::uint64_t>& operands);
   void add_dead(Reach& reach, std::vector<std::uint64_t>& operands) const;
-  FrameRecord describe(const Environment* frame, FrameRecord::Life life) const;
+  FrameRecord describe(const Environment* frame, const std::vector<Variable>& variables,
+                       FrameRecord::Life life) const;
 
   bool is_pending(const Variable& variable) const;
   void note_redex(Snapshot& snapshot) const;
@@ -42,6 +44,7 @@ class FrameWatcher : Root {
   const Dialect& dialect_ = machine_.interpreter().world().dialect;
   const Direction& direction_;
   NamesInUse names_;
+  ProcedureNames procedure_names_;
 
   std::uint16_t serial_ = machine_.interpreter().next_run();
   std::size_t count_ = 0;                      ///< Of the frames that this run has met.

@@ -34,6 +34,19 @@ std::vector<const Cell*> NamesInUse::cells() const {
   return cells;
 }
 
+std::vector<const Cell*> NamesInUse::cells_with_names_of(std::span<const Value> objects) const {
+  const std::unordered_set<Value> drawn(objects.begin(), objects.end());
+  std::vector<const Cell*> all = cells();
+  for (const Binding& binding : top_level_.bindings) {
+    const Cell* cell = binding.meaning != nullptr ? as<Cell>(binding.meaning) : nullptr;
+    if (cell != nullptr && cell->value != nullptr && drawn.contains(drawn_object(cell->value)) &&
+        std::ranges::count(all, cell) == 0)
+      all.push_back(cell);
+  }
+  std::ranges::sort(all, {}, id_of);
+  return all;
+}
+
 void Reach::add_frames(Environment* env) {
   note_frames(env);
   drain();

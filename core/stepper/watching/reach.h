@@ -2,6 +2,7 @@
 
 #include <functional>
 #include <set>
+#include <span>
 #include <unordered_set>
 #include <vector>
 
@@ -17,6 +18,8 @@ class NamesInUse {
   void add(const Code& code, Environment* env);
   /// Those that have a value, in the order of their definitions.
   std::vector<const Cell*> cells() const;
+  /// The same, together with every other name of the top level that is bound to one of `objects`.
+  std::vector<const Cell*> cells_with_names_of(std::span<const Value> objects) const;
 
  private:
   Environment& top_level_;
