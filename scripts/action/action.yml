@@ -12,7 +12,7 @@ runs:
       shell: bash
       run: '"$GITHUB_ACTION_PATH/step" name >>"$GITHUB_OUTPUT"'
     - id: cache
-      uses: actions/cache/restore@v4
+      uses: actions/cache/restore@v6
       with:
         key: ${{ steps.image.outputs.key }}
         path: ${{ steps.image.outputs.archive }}
@@ -20,7 +20,7 @@ runs:
       run: '"$GITHUB_ACTION_PATH/step" prepare'
     # Saved before the run, so that a failing check does not cost the next run a build.
     - if: steps.cache.outputs.cache-hit != 'true'
-      uses: actions/cache/save@v4
+      uses: actions/cache/save@v6
       with:
         key: ${{ steps.image.outputs.key }}
         path: ${{ steps.image.outputs.archive }}

@@ -17,5 +17,7 @@ RUN apt-get update \
   && DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends /tmp/grasp-render_*.deb \
   && apt-get clean \
   && rm -rf /tmp/grasp-render_*.deb /var/lib/apt/lists/*
+# Fontconfig may need to rebuild its cache, and a user that the image does not know has no home.
+ENV XDG_CACHE_HOME=/tmp/cache
 WORKDIR /course
 ENTRYPOINT ["grasp-render"]

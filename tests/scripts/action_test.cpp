@@ -72,5 +72,23 @@ TEST_F(Action, TheCacheKeyFollowsTheSourcesAndNotTheirPlace) {
   EXPECT_NE(ok("echo >>copy/cli/main.cpp; PROJECT=copy; " + step("name")), key);
 }
 
+using Container = Shell;
+
+TEST_F(Container, FontconfigHasACacheThoughTheUserHasNoHome) {
+  // The system's cache is of no use and cannot be written, and nor can the home folder.
+  write("inside", R"(mount -t tmpfs -o ro none /var/cache/fontconfig || exit 99
+    exec env -u XDG_CACHE_HOME HOME=/var/cache/fontconfig "$@" grasp-render --expr 1 -o a.png)");
+  const std::string inside = "unshare --map-root-user --mount sh inside ";
+  const Finished without = run(inside);
+  if (without.status != 0) GTEST_SKIP() << "The system's font cache cannot be hidden here.";
+  EXPECT_THAT(without.err, HasSubstr("Fontconfig error"));
+  // This folder stands for the container's /tmp.
+  const Finished with = run(
+      inside +
+      R"x($(sed -n "/^ENV /{s///; s|=/tmp/|=$PWD/|; p}" "$PROJECT/scripts/container/Dockerfile"))x");
+  EXPECT_EQ(with.status, 0);
+  EXPECT_EQ(with.err, "");
+}
+
 }  // namespace
 }  // namespace grasp

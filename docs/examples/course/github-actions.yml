@@ -10,8 +10,8 @@ jobs:
     env:
       CACHE: films-${{ matrix.shard }}-of-3-
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/cache/restore@v4
+      - uses: actions/checkout@v7
+      - uses: actions/cache/restore@v6
         with:
           path: |
             out
@@ -23,14 +23,14 @@ jobs:
         with:
           args: --batch course.toml --shard ${{ matrix.shard }}/3 --shard-by name --prune
       # A clip that fails fails the job, but the others are still kept and published.
-      - uses: actions/cache/save@v4
+      - uses: actions/cache/save@v6
         if: ${{ !cancelled() }}
         with:
           path: |
             out
             .grasp-render
           key: ${{ env.CACHE }}${{ github.run_id }}-${{ github.run_attempt }}
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         if: ${{ !cancelled() }}
         with:
           name: films-${{ matrix.shard }}
