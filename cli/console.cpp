@@ -3,8 +3,10 @@
 #include <fmt/format.h>
 #include <unistd.h>
 
+#include <atomic>
 #include <cmath>
 #include <cstdio>
+#include <tuple>
 
 #include "encode/files/output_file.h"
 
@@ -14,6 +16,8 @@ namespace {
 constexpr std::size_t kBarWidth = 30;
 constexpr std::chrono::milliseconds kRefresh{100};
 constexpr std::string_view kWipe = "\r\x1b[K";
+
+std::atomic<bool> is_bar_drawn{false};
 
 void say(std::string_view text) { std::fwrite(text.data(), 1, text.size(), stderr); }
 
@@ -36,8 +40,8 @@ void Console::note(std::string_view text) const {
 Progress::Progress(const Console& console, std::size_t total)
     : shown_(!console.quiet() && total > 0 && isatty(STDERR_FILENO) != 0), total_(total) {}
 
-Progress::~Progress() {
-  if (shown_) say(kWipe);
+void Progress::wipe() {
+  if (is_bar_drawn.exchange(false)) std::ignore = write(STDERR_FILENO, kWipe.data(), kWipe.size());
 }
 
 void Progress::advance() {
@@ -48,6 +52,7 @@ void Progress::advance() {
   const long left =
       std::lround(elapsed * static_cast<double>(total_ - done_) / static_cast<double>(done_));
   const std::size_t filled = kBarWidth * done_ / total_;
+  is_bar_drawn = true;
   say(fmt::format("{}[{}{}] {}/{} frames, {}:{:02} left", kWipe, std::string(filled, '#'),
                   std::string(kBarWidth - filled, '-'), done_, total_, left / 60, left % 60));
 }

@@ -31,9 +31,11 @@ class Progress {
   Progress(const Console& console, std::size_t total);
   Progress(const Progress&) = delete;
   Progress& operator=(const Progress&) = delete;
-  ~Progress();
+  ~Progress() { wipe(); }
 
   void advance();
+  /// Takes any bar off the terminal. A signal's handler may call it.
+  static void wipe();
 
  private:
   using Clock = std::chrono::steady_clock;

@@ -4,11 +4,11 @@
 #include <system_error>
 
 #include "cli/depfile.h"
-#include "cli/interrupt.h"
 #include "cli/narrator.h"
 #include "cli/outputs.h"
 #include "cli/value_image.h"
 #include "cli/verdict.h"
+#include "encode/files/interrupt.h"
 #include "encode/files/output_file.h"
 #include "film/tiles/registry.h"
 #include "lecture/staging.h"

@@ -2,10 +2,11 @@
 #include <cstdlib>
 
 #include "cli/batch/batch.h"
-#include "cli/interrupt.h"
+#include "cli/console.h"
 #include "cli/job.h"
 #include "cli/options/command_line.h"
 #include "cli/options/config_file.h"
+#include "encode/files/interrupt.h"
 #include "encode/files/output_file.h"
 #include "output/cairo_easel.h"
 #include "paint/glib_faults.h"
@@ -53,6 +54,7 @@ Exit run_command(const std::string& invoked_as, std::vector<std::string> argumen
 }  // namespace grasp
 
 int main(int argc, char** argv) {
+  grasp::end_cleanly_on_signals(grasp::Progress::wipe);
   grasp::report_write_signals_as_errors();
   grasp::keep_freed_memory();
   grasp::make_gmp_throw();

@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "cli/interrupt.h"
 #include "output/frames.h"
 #include "output/writer.h"
 
@@ -43,15 +42,11 @@ void warn_of_length(const Film& film, const Options& options) {
 }
 
 void write_all(OutputWriter& writer, const Console& console) {
-  writer.write_documents(InterruptGuard::check);
+  writer.write_documents();
   {
     Progress progress(console, writer.frame_total());
-    writer.write_films([&] {
-      InterruptGuard::check();
-      progress.advance();
-    });
+    writer.write_films([&] { progress.advance(); });
   }
-  InterruptGuard::check();
   writer.commit();
 }
 
@@ -89,15 +84,12 @@ bool write_outputs(const std::vector<Target>& targets, const std::vector<Scene>&
   // `--at` numbers a single run's steps as its counter does.
   if (options.at) settings.position = only != nullptr ? only->position_of(*options.at) : options.at;
   settings.narration = std::move(narration);
-  // Before the writer, so that its files are gone when a held-back signal ends the process.
-  std::optional<InterruptGuard> guard;
   OutputWriter writer(scenes, std::move(settings));
   for (const Target& target : targets) {
     if (target.is_picture()) check_request(target, writer.film_for(target), options, only);
   }
   if (const auto timed = std::ranges::find_if(targets, &Target::is_timed); timed != targets.end())
     warn_of_length(writer.film_for(*timed), options);
-  guard.emplace();
   for (const Target& target : targets) {
     if (target.format != Format::Golden) writer.open(target);
   }

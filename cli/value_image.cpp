@@ -5,7 +5,6 @@
 #include <list>
 
 #include "cli/console.h"
-#include "cli/interrupt.h"
 #include "encode/files/output_file.h"
 #include "output/figure_file.h"
 #include "syntax/unicode.h"
@@ -42,13 +41,11 @@ bool write_image(const Ending& ending, const std::vector<Target>& targets, const
     Console::error({}, fmt::format("cannot write the value to '{}': {}", target.path, obstacle));
     return false;
   }
-  const InterruptGuard guard;
   std::list<OutputFile> files;
   for (const Target& target : targets)
     files.emplace_back(target.path)
         .write(target.format == Format::Png ? png_of(*ending.figure) : svg_of(ending.figure));
   if (!depfile.empty()) files.emplace_back(options.depfile).write(depfile);
-  InterruptGuard::check();
   for (OutputFile& file : files) file.commit();
   return true;
 }

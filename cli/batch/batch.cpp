@@ -13,7 +13,6 @@
 #include "cli/batch/stamp.h"
 #include "cli/batch/workers.h"
 #include "cli/console.h"
-#include "cli/interrupt.h"
 #include "cli/job.h"
 #include "cli/options/config_file.h"
 #include "syntax/unicode.h"
@@ -127,7 +126,6 @@ std::vector<std::string> render_all(const std::vector<Clip*>& clips, const Optio
   const int jobs = batch.thread_count();
   const auto at_once = std::clamp<std::size_t>(clips.size(), 1, jobs);
   std::vector<std::string> failed;
-  const InterruptGuard guard;
   Workers workers;
   for (std::size_t next = 0; next < clips.size() || workers.running() > 0;) {
     if (next < clips.size() && workers.running() < at_once) {

@@ -9,8 +9,6 @@
 #include <system_error>
 #include <thread>
 
-#include "cli/interrupt.h"
-
 namespace grasp {
 namespace {
 

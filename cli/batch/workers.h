@@ -8,6 +8,8 @@
 #include <memory>
 #include <string>
 
+#include "encode/files/interrupt.h"
+
 namespace grasp {
 
 /// Runs tasks in processes of their own, so that one that crashes takes no other with it. Any that
@@ -35,6 +37,7 @@ class Workers {
     std::size_t task;
     std::unique_ptr<std::FILE, int (*)(std::FILE*)> output;
   };
+  InterruptGuard guard_;  ///< So that a signal leaves no worker behind.
   std::map<pid_t, Worker> running_;
 };
 

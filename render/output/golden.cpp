@@ -8,6 +8,7 @@
 #include <sstream>
 
 #include "encode/files/output_file.h"
+#include "encode/files/output_folder.h"
 #include "image/compare.h"
 #include "image/png.h"
 #include "output/golden_steps.h"
@@ -172,14 +173,17 @@ GoldenReport check_golden(Film& film, const std::vector<RunPtr>& runs, const Gol
 
 void update_golden(Film& film, const std::vector<RunPtr>& runs, const GoldenCheck& check) {
   const auto frames = key_frames(film, runs, check);
-  for (const auto& [stem, position] : frames) {
-    store(check.folder / (stem + ".png"), rasterise(film.at_position(position)));
-  }
-  for (const std::string& stem : stems_in(check.folder, ".png")) {
-    std::error_code ignored;
-    if (!frames.contains(stem)) fs::remove(check.folder / (stem + ".png"), ignored);
-  }
-  write_step_record(check.folder / kStepRecordName, {GRASP_VERSION, step_lines(runs)});
+  const StepRecord record{GRASP_VERSION, step_lines(runs)};
+  OutputFolder folder(check.folder);
+  for (const auto& [stem, position] : frames)
+    folder.add(stem + ".png", encode_png(rasterise(film.at_position(position))));
+  folder.commit([&] {
+    for (const std::string& stem : stems_in(check.folder, ".png")) {
+      std::error_code ignored;
+      if (!frames.contains(stem)) fs::remove(check.folder / (stem + ".png"), ignored);
+    }
+    write_step_record(check.folder / kStepRecordName, record);
+  });
   clear_report(check);
 }
 

@@ -19,19 +19,16 @@ Size size_of(const Film& film, double scale) {
 
 }  // namespace
 
-void write_pdf(Film& film, Typeface& typeface, OutputFile& file,
-               const std::function<void()>& on_step) {
+void write_pdf(Film& film, Typeface& typeface, OutputFile& file) {
   const double scale = kPageSide / std::max(film.width(), film.height());
   PdfDocument document(size_of(film, scale), film.title(), typeface);
   for (const double position : film.stills()) {
     file.write(document.page(film.at_position(position), scale));
-    on_step();
   }
   file.write(document.finish());
 }
 
-void write_svg(Film& film, std::optional<double> position, OutputFile& file,
-               const std::function<void()>& on_step) {
+void write_svg(Film& film, std::optional<double> position, OutputFile& file) {
   const std::vector<double> stills = position ? std::vector{*position} : film.stills();
   const std::size_t count = stills.size();
   const std::size_t columns = std::min(count, kColumns);
@@ -47,7 +44,6 @@ void write_svg(Film& film, std::optional<double> position, OutputFile& file,
     const Point corner{pitch.width * static_cast<double>(state % columns),
                        pitch.height * static_cast<double>(row)};
     file.write(document.cell(film.at_position(stills[state]), corner, scale));
-    on_step();
   }
   file.write(SvgDocument::kClosing);
 }

@@ -89,15 +89,13 @@ std::unique_ptr<FrameSink> OutputWriter::open_sink(const Target& target, Film& f
   }
 }
 
-void OutputWriter::write_documents(const std::function<void()>& now_and_then) {
+void OutputWriter::write_documents() {
   for (const auto& [target, file] : files_) {
-    if (target != nullptr) write_document(*target, *file, now_and_then);
-    now_and_then();
+    if (target != nullptr) write_document(*target, *file);
   }
 }
 
-void OutputWriter::write_document(const Target& target, OutputFile& file,
-                                  const std::function<void()>& now_and_then) {
+void OutputWriter::write_document(const Target& target, OutputFile& file) {
   if (target.format == Format::Text) return write_characters(scenes_, settings_.style, file);
   if (target.format == Format::Json) return write_json_trace(runs_of(scenes_), file);
   if (target.format == Format::Lines) return file.write(table_of_lines(lines_of(scenes_)));
@@ -106,11 +104,11 @@ void OutputWriter::write_document(const Target& target, OutputFile& file,
     case Format::Subtitles:
       return file.write(subtitles_of(film));
     case Format::Html:
-      return write_page(film, target.fps, settings_.style, file, now_and_then);
+      return write_page(film, target.fps, settings_.style, file);
     case Format::Pdf:
-      return write_pdf(film, *typeface_, file, now_and_then);
+      return write_pdf(film, *typeface_, file);
     case Format::Svg:
-      return write_svg(film, settings_.position, file, now_and_then);
+      return write_svg(film, settings_.position, file);
     default:
       const double position =
           settings_.position.value_or(static_cast<double>(film.last_position()));

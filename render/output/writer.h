@@ -26,7 +26,7 @@ struct WriterSettings {
 
 /// Writes scenes to several targets, which share the films and the frames that they can. Call
 /// `open` for each, then `write_documents`, `write_films` and `commit`. Until that last, no file
-/// has its name. The callbacks may throw to stop.
+/// has its name.
 class OutputWriter {
  public:
   OutputWriter(const std::vector<Scene>& scenes, WriterSettings settings)
@@ -37,7 +37,7 @@ class OutputWriter {
   void open(const Target& target);
   void add_file(const std::string& path, const std::string& text);
 
-  void write_documents(const std::function<void()>& now_and_then);
+  void write_documents();
   /// How often `write_films` will call back.
   std::size_t frame_total() const;
   void write_films(const std::function<void()>& on_frame);
@@ -62,8 +62,7 @@ class OutputWriter {
 
   int threads_for(const Film& film) const;
   std::unique_ptr<FrameSink> open_sink(const Target& target, Film& film) const;
-  void write_document(const Target& target, OutputFile& file,
-                      const std::function<void()>& now_and_then);
+  void write_document(const Target& target, OutputFile& file);
 
   const std::vector<Scene>& scenes_;
   WriterSettings settings_;

@@ -98,6 +98,39 @@ TEST_P(Signal, EndsAFilmWhoseReaderHasStalled) {
                   128 + GetParam());
 }
 
+TEST_P(Signal, EndsADocumentWithoutWaitingForItsEnd) {
+  write("a.scm", "(define (sum l) (if (null? l) 0 (+ (car l) (sum (cdr l))))) (sum (iota 3000))");
+  for (const std::string format : {"json", "txt"}) {
+    // A second name for the temporary file shows how much was written in the end.
+    const Finished finished = run(fmt::format(R"(rm -f written
+      env --default-signal grasp-render a.scm --max-steps 1000 -o a.{} &
+      until [[ -s $(echo .grasp-render-*) ]]; do kill -0 $! || exit 99; done
+      ln .grasp-render-* written; kill -{} $!; wait $!; status=$?
+      grep -c -e '"rule"' -e '^$' written; exit $status)",
+                                              format, GetParam()));
+    EXPECT_EQ(finished.status, 128 + GetParam()) << format;
+    EXPECT_LT(std::stoi(finished.out), 1000) << "steps in a." << format;
+    EXPECT_THAT(dir.entries(), testing::UnorderedElementsAre("a.scm", "written"));
+  }
+}
+
+TEST_P(Signal, LeavesAGoldenFolderAsItWas) {
+  ok(kShortFilm + "--golden golden --update-golden");
+  interrupt(long_film + "--golden golden --update-golden --key-frames all", 2);
+}
+
+TEST_P(Signal, EndsProcessOneAsItEvaluates) {
+  const std::string as_process_one = "unshare --map-root-user --pid --fork ";
+  if (run(as_process_one + "true").status != 0) GTEST_SKIP() << "There are no PID namespaces here.";
+  write("a.scm", "(display 'started) " + kEndless);
+  // If the signal is lost, the program runs out of fuel and exits 1.
+  const Finished finished = run(fmt::format(R"(mkfifo pipe
+    env --default-signal {} grasp-render a.scm --value --fuel 200000000 2>pipe &
+    exec 3<pipe; head -c 1 <&3; kill -{} $(cat /proc/$!/task/$!/children); wait $!)",
+                                            as_process_one, GetParam()));
+  EXPECT_EQ(finished.status, 128 + GetParam());
+}
+
 INSTANTIATE_TEST_SUITE_P(, Signal, testing::Values(SIGINT, SIGTERM), [](const auto& info) {
   return std::string(info.param == SIGINT ? "Sigint" : "Sigterm");
 });

@@ -89,7 +89,7 @@ TEST_P(PageData, IsExactAtRestAndWithinAQuarterPixelInMotion) {
       run_of(page.expression, project_file("docs/examples/" + page.example), page.direction);
   Film film(stepper_scenes({run}), {}, {}, typeface, {1280, 720});
   OutputFile file(dir / "a.html");
-  write_page(film, page.fps, {}, file, [] {});
+  write_page(film, page.fps, {}, file);
   file.commit();
 
   std::istringstream lines = decoded_by_page();

@@ -88,10 +88,12 @@ OutputFile::~OutputFile() {
 }
 
 void OutputFile::open_temporary(unsigned mode) {
+  const InterruptGuard guard;
   do {
     temporary_ = target_.parent_path() / temporary_name();
     descriptor_ = open(temporary_.c_str(), O_RDWR | O_CREAT | O_EXCL | O_CLOEXEC, mode);
   } while (descriptor_ < 0 && errno == EEXIST);
+  if (descriptor_ >= 0) cleanup_.emplace(temporary_);
 }
 
 void OutputFile::write(std::string_view bytes) {
@@ -117,8 +119,10 @@ void OutputFile::commit() {
   // A network file system may report a full disk only on closing.
   if (close(std::exchange(descriptor_, -1)) != 0) fail();
   if (temporary_.empty()) return;
+  const InterruptGuard guard;
   if (rename(temporary_.c_str(), target_.c_str()) != 0) fail();
   temporary_.clear();
+  cleanup_.reset();
 }
 
 void OutputFile::fail() const {

@@ -2,8 +2,11 @@
 
 #include <cstdint>
 #include <filesystem>
+#include <optional>
 #include <stdexcept>
 #include <string_view>
+
+#include "encode/files/interrupt.h"
 
 namespace grasp {
 
@@ -54,6 +57,7 @@ class OutputFile {
   std::filesystem::path path_;
   std::filesystem::path target_;
   std::filesystem::path temporary_;
+  std::optional<RemovedOnSignal> cleanup_;
   int descriptor_ = -1;
   bool is_standard_output_ = false;
 };

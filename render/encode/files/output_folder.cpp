@@ -26,15 +26,19 @@ OutputFolder::OutputFolder(fs::path path) : path_(std::move(path)) {
 }
 
 void OutputFolder::make_folders() {
+  const InterruptGuard guard;
   fs::path folder;
   for (const fs::path& part : path_) {
     folder /= part;
-    if (!fs::exists(folder) && fs::create_directory(folder)) made_.insert(made_.begin(), folder);
+    if (fs::exists(folder) || !fs::create_directory(folder)) continue;
+    made_.insert(made_.begin(), folder);
+    cleanups_.emplace_back(folder);
   }
   while (staging_.empty()) {
     const fs::path fresh = path_ / temporary_name();
     if (fs::create_directory(fresh)) staging_ = fresh;
   }
+  cleanups_.emplace_back(staging_);
   std::error_code ignored;
   fs::permissions(staging_, fs::perms::group_all | fs::perms::others_all, fs::perm_options::remove,
                   ignored);  // What its files replace may be private.
@@ -44,6 +48,13 @@ void OutputFolder::clean_up() noexcept {
   std::error_code ignored;
   if (!staging_.empty()) fs::remove_all(staging_, ignored);
   for (const fs::path& folder : made_) fs::remove(folder, ignored);  // Only if it is empty.
+  cleanups_.clear();
+}
+
+std::FILE* OutputFolder::create(const std::string& name) {
+  const InterruptGuard guard;
+  cleanups_.emplace_back(staging_ / name);
+  return std::fopen((staging_ / name).c_str(), "wb");
 }
 
 void OutputFolder::add(const std::string& name, std::string_view bytes) {
@@ -51,7 +62,7 @@ void OutputFolder::add(const std::string& name, std::string_view bytes) {
   std::error_code absent;
   if (fs::is_directory(path_ / name, absent)) throw OutputError(path_ / name, "Is a directory");
 
-  std::FILE* file = std::fopen((staging_ / name).c_str(), "wb");
+  std::FILE* file = create(name);
   bool written =
       file != nullptr && std::fwrite(bytes.data(), 1, bytes.size(), file) == bytes.size();
   if (file != nullptr && std::fclose(file) != 0) written = false;
@@ -70,11 +81,12 @@ void OutputFolder::ready(const std::string& name) const {
   if (!is_ready) throw OutputError(path_ / name, std::generic_category().message(error));
 }
 
-void OutputFolder::commit() {
+void OutputFolder::commit(const std::function<void()>& tidy) {
   // A new frame puts nothing at risk, and syncing each would take a quarter of the whole time.
   for (const std::string& name : names_) {
     if (std::error_code absent; fs::exists(path_ / name, absent)) ready(name);
   }
+  const InterruptGuard guard;
   for (const std::string& name : names_) {
     std::error_code error;
     fs::rename(staging_ / name, path_ / name, error);
@@ -82,6 +94,7 @@ void OutputFolder::commit() {
   }
   made_.clear();
   clean_up();
+  tidy();
 }
 
 }  // namespace grasp

@@ -1,9 +1,14 @@
 #pragma once
 
+#include <cstdio>
 #include <filesystem>
+#include <functional>
+#include <list>
 #include <string>
 #include <string_view>
 #include <vector>
+
+#include "encode/files/interrupt.h"
 
 namespace grasp {
 
@@ -18,11 +23,13 @@ class OutputFolder {
   ~OutputFolder() { clean_up(); }
 
   void add(const std::string& name, std::string_view bytes);
-  /// Moves the files into the folder, over any of the same names.
-  void commit();
+  /// Moves the files into the folder, over any of the same names, and then calls `tidy`. No signal
+  /// ends the process in between.
+  void commit(const std::function<void()>& tidy);
 
  private:
   void make_folders();
+  std::FILE* create(const std::string& name);
   void ready(const std::string& name) const;
   void clean_up() noexcept;
 
@@ -30,6 +37,7 @@ class OutputFolder {
   std::filesystem::path staging_;
   std::vector<std::filesystem::path> made_;  ///< The innermost first.
   std::vector<std::string> names_;
+  std::list<RemovedOnSignal> cleanups_;
 };
 
 }  // namespace grasp

@@ -46,8 +46,7 @@ class PngSequenceSink final : public FrameSink {
 
   void finish() override {
     await_all_but(0);
-    folder_.commit();
-    remove_stale_frames();
+    folder_.commit([this] { remove_stale_frames(); });
   }
 
  private:

@@ -67,15 +67,13 @@ std::vector<std::size_t> write_steps(const Film& film, int fps, OutputFile& file
   return rests;
 }
 
-void write_frames(Film& film, int fps, std::vector<std::size_t> rests, OutputFile& file,
-                  const std::function<void()>& on_frame) {
+void write_frames(Film& film, int fps, std::vector<std::size_t> rests, OutputFile& file) {
   std::ranges::sort(rests);
   VectorFrames frames(file);
   const std::size_t count = frame_count(film, fps);
   for (std::size_t frame = 0; frame < count; ++frame) {
     frames.add(film.at_time(frame_time(film, fps, frame)),
                std::ranges::binary_search(rests, frame));
-    on_frame();
   }
   frames.finish();
 }
@@ -126,14 +124,13 @@ std::string_view take_until(std::string_view blank, std::string_view& form) {
 
 }  // namespace
 
-void write_page(Film& film, int fps, const Style& style, OutputFile& file,
-                const std::function<void()>& on_frame) {
+void write_page(Film& film, int fps, const Style& style, OutputFile& file) {
   const auto blanks = blanks_of(film, fps, style.theme);
   std::string_view form = page_template();
   file.write(fill_in(take_until("{{steps}}", form), blanks));
   std::vector<std::size_t> rests = write_steps(film, fps, file);
   file.write(fill_in(take_until("{{frames}}", form), blanks));
-  write_frames(film, fps, std::move(rests), file, on_frame);
+  write_frames(film, fps, std::move(rests), file);
   file.write(fill_in(form, blanks));
 }
 

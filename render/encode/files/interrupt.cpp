@@ -1,0 +1,109 @@
+#include "encode/files/interrupt.h"
+
+#include <unistd.h>
+
+#include <atomic>
+#include <csignal>
+#include <mutex>
+
+namespace grasp {
+namespace {
+
+/// In place of a count of guards, once some thread has begun to end the process.
+constexpr int kProcessEnding = -1;
+
+std::atomic<int> guard_count{0};
+std::atomic<int> received_signal{0};
+std::atomic<void (*)()> signal_farewell{nullptr};
+
+/// Changed only under a guard, so a handler that finds no guard may read the list without the lock.
+/// It is never destroyed, since a signal may come while the process exits.
+std::list<std::string>* const doomed_paths = new std::list<std::string>;
+std::mutex doomed_paths_mutex;
+
+void set_handler(int signal, void (*handler)(int), int flags) {
+  struct sigaction action {};
+  action.sa_handler = handler;
+  action.sa_flags = flags;
+  sigaction(signal, &action, nullptr);
+}
+
+/// Dying of the signal tells the shell, and Make, that this was no ordinary failure.
+[[noreturn]] void die_of(int signal) {
+  set_handler(signal, SIG_DFL, 0);
+  sigset_t blocked;
+  sigemptyset(&blocked);
+  sigaddset(&blocked, signal);
+  pthread_sigmask(SIG_UNBLOCK, &blocked, nullptr);
+  std::raise(signal);
+  // Process 1 cannot die of its own signal, so it exits as a shell would report that death.
+  _exit(128 + signal);
+}
+
+/// Calls only what is safe in a signal's handler.
+void end_if_due() {
+  int none = 0;
+  if (received_signal == 0 || !guard_count.compare_exchange_strong(none, kProcessEnding)) return;
+  for (const std::string& path : *doomed_paths) {
+    if (unlink(path.c_str()) != 0) rmdir(path.c_str());
+  }
+  signal_farewell.load()();
+  die_of(received_signal);
+}
+
+/// Breaks, once a second, a write under a guard that waits for a stalled pipe.
+void break_stalled_write(int /*signal*/) { alarm(1); }
+
+void on_stop_signal(int signal) {
+  received_signal = signal;
+  end_if_due();
+  set_handler(SIGALRM, break_stalled_write, 0);
+  alarm(1);
+}
+
+}  // namespace
+
+void end_cleanly_on_signals(void (*farewell)()) {
+  signal_farewell = farewell;
+  for (const int signal : {SIGINT, SIGTERM, SIGHUP}) {
+    struct sigaction inherited {};
+    sigaction(signal, nullptr, &inherited);
+    if (inherited.sa_handler == SIG_IGN) continue;  // As under nohup.
+    set_handler(signal, on_stop_signal, SA_RESTART);
+  }
+}
+
+void report_write_signals_as_errors() {
+  std::signal(SIGPIPE, SIG_IGN);
+  std::signal(SIGXFSZ, SIG_IGN);
+}
+
+InterruptGuard::InterruptGuard() {
+  int count = guard_count;
+  do {
+    while (count == kProcessEnding) pause();
+  } while (!guard_count.compare_exchange_weak(count, count + 1));
+}
+
+void InterruptGuard::release() {
+  --guard_count;
+  end_if_due();
+}
+
+void InterruptGuard::check() {
+  if (received_signal != 0) throw Interrupted{};
+}
+
+RemovedOnSignal::RemovedOnSignal(const std::filesystem::path& path) {
+  const InterruptGuard guard;
+  const std::lock_guard lock(doomed_paths_mutex);
+  entry_ = doomed_paths->insert(doomed_paths->begin(), path.string());
+}
+
+RemovedOnSignal::~RemovedOnSignal() {
+  const InterruptGuard guard;
+  const std::lock_guard lock(doomed_paths_mutex);
+  doomed_paths->erase(entry_);
+}
+
+}  // namespace grasp
