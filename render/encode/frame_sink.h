@@ -45,6 +45,7 @@ struct FilmFormat {
   std::vector<Swatch> swatches;    ///< For a palette too, the largest first.
   std::vector<Utterance> speech;   ///< In order. If there is any, MP4 and WebM have sound.
   std::vector<Chapter> subtitles;  ///< For an MP4 to carry.
+  std::string language;            ///< Of the speech and the subtitles, as a tag such as "pt-BR".
 };
 
 /// Turns frames into a file. One destroyed before `finish` leaves nothing behind.

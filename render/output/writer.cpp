@@ -12,6 +12,7 @@
 #include "output/subtitles.h"
 #include "output/swatches.h"
 #include "paint/raster.h"
+#include "words/wording.h"
 
 namespace grasp {
 
@@ -69,6 +70,7 @@ std::unique_ptr<FrameSink> OutputWriter::open_sink(const Target& target, Film& f
   format.title = settings_.style.title;
   format.chapters = chapters_of(film);
   if (settings_.narration) {
+    format.language = wording_language();
     format.speech = settings_.narration->speech_in(film);
     for (const Cue& cue : cues_of(film))
       format.subtitles.push_back(

@@ -6,7 +6,7 @@ target_compile_definitions(output_tests PRIVATE GRASP_BINARY_DIR="$<TARGET_FILE_
 # The target check-races runs the pipeline under ThreadSanitizer. It compiles afresh only the code
 # that runs on several threads, and takes the rest from this build; the thread preset does it all.
 pkg_check_modules(THREADED REQUIRED IMPORTED_TARGET cairo pangocairo pangofc fontconfig libdeflate libpng
-  libavformat libavcodec libavutil libswscale libswresample libebur128)
+  libavformat libavcodec libavutil libswscale libswresample libebur128 icu-uc)
 # Whole layers, since a batch of the usual build would bring in a second copy of part of one.
 file(GLOB_RECURSE threaded_sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/render/encode/*.cpp
   ${PROJECT_SOURCE_DIR}/render/image/*.cpp ${PROJECT_SOURCE_DIR}/render/paint/*.cpp)

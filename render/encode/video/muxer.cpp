@@ -6,6 +6,7 @@
 #include <cerrno>
 #include <cmath>
 #include <mutex>
+#include <span>
 
 namespace grasp {
 namespace {
@@ -65,6 +66,13 @@ AVStream& Muxer::add_stream(const AVCodecContext& encoder) {
   return stream;
 }
 
+void Muxer::set_language(const std::string& code) {
+  for (AVStream* stream : std::span(format_->streams, format_->nb_streams)) {
+    if (!code.empty() && stream->codecpar->codec_type != AVMEDIA_TYPE_VIDEO)
+      check(av_dict_set(&stream->metadata, "language", code.c_str(), 0));
+  }
+}
+
 void Muxer::start(const AvSettings& settings) {
   check(avformat_write_header(format_.get(), AvDictionary(settings).address()));
 }
@@ -88,10 +96,7 @@ std::vector<AvPtr<AVPacket>> Muxer::encode(AVCodecContext& encoder, const AVFram
   }
 }
 
-void Muxer::finish() {
-  check(av_write_trailer(format_.get()));
-  file_.commit();
-}
+void Muxer::finish() { check(av_write_trailer(format_.get())); }
 
 void Muxer::check(int status) const {
   if (failure_) std::rethrow_exception(failure_);

@@ -22,15 +22,18 @@ class Muxer {
   AVStream& add_stream(AVRational time_base);
   /// The same for what an opened encoder will produce.
   AVStream& add_stream(const AVCodecContext& encoder);
+  /// For all the streams so far but the video. An empty code leaves them undetermined.
+  void set_language(const std::string& code);
   /// Writes the header.
   void start(const AvSettings& settings);
   void write(AVPacket& packet, const AVStream& stream);
   /// Hands an encoder a frame, or null to drain it, and returns what it gives. For any thread.
   std::vector<AvPtr<AVPacket>> encode(AVCodecContext& encoder, const AVFrame* frame) const;
-  /// Writes the trailer and commits the file.
+  /// Writes the trailer. The file is then whole, but not yet committed.
   void finish();
 
   const OutputFile& file() const { return file_; }
+  OutputFile& file() { return file_; }
   /// Throws an OutputError if `status`, from any libav call, or an earlier write is a failure.
   void check(int status) const;
   /// The same for `status` alone, on any thread.

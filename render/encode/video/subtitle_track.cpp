@@ -1,5 +1,6 @@
 #include "encode/video/subtitle_track.h"
 
+#include <array>
 #include <cmath>
 #include <cstring>
 
@@ -17,6 +18,26 @@ constexpr std::uint8_t kTextSampleEntry[] = {
     0xff, 0xff, 0xff, 0xff,                     // and white.
     0,    0,    0,    22,   'f', 't', 'a', 'b', 0,   1,  // A table of one font.
     0,    1,    9,    'M',  'o', 'n', 'o', 's', 'p', 'a', 'c', 'e'};
+
+/// Where the content of a box of an MP4 lies in the file.
+struct Mp4Box {
+  std::int64_t start;
+  std::int64_t end;
+};
+
+/// The box of a type inside another, after `skipped` others of that type.
+Mp4Box box_inside(const OutputFile& file, Mp4Box outer, std::string_view type, int skipped = 0) {
+  constexpr std::int64_t kHeader = 8;  // The box's size, then its type.
+  std::array<unsigned char, kHeader> header{};
+  for (std::int64_t at = outer.start, size = kHeader;
+       size >= kHeader && at < outer.end && file.read_at(at, header.data(), kHeader) == kHeader;
+       at += size) {
+    size = std::int64_t{header[0]} << 24 | header[1] << 16 | header[2] << 8 | header[3];
+    if (std::memcmp(&header[4], type.data(), type.size()) == 0 && skipped-- == 0)
+      return {at + kHeader, at + size};
+  }
+  throw OutputError(file.path(), "libavformat wrote no header for the subtitles");
+}
 
 }  // namespace
 
@@ -48,6 +69,21 @@ void SubtitleTrack::run_to(double seconds) {
     packet->flags = AV_PKT_FLAG_KEY;
     muxer_.write(*packet, *stream_);
   }
+}
+
+// libavformat enables the first track of each kind whatever its disposition, so the flag is cleared
+// in the file.
+void SubtitleTrack::switch_off() {
+  constexpr char kEnabled = 1;
+  constexpr std::int64_t kLowFlags = 3;  // After the version, and two bytes of flags.
+  OutputFile& file = muxer_.file();
+  const Mp4Box movie = box_inside(file, {0, INT64_MAX}, "moov");
+  const Mp4Box header = box_inside(file, box_inside(file, movie, "trak", stream_->index), "tkhd");
+  char flags = 0;
+  file.read_at(header.start + kLowFlags, &flags, 1);
+  flags &= ~kEnabled;
+  file.seek(header.start + kLowFlags);
+  file.write({&flags, 1});
 }
 
 }  // namespace grasp

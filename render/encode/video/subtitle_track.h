@@ -13,6 +13,9 @@ class SubtitleTrack {
 
   /// Writes those that have started by then.
   void run_to(double seconds);
+  /// Once the muxer has finished. The captions are in the picture already, so a player is to show
+  /// the track only on request.
+  void switch_off();
 
  private:
   Muxer& muxer_;

@@ -66,6 +66,7 @@ class VideoSink final : public FrameSink {
     // libavformat aborts on a subtitle that spans two fragments.
     if (seekable && recipe.has_subtitles && !format.subtitles.empty())
       subtitles_.emplace(muxer_, format.subtitles);
+    muxer_.set_language(language_code(format.language, recipe.language_codes));
     muxer_.start(recipe.muxer_settings ? recipe.muxer_settings(seekable) : AvSettings{});
   }
 
@@ -79,6 +80,8 @@ class VideoSink final : public FrameSink {
     write_what_is_due();
     if (sound_) sound_->finish(seconds());
     muxer_.finish();
+    if (subtitles_) subtitles_->switch_off();
+    muxer_.file().commit();
   }
 
  private:

@@ -5,6 +5,7 @@
 #include <memory>
 
 #include "encode/frame_sink.h"
+#include "encode/video/language_code.h"
 #include "encode/video/libav.h"
 
 namespace grasp {
@@ -19,6 +20,7 @@ struct VideoRecipe {
   bool alpha = false;
   const char* sound_encoder = nullptr;
   bool has_subtitles = false;
+  LanguageCodes language_codes = LanguageCodes::Terminological;
 };
 
 /// A 4:2:0 film in limited-range BT.709 at a constant frame rate. Throws OutputError.

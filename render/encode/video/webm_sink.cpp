@@ -32,7 +32,8 @@ std::unique_ptr<FrameSink> open_webm(const std::filesystem::path& path, const Fi
                      .encoder_settings = vp9_settings(format.quality),
                      .muxer_settings = webm_layout,
                      .alpha = format.transparent,
-                     .sound_encoder = "libopus"});
+                     .sound_encoder = "libopus",
+                     .language_codes = LanguageCodes::Bibliographic});
 }
 
 }  // namespace grasp
