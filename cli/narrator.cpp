@@ -20,7 +20,9 @@ std::shared_ptr<const Narration> narration_for(const std::vector<Target>& target
                     "lines with -o lines.tsv, and give --recordings",
                     wording_language()));
   }
-  if (options.recordings.empty()) return std::make_shared<const Narration>(lines_of(scenes));
+  if (options.recordings.empty())
+    return std::make_shared<const Narration>(
+        scenes, [](const std::string& cause) { Console::warning({}, cause); });
   try {
     return std::make_shared<const Narration>(lines_of(scenes), options.recordings,
                                              [&](const auto& path) { inputs.add(path); });

@@ -110,12 +110,18 @@ double reading_time(std::size_t letters, Tempo tempo) {
          (is_new ? kTakingIn : 0);
 }
 
+std::vector<Caption> new_captions_at(std::span<const RunPtr> runs, std::size_t state) {
+  std::vector<Caption> captions;
+  for (const RunPtr& run : runs) {
+    if (has_new_caption({&run, 1}, state)) captions.push_back(caption_at(*run, state));
+  }
+  return captions;
+}
+
 std::string line_at(std::span<const RunPtr> runs, std::size_t state) {
   std::string line;
-  for (const RunPtr& run : runs) {
-    if (state > run->size() || (state < run->size() && run->step(state)->continues)) continue;
-    line += (line.empty() ? "" : ". ") + spoken_text(caption_at(*run, state));
-  }
+  for (const Caption& caption : new_captions_at(runs, state))
+    line += (line.empty() ? "" : ". ") + spoken_text(caption);
   return line;
 }
 

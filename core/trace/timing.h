@@ -18,6 +18,8 @@ double reading_time(std::size_t letters, Tempo tempo);
 
 /// Whether any of some runs that play in step has a caption that starts at a state.
 bool has_new_caption(std::span<const RunPtr> runs, std::size_t state);
+/// Those captions.
+std::vector<Caption> new_captions_at(std::span<const RunPtr> runs, std::size_t state);
 /// What they say aloud there.
 std::string line_at(std::span<const RunPtr> runs, std::size_t state);
 

@@ -41,33 +41,50 @@ std::string speak_whole(std::string_view digits) {
   return english_number(static_cast<std::uint32_t>(std::stoul("0" + std::string(digits))));
 }
 
-std::string speak_decimal(std::string_view whole, std::string_view decimals) {
-  const bool is_cut = decimals.size() > kMostSpokenDecimals;
+std::string with_decimals(std::string_view whole, std::string_view decimals) {
   std::string digits;
-  for (const char digit : decimals.substr(0, kMostSpokenDecimals))
+  for (const char digit : decimals)
     digits += (digits.empty() ? "" : " ") + speak_whole({&digit, 1});
+  return worded("{whole} point {digits}", {{"whole", speak_whole(whole)}, {"digits", digits}});
+}
+
+std::string speak_decimal(std::string_view whole, std::string_view decimals, bool is_exact) {
+  const std::size_t zeros = decimals.find_first_not_of('0');
+  const bool is_whole = zeros == std::string_view::npos;
+  if (is_exact && is_whole) return with_decimals(whole, "0");
+  const bool is_tiny = is_exact && whole == "0" && zeros < kMostSpokenDigits;
+  const std::size_t most = std::max(kMostSpokenDecimals, is_tiny ? zeros + 1 : 0);
   const std::string number =
-      decimals.find_first_not_of('0') == std::string_view::npos
-          ? speak_whole(whole)
-          : worded("{whole} point {digits}", {{"whole", speak_whole(whole)}, {"digits", digits}});
-  return is_cut ? worded("about {number}", {{"number", number}}) : number;
+      is_whole ? speak_whole(whole) : with_decimals(whole, decimals.substr(0, most));
+  return decimals.size() > most ? worded("about {number}", {{"number", number}}) : number;
+}
+
+std::string speak_real(std::string_view spelling, bool is_exact) {
+  if (spelling.starts_with("#i") || spelling.starts_with("#e")) spelling.remove_prefix(2);
+  if (spelling.starts_with('+')) spelling.remove_prefix(1);
+  if (spelling.starts_with('-'))
+    return worded("minus {number}", {{"number", speak_real(spelling.substr(1), is_exact)}});
+  if (is_digits(spelling)) return speak_whole(spelling);
+  if (is_exact && spelling == "inf.0") return worded("infinity", {});
+  if (is_exact && spelling == "nan.0") return worded("not a number", {});
+  if (const std::size_t e = spelling.find_first_of("eE");
+      is_exact && e != std::string_view::npos && !spelling.starts_with('#'))
+    return worded("{number} e {power}", {{"number", speak_real(spelling.substr(0, e), true)},
+                                         {"power", speak_real(spelling.substr(e + 1), true)}});
+  const std::size_t at = std::min(spelling.find_first_of("./"), spelling.size() - 1);
+  const std::string_view left = spelling.substr(0, at);
+  const std::string_view right = spelling.substr(at + 1);
+  if (!is_digits(left) || !is_digits(right) || (is_exact && spelling[at] == 'i'))
+    return std::string(spelling);
+  if (spelling[at] == '.') return speak_decimal(left, right, is_exact);
+  return worded("{above} over {below}",
+                {{"above", speak_whole(left)}, {"below", speak_whole(right)}});
 }
 
 }  // namespace
 
-std::string speak_number(std::string_view spelling) {
-  if (spelling.starts_with("#i") || spelling.starts_with("#e")) spelling.remove_prefix(2);
-  if (spelling.starts_with('+')) spelling.remove_prefix(1);
-  if (spelling.starts_with('-'))
-    return worded("minus {number}", {{"number", speak_number(spelling.substr(1))}});
-  if (is_digits(spelling)) return speak_whole(spelling);
-  const std::size_t at = std::min(spelling.find_first_of("./"), spelling.size() - 1);
-  const std::string_view left = spelling.substr(0, at);
-  const std::string_view right = spelling.substr(at + 1);
-  if (!is_digits(left) || !is_digits(right)) return std::string(spelling);
-  if (spelling[at] == '.') return speak_decimal(left, right);
-  return worded("{above} over {below}",
-                {{"above", speak_whole(left)}, {"below", speak_whole(right)}});
-}
+std::string speak_number(std::string_view spelling) { return speak_real(spelling, false); }
+
+std::string speak_number_exactly(std::string_view spelling) { return speak_real(spelling, true); }
 
 }  // namespace grasp

@@ -8,6 +8,7 @@
 #include "syntax/printer.h"
 #include "syntax/reading/reader.h"
 #include "words/numerals.h"
+#include "words/respelling.h"
 #include "words/wording.h"
 
 namespace grasp {
@@ -28,26 +29,53 @@ bool is_in_word(char letter) {
   return byte >= 0x80 || std::isalnum(byte) != 0;
 }
 
-/// The words of a name, without the marks between them.
-std::string speak_name(const std::string& name) {
-  if (name.starts_with("#<image") || name.starts_with("#<painter")) return worded("this image", {});
-  if (const std::string_view known = spoken_name(name); !known.empty()) return std::string(known);
-  std::string text;
-  for (auto at = name.begin(); at != name.end();) {
-    const bool is_word = is_in_word(*at);
-    const auto end = std::find_if(at, name.end(), [&](char c) { return is_in_word(c) != is_word; });
-    const std::string part(at, end);
-    const std::string_view known = is_word || part == "->" ? spoken_name(part) : "";
-    add_words(text, !known.empty() || !is_word ? known : part);
-    at = end;
+bool is_capital(char letter) { return letter >= 'A' && letter <= 'Z'; }
+
+std::string speak_word(const std::string& word, Marks marks) {
+  if (const std::string_view known = spoken_name(word); !known.empty()) return std::string(known);
+  if (marks == Marks::None) return word;
+  return marks == Marks::All && std::ranges::any_of(word, is_capital)
+             ? worded("capital {name}", {{"name", respell_letter(word)}})
+             : respell_letter(word);
+}
+
+/// A run of marks in a name, which may have a word before it and a word after it.
+std::string speak_marks(std::string run, bool follows_word, bool is_last, Marks marks) {
+  if (run == "->") return std::string(spoken_name(run));
+  if (marks == Marks::None) return "";
+  if (marks == Marks::Unusual && follows_word) {
+    if (run.starts_with("?_") || run.starts_with("!_"))
+      run.erase(0, 1);  // As in a renamed even?_1.
+    if (!is_last && (run == "-" || run == "_")) return "";
+    if (is_last && (run.ends_with('?') || run.ends_with('!'))) run.pop_back();
   }
-  return text.empty() ? name : text;
+  std::erase(run, ' ');
+  return spell_marks(run);
+}
+
+std::string speak_string_exactly(const std::string& text) {
+  const auto is_letter = [](char c) { return is_in_word(c) && (c < '0' || c > '9'); };
+  if (std::ranges::any_of(text, is_letter)) return respell_letter(text);
+  const bool is_spelled = text.size() <= kMostSpokenItems && std::ranges::none_of(text, is_in_word);
+  return worded("the string {text}", {{"text", is_spelled ? spell_marks(text) : text}});
+}
+
+std::string speak_character_exactly(const std::string& name) {
+  if (name.size() != 1) return name;
+  return is_in_word(name[0]) ? speak_word(name, Marks::All) : spell_marks(name);
+}
+
+/// Whether the words for the next item could be heard as part of this one, as in "twenty one".
+bool runs_on(const std::string& item, const std::string& next) {
+  return item.ends_with("ty") || (item + next).find(' ') != std::string::npos;
 }
 
 /// Says one term.
 class Speaker {
  public:
-  explicit Speaker(const Term& term) : term_(term) {}
+  /// It speaks exactly if it is given a way to say names.
+  explicit Speaker(const Term& term, const NameSpeaker* exact = nullptr)
+      : term_(term), exact_(exact) {}
 
   std::string code(NodeId node) const {
     if (term_[node].kind == Kind::Prefixed) return datum(term_.unmarked(node));
@@ -60,29 +88,40 @@ class Speaker {
     if (const std::vector<NodeId> items = consed(node); !items.empty())
       return list(node, items, &Speaker::code);
     if (term_[parts[0]].kind != Kind::Symbol) return worded("this expression", {});
-    std::string text = call(head, std::span(parts).subspan(1));
-    if (!is_abridged(node) && std::ranges::count(text, ' ') < kMostSpokenWords) return text;
+    const std::span<const NodeId> arguments = std::span(parts).subspan(1);
+    const std::string brief = Speaker(term_).call(head, arguments);
+    if (!is_abridged(node) && std::ranges::count(brief, ' ') < kMostSpokenWords)
+      return exact_ != nullptr ? call(head, arguments) : brief;
     if (head.starts_with("make-") && parts.size() > 1 && !term_[parts[1]].is_compound())
       return worded("the {type} {first}",
-                    {{"type", speak_name(head.substr(5))}, {"first", code(parts[1])}});
+                    {{"type", name_of(head.substr(5))}, {"first", code(parts[1])}});
     return is_infix(node) ? worded("this expression", {})
-                          : worded("this call of {name}", {{"name", speak_name(head)}});
+                          : worded("this call of {name}", {{"name", name_of(head)}});
   }
 
  private:
-  static std::string atom(const Node& node) {
+  std::string name_of(const std::string& name) const {
+    return exact_ != nullptr ? (*exact_)(name) : speak_name(name, Marks::None);
+  }
+
+  std::string atom(const Node& node) const {
+    const bool is_exact = exact_ != nullptr;
     const std::string& text = node.text;
     switch (node.kind) {
       case Kind::Number:
-        return speak_number(text);
+        return is_exact ? speak_number_exactly(text) : speak_number(text);
       case Kind::Boolean:
         return text.starts_with("#t") ? worded("true", {}) : worded("false", {});
       case Kind::String:
-        return text.size() == 2 ? worded("the empty string", {}) : text.substr(1, text.size() - 2);
+        if (text.size() == 2) return worded("the empty string", {});
+        return is_exact ? speak_string_exactly(text.substr(1, text.size() - 2))
+                        : text.substr(1, text.size() - 2);
       case Kind::Character:
-        return worded("the character {name}", {{"name", text.substr(2)}});
+        return worded(
+            "the character {name}",
+            {{"name", is_exact ? speak_character_exactly(text.substr(2)) : text.substr(2)}});
       default:
-        return speak_name(text);
+        return name_of(text);
     }
   }
 
@@ -94,14 +133,25 @@ class Speaker {
   /// Nesting cannot be heard, so only a flat list is read out.
   std::string list(NodeId node, std::span<const NodeId> items,
                    std::string (Speaker::*say)(NodeId) const) const {
-    if (items.empty()) return worded("the empty list", {});
+    const bool is_vector = exact_ != nullptr && term_[node].text.starts_with('#');
+    if (items.empty())
+      return is_vector ? worded("the empty vector", {}) : worded("the empty list", {});
     const auto is_nested = [&](NodeId item) { return term_[term_.unmarked(item)].is_compound(); };
     if (items.size() > kMostSpokenItems || is_abridged(node) ||
         std::ranges::any_of(items, is_nested))
-      return worded("this list", {});
+      return is_vector ? worded("this vector", {}) : worded("this list", {});
+    std::vector<std::string> said;
+    for (const NodeId item : items) {
+      if (exact_ != nullptr && term_[item - 1].kind == Kind::Dot) said.push_back(spell_marks("."));
+      said.push_back((this->*say)(item));
+    }
+    const bool has_commas =
+        exact_ != nullptr && std::ranges::adjacent_find(said, runs_on) != said.end();
     std::string text;
-    for (const NodeId item : items) add_words(text, (this->*say)(item));
-    return worded("the list {items}", {{"items", text}});
+    for (const std::string& item : said) add_words(text, item + (has_commas ? "," : ""));
+    if (has_commas) text.pop_back();
+    return is_vector ? worded("the vector {items}", {{"items", text}})
+                     : worded("the list {items}", {{"items", text}});
   }
 
   /// The items of a chain of two or more `cons` that ends in the empty list, as HtDP shows a list.
@@ -124,18 +174,31 @@ class Speaker {
                          ? worded("the quantity {code}", {{"code", code(argument)}})
                          : code(argument));
     }
+    for (std::size_t i = 0; exact_ != nullptr && pattern.starts_with('{') && i < said.size(); ++i) {
+      if (needs_closing(arguments, i, pattern)) said[i] += ',';
+    }
     const auto blanks = static_cast<std::size_t>(std::ranges::count(pattern, '{'));
     // An operator with more operands is taken from the left.
     for (; blanks == 2 && said.size() > 2; said.erase(said.begin() + 1))
       said[0] = fill(pattern, said);
     if (!pattern.empty() && blanks == said.size()) return fill(pattern, said);
-    if (said.empty()) return speak_name(name);
+    if (said.empty()) return name_of(name);
     std::string some;
     for (std::size_t i = 0; i + 1 < said.size(); ++i) some += (i > 0 ? ", " : "") + said[i];
     const std::string all =
         some.empty() ? said.back()
                      : worded("{some} and {last}", {{"some", some}, {"last", said.back()}});
-    return worded("{name} of {arguments}", {{"name", speak_name(name)}, {"arguments", all}});
+    return worded("{name} of {arguments}", {{"name", name_of(name)}, {"arguments", all}});
+  }
+
+  /// Whether the operator after an operand could be heard as part of that operand: "f of n minus
+  /// one". Between two calls, as in "f of x plus f of y", no one hears it so.
+  bool needs_closing(std::span<const NodeId> operands, std::size_t index,
+                     std::string_view pattern) const {
+    const auto is_call = [&](NodeId node) { return term_[node].kind == Kind::List; };
+    if (!is_call(operands[index])) return false;
+    if (index + 1 == operands.size()) return !pattern.ends_with('}');
+    return is_infix(operands[index]) || !is_call(operands[index + 1]);
   }
 
   static std::string fill(std::string_view pattern, const std::vector<std::string>& said) {
@@ -162,18 +225,42 @@ class Speaker {
   }
 
   const Term& term_;
+  const NameSpeaker* exact_;
 };
 
-}  // namespace
-
-std::string speak_code(std::string_view code) {
+std::string speak_term(std::string_view code, const NameSpeaker* exact) {
   try {
     const std::vector<Term> terms = read_all(decode_source("caption", std::string(code)));
-    if (terms.size() == 1) return Speaker(terms[0]).code(0);
+    if (terms.size() == 1) return Speaker(terms[0], exact).code(0);
   } catch (const SourceError&) {
     if (code.starts_with('(') || code.starts_with('\'')) return worded("this expression", {});
   }
-  return speak_name(std::string(code));
+  return exact != nullptr ? (*exact)(std::string(code))
+                          : speak_name(std::string(code), Marks::None);
+}
+
+}  // namespace
+
+std::string speak_name(const std::string& name, Marks marks) {
+  if (name.starts_with("#<image") || name.starts_with("#<painter")) return worded("this image", {});
+  if (const std::string_view known = spoken_name(name); !known.empty()) return std::string(known);
+  // The marks of #<procedure f>, or of a string that was cut short, are only punctuation.
+  if (name.starts_with("#<") || name.starts_with('"')) marks = Marks::None;
+  std::string text;
+  for (auto at = name.begin(); at != name.end();) {
+    const bool is_word = is_in_word(*at);
+    const auto end = std::find_if(at, name.end(), [&](char c) { return is_in_word(c) != is_word; });
+    add_words(text, is_word ? speak_word({at, end}, marks)
+                            : speak_marks({at, end}, at != name.begin(), end == name.end(), marks));
+    at = end;
+  }
+  return text.empty() ? name : text;
+}
+
+std::string speak_code(std::string_view code) { return speak_term(code, nullptr); }
+
+std::string speak_code_exactly(std::string_view code, const NameSpeaker& speak) {
+  return speak_term(code, &speak);
 }
 
 }  // namespace grasp

@@ -61,6 +61,35 @@ Sound read_recording(const fs::path& path) {
   return decode_recording(bytes.str());
 }
 
+/// A spreadsheet runs a cell that starts like a formula, unless an apostrophe comes first.
+std::string table_cell(std::string text) {
+  const std::size_t first = text.find_first_not_of(' ');
+  if (first != std::string::npos && first == text.find_first_of("=+-@")) text.insert(0, "'");
+  if (text.find('"') == std::string::npos) return text;
+  std::string quoted = "\"";
+  for (const char letter : text) quoted.append(letter == '"' ? 2 : 1, letter);
+  return quoted + '"';
+}
+
+/// Hands out the words and the captions of each state that has a line.
+void for_each_line(
+    const std::vector<Scene>& scenes,
+    const std::function<void(const std::string&, const std::vector<Caption>&)>& visit) {
+  for (const Scene& scene : scenes) {
+    const std::vector<RunPtr> runs = scene.filmed();
+    for (std::size_t state = 0; state <= scene.steps(); ++state) {
+      if (const std::string words = line_at(runs, state); !words.empty())
+        visit(words, new_captions_at(runs, state));
+    }
+  }
+}
+
+std::string start_of_line(const std::string& words) {
+  constexpr std::size_t kLongestQuoted = 50;
+  const std::u32string all = to_utf32(escape_controls(words));
+  return to_utf8(all.substr(0, kLongestQuoted)) + (all.size() > kLongestQuoted ? "…" : "");
+}
+
 }  // namespace
 
 std::vector<Line> lines_of(const std::vector<Scene>& scenes) {
@@ -79,14 +108,33 @@ std::vector<Line> lines_of(const std::vector<Scene>& scenes) {
 std::string table_of_lines(const std::vector<Line>& lines) {
   std::string text = "name\tline\tcaption\n";
   for (const Line& line : lines)
-    text += fmt::format("{}\t{}\t{}\n", line.name, line.words, escape_controls(line.caption));
+    text += fmt::format("{}\t{}\t{}\n", line.name, table_cell(line.words),
+                        table_cell(escape_controls(line.caption)));
   return text;
 }
 
-Narration::Narration(const std::vector<Line>& lines) {
-  for (const Line& line : lines)
-    sounds_[line.words] =
-        std::make_shared<const Sound>(synthesise(line.words, usual_speaking_time(line.words)));
+Narration::Narration(const std::vector<Scene>& scenes,
+                     const std::function<void(const std::string&)>& warn) {
+  Pronouncer& pronouncer = pronouncer_.emplace();
+  for_each_line(scenes, [&](const auto&, const auto& captions) { pronouncer.learn(captions); });
+  std::set<char32_t> warned;
+  for_each_line(scenes, [&](const std::string& words, const std::vector<Caption>& captions) {
+    const auto [text, unspoken] = pronouncer.say(captions);
+    std::u32string news;
+    std::ranges::copy_if(unspoken, std::back_inserter(news),
+                         [&](char32_t character) { return warned.insert(character).second; });
+    if (!news.empty())
+      warn(fmt::format("the built-in voice cannot say '{}', and leaves it out of \"{}\"",
+                       start_of_line(to_utf8(news)), start_of_line(words)));
+    SoundPtr& sound = voiced_[{words, text}];
+    if (sound) return;
+    if (text.size() > kLongestSpeech)
+      warn(fmt::format("the built-in voice says only the start of the long line \"{}\"",
+                       start_of_line(words)));
+    sound = std::make_shared<const Sound>(synthesise(text, usual_speaking_time(words)));
+    SoundPtr& longest = sounds_[words];
+    if (!longest || longest->size() < sound->size()) longest = sound;
+  });
 }
 
 Narration::Narration(const std::vector<Line>& lines, const fs::path& folder,
@@ -111,12 +159,19 @@ Narration::Narration(const std::vector<Line>& lines, const fs::path& folder,
   if (!faults.empty()) throw RecordingsError(std::move(faults));
 }
 
+SoundPtr Narration::sound_for(const std::string& words,
+                              const std::vector<Caption>& captions) const {
+  return pronouncer_ ? voiced_.at({words, pronouncer_->say(captions).text}) : sounds_.at(words);
+}
+
 std::vector<Utterance> Narration::speech_in(const Film& film) const {
   std::vector<Utterance> speech;
   for (const Cue& cue : cues_of(film)) {
-    const std::string words = line_at(cue.scene->filmed(), cue.state);
-    if (!words.empty())
-      speech.push_back({static_cast<double>(cue.start) / 1000, sounds_.at(words)});
+    const std::vector<RunPtr> runs = cue.scene->filmed();
+    const std::string words = line_at(runs, cue.state);
+    if (words.empty()) continue;
+    const double start = static_cast<double>(cue.start) / 1000 - 1.0 * kLeadIn / kSampleRate;
+    speech.push_back({std::max(start, 0.0), sound_for(words, new_captions_at(runs, cue.state))});
   }
   return speech;
 }

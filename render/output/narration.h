@@ -3,9 +3,11 @@
 #include <filesystem>
 #include <functional>
 #include <map>
+#include <optional>
 
 #include "encode/sound/sound.h"
 #include "film/film.h"
+#include "trace/pronouncer.h"
 
 namespace grasp {
 
@@ -18,7 +20,7 @@ struct Line {
 
 /// Each once, in the order in which they first come.
 std::vector<Line> lines_of(const std::vector<Scene>& scenes);
-/// With a heading, and a tab between columns.
+/// With a heading, and a tab between columns. Cells are quoted as in CSV, and none is a formula.
 std::string table_of_lines(const std::vector<Line>& lines);
 
 /// Recordings that are missing or cannot be read.
@@ -34,19 +36,27 @@ class RecordingsError : public std::runtime_error {
 /// A film's lines as sound.
 class Narration {
  public:
-  /// In the built-in voice.
-  explicit Narration(const std::vector<Line>& lines);
+  /// In the built-in voice. `warn` is told of what the voice leaves out.
+  Narration(const std::vector<Scene>& scenes, const std::function<void(const std::string&)>& warn);
   /// From the recordings in a folder. `on_read` is told of each file before it is read. Throws
   /// RecordingsError.
   Narration(const std::vector<Line>& lines, const std::filesystem::path& folder,
             const std::function<void(const std::filesystem::path&)>& on_read);
 
-  double seconds_for(const std::string& words) const { return seconds_of(*sounds_.at(words)); }
+  double seconds_for(const std::string& words) const {
+    return seconds_of_speech(*sounds_.at(words));
+  }
   /// Each line from when its caption comes up.
   std::vector<Utterance> speech_in(const Film& film) const;
 
  private:
-  std::map<std::string, SoundPtr> sounds_;  ///< By their words.
+  SoundPtr sound_for(const std::string& words, const std::vector<Caption>& captions) const;
+
+  /// By their words. The built-in voice may say the same words in several ways, and this has the
+  /// longest.
+  std::map<std::string, SoundPtr> sounds_;
+  std::optional<Pronouncer> pronouncer_;                            ///< For the built-in voice.
+  std::map<std::pair<std::string, std::string>, SoundPtr> voiced_;  ///< By words and respelling.
 };
 
 }  // namespace grasp

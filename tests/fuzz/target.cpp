@@ -1,11 +1,14 @@
 #include "fuzz/target.h"
 
+#include <algorithm>
 #include <cstdint>
 #include <stdexcept>
 
+#include "encode/sound/voice.h"
 #include "stepper/recorder.h"
 #include "syntax/decoding/decode.h"
 #include "syntax/printer.h"
+#include "trace/pronouncer.h"
 
 namespace grasp {
 namespace {
@@ -56,6 +59,16 @@ void check_step(const Step& step, NodeId size_before) {
   require(!print_line(after).empty(), "a step shows something");
 }
 
+/// As far as phonemes. The waveform would take most of the time, and is made from those alone.
+void pronounce(const Caption& caption) {
+  Pronouncer pronouncer;
+  pronouncer.learn({caption});
+  const std::string text = pronouncer.say({caption}).text;
+  require(std::ranges::all_of(text, [](char letter) { return letter >= ' ' && letter <= '~'; }),
+          "a respelling is printable ASCII: " + text);
+  require(phonemes_of(text).starts_with("pau"), "Flite takes the respelling: " + text);
+}
+
 void trace(const Program& program, const Direction& direction) {
   Recorder recorder(program, diagnose);
   for (int run = 0; run < kMostRuns; ++run) {
@@ -63,15 +76,19 @@ void trace(const Program& program, const Direction& direction) {
     if (tracer == nullptr) return;
     for (NodeId size = tracer->start().term.size(); const auto step = tracer->next();) {
       check_step(*step, size);
+      pronounce(step->caption);
       size = step->after.term.size();
     }
     diagnose(tracer->ending().place, tracer->ending().text);
+    pronounce({{tracer->ending().text}});
   }
 }
 
 }  // namespace
 
 void exercise(std::string_view bytes) {
+  require(phonemes_of(std::string(bytes)).starts_with("pau"), "Flite takes any bytes");
+  pronounce({{std::string(bytes.substr(0, kLongestSpeech))}});
   try {
     Program program{.file = decode_source("input.scm", bytes), .settings = small_settings()};
     program.settings.normal_order = bytes.size() % 7 == 0;

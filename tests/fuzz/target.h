@@ -4,8 +4,8 @@
 
 namespace grasp {
 
-/// Reads, prints, runs and traces any bytes as a program, within small limits. Refusing them is
-/// fine; a broken promise throws std::logic_error.
+/// Reads, prints, runs and traces any bytes as a program, within small limits, and pronounces them
+/// and their captions. Refusing them is fine; a broken promise throws std::logic_error.
 void exercise(std::string_view bytes);
 
 }  // namespace grasp

@@ -10,11 +10,13 @@ namespace {
 
 /// In LUFS. One channel at this level is as loud as two at -16, which is usual for speech online.
 constexpr double kLoudness = -19;
+/// 24 dB lifts the quietest usable voice, and leaves the hiss of a muted microphone faint.
+constexpr double kMostGain = 16;
 /// Above this, a peak is rounded off and not clipped.
 constexpr double kKnee = 0.7;
 /// Speech starts and ends where it passes this share of full scale.
 constexpr double kAudible = 0.02;
-constexpr std::ptrdiff_t kLeadIn = kSampleRate / 200;
+constexpr std::ptrdiff_t kOnset = kSampleRate / 200;
 constexpr std::ptrdiff_t kTail = kSampleRate / 12;
 
 /// By EBU R 128, which looks at 0.4 s at a time. So a shorter sound is measured as if repeated.
@@ -49,10 +51,12 @@ Sound levelled(std::vector<float> samples) {
   const auto first = std::ranges::find_if(samples, is_audible);
   const auto end = std::find_if(samples.rbegin(), samples.rend(), is_audible).base();
   if (first >= end) return {};
-  Sound sound;
-  std::transform(first - std::min(kLeadIn, first - samples.begin()),
-                 end + std::min(kTail, samples.end() - end), std::back_inserter(sound),
-                 [&](float sample) { return limited(sample * gain); });
+  const auto onset = first - std::min(kOnset, first - samples.begin());
+  const std::ptrdiff_t lead_in = std::min<std::ptrdiff_t>(kLeadIn, onset - samples.begin());
+  Sound sound(kLeadIn - lead_in);
+  std::transform(onset - lead_in, end + std::min(kTail, samples.end() - end),
+                 std::back_inserter(sound),
+                 [&](float sample) { return limited(sample * std::min(gain, kMostGain)); });
   return sound;
 }
 

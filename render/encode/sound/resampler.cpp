@@ -15,7 +15,14 @@ constexpr std::size_t kMostSamples = std::size_t{600} * kSampleRate;
 void Resampler::add(AVFrame& frame) {
   if (frame.ch_layout.order == AV_CHANNEL_ORDER_UNSPEC)
     av_channel_layout_default(&frame.ch_layout, frame.ch_layout.nb_channels);
-  if (!context_) context_ = av_own(swr_alloc());
+  const bool has_changed = !context_ || frame.format != format_->format ||
+                           frame.sample_rate != format_->sample_rate ||
+                           av_channel_layout_compare(&frame.ch_layout, &format_->ch_layout) != 0;
+  if (has_changed) {
+    if (context_) convert(nullptr);
+    context_ = av_own(swr_alloc());
+    format_ = av_own(av_frame_clone(&frame));
+  }
   convert(&frame);
 }
 

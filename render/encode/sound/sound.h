@@ -12,8 +12,12 @@ constexpr int kSampleRate = 48'000;
 using Sound = std::vector<std::int16_t>;
 using SoundPtr = std::shared_ptr<const Sound>;
 
-inline double seconds_of(const Sound& sound) {
-  return static_cast<double>(sound.size()) / kSampleRate;
+/// Levelled speech starts with this many samples that come before its first loud one, and may hold
+/// a soft sound such as f or th. They are played ahead of the line's time, and do not count in it.
+constexpr int kLeadIn = kSampleRate * 75 / 1000;
+
+inline double seconds_of_speech(const Sound& speech) {
+  return speech.empty() ? 0 : static_cast<double>(speech.size() - kLeadIn) / kSampleRate;
 }
 
 /// A sound in a film.
