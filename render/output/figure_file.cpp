@@ -2,7 +2,9 @@
 
 #include "image/png.h"
 #include "output/svg/svg_document.h"
+#include "output/svg/svg_text.h"
 #include "paint/raster.h"
+#include "words/wording.h"
 
 namespace grasp {
 
@@ -17,7 +19,11 @@ std::string svg_of(const FigurePtr& figure) {
   const std::array<Point, 4> corners = corners_of(figure->size, {});
   const Mark mark{
       .shape = Mark::Shape::Figure, .points = {corners.begin(), corners.end()}, .figure = figure};
-  return SvgDocument::opening(figure->size, {0, 0, 0, 0}) + SvgDocument().marks({mark}) +
+  SvgDocument document(worded("An image", {}),
+                       worded("An image, {width} pixels wide and {height} high",
+                              {{"width", svg_number(figure->size.width, 0)},
+                               {"height", svg_number(figure->size.height, 0)}}));
+  return document.opening(figure->size, {0, 0, 0, 0}) + document.marks({mark}) +
          std::string(SvgDocument::kClosing);
 }
 

@@ -2,6 +2,8 @@
 
 #include "output/svg/svg_document.h"
 #include "paint/pdf_document.h"
+#include "syntax/unicode.h"
+#include "words/wording.h"
 
 namespace grasp {
 namespace {
@@ -15,6 +17,20 @@ constexpr double kPageSide = 960;
 
 Size size_of(const Film& film, double scale) {
   return {film.width() * scale, film.height() * scale};
+}
+
+/// The expression and the caption that a position shows.
+std::string state_in_words(const Film& film, double position) {
+  constexpr std::size_t kLongestExpression = 120;
+  auto state = static_cast<std::size_t>(position);
+  auto act = film.acts().begin();
+  for (; &*act != &film.acts().back() && state > act->tile->steps(); ++act)
+    state -= act->tile->steps() + 1;
+  if (act->scene->tracks.empty()) return "";
+  std::u32string expression = to_utf32(act->scene->expressions(state));
+  if (expression.size() > kLongestExpression)
+    expression = expression.substr(0, kLongestExpression) + U"…";
+  return to_utf8(expression) + " — " + act->scene->captions(state);
 }
 
 }  // namespace
@@ -37,8 +53,11 @@ void write_svg(Film& film, std::optional<double> position, OutputFile& file) {
   const Size pitch{size_of(film, scale).width + kGutter, size_of(film, scale).height + kGutter};
   const Size whole{pitch.width * static_cast<double>(columns) - kGutter,
                    pitch.height * static_cast<double>(rows) - kGutter};
-  SvgDocument document;
-  file.write(SvgDocument::opening(whole, count > 1 ? kGutterColour : Colour{0, 0, 0, 0}));
+  const std::string picture = worded("The evaluation, drawn as boxes", {});
+  std::string description = picture + ": " + state_in_words(film, stills.front());
+  if (count > 1) description += " … " + state_in_words(film, stills.back());
+  SvgDocument document(film.title().empty() ? picture : film.title(), description);
+  file.write(document.opening(whole, count > 1 ? kGutterColour : Colour{0, 0, 0, 0}));
   for (std::size_t state = 0; state < count; ++state) {
     const std::size_t row = state / columns;
     const Point corner{pitch.width * static_cast<double>(state % columns),

@@ -42,15 +42,19 @@ class JsonTable {
   std::string news_;
 };
 
-/// The distinct elements of an SVG, handed out in parts.
+/// The distinct elements of an SVG, handed out in parts. SVGs that are inlined in one page share
+/// their ids, so an id is a digest of its element and of `document`, which describes the whole.
 class SvgTable {
  public:
+  explicit SvgTable(std::string_view document);
+
   /// The id of an element. `rest` is all that follows its tag's name.
   std::string enter(std::string_view tag, std::string_view rest);
   /// The `defs` of what is new since the last call, or nothing.
   std::string take_news();
 
  private:
+  std::string document_;  ///< As a digest.
   Numbering numbering_;
   std::string news_;
 };

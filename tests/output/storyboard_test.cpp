@@ -1,5 +1,7 @@
 #include <fmt/format.h>
 
+#include <set>
+
 #include "figure/pixel.h"
 #include "image/compare.h"
 #include "image/png.h"
@@ -64,8 +66,9 @@ TEST_F(Storyboard, ImagesKeepTheirCropsPensAndBitmaps) {
 TEST_F(Storyboard, ACellIsClippedToItsFrame) {
   const Mark wide{
       .shape = Mark::Shape::Rectangle, .colour = {255, 0, 0}, .rect = {-50, 0, 200, 20}};
-  write("a.svg", SvgDocument::opening({60, 20}, {0, 0, 255}) +
-                     SvgDocument().cell({20, 20, {}, {wide}}, {20, 0}, 1) +
+  SvgDocument document("A cell", "Red on blue");
+  write("a.svg", document.opening({60, 20}, {0, 0, 255}) +
+                     document.cell({20, 20, {}, {wide}}, {20, 0}, 1) +
                      std::string(SvgDocument::kClosing));
   const Image image = shown("a.svg", {0, 10, 60, 1});
   EXPECT_EQ(std::ranges::count(image.pixels, pack_pixel(255, 0, 0)), 20);
@@ -76,6 +79,36 @@ TEST_F(Storyboard, WhatIsDrawnAgainIsNotDefinedAgain) {
   ok("grasp-render \"$EXAMPLES/fib.scm\" --expr '(fib 10)' -o a.svg");
   EXPECT_EQ(ok("sed -n 's/ id=\"[^\"]*\"//p' a.svg | sort | uniq -d"), "");
   EXPECT_LT(read("a.svg").size(), 2'000'000U);
+}
+
+TEST_F(Storyboard, SeveralInOnePageLookAsTheyDoAlone) {
+  const std::string still = kFact + "--size 400x200 --expr '(! 2)' --at ";
+  ok(still + "1 -o 1.svg; " + still + "1 --theme dark -o 2.svg; " + still + "4 -o 3.svg");
+  const auto screenshot = [&](const std::string& pictures) {
+    ok("(echo '<!doctype html><style>svg, img { display: block }</style>'; " + pictures +
+       ") >a.html && " + kChromium +
+       "--window-size=500,800 --screenshot=a.png \"file://$PWD/a.html\"");
+    return decode_png(read("a.png"));
+  };
+  const Image alone = screenshot("printf '<img src=%s>' [123].svg");
+  EXPECT_GT(std::set(alone.pixels.begin(), alone.pixels.end()).size(), 100U);
+  EXPECT_EQ(compare(alone, screenshot("cat [123].svg"), 8).pixels, 0U);
+  EXPECT_EQ(ok("grep -oh ' id=\"[^\"]*' 1.svg 3.svg | sort | uniq -d"), "");
+}
+
+TEST_F(Storyboard, HasATitleAndADescription) {
+  EXPECT_THAT(
+      ok(kFact + "--expr '(! 1)' --format svg -o -"),
+      testing::HasSubstr("<title>(! 1)</title>\n<desc>The evaluation, drawn as boxes: (! 1) "
+                         "— Call ! with n = 1 … 1 — The value is 1</desc>"));
+  write("a.scm", "(+ 1 2) (< 1 2)");
+  EXPECT_THAT(ok("grasp-render a.scm --title 'A & B' --at 2 --format svg -o -"),
+              testing::HasSubstr("<title>A &#38; B</title>\n<desc>The evaluation, drawn as boxes: "
+                                 "(&#60; 1 2) — (&#60; 1 2) is #true</desc>"));
+  write("a.rkt", "#lang racket\n(require 2htdp/image)\n(rectangle 30 20 'solid 'red)");
+  EXPECT_THAT(
+      ok("grasp-render a.rkt --value --format svg -o -"),
+      testing::HasSubstr("<title>An image</title>\n<desc>An image, 30 pixels wide and 20 high"));
 }
 
 }  // namespace

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "output/svg/svg_text.h"
+#include "words/wording.h"
 
 namespace grasp {
 namespace {
@@ -61,14 +62,18 @@ std::string ground_element(Size size, Colour colour) {
 
 }  // namespace
 
-std::string SvgDocument::opening(Size size, Colour ground) {
+SvgDocument::SvgDocument(std::string_view title, std::string_view description)
+    : heading_(fmt::format("<title>{}</title>\n<desc>{}</desc>\n", svg_words(title),
+                           svg_words(description))) {}
+
+std::string SvgDocument::opening(Size size, Colour ground) const {
   return fmt::format(R"(<?xml version="1.0" encoding="UTF-8"?>
 <svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" version="1.1"
- width="{0}px" height="{1}px" viewBox="0 0 {0} {1}"
+ width="{0}px" height="{1}px" viewBox="0 0 {0} {1}" role="img" xml:lang="{2}"
  stroke-linecap="round" stroke-linejoin="round" stroke-miterlimit="10">
-{2})",
+{3}{4})",
                      svg_number(size.width, 3), svg_number(size.height, 3),
-                     ground_element(size, ground));
+                     svg_words(wording_language()), heading_, ground_element(size, ground));
 }
 
 std::string SvgDocument::cell(const Picture& picture, Point corner, double scale) {

@@ -11,17 +11,17 @@
 namespace grasp {
 
 /// An SVG in pieces, to be written in the order that they are made. Marks that differ only in their
-/// places share a definition, which stands before its first use. Text is outlines, so nothing that
-/// a user wrote is in the markup.
+/// places share a definition, which stands before its first use. Text is outlines, so a screen
+/// reader has only the title and the description.
 class SvgDocument {
  public:
-  SvgDocument() = default;
+  SvgDocument(std::string_view title, std::string_view description);
   SvgDocument(const SvgDocument&) = delete;
   SvgDocument& operator=(const SvgDocument&) = delete;
   ~SvgDocument() = default;
 
   /// `size` is in pixels.
-  static std::string opening(Size size, Colour ground);
+  std::string opening(Size size, Colour ground) const;
   /// A picture on its background, clipped to its frame.
   std::string cell(const Picture& picture, Point corner, double scale);
   std::string marks(const std::vector<Mark>& marks);
@@ -31,7 +31,8 @@ class SvgDocument {
   std::string draw(const Mark& mark);
   std::string text_id(const Mark& mark);
 
-  SvgTable table_;
+  std::string heading_;  ///< The `title` and `desc` elements.
+  SvgTable table_{heading_};
   SvgFigures figures_{table_};
   std::unordered_map<const Outline*, std::string> glyphs_;
 };

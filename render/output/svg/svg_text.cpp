@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "output/vector_text.h"
+#include "syntax/unicode.h"
 
 namespace grasp {
 
@@ -15,6 +16,20 @@ std::string svg_number(double number, int places) {
   const double unit = std::pow(10, places);
   const double tame = std::isnan(number) ? 0 : std::clamp(number, -kFurthest, kFurthest);
   return fmt::format("{}", std::round(tame * unit) / unit + 0.0);  // The sum turns -0 into 0.
+}
+
+std::string svg_words(std::string_view text) {
+  constexpr std::size_t kLongest = 600;
+  std::string line(text);
+  std::ranges::replace(line, '\n', ' ');
+  const std::u32string all = to_utf32(escape_controls(line));
+  std::string words;
+  for (const char32_t letter : all.substr(0, kLongest)) {
+    if (letter == U'\uFFFE' || letter == U'\uFFFF') continue;  // XML has no way to write these.
+    const bool is_markup = std::u32string_view(U"<>&\"").find(letter) != std::u32string_view::npos;
+    words += is_markup ? fmt::format("&#{};", static_cast<int>(letter)) : to_utf8({&letter, 1});
+  }
+  return all.size() > kLongest ? words + "…" : words;
 }
 
 std::string svg_transform(const Affine& map) {

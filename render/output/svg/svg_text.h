@@ -11,6 +11,8 @@ namespace grasp {
 
 /// To so many places, less any zeros at the end.
 std::string svg_number(double number, int places = 2);
+/// Any text as one line of XML, cut short if it is long.
+std::string svg_words(std::string_view text);
 std::string svg_transform(const Affine& map);
 /// `d`, with each point mapped.
 std::string svg_outline(const Outline& outline, const Affine& map, int places);
