@@ -1,5 +1,6 @@
 #include "output/storyboard.h"
 
+#include "output/subtitles.h"
 #include "output/svg/svg_document.h"
 #include "paint/pdf_document.h"
 #include "syntax/unicode.h"
@@ -22,15 +23,15 @@ Size size_of(const Film& film, double scale) {
 /// The expression and the caption that a position shows.
 std::string state_in_words(const Film& film, double position) {
   constexpr std::size_t kLongestExpression = 120;
-  auto state = static_cast<std::size_t>(position);
   auto act = film.acts().begin();
-  for (; &*act != &film.acts().back() && state > act->tile->steps(); ++act)
-    state -= act->tile->steps() + 1;
+  for (; &*act != &film.acts().back() && position >= act->tile->steps() + 1.0; ++act)
+    position -= act->tile->steps() + 1.0;
   if (act->scene->tracks.empty()) return "";
-  std::u32string expression = to_utf32(act->scene->expressions(state));
+  const Moment moment = moment_at(position, act->tile->steps());
+  std::u32string expression = to_utf32(act->scene->expressions(moment.state));
   if (expression.size() > kLongestExpression)
     expression = expression.substr(0, kLongestExpression) + U"…";
-  return to_utf8(expression) + " — " + act->scene->captions(state);
+  return to_utf8(expression) + " — " + act->scene->captions(captioned_state(moment));
 }
 
 }  // namespace

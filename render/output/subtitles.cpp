@@ -33,13 +33,15 @@ std::string cue_text(const std::string& text) {
   return escaped;
 }
 
-/// The state whose caption is on screen.
 std::size_t told(const Player& player, long milliseconds) {
-  const Moment moment = player.at(static_cast<double>(milliseconds) / 1000);
-  return moment.state - (moment.state > 0 && !has_shifted(moment) ? 1 : 0);
+  return captioned_state(player.at(static_cast<double>(milliseconds) / 1000));
 }
 
 }  // namespace
+
+std::size_t captioned_state(const Moment& moment) {
+  return moment.state - (moment.state > 0 && !has_shifted(moment) ? 1 : 0);
+}
 
 std::vector<Cue> cues_of(const Film& film) {
   std::vector<Cue> cues;

@@ -8,6 +8,9 @@
 
 namespace grasp {
 
+/// The state whose caption is on screen.
+std::size_t captioned_state(const Moment& moment);
+
 /// A caption, for as long as it is on screen.
 struct Cue {
   long start;  ///< In milliseconds.

@@ -101,6 +101,8 @@ TEST_F(Storyboard, HasATitleAndADescription) {
       ok(kFact + "--expr '(! 1)' --format svg -o -"),
       testing::HasSubstr("<title>(! 1)</title>\n<desc>The evaluation, drawn as boxes: (! 1) "
                          "— Call ! with n = 1 … 1 — The value is 1</desc>"));
+  EXPECT_THAT(ok("grasp-render --expr '(* 2 (+ 1 2))' --at 1 --format svg -o -"),
+              testing::HasSubstr(": (* 2 3) — (+ 1 2) is 3</desc>"));
   write("a.scm", "(+ 1 2) (< 1 2)");
   EXPECT_THAT(ok("grasp-render a.scm --title 'A & B' --at 2 --format svg -o -"),
               testing::HasSubstr("<title>A &#38; B</title>\n<desc>The evaluation, drawn as boxes: "
