@@ -117,6 +117,39 @@ TEST(Stock, AutoDrawsOnlyWhatIsClearer) {
   EXPECT_EQ(stock("auto", "(cons 1 '())", "#lang htdp/bsl"), "Cells[1]");
 }
 
+/// Each drawing within the run's value.
+std::vector<std::string> drawings_in(std::string_view name, const std::string& expression,
+                                     const std::string& file = "") {
+  Direction direction;
+  add_stock_drawing(name, direction.draw);
+  const RunPtr run = filmed(expression, file, "", direction);
+  const StatePtr last = run->state(run->size());
+  std::vector<std::string> all;
+  for (const Node& node : last->term.nodes) {
+    if (node.drawing) all.push_back(outline_of(*node.drawing));
+  }
+  return all;
+}
+
+TEST(Stock, TheItemsOfOneListAreShownAlike) {
+  const std::string roads =
+      "'((ash (birch elm)) (birch (elm fir)) (cedar (birch dale)) (dale ()) (elm (cedar fir))"
+      "  (fir (dale oak)) (oak ()))";
+  for (const std::string language : {"", "#lang htdp/isl+"}) {
+    EXPECT_THAT(drawings_in("auto", roads, language), IsEmpty());
+    EXPECT_THAT(drawings_in("auto", "(assq 'dale " + roads + ")", language), IsEmpty());
+    EXPECT_THAT(drawings_in("auto", "'((ash (a b c d e f) (g h i j k l)) (oak () ()))", language),
+                IsEmpty());
+  }
+  EXPECT_THAT(drawings_in("auto", "(vector '(ash (a) (b c)) '(oak () ()))"), IsEmpty());
+  EXPECT_THAT(drawings_in("cells", "'((1 2) (3 (4)))"), IsEmpty());
+  EXPECT_THAT(drawings_in("cells", "'((1 2) () (3))"), ElementsAre("Cells[1 2]", "Cells[3]"));
+  EXPECT_THAT(drawings_in("auto", "'((1 () ()) (2 () ()))"),
+              ElementsAre("Tree[1 _ _]", "Tree[2 _ _]"));
+  EXPECT_THAT(drawings_in("auto", "(list (list 1) (list 2 3))", "#lang htdp/bsl"),
+              ElementsAre("Cells[1]", "Cells[2 3]"));
+}
+
 TEST(Stock, ALargeTreeLosesItsDeepestLevels) {
   const std::string drawn = stock(
       "trees", "(full 8)", "(define (full n) (fold (lambda (i t) (list i t t)) '() (iota n)))");

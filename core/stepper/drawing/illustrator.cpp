@@ -26,6 +26,15 @@ std::string bare_text(const Object* value) {
   return to_utf8(text.size() > kLongestText ? text.substr(0, kLongestText) + U"…" : text);
 }
 
+/// Whether a node is the rest of the list around it, as in a chain of `cons`.
+bool is_rest_of_list(const Reading& reading, NodeId node) {
+  const auto* whole =
+      node > 0 ? as<Pair>(reading.provenance[reading.term[node].parent].value) : nullptr;
+  return whole != nullptr && whole->cdr->type == Type::Pair &&
+         whole->cdr == reading.provenance[node].value &&
+         reading.term.end(node) == reading.term.end(reading.term[node].parent);
+}
+
 }  // namespace
 
 /// Works one value's sketches out into a Drawing, down to some depth.
@@ -116,7 +125,7 @@ Illustrator::Illustrator(Interpreter& interpreter, StockDrawings chosen)
     : interpreter_(interpreter), stock_(chosen, interpreter.world().dialect) {
   interpreter.set_illustrator([this](Value value) {
     artist_.refuel();
-    return drawing_for(value, nullptr, 0);
+    return drawing_for(value, nullptr, 0, true);
   });
 }
 
@@ -124,21 +133,29 @@ void Illustrator::illustrate(Reading& reading) {
   if (std::exchange(reading.is_illustrated, true)) return;
   artist_.refuel();
   Term& term = reading.term;
+  // The items of one list are shown alike. So the rest of a list is not drawn apart from its start,
+  // and lists that the stock would draw in different ways all stay text.
+  NodeId end_of_text = 0;
   for (NodeId node = 0; node < term.size();) {
-    Value value = reading.provenance[node].value;
-    if (value != nullptr) {
-      if (DrawingPtr drawing = drawing_for(value, &reading, node))
+    if (Value value = reading.provenance[node].value) {
+      const bool is_row = is_any<Type::Pair, Type::Vector>(value);
+      const bool uses_stock = !is_row || (node >= end_of_text && !is_rest_of_list(reading, node));
+      if (DrawingPtr drawing = drawing_for(value, &reading, node, uses_stock)) {
         term.nodes[node].drawing = std::move(drawing);
+      } else if (is_row && uses_stock && !stock_.draws_items_alike(value)) {
+        end_of_text = term.end(node);
+      }
     }
     node = term[node].drawing ? term.end(node) : node + 1;
   }
 }
 
-DrawingPtr Illustrator::drawing_for(Value value, const Reading* reading, NodeId node) {
+DrawingPtr Illustrator::drawing_for(Value value, const Reading* reading, NodeId node,
+                                    bool uses_stock) {
   if (!is_program_value(value)) return nullptr;
   if (FigurePtr figure = figure_for(value)) return drawing_of(std::move(figure));
   std::optional<Sketch> sketch = artist_.sketch(value);
-  if (!sketch) sketch = stock_.sketch(value);
+  if (!sketch && uses_stock) sketch = stock_.sketch(value);
   if (!sketch) return nullptr;
   if (sketch->form == Drawing::Form::Lines) {
     const FigurePtr figure = figure_for(sketch->parts[0].value);

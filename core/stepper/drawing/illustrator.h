@@ -21,7 +21,7 @@ class Illustrator {
  private:
   class Composer;
 
-  DrawingPtr drawing_for(Value value, const Reading* reading, NodeId node);
+  DrawingPtr drawing_for(Value value, const Reading* reading, NodeId node, bool uses_stock);
   /// Null if the value is no image or painter, or is too much to draw.
   FigurePtr figure_for(Value value);
 

@@ -22,6 +22,7 @@ struct Nesting {
   int depth = 0;
   std::size_t atoms = 0;
   bool has_empties = false;
+  bool forks = false;         ///< One has two items or more after its first.
   bool is_keyed = true;       ///< Each is an atom and then only lists, as in a search tree.
   bool is_expression = true;  ///< Each starts with an operator.
 };
@@ -44,6 +45,7 @@ std::optional<Nesting> nesting_of(Value root) {
     const std::optional<std::vector<Value>> items = row_in(list);
     if (!items || lists.size() > kMostLists) return std::nullopt;
     nesting.depth = depth;
+    nesting.forks = nesting.forks || items->size() > 2;
     nesting.is_expression =
         nesting.is_expression && items->size() > 1 && is_operator(items->front());
     for (Value const& item : *items) {
@@ -125,16 +127,28 @@ std::optional<Sketch> Stock::sketch(Value value) {
   return tree ? tree : row;
 }
 
+bool Stock::draws_items_alike(Value row) {
+  if (!chosen_.any()) return true;
+  std::map<Type, Drawing::Form> forms;
+  for (Value item : row_in(row).value_or(std::vector<Value>{})) {
+    if (!is_any<Type::Pair, Type::Vector>(item)) continue;
+    const Drawing::Form form = sketch(item).value_or(Sketch{}).form;
+    if (forms.try_emplace(item->type, form).first->second != form) return false;
+  }
+  return true;
+}
+
 std::optional<Sketch> Stock::list_tree(Value value) const {
   if (value->type != Type::Pair || !(chosen_.trees || chosen_.automatic)) return std::nullopt;
   const std::optional<Nesting> nesting = nesting_of(value);
   if (!nesting) return std::nullopt;
   const bool is_labelled = nesting->is_keyed || nesting->is_expression;
   if (nesting->depth < 2 && !nesting->is_expression && !nesting->has_empties) return std::nullopt;
-  // A table or a list with a list in it is no clearer as a tree, nor is a wide row of leaves.
+  // A table or a list with a list in it is no clearer as a tree, nor is a wide row of leaves. A key
+  // with one empty list, as in `(oak ())`, is a row of a table.
   const bool is_clear =
       (nesting->depth >= 3 && (is_labelled || nesting->atoms <= kMostClearLeaves)) ||
-      (nesting->is_keyed && nesting->has_empties) ||
+      (nesting->is_keyed && nesting->has_empties && nesting->forks) ||
       (nesting->is_expression && nesting->depth >= 2);
   if (!chosen_.trees && !is_clear) return std::nullopt;
   return branch(value, is_labelled ? Branch::Labelled : Branch::Unlabelled);

@@ -17,6 +17,9 @@ class Stock {
 
   /// Nothing if the value is to be text.
   std::optional<Sketch> sketch(Value value);
+  /// Whether the lists among the items of a list or vector would all be drawn in one form or all be
+  /// text, and the vectors too.
+  bool draws_items_alike(Value row);
   /// For a part of a tree that `sketch` gave.
   Sketch branch(Value value, Sketch::Branch kind) const;
 
