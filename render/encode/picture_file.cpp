@@ -10,15 +10,28 @@ extern "C" {
 
 #include "encode/video/libav.h"
 #include "figure/pixel.h"
+#include "image/png.h"
 
 namespace grasp {
 namespace {
 
 constexpr std::int64_t kMostPicturePixels = 25'000'000;
 
+[[noreturn]] void reject_picture() {
+  throw std::runtime_error("the picture is damaged, or has over 25 million pixels");
+}
+
+/// Read by libpng, since libav drops the transparent colour of a PNG with few bits to a pixel.
+Image png_picture(std::string_view bytes) {
+  try {
+    return decode_png(bytes, kMostPicturePixels);
+  } catch (const std::runtime_error&) {
+    reject_picture();
+  }
+}
+
 /// By its first bytes alone, so that no other of libav's decoders ever sees a program's file.
 AVCodecID codec_of_picture(std::string_view bytes) {
-  if (bytes.starts_with("\x89PNG")) return AV_CODEC_ID_PNG;
   if (bytes.starts_with("\xFF\xD8")) return AV_CODEC_ID_MJPEG;
   if (bytes.starts_with("GIF8")) return AV_CODEC_ID_GIF;
   if (bytes.starts_with("BM")) return AV_CODEC_ID_BMP;
@@ -39,13 +52,14 @@ AvPtr<AVFrame> first_frame(std::string_view bytes) {
       avcodec_send_packet(codec.get(), packet.get()) < 0 ||
       avcodec_send_packet(codec.get(), nullptr) < 0 ||
       avcodec_receive_frame(codec.get(), frame.get()) < 0)
-    throw std::runtime_error("the picture is damaged, or has over 25 million pixels");
+    reject_picture();
   return frame;
 }
 
 }  // namespace
 
 Image decode_picture(std::string_view bytes) {
+  if (bytes.starts_with("\x89PNG")) return png_picture(bytes);
   av_log_set_level(AV_LOG_QUIET);
   const AvPtr<AVFrame> frame = first_frame(bytes);
   const AvPtr<AVFrame> rgba = av_own(av_frame_alloc());

@@ -52,7 +52,8 @@ inline std::string encode_png(const Image& image) { return PngEncoder().encode(i
 /// Whether a file that starts with these bytes was signed by a PngEncoder with this name.
 bool is_png_signed_by(std::string_view start, std::string_view software);
 
-/// Reads a PNG of any kind. Throws std::runtime_error if the bytes are not one.
-Image decode_png(std::string_view bytes);
+/// Reads a PNG of any kind. Throws std::runtime_error if the bytes are not one, or if it has
+/// more than `most_pixels`: a few bytes of header can claim any size.
+Image decode_png(std::string_view bytes, std::uint64_t most_pixels = 1U << 28U);
 
 }  // namespace grasp

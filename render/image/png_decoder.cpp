@@ -10,21 +10,18 @@
 namespace grasp {
 namespace {
 
-// A few bytes of header can claim any size.
-constexpr std::uint64_t kMostPixels = 1 << 28;
-
 [[noreturn]] void fail(const std::string& cause) {
   throw std::runtime_error("not a readable PNG: " + cause);
 }
 
 }  // namespace
 
-Image decode_png(std::string_view bytes) {
+Image decode_png(std::string_view bytes, std::uint64_t most_pixels) {
   png_image png{.version = PNG_IMAGE_VERSION};
   const std::unique_ptr<png_image, decltype(&png_image_free)> owner(&png, png_image_free);
   if (png_image_begin_read_from_memory(&png, bytes.data(), bytes.size()) == 0) fail(png.message);
   const std::uint64_t count = std::uint64_t{png.width} * png.height;
-  if (count > kMostPixels) fail("too many pixels");
+  if (count > most_pixels) fail("too many pixels");
 
   png.format = PNG_FORMAT_RGBA;
   png.flags |= PNG_IMAGE_FLAG_16BIT_sRGB;

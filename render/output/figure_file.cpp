@@ -10,7 +10,7 @@ namespace grasp {
 
 std::string png_of(const Figure& figure) {
   const auto whole = [](double length) {
-    return std::max(static_cast<int>(std::ceil(length - 1e-9)), 1);
+    return std::max(static_cast<int>(whole_pixels(length)), 1);
   };
   return encode_png(rasterise(figure, {0, 0, whole(figure.size.width), whole(figure.size.height)}));
 }

@@ -314,5 +314,24 @@ TEST(LikeRacket, Pixels) {
   EXPECT_LT(total / static_cast<double>(images.size()), 0.05);
 }
 
+TEST(LikeRacket, TheSizeOfAPng) {
+  const TempDir dir;
+  const std::vector<std::string> images{
+      "(rectangle 4 84.2 'solid 'red)", "(rectangle 84.7 4 'solid 'red)",
+      "(rectangle 5/2 7/2 'solid 'red)", "(triangle 20 'solid 'red)",
+      "(rotate 45 (square 10 'outline 'red))"};
+  std::string commands;
+  for (std::size_t i = 0; i < images.size(); ++i)
+    commands += fmt::format("(picture {} \"{}\")", images[i], (dir / std::to_string(i)).string());
+  ask("racket", "tests/pictures/judge.rkt", commands);
+  const std::vector<Ending> endings = endings_of(images);
+  for (std::size_t i = 0; i < images.size(); ++i) {
+    const Image ours = decode_png(png_of(*endings[i].figure));
+    const Image theirs = decode_png(file_bytes(dir / std::to_string(i)));
+    EXPECT_EQ(std::pair(ours.width, ours.height), std::pair(theirs.width, theirs.height))
+        << images[i];
+  }
+}
+
 }  // namespace
 }  // namespace grasp
