@@ -1,11 +1,12 @@
 #include "paint/cairo_figure.h"
 
 #include <functional>
+#include <span>
 #include <stdexcept>
 #include <string>
 #include <string_view>
 
-#include "figure/layers.h"
+#include "figure/seams.h"
 #include "paint/cairo_marks.h"
 #include "paint/raster.h"
 
@@ -40,8 +41,8 @@ class LayerDrawer {
   LayerDrawer(cairo_t* cairo, double hairline, bool snaps)
       : cairo_(cairo), hairline_(hairline), snaps_(snaps) {}
 
-  void draw(const Figure& figure) {
-    for (const Layer& layer : layers_of(figure)) {
+  void draw(std::span<const Layer> layers) {
+    for (const Layer& layer : layers) {
       if (layer.action == Layer::Action::Unclip) {
         cairo_restore(cairo_);
       } else if (layer.action == Layer::Action::Clip) {
@@ -151,7 +152,7 @@ void draw_figure_mark(cairo_t* cairo, const Mark& mark) {
   // It fades as a whole, so that what is hidden in it does not show through.
   const bool is_faded = mark.colour.alpha < 255;
   if (is_faded) cairo_push_group(cairo);
-  LayerDrawer(cairo, hairline, false).draw(*mark.figure);
+  LayerDrawer(cairo, hairline, false).draw(SeamlessLayers(*mark.figure, place.zoom()).layers());
   if (is_faded) {
     cairo_pop_group_to_source(cairo);
     cairo_paint_with_alpha(cairo, mark.colour.alpha / 255.0);
@@ -166,7 +167,7 @@ Image rasterise(const Figure& figure, const PixelRect& area) {
   const SurfacePtr surface = surface_on(image);
   const CairoPtr cairo(cairo_create(surface.get()));
   cairo_translate(cairo.get(), -area.x, -area.y);
-  LayerDrawer(cairo.get(), 1, true).draw(figure);
+  LayerDrawer(cairo.get(), 1, true).draw(layers_of(figure));
   cairo_surface_flush(surface.get());
   check_status(cairo_status(cairo.get()));
   return image;

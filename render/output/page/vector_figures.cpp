@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "figure/seams.h"
 #include "image/png.h"
 #include "output/vector_text.h"
 
@@ -26,7 +27,10 @@ std::size_t VectorFigures::index_of(const FigurePtr& figure) {
     known_bitmaps_.clear();
   }
   std::string text = fmt::format("{:g},{:g}", figure->size.width, figure->size.height);
-  for (const Layer& layer : layers_of(*figure)) append(text, encode(layer));
+  // One list serves for every size that the figure is shown at, so it is patched for a small one.
+  constexpr Size kSmall{120, 120};
+  const SeamlessLayers seamless(*figure, fitting_scale(figure->size, kSmall));
+  for (const Layer& layer : seamless.layers()) append(text, encode(layer));
   return known_[figure] = figures_.enter("[" + text + "]");
 }
 

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "figure/seams.h"
 #include "image/png.h"
 #include "output/svg/svg_text.h"
 #include "output/vector_text.h"
@@ -61,7 +62,9 @@ const std::string& SvgFigures::id_of(const FigurePtr& figure, double zoom) {
     known_bitmaps_.clear();
   }
   std::string group = ">";
-  for (const Layer& layer : layers_of(*figure)) group += draw_layer(layer, key.second);
+  // An SVG is often shown at less than its own size.
+  const SeamlessLayers seamless(*figure, key.second / 2);
+  for (const Layer& layer : seamless.layers()) group += draw_layer(layer, key.second);
   return known_[key] = table_.enter("g", group + "</g>");
 }
 
