@@ -20,7 +20,8 @@ constexpr int kMostSplit = 7;
 // What leaves has the rank 0.
 constexpr double kArrivingRank = 1;
 constexpr double kMovingRank = 2;
-constexpr double kFlyingRank = 3;
+constexpr double kLeavingRiderRank = 3;
+constexpr double kFlyingRank = 4;
 
 /// A node that has a counterpart, and takes along the parts inside it that have none.
 struct Carrier {
@@ -93,7 +94,9 @@ class Planner {
         moved_(before.layout.pieces.size()) {
     for (NodeId node = after.term.size(); node-- > 0;) {
       if (origins_[node] == kNoNode) continue;
-      progeny_[origins_[node]] = node;
+      NodeId& first = progeny_[origins_[node]];
+      if (first == kNoNode || after.layout.folded[first] || !after.layout.folded[node])
+        first = node;
       ++copies_[origins_[node]];
     }
     for (NodeId node = result_ + 1; node < after.term.end(result_); ++node)
@@ -209,7 +212,8 @@ class Planner {
   LaidOut before_;
   LaidOut after_;
   std::span<const NodeId> origins_;
-  std::vector<NodeId> progeny_;  ///< The first new node that each old one became.
+  std::vector<NodeId>
+      progeny_;  ///< The first new node that each old one became, unfolded if any is.
   std::vector<int> copies_ = std::vector<int>(progeny_.size());
   std::vector<bool> flies_ = std::vector<bool>(origins_.size());  ///< For each new node.
   NodeId redex_;
@@ -248,6 +252,31 @@ std::vector<double> plan_lifts(LaidOut before, LaidOut after, std::span<const No
                 -kLift * overtaken / crossed);
   }
   return lifts;
+}
+
+/// A pill hides what it passes over, so the text on a pill has the right of way. An operand that
+/// turns into its value on the way must not leave its pill blank.
+void seat_riders(LaidOut before, LaidOut after, std::span<const NodeId> origins,
+                 std::span<const Tint> landed, std::vector<Sprite>& sprites) {
+  std::vector<bool> leaves_on_pill(before.term.nodes.size());
+  std::vector<bool> comes_on_pill(after.term.nodes.size());
+  const auto mark = [](const Term& term, NodeId node, std::vector<bool>& marks) {
+    std::fill(marks.begin() + node, marks.begin() + term.end(node), true);
+  };
+  for (const Tint& tint : landed) {
+    if (after.layout.folded[tint.node] || origins[tint.node] == kNoNode) continue;
+    mark(after.term, tint.node, comes_on_pill);
+    mark(before.term, origins[tint.node], leaves_on_pill);
+  }
+  for (Sprite& sprite : sprites) {
+    const bool leaves = sprite.to.after == kNoNode;
+    sprite.rides = leaves ? leaves_on_pill[sprite.from.before] : comes_on_pill[sprite.to.after];
+    if (!sprite.rides) continue;
+    sprite.rank = leaves ? kLeavingRiderRank : kFlyingRank;
+    if (sprite.action == Action::Dissolve) sprite.action = Action::FadeOut;
+    if (sprite.action == Action::Emerge && sprite.to.before == kNoNode)
+      sprite.action = Action::FadeIn;
+  }
 }
 
 double bow(double progress) { return 4 * ease(progress) * (1 - ease(progress)); }
@@ -299,16 +328,18 @@ Pose Sprite::at(double progress, const morph_phase::Change& change) const {
   pose.nesting = mix(from.nesting, to.nesting, way);
   pose.turn = mix(from.turn, to.turn, way);
   pose.shut = mix(from.shut, to.shut, way);
-  pose.intensity = intensity_of(action, progress, change);
+  pose.intensity = intensity_of(action, progress, rides ? morph_phase::kCrossFade : change);
   return pose;
 }
 
-Morph::Morph(LaidOut before, LaidOut after, const Correspondence& links)
+Morph::Morph(LaidOut before, LaidOut after, const Correspondence& links,
+             std::span<const Tint> landed)
     : sprites_(Planner(before, after, links).run()),
       lifts_(plan_lifts(before, after, links.origins, links.result)),
       from_(before.layout.rects[0]),
       to_(after.layout.rects[0]) {
   assemble_images(before, after, links, sprites_);
+  seat_riders(before, after, links.origins, landed, sprites_);
   for (Sprite& sprite : sprites_)
     sprite.lift = sprite.to.after == kNoNode ? 0 : lifts_[sprite.to.after];
 }

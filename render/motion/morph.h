@@ -41,8 +41,9 @@ struct Sprite {
   Action action;
   Pose from;
   Pose to;
-  double lift = 0;  ///< How far its path bows down, or up if negative, to pass another.
-  double rank = 0;  ///< Where two texts meet, the one of lower rank gives way.
+  double lift = 0;     ///< How far its path bows down, or up if negative, to pass another.
+  double rank = 0;     ///< Where two texts meet, the one of lower rank gives way.
+  bool rides = false;  ///< On a pill, where the old stays until the new is there.
 
   Pose at(double progress, const morph_phase::Change& change = morph_phase::kRelay) const;
 };
@@ -56,7 +57,9 @@ struct LaidOut {
 /// The way from one layout to the next, planned once. It points into both layouts.
 class Morph {
  public:
-  Morph(LaidOut before, LaidOut after, const Correspondence& links);
+  /// `landed` are the new nodes that come on a pill.
+  Morph(LaidOut before, LaidOut after, const Correspondence& links,
+        std::span<const Tint> landed = {});
 
   /// Everything to draw, at a progress from 0 to 1. No text is printed over another.
   std::vector<Pose> at(double progress) const;

@@ -21,7 +21,7 @@ struct Pill {
   int colour;
   double intensity;
   NodeId before = kNoNode;  ///< What rides on it: a subterm before the step,
-  NodeId after = kNoNode;   ///< or one after.
+  NodeId after = kNoNode;   ///< and what that becomes, if the pill travels.
 };
 Rect pill_outline(LaidOut laid_out, NodeId node);
 /// Adds a pill for each tint that is not folded away.

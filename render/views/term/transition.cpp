@@ -37,7 +37,7 @@ Transition::Transition(const Run& run, std::size_t index, Layout layout, Layout 
   }
   if (index == run.size()) return;
   step_ = run.step(index);
-  morph_.emplace(now(), this->next(), correspondence_of(state_->term, *step_));
+  morph_.emplace(now(), this->next(), correspondence_of(state_->term, *step_), step_->landed);
 }
 
 std::vector<Pose> Transition::poses(const Moment& moment) const {
@@ -66,10 +66,14 @@ std::vector<LitPose> Transition::lit_poses(const Moment& moment,
                                            const std::vector<Pill>& pills) const {
   std::vector<LitPose> all;
   for (Pose pose : poses(moment)) {
-    if (pose.intensity == 0) continue;
     pose.quiet = share(pose, moment, waits_for);
     const double light = pose.piece->is_box() ? share(pose, moment, is_box_of) : 0;
-    all.push_back({pose, light, share(pose, moment, holds_strictly), pill_under(pose, pills)});
+    const Pill* own = pill_under(pose, pills);
+    const bool alights = std::ranges::any_of(pills, [&](const Pill& pill) {
+      return pill.after != kNoNode && now().term.contains(pill.before, pose.before) &&
+             (own == nullptr || own->before != pill.before);
+    });
+    all.push_back({pose, light, share(pose, moment, holds_strictly), own, alights});
   }
   return all;
 }
@@ -91,7 +95,7 @@ std::vector<Pill> Transition::pills(const Moment& moment) const {
             .moved(0, morph_->lift(node, moment.motion));
     const bool was_shown = first && !layout_.folded[origin];
     pills.push_back({outline, colour,
-                     shifted * (was_shown ? 1 : morph_phase::kSplit.rise(moment.motion)), kNoNode,
+                     shifted * (was_shown ? 1 : morph_phase::kSplit.rise(moment.motion)), origin,
                      node});
   }
   // The earlier in the term is on top, as its text is.
@@ -106,8 +110,9 @@ std::vector<Pill> Transition::pills(const Moment& moment) const {
 /// The uppermost of the pills that a piece rides on, or null.
 const Pill* Transition::pill_under(const Pose& pose, const std::vector<Pill>& pills) const {
   const auto found = std::find_if(pills.rbegin(), pills.rend(), [&](const Pill& pill) {
-    return pill.after != kNoNode ? next().term.contains(pill.after, pose.after)
-                                 : now().term.contains(pill.before, pose.before);
+    return pill.after != kNoNode && pose.after != kNoNode
+               ? next().term.contains(pill.after, pose.after)
+               : now().term.contains(pill.before, pose.before);
   });
   return found == pills.rend() ? nullptr : &*found;
 }
