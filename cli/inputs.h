@@ -21,6 +21,9 @@ void protect(const std::filesystem::path& input, const std::string& output);
 /// The files that a job has read, or looked for in vain.
 class Inputs {
  public:
+  Inputs() = default;
+  explicit Inputs(std::map<std::string, std::string> files) : files_(std::move(files)) {}
+
   /// Call it before reading the file, so that an edit made meanwhile counts as a change.
   void add(const std::filesystem::path& path);
   /// Paths with their digests.

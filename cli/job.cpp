@@ -4,6 +4,8 @@
 #include <system_error>
 
 #include "cli/depfile.h"
+#include "cli/destinations.h"
+#include "cli/idle_options.h"
 #include "cli/narrator.h"
 #include "cli/outputs.h"
 #include "cli/value_image.h"
@@ -151,12 +153,14 @@ Inputs check_outputs(const Options& options, Inputs inputs) {
     inputs.protect_from(output);
     if (options.file == "-") protect("-", output);
   }
+  check_destinations(options, inputs);
   return inputs;
 }
 
 Exit write_last_image(const Program& program, const std::vector<Target>& targets,
                       const Options& options, Inputs& inputs) {
   check_takes_image(targets);
+  warn_of_idle_options(options, targets, {});
   Verdict verdict(options);
   Session session(program, Console::warning);
   Ending last;
@@ -188,6 +192,7 @@ Exit run_job(Options options, Inputs& inputs) {
   std::vector<Scene> scenes =
       written_scenes(read_scenes(program, Console::warning), options.direction);
   options.direction = with_implications(options.direction);
+  warn_of_idle_options(options, targets, scenes);
   const bool is_planned = options.direction.lecture || !options.direction.from.empty();
   if (scenes.empty() && targets.empty() && (options.value_only || !is_planned)) {
     options.direction.views = {};  // Printed steps have no diagram.

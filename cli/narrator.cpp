@@ -14,6 +14,7 @@ std::shared_ptr<const Narration> narration_for(const std::vector<Target>& target
                                                const Options& options, Inputs& inputs) {
   if (!options.direction.is_narrated || std::ranges::none_of(targets, &Target::is_timed))
     return nullptr;
+  if (options.recordings.empty() && options.is_dry_run) return nullptr;
   if (options.recordings.empty() && !is_worded_in_english()) {
     throw UsageError(
         fmt::format("the built-in voice speaks only English, and the wording is in '{}': write the "

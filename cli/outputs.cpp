@@ -77,6 +77,7 @@ bool settle_golden(Film& film, const std::vector<RunPtr>& runs, const Options& o
 bool write_outputs(const std::vector<Target>& targets, const std::vector<Scene>& scenes,
                    const Options& options, const std::string& depfile,
                    std::shared_ptr<const Narration> narration) {
+  if (options.is_dry_run) return true;
   const std::vector<RunPtr> runs = runs_of(scenes);
   const Run* only = runs.size() == 1 ? runs[0].get() : nullptr;
   WriterSettings settings{options.style, options.timing, options.font, options.quality,

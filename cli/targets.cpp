@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <array>
 #include <filesystem>
-#include <set>
 
 #include "cli/console.h"
 #include "encode/sinks.h"
@@ -48,13 +47,17 @@ std::string known_formats() {
   return names;
 }
 
+/// The extension wins over what `--format` has asked.
+std::optional<Format> format_by_name(const std::string& path, const std::string& asked) {
+  const std::optional<Format> format = format_named(std::filesystem::path(path).extension());
+  return format ? format : format_named(asked);
+}
+
 Format format_of(const std::string& path, const std::string& asked) {
   if (path.empty()) throw UsageError("-o needs a path");
-  if (path.ends_with('/')) return Format::Frames;
+  if (takes_frames(path, asked)) return Format::Frames;
+  if (const std::optional<Format> format = format_by_name(path, asked)) return *format;
   const std::string extension = std::filesystem::path(path).extension();
-  std::optional<Format> format = format_named(extension);
-  if (!format) format = format_named(asked);
-  if (format) return format == Format::Png && is_sequence_pattern(path) ? Format::Frames : *format;
   if (path == "-") throw UsageError("-o - needs --format, such as --format y4m");
   throw UsageError(fmt::format("'{}' has {}: use one of{}, or end a folder for frames with /", path,
                                extension.empty() ? "no extension" : "an unknown extension",
@@ -91,6 +94,15 @@ std::vector<std::string> format_names() {
   return names;
 }
 
+bool takes_frames(const std::string& path, const std::string& format) {
+  return path.ends_with('/') ||
+         (format_by_name(path, format) == Format::Png && is_sequence_pattern(path));
+}
+
+bool is_of_format(const Target& target, const std::string& format) {
+  return format_named(format) == (target.format == Format::Frames ? Format::Png : target.format);
+}
+
 std::vector<Target> targets_of(const Options& options, const Console& console) {
   if (!options.format.empty() && !format_named(options.format)) {
     throw UsageError(
@@ -98,15 +110,7 @@ std::vector<Target> targets_of(const Options& options, const Console& console) {
   }
   if (options.size) check_size(*options.size, options.max_pixels);
   std::vector<Target> targets;
-  std::set<std::filesystem::path> files;
   for (const std::string& path : options.outputs) {
-    std::error_code ignored;
-    if (!files
-             .insert(std::filesystem::weakly_canonical(std::filesystem::absolute(path, ignored),
-                                                       ignored))
-             .second) {
-      throw UsageError(fmt::format("'{}' is given as an output twice", path));
-    }
     Target target{path, format_of(path, options.format)};
     const bool gif = target.format == Format::Gif;
     target.size =

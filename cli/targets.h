@@ -11,6 +11,10 @@ namespace grasp {
 /// What `--format` takes.
 std::vector<std::string> format_names();
 
+/// Whether an output is a sequence of frames. `format` is what `--format` gave.
+bool takes_frames(const std::string& path, const std::string& format);
+bool is_of_format(const Target& target, const std::string& format);
+
 class Console;
 /// Throws UsageError for an output of no known format.
 std::vector<Target> targets_of(const Options& options, const Console& console);

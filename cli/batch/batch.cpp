@@ -5,16 +5,16 @@
 
 #include <algorithm>
 #include <cstdio>
-#include <map>
-#include <set>
 
 #include "cli/batch/build_id.h"
+#include "cli/batch/clip_inputs.h"
 #include "cli/batch/ledger.h"
-#include "cli/batch/stamp.h"
 #include "cli/batch/workers.h"
 #include "cli/console.h"
+#include "cli/destinations.h"
 #include "cli/job.h"
 #include "cli/options/config_file.h"
+#include "eval/fuel.h"
 #include "syntax/unicode.h"
 
 namespace grasp {
@@ -22,19 +22,8 @@ namespace {
 
 namespace fs = std::filesystem;
 
-struct Clip {
-  std::string name;
-  Options options;
-  Stamp stamp;
-  bool is_ours;  ///< Or another shard's.
-  bool failed = false;
-
-  /// A comparison is run every time, and so is a clip that has nothing to show for itself.
-  bool is_up_to_date() const {
-    return !options.force && !options.outputs.empty() && options.golden.folder.empty() &&
-           stamp.is_current();
-  }
-};
+/// Added to a worker's exit code if the clip itself is at fault. A signal's code is higher still.
+constexpr int kOwnFault = 64;
 
 std::string name_of(const Options& options) {
   if (!options.outputs.empty()) return fmt::format("{}", fmt::join(options.outputs, ", "));
@@ -66,44 +55,80 @@ void check_is_for_clip(const Request& own) {
   }
 }
 
+void add_outputs(const Options& clip, const Request& request, Destinations& destinations) {
+  if ((clip.file == "-" && !clip.outputs.empty()) || std::ranges::count(clip.outputs, "-") > 0)
+    throw SourceError(request.at("output").place, "a clip cannot use - for a file");
+  const std::optional<std::string> output = destinations.add_outputs(clip);
+  if (!output) return;
+  throw SourceError(request.at(*output == clip.depfile ? "depfile" : "output").place,
+                    Destinations().add_outputs(clip)
+                        ? fmt::format("this clip writes '{}' twice", *output)
+                        : fmt::format("another clip writes '{}' too", *output));
+}
+
 /// The whole file is checked, so that every shard agrees on it.
 std::vector<Clip> clips_of(const Options& batch, const std::string& build, const Request& config,
-                           const Request& command_line) {
+                           const Request& command_line, Destinations& destinations) {
   for (const char* own : {"file", "expr", "output", "golden", "depfile", "value"}) {
     if (command_line.contains(own))
       throw UsageError(fmt::format("with --batch, each clip has its own {}", own));
   }
   const BatchFolder folder(batch.batch);
   std::vector<Clip> clips;
-  std::map<fs::path, std::string> outputs;
-  std::set<fs::path> inputs;
   for (const Request& own : read_batch(batch.batch)) {
     check_is_for_clip(own);
-    const Request request = layered(layered(config, own), command_line);
+    const Request request = layered(layered(config, own), as_defaults(command_line));
     Options options = options_from(request);
-    for (const std::string& output : options.outputs) {
-      const Place& place = request.at("output").place;
-      if (output == "-" || options.file == "-")
-        throw SourceError(place, "a clip cannot use - for a file");
-      if (!outputs.emplace(resolved(output), output).second) {
-        throw SourceError(place, fmt::format("another clip writes '{}' too", output));
-      }
-    }
-    inputs.insert({options.file, options.theme, options.font});
+    add_outputs(options, request, destinations);
     options.update_golden = options.update_golden && !options.golden.folder.empty();
     options.value_only = options.outputs.empty() && options.golden.folder.empty();
     clips.push_back({escape_controls(name_of(options)), options,
                      Stamp(folder, build, request, options),
                      is_in_shard(batch, clips.size(), lasting_name(options, folder))});
   }
-  for (const fs::path& input : inputs) {
-    if (const auto output = outputs.find(resolved(input)); output != outputs.end())
-      protect(input, output->second);
-  }
+  for (const Clip& clip : clips) destinations.add_golden(clip.options);
   return clips;
 }
 
-Exit render(const Clip& clip, int jobs, const Ledger& ledger) {
+void protect_inputs(const std::vector<Clip>& clips, const Destinations& destinations) {
+  for (const Clip& clip : clips) {
+    for (const fs::path& input : clip.inputs) {
+      if (!destinations.has(input)) continue;
+      std::error_code ignored;
+      throw UsageError(fmt::format("'{}' is an input of the clip {}, and will not be written over",
+                                   fs::proximate(input, ignored).string(), clip.name));
+    }
+  }
+}
+
+/// As against a fault in its options, its theme or its wording, which all clips may share.
+bool is_in_program(const SourceError& error, const Options& clip) {
+  if (const SourcePtr& source = error.place().source)
+    return source->name != clip.theme && source->name != clip.wording;
+  std::error_code ignored;
+  return !clip.file.empty() && !fs::exists(clip.file, ignored);
+}
+
+/// Returns the exit code, with kOwnFault if the clip's program or one of its checks has failed.
+int run_clip(const Options& options, Inputs& inputs) {
+  bool is_own_fault = false;
+  const Exit exit = reporting_errors([&] {
+    try {
+      const Exit verdict = run_job(options, inputs);
+      is_own_fault = verdict != Exit::Done;
+      return verdict;
+    } catch (const SourceError& error) {
+      is_own_fault = is_in_program(error, options);
+      throw;
+    } catch (const TankEmpty&) {
+      is_own_fault = true;
+      throw;
+    }
+  });
+  return static_cast<int>(exit) + (is_own_fault ? kOwnFault : 0);
+}
+
+int render(const Clip& clip, int jobs, const Ledger& ledger) {
   Options options = clip.options;
   options.jobs = jobs;
   clip.stamp.remove();
@@ -113,44 +138,42 @@ Exit render(const Clip& clip, int jobs, const Ledger& ledger) {
   }
   const FileTimes before = file_times(written_by(options));
   Inputs inputs;
-  const Exit exit = reporting_errors([&] { return run_job(options, inputs); });
+  const int status = run_clip(options, inputs);
   ledger.record(written_by(options), before);
-  // Even with no outputs, so that what it reads is not pruned.
-  if (exit == Exit::Done) clip.stamp.save(inputs);
-  return exit;
+  if (status == 0 && !options.outputs.empty()) clip.stamp.save(inputs);
+  return status;
 }
 
-/// Marks the clips that fail, and returns a line for each.
+/// Marks the clips that are at fault, and returns a line for each that fails.
 std::vector<std::string> render_all(const std::vector<Clip*>& clips, const Options& batch,
                                     const Ledger& ledger) {
   const int jobs = batch.thread_count();
   const auto at_once = std::clamp<std::size_t>(clips.size(), 1, jobs);
+  const auto work = [&](std::size_t task) {
+    int status = 0;
+    const Exit exit = reporting_errors([&] {
+      status = render(*clips[task], jobs / static_cast<int>(at_once), ledger);
+      return Exit::Done;
+    });
+    return exit == Exit::Done ? status : static_cast<int>(exit);
+  };
   std::vector<std::string> failed;
-  Workers workers;
-  for (std::size_t next = 0; next < clips.size() || workers.running() > 0;) {
-    if (next < clips.size() && workers.running() < at_once) {
-      workers.start(next, [&] {
-        return static_cast<int>(reporting_errors(
-            [&] { return render(*clips[next], jobs / static_cast<int>(at_once), ledger); }));
-      });
-      ++next;
-      continue;
-    }
-    const auto [task, status, output] = workers.wait();
-    std::fwrite(output.data(), 1, output.size(), stderr);
-    Clip& clip = *clips[task];
-    clip.failed = status != 0;
-    if (clip.failed) failed.push_back(fmt::format("failed (exit {}): {}", status, clip.name));
-    if (!clip.failed && !batch.quiet) print("rendered: " + clip.name);
-  }
+  Workers().run(clips.size(), at_once, work, [&](const Workers::Finished& finished) {
+    std::fwrite(finished.output.data(), 1, finished.output.size(), stderr);
+    Clip& clip = *clips[finished.task];
+    clip.is_at_fault = finished.status / kOwnFault == 1;
+    const int exit = finished.status - (clip.is_at_fault ? kOwnFault : 0);
+    if (exit != 0) failed.push_back(fmt::format("failed (exit {}): {}", exit, clip.name));
+    if (exit == 0 && !batch.quiet) print("rendered: " + clip.name);
+  });
   return failed;
 }
 
 Wanted wanted_by(const std::vector<Clip>& clips) {
   Wanted wanted;
   for (const Clip& clip : clips) {
-    for (const fs::path& input : clip.stamp.inputs()) wanted.here.insert(resolved(input));
-    if (clip.failed) continue;
+    for (const fs::path& input : clip.inputs) wanted.here.insert(resolved(input));
+    if (clip.is_at_fault) continue;
     for (const auto& [file, time] : file_times(written_by(clip.options)))
       (clip.is_ours ? wanted.here : wanted.elsewhere).insert(resolved(file));
   }
@@ -167,7 +190,11 @@ void prune(const std::vector<Clip>& clips, const Options& batch, const Ledger& l
 
 Exit run_batch(const std::string& invoked_as, const Request& config, const Request& command_line) {
   const Options batch = options_from(layered(config, command_line));
-  std::vector<Clip> clips = clips_of(batch, build_id(invoked_as), config, command_line);
+  Destinations destinations;
+  std::vector<Clip> clips =
+      clips_of(batch, build_id(invoked_as), config, command_line, destinations);
+  find_inputs(clips, batch.thread_count());
+  protect_inputs(clips, destinations);
   const Ledger ledger(batch.batch, batch.shard);
   std::vector<Clip*> due;
   std::size_t skipped = 0;
@@ -182,6 +209,7 @@ Exit run_batch(const std::string& invoked_as, const Request& config, const Reque
     if (!batch.quiet) print("up to date: " + clip.name);
   }
   const std::vector<std::string> failed = render_all(due, batch, ledger);
+  remember_inputs(clips);
   if (batch.prune) prune(clips, batch, ledger);
   for (const std::string& line : failed) print(line);
   print(fmt::format("{} rendered, {} up to date, {} failed", due.size() - failed.size(), skipped,

@@ -5,9 +5,11 @@
 
 #include <algorithm>
 #include <fstream>
+#include <set>
 
 #include "cli/options/option_table.h"
 #include "encode/sinks.h"
+#include "output/narration.h"
 
 namespace grasp {
 namespace {
@@ -70,12 +72,20 @@ Stamp::Stamp(BatchFolder folder, const std::string& build, const Request& reques
     : folder_(std::move(folder)),
       outputs_(written_by(options)),
       has_file_(!options.file.empty()),
+      recordings_(options.recordings),
       named_{options.theme, options.font, options.companion, options.wording, options.recordings} {
   recipe_ = digest(build + (has_file_ ? folder_.portable(options.file) : "") +
                    recipe_of(request, folder_));
   std::string names;
   for (const std::string& output : outputs_) names += folder_.portable(output) + '\n';
   path_ = folder_.cache() / digest(names.empty() ? recipe_ : names).substr(0, 24);
+}
+
+Stamp Stamp::for_inputs() const {
+  Stamp stamp = *this;
+  stamp.outputs_.clear();
+  stamp.path_ += "-inputs";
+  return stamp;
 }
 
 std::vector<std::string> Stamp::stored_lines() const {
@@ -115,7 +125,25 @@ bool Stamp::is_current() const {
     with_folder = with_folder || line.starts_with(kWorkingFolder);
     if (line.starts_with(kInput)) inputs[input_in(line)] = file_digest(folder_ / input_in(line));
   }
-  return stored == describe(inputs, with_folder);
+  return stored == describe(inputs, with_folder) && !has_new_recording();
+}
+
+/// Whether a line that the clip speaks has gained a file with another extension.
+bool Stamp::has_new_recording() const {
+  if (recordings_.empty()) return false;
+  std::set<fs::path> names;
+  std::set<fs::path> stems;
+  for (const fs::path& input : inputs()) {
+    if (!is_name_of_line(input.stem())) continue;
+    names.insert(input.filename());
+    stems.insert(input.stem());
+  }
+  std::error_code ignored;
+  for (const auto& entry : fs::directory_iterator(recordings_, ignored)) {
+    if (stems.contains(entry.path().stem()) && !names.contains(entry.path().filename()))
+      return true;
+  }
+  return false;
 }
 
 std::vector<fs::path> Stamp::inputs() const {

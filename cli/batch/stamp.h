@@ -15,14 +15,18 @@ class Stamp {
   Stamp(BatchFolder folder, const std::string& build, const Request& request,
         const Options& options);
 
+  /// A second stamp, of the options and inputs alone, which outlasts a render that fails.
+  Stamp for_inputs() const;
+
   bool is_current() const;
-  /// What the clip read, or looked for, when it was last rendered.
+  /// What the clip read, or looked for, when this was saved.
   std::vector<std::filesystem::path> inputs() const;
   void save(const Inputs& inputs) const;
   void remove() const;
 
  private:
   std::vector<std::string> stored_lines() const;
+  bool has_new_recording() const;
   bool follows_working_folder(const Inputs& inputs) const;
   std::string describe(const std::map<std::string, std::string>& inputs, bool with_folder) const;
 
@@ -31,6 +35,7 @@ class Stamp {
   std::string recipe_;
   std::vector<std::string> outputs_;
   bool has_file_;
+  std::filesystem::path recordings_;
   std::vector<std::string> named_;  ///< Files and folders that options name as inputs.
 };
 

@@ -30,7 +30,19 @@ Workers::~Workers() {
   }
 }
 
-void Workers::start(std::size_t task, const std::function<int()>& work) {
+void Workers::run(std::size_t tasks, std::size_t at_once,
+                  const std::function<int(std::size_t)>& work,
+                  const std::function<void(const Finished&)>& on_finished) {
+  for (std::size_t next = 0; next < tasks || !running_.empty();) {
+    if (next < tasks && running_.size() < at_once) {
+      start(next++, work);
+    } else {
+      on_finished(wait());
+    }
+  }
+}
+
+void Workers::start(std::size_t task, const std::function<int(std::size_t)>& work) {
   Worker worker{task, {std::tmpfile(), std::fclose}};
   if (!worker.output) fail();
   const pid_t process = fork();
@@ -40,7 +52,7 @@ void Workers::start(std::size_t task, const std::function<int()>& work) {
     dup2(fileno(worker.output.get()), STDOUT_FILENO);
     dup2(fileno(worker.output.get()), STDERR_FILENO);
     // Whatever happens, the child must not unwind into its copy of the parent's stack.
-    _exit([&]() noexcept { return work(); }());
+    _exit([&]() noexcept { return work(task); }());
   }
   running_.emplace(process, std::move(worker));
 }

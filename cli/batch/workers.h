@@ -27,12 +27,15 @@ class Workers {
   Workers& operator=(const Workers&) = delete;
   ~Workers();
 
-  void start(std::size_t task, const std::function<int()>& work);
-  std::size_t running() const { return running_.size(); }
-  /// Waits for any one. Throws Interrupted if a signal comes first.
-  Finished wait();
+  /// Gives `work` each number below `tasks`, with so many running at once. Throws Interrupted if a
+  /// signal comes.
+  void run(std::size_t tasks, std::size_t at_once, const std::function<int(std::size_t)>& work,
+           const std::function<void(const Finished&)>& on_finished);
 
  private:
+  void start(std::size_t task, const std::function<int(std::size_t)>& work);
+  Finished wait();
+
   struct Worker {
     std::size_t task;
     std::unique_ptr<std::FILE, int (*)(std::FILE*)> output;

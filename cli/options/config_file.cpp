@@ -92,7 +92,7 @@ class TableReader {
 
 Request read_config(const std::string& path) {
   const TableReader reader(path, "config file");
-  return reader.request(reader.file().table(), {"version"});
+  return as_defaults(reader.request(reader.file().table(), {"version"}));
 }
 
 std::vector<Request> read_batch(const std::string& path) {
@@ -106,7 +106,7 @@ std::vector<Request> read_batch(const std::string& path) {
     reader.file().fail(table, "there is no [[clip]] in this batch file");
   std::vector<Request> requests;
   for (const toml::node& clip : *clips) {
-    requests.push_back(layered(defaults, reader.request(clip)));
+    requests.push_back(layered(as_defaults(defaults), reader.request(clip)));
     const Request& request = requests.back();
     if (!request.contains("file") && !request.contains("expr"))
       reader.file().fail(clip, "this clip has no file or expr");

@@ -171,24 +171,25 @@ OptionGroup check_options(Options& options) {
 }
 
 OptionGroup course_options(Options& options) {
-  return {"Courses",
-          {text("config", "FILE", options.config,
-                "Take defaults from a TOML file whose keys are these options", Names::File),
-           text("batch", "FILE", options.batch,
-                "Render each [[clip]] of a TOML file that is not up to date", Names::File),
-           {"shard", "K/N", "Take only every Nth clip, starting from the Kth",
-            [&](Text given) { options.shard = shard_from(given); }},
-           choice("shard-by", options.shard_by, {"position", "name"},
-                  {ShardBy::Position, ShardBy::Name},
-                  "By name, a clip keeps its shard when others come and go (position)"),
-           flag("force", options.force, "Render the clips that are up to date too"),
-           flag("prune", options.prune,
-                "Delete the unchanged files that this batch wrote for clips that are gone or fail"),
-           text("depfile", "FILE", options.depfile,
-                "Write the files that were read, for Make or Ninja", Names::File),
-           choice("depfile-for", options.depfile_for, {"make", "ninja"},
-                  {DepfileFor::Make, DepfileFor::Ninja},
-                  "Spell its names for this tool, and refuse any that it cannot read")}};
+  return {
+      "Courses",
+      {text("config", "FILE", options.config,
+            "Take defaults from a TOML file whose keys are these options", Names::File),
+       text("batch", "FILE", options.batch,
+            "Render each [[clip]] of a TOML file that is not up to date", Names::File),
+       {"shard", "K/N", "Take only every Nth clip, starting from the Kth",
+        [&](Text given) { options.shard = shard_from(given); }},
+       choice("shard-by", options.shard_by, {"position", "name"},
+              {ShardBy::Position, ShardBy::Name},
+              "By name, a clip keeps its shard when others come and go (position)"),
+       flag("force", options.force, "Render the clips that are up to date too"),
+       flag("prune", options.prune,
+            "Delete the unchanged files that this batch wrote for clips that are gone or faulty"),
+       text("depfile", "FILE", options.depfile, "Write the files that were read, for Make or Ninja",
+            Names::File),
+       choice("depfile-for", options.depfile_for, {"make", "ninja"},
+              {DepfileFor::Make, DepfileFor::Ninja},
+              "Spell its names for this tool, and refuse any that it cannot read")}};
 }
 
 OptionGroup limit_options(Options& options) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <optional>
 #include <stdexcept>
 #include <string>
@@ -77,6 +78,10 @@ struct Options {
   std::size_t max_frames = 200'000;
   std::optional<int> jobs;
   bool quiet = false;
+
+  /// The options that are set for this job alone, and not as defaults, with where they are set.
+  std::map<std::string, Place, std::less<>> own;
+  bool is_dry_run = false;  ///< It reads all that it would, and draws and writes no file.
 
   int thread_count() const {
     return jobs.value_or(static_cast<int>(std::max(std::thread::hardware_concurrency(), 1U)));

@@ -47,6 +47,11 @@ void brief_lecture(const Request& request, Options& options) {
 
 }  // namespace
 
+Request as_defaults(Request request) {
+  for (auto& [name, given] : request) given.is_default = true;
+  return request;
+}
+
 Request layered(Request under, const Request& over) {
   for (const auto& [one, other] : kRivals) {
     if (is_set(over, one)) under.erase(other);
@@ -64,6 +69,8 @@ Options options_from(const Request& request) {
     for (const OptionSpec& spec : group.options) {
       const auto given = request.find(spec.name);
       if (given == request.end()) continue;
+      if (!given->second.is_default && is_set(request, spec.name))
+        options.own[spec.name] = given->second.place;
       try {
         for (const std::string& value : given->second.values) spec.take(value);
       } catch (const UsageError& error) {

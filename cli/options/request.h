@@ -12,10 +12,13 @@ namespace grasp {
 struct Given {
   std::vector<std::string> values;
   Place place;
+  bool is_default = false;  ///< Other jobs share it, so it need not suit this one.
 };
 
 /// Options by name, from a command line or a table of a file. The program's own is "file".
 using Request = std::map<std::string, Given>;
+
+Request as_defaults(Request request);
 
 /// All of both, where `over` wins.
 Request layered(Request under, const Request& over);

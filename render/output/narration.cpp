@@ -92,6 +92,11 @@ std::string start_of_line(const std::string& words) {
 
 }  // namespace
 
+bool is_name_of_line(const std::string& stem) {
+  constexpr std::size_t kHashDigits = 8;
+  return stem.size() - (stem.find_last_not_of("0123456789abcdef") + 1) == kHashDigits;
+}
+
 std::vector<Line> lines_of(const std::vector<Scene>& scenes) {
   std::vector<Line> lines;
   std::set<std::string> known{""};
@@ -145,16 +150,20 @@ Narration::Narration(const std::vector<Line>& lines, const fs::path& folder,
     std::string fault =
         fmt::format("{}.* is missing: \"{}\"", (folder / line.name).string(), line.words);
     // A file of the same name that is no sound, such as the line's text, is passed over.
+    std::vector<std::string> readable;
     for (const fs::path& path : files[line.name]) {
       on_read(path);
       try {
         sounds_[line.words] = std::make_shared<const Sound>(read_recording(path));
-        break;
+        readable.push_back(path);
       } catch (const std::runtime_error& error) {
         fault = fmt::format("{} cannot be read: {}", path.string(), error.what());
       }
     }
-    if (!sounds_.contains(line.words)) faults.push_back(fault);
+    if (readable.size() > 1)
+      fault = fmt::format("{} and {} are recordings of the same line: keep only one", readable[0],
+                          readable[1]);
+    if (readable.size() != 1) faults.push_back(fault);
   }
   if (!faults.empty()) throw RecordingsError(std::move(faults));
 }

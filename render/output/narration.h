@@ -18,16 +18,19 @@ struct Line {
   std::string caption;
 };
 
+/// Whether a file's stem has the form of a line's name.
+bool is_name_of_line(const std::string& stem);
+
 /// Each once, in the order in which they first come.
 std::vector<Line> lines_of(const std::vector<Scene>& scenes);
 /// With a heading, and a tab between columns. Cells are quoted as in CSV, and none is a formula.
 std::string table_of_lines(const std::vector<Line>& lines);
 
-/// Recordings that are missing or cannot be read.
+/// Recordings that are missing, cannot be read, or are there twice.
 class RecordingsError : public std::runtime_error {
  public:
   explicit RecordingsError(std::vector<std::string> causes)
-      : std::runtime_error("each line needs a recording; -o lines.tsv lists them all"),
+      : std::runtime_error("each line needs one recording; -o lines.tsv lists them all"),
         faults(std::move(causes)) {}
 
   std::vector<std::string> faults;  ///< One for each.

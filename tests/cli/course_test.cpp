@@ -127,6 +127,19 @@ TEST_F(Batch, AnExpressionLoadsFromTheWorkingFolder) {
   expect_failure("cd course; grasp-render --batch all.toml", 1, "but the value is 1");
 }
 
+TEST_F(Batch, ASecondRecordingOfALineIsNoticedAndRefused) {
+  write("course/all.toml", "[[clip]]\nfile = 'b.scm'\nrecordings = '.'\noutput = 'b.vtt'");
+  ok(R"(cd course; for name in $(grasp-render b.scm --format tsv -o - | tail -n +2 | cut -f 1); do
+    cp "$PROJECT/tests/release/files/voice/tone.wav" $name.wav; done)");
+  render();
+  ok("cd course; cp the-value-*.wav another-line-0123abcd.wav");
+  EXPECT_THAT(render(), HasSubstr("1 up to date"));
+  ok("cd course; for f in the-value-*.wav; do ffmpeg -v error -i $f ${f%.wav}.mp3; done");
+  expect_failure("grasp-render --batch course/all.toml", 1, ".wav are recordings of the same line");
+  ok("rm course/the-value-*.wav");
+  EXPECT_THAT(render(), HasSubstr("1 rendered"));
+}
+
 TEST_F(Batch, RunsWithSigchldIgnored) {
   write("course/a.scm", "(/ 1 0)");
   const Finished finished = run("trap '' CHLD; exec grasp-render --batch course/all.toml");

@@ -200,6 +200,57 @@ TEST_F(Faults, AClipCannotWriteOverAnothersInput) {
   expect_no_trace("grasp-render --batch all.toml", 2, "'a.scm' is an input");
 }
 
+const std::string kBitmapReader =
+    "#lang htdp/bsl\n(require 2htdp/image)\n"
+    "(image-width (bitmap/file (string-append \"f/00000\" \".png\")))";
+
+TEST_F(Faults, AClipCannotWriteOverWhatAnothersProgramLoads) {
+  write("reader.rkt", kBitmapReader);
+  write("notes.scm", "");
+  write("words.toml", "");
+  ok(kShortFilm + "-o f/");
+  for (const std::string writes :
+       {"output = 'f/00000.png'", "output = 'f/'", "output = 'notes.scm', format = 'json'",
+        "output = 'b.json', depfile = 'words.toml'", "output = 'all.toml', format = 'json'"}) {
+    write("all.toml", "clip = [{expr = '1', output = 'first.json'}, {expr = '2', " + writes +
+                          "}, {file = 'reader.rkt', with = 'notes.scm', wording = 'words.toml', "
+                          "output = 'a.json'}]");
+    for (const std::string options : {"--jobs 1", "--shard 2/3", "--theme mistyped"})
+      expect_no_trace("grasp-render --batch all.toml " + options, 2, "is an input of the clip");
+  }
+}
+
+TEST_F(Faults, ABatchSeesThatAnEditedProgramLoadsAnOutput) {
+  write("reader.rkt", "1");
+  write("all.toml", R"(size = "32x18"
+    clip = [{expr = "2", output = "f/00000.png"}, {file = "reader.rkt", output = "a.json"}])");
+  ok("grasp-render --batch all.toml");
+  write("reader.rkt", kBitmapReader);
+  expect_no_trace("grasp-render --batch all.toml --force", 2, "'f/00000.png' is an input");
+}
+
+TEST_F(Faults, ASequenceCannotWriteOverAnInput) {
+  write("reader.rkt", kBitmapReader);
+  ok(kShortFilm + "-o f/");
+  expect_no_trace("grasp-render reader.rkt -o f/ " + kSmall, 2, "'f/00000.png' is an input");
+  ok("grasp-render reader.rkt -o f/new-%d.png " + kSmall);
+}
+
+TEST_F(Faults, TwoOutputsCannotBeOneFile) {
+  ok("ln -s a.vtt link.vtt; ln -s . here");
+  for (const std::string outputs :
+       {"-o a.vtt --depfile a.vtt", "-o a.vtt --depfile here/a.vtt", "-o a.vtt -o link.vtt",
+        "-o f/ -o f/%05d.png", "-o f/ -o f/00002.png", "-o f/00002.png -o here/f/",
+        "--format vtt -o - --depfile -", "--format vtt -o - -o /dev/stdout"})
+    expect_no_trace(kShortFilm + outputs, 2, "is given as an output twice");
+  expect_no_trace(kShortFilm + "--golden . -o step-000.00.png", 2, "over the golden files");
+  ok(kShortFilm + "-o f/ -o f/other-%d.png -o a%d.vtt -o a1.vtt");
+  ok(kShortFilm + "--format vtt -o /dev/null --depfile /dev/null");
+  write("all.toml", R"(depfile = "a.d"
+    clip = [{expr = "1", output = "a.json"}, {expr = "2", output = "b.json"}])");
+  expect_no_trace("grasp-render --batch all.toml", 2, "1:11: error: another clip writes 'a.d'");
+}
+
 using Sandbox = Faults;
 
 TEST_F(Sandbox, AProgramCannotWriteFilesOrStartProcesses) {

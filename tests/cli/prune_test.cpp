@@ -60,6 +60,54 @@ TEST_F(Prune, KeepsFilesThatAreWrittenUnderAnotherNameOrRead) {
   EXPECT_EQ(files(), before);
 }
 
+TEST_F(Prune, AShardKeepsWhatAnotherShardReads) {
+  write_course({{"a.txt", "1"}, {"still.png", "2"}});
+  ok(batch);
+  write("a.rkt",
+        "#lang htdp/bsl\n(require 2htdp/image) (image-width (bitmap/file \"out/still.png\"))");
+  write_course({{"a.txt", "1"}});
+  write("course.toml", read("course.toml") + "[[clip]]\nfile = 'a.rkt'\nexpect = 64");
+  ok(batch + "--prune --shard 1/2");
+  EXPECT_EQ(files(), "a.txt still.png\n");
+  write("a.rkt", read("a.rkt") + "(");
+  expect_failure(batch + "--prune", 1, "a.rkt");
+  EXPECT_EQ(files(), "a.txt still.png\n");
+}
+
+TEST_F(Prune, AFaultThatIsNotTheClipsOwnCostsItNothing) {
+  write_course({{"a.gif", "(+ 1 2)"}, {"f/", "(+ 3 4)"}});
+  write("broken.toml", "base = ");
+  ok(batch + "--size 640x360");
+  const std::string contents = "find out -type f | sort | xargs cksum";
+  const std::string before = ok(contents);
+  const std::string prune = batch + "--size 640x360 --prune --force ";
+  for (const std::string& command :
+       {prune + "--theme drak", prune + "--theme broken.toml", prune + "--wording broken.toml",
+        prune + "--font 'No Such Font'", prune + "--with absent.scm", prune + "--dialect rackt",
+        prune + "--recordings absent", prune + "--max-frames 1", "ulimit -f 1; " + prune}) {
+    const Finished finished = run(command);
+    EXPECT_EQ(finished.status, 1) << command;
+    EXPECT_THAT(finished.out, testing::EndsWith("0 rendered, 0 up to date, 2 failed\n")) << command;
+    EXPECT_EQ(ok(contents), before) << command;
+  }
+}
+
+TEST_F(Prune, AClipsOwnFaultCostsItItsOutput) {
+  write("course.toml",
+        "clip = [{expr = '1', output = 'out/a.txt'},"
+        "{file = 'b.scm', expect = 2, output = 'out/b.txt'}]");
+  for (const auto& [edit, exit] : {std::pair{"echo '(car 1)' >b.scm", "1"},
+                                   {"echo 3 >b.scm", "1"},
+                                   {"echo '(' >b.scm", "2"},
+                                   {"rm b.scm", "2"}}) {
+    ok("echo 2 >b.scm; " + batch + "&& " + edit);
+    EXPECT_THAT(run(batch + "--prune").out,
+                HasSubstr("pruned: out/b.txt\nfailed (exit " + std::string(exit) + ")"))
+        << edit;
+    EXPECT_EQ(files(), "a.txt\n");
+  }
+}
+
 TEST_F(Prune, ShardsInOneFolderLeaveEachOtherAlone) {
   const std::string shards = batch + "--prune --shard 2/2 && " + batch + "--prune --shard 1/2";
   write_course({{"b.txt", "1"}, {"c.txt", "2"}});

@@ -18,8 +18,8 @@ std::atomic<void (*)()> signal_farewell{nullptr};
 
 /// Changed only under a guard, so a handler that finds no guard may read the list without the lock.
 /// It is never destroyed, since a signal may come while the process exits.
-std::list<std::string>* const doomed_paths = new std::list<std::string>;
-std::mutex doomed_paths_mutex;
+std::list<std::string>* const paths_to_remove = new std::list<std::string>;
+std::mutex paths_to_remove_mutex;
 
 void set_handler(int signal, void (*handler)(int), int flags) {
   struct sigaction action {};
@@ -44,7 +44,7 @@ void set_handler(int signal, void (*handler)(int), int flags) {
 void end_if_due() {
   int none = 0;
   if (received_signal == 0 || !guard_count.compare_exchange_strong(none, kProcessEnding)) return;
-  for (const std::string& path : *doomed_paths) {
+  for (const std::string& path : *paths_to_remove) {
     if (unlink(path.c_str()) != 0) rmdir(path.c_str());
   }
   signal_farewell.load()();
@@ -96,14 +96,14 @@ void InterruptGuard::check() {
 
 RemovedOnSignal::RemovedOnSignal(const std::filesystem::path& path) {
   const InterruptGuard guard;
-  const std::lock_guard lock(doomed_paths_mutex);
-  entry_ = doomed_paths->insert(doomed_paths->begin(), path.string());
+  const std::lock_guard lock(paths_to_remove_mutex);
+  entry_ = paths_to_remove->insert(paths_to_remove->begin(), path.string());
 }
 
 RemovedOnSignal::~RemovedOnSignal() {
   const InterruptGuard guard;
-  const std::lock_guard lock(doomed_paths_mutex);
-  doomed_paths->erase(entry_);
+  const std::lock_guard lock(paths_to_remove_mutex);
+  paths_to_remove->erase(entry_);
 }
 
 }  // namespace grasp

@@ -132,6 +132,13 @@ void OutputFile::fail() const {
   throw OutputError(path_, cause);
 }
 
+fs::path destination_of(const fs::path& path) {
+  const fs::path target = follow_links(path == "-" ? "/dev/stdout" : path);
+  std::error_code not_a_link;
+  const fs::path opened = fs::read_symlink(target, not_a_link);
+  return not_a_link ? target : opened;
+}
+
 void write_file(const fs::path& path, std::string_view bytes) {
   OutputFile file(path);
   file.write(bytes);

@@ -62,6 +62,10 @@ class OutputFile {
   bool is_standard_output_ = false;
 };
 
+/// Where an OutputFile's bytes would go, past any links, so that two names for one file or pipe can
+/// be told.
+std::filesystem::path destination_of(const std::filesystem::path& path);
+
 /// Writes a whole file through an OutputFile.
 void write_file(const std::filesystem::path& path, std::string_view bytes);
 

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <charconv>
+
 #include "encode/sinks.h"
 
 namespace grasp {
@@ -26,6 +28,13 @@ std::optional<SequencePattern> parse_counter(const std::string& name, std::size_
 
 std::string SequencePattern::file_name(std::size_t frame) const {
   return fmt::format("{}{:0{}}{}", prefix, frame, digits, suffix);
+}
+
+bool SequencePattern::names(std::string_view name) const {
+  if (!name.starts_with(prefix)) return false;
+  std::size_t frame = 0;
+  std::from_chars(name.data() + prefix.size(), name.data() + name.size(), frame);
+  return name == file_name(frame);
 }
 
 std::optional<SequencePattern> parse_sequence_pattern(std::string_view path) {

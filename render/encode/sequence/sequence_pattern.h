@@ -15,6 +15,8 @@ struct SequencePattern {
   std::string suffix;
 
   std::string file_name(std::size_t frame) const;
+  /// Whether some frame would have this file name.
+  bool names(std::string_view name) const;
 };
 
 /// Reads `frames/` or `frames/%05d.png`. Any other `%` is just a character.
