@@ -101,11 +101,13 @@ void print_runs(const std::vector<RunPtr>& runs, bool value_only, Verdict& verdi
       print_value(run->final_ending(), verdict);
       continue;
     }
+    verdict.echo(run->preface());
     print((run == runs.front() ? "" : "\n") + print_line(run->state(0)->term));
     for (std::size_t i = 0; i < run->size(); ++i) {
       if (!run->step(i)->is_pause) print(print_line(run->step(i)->after.term));
       verdict.echo(run->step(i)->output);
     }
+    verdict.echo(run->ending().output);
     verdict.add(run->ending(), run->number(run->size()) - run->first());
   }
 }
@@ -186,6 +188,7 @@ Exit run_job(Options options, Inputs& inputs) {
   if (options.value_only && !targets.empty())
     return write_last_image(program, targets, options, inputs);
   options.direction.text_only = std::ranges::none_of(targets, &Target::is_picture);
+  options.direction.is_timed = std::ranges::any_of(targets, &Target::is_timed);
   options.direction.is_narrated |= std::ranges::count(targets, Format::Lines, &Target::format) > 0;
   options.direction.lecture &= !options.value_only;
   Verdict verdict(options);
@@ -200,11 +203,15 @@ Exit run_job(Options options, Inputs& inputs) {
                        : print_steps(program, options.direction, verdict);
     return verdict.conclude([&] { return last_value(program); });
   }
-  if (scenes.empty())
-    scenes = stepper_scenes(stage_runs(program, options.direction, Console::warning));
+  StagedRuns staged;
+  if (scenes.empty()) {
+    staged = stage_runs(program, options.direction, Console::warning);
+    scenes = stepper_scenes(staged.runs);
+  }
   const std::vector<RunPtr> runs = runs_of(scenes);
   if (targets.empty()) {
     print_runs(runs, options.value_only, verdict);
+    verdict.echo(staged.postscript);
   } else {
     warn_of_drawings(runs);
     warn_of_notes(runs);
@@ -215,6 +222,7 @@ Exit run_job(Options options, Inputs& inputs) {
     for (const RunPtr& run : runs)
       verdict.add(run->ending(), run->number(run->size()) - run->first());
   }
+  for (const Ending& error : staged.other_errors) verdict.add_error(error);
   return verdict.conclude([&] { return runs.back()->final_ending(); });
 }
 

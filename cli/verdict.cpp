@@ -51,13 +51,18 @@ void Verdict::add(const Ending& ending, std::size_t steps) {
                                    options_.direction.lecture
                                        ? ""
                                        : ", or --lecture for the whole run in two minutes"));
-  } else if (ending.outcome == Ending::Outcome::Error && options_.allow_error) {
-    console.note("the run ends in an error, as allowed: " + ending.text);
   } else if (ending.outcome == Ending::Outcome::Error) {
-    if (++errors_ <= Console::kMostDiagnostics) Console::error(ending.place, ending.text);
-    if (errors_ == Console::kMostDiagnostics + 1) Console().note("further errors are not shown");
-    well_ = false;
+    add_error(ending);
   }
+}
+
+void Verdict::add_error(const Ending& ending) {
+  if (std::exchange(mid_line_, false)) std::fputc('\n', stderr);
+  if (options_.allow_error)
+    return Console(options_.quiet).note("the run ends in an error, as allowed: " + ending.text);
+  if (++errors_ <= Console::kMostDiagnostics) Console::error(ending.place, ending.text);
+  if (errors_ == Console::kMostDiagnostics + 1) Console().note("further errors are not shown");
+  well_ = false;
 }
 
 void Verdict::echo(const std::string& output) {

@@ -15,6 +15,8 @@ class Verdict {
   /// Passes on what the program printed, to standard error.
   void echo(const std::string& output);
   void add(const Ending& ending, std::size_t steps);
+  /// An error that is not the ending of a shown run.
+  void add_error(const Ending& ending);
   void fail() { well_ = false; }
   /// `finish` gives the last run's ending, if a step limit hid it.
   Exit conclude(const std::function<Ending()>& finish);

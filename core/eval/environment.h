@@ -21,9 +21,9 @@ struct Cell final : Object {
   const Name* name;
   Scope scope;
   bool assigned = false;
-  Value value = nullptr;             ///< Null until its definition has run.
-  const Code* definition = nullptr;  ///< As written, if its value is a procedure written there.
-  const Name* lifted = nullptr;  ///< The name to show, if not that: fresh, or as it was imported.
+  Value value = nullptr;              ///< Null until its definition has run.
+  const Code* definition = nullptr;   ///< As written, if its value is a procedure written there.
+  const Name* imported_as = nullptr;  ///< The name to show, if an import has renamed it.
 };
 
 /// What an identifier means: a value, a Cell, a Keyword, a Macro, or Closed code not yet evaluated.

@@ -32,6 +32,9 @@ struct Report {
   /// The caption. `{0}` is an operand, `{redex}` and `{result}` are those, `{head}` is the first
   /// item, `{target}` the second, and `{bindings}` lists `bound`.
   std::string_view story;
+  /// What has happened to a world, for a rule of the kind Event.
+  enum class Event : std::uint8_t { Other, Tick, Key };
+  Event event = Event::Other;
   const String* told = nullptr;  ///< A caption that a library has worded, in place of that.
   Environment* bound = nullptr;  ///< Its first `bound_count` variables took operands, in order.
   std::size_t bound_count = 0;
@@ -44,6 +47,7 @@ struct Report {
   const Object* written = nullptr;  ///< The cell, object or choice that took the last operand,
   int field = 0;                    ///< and which of its fields.
   const Code* evaluated = nullptr;  ///< The code that the first argument has turned into.
+  const Continuation* captured = nullptr;  ///< The context that the rule has made a value of.
 };
 
 /// A form whose operands are all values.

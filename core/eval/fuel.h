@@ -43,7 +43,8 @@ class Tank {
 /// The hidden steps that a form may take. Work on large data counts as many.
 class Fuel {
  public:
-  explicit Fuel(Tank& tank) : tank_(tank) {}
+  /// `spent` counts the steps that the form has taken already.
+  explicit Fuel(Tank& tank, std::uint64_t spent = 0) : tank_(tank), spent_(spent) {}
   Fuel(const Fuel&) = delete;
   Fuel& operator=(const Fuel&) = delete;
   ~Fuel();
@@ -51,6 +52,9 @@ class Fuel {
   void spend() {
     if (++spent_ + (heap().work() - work_) > steps_) run_out();
   }
+  /// Work on the heap between `pause` and `resume` is another run's, and costs this form nothing.
+  void pause() { paused_at_ = heap().work(); }
+  void resume() { work_ += heap().work() - paused_at_; }
 
  private:
   [[noreturn]] void run_out() const;
@@ -58,8 +62,9 @@ class Fuel {
   Tank& tank_;
   std::uint64_t steps_ = tank_.each_;
   std::uint64_t drawn_before_ = tank_.drawn_;
-  std::uint64_t spent_ = 0;
+  std::uint64_t spent_;
   std::uint64_t work_ = heap().work();
+  std::uint64_t paused_at_ = work_;
 };
 
 }  // namespace grasp

@@ -91,7 +91,7 @@ void Interpreter::finish_or_warn(Machine& machine, const Code& form) {
 }
 
 void Interpreter::finish(Machine& machine) {
-  for (Fuel fuel(tank_); !machine.done(); machine.step()) fuel.spend();
+  for (Fuel fuel(tank_, machine.steps()); !machine.done(); machine.step()) fuel.spend();
 }
 
 void Interpreter::note_names(const Code& code) {
@@ -115,17 +115,26 @@ const Name* Interpreter::fresh_name(const Name* base,
                                     const std::function<bool(const Name*)>& taken) const {
   for (int suffix = 1;; ++suffix) {
     const Name* name = intern(fmt::format("{}_{}", base->text, suffix));
-    if (!mentions(name) && !taken(name)) return name;
+    if (!mentions(name) && !fresh_names_.contains(name) && !taken(name)) return name;
   }
 }
 
-const Name* Interpreter::lift(Cell& cell) {
+const Name* Interpreter::lift(const Cell& cell) {
   if (keeps_names_) return cell.name;
-  if (cell.lifted == nullptr) {
-    cell.lifted = fresh_name(cell.name, [](const Name*) { return false; });
-    note_name(cell.lifted);
-  }
-  return cell.lifted;
+  if (const Name* known = shown_name(cell)) return known;
+  const Name* name = fresh_name(cell.name, [](const Name*) { return false; });
+  fresh_names_.insert(name);
+  return lifted_cells_[cell.id] = name;
+}
+
+const Name* Interpreter::shown_name(const Cell& cell) const {
+  const auto found = lifted_cells_.find(cell.id);
+  return found != lifted_cells_.end() ? found->second : cell.imported_as;
+}
+
+void Interpreter::forget_fresh_names() {
+  lifted_cells_.clear();
+  fresh_names_.clear();
 }
 
 }  // namespace grasp

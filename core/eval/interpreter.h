@@ -3,6 +3,8 @@
 #include <functional>
 #include <set>
 #include <string>
+#include <unordered_map>
+#include <unordered_set>
 #include <vector>
 
 #include "eval/fuel.h"
@@ -50,7 +52,11 @@ class Interpreter : Root {
     return name->index < used_names_.size() && used_names_[name->index];
   }
   /// The name under which a local variable is shown, from now on.
-  const Name* lift(Cell& cell);
+  const Name* lift(const Cell& cell);
+  /// The name that `lift` or an import has given a variable, or null.
+  const Name* shown_name(const Cell& cell) const;
+  /// Starts again from `x_1`.
+  void forget_fresh_names();
 
   /// From now on, every variable is shown under the name that it was written with.
   void keep_names() { keeps_names_ = true; }
@@ -63,7 +69,7 @@ class Interpreter : Root {
   void set_batches_calls(bool batches) { batches_calls_ = batches; }
   /// Every top-level form so far.
   const std::vector<const Code*>& forms() const { return forms_; }
-  /// Whether running an expression can change what a later one does.
+  /// Whether the source has a name such as `set!`, so that assignments are worth looking for.
   bool has_state() const { return has_state_; }
   Table* top_level() const { return top_level_; }
   /// The top level of the file that is being run, which is another while a module is loaded.
@@ -125,6 +131,8 @@ class Interpreter : Root {
   std::vector<Annotation> notes_;
   std::function<DrawingPtr(Value)> illustrate_;
   std::vector<bool> used_names_;
+  std::unordered_map<std::uint64_t, const Name*> lifted_cells_;  ///< By the id of the cell.
+  std::unordered_set<const Name*> fresh_names_;                  ///< The names in `lifted_cells_`.
   std::set<const Name*> assigned_;  ///< Names of the top level, defined by now or not.
   std::set<std::uint64_t> reported_;
   bool has_state_ = false;

@@ -70,11 +70,17 @@ Machine::Machine(Interpreter& interpreter, const Code* code, Environment* env)
   advance();
 }
 
-void Machine::step() {
+void Machine::step() try {
+  if (steps_ == last_step_) [[unlikely]]
+    throw LimitError("the run has gone as far as it did before");
   tidy();
+  ++steps_;
   ++interpreter_.world().steps;
   fire();
   advance();
+} catch (...) {
+  has_failed_ = true;
+  throw;
 }
 
 Value Machine::callee() const {
@@ -111,7 +117,8 @@ void Machine::trace(Marker& marker) const {
 
 /// Collects garbage, and holds the program to its memory.
 void Machine::tidy() {
-  const std::size_t limit = interpreter_.world().limits.max_memory;
+  const std::size_t limit =
+      last_step_ == kNoLastStep ? interpreter_.world().limits.max_memory : SIZE_MAX;
   if (!heap().wants_collection() && heap().bytes() + stack_.bytes() <= limit) return;
   heap().collect(stack_.bytes());
   // The margin spares a program that is near the limit a collection at every step.

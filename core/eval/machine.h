@@ -86,6 +86,13 @@ class Machine : Root {
   Value value() const { return stack_.values.back(); }
   /// Fires the redex and moves to the next. On a SchemeError the machine stays on the redex.
   void step();
+  /// How often `step` has fired a rule, or tried to.
+  std::uint64_t steps() const { return steps_; }
+  /// Whether a `step` has thrown.
+  bool has_failed() const { return has_failed_; }
+  /// Makes the machine repeat a run that took `steps` steps: one more throws LimitError. The memory
+  /// limit is lifted, since the step that meets it depends on when garbage is collected.
+  void stop_after(std::uint64_t steps) { last_step_ = steps; }
 
   const Stack& stack() const { return stack_; }
   const Frame& redex() const { return stack_.frames.back(); }
@@ -102,6 +109,10 @@ class Machine : Root {
 
   const Report& report() const { return report_; }
   const Result& result() const { return result_; }
+  /// Whether the last step went back from a dead end of `amb`.
+  bool has_backtracked() const {
+    return result_.context != nullptr && report_.read == result_.context;
+  }
   /// How many frames the last step left alone.
   std::size_t kept() const { return kept_; }
   /// The least depth that a value has reached, or a jump gone below, since `watch_returns`.
@@ -138,6 +149,10 @@ class Machine : Root {
   Observer* observer_ = nullptr;
   std::size_t kept_ = 0;
   std::size_t returned_to_ = SIZE_MAX;
+  static constexpr std::uint64_t kNoLastStep = UINT64_MAX;
+  std::uint64_t steps_ = 0;
+  std::uint64_t last_step_ = kNoLastStep;
+  bool has_failed_ = false;
 };
 
 }  // namespace grasp

@@ -52,12 +52,6 @@ class Cutter {
     return std::span(stints_).subspan(leg.first, leg.end - leg.first);
   }
 
-  std::size_t calls_in(const Leg& leg) const {
-    std::size_t calls = 0;
-    for (const Stint& stint : stints_of(leg)) calls += stint.calls;
-    return calls;
-  }
-
   bool enters(const Leg& leg) const {
     return !leg.is_whole_call && stints_[leg.first].starts_round();
   }
@@ -136,7 +130,6 @@ class Cutter {
     const bool is_plain = std::ranges::none_of(legs, &Leg::is_whole_call) && legs.size() > 2;
     if (starts.size() < 2 || (!is_plain && is_short(legs))) return add_way_across(legs);
     add_fast_forward(legs, Story::Returns, starts);
-    episodes_.back().count = returns;
     episodes_.back().is_sampled = episodes_.back().strides.size() < returns;
   }
 
@@ -196,22 +189,18 @@ class Cutter {
     add_fast_forward(legs, of_rounds ? Story::Rounds : Story::Calls, starts);
     Episode& episode = episodes_.back();
     episode.is_alike = is_alike(legs, starts);
-    episode.count = 0;
-    for (const Stint& stint : stints_of({legs.front().first, legs.back().end})) {
-      episode.count += of_rounds && stint.form == Stint::Form::WholeCall ? 0 : stint.calls;
-      episode.is_sampled |= stint.form == Stint::Form::Blur;
-    }
-    episode.count = std::max(episode.count, starts.size());
+    episode.is_sampled |= has_blur({legs.front().first, legs.back().end});
+  }
+
+  bool has_blur(const Leg& leg) const {
+    return std::ranges::count(stints_of(leg), Stint::Form::Blur, &Stint::form) > 0;
   }
 
   /// Legs that have no pattern to speak of.
   void add_rest(Legs legs) {
     const Leg all{legs.front().first, legs.back().end};
-    if (patience_ > 0 && std::ranges::count(stints_of(all), Stint::Form::Blur, &Stint::form) == 0)
-      return add_move(all);
-    add_fast_forward(legs, Story::Steps, starts_where(legs, [](const Leg&) { return true; }));
-    if (const std::size_t calls = calls_in(all); calls > 1)
-      std::tie(episodes_.back().story, episodes_.back().count) = std::pair(Story::Calls, calls);
+    if (patience_ > 0 && !has_blur(all)) return add_move(all);
+    add_fast_forward(legs, Story::Mixed, starts_where(legs, [](const Leg&) { return true; }));
   }
 
   /// Its moves begin at `starts`, or at an even sample of them that has the first and the last.
@@ -224,11 +213,13 @@ class Cutter {
                  : legs[starts[move * (starts.size() - 1) / std::max<std::size_t>(moves - 1, 1)]]
                        .first;
     };
-    Episode episode{story, Tempo::Quick, {}, 0, false, moves < starts.size()};
+    Episode episode{.story = story,
+                    .tempo = Tempo::Quick,
+                    .parts = starts.size(),
+                    .is_sampled = moves < starts.size()};
     for (std::size_t move = 0; move < moves; ++move) {
       const Leg leg{start_of(move), start_of(move + 1)};
       episode.strides.push_back(stride_of(leg, story == Story::Returns ? leg.end - 1 : leg.first));
-      for (const Stint& stint : stints_of(leg)) episode.count += stint.steps;
     }
     add(std::move(episode), false);
   }
@@ -280,15 +271,15 @@ class Cutter {
 
   Episode move_of(const Leg& leg) const {
     const Stint& head = stints_[leg.first];
-    const auto told = [&](Story story, std::size_t main, std::size_t count = 0) {
-      return Episode{story, Tempo::Again, {stride_of(leg, main)}, count};
+    const auto told = [&](Story story, std::size_t main, std::size_t drops = 0) {
+      return Episode{story, Tempo::Again, {stride_of(leg, main)}, drops, head.inside};
     };
     const std::span<const Stint> stints = stints_of(leg);
 
-    if (head.form == Stint::Form::Blur) return told(Story::Steps, leg.first, head.steps);
+    if (head.form == Stint::Form::Blur) return told(Story::Steps, leg.first);
     if (leg.is_whole_call &&
-        (stints.size() > 1 || head.steps > 1 || grades_[leg.first] != Grade::Full))
-      return told(Story::Whole, leg.first, calls_in(leg));
+        (stints.size() > 1 || head.tally.steps > 1 || grades_[leg.first] != Grade::Full))
+      return told(Story::Whole, leg.first);
     if (stints.size() == 1) {
       return {
           .tempo = head.met == 0 ? Tempo::First : Tempo::Again,

@@ -9,20 +9,23 @@ struct Episode {
   enum class Story : std::uint8_t {
     Own,      ///< The caption of its main reduction will do.
     Work,     ///< Some steps with no call or choice.
-    Drops,    ///< It passes over `count` clauses.
-    Choice,   ///< It passes over `count` clauses, and takes one.
+    Drops,    ///< It passes over `drops` clauses.
+    Choice,   ///< It passes over `drops` clauses, and takes one.
     Lead,     ///< A call, as far as the next of the same procedure.
-    Whole,    ///< A call to its value, which takes `count` calls.
-    Calls,    ///< A fast-forward through `count` calls,
+    Whole,    ///< A call to its value.
+    Calls,    ///< A fast-forward through calls,
     Rounds,   ///< or rounds of a loop,
     Returns,  ///< or returns,
-    Steps,    ///< or steps of any kind.
+    Mixed,    ///< or whatever comes.
+    Steps,    ///< One move past steps of any kind.
   };
 
   Story story = Story::Own;
   Tempo tempo = Tempo::Again;
   std::vector<Stride> strides;
-  std::size_t count = 0;
+  std::size_t drops = 0;     ///< The clauses that it passes over.
+  std::size_t level = 0;     ///< Of the call that it starts with.
+  std::size_t parts = 0;     ///< The calls or rounds that a fast-forward was cut into.
   bool is_alike = false;     ///< Its calls all take the same path.
   bool is_sampled = false;   ///< Some of its moves stand for several calls or returns.
   std::size_t noted = 0;     ///< The number of the step whose remarks go with it, if any do.

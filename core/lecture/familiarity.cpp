@@ -39,6 +39,7 @@ Stint::Act act_of(const Machine& machine, const Treatment& treatment) {
   const Frame& redex = machine.redex();
   if (treatment.opaque) return Other;
   if (is_own_procedure(procedure_entered(machine)) || is_traversal(treatment)) return Call;
+  if (report.event == Report::Event::Key) return Effect;
   if (treatment.rule.is(Rule::Kind::Round) || treatment.rule.is(Rule::Kind::Event)) return Round;
   if (redex.form->keyword == "and" || redex.form->keyword == "or") return Test;
   if (redex.form->group == "conditionals") {

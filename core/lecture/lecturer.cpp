@@ -13,7 +13,8 @@ namespace {
 /// ending, which a complete run may reach by reductions that are no step.
 Direction tracer_direction(Direction direction, const Survey& survey) {
   if (survey.followed) direction.first = survey.skipped ? survey.skipped->number : 0;
-  if (survey.has_returned && survey.end == Survey::End::AsAsked) direction.last = survey.last;
+  if ((survey.has_returned || survey.is_abandoned) && survey.end == Survey::End::AsAsked)
+    direction.last = survey.last;
   if (direction.lecture) direction.max_steps = survey.end == Survey::End::Complete ? 1 : 0;
   if (direction.lecture && survey.end == Survey::End::Endless) direction.finish = false;
   return direction;
@@ -89,16 +90,15 @@ void Lecturer::tell(const Episode& episode, bool is_last) {
   const bool is_as_planned =
       !was_adrift && steps.size() == episode.strides.size() &&
       std::ranges::all_of(moves, [](const Quotations& move) { return move.main.size() > 0; });
+  const Tally tally = tally_between(survey_.stints, last_.number, steps.back().number);
+  const bool keeps_story = is_as_planned || (episode.story == Episode::Story::Own && !was_adrift);
   const Caption caption = caption_of_episode(
-      is_as_planned || (episode.story == Episode::Story::Own && !was_adrift)
-          ? episode
-          : Episode{.story = Episode::Story::Steps, .count = steps.back().number - last_.number},
-      moves);
+      keeps_story ? episode : Episode{.story = Episode::Story::Steps}, tally, moves);
   for (std::size_t i = 0; i < steps.size(); ++i) {
     if (!caption.empty()) steps[i].caption = caption;
     steps[i].tempo = episode.tempo;
     steps[i].continues = i > 0;
-    steps[i].tells_repeat = caption.empty() || is_plain_value(episode, moves[i]);
+    steps[i].tells_repeat = caption.empty() || is_plain_value(episode, tally, moves[i]);
     add(std::move(steps[i]), episode.noted);
   }
 }

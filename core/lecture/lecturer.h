@@ -3,17 +3,9 @@
 #include <deque>
 
 #include "lecture/episodes.h"
-#include "stepper/tracer.h"
+#include "stepper/replayer.h"
 
 namespace grasp {
-
-/// A world in which all has run that comes before an expression.
-struct Outset {
-  std::shared_ptr<void> world;  ///< Keeps the rest alive.
-  Interpreter* interpreter;
-  const Code* code;
-  Environment* env;
-};
 
 /// How one surveyed run is told.
 struct Itinerary {
@@ -23,7 +15,7 @@ struct Itinerary {
 
 /// Gives the steps of a surveyed run: its episodes, or else its usual steps, with a pause for
 /// whatever is said between them.
-class Lecturer final : public StepSource {
+class Lecturer final : public MachineSource {
  public:
   Lecturer(Outset outset, std::shared_ptr<const Itinerary> itinerary, const Direction& direction);
 
@@ -32,6 +24,7 @@ class Lecturer final : public StepSource {
   std::optional<Step> next() override;
   const Ending& ending() const override { return *ending_; }
   Findings take_findings() override;
+  Machine& machine() override { return tracer_.machine(); }
 
  private:
   void open();

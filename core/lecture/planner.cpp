@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <set>
 #include <utility>
 
 #include "lecture/surveyor.h"
@@ -112,8 +113,8 @@ double seconds_of(const Remarks& remarks) {
 /// Holds the grades while wishes are tried.
 class LecturePlanner {
  public:
-  LecturePlanner(std::span<const Survey> surveys, double seconds)
-      : surveys_(surveys), budget_(seconds) {
+  LecturePlanner(std::span<const Survey> surveys, double seconds, Failures failures)
+      : surveys_(surveys), budget_(seconds), failures_(failures) {
     for (const Survey& survey : surveys)
       runs_.push_back({Editor(survey), std::vector(survey.stints.size(), Grade::Gap)});
   }
@@ -148,18 +149,33 @@ class LecturePlanner {
   };
 
   /// Expressions get up to half of the time, those with something new first. The last is always
-  /// shown, and so is one that fails or has a note.
+  /// shown, and so is one that has a note.
   void choose_runs() {
     for (std::size_t i = 0; i < runs_.size(); ++i) {
       const bool has_note = std::ranges::any_of(
           surveys_[i].remarks, [](const auto& entry) { return entry.second.are_first; });
-      if (i + 1 == runs_.size() || surveys_[i].fails || has_note) include(runs_[i], HUGE_VAL);
+      if (i + 1 == runs_.size() || has_note) include(runs_[i], HUGE_VAL);
     }
+    choose_failures();
     for (const bool needs_news : {true, false}) {
       for (std::size_t i = 0; i < runs_.size(); ++i) {
         const auto is_news = [](const Stint& stint) { return stint.met == 0 && stint.path != 0; };
         if (!needs_news || std::ranges::any_of(surveys_[i].stints, is_news))
           include(runs_[i], budget_ / 2);
+      }
+    }
+  }
+
+  /// When time is short, the first error is shown, and then those with a new message as they fit.
+  void choose_failures() {
+    std::set<std::string_view> messages;
+    for (std::size_t i = 0; i < runs_.size(); ++i) {
+      if (!surveys_[i].error) continue;
+      const bool is_new = messages.insert(surveys_[i].error->text).second;
+      if (failures_ == Failures::All || (is_new && messages.size() == 1)) {
+        include(runs_[i], HUGE_VAL);
+      } else if (is_new) {
+        include(runs_[i], budget_);
       }
     }
   }
@@ -227,6 +243,7 @@ class LecturePlanner {
 
   std::span<const Survey> surveys_;
   double budget_;
+  Failures failures_;
   std::vector<RunPlan> runs_;
   std::size_t patience_ = 0;
   bool is_cut_ = false;
@@ -234,9 +251,9 @@ class LecturePlanner {
 
 }  // namespace
 
-Programme plan_lecture(std::span<const Survey> surveys, const Direction& direction,
-                       double seconds) {
-  return LecturePlanner(surveys, seconds).plan(repeats_for(direction));
+Programme plan_lecture(std::span<const Survey> surveys, const Direction& direction, double seconds,
+                       Failures failures) {
+  return LecturePlanner(surveys, seconds, failures).plan(repeats_for(direction));
 }
 
 }  // namespace grasp

@@ -13,8 +13,12 @@ struct Programme {
   bool is_cut = false;  ///< More would be shown if there were time.
 };
 
+/// Which of the runs that end in an error are shown.
+enum class Failures : std::uint8_t { All, AsTimeAllows };
+
 /// Starts from the least that tells the runs, and grants one wish after another, the most pressing
 /// first, for as long as the guess stays within `seconds`.
-Programme plan_lecture(std::span<const Survey> surveys, const Direction& direction, double seconds);
+Programme plan_lecture(std::span<const Survey> surveys, const Direction& direction, double seconds,
+                       Failures failures);
 
 }  // namespace grasp

@@ -19,13 +19,27 @@ constexpr std::size_t kManyCalls = 10;
 bool shows_value(const Term& term) { return term[0].kind != Kind::List || term[0].is_value; }
 bool is_void(const Term& term) { return print_line(term) == "(void)"; }
 
-/// Quotes two terms, of which a short one leaves its room to the other.
+/// Whether cutting two different terms short has made them read the same.
+bool read_alike(const Phrase& a, const Phrase& b) {
+  return a.text == b.text && a.text.find("…") != std::string::npos;
+}
+
+/// Quotes two terms, of which a short one leaves its room to the other. There is no caption if a
+/// viewer could not tell the two apart.
 Caption pair_of(std::string_view english, std::string_view left, const Term& a,
                 std::string_view right, const Term& b) {
   const auto room = [](const Term& other) {
     return 2 * kLongestCode - std::min(print_abridged(other, 0, kLongestCode).size(), kLongestCode);
   };
-  return phrased(english, {{left, {quote(a, 0, room(b))}}, {right, {quote(b, 0, room(a))}}});
+  const Phrase first = quote(a, 0, room(b));
+  const Phrase second = quote(b, 0, room(a));
+  if (read_alike(first, second) && print_line(a) != print_line(b)) return {};
+  return phrased(english, {{left, {first}}, {right, {second}}});
+}
+
+/// For a move in which a jump replaces the term, so that what stands there is no result.
+Caption of_jump(const Tally& tally) {
+  return tally.dead_ends > 0 ? phrased("Dead end: go back to the last choice") : Caption{};
 }
 
 Caption has_result(const Term& redex, const Term& result) {
@@ -53,14 +67,21 @@ Caption call_has_result(const Term& call, const Term& result) {
                   {"result", {quote(result)}}});
 }
 
-Caption of_whole_call(const Episode& episode, const Quotations& move) {
-  Caption caption =
-      move.main_is_redex
-          ? call_has_result(move.main, move.result)
-          : phrased("{redex} is done", {{"redex", {quote(move.main, 0, 2 * kLongestCode)}}});
-  if (episode.count < kManyCalls) return caption;
+bool is_cut_short(const Episode& episode, const Tally& tally) {
+  return tally.level_after_jump < episode.level;
+}
+
+Caption of_whole_call(const Episode& episode, const Tally& tally, const Quotations& move) {
+  const Caption call{quote(move.main, 0, 2 * kLongestCode)};
+  if (is_cut_short(episode, tally))
+    return phrased(tally.dead_ends > 0 ? "{redex} leads to a dead end: go back to the last choice"
+                                       : "{redex} is cut short by a jump",
+                   {{"redex", call}});
+  Caption caption = move.main_is_redex ? call_has_result(move.main, move.result) : Caption{};
+  if (caption.empty()) caption = phrased("{redex} is done", {{"redex", call}});
+  if (tally.calls < kManyCalls) return caption;
   return phrased("{caption}, after {count} calls",
-                 {{"caption", caption}, {"count", figure_of(episode.count)}});
+                 {{"caption", caption}, {"count", figure_of(tally.calls)}});
 }
 
 /// The test that decided a conditional, as it stood before the move, or kNoNode.
@@ -76,9 +97,9 @@ NodeId deciding_test(const Quotations& move, std::size_t clause) {
 
 Caption of_conditional(const Episode& episode, const Quotations& move) {
   const bool drops = episode.story == Story::Drops;
-  if (drops && episode.count > 1 && move.main[1].text == "cond")
+  if (drops && episode.drops > 1 && move.main[1].text == "cond")
     return phrased("These tests are false: drop their clauses");
-  const NodeId test = deciding_test(move, drops ? 0 : episode.count);
+  const NodeId test = deciding_test(move, drops ? 0 : episode.drops);
   if (test == kNoNode) return {};
   const bool is_if = move.main[1].text == "if";
   const NodeId second = move.main.elements(0)[1];
@@ -126,27 +147,56 @@ std::vector<Phrase> differences_of(std::span<const Quotations> moves) {
   return phrases;
 }
 
-Caption of_calls(const Episode& episode, std::span<const Quotations> moves) {
+Caption counted(std::string_view english, std::size_t count) {
+  return phrased(english, {{"count", figure_of(count)}});
+}
+
+/// Counts what a stretch has most to show of. A single step keeps its own caption.
+Caption of_anything(const Tally& tally) {
+  if (tally.events > 1)
+    return tally.ticks == tally.events ? counted("And so on, for {count} ticks", tally.ticks)
+                                       : counted("And so on, for {count} events", tally.events);
+  if (tally.calls > 1) return counted("And so on, for {count} calls", tally.calls);
+  if (tally.rounds > 1) return counted("And so on, for {count} rounds", tally.rounds);
+  return tally.steps > 1 ? counted("Skip ahead {count} steps", tally.steps) : Caption{};
+}
+
+Caption of_rounds(const Tally& tally) {
+  return tally.rounds > 1 && tally.events == 0
+             ? counted("And so on, for {count} rounds", tally.rounds)
+             : of_anything(tally);
+}
+
+Caption of_calls(const Episode& episode, const Tally& tally, std::span<const Quotations> moves) {
   const std::vector<Phrase> calls =
-      episode.is_alike ? differences_of(moves) : std::vector<Phrase>{};
-  if (!calls.empty() && !episode.is_sampled && is_short_list(calls))
+      episode.is_alike && !tally.has_jump() ? differences_of(moves) : std::vector<Phrase>{};
+  if (!calls.empty() && !episode.is_sampled && is_short_list(calls) &&
+      std::ranges::adjacent_find(calls, read_alike) == calls.end())
     return phrased("The same for {some}", {{"some", list_of_phrases(calls)}});
   if (!calls.empty() && calls.front().text != calls.back().text &&
       is_short_list({calls.front(), calls.back()}))
     return phrased("The same from {first} to {last}",
                    {{"first", {calls.front()}}, {"last", {calls.back()}}});
-  return phrased("And so on, for {count} calls", {{"count", figure_of(episode.count)}});
+  // A callback counts when it is what the viewer sees being called.
+  const std::size_t count = tally.calls + (tally.calls < episode.parts ? tally.callbacks : 0);
+  return count > 1 ? counted("And so on, for {count} calls", count) : of_anything(tally);
 }
 
-Caption of_returns(const Episode& episode, std::span<const Quotations> moves) {
+Caption of_returns(const Episode& episode, const Tally& tally, std::span<const Quotations> moves) {
+  const std::size_t returns = tally.returns();
+  if (tally.has_jump() || returns < 2) return of_anything(tally);
+  if (const std::size_t made = tally.calls + tally.callbacks; made > 0)
+    return phrased(made == 1 ? "One more call is made, and {count} earlier ones return"
+                             : "{calls} more calls are made, and {count} earlier ones return",
+                   {{"calls", figure_of(made)}, {"count", figure_of(returns)}});
   std::vector<Phrase> values;
   for (const Quotations& move : moves) {
     if (shows_value(move.result) && !is_void(move.result)) values.push_back(quote(move.result));
   }
-  if (!episode.is_sampled && values.size() == moves.size() && is_short_list(values))
+  if (!episode.is_sampled && values.size() == moves.size() && values.size() == returns &&
+      is_short_list(values))
     return phrased("The waiting calls return {some}", {{"some", list_of_phrases(values)}});
-  return phrased("{count} waiting calls return, one after another",
-                 {{"count", figure_of(episode.count)}});
+  return counted("{count} waiting calls return, one after another", returns);
 }
 
 Caption with_statistics(const Survey& survey, const Caption& caption) {
@@ -163,34 +213,39 @@ Caption with_statistics(const Survey& survey, const Caption& caption) {
 
 }  // namespace
 
-Caption caption_of_episode(const Episode& episode, std::span<const Quotations> moves) {
+Caption caption_of_episode(const Episode& episode, const Tally& tally,
+                           std::span<const Quotations> moves) {
   const Quotations& move = moves[0];
   switch (episode.story) {
     case Story::Own:
       return {};
     case Story::Work:
-      return of_work(move);
+      return tally.has_jump() ? of_jump(tally) : of_work(move);
     case Story::Drops:
     case Story::Choice:
-      return of_conditional(episode, move);
+      return tally.has_jump() ? Caption{} : of_conditional(episode, move);
     case Story::Lead:
+      if (tally.has_jump()) return {};
       return pair_of("{call} leads to {next}", "call", move.main, "next", move.next);
     case Story::Whole:
-      return of_whole_call(episode, move);
+      return of_whole_call(episode, tally, move);
     case Story::Calls:
-      return of_calls(episode, moves);
+      return of_calls(episode, tally, moves);
     case Story::Rounds:
-      return phrased("And so on, for {count} rounds", {{"count", figure_of(episode.count)}});
+      return of_rounds(tally);
     case Story::Returns:
-      return of_returns(episode, moves);
-    default:
-      return phrased("Skip ahead {count} steps", {{"count", figure_of(episode.count)}});
+      return of_returns(episode, tally, moves);
+    case Story::Mixed:
+      return of_anything(tally);
+    case Story::Steps:
+      break;
   }
+  return tally.steps > 1 ? counted("Skip ahead {count} steps", tally.steps) : Caption{};
 }
 
-bool is_plain_value(const Episode& episode, const Quotations& move) {
-  return episode.story == Story::Whole && episode.count < kManyCalls && move.main_is_redex &&
-         !is_void(move.result);
+bool is_plain_value(const Episode& episode, const Tally& tally, const Quotations& move) {
+  return episode.story == Story::Whole && tally.calls < kManyCalls && move.main_is_redex &&
+         !is_void(move.result) && !is_cut_short(episode, tally);
 }
 
 Caption question_of(const Survey& survey, const Term& start) {

@@ -8,12 +8,13 @@ namespace grasp {
 
 // What a lecture says beyond the captions of single steps.
 
-/// With the quotations of each of its moves. It is empty if the main reduction's own caption will
-/// do.
-Caption caption_of_episode(const Episode& episode, std::span<const Quotations> moves);
+/// From the tally of the episode's steps and the quotations of each of its moves. It is empty if
+/// the main reduction's own caption will do.
+Caption caption_of_episode(const Episode& episode, const Tally& tally,
+                           std::span<const Quotations> moves);
 
 /// Whether that caption only says what value a call has.
-bool is_plain_value(const Episode& episode, const Quotations& move);
+bool is_plain_value(const Episode& episode, const Tally& tally, const Quotations& move);
 
 Caption question_of(const Survey& survey, const Term& start);
 

@@ -11,10 +11,18 @@ namespace grasp {
 /// Gives the outset of one expression, in a new world each time.
 using Rehearsal = std::function<Outset()>;
 
+/// The runs of a file, and what its film does not show.
+struct StagedRuns {
+  std::vector<RunPtr> runs;
+  /// Errors that are the ending of no run: those of expressions that a lecture has no time for, and
+  /// checks that never end.
+  std::vector<Ending> other_errors;
+  std::string postscript;  ///< What definitions printed after the last expression.
+};
+
 /// A run for each expression that the program shows, as the direction and its notes ask. A lecture
 /// leaves some out if there is no time for them, and says so. Throws SourceError.
-std::vector<RunPtr> stage_runs(const Program& program, const Direction& direction,
-                               const Warn& warn);
+StagedRuns stage_runs(const Program& program, const Direction& direction, const Warn& warn);
 
 /// The same for one expression.
 RunPtr stage_run(const Rehearsal& rehearsal, const Direction& direction, const Warn& warn);

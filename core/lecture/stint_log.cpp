@@ -38,9 +38,10 @@ void StintLog::fold_call(std::size_t entry) {
   const std::size_t first = stint_at(stints_, entry);
   if (!is_plain_from(entry) || first == stints_.size()) return;
   Stint& call = stints_[first];
-  if (call.form == Stint::Form::Blur || call.stride.number - call.steps + 1 != entry) return;
+  if (call.form == Stint::Form::Blur || call.stride.number - call.tally.steps + 1 != entry) return;
   for (const Stint& next : std::span(stints_).subspan(first + 1)) call.add(next);
   call.form = Stint::Form::WholeCall;
+  call.tally.rounds = 0;  // A summary counts the rounds of the loop that makes this call.
   stints_.resize(first + 1);
 }
 
@@ -58,7 +59,7 @@ void StintLog::thin() {
     const bool is_boundary =
         has_returned || (next.starts_round() && !is_whole) || next.form == Stint::Form::Blur;
     has_returned = next.returns();
-    if (is_near[i] || is_near[i - 1] || last.steps >= (is_boundary ? grain_ : 8 * grain_)) {
+    if (is_near[i] || is_near[i - 1] || last.tally.steps >= (is_boundary ? grain_ : 8 * grain_)) {
       stints_[size++] = next;
       continue;
     }

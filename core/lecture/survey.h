@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "lecture/notebook.h"
+#include "lecture/tally.h"
 #include "stepper/stride.h"
 
 namespace grasp {
@@ -30,7 +31,7 @@ struct Stint {
   };
 
   Stride stride;
-  std::size_t steps = 1;
+  Tally tally;
   Act act = Act::Other;
   Form form = Form::Step;
   bool is_kept = false;  ///< It may be wanted on its own, so it is never merged.
@@ -41,7 +42,6 @@ struct Stint {
   std::size_t depth = 0;    ///< The frames around its redex.
   std::size_t inside = 0;   ///< The level that it works at: for a call, the callee's.
   std::size_t lowest = 0;   ///< The least level that it reaches from there.
-  std::size_t calls = 0;    ///< Rounds that it starts, and calls that a call tree would show.
   std::size_t owner = 0;    ///< The number of the step that entered the call which it is a part of.
   std::uint64_t path =
       0;  ///< A bit for each procedure and clause that it enters. Two may share one.
@@ -60,20 +60,24 @@ struct Survey {
     Endless,   ///< It ran out of fuel or memory.
   };
 
+  std::size_t index = 0;  ///< Among the expressions of the file.
+  std::uint64_t machine_steps = 0;
   bool is_found = true;           ///< It has the call that `--from` names.
   std::optional<Stride> skipped;  ///< To the first state that is shown.
   std::vector<Stint> stints;      ///< From there on, for a lecture.
   End end = End::Complete;
-  std::size_t last = 0;  ///< The number of the last state that may be shown.
-  bool fails = false;
-  bool has_value = false;  ///< One that is worth asking for.
-  std::string obstacle;    ///< Why an endless run was given up.
+  std::size_t last = 0;                 ///< The number of the last state that may be shown.
+  std::optional<Ending> error;          ///< If the run ends in one, shown or not.
+  std::optional<Ending> endless_check;  ///< The error to report, if a lecture's check has no end.
+  bool has_value = false;               ///< One that is worth asking for.
+  std::string obstacle;                 ///< Why an endless run was given up.
 
   std::size_t steps = 0;           ///< Of the whole run.
   std::size_t calls = 0;           ///< In what is shown, as the call tree counts them,
   std::size_t deepest = 0;         ///< and the most that were under way.
   std::vector<Term> definitions;   ///< That it is the first to use, in that order.
   std::optional<Phrase> followed;  ///< The call that `--from` names,
+  bool is_abandoned = false;       ///< whether a jump leaves it in what is shown,
   bool has_returned = false;       ///< whether it returns in what is shown,
   std::optional<Phrase> returned;  ///< and its value, if that is not unspecified.
 
@@ -85,5 +89,9 @@ struct Survey {
 
 /// The index of the stint that holds the step of a number.
 std::size_t stint_at(const std::vector<Stint>& stints, std::size_t number);
+
+/// What happens between the states of two numbers, each of which ends a stint. Its rounds are those
+/// of the first loop that has any, and not those of loops in the procedures that the loop calls.
+Tally tally_between(const std::vector<Stint>& stints, std::size_t from, std::size_t to);
 
 }  // namespace grasp

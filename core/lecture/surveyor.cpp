@@ -6,6 +6,7 @@
 #include "lecture/builder_check.h"
 #include "lecture/call_stack.h"
 #include "lecture/stint_log.h"
+#include "program/checks.h"
 #include "stepper/drawing/illustrator.h"
 #include "stepper/readback/reading.h"
 #include "stepper/watching/content.h"
@@ -46,6 +47,8 @@ class Surveyor final : Observer {
   Surveyor(Interpreter& interpreter, const Code& code, Environment* env, const Direction& direction,
            Course& course)
       : interpreter_(interpreter),
+        code_(code),
+        env_(env),
         direction_(direction),
         course_(course),
         machine_(interpreter, interpreter.prepare(code), env) {
@@ -59,13 +62,16 @@ class Surveyor final : Observer {
   Survey run() {
     try {
       while (!machine_.done()) reduce();
-    } catch (const SchemeError&) {
-      survey_.fails = true;
+    } catch (const SchemeError& error) {
+      survey_.error = {Ending::Outcome::Error, error.what(), machine_.place()};
     } catch (const FuelError& error) {
       survey_.obstacle = error.what();
     } catch (const LimitError& error) {
-      survey_.fails = number_ < kLeastEndlessSteps;
-      if (!survey_.fails) survey_.obstacle = error.what();
+      if (number_ < kLeastEndlessSteps) {
+        survey_.error = {Ending::Outcome::Error, error.what(), machine_.place()};
+      } else {
+        survey_.obstacle = error.what();
+      }
     }
     if (stage_ != Stage::Empty) end_step();
     return conclude();
@@ -80,7 +86,10 @@ class Surveyor final : Observer {
     const bool leads_on_its_own = direction_.only_calls && stage_ == Stage::Leading && has_moved_;
     if (!treatment_.hidden && (stage_ == Stage::Told || leads_on_its_own)) end_step();
     if (stage_ == Stage::Empty)
-      draft_ = {.stride = {reductions_}, .inside = calls_.level(), .lowest = calls_.level()};
+      draft_ = {.stride = {reductions_},
+                .tally = draft_.tally,
+                .inside = calls_.level(),
+                .lowest = calls_.level()};
     const std::size_t depth = machine_.depth();
     fire(depth);
     const bool is_invisible =
@@ -122,16 +131,35 @@ class Surveyor final : Observer {
       fired_ = occasion_of(machine_, treatment_, !calls_.empty() && calls_.top().is_library);
       draft_.owner = calls_.empty() ? 0 : calls_.top().step;
     }
-    Value procedure = procedure_entered(machine_);
-    const bool is_sealed = treatment_.opaque && !direction_.primitives.empty();
-    if (is_own_procedure(procedure) && !is_sealed) enter(*static_cast<Procedure*>(procedure));
-    if (is_first_firing_ && is_traversal(treatment_)) push(false).is_library = true;
+    if (is_first_firing_) count_round();
+    if (const Continuation* context = machine_.report().captured) calls_.remember(*context);
+    if (const Result& result = machine_.result(); result.context != nullptr) jump(result);
+    if (Value procedure = procedure_entered(machine_); is_own_procedure(procedure))
+      meet_call(*static_cast<Procedure*>(procedure));
+    if (is_first_firing_ && is_traversal(treatment_)) push(CallStack::Callee::Library);
   }
 
-  CallStack::Entry& push(bool is_counted) {
-    CallStack::Entry& entry = calls_.enter(machine_.depth(), is_counted);
-    entry.is_library = false;
-    draft_.calls += is_counted ? 1 : 0;
+  void count_round() {
+    if (treatment_.rule.is(Rule::Kind::Round)) ++draft_.tally.rounds;
+    if (treatment_.rule.is(Rule::Kind::Event)) ++draft_.tally.events;
+    if (machine_.report().event == Report::Event::Tick) ++draft_.tally.ticks;
+  }
+
+  void jump(const Result& result) {
+    const std::size_t kept = calls_.jump(*result.context, result.depth);
+    draft_.lowest = std::min(draft_.lowest, kept);
+    draft_.tally.level_after_jump = std::min(draft_.tally.level_after_jump, kept);
+    if (machine_.has_backtracked()) ++draft_.tally.dead_ends;
+    // A call that is one step is news again when it first fails.
+    if (treatment_.opaque && machine_.has_backtracked()) fired_.key = ~fired_.key;
+    if (range_ == Range::Within && quest_ && kept < quest_->level && !survey_.has_returned)
+      survey_.is_abandoned = true;
+  }
+
+  CallStack::Entry& push(CallStack::Callee callee) {
+    CallStack::Entry& entry = calls_.enter(machine_.depth(), callee);
+    if (callee == CallStack::Callee::Own) ++draft_.tally.calls;
+    if (callee == CallStack::Callee::Callback) ++draft_.tally.callbacks;
     if (!is_first_firing_ || treatment_.hidden) return entry;
     entry.step = number_ + 1;
     if (stage_ == Stage::Empty && !log_.is_plain_from(entry.plain_from))
@@ -140,18 +168,28 @@ class Surveyor final : Observer {
     return entry;
   }
 
-  void enter(Procedure& procedure) {
-    const Code& call = *machine_.redex().code;
-    const bool is_callback =
-        procedure.name().empty() && (!call.place.source || call[0].tag == Code::Tag::Constant);
-    const CallStack::Entry& entry = push(!is_callback);
+  /// A call within one of `--primitive` is not counted, but it still has its notes.
+  void meet_call(Procedure& procedure) {
     const std::span<const Value> arguments =
         machine_.stack().operands(machine_.depth()).subspan(machine_.report().first_operand);
-    if (quest_ && range_ == Range::Before) seek(procedure.name(), arguments);
+    if (!treatment_.opaque || direction_.primitives.empty()) {
+      enter(procedure, arguments);
+    } else if (quest_ && quest_->pattern->matches(procedure.name(), arguments)) {
+      course_.has_sealed_match = true;
+    }
     const bool has_room = survey_.remarks.size() <
                           (direction_.lecture ? kMostRemarksInLecture : direction_.max_steps);
     course_.notebook.meet(procedure.name(), arguments, *machine_.report().bound,
                           range_ == Range::Within ? &remarks_ : nullptr, has_room);
+  }
+
+  void enter(Procedure& procedure, std::span<const Value> arguments) {
+    const Code& call = *machine_.redex().code;
+    const bool is_callback =
+        procedure.name().empty() && (!call.place.source || call[0].tag == Code::Tag::Constant);
+    const CallStack::Entry& entry =
+        push(is_callback ? CallStack::Callee::Callback : CallStack::Callee::Own);
+    if (quest_ && range_ == Range::Before) seek(procedure.name(), arguments);
     if (range_ != Range::Within) return;
     survey_.calls += is_callback ? 0 : 1;
     survey_.deepest =
@@ -163,6 +201,8 @@ class Surveyor final : Observer {
     if (!quest_->pattern->matches(name, arguments) || ++course_.sought_calls != quest_->nth) return;
     quest_->level = calls_.level();
     survey_.followed = quote(read_back(interpreter_, machine_.innermost()).term);
+    if (treatment_.rule.is(Rule::Kind::Event))
+      interpreter_.warn({}, one_step_warning("--from", name));
     begin_range();
     outer_nesting_ = std::max<std::size_t>(calls_.nesting(), 1) - 1;
   }
@@ -184,16 +224,20 @@ class Surveyor final : Observer {
     for (; calls_.returns_at(depth); calls_.pop()) {
       if (log_.is_plain_from(calls_.top().plain_from)) returned_from_ = calls_.top().plain_from;
       if (!quest_ || quest_->level != calls_.level() || range_ != Range::Within ||
-          std::exchange(survey_.has_returned, true))
+          survey_.is_abandoned || std::exchange(survey_.has_returned, true))
         continue;
       if (value->type != Type::Unspecified) survey_.returned = phrase_of_value(value, interpreter_);
     }
     draft_.lowest = std::min(draft_.lowest, calls_.level());
+    draft_.tally.least_waiting = std::min(draft_.tally.least_waiting, calls_.waiting());
   }
 
   void end_step() {
     draft_.stride.number = ++number_;
+    draft_.tally.steps = 1;
     if (range_ == Range::Within) record();
+    // As in the call log, what reductions do that are no step counts for the step after them.
+    draft_.tally = {.waiting_at_start = calls_.waiting(), .least_waiting = calls_.waiting()};
     last_end_ = draft_.stride.end;
     stage_ = Stage::Empty;
     has_moved_ = false;
@@ -211,7 +255,6 @@ class Surveyor final : Observer {
     draft_.letters = occasion.letters;
     draft_.is_library = occasion.is_library;
     draft_.met = course_.familiarity.meet(occasion);
-    if (draft_.act == Stint::Act::Round) ++draft_.calls;
     if (draft_.starts_round() || draft_.act == Stint::Act::Choice)
       draft_.path = std::uint64_t{1} << (occasion.key % 64);
     const bool is_news = draft_.met < (draft_.is_library ? 1 : repeats_);
@@ -225,7 +268,8 @@ class Surveyor final : Observer {
     const std::size_t entry = std::exchange(returned_from_, CallStack::kNoStep);
     if (range_ != Range::Within) return;
     log_.fold_call(entry);
-    if (number_ >= last_asked_ || survey_.has_returned) range_ = Range::After;
+    if (number_ >= last_asked_ || survey_.has_returned || survey_.is_abandoned)
+      range_ = Range::After;
   }
 
   void begin_range() {
@@ -237,6 +281,12 @@ class Surveyor final : Observer {
     range_ = number_ < last_asked_ ? Range::Within : Range::After;
   }
 
+  bool is_in_check() const {
+    return is_check(code_, env_) ||
+           std::ranges::any_of(machine_.stack().frames,
+                               [](const Frame& frame) { return is_check(*frame.code, frame.env); });
+  }
+
   Survey conclude() {
     survey_.is_found = !quest_ || quest_->level.has_value();
     if (range_ == Range::Before && !quest_) begin_range();
@@ -246,9 +296,14 @@ class Surveyor final : Observer {
     } else if (!survey_.obstacle.empty()) {
       survey_.end = Survey::End::Endless;
       log_.cut_after(last_news_);
+      if (direction_.lecture && is_in_check())
+        survey_.endless_check = {Ending::Outcome::Error,
+                                 "the check did not pass: " + survey_.obstacle, code_.place};
     }
-
+    survey_.machine_steps = machine_.steps();
     survey_.stints = log_.take();
+    if (survey_.end == Survey::End::Complete && !survey_.stints.empty())
+      survey_.stints.back().tally.add(draft_.tally);
     const bool has_value =
         machine_.done() && !is_any<Type::Unspecified, Type::Definition>(machine_.value());
     survey_.has_value =
@@ -263,6 +318,8 @@ class Surveyor final : Observer {
   }
 
   Interpreter& interpreter_;
+  const Code& code_;
+  Environment* env_;
   const Direction& direction_;
   Course& course_;
   Machine machine_;

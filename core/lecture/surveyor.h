@@ -11,7 +11,8 @@ namespace grasp {
 struct Course {
   Familiarity familiarity;
   Notebook notebook;
-  std::size_t sought_calls = 0;  ///< That `--from` has matched so far.
+  std::size_t sought_calls = 0;   ///< That `--from` has matched so far.
+  bool has_sealed_match = false;  ///< It has matched a call that `--primitive` makes one step.
 };
 
 /// How often a lecture of this budget may show the same thing before it merges it.

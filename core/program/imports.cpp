@@ -95,7 +95,7 @@ void import_into(Table& top, const Exports& exports) {
     auto* cell = as<Cell>(meaning);
     const bool is_renamed =
         cell != nullptr && cell->scope == Cell::Scope::Global && cell->name->text != name;
-    if (is_renamed && &top == top.interpreter->top_level()) cell->lifted = intern(name);
+    if (is_renamed && &top == top.interpreter->top_level()) cell->imported_as = intern(name);
   }
 }
 

@@ -39,8 +39,6 @@ class Session {
   /// The next expression to show, or null. Throws SourceError if there was none at all.
   const Code* next_expression();
   bool has_more() const { return next_ < forms_.size(); }
-  /// Whether what is left of the file may depend on the form that was handed out last.
-  bool has_consequences() const { return shows_definitions_ || interpreter_.has_state(); }
   /// What definitions have printed since this was last asked.
   std::string take_preface() { return std::exchange(preface_, {}); }
   /// Runs it to its end unseen.

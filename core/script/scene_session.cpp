@@ -55,12 +55,7 @@ const TileValue* SceneSession::next_scene() {
     std::unordered_set<const Object*> seen;
     const bool shows = leads_to_leaf(*form, seen);
     if (!shows && (form->size() == 0 || !names_tile((*form)[0], false))) {
-      // A mistyped tile is not shown, but running it says what is wrong.
-      const bool unknown = form->size() > 0 && (*form)[0].is_identifier() &&
-                           meaning_of((*form)[0], &session_.top()) == nullptr;
-      const bool is_companions = &session_.top() != interpreter().top_level();
-      if (unknown || is_companions || interpreter().has_state())
-        session_.loader().run_silently(form);
+      session_.loader().run_silently(form);
       continue;
     }
     session_.run_companion();

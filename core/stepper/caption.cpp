@@ -16,6 +16,7 @@ class Teller {
     const NodeId redex = facts_.before.frames.back();
     if (name == "redex") return {quote(before_, redex, room_for_redex())};
     if (name == "result") return {quote(facts_.after.term, facts_.result)};
+    if (name == "next") return {quote(facts_.after.term, facts_.after.frames.back())};
     if (name == "head") return {quote(before_, before_.elements(redex)[0])};
     if (name == "target") return {quote(before_, before_.elements(redex)[1])};
     if (name == "callee") return callee();

@@ -27,6 +27,18 @@ bool is_library_closure(Value procedure) {
 /// Whether a dialect's library made the closure, as it does a parser. Its code is of no use to see.
 bool is_dialects(Value closure) { return table_of(as<Closure>(closure)->env).parent != nullptr; }
 
+/// Whether a clause of some `big-bang` in the code names the procedure.
+bool is_world_handler(const Code& code, std::string_view name) {
+  const auto names_it = [&](const Item& clause) {
+    return clause->size() >= 2 && (*clause)[1].is_named(name);
+  };
+  if (code.size() > 2 && code[0].is_named("big-bang") &&
+      std::ranges::any_of(code.from(2), names_it))
+    return true;
+  return std::ranges::any_of(code.items,
+                             [&](const Item& item) { return is_world_handler(*item, name); });
+}
+
 }  // namespace
 
 Treatment Director::treatment(const Machine& machine) const {
@@ -95,6 +107,13 @@ std::set<std::string> skippable_names() {
   return names;
 }
 
+std::string one_step_warning(std::string_view option, std::string_view name) {
+  return fmt::format(
+      "{0} cannot show the steps of {1} within a world, where each event is one step; give a call "
+      "of {1} with --expr",
+      option, name);
+}
+
 void check_direction(const Direction& direction, const Interpreter& interpreter,
                      const Place& place) {
   const std::set<std::string> rules = skippable_names();
@@ -104,6 +123,10 @@ void check_direction(const Direction& direction, const Interpreter& interpreter,
         place, fmt::format("--skip does not know '{}': use {}", name, fmt::join(rules, ", ")));
   }
   for (const std::string& name : direction.step_into) {
+    if (std::ranges::any_of(interpreter.forms(), [&](const Code* form) {
+          return form->place.source && is_world_handler(*form, name);
+        }))
+      interpreter.warn(place, one_step_warning("--step-into", name));
     const auto* primitive = as<Primitive>(interpreter.library_value(name));
     const bool own = locate({intern(name)}, interpreter.top_level()).env == interpreter.top_level();
     if (primitive == nullptr || !primitive->sources.empty() || own) continue;

@@ -40,6 +40,9 @@ class Director {
 /// Every rule and group that `--skip` takes.
 std::set<std::string> skippable_names();
 
+/// For an option that names a procedure which a world calls.
+std::string one_step_warning(std::string_view option, std::string_view name);
+
 /// Throws a SourceError at `place` for a name that the direction cannot mean, and warns of one that
 /// is likely a slip.
 void check_direction(const Direction& direction, const Interpreter& interpreter,

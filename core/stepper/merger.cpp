@@ -43,6 +43,13 @@ Origins in_place(const Term& before, const Term& after, Rewrite rewrite) {
   return std::move(rewrite.origins);
 }
 
+/// Whether the machine's last step jumped out of a call at `depth`. Objects that were made before
+/// the call have ids below `first_id`.
+bool has_left_call(const Machine& machine, std::size_t depth, std::uint64_t first_id) {
+  const Result& result = machine.result();
+  return result.context != nullptr && (result.context->id < first_id || result.depth < depth);
+}
+
 std::vector<Tint> landed_tints(const Step& step) {
   std::vector<Tint> landed;
   const Term& after = step.after.term;
@@ -137,13 +144,18 @@ void Merger::open(std::size_t budget) {
 
 Merger::Outcome Merger::close(const std::function<void()>& reduce_all) {
   Outcome outcome;
+  fuel_.resume();
   try {
     reduce_all();
   } catch (const SchemeError& error) {
     outcome.error = give_up(error);
+  } catch (const FuelError& error) {
+    is_out_of_fuel_ = true;
+    outcome.error = give_up(error);
   } catch (const LimitError& error) {
     outcome.error = give_up(error);
   }
+  fuel_.pause();
   // The values of a reading that the machine has left behind may be gone.
   if (is_adrift_) return outcome;
   illustrate();
@@ -187,14 +199,21 @@ void Merger::reduce(const Treatment& treatment) {
   const std::size_t junction = std::max<std::size_t>(machine_.returned_to(), 1) - 1;
   draft_.extent.join(junction);
   machine_.watch_returns();
-  machine_.step();
+  const std::uint64_t first_id = heap().next_id();
+  const auto step = [&] {
+    machine_.step();
+    if (treatment.opaque && jump_ == Jump::None && has_left_call(machine_, depth, first_id))
+      jump_ = machine_.has_backtracked() ? Jump::DeadEnd : Jump::Other;
+  };
+  jump_ = Jump::None;
+  step();
   Contraction done = contraction_of(machine_);
   const bool is_event = treatment.rule.is(Rule::Kind::Event);
   if (const Report& report = machine_.report(); is_event)
     event_ = report.told != nullptr ? to_utf8(report.told->text) : worded(report.story, {});
   while (is_under_way(machine_, treatment, depth)) {
     fuel_.spend();
-    machine_.step();
+    step();
     done = unseen_from(std::min(done.depth, machine_.kept()));
   }
   if (treatment.opaque && done.is_call) done = unseen_from(done.depth);
@@ -254,7 +273,7 @@ void Merger::narrate(const Treatment& treatment) {
   reduce(treatment);
   const bool is_event = treatment.rule.is(Rule::Kind::Event);
   const bool is_whole = treatment.opaque || is_event;
-  const Report report = is_whole ? Report{.story = "{redex} is {result}"} : machine_.report();
+  const Report report = is_whole ? Report{.story = story_of_whole_call()} : machine_.report();
   if (report.owner != nullptr) panel = panels_.for_procedure(report.owner);
   Reading before;
   const Rewrite rewrite = observe(&before);
@@ -282,6 +301,14 @@ void Merger::narrate(const Treatment& treatment) {
   std::vector<Flight> flights = flights_of(report, before, reading_, rewrite.result, prints);
   if (watcher_ != nullptr && !is_whole) watcher_->note_main(before, flights);
   attach(tints, flights, earlier);
+}
+
+/// A call that a jump has cut short has no value, whatever stands in its place.
+std::string_view Merger::story_of_whole_call() const {
+  if (jump_ == Jump::None) return "{redex} is {result}";
+  if (jump_ == Jump::Other) return "{redex} is cut short by a jump";
+  return machine_.has_backtracked() ? "{redex} is a dead end: go back to {next}"
+                                    : "{redex} leads to a dead end: go back to the last choice";
 }
 
 /// Tints and flights name nodes of the term just before the main reduction, but the step starts

@@ -56,11 +56,13 @@ class Merger {
   void set_watcher(Watcher* watcher) { watcher_ = watcher; }
   /// It is given each reading that is shown, or that a caption quotes.
   void set_illustrator(Illustrator* illustrator) { illustrator_ = illustrator; }
+  bool is_out_of_fuel() const { return is_out_of_fuel_; }
   /// The state that was read back last.
   const Reading& reading() const { return reading_; }
 
  private:
   enum class Stage : std::uint8_t { Empty, Leading, Told };
+  enum class Jump : std::uint8_t { None, DeadEnd, Other };
 
   /// The innermost frame that holds every one of a row of reductions.
   class Extent {
@@ -108,6 +110,7 @@ class Merger {
   void catch_up();
   void illustrate();
   void narrate(const Treatment& treatment);
+  std::string_view story_of_whole_call() const;
   void attach(const std::vector<Tint>& tints, const std::vector<Flight>& flights,
               const Origins& earlier);
   std::string give_up(const std::exception& error);
@@ -124,10 +127,12 @@ class Merger {
   Reading reading_;
   std::string event_;                  ///< The caption of the last reduction, if that was an Event.
   std::optional<Contraction> unread_;  ///< The reductions since `reading_`, as one.
+  Jump jump_ = Jump::None;  ///< That has cut the last reduction short, if that was an opaque call.
   Draft draft_;
   Term before_;  ///< The term that the draft starts from.
   std::uint64_t reductions_ = 0;
   bool is_adrift_ = false;  ///< The draft has met a term that is too large to show.
+  bool is_out_of_fuel_ = false;
   std::size_t budget_ = 0;
 };
 

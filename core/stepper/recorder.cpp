@@ -1,25 +1,10 @@
 #include "stepper/recorder.h"
 
 namespace grasp {
-namespace {
-
-Run::Replay replay_of(const Program& program, std::size_t index) {
-  return [=](const Direction& direction) {
-    auto recorder = std::make_shared<Recorder>(program, ignore_warning);
-    Tracer* tracer = recorder->next_run(direction);
-    for (std::size_t i = 0; i < index && tracer != nullptr; ++i) {
-      while (tracer->next()) {
-      }
-      tracer = recorder->next_run(direction);
-    }
-    return std::shared_ptr<StepSource>(recorder, tracer);
-  };
-}
-
-}  // namespace
 
 const Code* Recorder::next_form(const Direction& direction) {
-  if (tracer_ && session_.has_more() && session_.has_consequences()) tracer_->run_out();
+  if (tracer_ && session_.has_more()) tracer_->run_out();
+  if (tracer_) counts_->push_back(tracer_->machine().steps());
   const bool first = !tracer_;
   tracer_.reset();
   const Code* form = session_.next_expression();
@@ -42,12 +27,17 @@ std::vector<RunPtr> record_runs(const Program& program, const Direction& directi
 }
 
 std::vector<RunPtr> record_runs(Recorder& recorder, const Code* first, const Direction& direction) {
+  const auto replayer = std::make_shared<Replayer>(
+      recorder.program(), direction, recorder.step_counts(),
+      [direction](std::size_t /*index*/, const Outset& outset, ReplayMode mode) {
+        return std::make_unique<Tracer>(*outset.interpreter, outset.code, outset.env,
+                                        for_replay(direction, mode));
+      });
   std::vector<RunPtr> runs;
   for (Tracer* tracer = recorder.trace(first, direction); tracer != nullptr;
-       tracer = recorder.next_run(direction)) {
-    runs.push_back(std::make_shared<const Run>(*tracer, direction,
-                                               replay_of(recorder.program(), runs.size())));
-  }
+       tracer = recorder.next_run(direction))
+    runs.push_back(
+        std::make_shared<const Run>(*tracer, direction, replayer->replay_of(runs.size())));
   return runs;
 }
 

@@ -3,8 +3,7 @@
 #include <memory>
 #include <vector>
 
-#include "program/session.h"
-#include "stepper/tracer.h"
+#include "stepper/replayer.h"
 
 namespace grasp {
 
@@ -21,6 +20,8 @@ class Recorder {
   Tracer* trace(const Code* form, const Direction& direction);
   Session& session() { return session_; }
   const Program& program() const { return program_; }
+  /// Grows by one as each traced expression ends.
+  std::shared_ptr<const StepCounts> step_counts() const { return counts_; }
   /// What definitions printed after the last run.
   std::string take_postscript() { return session_.take_preface(); }
 
@@ -28,6 +29,7 @@ class Recorder {
   Program program_;
   Session session_;
   std::unique_ptr<Tracer> tracer_;
+  std::shared_ptr<StepCounts> counts_ = std::make_shared<StepCounts>();
 };
 
 /// A run for each expression that the program shows.

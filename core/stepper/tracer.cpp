@@ -108,7 +108,13 @@ void Tracer::trace(Marker& marker) const {
 
 void Tracer::run_out() {
   while (next()) continue;
-  if (ending_->outcome == Ending::Outcome::Limit) interpreter_.finish_or_warn(machine_, *form_);
+  if (!machine_.has_failed() && !merger_.is_out_of_fuel())
+    interpreter_.finish_or_warn(machine_, *form_);
+}
+
+Findings Tracer::take_findings() {
+  findings_.preface = preface_;
+  return std::move(findings_);
 }
 
 std::optional<Step> Tracer::advance(std::size_t budget, bool to_the_end) {

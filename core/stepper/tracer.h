@@ -10,9 +10,15 @@
 
 namespace grasp {
 
+/// A source of steps that runs a machine of its own.
+class MachineSource : public StepSource {
+ public:
+  virtual Machine& machine() = 0;
+};
+
 /// Runs a machine and gives its steps as values: those that the direction asks for, each with the
 /// store and the console as they then are, and at last the ending.
-class Tracer final : public StepSource, Root {
+class Tracer final : public MachineSource, Root {
  public:
   /// If the stride to the first state is known, none of the states on the way is read back.
   Tracer(Interpreter& interpreter, const Code* code, Environment* env, Direction direction,
@@ -24,13 +30,14 @@ class Tracer final : public StepSource, Root {
   std::size_t first() const override { return first_; }
   std::optional<Step> next() override;
   const Ending& ending() const override { return *ending_; }
-  Findings take_findings() override { return std::move(findings_); }
+  Findings take_findings() override;
+  Machine& machine() override { return machine_; }
   /// A stride as the next step, as Merger::through has it. The direction's limit does not count it.
   std::optional<Step> take(const Stride& stride, bool may_run_on, Quotations& quotations);
 
   /// What definitions printed before the run began.
   const std::string& preface() const { return preface_; }
-  /// Runs what a step limit cut off, for its effects.
+  /// Runs what was not shown, for its effects.
   void run_out();
 
  private:

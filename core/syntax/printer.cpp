@@ -68,6 +68,61 @@ std::u32string cut_atom(const std::u32string& text, std::size_t length) {
   return text.substr(0, length) + U"…" + text.substr(0, quoted ? 1 : 0);
 }
 
+/// The items of a list from `first` on, each after a space, or " …" if they are longer than `most`.
+std::u32string rest_of_list(const Term& term, NodeId list, NodeId first, std::size_t most) {
+  std::u32string rest;
+  for (NodeId item = first; item < term.end(list); item = term.end(item)) {
+    if (term[item].kind == Kind::Comment || term[item].kind == Kind::Note) continue;
+    if (!may_fit(term, item, most)) return U" …";
+    rest += U' ' + to_utf32(print_line(term, item));
+    if (rest.size() > most) return U" …";
+  }
+  return rest;
+}
+
+struct Abridged {
+  std::u32string text;
+  bool has_rest = false;  ///< A list around the one that is cut goes on after it.
+};
+
+/// Prints about `room` characters, then "…" for the rest of that list. Each list around it keeps
+/// its later items if they fit in `longest_rest`, as in `((lambda (v) …) 6)`, or else has a "…"
+/// too.
+Abridged cut_at(const Term& term, NodeId root, std::size_t room, std::size_t longest_rest) {
+  Abridged abridged;
+  std::u32string& text = abridged.text;
+  std::vector<NodeId> open;
+  const auto close = [&] {
+    text += static_cast<char32_t>(closing_bracket(term[open.back()].text));
+    open.pop_back();
+  };
+  for (NodeId id = root; id < term.end(root); ++id) {
+    const Node& node = term[id];
+    if (node.kind == Kind::Comment || node.kind == Kind::Note) continue;
+    while (!open.empty() && term.end(open.back()) <= id) close();
+    const bool follows =
+        id != root && id != node.parent + 1 && term[node.parent].kind == Kind::List;
+    if (follows) text += U' ';
+    const std::u32string token = to_utf32(one_line_text(node));
+    const std::size_t left = room - std::min(room, text.size() + open.size() + 2);
+    if (opening_length(term, id) > left && !(open.empty() && node.is_compound())) {
+      text += open.empty() && !node.is_compound() ? cut_atom(token, left) : U"…";
+      break;
+    }
+    text += token;
+    if (node.kind == Kind::List) open.push_back(id);
+  }
+  while (!open.empty()) {
+    const NodeId after = term.end(open.back());
+    close();
+    if (open.empty()) break;
+    const std::u32string rest = rest_of_list(term, open.back(), after, longest_rest);
+    abridged.has_rest = abridged.has_rest || !rest.empty();
+    text += rest;
+  }
+  return abridged;
+}
+
 /// Whether `, @x` would turn into `,@x`.
 bool would_splice(std::string_view before, std::string_view text) {
   return before.ends_with(',') && text.starts_with('@');
@@ -178,30 +233,12 @@ std::string print_abridged(const Term& term, NodeId root, std::size_t most) {
     std::string whole = print_line(term, root);
     if (to_utf32(whole).size() <= most) return whole;
   }
-  std::u32string text;
-  std::vector<NodeId> open;
-  const auto close = [&] {
-    text += static_cast<char32_t>(closing_bracket(term[open.back()].text));
-    open.pop_back();
-  };
-  for (NodeId id = root; id < term.end(root); ++id) {
-    const Node& node = term[id];
-    if (node.kind == Kind::Comment || node.kind == Kind::Note) continue;
-    while (!open.empty() && term.end(open.back()) <= id) close();
-    const bool follows =
-        id != root && id != node.parent + 1 && term[node.parent].kind == Kind::List;
-    if (follows) text += U' ';
-    const std::u32string token = to_utf32(one_line_text(node));
-    const std::size_t left = most - std::min(most, text.size() + open.size() + 2);
-    if (opening_length(term, id) > left && !(open.empty() && node.is_compound())) {
-      text += open.empty() && !node.is_compound() ? cut_atom(token, left) : U"…";
-      break;
-    }
-    text += token;
-    if (node.kind == Kind::List) open.push_back(id);
+  // What follows the cut in the outer lists takes room too, so the cut moves left until all fits.
+  for (std::size_t room = most;; --room) {
+    const Abridged abridged = cut_at(term, root, room, most / 4);
+    if (abridged.text.size() <= most || !abridged.has_rest || room == 0)
+      return to_utf8(abridged.text);
   }
-  while (!open.empty()) close();
-  return to_utf8(text);
 }
 
 std::string print_source(const Term& term) {

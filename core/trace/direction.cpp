@@ -5,13 +5,34 @@
 namespace grasp {
 
 Direction with_implications(Direction direction) {
-  direction.lecture = direction.lecture && !direction.handout;
+  direction.lecture = direction.lecture && (!direction.handout || direction.is_timed);
   direction.views.automatic |=
       direction.lecture && !direction.views.are_named && !direction.views.any();
-  direction.draw.automatic |= direction.lecture && !direction.draw.are_named;
+  direction.draw.automatic |= direction.lecture && !direction.handout && !direction.draw.are_named;
   if (!direction.handout) return direction;
   direction.finish = direction.finish || direction.last == SIZE_MAX;
   direction.views.automatic = direction.views.automatic || !direction.views.any();
+  return direction;
+}
+
+Direction for_replay(Direction direction, ReplayMode mode) {
+  switch (mode) {
+    case ReplayMode::Same:
+      break;
+    case ReplayMode::AsWritten:
+      direction.as_written = direction.views.environments = true;
+      break;
+    case ReplayMode::AllFrames:
+      direction.handout = direction.views.environments = true;
+      break;
+    case ReplayMode::ValueOnly:
+      return {.max_steps = 0,
+              .step_into = direction.step_into,
+              .only_calls = direction.only_calls,
+              .finish = true,
+              .text_only = true,
+              .is_told = direction.is_told};
+  }
   return direction;
 }
 

@@ -24,6 +24,7 @@ struct Direction {
   Views views;
   StockDrawings draw;
   bool text_only = false;   ///< No picture is made of it, so no value is drawn.
+  bool is_timed = false;    ///< Some output has a running time, as a handout on paper has not.
   bool handout = false;     ///< The diagrams are to be whole, so dead frames stay.
   bool as_written = false;  ///< Terms are the source, with values noted and nothing substituted.
 
@@ -41,6 +42,17 @@ struct Direction {
 /// With what its options imply. A handout is of the finished run, unless a range says where to
 /// stop, and has some diagram. A lecture chooses its views and drawings, unless they are named.
 Direction with_implications(Direction direction);
+
+/// What a run is reduced again for.
+enum class ReplayMode : std::uint8_t {
+  Same,       ///< Steps that were not kept.
+  AsWritten,  ///< The same steps as the environment model has them.
+  AllFrames,  ///< A list of every frame.
+  ValueOnly,  ///< The ending that a step limit has cut off.
+};
+
+/// No mode changes which rules the machine fires.
+Direction for_replay(Direction direction, ReplayMode mode);
 
 /// Takes a range such as `5:12`, `5:` or `:12`. Returns false if the text is none.
 bool set_step_range(std::string_view text, Direction& direction);

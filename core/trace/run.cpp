@@ -64,30 +64,22 @@ void Run::correct_last_state(const StepPtr& last) {
   }
 }
 
-std::shared_ptr<StepSource> Run::replay(const Direction& direction) const {
-  std::shared_ptr<StepSource> source = replay_(direction);
-  if (!source) throw SourceError({}, kChangedFile);
-  return source;
-}
-
 Findings Run::with_all_frames() const {
-  Direction direction = direction_;
-  direction.handout = true;
-  const std::shared_ptr<StepSource> source = replay(direction);
+  const std::shared_ptr<StepSource> source = replay_(ReplayMode::AllFrames);
   while (source->next()) continue;
   return source->take_findings();
 }
 
 RunPtr Run::as_written() const {
-  Direction direction = direction_;
-  direction.as_written = true;
-  return std::make_shared<const Run>(*replay(direction), direction, replay_);
+  const Replay replay = [replay = replay_](ReplayMode mode) {
+    return replay(mode == ReplayMode::Same ? ReplayMode::AsWritten : mode);
+  };
+  return std::make_shared<const Run>(*replay(ReplayMode::Same), direction_, replay);
 }
 
 Ending Run::final_ending() const {
   if (ending_.outcome != Ending::Outcome::Limit) return ending_;
-  const std::shared_ptr<StepSource> source = replay_({.max_steps = 0, .finish = true});
-  if (!source) return ending_;
+  const std::shared_ptr<StepSource> source = replay_(ReplayMode::ValueOnly);
   while (source->next()) continue;
   return source->ending();
 }
@@ -106,8 +98,9 @@ double Run::position_of(double number) const {
 StepPtr Run::step(std::size_t index) const {
   if (last_ && index + 1 == size_) return last_;
   if (index < kept_.size()) return kept_[index];
-  if (!source_ || index + recent_.size() < replayed_) {
-    source_ = replay(direction_);
+  if (replayed_ == 0 || index + recent_.size() < replayed_) {
+    source_ = nullptr;
+    source_ = replay_(ReplayMode::Same);
     recent_.clear();
     replayed_ = 0;
   }
@@ -117,6 +110,8 @@ StepPtr Run::step(std::size_t index) const {
     recent_.push_back(std::make_shared<const Step>(std::move(*step)));
     if (recent_.size() > kRecentSteps) recent_.pop_front();
   }
+  // Once the source is given up, the next expression's replay can go on from its state.
+  if (replayed_ + (last_ ? 1 : 0) >= size_) source_ = nullptr;
   return recent_[index + recent_.size() - replayed_];
 }
 

@@ -37,7 +37,7 @@ class StepSource {
 class Run {
  public:
   /// Gives a new source for the same expression in the same world.
-  using Replay = std::function<std::shared_ptr<StepSource>(const Direction&)>;
+  using Replay = std::function<std::shared_ptr<StepSource>(ReplayMode)>;
   /// Takes the source to its end.
   Run(StepSource& source, Direction direction, Replay replay);
 
@@ -62,6 +62,8 @@ class Run {
   /// The diagrams that it is to be shown with.
   const Views& views() const { return direction_.views; }
   bool is_handout() const { return direction_.handout; }
+  /// What the definitions before the expression printed.
+  const std::string& preface() const { return findings_.preface; }
   const CallLog& call_log() const { return findings_.log; }
   /// Whether any of its terms has a value that is drawn.
   bool has_drawings() const { return has_drawings_; }
@@ -82,7 +84,6 @@ class Run {
 
  private:
   void correct_last_state(const StepPtr& last);
-  std::shared_ptr<StepSource> replay(const Direction& direction) const;
 
   StatePtr start_;
   std::vector<StepPtr> kept_;

@@ -22,7 +22,7 @@ RunPtr lecture_of(const std::string& expression, const std::string& file, Direct
   direction.lecture = true;
   return stage_runs(program_of(expression, file, settings), with_implications(direction),
                     fail_on_warning)
-      .back();
+      .runs.back();
 }
 
 std::vector<std::string> script_of(const Run& run) {
@@ -145,7 +145,7 @@ TEST_P(EachLecture, ShowsEveryClauseThatItReachesInFull) {
   const RunPtr plain =
       record_runs(program, {.max_steps = 100'000, .text_only = true}, fail_on_warning).back();
   const RunPtr lecture =
-      stage_runs(program, {.text_only = true, .lecture = true}, fail_on_warning).back();
+      stage_runs(program, {.text_only = true, .lecture = true}, fail_on_warning).runs.back();
   std::set<std::size_t> single_steps;
   for (std::size_t i = 0; i < lecture->size(); ++i) {
     const Tempo tempo = lecture->step(i)->tempo;
@@ -164,7 +164,7 @@ TEST_P(EachLecture, ShowsEveryClauseThatItReachesInFull) {
 TEST_P(EachLecture, CanBeReadInTimeAndFromTheBackRow) {
   const Program program{decode_source(GetParam(), text_of_case(GetParam()))};
   const std::vector<RunPtr> runs =
-      stage_runs(program, with_implications({.lecture = true}), fail_on_warning);
+      stage_runs(program, with_implications({.lecture = true}), fail_on_warning).runs;
   Typeface typeface;
   Film film(stepper_scenes(runs), {}, {}, typeface, {1920, 1080});
   EXPECT_EQ(runs.back()->ending().outcome, Ending::Outcome::Value);

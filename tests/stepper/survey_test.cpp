@@ -25,7 +25,7 @@ void expect_states_of_plain_run(const Program& program, Direction direction) {
   direction.lecture = true;
   for (const double budget : {25, 120}) {
     direction.budget = budget;
-    const RunPtr lecture = stage_runs(program, direction, ignore_warning).back();
+    const RunPtr lecture = stage_runs(program, direction, ignore_warning).runs.back();
     ASSERT_EQ(lecture->number(lecture->size()), plain->size());
     EXPECT_EQ(lecture->ending().text, plain->ending().text);
     for (std::size_t i = 0; i <= lecture->size(); ++i) {

@@ -67,7 +67,9 @@ std::span<const RewriterSpec> continuation_rewriters() { return kContinuationRew
 Continuation* capture(const Redex& redex, std::size_t depth) {
   Stack context = redex.machine.stack();
   context.truncate(depth);
-  return make<Continuation>(std::move(context));
+  auto* captured = make<Continuation>(std::move(context));
+  redex.report.captured = captured;
+  return captured;
 }
 
 Result resume_continuation(const Continuation& target, const Redex& redex) {

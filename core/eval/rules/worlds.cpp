@@ -18,16 +18,21 @@ namespace {
 constexpr std::string_view kStarter = "%first-moment";
 constexpr Rule kEventRule{"big-bang", Rule::Kind::Event};
 
-// A moment is a list. If the world has stopped it holds only the last world. If not, it holds a
-// caption, a thunk for the next moment, the world, and its scene if it has one.
+// A moment is a list. If the world has stopped it holds only the last world. If not, it holds the
+// kind of the next event, its caption, a thunk for the next moment, the world, and its scene if it
+// has one.
 Result show_moment(const Redex& redex);
 constexpr Form kAwaitMoment = watcher(show_moment);
 
 /// The environment's owner is the moment.
 Result next_moment(const Redex& redex) {
-  const Pair& moment = *as<Pair>(redex.env->owner);
-  redex.report.told = as<String>(moment.car);
-  const Code* next = combination(redex, {constant(as<Pair>(moment.cdr)->car)});
+  const std::vector<Value> moment = *elements_of(redex.env->owner);
+  const std::string& kind = as<Symbol>(moment[0])->value->text;
+  redex.report.event = kind == "tick"  ? Report::Event::Tick
+                       : kind == "key" ? Report::Event::Key
+                                       : Report::Event::Other;
+  redex.report.told = as<String>(moment[1]);
+  const Code* next = combination(redex, {constant(moment[2])});
   return become(watched(kAwaitMoment, next, redex.env->parent), redex.env->parent);
 }
 
@@ -43,7 +48,7 @@ Result show_moment(const Redex& redex) {
       elements_of(redex.values[0]).value_or(std::vector{redex.values[0]});
   if (moment.size() == 1) return yield(moment[0]);
   std::vector<Item> items{{keyword_code(kMoment)}};
-  for (Value shown : std::span(moment).subspan(2)) items.push_back({constant(shown)});
+  for (Value shown : std::span(moment).subspan(3)) items.push_back({constant(shown)});
   auto* env = make<Environment>(redex.env);
   env->owner = redex.values[0];
   return become(list_code(std::move(items), redex.code.inner->place), env);

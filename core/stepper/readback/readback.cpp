@@ -252,7 +252,8 @@ void Readback::cell(Cell& cell, Slot slot) {
 
 /// A local's name is made fresh, and so is a module's where the program means something else by it.
 const Name* Readback::shown_name(Cell& cell) {
-  if (cell.scope == Cell::Scope::Local || cell.lifted != nullptr) return interpreter_.lift(cell);
+  if (cell.scope == Cell::Scope::Local || cell.imported_as != nullptr)
+    return interpreter_.lift(cell);
   const Location location = locate({cell.name}, interpreter_.top_level());
   const auto* other = location ? as<Cell>(location.meaning()) : nullptr;
   const bool is_hidden = other != nullptr && other != &cell && other->scope == Cell::Scope::Global;

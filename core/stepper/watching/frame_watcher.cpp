@@ -173,9 +173,9 @@ FrameRecord FrameWatcher::describe(const Environment* frame, const std::vector<V
   for (const Variable& variable : variables) {
     if (is_pending(variable)) continue;
     // Beside a term, a variable has the name that the term has for it.
-    const bool is_lifted = variable.cell != nullptr && variable.cell->lifted != nullptr;
-    record.bindings.push_back({variable.key,
-                               (is_lifted ? variable.cell->lifted : variable.name)->text,
+    const Name* shown =
+        variable.cell != nullptr ? machine_.interpreter().shown_name(*variable.cell) : nullptr;
+    record.bindings.push_back({variable.key, (shown != nullptr ? shown : variable.name)->text,
                                content_of(variable.value, dialect_)});
     record.bindings.back().content.drawing = machine_.interpreter().drawing_of(variable.value);
   }

@@ -69,7 +69,7 @@ void Watcher::fired() {
   note_traits(report);
   if (result.context != nullptr) {
     if (sealed_ && result.depth < *sealed_) sealed_.reset();
-    if (calls_) calls_->jump(*result.context, result.depth, report.read == result.context);
+    if (calls_) calls_->jump(*result.context, result.depth, machine_.has_backtracked());
   }
   if (!sealed_ && is_among(machine_.callee(), direction_.primitives)) sealed_ = machine_.depth();
   if (sealed_) return;

@@ -68,7 +68,8 @@
     (let ((pad (and (pad-event? key) (part 'on-pad 1))))
       (handle (part 'on-release 1) (handle (or pad (part 'on-key 1)) world key) key)))
 
-  (define (last-moment caption world draw) (list caption (lambda () (list world)) world (scene-of world draw)))
+  (define (last-moment caption world draw)
+    (list 'end caption (lambda () (list world)) world (scene-of world draw)))
 
   (define (out-of-time world ticks)
     (when (and stop? tick (not asked-ticks))
@@ -80,16 +81,16 @@
 
   (define (moment state ticks keys)
     (define world (if (stop-with? state) (stop-with-w state) state))
-    (define (then caption next) (list caption next world (scene-of world draw)))
+    (define (then kind caption next) (list kind caption next world (scene-of world draw)))
     (unless ((or (part 'check-with 1) (lambda (any) #t)) world)
       (error (format "the world ~s fails its check-with" world)))
     (cond ((or (stop-with? state) (and stop? (stop? world)))
            (last-moment (%worded "The world stops") world (or (part 'stop-when 2) draw)))
           ((and (pair? keys) (or (not tick) (<= (caar keys) ticks)))
-           (then (%worded "The key {1} is pressed" (format "~s" (cdar keys)))
+           (then 'key (%worded "The key {1} is pressed" (format "~s" (cdar keys)))
                  (lambda () (moment (press world (cdar keys)) ticks (cdr keys)))))
           ((and tick (< ticks most-ticks))
-           (then (%worded "Tick {1}" (number->string (+ ticks 1)))
+           (then 'tick (%worded "Tick {1}" (number->string (+ ticks 1)))
                  (lambda () (moment (handle tick world) (+ ticks 1) keys))))
           (else (out-of-time world ticks))))
 

@@ -1,0 +1,120 @@
+#include "stepper/replayer.h"
+
+#include <algorithm>
+
+namespace grasp {
+namespace {
+
+/// Planning a film reads each long run several times before it goes on to the next, and each of
+/// those readings needs a session of its own to go on from.
+constexpr std::size_t kMostIdleSessions = 12;
+/// All sessions share the heap, so idle ones may fill only this part of --max-memory.
+constexpr std::size_t kIdleShareOfMemory = 8;
+
+/// Takes a machine to the step at which it first stopped.
+void run_to_step(Machine& machine, std::uint64_t count) {
+  machine.stop_after(count);
+  try {
+    while (!machine.done() && machine.steps() < count) machine.step();
+  } catch (const SchemeError&) {
+    // The first run has reported the error. The check below says whether this is the same one.
+  } catch (const LimitError&) {
+    // Likewise.
+  }
+  if (machine.steps() != count) throw SourceError({}, kChangedFile);
+}
+
+}  // namespace
+
+/// A session on its way through the file.
+struct Replayer::Cursor {
+  Cursor(const Program& program, ReplayMode wanted)
+      : session(program, ignore_warning), mode(wanted) {}
+
+  Session session;
+  ReplayMode mode;
+  std::size_t started = 0;                ///< Expressions that the session has handed out.
+  std::unique_ptr<MachineSource> source;  ///< Of the last of those expressions, until it has ended.
+};
+
+Replayer::Replayer(Program program, Direction direction, std::shared_ptr<const StepCounts> counts,
+                   Show show)
+    : program_(std::move(program)),
+      direction_(std::move(direction)),
+      counts_(std::move(counts)),
+      show_(std::move(show)) {
+  // The first run has kept to the total, and an idle session would be charged for others' work.
+  program_.settings.total_fuel = UINT64_MAX;
+}
+
+Replayer::~Replayer() = default;
+
+Run::Replay Replayer::replay_of(std::size_t index) {
+  return [self = shared_from_this(), index](ReplayMode mode) { return self->replay(index, mode); };
+}
+
+std::shared_ptr<StepSource> Replayer::replay(std::size_t index, ReplayMode mode) {
+  std::unique_ptr<Cursor> cursor = cursor_before(index, mode);
+  finish_source(*cursor);
+  while (cursor->started < index) pass_expression(*cursor);
+  cursor->source = show_(index, next_outset(*cursor), mode);
+  StepSource* source = cursor->source.get();
+  const std::shared_ptr<Cursor> lent(cursor.release(), [self = shared_from_this()](Cursor* used) {
+    self->keep(std::unique_ptr<Cursor>(used));
+  });
+  return {lent, source};
+}
+
+/// The idle session that is nearest to an expression and not past it, or else a new one.
+std::unique_ptr<Replayer::Cursor> Replayer::cursor_before(std::size_t index, ReplayMode mode) {
+  const auto progress = [&](const std::unique_ptr<Cursor>& cursor) {
+    return cursor->mode == mode && cursor->started <= index ? cursor->started : 0;
+  };
+  const auto nearest = std::ranges::max_element(idle_, {}, progress);
+  if (nearest == idle_.end() || progress(*nearest) == 0)
+    return std::make_unique<Cursor>(program_, mode);
+  std::unique_ptr<Cursor> cursor = std::move(*nearest);
+  idle_.erase(nearest);
+  return cursor;
+}
+
+Outset Replayer::next_outset(Cursor& cursor) const {
+  const Code* form = cursor.session.next_expression();
+  if (form == nullptr) throw SourceError({}, kChangedFile);
+  ++cursor.started;
+  Interpreter& interpreter = cursor.session.interpreter();
+  interpreter.world().console = cursor.session.take_preface();
+  return {nullptr, &interpreter, form, interpreter.top_level()};
+}
+
+void Replayer::pass_expression(Cursor& cursor) const {
+  const std::size_t index = cursor.started;
+  const Outset outset = next_outset(cursor);
+  if (cursor.mode != ReplayMode::ValueOnly) cursor.source = show_(index, outset, cursor.mode);
+  if (cursor.source) return finish_source(cursor);
+  apply_direction(direction_, *outset.interpreter);
+  Machine machine(*outset.interpreter, outset.interpreter->prepare(*outset.code), outset.env);
+  run_to_step(machine, counts_->at(index));
+}
+
+void Replayer::finish_source(Cursor& cursor) const {
+  if (!cursor.source) return;
+  const std::uint64_t count = counts_->at(cursor.started - 1);
+  cursor.source->machine().stop_after(count);
+  while (cursor.source->next()) continue;
+  run_to_step(cursor.source->machine(), count);
+  cursor.source.reset();
+}
+
+void Replayer::keep(std::unique_ptr<Cursor> cursor) {
+  if (heap().bytes() > program_.settings.limits.max_memory / kIdleShareOfMemory)
+    return idle_.clear();
+  // A replay that met a limit may have met it at a later step than the first run did.
+  const bool can_go_on = cursor->started < counts_->size() &&
+                         cursor->source->machine().steps() <= (*counts_)[cursor->started - 1];
+  if (!can_go_on) return;
+  if (idle_.size() == kMostIdleSessions) idle_.erase(idle_.begin());
+  idle_.push_back(std::move(cursor));
+}
+
+}  // namespace grasp
