@@ -72,16 +72,16 @@ void print_value(const Ending& ending, Verdict& verdict) {
 void print_values(const Program& program, Verdict& verdict) {
   Session session(program, Console::warning);
   while (const Code* form = session.next_expression()) {
-    verdict.echo(session.take_preface());
+    verdict.echo(session.take_definition_output());
     print_value(session.evaluate(form), verdict);
   }
-  verdict.echo(session.take_preface());
+  verdict.echo(session.take_definition_output());
 }
 
 void print_steps(const Program& program, const Direction& direction, Verdict& verdict) {
   Recorder recorder(program, Console::warning);
   for (bool first = true; Tracer* tracer = recorder.next_run(direction); first = false) {
-    verdict.echo(tracer->preface());
+    verdict.echo(tracer->definition_output());
     print((first ? "" : "\n") + print_line(tracer->start().term));
     std::size_t steps = 0;
     for (; const std::optional<Step> step = tracer->next(); ++steps) {
@@ -101,7 +101,7 @@ void print_runs(const std::vector<RunPtr>& runs, bool value_only, Verdict& verdi
       print_value(run->final_ending(), verdict);
       continue;
     }
-    verdict.echo(run->preface());
+    verdict.echo(run->definition_output());
     print((run == runs.front() ? "" : "\n") + print_line(run->state(0)->term));
     for (std::size_t i = 0; i < run->size(); ++i) {
       if (!run->step(i)->is_pause) print(print_line(run->step(i)->after.term));
@@ -231,7 +231,7 @@ Exit reporting_errors(const std::function<Exit()>& work) {
     return work();
   } catch (const SourceError& error) {
     Console::error(error.place(), error.what());
-  } catch (const TankEmpty& error) {
+  } catch (const OutOfTotalFuel& error) {
     Console::error(error.cause().place(), error.cause().what());
     return Exit::Failed;
   } catch (const ReaderGone&) {

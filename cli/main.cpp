@@ -8,7 +8,7 @@
 #include "cli/options/config_file.h"
 #include "encode/files/interrupt.h"
 #include "encode/files/output_file.h"
-#include "output/cairo_easel.h"
+#include "output/cairo_graphics_backend.h"
 #include "paint/glib_faults.h"
 #include "runtime/numbers/gmp_memory.h"
 #include "words/wording.h"
@@ -59,7 +59,7 @@ int main(int argc, char** argv) {
   grasp::keep_freed_memory();
   grasp::make_gmp_throw();
   grasp::on_glib_exhaustion(grasp::end_exhausted);
-  grasp::set_up_easel(grasp::make_cairo_easel());
+  grasp::set_up_graphics_backend(grasp::make_cairo_graphics_backend());
   return static_cast<int>(grasp::reporting_errors([&] {
     return grasp::run_command(argv[0], {argv + 1, argv + argc});
   }));

@@ -18,8 +18,8 @@ std::string obstacle_for(const Ending& ending, const Target& target) {
     return "it is not an image, but " + to_utf8(to_utf32(ending.text).substr(0, kLongestQuoted));
   const Size size = ending.figure->size;
   if (size.width * size.height < 1e-6) return "the image has no area";
-  const std::string obstacle = obstacle_to_drawing(*ending.figure);
-  return obstacle.empty() && target.format == Format::Png ? obstacle_to_pixels(size) : obstacle;
+  const std::string obstacle = why_not_drawable(*ending.figure);
+  return obstacle.empty() && target.format == Format::Png ? why_too_many_pixels(size) : obstacle;
 }
 
 }  // namespace

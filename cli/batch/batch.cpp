@@ -120,7 +120,7 @@ int run_clip(const Options& options, Inputs& inputs) {
     } catch (const SourceError& error) {
       is_own_fault = is_in_program(error, options);
       throw;
-    } catch (const TankEmpty&) {
+    } catch (const OutOfTotalFuel&) {
       is_own_fault = true;
       throw;
     }

@@ -115,9 +115,9 @@ OptionGroup look_options(Options& options) {
                   [&](Text given) { take_views(given, options.direction.views); }, Takes::Many};
   for (const ViewName& known : kViewNames) view.words.emplace_back(known.name);
   group.options.push_back(view);
-  OptionSpec draw{"draw", "NAME,...", fmt::format("Draw data as {}", kStockChoices),
+  OptionSpec draw{"draw", "NAME,...", fmt::format("Draw data as {}", kBuiltinChoices),
                   [&](Text given) { take_drawings(given, options.direction.draw); }, Takes::Many};
-  for (const StockName& known : kStockNames) draw.words.emplace_back(known.name);
+  for (const BuiltinName& known : kBuiltinNames) draw.words.emplace_back(known.name);
   group.options.push_back(draw);
   group.options.push_back(flag("handout", options.direction.handout,
                                "The diagrams alone, finished and whole, shrunk to fit"));

@@ -82,10 +82,10 @@ void take_views(const std::string& text, Views& views) {
   }
 }
 
-void take_drawings(const std::string& text, StockDrawings& drawings) {
+void take_drawings(const std::string& text, BuiltinDrawings& drawings) {
   for (const std::string& name : split_at_commas(text)) {
-    if (!add_stock_drawing(name, drawings))
-      throw UsageError(fmt::format("--draw takes {}, not '{}'", kStockChoices, name));
+    if (!add_builtin_drawing(name, drawings))
+      throw UsageError(fmt::format("--draw takes {}, not '{}'", kBuiltinChoices, name));
   }
 }
 

@@ -72,7 +72,7 @@ Canvas size_from(const std::string& text);
 std::vector<double> positions_from(const std::string& text);
 Shard shard_from(const std::string& text);
 void take_views(const std::string& text, Views& views);
-void take_drawings(const std::string& text, StockDrawings& drawings);
+void take_drawings(const std::string& text, BuiltinDrawings& drawings);
 /// A key with no tick is pressed a tick after the one before.
 void take_keys(const std::string& text, std::vector<KeyPress>& keys);
 void take_steps(const std::string& text, Direction& direction);

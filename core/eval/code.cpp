@@ -43,7 +43,8 @@ const Code* closed(const Code* code, Environment* env) {
   return wrapper;
 }
 
-const Code* watched(const Form& form, const Code* code, Environment* env, const Code* note) {
+const Code* with_hidden_frame(const Form& form, const Code* code, Environment* env,
+                              const Code* note) {
   auto* wrapper = make<Code>(Code::Tag::Closed, std::vector<Item>{{code}});
   wrapper->inner = code;
   wrapper->env = env;

@@ -73,7 +73,7 @@ struct Code final : Object {
   bool is_identifier() const { return tag == Tag::Identifier; }
   bool is_list() const { return tag == Tag::List; }
   /// Closed code that is evaluated in a frame of its own, which no step shows: see `watched`.
-  bool is_watched() const { return tag == Tag::Closed && form != nullptr; }
+  bool has_hidden_frame() const { return tag == Tag::Closed && form != nullptr; }
   bool is_proper() const { return is_list() && !dotted; }
   bool is_named(std::string_view name) const { return is_identifier() && id.name->text == name; }
   std::size_t size() const { return items.size(); }
@@ -110,8 +110,8 @@ const Code* constant(Value value);
 const Code* closed(const Code* code, Environment* env);
 /// Closed code whose value passes through the form's `contract`, unseen. The contract finds `note`
 /// as the code's `body`, and may keep the value as its `datum`, which then stands for it.
-const Code* watched(const Form& form, const Code* code, Environment* env,
-                    const Code* note = nullptr);
+const Code* with_hidden_frame(const Form& form, const Code* code, Environment* env,
+                              const Code* note = nullptr);
 /// A list of the items. A tail that is itself a list is spliced in.
 Code* list_code(std::vector<Item> items, const Place& place, bool dotted = false);
 /// `list` with other items, as the same occurrence.

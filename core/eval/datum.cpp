@@ -206,9 +206,9 @@ Value vector_datum(const Code& code) {
 }
 
 /// Turns a value into the Code that it spells.
-class Speller {
+class DatumToCode {
  public:
-  explicit Speller(const Place& place) : place_(place) {}
+  explicit DatumToCode(const Place& place) : place_(place) {}
 
   void recognise(const Code& code) {
     if (code.datum != nullptr && !is_shared_constant(code.datum)) known_[code.datum] = &code;
@@ -309,7 +309,7 @@ Value datum_of(const Code& code) {
 }
 
 const Code* code_of_datum(Value datum, const Place& place, const Code* original) {
-  Speller speller(place);
+  DatumToCode speller(place);
   if (original != nullptr) speller.recognise(*original);
   return speller.spell(datum, 0);
 }

@@ -20,7 +20,7 @@ void Environment::trace(Marker& marker) const {
 }
 
 Value& Environment::declare(Identifier id) {
-  if (is_table) {
+  if (is_top_level) {
     if (bindings.size() <= id.name->index) bindings.resize(id.name->index + 1);
     bindings[id.name->index].id = {id.name};
     return bindings[id.name->index].meaning;
@@ -38,11 +38,11 @@ std::size_t Environment::find_in_index(Identifier id) {
   return found != index_->places.end() ? found->second : kUnbound;
 }
 
-Location locate_prefixed(const Name* name, Environment* table) {
+Location locate_prefixed(const Name* name, Environment* top_level) {
   if (!name->text.starts_with(kLibraryPrefix)) return {};
   const std::string_view bare = std::string_view(name->text).substr(kLibraryPrefix.size());
   if (bare.starts_with(kLibraryPrefix)) return {};
-  return locate({intern(bare)}, table->parent != nullptr ? table->parent : table);
+  return locate({intern(bare)}, top_level->parent != nullptr ? top_level->parent : top_level);
 }
 
 bool are_distinct(std::vector<Identifier> names) {

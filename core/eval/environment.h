@@ -6,7 +6,7 @@
 
 #include "eval/code.h"
 #include "runtime/dialect.h"
-#include "runtime/recycler.h"
+#include "runtime/recycling_allocator.h"
 
 namespace grasp {
 
@@ -33,9 +33,9 @@ struct Binding {
   std::uint64_t binder = 0;  ///< The id of the code that bound it, to colour its uses.
 };
 
-using Bindings = std::vector<Binding, Recycler<Binding>>;
+using Bindings = std::vector<Binding, RecyclingAllocator<Binding>>;
 
-/// The substitutions that code is waiting for. The outermost are Tables.
+/// The substitutions that code is waiting for. The outermost are TopLevels.
 struct Environment : Object {
   static constexpr Type kType = Type::Environment;
   explicit Environment(Environment* outer, Bindings bound = {})
@@ -62,10 +62,10 @@ struct Environment : Object {
   Environment* parent;
   Bindings bindings;
   /// The nearest table that it lies within.
-  Environment* table = parent == nullptr || parent->is_table ? parent : parent->table;
-  bool is_table = false;
+  Environment* top_level = parent == nullptr || parent->is_top_level ? parent : parent->top_level;
+  bool is_top_level = false;
   bool splices = false;         ///< It binds only macros, for definitions of the scope around it.
-  std::uint16_t met_by = 0;     ///< The last run whose diagram had it as a frame,
+  std::uint16_t last_run = 0;   ///< The last run whose diagram had it as a frame,
   int number = 0;               ///< and its number, which it keeps.
   Environment* body = nullptr;  ///< The scope of the definitions in its body.
   Value owner = nullptr;        ///< The procedure whose call made it.
@@ -86,25 +86,27 @@ class Interpreter;
 
 /// A top level, indexed by name. A file's own lies within the table of what it imports, and that
 /// within the one of Scheme's library.
-struct Table final : Environment {
-  Table(Table* outer, bool of_library) : Environment(outer), is_library(of_library) {
-    is_table = true;
+struct TopLevel final : Environment {
+  TopLevel(TopLevel* outer, bool of_library) : Environment(outer), is_library(of_library) {
+    is_top_level = true;
     if (outer != nullptr) interpreter = outer->interpreter;
   }
-  Table* outer() const { return static_cast<Table*>(parent); }
+  TopLevel* outer() const { return static_cast<TopLevel*>(parent); }
 
   bool is_library;  ///< What it binds is not the program's own.
   Dialect dialect;
   Interpreter* interpreter = nullptr;
 };
 
-inline Table& table_of(Environment* env) {
-  return static_cast<Table&>(env->is_table ? *env : *env->table);
+inline TopLevel& top_level_of(Environment* env) {
+  return static_cast<TopLevel&>(env->is_top_level ? *env : *env->top_level);
 }
 /// Of the file that code in this environment belongs to.
-inline const Dialect& dialect_of(Environment* env) { return table_of(env).dialect; }
+inline const Dialect& dialect_of(Environment* env) { return top_level_of(env).dialect; }
 /// Whether it is the top level of a library, or of what a file imports.
-inline bool is_library_table(Environment* env) { return env->is_table && table_of(env).is_library; }
+inline bool is_library_top_level(Environment* env) {
+  return env->is_top_level && top_level_of(env).is_library;
+}
 
 /// Where an identifier is bound.
 struct Location {
@@ -117,12 +119,12 @@ struct Location {
 };
 
 /// For a name that no table has: the library's, if it is spelled with kLibraryPrefix.
-Location locate_prefixed(const Name* name, Environment* table);
+Location locate_prefixed(const Name* name, Environment* top_level);
 
 [[gnu::always_inline]] inline Location locate(Identifier id, Environment* env) {
   for (;;) {
-    if (!id.name->ever_local && !env->is_table) env = env->table;
-    for (; !env->is_table; env = env->parent) {
+    if (!id.name->ever_local && !env->is_top_level) env = env->top_level;
+    for (; !env->is_top_level; env = env->parent) {
       if (const std::size_t place = env->find(id); place != Environment::kUnbound)
         return {env, place};
     }
@@ -131,9 +133,9 @@ Location locate_prefixed(const Name* name, Environment* table);
     id.alias = id.alias->earlier;
   }
   const std::size_t index = id.name->index;
-  for (Environment* table = env; table != nullptr; table = table->parent) {
-    if (index < table->bindings.size() && table->bindings[index].meaning != nullptr)
-      return {table, index};
+  for (Environment* top_level = env; top_level != nullptr; top_level = top_level->parent) {
+    if (index < top_level->bindings.size() && top_level->bindings[index].meaning != nullptr)
+      return {top_level, index};
   }
   return locate_prefixed(id.name, env);
 }

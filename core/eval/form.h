@@ -28,14 +28,14 @@ inline Result yield(Value value) { return {nullptr, nullptr, value}; }
 
 /// What a rule reports of itself, at the price of a few stores, in case the step is shown: its
 /// caption, and the few origins that the identity of code and values does not give away.
-struct Report {
+struct RuleReport {
   /// The caption. `{0}` is an operand, `{redex}` and `{result}` are those, `{head}` is the first
   /// item, `{target}` the second, and `{bindings}` lists `bound`.
-  std::string_view story;
+  std::string_view caption_template;
   /// What has happened to a world, for a rule of the kind Event.
   enum class Event : std::uint8_t { Other, Tick, Key };
   Event event = Event::Other;
-  const String* told = nullptr;  ///< A caption that a library has worded, in place of that.
+  const String* caption_text = nullptr;  ///< A caption that a library has worded, in place of that.
   Environment* bound = nullptr;  ///< Its first `bound_count` variables took operands, in order.
   std::size_t bound_count = 0;
   std::size_t first_operand = 0;
@@ -56,9 +56,11 @@ struct Redex {
   Environment* env;
   std::span<const Value> values;
   Machine& machine;
-  Report& report;
+  RuleReport& report;
 
-  void say(std::string_view story) const { report.story = story; }
+  void set_caption(std::string_view caption_template) const {
+    report.caption_template = caption_template;
+  }
 };
 
 /// A kind of expression: which parts are evaluated first, the rule that then fires, and where it

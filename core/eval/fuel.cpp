@@ -7,19 +7,20 @@
 namespace grasp {
 namespace {
 
-constexpr std::uint64_t kFormsInTank = 10;
+constexpr std::uint64_t kFormsInTotalFuel = 10;
 
 }  // namespace
 
 // A small --fuel does not shrink the tank, since it says nothing of how many forms there are.
-Tank::Tank(const Settings& settings)
-    : each_(settings.fuel),
+TotalFuel::TotalFuel(const Settings& settings)
+    : per_form_(settings.fuel),
       total_(settings.total_fuel.value_or(
-          kFormsInTank * std::clamp(each_, Settings{}.fuel, UINT64_MAX / kFormsInTank))) {}
+          kFormsInTotalFuel *
+          std::clamp(per_form_, Settings{}.fuel, UINT64_MAX / kFormsInTotalFuel))) {}
 
-void Tank::check(const Place& form) const {
-  if (drawn_ <= total_) return;
-  throw TankEmpty(
+void TotalFuel::check(const Place& form) const {
+  if (used_ <= total_) return;
+  throw OutOfTotalFuel(
       {form, fmt::format(
                  "the program stops here, after {} steps' work in all; raise --total-fuel to go on",
                  total_)});
@@ -28,7 +29,7 @@ void Tank::check(const Place& form) const {
 // A loaded file's steps are work for the form that loaded it, so that form's count replaces theirs.
 Fuel::~Fuel() {
   heap().charge(spent_);
-  tank_.drawn_ = drawn_before_ + (heap().work() - work_);
+  total_fuel_.used_ = used_before_ + (heap().work() - work_);
 }
 
 void Fuel::run_out() const {

@@ -16,10 +16,10 @@ class FuelError : public LimitError {
 
 /// The whole program has used up its fuel. It is no runtime_error, so that nothing skips the form
 /// and goes on to the next.
-class TankEmpty : public std::exception {
+class OutOfTotalFuel : public std::exception {
  public:
   // NOLINTNEXTLINE(bugprone-throw-keyword-missing): it is kept, to be reported.
-  explicit TankEmpty(SourceError cause) : cause_(std::move(cause)) {}
+  explicit OutOfTotalFuel(SourceError cause) : cause_(std::move(cause)) {}
   const SourceError& cause() const { return cause_; }
 
  private:
@@ -27,24 +27,25 @@ class TankEmpty : public std::exception {
 };
 
 /// The fuel of all of a program's forms together.
-class Tank {
+class TotalFuel {
  public:
-  explicit Tank(const Settings& settings);
-  /// Comes before each form, which may then use all of its own fuel. Throws TankEmpty.
+  explicit TotalFuel(const Settings& settings);
+  /// Comes before each form, which may then use all of its own fuel. Throws OutOfTotalFuel.
   void check(const Place& form) const;
 
  private:
   friend class Fuel;
-  std::uint64_t each_;
+  std::uint64_t per_form_;
   std::uint64_t total_;
-  std::uint64_t drawn_ = 0;
+  std::uint64_t used_ = 0;
 };
 
 /// The hidden steps that a form may take. Work on large data counts as many.
 class Fuel {
  public:
   /// `spent` counts the steps that the form has taken already.
-  explicit Fuel(Tank& tank, std::uint64_t spent = 0) : tank_(tank), spent_(spent) {}
+  explicit Fuel(TotalFuel& total_fuel, std::uint64_t spent = 0)
+      : total_fuel_(total_fuel), spent_(spent) {}
   Fuel(const Fuel&) = delete;
   Fuel& operator=(const Fuel&) = delete;
   ~Fuel();
@@ -59,9 +60,9 @@ class Fuel {
  private:
   [[noreturn]] void run_out() const;
 
-  Tank& tank_;
-  std::uint64_t steps_ = tank_.each_;
-  std::uint64_t drawn_before_ = tank_.drawn_;
+  TotalFuel& total_fuel_;
+  std::uint64_t steps_ = total_fuel_.per_form_;
+  std::uint64_t used_before_ = total_fuel_.used_;
   std::uint64_t spent_;
   std::uint64_t work_ = heap().work();
   std::uint64_t paused_at_ = work_;

@@ -18,11 +18,11 @@ std::uint32_t last_offset_in(const Code& code) {
 
 }  // namespace
 
-Interpreter::Interpreter(Settings settings, Warn warn, Table* library)
+Interpreter::Interpreter(Settings settings, Warn warn, TopLevel* library)
     : settings_(std::move(settings)), warn_(std::move(warn)), library_(library) {
   library->interpreter = top_level_->interpreter = this;
-  world_.limits = settings_.limits;
-  world_.seed(settings_.seed);
+  runtime_.limits = settings_.limits;
+  runtime_.seed(settings_.seed);
 }
 
 void Interpreter::add_note(const Annotation& note) {
@@ -34,7 +34,7 @@ void Interpreter::trace(Marker& marker) const {
     marker.mark(form);
     marker.mark(env);
   }
-  for (const Table* table : tables_) marker.mark(table);
+  for (const TopLevel* top_level : top_levels_) marker.mark(top_level);
   for (const Code* form : forms_) marker.mark(form);
   for (const auto& [form, env] : drawings_) {
     marker.mark(form);
@@ -42,8 +42,8 @@ void Interpreter::trace(Marker& marker) const {
   }
 }
 
-Table* Interpreter::new_table(bool of_library, Table* outer) {
-  return tables_.emplace_back(make<Table>(outer != nullptr ? outer : library_, of_library));
+TopLevel* Interpreter::new_top_level(bool of_library, TopLevel* outer) {
+  return top_levels_.emplace_back(make<TopLevel>(outer != nullptr ? outer : library_, of_library));
 }
 
 void Interpreter::adopt(const Code& form) {
@@ -59,7 +59,7 @@ Value Interpreter::library_value(std::string_view name) const {
 }
 
 const Code* Interpreter::prepare(const Code& form) {
-  tank_.check(form.place);
+  total_fuel_.check(form.place);
   if (!has_state_) return &form;
   for (const Name* name : find_assignments(form, module_)) assigned_.insert(name);
   for (const Name* name : assigned_) {
@@ -91,7 +91,7 @@ void Interpreter::finish_or_warn(Machine& machine, const Code& form) {
 }
 
 void Interpreter::finish(Machine& machine) {
-  for (Fuel fuel(tank_, machine.steps()); !machine.done(); machine.step()) fuel.spend();
+  for (Fuel fuel(total_fuel_, machine.steps()); !machine.done(); machine.step()) fuel.spend();
 }
 
 void Interpreter::note_names(const Code& code) {

@@ -30,20 +30,20 @@ class Interpreter : Root {
   /// Runs a file for `load`. It is given the name, and where it was asked for.
   using Load = std::function<void(const std::string&, const Place&)>;
 
-  Interpreter(Settings settings, Warn warn, Table* library);
+  Interpreter(Settings settings, Warn warn, TopLevel* library);
 
   /// Keeps a top-level form alive, and notes the names that it uses.
   void adopt(const Code& form);
   /// Keeps alive a form that is made of adopted ones.
   void keep(const Code& form) { forms_.push_back(&form); }
   /// Finds what a form assigns to, before it runs, so that those variables are never substituted.
-  /// Throws TankEmpty.
+  /// Throws OutOfTotalFuel.
   const Code* prepare(const Code& form);
   /// Steps a machine to its value. Throws SchemeError or LimitError.
   void finish(Machine& machine);
   /// The same for a top-level form, which is skipped with a warning if it fails.
   void finish_or_warn(Machine& machine, const Code& form);
-  Tank& tank() { return tank_; }
+  TotalFuel& total_fuel() { return total_fuel_; }
 
   /// `x_1`, or the next such name that no source has used and `taken` does not claim.
   const Name* fresh_name(const Name* base, const std::function<bool(const Name*)>& taken) const;
@@ -71,15 +71,15 @@ class Interpreter : Root {
   const std::vector<const Code*>& forms() const { return forms_; }
   /// Whether the source has a name such as `set!`, so that assignments are worth looking for.
   bool has_state() const { return has_state_; }
-  Table* top_level() const { return top_level_; }
+  TopLevel* top_level() const { return top_level_; }
   /// The top level of the file that is being run, which is another while a module is loaded.
-  Table* module() const { return module_; }
-  void set_module(Table* table) { module_ = table; }
+  TopLevel* module() const { return module_; }
+  void set_module(TopLevel* top_level) { module_ = top_level; }
   /// Scheme's own names.
-  Table& library() const { return *library_; }
+  TopLevel& library() const { return *library_; }
   /// A top level for a module or a library, which lives as long as the interpreter. Unless
   /// `outer` is given, it lies within the library.
-  Table* new_table(bool of_library, Table* outer = nullptr);
+  TopLevel* new_top_level(bool of_library, TopLevel* outer = nullptr);
   /// What a name of the library means there.
   Value library_value(std::string_view name) const;
   void load(const std::string& name, const Place& from) const { load_(name, from); }
@@ -103,28 +103,28 @@ class Interpreter : Root {
   }
   const Settings& settings() const { return settings_; }
   /// Whether any operand may be passed unevaluated.
-  bool defers() const { return settings_.normal_order || world_.dialect.by_need; }
+  bool defers() const { return settings_.normal_order || runtime_.dialect.by_need; }
   void set_normal_order(bool normal) { settings_.normal_order = normal; }
-  World& world() { return world_; }
+  RuntimeState& runtime() { return runtime_; }
   int next_frame() { return ++frames_; }
   std::uint16_t next_run() { return ++runs_; }
   std::uint64_t next_serial() { return ++serial_; }
 
  private:
-  friend class Offstage;
+  friend class Sandbox;
 
   void trace(Marker& marker) const override;
   void note_names(const Code& code);
   void note_name(const Name* name);
 
   Settings settings_;
-  Tank tank_{settings_};
+  TotalFuel total_fuel_{settings_};
   Warn warn_;
-  World world_;
-  Table* library_;
-  std::vector<Table*> tables_;
-  Table* top_level_ = new_table(false);
-  Table* module_ = top_level_;
+  RuntimeState runtime_;
+  TopLevel* library_;
+  std::vector<TopLevel*> top_levels_;
+  TopLevel* top_level_ = new_top_level(false);
+  TopLevel* module_ = top_level_;
   Load load_;
   std::vector<const Code*> forms_;
   std::vector<Annotation> drawings_;

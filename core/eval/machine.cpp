@@ -44,7 +44,7 @@ void Stack::truncate(std::size_t depth) {
   if (depth >= frames.size()) return;
   // Every step comes here, and `resize` would pay for being able to grow.
   values.erase(values.begin() + frames[depth].base, values.end());
-  spellings.erase(spellings.begin() + frames[depth].base, spellings.end());
+  value_codes.erase(value_codes.begin() + frames[depth].base, value_codes.end());
   frames.erase(frames.begin() + static_cast<std::ptrdiff_t>(depth), frames.end());
 }
 
@@ -54,14 +54,15 @@ void Stack::trace(Marker& marker) const {
     marker.mark(frame.env);
   }
   for (Value value : values) marker.mark(value);
-  for (const Spelling& spelling : spellings) {
-    marker.mark(spelling.code);
-    marker.mark(spelling.env);
+  for (const ValueCode& value_code : value_codes) {
+    marker.mark(value_code.code);
+    marker.mark(value_code.env);
   }
 }
 
 std::size_t Stack::bytes() const {
-  return frames.capacity() * sizeof(Frame) + values.capacity() * (sizeof(void*) + sizeof(Spelling));
+  return frames.capacity() * sizeof(Frame) +
+         values.capacity() * (sizeof(void*) + sizeof(ValueCode));
 }
 
 Machine::Machine(Interpreter& interpreter, const Code* code, Environment* env)
@@ -73,9 +74,9 @@ Machine::Machine(Interpreter& interpreter, const Code* code, Environment* env)
 void Machine::step() try {
   if (steps_ == last_step_) [[unlikely]]
     throw LimitError("the run has gone as far as it did before");
-  tidy();
+  collect_if_needed();
   ++steps_;
-  ++interpreter_.world().steps;
+  ++interpreter_.runtime().steps;
   fire();
   advance();
 } catch (...) {
@@ -90,14 +91,14 @@ Value Machine::callee() const {
 
 const Place& Machine::place() const {
   if (done()) return last_call_->place;
-  const Code& code = redex().code->is_watched() ? *redex().code->inner : *redex().code;
+  const Code& code = redex().code->has_hidden_frame() ? *redex().code->inner : *redex().code;
   return code.place.source ? code.place : last_call_->place;
 }
 
 Stack Machine::innermost() const {
   Stack alone{{redex()},
               {stack_.values.begin() + redex().base, stack_.values.end()},
-              {stack_.spellings.begin() + redex().base, stack_.spellings.end()}};
+              {stack_.value_codes.begin() + redex().base, stack_.value_codes.end()}};
   alone.frames[0].base = 0;
   return alone;
 }
@@ -116,9 +117,9 @@ void Machine::trace(Marker& marker) const {
 }
 
 /// Collects garbage, and holds the program to its memory.
-void Machine::tidy() {
+void Machine::collect_if_needed() {
   const std::size_t limit =
-      last_step_ == kNoLastStep ? interpreter_.world().limits.max_memory : SIZE_MAX;
+      last_step_ == kNoLastStep ? interpreter_.runtime().limits.max_memory : SIZE_MAX;
   if (!heap().wants_collection() && heap().bytes() + stack_.bytes() <= limit) return;
   heap().collect(stack_.bytes());
   // The margin spares a program that is near the limit a collection at every step.
@@ -136,8 +137,8 @@ Redex Machine::as_redex() {
 
 void Machine::fire() {
   // Both spare a slow instruction: clearing in a loop, and a copy of what was just written.
-  static_assert(std::is_trivially_copyable_v<Report> && std::is_trivially_copyable_v<Result>);
-  static constexpr Report kBlank;
+  static_assert(std::is_trivially_copyable_v<RuleReport> && std::is_trivially_copyable_v<Result>);
+  static constexpr RuleReport kBlank;
   std::memcpy(&report_, &kBlank, sizeof report_);
   try {
     new (&result_) Result(contract());
@@ -215,7 +216,7 @@ bool Machine::gather_operands() {
     }
     returned_to_ = std::min(returned_to_, stack_.frames.size());
     stack_.values.push_back(value);
-    stack_.spellings.emplace_back() = {item.code, frame.env};
+    stack_.value_codes.emplace_back() = {item.code, frame.env};
   }
   return true;
 }
@@ -225,11 +226,11 @@ bool Machine::defers_operand() const {
 }
 
 void Machine::enter(const Code* code, Environment* env) {
-  const Spelling spelling{code, env};
+  const ValueCode value_code{code, env};
   for (;;) {
     switch (code->tag) {
       case Code::Tag::Closed:
-        if (code->is_watched())
+        if (code->has_hidden_frame())
           return code->datum != nullptr ? deliver(code->datum, {})
                                         : push(*code->form, code, code->env);
         env = code->env;
@@ -237,9 +238,9 @@ void Machine::enter(const Code* code, Environment* env) {
         break;
       case Code::Tag::Identifier: {
         Value meaning = meaning_of(*code, env);
-        if (Value value = immediate(meaning, stack_)) return deliver(value, spelling);
+        if (Value value = immediate(meaning, stack_)) return deliver(value, value_code);
         if (meaning == nullptr && is_keyword_value(*code, env))
-          return deliver(datum_of(*code), spelling);
+          return deliver(datum_of(*code), value_code);
         if (meaning == nullptr || meaning->type != Type::Code) return push(kLookupForm, code, env);
         code = as<Code>(meaning);
         break;
@@ -247,10 +248,10 @@ void Machine::enter(const Code* code, Environment* env) {
       case Code::Tag::List: {
         const Form& form = classify(*code, env);
         if (form.value == nullptr) return push(form, code, env);
-        return deliver(form.value(*code, env), spelling);
+        return deliver(form.value(*code, env), value_code);
       }
       default:
-        return deliver(datum_of(*code), spelling);
+        return deliver(datum_of(*code), value_code);
     }
   }
 }
@@ -270,7 +271,7 @@ void Machine::push(const Form& form, const Code* code, Environment* env) {
 }
 
 /// `gather_operands` does the same for the operands of a call.
-void Machine::deliver(Value value, Spelling spelling) {
+void Machine::deliver(Value value, ValueCode value_code) {
   returned_to_ = std::min(returned_to_, stack_.frames.size());
   if (observer_ != nullptr) [[unlikely]]
     observer_->delivered(stack_.frames.size(), value);
@@ -281,7 +282,7 @@ void Machine::deliver(Value value, Spelling spelling) {
     redex().form->receive(stack_.frames.back(), stack_.values.size() - redex().base, value);
   }
   stack_.values.push_back(value);
-  stack_.spellings.emplace_back() = {spelling.code, spelling.env};
+  stack_.value_codes.emplace_back() = {value_code.code, value_code.env};
 }
 
 }  // namespace grasp

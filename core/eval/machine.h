@@ -23,7 +23,7 @@ struct Frame {
 };
 
 /// The code that gave a value without a step, which is still how the value is shown.
-struct Spelling {
+struct ValueCode {
   const Code* code = nullptr;
   Environment* env = nullptr;
 };
@@ -32,7 +32,7 @@ struct Spelling {
 struct Stack {
   std::vector<Frame> frames;
   std::vector<Value> values;
-  std::vector<Spelling> spellings;  ///< One for each value.
+  std::vector<ValueCode> value_codes;  ///< One for each value.
 
   /// The values that the frame at `depth` has so far.
   std::span<const Value> operands(std::size_t depth) const;
@@ -107,7 +107,7 @@ class Machine : Root {
   std::vector<Choice>& choices() { return choices_; }
   const std::vector<Choice>& choices() const { return choices_; }
 
-  const Report& report() const { return report_; }
+  const RuleReport& report() const { return report_; }
   const Result& result() const { return result_; }
   /// Whether the last step went back from a dead end of `amb`.
   bool has_backtracked() const {
@@ -136,14 +136,14 @@ class Machine : Root {
   bool gather_operands();
   void enter(const Code* code, Environment* env);
   void push(const Form& form, const Code* code, Environment* env);
-  void deliver(Value value, Spelling spelling);
+  void deliver(Value value, ValueCode value_code);
   bool defers_operand() const;
-  void tidy();
+  void collect_if_needed();
 
   Interpreter& interpreter_;
   Stack stack_;
   std::vector<Choice> choices_;
-  Report report_;
+  RuleReport report_;
   Result result_;
   const Code* last_call_;
   Observer* observer_ = nullptr;

@@ -5,7 +5,7 @@
 #include <unordered_map>
 #include <unordered_set>
 
-#include "eval/macros/budget.h"
+#include "eval/macros/expansion_budget.h"
 #include "eval/macros/macro.h"
 #include "eval/rules/scopes.h"
 #include "eval/rules/tables.h"
@@ -30,7 +30,7 @@ class Scanner {
       finished_ = false;
       return;
     }
-    Budget::spend(1);
+    ExpansionBudget::spend(1);
     visit_(code, Use::Expression, env);
     if (!code.is_list()) return;
     const Form& form = classify(code, env);
@@ -53,7 +53,7 @@ class Scanner {
 
  private:
   static constexpr int kExpansionDepth = 10;
-  Budget budget_;
+  ExpansionBudget budget_;
   Visit visit_;
   bool finished_ = true;
 };
@@ -115,7 +115,7 @@ class UseShaper {
   }
 
   void find_bound(const Code& code, std::unordered_set<const Code*>& bound) const {
-    Budget::spend(1);
+    ExpansionBudget::spend(1);
     if (binders_.contains(&code)) bound.insert(&code);
     for (const Item& item : code.items) find_bound(*item, bound);
   }
@@ -153,7 +153,7 @@ std::vector<const Name*> find_globals(const Code& code, Environment* env) {
   Scanner(kBudget, [&](const Code& name, Use use, Environment* scope) {
     if (!name.is_identifier() || use == Use::Datum) return;
     const Location location = locate(name.id, scope);
-    if (!location || location.env->is_table) globals.push_back(name.id.name);
+    if (!location || location.env->is_top_level) globals.push_back(name.id.name);
   }).scan(code, env);
   return globals;
 }

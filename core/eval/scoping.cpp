@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "eval/macros/budget.h"
+#include "eval/macros/expansion_budget.h"
 #include "eval/macros/macro.h"
 #include "eval/rules/scopes.h"
 #include "eval/rules/tables.h"
@@ -66,17 +66,18 @@ constexpr std::size_t kMostBudget = 1'000'000;
 constexpr int kScopeDepth = 40;
 
 bool find_declarations(const Code& form, Environment* env, std::vector<const Code*>& names,
-                       int depth, const Budget& budget);
+                       int depth, const ExpansionBudget& budget);
 
 bool find_in_all(std::span<const Item> forms, Environment* env, std::vector<const Code*>& names,
-                 int depth, const Budget& budget) {
+                 int depth, const ExpansionBudget& budget) {
   bool defines = false;
   for (const Item& form : forms)
     defines = find_declarations(*form, env, names, depth + 1, budget) || defines;
   return defines;
 }
 
-bool ends_in_definition(const Code& let_syntax, Environment* env, int depth, const Budget& budget) {
+bool ends_in_definition(const Code& let_syntax, Environment* env, int depth,
+                        const ExpansionBudget& budget) {
   if (budget.exhausted()) return false;
   Environment* scope = macro_scope(let_syntax, env);
   std::vector<const Code*> names;
@@ -87,17 +88,18 @@ bool ends_in_definition(const Code& let_syntax, Environment* env, int depth, con
 }
 
 bool find_declarations(const Code& form, Environment* env, std::vector<const Code*>& names,
-                       int depth, const Budget& budget) {
+                       int depth, const ExpansionBudget& budget) {
   constexpr int kDeepest = 1000;
   if (!form.is_list() || depth > kDeepest) return false;
-  if (depth > 0) Budget::spend(1);
+  if (depth > 0) ExpansionBudget::spend(1);
   const Form& kind = classify(form, env);
   if (&kind == &kMacroForm) {
     const Code* expansion = budget.exhausted() ? nullptr : try_expand(form, env);
     return expansion != nullptr && find_declarations(*expansion, env, names, depth + 1, budget);
   }
   if (kind.declare != nullptr) {
-    if (kind.trait == Form::Trait::DefinesMacro && !env->home().is_table) define_macro(form, env);
+    if (kind.trait == Form::Trait::DefinesMacro && !env->home().is_top_level)
+      define_macro(form, env);
     kind.declare(form, names);
     return true;
   }
@@ -113,11 +115,11 @@ bool find_declarations(const Code& form, Environment* env, std::vector<const Cod
 }  // namespace
 
 bool declarations(const Code& form, Environment* env, std::vector<const Code*>& names) {
-  return find_declarations(form, env, names, 0, Budget(kLeastBudget));
+  return find_declarations(form, env, names, 0, ExpansionBudget(kLeastBudget));
 }
 
 bool splices(const Code& let_syntax, Environment* env) {
-  const Budget budget(kLeastBudget);
+  const ExpansionBudget budget(kLeastBudget);
   const bool defines = ends_in_definition(let_syntax, env, 0, budget);
   heap().charge(budget.used());
   return defines;
@@ -125,7 +127,7 @@ bool splices(const Code& let_syntax, Environment* env) {
 
 std::size_t declare_body(std::span<const Item> forms, Environment* scope,
                          std::vector<const Code*>& names) {
-  const Budget budget(std::min(kLeastBudget + kBudgetPerForm * forms.size(), kMostBudget));
+  const ExpansionBudget budget(std::min(kLeastBudget + kBudgetPerForm * forms.size(), kMostBudget));
   std::size_t count = 0;
   for (std::size_t i = 0; i < forms.size(); ++i) {
     const std::size_t known = names.size();

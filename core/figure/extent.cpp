@@ -38,21 +38,21 @@ void add_extremes(const Arc& arc, const Affine& map, std::vector<Point>& points)
 }
 
 /// A figure as it faces. Where it stands only moves its box.
-struct Facing {
+struct OrientedFigure {
   const Figure* figure;
   Affine map;
 
-  Facing towards(const Placed& part) const {
+  OrientedFigure towards(const Placed& part) const {
     return {part.figure.get(), (map * part.place).linear()};
   }
   auto key() const {
     return std::tuple(figure, map.across.x, map.across.y, map.down.x, map.down.y);
   }
-  bool operator<(const Facing& other) const { return key() < other.key(); }
+  bool operator<(const OrientedFigure& other) const { return key() < other.key(); }
 };
 
 /// Given the boxes of its parts.
-Rect box_of(const Facing& whole, const std::map<Facing, Rect>& known) {
+Rect box_of(const OrientedFigure& whole, const std::map<OrientedFigure, Rect>& known) {
   const Figure& figure = *whole.figure;
   if (figure.shape) return extent_of(*figure.shape, whole.map);
   const Rect own = box_around(corners_of(figure.size, whole.map));
@@ -67,7 +67,7 @@ Rect box_of(const Facing& whole, const std::map<Facing, Rect>& known) {
 
 }  // namespace
 
-Rect extent_of(const Silhouette& shape, const Affine& map) {
+Rect extent_of(const FigureShape& shape, const Affine& map) {
   std::vector<Point> points;
   for (const Point corner : shape.corners) points.push_back(map(corner));
   if (shape.arc) add_extremes(*shape.arc, map, points);
@@ -77,11 +77,11 @@ Rect extent_of(const Silhouette& shape, const Affine& map) {
 
 std::optional<Rect> extent_of(const Figure& figure, const Affine& map, std::size_t& work,
                               std::size_t most) {
-  const Facing whole{&figure, map.linear()};
-  std::map<Facing, Rect> known;
-  for (std::vector<Facing> pending{whole}; !pending.empty();) {
+  const OrientedFigure whole{&figure, map.linear()};
+  std::map<OrientedFigure, Rect> known;
+  for (std::vector<OrientedFigure> pending{whole}; !pending.empty();) {
     if (++work > most) return std::nullopt;
-    const Facing next = pending.back();
+    const OrientedFigure next = pending.back();
     const std::size_t waiting = pending.size();
     for (const Placed& part : next.figure->parts) {
       if (!known.contains(next.towards(part))) pending.push_back(next.towards(part));

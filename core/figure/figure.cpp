@@ -83,7 +83,7 @@ std::string description_of(const Figure& figure) {
   return fmt::format("#<image {}>", sides_of(figure.size));
 }
 
-std::string obstacle_to_drawing(const Figure& figure) {
+std::string why_not_drawable(const Figure& figure) {
   if (figure.weight > kMostParts)
     return fmt::format("it has {:.7g} parts, and at most {} are drawn", figure.weight, kMostParts);
   if (std::max(figure.size.width, figure.size.height) > kLongestSide)
@@ -98,7 +98,7 @@ std::string obstacle_to_drawing(const Figure& figure) {
   return "";
 }
 
-std::string obstacle_to_pixels(Size size) {
+std::string why_too_many_pixels(Size size) {
   if (size.width * size.height <= kMostPixels && std::max(size.width, size.height) <= kLongestSide)
     return "";
   return fmt::format("it is {} pixels, and the most that are made is {}, with {} on a side",

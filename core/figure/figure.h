@@ -36,12 +36,12 @@ struct Arc {
 
 /// An outline, with what a box is fitted around once it is turned. That is not its ink: a curve may
 /// bulge past its corners, and a letter has room around it.
-struct Silhouette {
+struct FigureShape {
   Outline outline;
   std::vector<Point> corners;
   std::optional<Arc> arc;
   double slack = 0;  ///< Added to the right and below.
-  bool operator==(const Silhouette&) const = default;
+  bool operator==(const FigureShape&) const = default;
 };
 
 struct Figure;
@@ -66,7 +66,7 @@ struct Figure {
   double baseline = 0;
   std::optional<Point> pinhole;
 
-  std::shared_ptr<const Silhouette> shape;
+  std::shared_ptr<const FigureShape> shape;
   Colour colour;
   std::optional<Stroke> stroke;  ///< With none, the shape is filled.
 
@@ -96,8 +96,8 @@ double whole_pixels(double length);
 /// Such as `#<image 50×30>`.
 std::string description_of(const Figure& figure);
 /// Why the figure is too much to draw, or nothing if it is not.
-std::string obstacle_to_drawing(const Figure& figure);
+std::string why_not_drawable(const Figure& figure);
 /// The same for so many pixels.
-std::string obstacle_to_pixels(Size size);
+std::string why_too_many_pixels(Size size);
 
 }  // namespace grasp

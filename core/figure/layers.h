@@ -18,7 +18,7 @@ struct Layer {
   Affine place;  ///< In the whole figure.
 };
 
-/// From the back to the front, for a figure that has no `obstacle_to_drawing`. They point into it.
+/// From the back to the front, for a figure that has no `why_not_drawable`. They point into it.
 std::vector<Layer> layers_of(const Figure& figure);
 
 /// A place for a layer's outline that gives the same shape as its own. For an ellipse it depends on

@@ -197,7 +197,7 @@ SeamlessLayers::SeamlessLayers(const Figure& figure, double zoom) : layers_(laye
     if (const auto found = patches.find(index++); found != patches.end()) {
       SeamPatch& patch = found->second;
       Figure& shape = patches_.emplace_back();
-      shape.shape = std::make_shared<const Silhouette>(Silhouette{std::move(patch.outline)});
+      shape.shape = std::make_shared<const FigureShape>(FigureShape{std::move(patch.outline)});
       shape.colour = patch.colour;
       // A seam on the edge of a crop is patched with the crop lifted.
       const bool lifts = patch.leaves_window && crops.size() <= kMostCropsReopened;

@@ -1,6 +1,6 @@
 #include "lecture/builder_check.h"
 
-#include "stepper/readback/reading.h"
+#include "stepper/readback/readback_term.h"
 #include "syntax/printer.h"
 
 namespace grasp {
@@ -14,7 +14,7 @@ void copy_frames(const Stack& whole, std::size_t depth, Stack& part) {
   const std::uint32_t base = whole.frames[depth].base;
   part.frames.assign(whole.frames.begin() + static_cast<std::ptrdiff_t>(depth), whole.frames.end());
   part.values.assign(whole.values.begin() + base, whole.values.end());
-  part.spellings.assign(whole.spellings.begin() + base, whole.spellings.end());
+  part.value_codes.assign(whole.value_codes.begin() + base, whole.value_codes.end());
   for (Frame& frame : part.frames) frame.base -= base;
 }
 
@@ -63,8 +63,8 @@ bool BuilderCheck::was_invisible() {
   const std::string_view callee = is_call ? static_cast<Procedure*>(redex_.values[0])->name() : "";
   // An operand that took no step keeps its spelling, which may not be that of its value.
   std::uint64_t spelled = 1;
-  for (const Spelling& spelling : redex_.spellings)
-    spelled = 2 * spelled + (spelling.code != nullptr ? 1 : 0);
+  for (const ValueCode& value_code : redex_.value_codes)
+    spelled = 2 * spelled + (value_code.code != nullptr ? 1 : 0);
   const Place& place = redex_.frames[0].code->place;
   const auto [entry, is_new] = known_.try_emplace(
       {place.source.get(), place.offset, callee.data(), shape_of(value_, callee), spelled});

@@ -5,9 +5,9 @@
 
 #include <algorithm>
 
-#include "eval/aside.h"
 #include "eval/datum.h"
-#include "eval/offstage.h"
+#include "eval/nested_evaluation.h"
+#include "eval/sandbox.h"
 #include "runtime/equality.h"
 #include "stepper/watching/content.h"
 
@@ -16,10 +16,10 @@ namespace {
 
 Value argument_of(const Code& code, Environment* env) {
   if (code.is_named("_")) return nullptr;
-  const Pause pause;
-  const Offstage offstage(interpreter_of(env));
+  const CollectionPause pause;
+  const Sandbox sandbox(interpreter_of(env));
   try {
-    return evaluate_aside(&code, env);
+    return evaluate_nested(&code, env);
   } catch (const std::runtime_error& error) {
     throw SourceError(code.place, fmt::format("this argument has no value: {}", error.what()));
   }

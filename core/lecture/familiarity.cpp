@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "eval/rules/tables.h"
-#include "stepper/readback/reading.h"
+#include "stepper/readback/readback_term.h"
 #include "stepper/watching/frames.h"
 
 namespace grasp {
@@ -34,12 +34,12 @@ std::uint64_t mixed(std::uint64_t key, std::string_view text) {
 
 Stint::Act act_of(const Machine& machine, const Treatment& treatment) {
   using enum Stint::Act;
-  const Report& report = machine.report();
+  const RuleReport& report = machine.report();
   const Result& result = machine.result();
   const Frame& redex = machine.redex();
   if (treatment.opaque) return Other;
   if (is_own_procedure(procedure_entered(machine)) || is_traversal(treatment)) return Call;
-  if (report.event == Report::Event::Key) return Effect;
+  if (report.event == RuleReport::Event::Key) return Effect;
   if (treatment.rule.is(Rule::Kind::Round) || treatment.rule.is(Rule::Kind::Event)) return Round;
   if (redex.form->keyword == "and" || redex.form->keyword == "or") return Test;
   if (redex.form->group == "conditionals") {
@@ -47,7 +47,7 @@ Stint::Act act_of(const Machine& machine, const Treatment& treatment) {
         result.code != nullptr && occurrence_id(*result.code) == occurrence_id(*redex.code);
     return goes_on ? Drop : Choice;
   }
-  if (redex.form->group == "sequences" || report.story == "End the line") return Filler;
+  if (redex.form->group == "sequences" || report.caption_template == "End the line") return Filler;
   const auto* primitive =
       machine.callee() != nullptr ? as<Primitive>(unnamed(machine.callee())) : nullptr;
   if (report.written != nullptr ||
@@ -66,13 +66,13 @@ bool is_traversal(const Treatment& treatment) {
 Occasion occasion_of(const Machine& machine, const Treatment& treatment, bool within_library) {
   using enum Stint::Act;
   constexpr std::size_t kLettersInBinding = 8;
-  const Report& report = machine.report();
+  const RuleReport& report = machine.report();
   const Result& result = machine.result();
   const Code& code = *machine.redex().code;
   const Stint::Act act = act_of(machine, treatment);
-  const std::size_t letters = treatment.opaque
-                                  ? 4 * kLettersInBinding
-                                  : report.story.size() + kLettersInBinding * report.bound_count;
+  const std::size_t letters =
+      treatment.opaque ? 4 * kLettersInBinding
+                       : report.caption_template.size() + kLettersInBinding * report.bound_count;
   std::uint64_t key = mixed(0xcbf29ce484222325, static_cast<std::uint64_t>(act));
   if (act == Filler) return {act, key, letters};
   if (is_traversal(treatment))
@@ -80,7 +80,7 @@ Occasion occasion_of(const Machine& machine, const Treatment& treatment, bool wi
   if (act == Call)
     return {act, mixed(key, as<Closure>(unnamed(procedure_entered(machine)))->code->place),
             letters};
-  key = mixed(mixed(key, within_library ? Place{} : code.place), report.story);
+  key = mixed(mixed(key, within_library ? Place{} : code.place), report.caption_template);
   if (Value callee = machine.callee(); callee != nullptr && is_procedure(callee))
     key = mixed(key, static_cast<Procedure*>(callee)->name());
   if (act == Test || act == Drop || act == Choice) key = mixed(key, code.size());

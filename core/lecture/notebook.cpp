@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "stepper/readback/reading.h"
+#include "stepper/readback/readback_term.h"
 #include "stepper/watching/content.h"
 #include "syntax/unicode.h"
 #include "trace/phrasing.h"
@@ -27,7 +27,7 @@ Phrase phrase_of_value(Value value, Interpreter& interpreter) {
     term.nodes[0].drawing = interpreter.drawing_of(value);
     return quote(term);
   } catch (const LimitError&) {
-    return {glimpse(value, interpreter.world().dialect).text, true};
+    return {brief_content(value, interpreter.runtime().dialect).text, true};
   }
 }
 

@@ -178,7 +178,7 @@ SurveyedFile survey_file(Session& session, const Code* form, const Direction& di
   Course course;
   Interpreter& interpreter = session.interpreter();
   for (; form != nullptr; form = session.next_expression()) {
-    session.take_preface();  // The replay prints it.
+    session.take_definition_output();  // The replay prints it.
     Survey survey = survey_run(interpreter, *form, interpreter.top_level(), direction, course);
     survey.index = file.counts->size();
     file.counts->push_back(survey.machine_steps);
@@ -190,7 +190,7 @@ SurveyedFile survey_file(Session& session, const Code* form, const Direction& di
   }
   if (file.surveys.empty()) fail_to_find(direction, course);
   for (Survey& survey : file.surveys) survey.idle_notes = course.notebook.idle();
-  file.postscript = session.take_preface();
+  file.postscript = session.take_definition_output();
   return file;
 }
 

@@ -8,7 +8,7 @@
 #include "lecture/stint_log.h"
 #include "program/checks.h"
 #include "stepper/drawing/illustrator.h"
-#include "stepper/readback/reading.h"
+#include "stepper/readback/readback_term.h"
 #include "stepper/watching/content.h"
 #include "stepper/watching/frames.h"
 #include "syntax/decoding/decode.h"
@@ -112,7 +112,7 @@ class Surveyor final : Observer {
       is_first_firing_ = false;
     } while (is_under_way(machine_, treatment_, depth));
     draft_.stride.end = ++reductions_;
-    interpreter_.world().console.clear();
+    interpreter_.runtime().console.clear();
   }
 
   /// Takes in a reduction that is not the main one.
@@ -142,7 +142,7 @@ class Surveyor final : Observer {
   void count_round() {
     if (treatment_.rule.is(Rule::Kind::Round)) ++draft_.tally.rounds;
     if (treatment_.rule.is(Rule::Kind::Event)) ++draft_.tally.events;
-    if (machine_.report().event == Report::Event::Tick) ++draft_.tally.ticks;
+    if (machine_.report().event == RuleReport::Event::Tick) ++draft_.tally.ticks;
   }
 
   void jump(const Result& result) {
@@ -324,7 +324,7 @@ class Surveyor final : Observer {
   Course& course_;
   Machine machine_;
   Director director_{direction_};
-  Fuel fuel_{interpreter_.tank()};
+  Fuel fuel_{interpreter_.total_fuel()};
   BuilderCheck builders_{machine_};
   std::optional<Illustrator> illustrator_;  ///< For the values in notes.
   std::optional<Quest> quest_;

@@ -13,7 +13,7 @@ namespace {
 
 using Forms = std::vector<const Code*>;
 
-Forms names_defined_by(const Code& form, Table& top) {
+Forms names_defined_by(const Code& form, TopLevel& top) {
   Forms names;
   declarations(form, &top, names);
   return names;
@@ -22,7 +22,7 @@ Forms names_defined_by(const Code& form, Table& top) {
 /// The names that a file defines, by now or later.
 class OwnNames {
  public:
-  OwnNames(const Forms& forms, Table& top) : top_(top) {
+  OwnNames(const Forms& forms, TopLevel& top) : top_(top) {
     for (const Code* form : forms) {
       for (const Code* name : names_defined_by(*form, top)) names_.insert(name->id.name);
     }
@@ -39,12 +39,12 @@ class OwnNames {
   }
 
  private:
-  Table& top_;
+  TopLevel& top_;
   std::set<const Name*> names_;
 };
 
 const Code* library_form(std::string_view keyword, std::vector<Item> items, const Place& place,
-                         Table& top) {
+                         TopLevel& top) {
   const Code* form =
       headed(constant(top.interpreter->library_value(keyword)), std::move(items), place);
   top.interpreter->keep(*form);
@@ -53,7 +53,7 @@ const Code* library_form(std::string_view keyword, std::vector<Item> items, cons
 
 /// The submodules that Racket's tools run, `main` and `test`, follow the file's other forms. One
 /// that would redefine a name of the file gets a scope of its own.
-void open_submodules(Forms& forms, const OwnNames& own, Table& top, Purpose purpose) {
+void open_submodules(Forms& forms, const OwnNames& own, TopLevel& top, Purpose purpose) {
   Forms later;
   std::erase_if(forms, [&](const Code* form) {
     if (!own.calls(form, {"module+", "module*", "module"})) return false;
@@ -76,7 +76,7 @@ void open_submodules(Forms& forms, const OwnNames& own, Table& top, Purpose purp
 }
 
 /// A signature is written before its definition, and takes effect just after.
-void move_signatures(Forms& forms, const OwnNames& own, Table& top) {
+void move_signatures(Forms& forms, const OwnNames& own, TopLevel& top) {
   for (std::size_t at = forms.size(); at-- > 0;) {
     if (!own.calls(forms[at], {":"}) || forms[at]->size() != 3) continue;
     const auto signature = forms.begin() + static_cast<std::ptrdiff_t>(at);
@@ -88,7 +88,7 @@ void move_signatures(Forms& forms, const OwnNames& own, Table& top) {
 }
 
 /// Puts an error in the place of each second definition of a name.
-void refuse_redefinitions(Forms& forms, Table& top) {
+void refuse_redefinitions(Forms& forms, TopLevel& top) {
   std::set<const Name*> defined;
   for (const Code*& form : forms) {
     for (const Code* name : names_defined_by(*form, top)) {
@@ -111,7 +111,7 @@ const Code* find_code(const Code& code, const std::function<bool(const Code&)>& 
 }
 
 /// The global names that a form is written with, and where. Quoting a list counts as a name.
-std::vector<std::pair<const Name*, const Code*>> features_of(const Code& form, Table& top) {
+std::vector<std::pair<const Name*, const Code*>> features_of(const Code& form, TopLevel& top) {
   // Every level can define a function with `lambda`.
   const bool defines_lambda = form.size() == 3 && form[1].is_identifier() && form[2].size() > 0 &&
                               form[2][0].is_named("lambda");
@@ -140,7 +140,7 @@ bool is_module_form(const Code& code) {
          code[1].is_identifier();
 }
 
-void arrange(std::vector<const Code*>& forms, Table& top, Purpose purpose) {
+void arrange(std::vector<const Code*>& forms, TopLevel& top, Purpose purpose) {
   const OwnNames own(forms, top);
   const auto is_exit = [&](const Code* form) { return own.calls(form, {"exit"}); };
   forms.erase(std::ranges::find_if(forms, is_exit), forms.end());
@@ -161,19 +161,19 @@ void arrange(std::vector<const Code*>& forms, Table& top, Purpose purpose) {
 }
 
 void warn_of_later_levels(const std::vector<const Code*>& forms, const Library& language,
-                          Table& top) {
-  if (language.stages.empty()) return;
+                          TopLevel& top) {
+  if (language.levels.empty()) return;
   const OwnNames own(forms, top);
   std::set<const Name*> told;
   for (const Code* form : forms) {
     for (const auto& [name, use] : features_of(*form, top)) {
-      for (const Stage& stage : language.stages) {
-        if (stage.rank <= language.rank || std::ranges::count(stage.names, name) == 0 ||
+      for (const LanguageLevel& level : language.levels) {
+        if (level.rank <= language.rank || std::ranges::count(level.names, name) == 0 ||
             own.has(name) || !told.insert(name).second)
           continue;
         top.interpreter->warn(use->place,
                               fmt::format("{} is not in this file's language: it comes with {}",
-                                          name->text, stage.title));
+                                          name->text, level.title));
       }
     }
   }

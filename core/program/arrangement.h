@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "eval/interpreter.h"
-#include "program/shelf.h"
+#include "program/library_registry.h"
 
 namespace grasp {
 
@@ -14,9 +14,9 @@ enum class Purpose : std::uint8_t { Program, Import };
 bool is_module_form(const Code& code);
 
 /// Puts a file's top-level forms in the order in which they run.
-void arrange(std::vector<const Code*>& forms, Table& top, Purpose purpose);
+void arrange(std::vector<const Code*>& forms, TopLevel& top, Purpose purpose);
 /// Warns of each name that the file takes from a level beyond its language's.
 void warn_of_later_levels(const std::vector<const Code*>& forms, const Library& language,
-                          Table& top);
+                          TopLevel& top);
 
 }  // namespace grasp

@@ -10,7 +10,7 @@ bool is_check(const Code& code, Environment* env) {
   const Location location = locate(code[0].id, env);
   if (!location || name == "check-duplicates") return false;
   const auto* cell = as<Cell>(location.meaning());
-  return cell != nullptr ? cell->scope == Cell::Scope::Library : is_library_table(location.env);
+  return cell != nullptr ? cell->scope == Cell::Scope::Library : is_library_top_level(location.env);
 }
 
 }  // namespace grasp

@@ -7,7 +7,7 @@
 
 #include "eval/interpreter.h"
 #include "eval/rules/rewriting.h"
-#include "figure/easel.h"
+#include "figure/graphics_backend.h"
 #include "program/source_finder.h"
 #include "runtime/images/image_value.h"
 #include "runtime/images/tables.h"
@@ -23,7 +23,7 @@ Result beside(const Redex& redex) {
   const auto* of_tiles = as<Primitive>(redex.machine.interpreter().library_value("beside"));
   if (of_tiles != nullptr && call[0]->type == Type::Tile) return of_tiles->rewrite(redex);
   if (call.size() == 1) throw SchemeError("beside expects at least 2 images, but got 1");
-  redex.say("{redex} is {result}");
+  redex.set_caption("{redex} is {result}");
   return yield(images_beside(call));
 }
 
@@ -39,8 +39,8 @@ Result read_bitmap(const Redex& redex) {
     if (!std::ifstream(path, std::ios::binary)
              .read(bytes.data(), static_cast<std::streamsize>(size)))
       throw std::runtime_error("it cannot be read");
-    redex.say("{redex} is {result}");
-    return yield(make<ImageValue>(figure_of(easel().decode(bytes))));
+    redex.set_caption("{redex} is {result}");
+    return yield(make<ImageValue>(figure_of(graphics_backend().decode(bytes))));
   } catch (const std::runtime_error& error) {
     throw SchemeError(fmt::format("cannot load '{}': {}", name, error.what()));
   }

@@ -32,7 +32,7 @@ Exports prefixed(const std::string& prefix, const Exports& exports) {
 }
 
 /// One name of a module or a library. A library also offers what it shares with Scheme.
-Value offered(const std::string& name, const Exports& exports, const Code& path, Table& top) {
+Value offered(const std::string& name, const Exports& exports, const Code& path, TopLevel& top) {
   if (const auto found = exports.find(name); found != exports.end()) return found->second;
   if (as<String>(path.datum) == nullptr)
     return meaning_of(*identifier({intern(name)}), &top.interpreter->library());
@@ -40,7 +40,7 @@ Value offered(const std::string& name, const Exports& exports, const Code& path,
   throw SchemeError(fmt::format("{} does not provide {}", word_of(path), name));
 }
 
-void export_name(const Code& name, const Code& as_name, Table& top, Exports& exports) {
+void export_name(const Code& name, const Code& as_name, TopLevel& top, Exports& exports) {
   Value meaning = name.is_identifier() ? meaning_of(name, &top) : nullptr;
   // The name of a `define-struct` is bound to nothing, and stands for its type.
   Value type = name.is_identifier() ? meaning_of(*derived_name(kTypePrefix, name), &top) : nullptr;
@@ -50,7 +50,7 @@ void export_name(const Code& name, const Code& as_name, Table& top, Exports& exp
   if (type != nullptr) exports[kTypePrefix + word_of(as_name)] = type;
 }
 
-void export_structure(const Code& name, Table& top, Exports& exports) {
+void export_structure(const Code& name, TopLevel& top, Exports& exports) {
   const RecordType* kind = name.is_identifier() ? structure_named(name, &top) : nullptr;
   if (kind == nullptr)
     throw SchemeError(brief(datum_of(name)) + " is provided as a structure, but is none");
@@ -65,7 +65,7 @@ void export_structure(const Code& name, Table& top, Exports& exports) {
 }
 
 /// Of `(except-out spec spec ...)` or `(prefix-out prefix spec)`.
-Exports adjusted_exports(const Code& spec, Table& top, const FetchExports& fetch) {
+Exports adjusted_exports(const Code& spec, TopLevel& top, const FetchExports& fetch) {
   Exports later;
   if (spec.size() < 2) return later;
   for (const Item& item : spec.from(2)) resolve_export(*item, top, fetch, later);
@@ -78,18 +78,18 @@ Exports adjusted_exports(const Code& spec, Table& top, const FetchExports& fetch
 
 }  // namespace
 
-Exports bindings_of(const Table& table) {
+Exports bindings_of(const TopLevel& top_level) {
   Exports all;
-  for (const Binding& binding : table.bindings) {
+  for (const Binding& binding : top_level.bindings) {
     if (binding.meaning != nullptr) all[binding.id.name->text] = binding.meaning;
   }
   return all;
 }
 
-void import_into(Table& top, const Exports& exports) {
+void import_into(TopLevel& top, const Exports& exports) {
   // A file that imports nothing has one table fewer to search.
   if (top.outer()->parent == nullptr || !top.outer()->is_library)
-    top.parent = top.interpreter->new_table(true, top.outer());
+    top.parent = top.interpreter->new_top_level(true, top.outer());
   for (const auto& [name, meaning] : exports) {
     top.parent->declare({intern(name)}) = meaning;
     auto* cell = as<Cell>(meaning);
@@ -109,7 +109,7 @@ std::string library_name_of(const Code& path) {
   return name + file.substr(0, file.rfind('.'));
 }
 
-Exports resolve_import(const Code& spec, Table& top, const FetchExports& fetch) {
+Exports resolve_import(const Code& spec, TopLevel& top, const FetchExports& fetch) {
   const std::string head = spec.size() >= 2 ? word_of(spec[0]) : "";
   if (head == "file") return fetch(spec[1]);
   if (head == "for-syntax") return {};
@@ -140,7 +140,7 @@ Exports resolve_import(const Code& spec, Table& top, const FetchExports& fetch) 
   return kept;
 }
 
-void resolve_export(const Code& spec, Table& top, const FetchExports& fetch, Exports& exports) {
+void resolve_export(const Code& spec, TopLevel& top, const FetchExports& fetch, Exports& exports) {
   if (spec.size() == 0) return export_name(spec, spec, top, exports);
   const std::string head = word_of(spec[0]);
   if (head == "all-defined-out" || head == "all-defined") return exports.merge(bindings_of(top));

@@ -6,8 +6,8 @@
 #include "eval/rules/table_shortcuts.h"
 #include "eval/rules/tables.h"
 #include "eval/scoping.h"
-#include "program/kits.h"
 #include "program/loader.h"
+#include "program/native_modules.h"
 
 namespace grasp {
 namespace {
@@ -22,8 +22,8 @@ void add_keywords(std::span<const Form> forms, Environment& library) {
 }
 
 /// All that Scheme itself has in C++.
-std::vector<Kit> scheme_kits() {
-  std::vector<Kit> all;
+std::vector<NativeModule> scheme_native_modules() {
+  std::vector<NativeModule> all;
   for (const auto forms : form_tables()) all.push_back({.forms = forms});
   for (const Family& family : primitive_families()) all.push_back({.family = family});
   for (const auto rewriters :
@@ -36,17 +36,18 @@ std::vector<Kit> scheme_kits() {
 
 }  // namespace
 
-void add_kit(const Kit& kit, Environment& table) {
-  add_keywords(kit.forms, table);
-  for (const PrimitiveSpec& spec : kit.family.primitives)
-    table.declare({intern(spec.name)}) = make<Primitive>(spec, kit.family);
-  for (const RewriterSpec& spec : kit.rewriters)
-    table.declare({intern(spec.name)}) = make<Primitive>(spec);
+void add_native_module(const NativeModule& native_module, Environment& top_level) {
+  add_keywords(native_module.forms, top_level);
+  for (const PrimitiveSpec& spec : native_module.family.primitives)
+    top_level.declare({intern(spec.name)}) = make<Primitive>(spec, native_module.family);
+  for (const RewriterSpec& spec : native_module.rewriters)
+    top_level.declare({intern(spec.name)}) = make<Primitive>(spec);
 }
 
-Table* make_library() {
-  auto* library = make<Table>(nullptr, true);
-  for (const Kit& kit : scheme_kits()) add_kit(kit, *library);
+TopLevel* make_library() {
+  auto* library = make<TopLevel>(nullptr, true);
+  for (const NativeModule& native_module : scheme_native_modules())
+    add_native_module(native_module, *library);
   define_ports(*library);
   return library;
 }
@@ -74,12 +75,13 @@ std::vector<std::pair<std::string_view, std::string_view>> library_rules() {
   for (const Form& form : {kCallForm, kLookupForm, kBlockForm, kMacroForm}) {
     rules.emplace_back(form.rule.name, form.group);
   }
-  std::vector<Kit> all = scheme_kits();
-  all.insert(all.end(), kits().begin(), kits().end());
-  for (const Kit& kit : all) {
-    for (const Form& form : kit.forms) rules.emplace_back(form.rule.name, form.group);
-    rules.emplace_back(kPrimitiveRule.name, kit.family.name);
-    for (const RewriterSpec& spec : kit.rewriters) rules.emplace_back(spec.rule.name, spec.group);
+  std::vector<NativeModule> all = scheme_native_modules();
+  all.insert(all.end(), native_modules().begin(), native_modules().end());
+  for (const NativeModule& native_module : all) {
+    for (const Form& form : native_module.forms) rules.emplace_back(form.rule.name, form.group);
+    rules.emplace_back(kPrimitiveRule.name, native_module.family.name);
+    for (const RewriterSpec& spec : native_module.rewriters)
+      rules.emplace_back(spec.rule.name, spec.group);
   }
   return rules;
 }

@@ -9,12 +9,12 @@
 namespace grasp {
 
 class Interpreter;
-struct Kit;
+struct NativeModule;
 
 /// A new table of every keyword, and every procedure that is written in C++.
-Table* make_library();
+TopLevel* make_library();
 /// Adds a kit's forms and procedures to a table.
-void add_kit(const Kit& kit, Environment& table);
+void add_native_module(const NativeModule& native_module, Environment& top_level);
 /// Adds what is written in Scheme.
 void load_prelude(Interpreter& interpreter, Environment& library);
 std::string_view prelude_text();

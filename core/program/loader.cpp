@@ -64,7 +64,7 @@ Result load(const Redex& redex) {
   const auto* name = as<String>(call[0]);
   if (name == nullptr) call.reject(0, "a file name");
   redex.machine.interpreter().load(to_utf8(name->text), redex.machine.place());
-  redex.say("Load {1}");
+  redex.set_caption("Load {1}");
   redex.report.computed = true;
   return yield(unspecified());
 }
@@ -94,7 +94,7 @@ std::vector<const Code*> Loader::read(const SourcePtr& source) {
 }
 
 std::vector<const Code*> Loader::take_in(const Parsed& parsed, Purpose purpose) {
-  Table& top = *interpreter_.module();
+  TopLevel& top = *interpreter_.module();
   const SourcePtr& source = parsed.source;
   const Library* language = adopt_language(source, parsed.language);
   std::vector<const Code*> forms;
@@ -121,7 +121,7 @@ std::vector<const Code*> Loader::take_in(const Parsed& parsed, Purpose purpose) 
 const Library* Loader::adopt_language(const SourcePtr& source, std::string name) {
   const bool is_assumed = !std::exchange(has_read_, true) && name.empty();
   if (is_assumed) name = interpreter_.settings().dialect;
-  const Library* language = shelf_.find_language(name);
+  const Library* language = libraries_.find_language(name);
   if (language == nullptr) {
     if (name.empty() || is_standard(name)) return nullptr;
     if (is_assumed)
@@ -132,10 +132,10 @@ const Library* Loader::adopt_language(const SourcePtr& source, std::string name)
                       fmt::format("the language {} is not available; reading it as Scheme", name));
     return nullptr;
   }
-  Table& top = *interpreter_.module();
+  TopLevel& top = *interpreter_.module();
   import_into(top, language->public_exports());
   top.dialect = language->dialect;
-  if (&top == interpreter_.top_level()) interpreter_.world().dialect = top.dialect;
+  if (&top == interpreter_.top_level()) interpreter_.runtime().dialect = top.dialect;
   return language;
 }
 
@@ -249,7 +249,7 @@ bool Loader::is_directive(const Code& form) const {
 
 void Loader::follow(const Code& directive) {
   if (!names_libraries(directive[0].id.name->text)) return;
-  Table& top = *interpreter_.module();
+  TopLevel& top = *interpreter_.module();
   for (const Item& spec : directive.from(1)) {
     try {
       const Exports exports =
@@ -277,7 +277,7 @@ Exports Loader::fetch(const Code& path) {
 
 Exports Loader::library_exports(const std::string& name, const Place& from) {
   if (!interpreter_.module()->dialect.is_language && is_standard(name)) return {};
-  if (const Library* library = shelf_.find(name)) return library->public_exports();
+  if (const Library* library = libraries_.find(name)) return library->public_exports();
   if (!is_standard(name))
     interpreter_.warn(from,
                       fmt::format("the library {} is not available; going on without it", name));
@@ -287,13 +287,13 @@ Exports Loader::library_exports(const std::string& name, const Place& from) {
 /// Runs a file once: as a module if its language has them, and otherwise at this top level.
 void Loader::require(const Found& file) {
   const Parsed parsed = parse_file(file);
-  const Library* language = shelf_.find_language(parsed.language);
+  const Library* language = libraries_.find_language(parsed.language);
   if (language == nullptr || !language->dialect.modules) {
     loaded_.insert(file.real);
     run_file(file, parsed, Purpose::Program);
     return;
   }
-  Table& top = *interpreter_.new_table(false);
+  TopLevel& top = *interpreter_.new_top_level(false);
   const ModuleScope scope(top);
   const std::vector<const Code*> forms = run_file(file, parsed, Purpose::Import);
   modules_[file.real] = {&top, exports_of(forms)};
@@ -301,7 +301,7 @@ void Loader::require(const Found& file) {
 
 /// A file with no `provide` offers all that it defines.
 Exports Loader::exports_of(const std::vector<const Code*>& forms) {
-  Table& top = *interpreter_.module();
+  TopLevel& top = *interpreter_.module();
   Exports exports;
   bool says = false;
   for (const Code* form : forms) {

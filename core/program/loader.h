@@ -49,7 +49,7 @@ class Loader {
     std::string language;
   };
   struct Module {
-    Table* top;
+    TopLevel* top;
     Exports exports;
   };
 
@@ -73,7 +73,7 @@ class Loader {
   void follow(const Code& directive);
 
   Interpreter& interpreter_;
-  Shelf shelf_{interpreter_};
+  LibraryRegistry libraries_{interpreter_};
   std::map<std::filesystem::path, Module> modules_;
   std::vector<std::filesystem::path> active_;
   std::set<std::filesystem::path> loaded_;
@@ -85,7 +85,7 @@ class Loader {
 /// Makes another top level the one that is being run, for a while.
 class ModuleScope {
  public:
-  explicit ModuleScope(Table& top) : interpreter_(*top.interpreter) {
+  explicit ModuleScope(TopLevel& top) : interpreter_(*top.interpreter) {
     interpreter_.set_module(&top);
   }
   ModuleScope(const ModuleScope&) = delete;
@@ -94,7 +94,7 @@ class ModuleScope {
 
  private:
   Interpreter& interpreter_;
-  Table* outer_ = interpreter_.module();
+  TopLevel* outer_ = interpreter_.module();
 };
 
 /// Whether a top-level form that starts with this word asks for libraries or files.

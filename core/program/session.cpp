@@ -1,7 +1,7 @@
 #include "program/session.h"
 
-#include "eval/offstage.h"
 #include "eval/rules/tables.h"
+#include "eval/sandbox.h"
 #include "program/library.h"
 #include "runtime/images/image_value.h"
 #include "runtime/text/write.h"
@@ -47,7 +47,7 @@ const Code* Session::next_expression() {
 
 /// A note holds for the whole film, even if it is written below the expression.
 void Session::take_later_notes() {
-  Table* top = interpreter_.top_level();
+  TopLevel* top = interpreter_.top_level();
   for (const Code* form : std::span(forms_).subspan(next_)) {
     const Form& note = note_forms()[0];
     if (form->is_proper() && note.fits(*form) && is_keyword((*form)[0], top, note.keyword))
@@ -58,10 +58,10 @@ void Session::take_later_notes() {
 void Session::run_companion() {
   if (!companion_) return;
   const SourcePtr source = std::exchange(companion_, nullptr);
-  Table& own = *interpreter_.top_level();
+  TopLevel& own = *interpreter_.top_level();
   {
-    const Offstage offstage(interpreter_);
-    companion_top_ = interpreter_.new_table(false, &own);
+    const Sandbox sandbox(interpreter_);
+    companion_top_ = interpreter_.new_top_level(false, &own);
     const ModuleScope scope(*companion_top_);
     for (const Code* form : loader_.read(source)) {
       if (aim_ == Aim::Runs || loader_.is_declaration(*form)) {
@@ -122,14 +122,14 @@ bool Session::computes(const Code& form) {
 }
 
 void Session::run_unseen(const Code* form) {
-  std::string& console = interpreter_.world().console;
+  std::string& console = interpreter_.runtime().console;
   console.clear();
   loader_.run_silently(form);
-  if (loader_.is_definition(*form)) preface_ += console;
+  if (loader_.is_definition(*form)) definition_output_ += console;
 }
 
 Ending Session::evaluate(const Code* form) {
-  std::string& console = interpreter_.world().console;
+  std::string& console = interpreter_.runtime().console;
   console.clear();
   Machine machine(interpreter_, interpreter_.prepare(*form), interpreter_.top_level());
   Ending ending;
@@ -152,7 +152,7 @@ Ending ending_in_value(const Machine& machine) {
   Value value = machine.value()->type == Type::Definition ? unspecified() : machine.value();
   const auto* closure = as<Closure>(unnamed(value));
   const auto* image = as<ImageValue>(closure != nullptr ? closure->picture : value);
-  return {.text = write_value(value, machine.interpreter().world().limits.max_length),
+  return {.text = write_value(value, machine.interpreter().runtime().limits.max_length),
           .figure = image != nullptr ? image->figure : nullptr};
 }
 

@@ -40,13 +40,13 @@ class Session {
   const Code* next_expression();
   bool has_more() const { return next_ < forms_.size(); }
   /// What definitions have printed since this was last asked.
-  std::string take_preface() { return std::exchange(preface_, {}); }
+  std::string take_definition_output() { return std::exchange(definition_output_, {}); }
   /// Runs it to its end unseen.
   Ending evaluate(const Code* form);
   /// Runs the companion now, if it has not run. For scenes, that waits until it is asked for.
   void run_companion();
   /// The top level of the expression that was handed out last.
-  Table& top() { return *interpreter_.module(); }
+  TopLevel& top() { return *interpreter_.module(); }
   Interpreter& interpreter() { return interpreter_; }
   Loader& loader() { return loader_; }
 
@@ -62,7 +62,7 @@ class Session {
   Loader loader_{interpreter_};
   Aim aim_;
   SourcePtr companion_;  ///< Until it has run.
-  Table* companion_top_ = nullptr;
+  TopLevel* companion_top_ = nullptr;
   std::deque<const Code*> companion_scenes_;
   std::vector<const Code*> forms_;
   std::size_t shown_from_ = 0;
@@ -70,7 +70,7 @@ class Session {
   bool has_looked_ahead_ = false;
   bool shows_definitions_ = false;  ///< The file has nothing else.
   std::size_t checked_ = 0;         ///< The forms before this are known to be declarations.
-  std::string preface_;
+  std::string definition_output_;
   std::size_t next_ = 0;
   std::string nothing_to_show_;  ///< The complaint, until an expression is found.
 };

@@ -14,9 +14,9 @@ bool is_symbol(const Term& term, NodeId node, std::string_view name) {
 }
 
 /// Reads each source that the program can reach, once.
-class Survey {
+class VocabularyCollector {
  public:
-  explicit Survey(const Program& program)
+  explicit VocabularyCollector(const Program& program)
       : settings_(program.settings), pending_{program.file, program.expression, program.companion} {
     settings_.on_load = [](const std::string&) {};  // A file is an input only if it is loaded.
   }
@@ -94,6 +94,8 @@ bool Vocabulary::takes_from_library(std::string_view name) const {
          used.contains(std::string(kLibraryPrefix).append(name));
 }
 
-std::optional<Vocabulary> vocabulary_of(const Program& program) { return Survey(program).run(); }
+std::optional<Vocabulary> vocabulary_of(const Program& program) {
+  return VocabularyCollector(program).run();
+}
 
 }  // namespace grasp

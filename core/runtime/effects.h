@@ -19,11 +19,11 @@ struct Box final : Object {
 /// A port on the console or on bytes in memory. None reaches a file.
 struct Port final : Object {
   static constexpr Type kType = Type::Port;
-  enum class Way : std::uint8_t { In, Out, Console };
-  Port(Way direction, bool is_binary, std::string content = {})
-      : Object(kType), way(direction), binary(is_binary), bytes(std::move(content)) {}
+  enum class Mode : std::uint8_t { In, Out, Console };
+  Port(Mode direction, bool is_binary, std::string content = {})
+      : Object(kType), mode(direction), binary(is_binary), bytes(std::move(content)) {}
   std::size_t extra_bytes() const override { return bytes.capacity(); }
-  Way way;
+  Mode mode;
   bool binary;
   bool open = true;
   std::string bytes;  ///< UTF-8, unless it is binary.

@@ -59,7 +59,7 @@ std::size_t content_size(const Object* value) {
 }
 
 // Whether two objects of one type could be equal, whatever their parts are.
-bool same_shell(const Object* left, const Object* right) {
+bool shallow_equal(const Object* left, const Object* right) {
   switch (left->type) {
     case Type::String:
       return same(left, right, &String::text);
@@ -84,7 +84,7 @@ using Comparisons = std::vector<std::pair<const Object*, const Object*>>;
 /// Pairs off the entries of two hashes or sets by their keys. False if a key is in only one.
 bool pair_entries(const Record& one, const Record& other, Comparisons& pending) {
   constexpr int kDeepest = 200;
-  const Pause nesting;  // Keys are compared by recursion, and pauses count its depth.
+  const CollectionPause nesting;  // Keys are compared by recursion, and pauses count its depth.
   if (heap().pauses() > kDeepest)
     throw LimitError("these sets or tables are nested too deeply to compare");
   const std::size_t last = one.kind->entry_size - 1;
@@ -104,7 +104,7 @@ bool is_unordered(const Object* value) {
 // Counts the items that it compares in `work`, which starts at 0.
 bool equal_counting(const Object* left, const Object* right, std::size_t& work) {
   if (content_size(left) == 0)
-    return eqv(left, right) || (left->type == right->type && same_shell(left, right));
+    return eqv(left, right) || (left->type == right->type && shallow_equal(left, right));
   // Most comparisons are small trees, and end before a table would pay for itself.
   constexpr std::size_t kUntrackedWork = 4096;
   Assumptions assumptions;
@@ -117,7 +117,7 @@ bool equal_counting(const Object* left, const Object* right, std::size_t& work) 
     if (work + content_size(one) > kUntrackedWork && !assumptions.join(one, other)) continue;
     work += content_size(one);
     if (work > kUntrackedWork) heap().charge(1 + content_size(one) / 64);
-    if (!same_shell(one, other)) return false;
+    if (!shallow_equal(one, other)) return false;
     if (is_unordered(one)) {
       if (!pair_entries(*as<Record>(one), *as<Record>(other), pending)) return false;
       continue;

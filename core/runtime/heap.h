@@ -79,8 +79,8 @@ class Heap {
 
  private:
   friend class Root;
-  friend class Pause;
-  friend class Freeze;
+  friend class CollectionPause;
+  friend class HeapFreeze;
   static constexpr std::size_t kLargeObject = 1024;
   static constexpr std::size_t kBytesPerStep = 128;
   static constexpr std::size_t kLeastThreshold = std::size_t{1} << 20U;
@@ -105,21 +105,21 @@ inline constinit Heap the_heap;
 inline Heap& heap() { return the_heap; }
 
 /// Keeps the heap from collecting, for a rule that runs a machine while it holds plain pointers.
-class Pause {
+class CollectionPause {
  public:
-  Pause() { ++heap().pauses_; }
-  Pause(const Pause&) = delete;
-  Pause& operator=(const Pause&) = delete;
-  ~Pause() { --heap().pauses_; }
+  CollectionPause() { ++heap().pauses_; }
+  CollectionPause(const CollectionPause&) = delete;
+  CollectionPause& operator=(const CollectionPause&) = delete;
+  ~CollectionPause() { --heap().pauses_; }
 };
 
 /// Keeps all that exists from changing, and what is done meanwhile from counting as work.
-class Freeze {
+class HeapFreeze {
  public:
-  Freeze() = default;
-  Freeze(const Freeze&) = delete;
-  Freeze& operator=(const Freeze&) = delete;
-  ~Freeze() {
+  HeapFreeze() = default;
+  HeapFreeze(const HeapFreeze&) = delete;
+  HeapFreeze& operator=(const HeapFreeze&) = delete;
+  ~HeapFreeze() {
     heap().frozen_below_ = outer_;
     heap().work_ = work_;
     heap().changes_ = changes_;

@@ -47,7 +47,7 @@ enum class Type : std::uint8_t {
   Macro,
   Binder,
   Definition,
-  Vacancy,  ///< No object, but a place for one.
+  FreeSlot,  ///< No object, but a place for one.
 };
 
 class Marker;

@@ -27,13 +27,13 @@ void Pool::grow(std::size_t size) {
 std::size_t Pool::sweep() {
   std::size_t bytes = 0;
   std::size_t empty = 0;
-  vacant_ = nullptr;
+  first_free_ = nullptr;
   for (auto slab = slabs_.rbegin(); slab != slabs_.rend(); ++slab) {
-    Vacancy* const before = vacant_;
+    FreeSlot* const before = first_free_;
     const std::size_t kept = sweep(*slab);
     bytes += kept;
     if (kept > 0 || ++empty <= kSpareSlabs) continue;
-    vacant_ = before;
+    first_free_ = before;
     slab->reset();
   }
   std::erase(slabs_, nullptr);
@@ -48,7 +48,7 @@ std::size_t Pool::sweep(const Slab& slab) {
       object->marked = false;
       bytes += size_ + object->extra_bytes();
     } else {
-      if (object->type != Type::Vacancy) object->~Object();
+      if (object->type != Type::FreeSlot) object->~Object();
       give_back(object);
     }
   }
@@ -59,7 +59,7 @@ std::size_t Pool::object_count() const {
   std::size_t count = 0;
   for (const Slab& slab : slabs_) {
     for (std::size_t slot = 0; slot < slots_; ++slot)
-      count += at(slab, slot)->type != Type::Vacancy ? 1 : 0;
+      count += at(slab, slot)->type != Type::FreeSlot ? 1 : 0;
   }
   return count;
 }

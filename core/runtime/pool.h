@@ -21,25 +21,25 @@ class Pool {
 
   /// What an object of `size` bytes takes.
   static constexpr std::size_t slot_size(std::size_t size) {
-    return std::max(size, sizeof(Vacancy));
+    return std::max(size, sizeof(FreeSlot));
   }
 
   /// `size` is a slot size, and the same each time.
   void* take(std::size_t size) {
-    if (vacant_ == nullptr) grow(size);
-    return std::exchange(vacant_, vacant_->next);
+    if (first_free_ == nullptr) grow(size);
+    return std::exchange(first_free_, first_free_->next);
   }
   /// Takes a place that holds no object.
-  void give_back(void* place) { vacant_ = new (place) Vacancy(vacant_); }
+  void give_back(void* place) { first_free_ = new (place) FreeSlot(first_free_); }
 
   /// Destroys what is not marked, and unmarks the rest. Returns the bytes that those hold.
   std::size_t sweep();
   std::size_t object_count() const;
 
  private:
-  struct Vacancy final : Object {
-    explicit Vacancy(Vacancy* later) : Object(Type::Vacancy), next(later) {}
-    Vacancy* next;
+  struct FreeSlot final : Object {
+    explicit FreeSlot(FreeSlot* later) : Object(Type::FreeSlot), next(later) {}
+    FreeSlot* next;
   };
   using Slab = std::unique_ptr<std::byte[]>;
 
@@ -50,7 +50,7 @@ class Pool {
   }
 
   std::vector<Slab> slabs_;
-  Vacancy* vacant_ = nullptr;
+  FreeSlot* first_free_ = nullptr;
   std::size_t size_ = 0;
   std::size_t slots_ = 0;  ///< In a slab.
 };

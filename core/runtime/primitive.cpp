@@ -8,7 +8,7 @@
 namespace grasp {
 
 void Call::reject(std::size_t index, std::string_view expected) const {
-  const std::string given = brief(args[index], world.dialect);
+  const std::string given = brief(args[index], runtime.dialect);
   throw SchemeError(fmt::format("{} expects {}, but got {}", name, expected, given),
                     fmt::format("{}: expects {}, given {}", name, expected, given));
 }

@@ -30,7 +30,7 @@ class SchemeError : public std::runtime_error {
 };
 
 /// What a primitive may touch besides its arguments.
-struct World {
+struct RuntimeState {
   std::uint64_t steps = 0;  ///< Taken so far, which is the only clock.
   Limits limits;
   Dialect dialect;  ///< Of the program's own file.
@@ -44,7 +44,7 @@ struct World {
 struct Call {
   std::string_view name;
   std::span<const Value> args;
-  World& world;
+  RuntimeState& runtime;
   /// Set by a selector to the pair whose car it returns, to tell equal elements apart.
   const Pair* holder = nullptr;
   Value current_port = nullptr;  ///< For the input and output families.

@@ -47,8 +47,8 @@ struct RecordType final : Object {
 
 /// What makes a large table quick; see tables/. A mutable one has an AlistIndex. An immutable one
 /// has the hashes of its items or, while it holds none, the way to work them out.
-struct TableAid {
-  virtual ~TableAid() = default;
+struct TableIndex {
+  virtual ~TableIndex() = default;
   virtual void trace(Marker& /*marker*/) const {}
   virtual std::size_t bytes() const = 0;
   /// Works out the items of a record that has put off holding them.
@@ -63,17 +63,17 @@ struct Record final : Object {
   void trace(Marker& marker) const override {
     marker.mark(kind);
     for (Value item : held) marker.mark(item);
-    if (aid) aid->trace(marker);
+    if (table_index) table_index->trace(marker);
   }
   std::size_t extra_bytes() const override {
-    return held.capacity() * sizeof(void*) + (aid ? aid->bytes() : 0);
+    return held.capacity() * sizeof(void*) + (table_index ? table_index->bytes() : 0);
   }
 
-  bool is_deferred() const { return aid && held.empty(); }
+  bool is_deferred() const { return table_index && held.empty(); }
   const std::vector<Value>& items() const {
     if (is_deferred()) [[unlikely]] {
-      held = aid->deferred_items();
-      aid.reset();
+      held = table_index->deferred_items();
+      table_index.reset();
     }
     return held;
   }
@@ -84,7 +84,7 @@ struct Record final : Object {
 
   RecordType* kind;
   mutable std::vector<Value> held;  ///< Read it through `items`.
-  mutable std::unique_ptr<TableAid> aid;
+  mutable std::unique_ptr<TableIndex> table_index;
 };
 
 }  // namespace grasp

@@ -27,7 +27,7 @@ std::map<std::string_view, QuotingForm>& quoting_forms() {
 Result make_tile(const Redex& redex) {
   const Call call = call_of(redex);
   const std::string_view name = as<Primitive>(unnamed(redex.values[0]))->label;
-  redex.say("Make a tile");
+  redex.set_caption("Make a tile");
   return yield(make<TileValue>(name, std::vector(call.args.begin(), call.args.end()), &redex.code));
 }
 
@@ -41,7 +41,7 @@ const Code* quoted_code(const Code& code, const Redex& redex) {
   Environment* env = redex.env;
   const Code* shown = &code;
   const Location bound = code.is_identifier() ? locate(code.id, env) : Location{};
-  if (bound && !bound.env->is_table &&
+  if (bound && !bound.env->is_top_level &&
       (as<Pair>(bound.meaning()) != nullptr || as<Symbol>(bound.meaning()) != nullptr)) {
     const auto* literal = as<Code>(bound.meaning()->written);
     const bool whole = literal != nullptr && literal->datum == bound.meaning();

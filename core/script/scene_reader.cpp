@@ -61,7 +61,7 @@ Outset outset_in_scene(const SceneProgram& program, std::size_t scene,
   if (code == nullptr) throw SourceError({}, kChangedFile);
   Interpreter& interpreter = scenes->interpreter();
   interpreter.set_normal_order(normal_order.value_or(program.settings.normal_order));
-  interpreter.world().console.clear();
+  interpreter.runtime().console.clear();
   return {scenes, &interpreter, code->inner, code->env};
 }
 

@@ -23,7 +23,7 @@ bool may_have_scenes(const SceneProgram& program) {
 bool SceneSession::names_tile(const Code& code, bool leaf_only) {
   if (!code.is_identifier()) return false;
   const Location location = locate(code.id, &session_.top());
-  if (!location || !is_library_table(location.env)) return false;
+  if (!location || !is_library_top_level(location.env)) return false;
   const std::string& name = location.env->bindings[location.index].id.name->text;
   return std::ranges::any_of(tiles_, [&](const TileSignature& tile) {
     return tile.name == name && !(leaf_only && tile.combines);

@@ -47,7 +47,7 @@ class Teller {
   }
 
   Caption binding(std::size_t index) const {
-    const Report& report = facts_.report;
+    const RuleReport& report = facts_.report;
     const Binding& binding = report.bound->bindings[index];
     const Phrase value =
         index < report.bound_count ? operand(report.first_operand + index) : value_of(binding);
@@ -80,11 +80,12 @@ class Teller {
 
 }  // namespace
 
-Caption tell(std::string_view story, const Facts& facts) {
-  return phrased(story, [&](std::string_view name) { return Teller(facts).blank(name); });
+Caption tell(std::string_view caption_template, const Facts& facts) {
+  return phrased(caption_template,
+                 [&](std::string_view name) { return Teller(facts).blank(name); });
 }
 
-std::vector<Tint> argument_tints(const Report& report, const Reading& before) {
+std::vector<Tint> argument_tints(const RuleReport& report, const ReadbackTerm& before) {
   if (report.bound == nullptr || report.bound->bindings.empty()) return {};
   const NodeId owner = report.lambda != nullptr ? before.operands[0] : before.frames.back();
   std::vector<Tint> tints = parameter_tints(report, before, owner);
@@ -97,14 +98,15 @@ std::vector<Tint> argument_tints(const Report& report, const Reading& before) {
   return tints;
 }
 
-std::vector<Tint> parameter_tints(const Report& report, const Reading& reading, NodeId owner) {
+std::vector<Tint> parameter_tints(const RuleReport& report, const ReadbackTerm& readback,
+                                  NodeId owner) {
   std::vector<Tint> tints;
   if (report.bound == nullptr) return tints;
   const Bindings& bindings = report.bound->bindings;
   // A copy of the same code may have been substituted inside, and its parameters are not these.
   std::vector<int> variables(bindings.size(), -1);
-  for (NodeId node = owner; node < reading.term.end(owner); ++node) {
-    const Provenance& use = reading.provenance[node];
+  for (NodeId node = owner; node < readback.term.end(owner); ++node) {
+    const Provenance& use = readback.provenance[node];
     for (std::size_t i = 0; use.binder != 0 && i < bindings.size(); ++i) {
       if (variables[i] < 0 && bindings[i].binder == use.binder) variables[i] = use.variable;
       if (variables[i] == use.variable) tints.push_back({node, static_cast<int>(i)});

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "stepper/readback/reading.h"
+#include "stepper/readback/readback_term.h"
 #include "trace/trace.h"
 
 namespace grasp {
@@ -8,18 +8,19 @@ namespace grasp {
 /// What a rule's story can speak of.
 struct Facts {
   Interpreter& interpreter;
-  const Report& report;
-  const Reading& before;
-  const Reading& after;
+  const RuleReport& report;
+  const ReadbackTerm& before;
+  const ReadbackTerm& after;
   NodeId result;
 };
 
 /// Fills in the blanks of a story, which Report describes.
-Caption tell(std::string_view story, const Facts& facts);
+Caption tell(std::string_view caption_template, const Facts& facts);
 
 /// The arguments that a step binds, and the parameters that take them, each pair in one colour.
-std::vector<Tint> argument_tints(const Report& report, const Reading& before);
+std::vector<Tint> argument_tints(const RuleReport& report, const ReadbackTerm& before);
 /// Every use of those parameters in the subterm that binds them.
-std::vector<Tint> parameter_tints(const Report& report, const Reading& reading, NodeId owner = 0);
+std::vector<Tint> parameter_tints(const RuleReport& report, const ReadbackTerm& readback,
+                                  NodeId owner = 0);
 
 }  // namespace grasp

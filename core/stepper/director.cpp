@@ -25,7 +25,9 @@ bool is_library_closure(Value procedure) {
 }
 
 /// Whether a dialect's library made the closure, as it does a parser. Its code is of no use to see.
-bool is_dialects(Value closure) { return table_of(as<Closure>(closure)->env).parent != nullptr; }
+bool is_dialects(Value closure) {
+  return top_level_of(as<Closure>(closure)->env).parent != nullptr;
+}
 
 /// Whether a clause of some `big-bang` in the code names the procedure.
 bool is_world_handler(const Code& code, std::string_view name) {

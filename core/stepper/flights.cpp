@@ -4,8 +4,8 @@
 
 namespace grasp {
 
-std::vector<Flight> flights_of(const Report& report, const Reading& before, const Reading& after,
-                               NodeId result, bool printed) {
+std::vector<Flight> flights_of(const RuleReport& report, const ReadbackTerm& before,
+                               const ReadbackTerm& after, NodeId result, bool printed) {
   using Site = Anchor::Site;
   if (printed && before.operands.size() > 1)
     return {{Anchor::of_node(before.operands[1]), {Site::Console}}};

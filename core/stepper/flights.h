@@ -2,15 +2,15 @@
 
 #include <vector>
 
-#include "stepper/readback/reading.h"
+#include "stepper/readback/readback_term.h"
 #include "trace/trace.h"
 
 namespace grasp {
 
 /// What a reduction sends between the expression and the panels. `printed` says whether the console
 /// has grown.
-std::vector<Flight> flights_of(const Report& report, const Reading& before, const Reading& after,
-                               NodeId result, bool printed);
+std::vector<Flight> flights_of(const RuleReport& report, const ReadbackTerm& before,
+                               const ReadbackTerm& after, NodeId result, bool printed);
 
 /// Moves the flights that arrive in the expression on through a further reduction, if they last.
 void follow_flights(std::vector<Flight>& flights, const Origins& origins);

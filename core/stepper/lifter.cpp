@@ -32,7 +32,7 @@ std::vector<Term> Lifter::definitions_for(std::vector<Cell*> cells) {
       awaited_.push_back(&cell);
       continue;
     }
-    Reading definition = read_back_definition(interpreter_, cell);
+    ReadbackTerm definition = read_back_definition(interpreter_, cell);
     const Rank rank = rank_of(cell);
     for (Cell* named : definition.cells) {
       // A record type's one form defines all that it names.

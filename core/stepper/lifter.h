@@ -3,7 +3,7 @@
 #include <unordered_set>
 #include <vector>
 
-#include "stepper/readback/reading.h"
+#include "stepper/readback/readback_term.h"
 
 namespace grasp {
 

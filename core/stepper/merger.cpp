@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "eval/macros/budget.h"
+#include "eval/macros/expansion_budget.h"
 #include "stepper/bridge.h"
 #include "stepper/caption.h"
 #include "stepper/drawing/illustrator.h"
@@ -63,15 +63,15 @@ std::vector<Tint> landed_tints(const Step& step) {
 }  // namespace
 
 Merger::Merger(Machine& machine, const Direction& direction)
-    : machine_(machine), direction_(direction), reading_{{{{.text = "…"}}}, {{}}} {}
+    : machine_(machine), direction_(direction), readback_{{{{.text = "…"}}}, {{}}} {}
 
 void Merger::start() {
-  reading_ = read_back(machine_);
+  readback_ = read_back(machine_);
   illustrate();
 }
 
 void Merger::illustrate() {
-  if (illustrator_ != nullptr) illustrator_->illustrate(reading_);
+  if (illustrator_ != nullptr) illustrator_->illustrate(readback_);
 }
 
 Merger::Outcome Merger::merge(std::size_t budget, bool to_the_end) {
@@ -118,7 +118,7 @@ void Merger::take_in_stride(const Stride& stride) {
   try {
     catch_up();
     illustrate();
-    draft_.main = reading_.term.subterm(reading_.frames.back());
+    draft_.main = readback_.term.subterm(readback_.frames.back());
     draft_.main_depth = machine_.depth();
     narrate(treatment);
   } catch (const TermTooLarge&) {
@@ -127,15 +127,15 @@ void Merger::take_in_stride(const Stride& stride) {
 }
 
 Quotations Merger::quotations_of(const Step& step) {
-  return {before_.subterm(step.redex), reading_.term.subterm(step.result), std::move(draft_.main),
-          machine_.done() || reading_.frames.empty()
+  return {before_.subterm(step.redex), readback_.term.subterm(step.result), std::move(draft_.main),
+          machine_.done() || readback_.frames.empty()
               ? Term{}
-              : reading_.term.subterm(reading_.frames.back()),
+              : readback_.term.subterm(readback_.frames.back()),
           draft_.stage == Stage::Told && draft_.main_depth == draft_.extent.depth()};
 }
 
 void Merger::open(std::size_t budget) {
-  before_ = reading_.term;
+  before_ = readback_.term;
   budget_ = budget;
   Origins unmoved(before_.nodes.size());
   std::iota(unmoved.begin(), unmoved.end(), 0);
@@ -166,9 +166,9 @@ Merger::Outcome Merger::close(const std::function<void()>& reduce_all) {
 /// Starts a step at the current reading, which `origins` link to the state that was shown last.
 void Merger::begin(Origins origins) {
   draft_ = {.step = {.origins = std::move(origins)}};
-  if (direction_.only_calls) draft_.start = print_line(reading_.term);
-  const std::vector<std::size_t> depths = reading_.term.depths();
-  for (const NodeId frame : reading_.frames)
+  if (direction_.only_calls) draft_.start = print_line(readback_.term);
+  const std::vector<std::size_t> depths = readback_.term.depths();
+  for (const NodeId frame : readback_.frames)
     draft_.frames.push_back({std::max(draft_.step.origins[frame], 0), depths[frame]});
 }
 
@@ -185,7 +185,7 @@ bool Merger::absorb(const Treatment& treatment) {
   }
   catch_up();
   // The first call is seen with its operands worked out, as every later one is.
-  if (direction_.only_calls && print_line(reading_.term) != draft_.start) return false;
+  if (direction_.only_calls && print_line(readback_.term) != draft_.start) return false;
   narrate(treatment);
   return true;
 }
@@ -209,8 +209,9 @@ void Merger::reduce(const Treatment& treatment) {
   step();
   Contraction done = contraction_of(machine_);
   const bool is_event = treatment.rule.is(Rule::Kind::Event);
-  if (const Report& report = machine_.report(); is_event)
-    event_ = report.told != nullptr ? to_utf8(report.told->text) : worded(report.story, {});
+  if (const RuleReport& report = machine_.report(); is_event)
+    event_ = report.caption_text != nullptr ? to_utf8(report.caption_text->text)
+                                            : worded(report.caption_template, {});
   while (is_under_way(machine_, treatment, depth)) {
     fuel_.spend();
     step();
@@ -225,10 +226,10 @@ void Merger::reduce(const Treatment& treatment) {
 
 /// Reads a hidden reduction back if the budget allows.
 void Merger::follow_hidden() {
-  if (budget_ < reading_.term.nodes.size()) return;
-  budget_ -= reading_.term.nodes.size();
+  if (budget_ < readback_.term.nodes.size()) return;
+  budget_ -= readback_.term.nodes.size();
   try {
-    const Budget looking;
+    const ExpansionBudget looking;
     observe();
     budget_ -= std::min<std::size_t>(budget_, looking.used() / kPartsPerNode);
   } catch (const LimitError&) {
@@ -237,9 +238,9 @@ void Merger::follow_hidden() {
 }
 
 /// Reads the machine back, and extends the step's origins to the new reading.
-Rewrite Merger::observe(Reading* before) {
-  Reading after = read_back(machine_, reading_.term.nodes.size() * 9 / 8);
-  Rewrite rewrite = trace_origins(reading_, after, *unread_);
+Rewrite Merger::observe(ReadbackTerm* before) {
+  ReadbackTerm after = read_back(machine_, readback_.term.nodes.size() * 9 / 8);
+  Rewrite rewrite = trace_origins(readback_, after, *unread_);
   unread_.reset();
   Step& step = draft_.step;
   step.origins = compose(step.origins, rewrite.origins);
@@ -253,8 +254,8 @@ Rewrite Merger::observe(Reading* before) {
   for (std::size_t depth = after.term.depths()[step.result]; depth > holder.nesting; --depth)
     step.result = after.term[step.result].parent;
   draft_.moved = true;
-  if (before != nullptr) *before = std::move(reading_);
-  reading_ = std::move(after);
+  if (before != nullptr) *before = std::move(readback_);
+  readback_ = std::move(after);
   return rewrite;
 }
 
@@ -268,18 +269,19 @@ void Merger::narrate(const Treatment& treatment) {
   const Origins earlier = draft_.step.origins;
   const bool is_call = treatment.rule.is(Rule::Kind::Call);
   std::vector<Tint> tints;
-  Panel panel = panels_.for_redex(machine_, is_call, reading_, tints);
-  const std::size_t printed = interpreter_.world().console.size();
+  Panel panel = panels_.for_redex(machine_, is_call, readback_, tints);
+  const std::size_t printed = interpreter_.runtime().console.size();
   reduce(treatment);
   const bool is_event = treatment.rule.is(Rule::Kind::Event);
   const bool is_whole = treatment.opaque || is_event;
-  const Report report = is_whole ? Report{.story = story_of_whole_call()} : machine_.report();
+  const RuleReport report =
+      is_whole ? RuleReport{.caption_template = caption_of_whole_call()} : machine_.report();
   if (report.owner != nullptr) panel = panels_.for_procedure(report.owner);
-  Reading before;
+  ReadbackTerm before;
   const Rewrite rewrite = observe(&before);
   illustrate();
-  if (is_invisible(treatment.rule, before.term, reading_.term, rewrite)) {
-    draft_.step.origins = compose(earlier, in_place(before.term, reading_.term, rewrite));
+  if (is_invisible(treatment.rule, before.term, readback_.term, rewrite)) {
+    draft_.step.origins = compose(earlier, in_place(before.term, readback_.term, rewrite));
     if (draft_.stage == Stage::Empty) begin(draft_.step.origins);
     return;
   }
@@ -289,22 +291,22 @@ void Merger::narrate(const Treatment& treatment) {
     draft_.step.caption = {{event_}};
   } else {
     draft_.step.caption =
-        tell(report.story, {interpreter_, report, before, reading_, rewrite.result});
+        tell(report.caption_template, {interpreter_, report, before, readback_, rewrite.result});
   }
   if (report.bound != nullptr) {
     tints = argument_tints(report, before);
-    if (panel.definition) panel.tints = parameter_tints(report, panels_.reading());
+    if (panel.definition) panel.tints = parameter_tints(report, panels_.readback());
     if (is_call && !panel.tints.empty()) panel.focus = kNoNode;
   }
   draft_.step.panel = std::move(panel);
-  const bool prints = !is_whole && interpreter_.world().console.size() != printed;
-  std::vector<Flight> flights = flights_of(report, before, reading_, rewrite.result, prints);
+  const bool prints = !is_whole && interpreter_.runtime().console.size() != printed;
+  std::vector<Flight> flights = flights_of(report, before, readback_, rewrite.result, prints);
   if (watcher_ != nullptr && !is_whole) watcher_->note_main(before, flights);
   attach(tints, flights, earlier);
 }
 
 /// A call that a jump has cut short has no value, whatever stands in its place.
-std::string_view Merger::story_of_whole_call() const {
+std::string_view Merger::caption_of_whole_call() const {
   if (jump_ == Jump::None) return "{redex} is {result}";
   if (jump_ == Jump::Other) return "{redex} is cut short by a jump";
   return machine_.has_backtracked() ? "{redex} is a dead end: go back to {next}"
@@ -335,7 +337,7 @@ std::string Merger::give_up(const std::exception& error) {
   try {
     catch_up();
   } catch (const LimitError&) {
-    reading_.frames.clear();
+    readback_.frames.clear();
   }
   return error.what();
 }
@@ -344,7 +346,7 @@ Step Merger::finish() {
   Step step = std::move(draft_.step);
   step.rule = draft_.rule.name;
   if (draft_.stage != Stage::Told) step.caption = phrased("Simplify");
-  step.after.term = reading_.term;
+  step.after.term = readback_.term;
   // Before bridging, since a new value that takes an argument's place is not that argument.
   step.landed = landed_tints(step);
   bridge(before_, draft_.rule, step);

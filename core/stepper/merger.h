@@ -58,7 +58,7 @@ class Merger {
   void set_illustrator(Illustrator* illustrator) { illustrator_ = illustrator; }
   bool is_out_of_fuel() const { return is_out_of_fuel_; }
   /// The state that was read back last.
-  const Reading& reading() const { return reading_; }
+  const ReadbackTerm& readback() const { return readback_; }
 
  private:
   enum class Stage : std::uint8_t { Empty, Leading, Told };
@@ -106,11 +106,11 @@ class Merger {
   bool absorb(const Treatment& treatment);
   void reduce(const Treatment& treatment);
   void follow_hidden();
-  Rewrite observe(Reading* before = nullptr);
+  Rewrite observe(ReadbackTerm* before = nullptr);
   void catch_up();
   void illustrate();
   void narrate(const Treatment& treatment);
-  std::string_view story_of_whole_call() const;
+  std::string_view caption_of_whole_call() const;
   void attach(const std::vector<Tint>& tints, const std::vector<Flight>& flights,
               const Origins& earlier);
   std::string give_up(const std::exception& error);
@@ -120,13 +120,13 @@ class Merger {
   Interpreter& interpreter_ = machine_.interpreter();
   const Direction& direction_;
   Director director_{direction_};
-  Fuel fuel_{interpreter_.tank()};
+  Fuel fuel_{interpreter_.total_fuel()};
   PanelReader panels_{interpreter_};
   Watcher* watcher_ = nullptr;
   Illustrator* illustrator_ = nullptr;
-  Reading reading_;
+  ReadbackTerm readback_;
   std::string event_;                  ///< The caption of the last reduction, if that was an Event.
-  std::optional<Contraction> unread_;  ///< The reductions since `reading_`, as one.
+  std::optional<Contraction> unread_;  ///< The reductions since `readback_`, as one.
   Jump jump_ = Jump::None;  ///< That has cut the last reduction short, if that was an opaque call.
   Draft draft_;
   Term before_;  ///< The term that the draft starts from.

@@ -50,7 +50,7 @@ class Index {
 /// code that is kept is the same code, and a value that is passed on is the same object.
 class Linker {
  public:
-  Linker(const Reading& before, const Reading& after, const Contraction& contraction)
+  Linker(const ReadbackTerm& before, const ReadbackTerm& after, const Contraction& contraction)
       : before_(before),
         after_(after),
         old_(before.term),
@@ -257,8 +257,8 @@ class Linker {
     return term[node].parent == node - 1 && term[node].kind == Kind::Symbol;
   }
 
-  const Reading& before_;
-  const Reading& after_;
+  const ReadbackTerm& before_;
+  const ReadbackTerm& after_;
   const Term& old_;
   const Term& new_;
   const Contraction& contraction_;
@@ -273,7 +273,7 @@ class Linker {
 }  // namespace
 
 Contraction contraction_of(const Machine& machine) {
-  const Report& report = machine.report();
+  const RuleReport& report = machine.report();
   const Result& result = machine.result();
   Contraction contraction{.depth = machine.kept(), .is_call = report.lambda != nullptr};
   if (report.holder != nullptr) contraction.holder = report.holder->id;
@@ -293,7 +293,8 @@ Contraction contraction_of(const Machine& machine) {
   return contraction;
 }
 
-Rewrite trace_origins(const Reading& before, const Reading& after, const Contraction& contraction) {
+Rewrite trace_origins(const ReadbackTerm& before, const ReadbackTerm& after,
+                      const Contraction& contraction) {
   return Linker(before, after, contraction).run();
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "stepper/readback/reading.h"
+#include "stepper/readback/readback_term.h"
 #include "trace/trace.h"
 
 namespace grasp {
@@ -27,6 +27,7 @@ struct Rewrite {
   NodeId redex;
   NodeId result;
 };
-Rewrite trace_origins(const Reading& before, const Reading& after, const Contraction& contraction);
+Rewrite trace_origins(const ReadbackTerm& before, const ReadbackTerm& after,
+                      const Contraction& contraction);
 
 }  // namespace grasp

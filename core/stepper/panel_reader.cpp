@@ -16,9 +16,9 @@ void colour_parts(const Match& match, int colour, std::unordered_map<std::uint64
 
 }  // namespace
 
-Panel PanelReader::for_redex(const Machine& machine, bool is_call, const Reading& reading,
+Panel PanelReader::for_redex(const Machine& machine, bool is_call, const ReadbackTerm& readback,
                              std::vector<Tint>& tints) {
-  if (machine.redex().form == &kMacroForm) return for_macro(machine, reading, tints);
+  if (machine.redex().form == &kMacroForm) return for_macro(machine, readback, tints);
   Value owner = is_call ? machine.callee() : nullptr;
   for (const Environment* env = machine.redex().env; env != nullptr && as<Named>(owner) == nullptr;
        env = env->parent) {
@@ -36,7 +36,7 @@ Panel PanelReader::for_procedure(Value procedure, std::uint64_t focus) {
       [&] { return read_back_definition(interpreter_, *named->cell); }, focus);
 }
 
-Panel PanelReader::for_macro(const Machine& machine, const Reading& reading,
+Panel PanelReader::for_macro(const Machine& machine, const ReadbackTerm& readback,
                              std::vector<Tint>& tints) {
   const Frame& use = machine.redex();
   const Macro& macro = *as<Macro>(meaning_of((*use.code)[0], use.env));
@@ -54,29 +54,29 @@ Panel PanelReader::for_macro(const Machine& machine, const Reading& reading,
     }
     ++colour;
   }
-  for (NodeId node = reading.frames.back(); node < reading.term.end(reading.frames.back());) {
-    const auto part = colours.find(reading.provenance[node].code);
+  for (NodeId node = readback.frames.back(); node < readback.term.end(readback.frames.back());) {
+    const auto part = colours.find(readback.provenance[node].code);
     if (part != colours.end()) tints.push_back({node, part->second});
-    node = part != colours.end() ? reading.term.end(node) : node + 1;
+    node = part != colours.end() ? readback.term.end(node) : node + 1;
   }
   return panel;
 }
 
-Panel PanelReader::show(std::uint64_t id, const std::function<Reading()>& read,
+Panel PanelReader::show(std::uint64_t id, const std::function<ReadbackTerm()>& read,
                         std::uint64_t focus) {
   if (id != shown_) {
     try {
-      reading_ = read();
+      readback_ = read();
     } catch (const LimitError&) {
       return {};  // The film can do without a definition that is too large to show.
     }
-    term_ = std::make_shared<const Term>(reading_.term);
+    term_ = std::make_shared<const Term>(readback_.term);
     shown_ = id;
   }
   Panel panel{term_};
-  const auto found = std::ranges::find(reading_.provenance, focus, &Provenance::code);
-  if (focus != 0 && found != reading_.provenance.end())
-    panel.focus = static_cast<NodeId>(found - reading_.provenance.begin());
+  const auto found = std::ranges::find(readback_.provenance, focus, &Provenance::code);
+  if (focus != 0 && found != readback_.provenance.end())
+    panel.focus = static_cast<NodeId>(found - readback_.provenance.begin());
   return panel;
 }
 

@@ -3,7 +3,7 @@
 #include <functional>
 #include <memory>
 
-#include "stepper/readback/reading.h"
+#include "stepper/readback/readback_term.h"
 #include "trace/trace.h"
 
 namespace grasp {
@@ -15,19 +15,19 @@ class PanelReader {
 
   /// The procedure that the redex calls or is a part of, or the macro that it uses. For a macro,
   /// `tints` gets the parts of the use in `reading` that its pattern variables take.
-  Panel for_redex(const Machine& machine, bool is_call, const Reading& reading,
+  Panel for_redex(const Machine& machine, bool is_call, const ReadbackTerm& readback,
                   std::vector<Tint>& tints);
   Panel for_procedure(Value procedure, std::uint64_t focus = 0);
   /// The definition on show.
-  const Reading& reading() const { return reading_; }
+  const ReadbackTerm& readback() const { return readback_; }
 
  private:
-  Panel for_macro(const Machine& machine, const Reading& reading, std::vector<Tint>& tints);
-  Panel show(std::uint64_t id, const std::function<Reading()>& read, std::uint64_t focus);
+  Panel for_macro(const Machine& machine, const ReadbackTerm& readback, std::vector<Tint>& tints);
+  Panel show(std::uint64_t id, const std::function<ReadbackTerm()>& read, std::uint64_t focus);
 
   Interpreter& interpreter_;
   std::uint64_t shown_ = 0;
-  Reading reading_;
+  ReadbackTerm readback_;
   std::shared_ptr<const Term> term_;
 };
 

@@ -15,7 +15,7 @@ const Code* Recorder::next_form(const Direction& direction) {
 Tracer* Recorder::trace(const Code* form, const Direction& direction) {
   if (form == nullptr) return nullptr;
   Interpreter& interpreter = session_.interpreter();
-  interpreter.world().console = session_.take_preface();
+  interpreter.runtime().console = session_.take_definition_output();
   tracer_ = std::make_unique<Tracer>(interpreter, form, interpreter.top_level(), direction);
   return tracer_.get();
 }

@@ -23,7 +23,7 @@ class Recorder {
   /// Grows by one as each traced expression ends.
   std::shared_ptr<const StepCounts> step_counts() const { return counts_; }
   /// What definitions printed after the last run.
-  std::string take_postscript() { return session_.take_preface(); }
+  std::string take_postscript() { return session_.take_definition_output(); }
 
  private:
   Program program_;

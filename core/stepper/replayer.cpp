@@ -83,7 +83,7 @@ Outset Replayer::next_outset(Cursor& cursor) const {
   if (form == nullptr) throw SourceError({}, kChangedFile);
   ++cursor.started;
   Interpreter& interpreter = cursor.session.interpreter();
-  interpreter.world().console = cursor.session.take_preface();
+  interpreter.runtime().console = cursor.session.take_definition_output();
   return {nullptr, &interpreter, form, interpreter.top_level()};
 }
 

@@ -11,7 +11,7 @@ namespace grasp {
 
 /// An expression, in a world where everything before it has run.
 struct Outset {
-  std::shared_ptr<void> world;  ///< Keeps the rest alive, unless the caller does.
+  std::shared_ptr<void> runtime;  ///< Keeps the rest alive, unless the caller does.
   Interpreter* interpreter;
   const Code* code;
   Environment* env;

@@ -39,10 +39,10 @@ class StoreReader {
     }
   }
 
-  Store read(const Reading& reading, std::vector<Cell*>& globals) {
+  Store read(const ReadbackTerm& readback, std::vector<Cell*>& globals) {
     std::vector<Cell*> cells = globals;
     std::vector<Value> data;
-    add_named(reading, cells, data);
+    add_named(readback, cells, data);
     reach(cells, data);
     globals = cells;
     std::erase_if(globals, [](const Cell* cell) { return cell->scope != Cell::Scope::Global; });
@@ -62,7 +62,7 @@ class StoreReader {
 
  private:
   template <typename... Subject>
-  std::optional<Reading> try_read(Subject... subject) const {
+  std::optional<ReadbackTerm> try_read(Subject... subject) const {
     try {
       return read_back(interpreter_, subject...);
     } catch (const LimitError&) {
@@ -70,10 +70,10 @@ class StoreReader {
     }
   }
 
-  static void add_named(const Reading& reading, std::vector<Cell*>& cells,
+  static void add_named(const ReadbackTerm& readback, std::vector<Cell*>& cells,
                         std::vector<Value>& data) {
-    data.insert(data.end(), reading.pairs.begin(), reading.pairs.end());
-    for (Cell* cell : reading.cells) {
+    data.insert(data.end(), readback.pairs.begin(), readback.pairs.end());
+    for (Cell* cell : readback.cells) {
       if (std::ranges::count(cells, cell) == 0) cells.push_back(cell);
     }
   }
@@ -82,7 +82,7 @@ class StoreReader {
   void reach(std::vector<Cell*>& cells, std::vector<Value>& data) const {
     for (std::size_t i = 0; i < cells.size() && i < kMostCells; ++i) {
       if (cells[i]->value == nullptr) continue;
-      const std::optional<Reading> inner =
+      const std::optional<ReadbackTerm> inner =
           try_read(cells[i]->assigned ? cells[i]->value : unnamed(cells[i]->value));
       if (inner) add_named(*inner, cells, data);
     }
@@ -117,15 +117,15 @@ class StoreReader {
 
   Content half(Value value) {
     if (const auto* pair = as<Pair>(value)) return {"…", Kind::Comment, Role::Plain, include(pair)};
-    const std::optional<Reading> reading = try_read(value);
-    Content content = reading ? content_of(reading->term) : Content{brief(value)};
+    const std::optional<ReadbackTerm> readback = try_read(value);
+    Content content = readback ? content_of(readback->term) : Content{brief(value)};
     if (content.text.starts_with('\'')) content.text.erase(0, 1);
     return content;
   }
 
   void add_entry(Cell& cell) {
-    const std::optional<Reading> reading = try_read(cell.value);
-    Content content = reading ? content_of(reading->term) : Content{brief(cell.value)};
+    const std::optional<ReadbackTerm> readback = try_read(cell.value);
+    Content content = readback ? content_of(readback->term) : Content{brief(cell.value)};
     content.target = draw(cell.value);
     content.drawing = interpreter_.drawing_of(cell.value);
     const Name* name = cell.scope == Cell::Scope::Local ? interpreter_.lift(cell) : cell.name;
@@ -138,10 +138,11 @@ class StoreReader {
     const std::vector<Choice>& choices = machine_.choices();
     for (std::size_t i = choices.size() - std::min(choices.size(), kMostPairs); i < choices.size();
          ++i) {
-      const std::optional<Reading> reading = try_read(choices[i].rest, interpreter_.top_level());
+      const std::optional<ReadbackTerm> readback =
+          try_read(choices[i].rest, interpreter_.top_level());
       store_.entries.push_back({choices[i].context->id,
                                 worded("choice {count}", {{"count", std::to_string(i + 1)}}),
-                                reading ? content_of(reading->term) : Content{"(amb …)"}, true});
+                                readback ? content_of(readback->term) : Content{"(amb …)"}, true});
     }
   }
 
@@ -154,8 +155,9 @@ class StoreReader {
 
 }  // namespace
 
-Store read_store(const Machine& machine, const Reading& reading, std::vector<Cell*>& globals) {
-  return StoreReader(machine).read(reading, globals);
+Store read_store(const Machine& machine, const ReadbackTerm& readback,
+                 std::vector<Cell*>& globals) {
+  return StoreReader(machine).read(readback, globals);
 }
 
 }  // namespace grasp

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "stepper/readback/reading.h"
+#include "stepper/readback/readback_term.h"
 #include "trace/snapshot.h"
 
 namespace grasp {
 
 /// The store as far as the expression can reach it, which `reading` shows, or the top-level names
 /// that the run has used can. `globals` gathers those.
-Store read_store(const Machine& machine, const Reading& reading, std::vector<Cell*>& globals);
+Store read_store(const Machine& machine, const ReadbackTerm& readback, std::vector<Cell*>& globals);
 
 }  // namespace grasp

@@ -41,7 +41,7 @@ Tracer::Tracer(Interpreter& interpreter, const Code* code, Environment* env, Dir
   } catch (const LimitError& error) {
     fail(error.what());
   }
-  preface_ = take_output();
+  definition_output_ = take_output();
   if (skipped && !ending_) skip(*skipped);
   while (first_ < direction_.first && !ending_ && advance(0)) ++first_;
   if (first_ < direction_.first && !ending_) {
@@ -49,7 +49,7 @@ Tracer::Tracer(Interpreter& interpreter, const Code* code, Environment* env, Dir
                      "the run ends at step " + std::to_string(first_) + ", before --steps begins");
   }
   take_output();
-  start_.term = merger_.reading().term;
+  start_.term = merger_.readback().term;
   complete(start_);
   if (watcher_) watcher_->complete(start_);
   renumberer_.renumber(start_);
@@ -96,14 +96,14 @@ void Tracer::complete(Step& step) {
   step.number = state_;
   step.output = take_output();
   complete(step.after);
-  if (watcher_) watcher_->complete(step, merger_.reading());
+  if (watcher_) watcher_->complete(step, merger_.readback());
   renumberer_.renumber(step.after, step.flights);
 }
 
 void Tracer::trace(Marker& marker) const {
   marker.mark(form_);
   for (const Cell* cell : globals_) marker.mark(cell);
-  for (const Provenance& shown : merger_.reading().provenance) marker.mark(shown.value);
+  for (const Provenance& shown : merger_.readback().provenance) marker.mark(shown.value);
 }
 
 void Tracer::run_out() {
@@ -113,7 +113,7 @@ void Tracer::run_out() {
 }
 
 Findings Tracer::take_findings() {
-  findings_.preface = preface_;
+  findings_.definition_output = definition_output_;
   return std::move(findings_);
 }
 
@@ -128,7 +128,7 @@ std::optional<Step> Tracer::advance(std::size_t budget, bool to_the_end) {
 }
 
 std::string Tracer::take_output() {
-  std::string output = std::exchange(interpreter_.world().console, {});
+  std::string output = std::exchange(interpreter_.runtime().console, {});
   console_ += output;
   std::size_t cut = console_.size() - std::min(console_.size(), kConsoleBytes);
   while (cut < console_.size() && (console_[cut] & 0xc0) == 0x80) ++cut;
@@ -143,8 +143,8 @@ void Tracer::complete(State& state) {
   if (ending_) return;
   try {
     if (interpreter_.has_state() || !machine_.choices().empty())
-      state.store = read_store(machine_, merger_.reading(), globals_);
-    state.lifted = lifter_.definitions_for(merger_.reading().cells);
+      state.store = read_store(machine_, merger_.readback(), globals_);
+    state.lifted = lifter_.definitions_for(merger_.readback().cells);
   } catch (const LimitError& error) {
     fail(error.what());
   }
@@ -160,7 +160,7 @@ void Tracer::conclude() {
 }
 
 void Tracer::stop_watching() {
-  findings_ = std::exchange(watcher_, nullptr)->conclude(*ending_, merger_.reading(), state_);
+  findings_ = std::exchange(watcher_, nullptr)->conclude(*ending_, merger_.readback(), state_);
   State last{.snapshot = findings_.last_snapshot};
   renumberer_.renumber(last);
   findings_.last_snapshot = last.snapshot;
@@ -169,13 +169,13 @@ void Tracer::stop_watching() {
 void Tracer::stop_drawing() {
   findings_.warnings = illustrator_->warnings();
   if (ending_->outcome == Ending::Outcome::Value && ends_unseen_ && !direction_.as_written)
-    findings_.drawn_value = merger_.reading().term;
+    findings_.drawn_value = merger_.readback().term;
   merger_.set_illustrator(nullptr);
   illustrator_.reset();
 }
 
 void Tracer::fail(const std::string& cause) {
-  const std::vector<NodeId>& frames = merger_.reading().frames;
+  const std::vector<NodeId>& frames = merger_.readback().frames;
   ending_ = {Ending::Outcome::Error, cause, machine_.place(), frames.empty() ? 0 : frames.back()};
 }
 

@@ -36,7 +36,7 @@ class Tracer final : public MachineSource, Root {
   std::optional<Step> take(const Stride& stride, bool may_run_on, Quotations& quotations);
 
   /// What definitions printed before the run began.
-  const std::string& preface() const { return preface_; }
+  const std::string& definition_output() const { return definition_output_; }
   /// Runs what was not shown, for its effects.
   void run_out();
 
@@ -68,7 +68,7 @@ class Tracer final : public MachineSource, Root {
   bool ends_unseen_ = false;  ///< The last reductions, such as making a record, were no step.
   std::optional<Ending> ending_;
   Lifter lifter_{interpreter_};
-  std::string preface_;
+  std::string definition_output_;
   std::string console_;
   std::vector<Cell*> globals_;  ///< Those that the run has used.
 };

@@ -5,8 +5,8 @@
 #include <string_view>
 #include <vector>
 
+#include "trace/builtin_drawings.h"
 #include "trace/pace.h"
-#include "trace/stock_drawings.h"
 #include "trace/views.h"
 
 namespace grasp {
@@ -22,7 +22,7 @@ struct Direction {
   std::size_t last = SIZE_MAX;
   bool finish = false;  ///< One more step goes from the last shown to the value.
   Views views;
-  StockDrawings draw;
+  BuiltinDrawings draw;
   bool text_only = false;   ///< No picture is made of it, so no value is drawn.
   bool is_timed = false;    ///< Some output has a running time, as a handout on paper has not.
   bool handout = false;     ///< The diagrams are to be whole, so dead frames stay.

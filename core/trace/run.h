@@ -63,7 +63,7 @@ class Run {
   const Views& views() const { return direction_.views; }
   bool is_handout() const { return direction_.handout; }
   /// What the definitions before the expression printed.
-  const std::string& preface() const { return findings_.preface; }
+  const std::string& definition_output() const { return findings_.definition_output; }
   const CallLog& call_log() const { return findings_.log; }
   /// Whether any of its terms has a value that is drawn.
   bool has_drawings() const { return has_drawings_; }

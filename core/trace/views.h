@@ -43,7 +43,7 @@ std::string view_choices();
 
 /// What was seen of a whole run, as far as its views have asked.
 struct Findings {
-  std::string preface;  ///< What the definitions before the expression printed.
+  std::string definition_output;  ///< What the definitions before the expression printed.
   CallLog log;
   /// If dead frames were kept: the global one and then all, each as it last stood and with its
   /// values as `write` prints them.

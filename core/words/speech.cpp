@@ -66,7 +66,7 @@ std::string speak_character_exactly(const std::string& name) {
 }
 
 /// Whether the words for the next item could be heard as part of this one, as in "twenty one".
-bool runs_on(const std::string& item, const std::string& next) {
+bool merges_with_next(const std::string& item, const std::string& next) {
   return item.ends_with("ty") || (item + next).find(' ') != std::string::npos;
 }
 
@@ -146,7 +146,7 @@ class Speaker {
       said.push_back((this->*say)(item));
     }
     const bool has_commas =
-        exact_ != nullptr && std::ranges::adjacent_find(said, runs_on) != said.end();
+        exact_ != nullptr && std::ranges::adjacent_find(said, merges_with_next) != said.end();
     std::string text;
     for (const std::string& item : said) add_words(text, item + (has_commas ? "," : ""));
     if (has_commas) text.pop_back();

@@ -51,7 +51,7 @@ Letter LetterCase::letter(char32_t character, const Font& font) {
   const Affine place = Affine{{ch, 0}, {font.italic ? -kSlant * ch : 0, ch}, {0, baseline}} *
                        Affine::shift({0, -kBaselineInEms / kChInEms});
   const std::array<Point, 4> box = corners_of(size, {});
-  Silhouette shape{.corners = {box.begin(), box.end()}};
+  FigureShape shape{.corners = {box.begin(), box.end()}};
   for (const auto& [outline, at] : text->glyphs) {
     shape.outline.verbs.insert(shape.outline.verbs.end(), outline->verbs.begin(),
                                outline->verbs.end());
@@ -59,7 +59,7 @@ Letter LetterCase::letter(char32_t character, const Font& font) {
   }
   if (font.underlined)
     add_bar({0, baseline + 1, size.width, std::ceil(font.pixels / 20.0)}, shape.outline);
-  return letters_[{character, font}] = {std::make_shared<const Silhouette>(std::move(shape)), size,
+  return letters_[{character, font}] = {std::make_shared<const FigureShape>(std::move(shape)), size,
                                         baseline};
 }
 

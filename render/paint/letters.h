@@ -3,7 +3,7 @@
 #include <map>
 #include <memory>
 
-#include "figure/easel.h"
+#include "figure/graphics_backend.h"
 #include "paint/typeface.h"
 
 namespace grasp {

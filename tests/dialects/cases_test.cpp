@@ -4,7 +4,7 @@
 #include <nlohmann/json.hpp>
 
 #include "runtime/text/spell_text.h"
-#include "support/easel.h"
+#include "support/graphics_backend.h"
 #include "support/judges.h"
 #include "support/scheme.h"
 #include "syntax/unicode.h"

@@ -6,8 +6,8 @@
 #include <map>
 #include <set>
 
-#include "eval/aside.h"
 #include "eval/datum.h"
+#include "eval/nested_evaluation.h"
 #include "runtime/text/racket_text.h"
 #include "support/judges.h"
 #include "support/scheme.h"
@@ -38,8 +38,8 @@ class Subject {
 
   std::set<std::string> procedures() {
     std::set<std::string> names;
-    for (const Table* table = top(); table != nullptr; table = table->outer()) {
-      for (const auto& [name, meaning] : bindings_of(*table)) {
+    for (const TopLevel* top_level = top(); top_level != nullptr; top_level = top_level->outer()) {
+      for (const auto& [name, meaning] : bindings_of(*top_level)) {
         const auto* cell = as<Cell>(meaning);
         if (is_procedure(cell != nullptr ? cell->value : meaning) && is_comparable(name))
           names.insert(name);
@@ -56,12 +56,12 @@ class Subject {
     std::vector<Value> arguments;
     for (const std::size_t index : indexes) {
       const bool names_procedure = data[index].is_identifier() && !data[index].is_named("a");
-      arguments.push_back(names_procedure ? evaluate_aside(&data[index], top())
+      arguments.push_back(names_procedure ? evaluate_nested(&data[index], top())
                                           : datum_of(data[index]));
       text += " " + brief(datum_of(data[index]), {});
     }
     try {
-      Value result = call_aside(identifier({intern(name)}), arguments, top());
+      Value result = call_nested(identifier({intern(name)}), arguments, top());
       return {text + ")", result->type == Type::Values
                               ? "error"
                               : printed(result, Printing::Write, top()->dialect, SIZE_MAX)};
@@ -73,7 +73,7 @@ class Subject {
   }
 
  private:
-  Table* top() { return session_.interpreter().top_level(); }
+  TopLevel* top() { return session_.interpreter().top_level(); }
   const Code* adopted(const char* text) {
     const Code* code = code_of(read_all(decode_source("data", text))[0], nullptr);
     session_.interpreter().adopt(*code);

@@ -2,7 +2,7 @@
 #include <regex>
 
 #include "lecture/staging.h"
-#include "support/easel.h"
+#include "support/graphics_backend.h"
 #include "support/hard_cases.h"
 #include "trace/captions.h"
 

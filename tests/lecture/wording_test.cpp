@@ -41,7 +41,7 @@ TEST(Speech, SaysCodeAsAPersonWould) {
 /// The string literals in each call that words something.
 std::set<std::string> sentences_in(const std::string& text) {
   static const std::regex call(
-      R"((?:say|worded|phrased|counted|pair_of)\(|\.story = |kRepeats\[\] = |%worded )");
+      R"((?:set_caption|worded|phrased|counted|pair_of)\(|\.caption_template = |kRepeats\[\] = |%worded )");
   std::set<std::string> found;
   for (auto at = std::sregex_iterator(text.begin(), text.end(), call); at != std::sregex_iterator();
        ++at) {

@@ -6,7 +6,7 @@
 #include "output/frames.h"
 #include "output/vector_tables.h"
 #include "support/browser.h"
-#include "support/easel.h"
+#include "support/graphics_backend.h"
 #include "support/scheme.h"
 #include "support/shell.h"
 

@@ -3,7 +3,7 @@
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
-#include "support/easel.h"
+#include "support/graphics_backend.h"
 #include "support/scheme.h"
 #include "syntax/drawing.h"
 #include "trace/phrasing.h"
@@ -46,10 +46,10 @@ std::string last_drawing(const Run& run) {
   return drawing ? outline_of(*drawing) : "text";
 }
 
-std::string stock(std::string_view name, const std::string& expression,
-                  const std::string& file = "") {
+std::string builtin(std::string_view name, const std::string& expression,
+                    const std::string& file = "") {
   Direction direction;
-  add_stock_drawing(name, direction.draw);
+  add_builtin_drawing(name, direction.draw);
   return last_drawing(*filmed(expression, file, "", direction));
 }
 
@@ -64,64 +64,65 @@ std::vector<std::string> warnings_of(const Run& run) {
   return causes;
 }
 
-TEST(Stock, TreesOfLists) {
-  EXPECT_EQ(stock("trees", "'(2 (1 () ()) ())"), "Tree[2 Tree[1 _ _] _]");
-  EXPECT_EQ(stock("trees", "'(+ 1 (* 2 x))"), "Tree[+ 1 Tree[* 2 x]]");
-  EXPECT_EQ(stock("trees", "'(1 (2 3) 4)"), "Tree[_ 1 Tree[_ 2 3] 4]");
-  EXPECT_EQ(stock("trees", "'(1 2 3)"), "text");
-  EXPECT_EQ(stock("trees", "'((1 . 2) (3))"), "text");
-  EXPECT_EQ(stock("trees", "'#0=(1 #0#)"), "text");
+TEST(Builtin, TreesOfLists) {
+  EXPECT_EQ(builtin("trees", "'(2 (1 () ()) ())"), "Tree[2 Tree[1 _ _] _]");
+  EXPECT_EQ(builtin("trees", "'(+ 1 (* 2 x))"), "Tree[+ 1 Tree[* 2 x]]");
+  EXPECT_EQ(builtin("trees", "'(1 (2 3) 4)"), "Tree[_ 1 Tree[_ 2 3] 4]");
+  EXPECT_EQ(builtin("trees", "'(1 2 3)"), "text");
+  EXPECT_EQ(builtin("trees", "'((1 . 2) (3))"), "text");
+  EXPECT_EQ(builtin("trees", "'#0=(1 #0#)"), "text");
 }
 
-TEST(Stock, TreesOfRecordsShowEveryField) {
+TEST(Builtin, TreesOfRecordsShowEveryField) {
   const std::string kinds =
       "#lang htdp/isl\n(define-struct node [key left right]) (define-struct dir [name subs])"
       "(define-struct add [a b]) (define-struct mul [a b])";
-  EXPECT_EQ(stock("trees", "(make-node 2 #false (make-node 3 #false #false))", kinds),
+  EXPECT_EQ(builtin("trees", "(make-node 2 #false (make-node 3 #false #false))", kinds),
             "Tree[Lines[2] _ Tree[Lines[3] _ _]]");
-  EXPECT_EQ(stock("trees", "(make-dir 'a (list (make-dir 'b '()) (make-dir 'c '())))", kinds),
+  EXPECT_EQ(builtin("trees", "(make-dir 'a (list (make-dir 'b '()) (make-dir 'c '())))", kinds),
             "Tree[Lines[a] Tree[Lines[b] _] Tree[Lines[c] _]]");
-  EXPECT_EQ(stock("trees", "(make-add (make-mul 1 2) 3)", kinds),
+  EXPECT_EQ(builtin("trees", "(make-add (make-mul 1 2) 3)", kinds),
             "Tree[Lines[add] Tree[Lines[mul] 1 2] 3]");
-  EXPECT_EQ(stock("trees", "(make-node 1 (make-posn 1 2) 3)", kinds), "text");
-  EXPECT_EQ(stock("trees", "(make-node 1 #false (make-node 2 #true '()))", kinds),
+  EXPECT_EQ(builtin("trees", "(make-node 1 (make-posn 1 2) 3)", kinds), "text");
+  EXPECT_EQ(builtin("trees", "(make-node 1 #false (make-node 2 #true '()))", kinds),
             "Tree[Lines[1 #false] Tree[Lines[2 #true] _]]");
-  EXPECT_EQ(stock("trees", "(make-node 1 (make-none) (make-node 2 (make-none) (make-none)))",
-                  kinds + "(define-struct none [])"),
+  EXPECT_EQ(builtin("trees", "(make-node 1 (make-none) (make-node 2 (make-none) (make-none)))",
+                    kinds + "(define-struct none [])"),
             "Tree[Lines[1] _ Tree[Lines[2] _ _]]");
   // A leaf is still a tree once it has been selected.
-  EXPECT_EQ(stock("trees", "(node-left (make-node 2 (make-node 1 #false #false) #false))", kinds),
+  EXPECT_EQ(builtin("trees", "(node-left (make-node 2 (make-node 1 #false #false) #false))", kinds),
             "Tree[Lines[1] _ _]");
 }
 
-TEST(Stock, CellsAndCards) {
-  EXPECT_EQ(stock("cells", "'(1 \"a\" b)"), "Cells[1 \"a\" b]");
-  EXPECT_EQ(stock("cells", "'#(#(1 2) #(3 4))"), "Grid[Cells[1 2] Cells[3 4]]");
-  EXPECT_EQ(stock("cells", "'((1 2) (3))"), "text");
-  EXPECT_THAT(stock("cells", "(make-vector 16 (make-vector 16 0))"),
+TEST(Builtin, CellsAndCards) {
+  EXPECT_EQ(builtin("cells", "'(1 \"a\" b)"), "Cells[1 \"a\" b]");
+  EXPECT_EQ(builtin("cells", "'#(#(1 2) #(3 4))"), "Grid[Cells[1 2] Cells[3 4]]");
+  EXPECT_EQ(builtin("cells", "'((1 2) (3))"), "text");
+  EXPECT_THAT(builtin("cells", "(make-vector 16 (make-vector 16 0))"),
               testing::AllOf(HasSubstr("Grid"), testing::Not(HasSubstr("…"))));
-  EXPECT_EQ(stock("cells", "(make-vector 17 (vector 0))"), "text");
+  EXPECT_EQ(builtin("cells", "(make-vector 17 (vector 0))"), "text");
   EXPECT_THAT(
       last_drawing(*filmed("'((0 1) (1 0))", "", "", {.draw = {.trees = true, .cells = true}})),
       HasSubstr("Grid"));
-  EXPECT_EQ(stock("cells", "(iota 100)"), "Cells[0 1 2 3 4 5 6 7 8 9 10 11 … 97 98 99]");
-  EXPECT_EQ(stock("cards", "(make-posn 1 (make-posn 2 3))"), "Card posn[x:1 y:Card posn[x:2 y:3]]");
+  EXPECT_EQ(builtin("cells", "(iota 100)"), "Cells[0 1 2 3 4 5 6 7 8 9 10 11 … 97 98 99]");
+  EXPECT_EQ(builtin("cards", "(make-posn 1 (make-posn 2 3))"),
+            "Card posn[x:1 y:Card posn[x:2 y:3]]");
 }
 
-TEST(Stock, AutoDrawsOnlyWhatIsClearer) {
+TEST(Builtin, AutoDrawsOnlyWhatIsClearer) {
   for (const char* plain : {"'(1 2 3)", "'((a 1) (b 2))", "'(1 (2 3))", "(make-posn 1 2)",
                             "'(+ 1 2)", "(list 1 (list 2 (iota 20)))"})
-    EXPECT_EQ(stock("auto", plain), "text") << plain;
-  EXPECT_EQ(stock("auto", "'(2 () ())"), "Tree[2 _ _]");
-  EXPECT_EQ(stock("auto", "(vector 1 2)"), "Cells[1 2]");
-  EXPECT_EQ(stock("auto", "(cons 1 '())", "#lang htdp/bsl"), "Cells[1]");
+    EXPECT_EQ(builtin("auto", plain), "text") << plain;
+  EXPECT_EQ(builtin("auto", "'(2 () ())"), "Tree[2 _ _]");
+  EXPECT_EQ(builtin("auto", "(vector 1 2)"), "Cells[1 2]");
+  EXPECT_EQ(builtin("auto", "(cons 1 '())", "#lang htdp/bsl"), "Cells[1]");
 }
 
 /// Each drawing within the run's value.
 std::vector<std::string> drawings_in(std::string_view name, const std::string& expression,
                                      const std::string& file = "") {
   Direction direction;
-  add_stock_drawing(name, direction.draw);
+  add_builtin_drawing(name, direction.draw);
   const RunPtr run = filmed(expression, file, "", direction);
   const StatePtr last = run->state(run->size());
   std::vector<std::string> all;
@@ -131,7 +132,7 @@ std::vector<std::string> drawings_in(std::string_view name, const std::string& e
   return all;
 }
 
-TEST(Stock, TheItemsOfOneListAreShownAlike) {
+TEST(Builtin, TheItemsOfOneListAreShownAlike) {
   const std::string roads =
       "'((ash (birch elm)) (birch (elm fir)) (cedar (birch dale)) (dale ()) (elm (cedar fir))"
       "  (fir (dale oak)) (oak ()))";
@@ -150,8 +151,8 @@ TEST(Stock, TheItemsOfOneListAreShownAlike) {
               ElementsAre("Cells[1]", "Cells[2 3]"));
 }
 
-TEST(Stock, ALargeTreeLosesItsDeepestLevels) {
-  const std::string drawn = stock(
+TEST(Builtin, ALargeTreeLosesItsDeepestLevels) {
+  const std::string drawn = builtin(
       "trees", "(full 8)", "(define (full n) (fold (lambda (i t) (list i t t)) '() (iota n)))");
   EXPECT_THAT(drawn, testing::StartsWith("Tree[7 Tree[6 Tree[5 Tree[4 … …]"));
 }
@@ -172,7 +173,7 @@ TEST(Drawing, ShowsWhatItsProcedureGives) {
   EXPECT_EQ(own("", "'(a)", "(Drawing pair? (lambda (p) (apply Cells p)))"), "Cells[a]");
 }
 
-TEST(Drawing, WinsOverTheStock) {
+TEST(Drawing, WinsOverTheBuiltin) {
   EXPECT_EQ(last_drawing(*filmed("'(2 () ())", "", "(Drawing pair? (lambda (p) (Cells 'mine)))",
                                  {.draw = {.trees = true}})),
             "Cells[mine]");

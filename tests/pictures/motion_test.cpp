@@ -4,7 +4,7 @@
 #include "layout/fitter.h"
 #include "motion/morph.h"
 #include "paint/cairo_painter.h"
-#include "support/easel.h"
+#include "support/graphics_backend.h"
 #include "support/scheme.h"
 
 namespace grasp {
@@ -14,7 +14,7 @@ using Action = Sprite::Action;
 
 /// The first step of a run, laid out with room to spare.
 struct FirstStep {
-  FirstStep(const std::string& expression, const std::string& file, StockDrawings draw = {})
+  FirstStep(const std::string& expression, const std::string& file, BuiltinDrawings draw = {})
       : run(run_of(expression, file, {.draw = draw})) {}
 
   Layout layout(const Term& term, NodeId focus) const {

@@ -9,7 +9,7 @@
 #include "figure/pixel.h"
 #include "image/png.h"
 #include "output/figure_file.h"
-#include "support/easel.h"
+#include "support/graphics_backend.h"
 #include "support/judges.h"
 #include "support/scheme.h"
 #include "support/seeds.h"

@@ -6,7 +6,7 @@
 #include "image/png.h"
 #include "paint/raster.h"
 #include "support/browser.h"
-#include "support/easel.h"
+#include "support/graphics_backend.h"
 #include "support/scheme.h"
 #include "support/shell.h"
 

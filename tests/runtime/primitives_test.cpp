@@ -41,23 +41,23 @@ Value datum(const Term& term, NodeId id) {
 }
 
 // Also checks, of every call, that a number returned is not one of those given.
-Value evaluate(const Term& term, NodeId id, World& world) {
+Value evaluate(const Term& term, NodeId id, RuntimeState& runtime) {
   if (term[id].text != "(") return datum(term, id);
   const std::vector<NodeId> parts = term.elements(id);
   const PrimitiveSpec& primitive = primitive_named(term[parts[0]].text);
   std::vector<Value> args;
-  for (NodeId part : std::span(parts).subspan(1)) args.push_back(evaluate(term, part, world));
+  for (NodeId part : std::span(parts).subspan(1)) args.push_back(evaluate(term, part, runtime));
   if (!primitive.arity.accepts(args.size())) throw std::logic_error("wrong argument count");
-  Call call{primitive.name, args, world};
+  Call call{primitive.name, args, runtime};
   Value result = primitive.run(call);
   EXPECT_FALSE(is_number(result) && std::ranges::count(args, result) > 0) << primitive.name;
   return result;
 }
 
-std::string outcome_in(World& world, const std::string& call) {
+std::string outcome_in(RuntimeState& runtime, const std::string& call) {
   const Term term = read_all(std::make_shared<Source>(Source{"test", call})).at(0);
   try {
-    return write_value(evaluate(term, 0, world), world.limits.max_length);
+    return write_value(evaluate(term, 0, runtime), runtime.limits.max_length);
   } catch (const SchemeError& error) {
     return std::string("error: ") + error.what();
   } catch (const LimitError& error) {
@@ -66,8 +66,8 @@ std::string outcome_in(World& world, const std::string& call) {
 }
 
 std::string outcome(const std::string& call, const Limits& limits) {
-  World world{.limits = limits};
-  return outcome_in(world, call);
+  RuntimeState runtime{.limits = limits};
+  return outcome_in(runtime, call);
 }
 
 /// A call, and what it prints or fails with.
@@ -634,8 +634,8 @@ TEST(Lists, EndOnACycle) {
 }
 
 Value run(std::string_view name, const std::vector<Value>& args, const Pair** holder = nullptr) {
-  World world;
-  Call call{name, args, world};
+  RuntimeState runtime;
+  Call call{name, args, runtime};
   Value result = primitive_named(name).run(call);
   if (holder != nullptr) *holder = call.holder;
   return result;
@@ -690,15 +690,15 @@ TEST(Origins, AnUnchangedCopyOfALiteralIsNoLiteral) {
   EXPECT_EQ(as<Pair>(run("range", {literal(fixnum(0)), fixnum(1)}))->car->written, nullptr);
 }
 
-TEST(World, DrawsTheSameNumbersFromTheSameSeed) {
+TEST(RuntimeState, DrawsTheSameNumbersFromTheSameSeed) {
   // The first output of SplitMix64 from a state of 0 is 0xe220a8397b1dcdaf.
   expect_rows(
       {{"(random (expt 2 64))", "16294208416658607535"}, {"(random 2.0)", "1.7666216164272852"}});
-  World world;
+  RuntimeState runtime;
   const auto draws = [&](std::uint64_t seed) {
-    world.seed(seed);
+    runtime.seed(seed);
     std::string digits;
-    for (int i = 0; i < 100; ++i) digits += outcome_in(world, "(random 5)");
+    for (int i = 0; i < 100; ++i) digits += outcome_in(runtime, "(random 5)");
     return digits;
   };
   const std::string digits = draws(1);
@@ -707,11 +707,11 @@ TEST(World, DrawsTheSameNumbersFromTheSameSeed) {
   EXPECT_EQ(draws(1), digits);
 }
 
-TEST(World, TellsTheTimeByItsSteps) {
-  World world{.steps = 2'500'000};
-  EXPECT_EQ(outcome_in(world, "(list (runtime) (real-time) (current-time) (current-second))"),
+TEST(RuntimeState, TellsTheTimeByItsSteps) {
+  RuntimeState runtime{.steps = 2'500'000};
+  EXPECT_EQ(outcome_in(runtime, "(list (runtime) (real-time) (current-time) (current-second))"),
             "(2500000 2500.0 2 2.5)");
-  EXPECT_EQ(outcome_in(world, "(/ (current-jiffy) (jiffies-per-second))"), "5/2");
+  EXPECT_EQ(outcome_in(runtime, "(/ (current-jiffy) (jiffies-per-second))"), "5/2");
 }
 
 TEST(Limits, RefuseALongSequenceBeforeTheWork) {

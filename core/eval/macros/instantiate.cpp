@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "eval/macros/budget.h"
+#include "eval/macros/expansion_budget.h"
 #include "eval/macros/macro.h"
 #include "runtime/primitive.h"
 
@@ -49,7 +49,7 @@ class Instantiator {
 
  private:
   /// Which repetition of a part of the pattern an ellipsis of the template has come to.
-  struct Round {
+  struct Iteration {
     const Code* repeated;
     std::size_t index;
   };
@@ -61,7 +61,7 @@ class Instantiator {
   };
 
   void spend() {
-    Budget::spend(1);
+    ExpansionBudget::spend(1);
     if (budget_.exhausted()) reject_size();
   }
 
@@ -83,8 +83,8 @@ class Instantiator {
     const Match* match = &found->second;
     const Match* whole = nullptr;
     while (match->depth > 0) {
-      const auto round =
-          std::ranges::find(rounds_.rbegin(), rounds_.rend(), match->repeated, &Round::repeated);
+      const auto round = std::ranges::find(rounds_.rbegin(), rounds_.rend(), match->repeated,
+                                           &Iteration::repeated);
       if (round == rounds_.rend() || round->index >= match->repetitions.size()) break;
       whole = std::exchange(match, &match->repetitions[round->index]);
     }
@@ -160,9 +160,9 @@ class Instantiator {
   const Macro& macro_;
   const Matches& matches_;
   const Place& place_;
-  std::vector<Round> rounds_;
+  std::vector<Iteration> rounds_;
   std::vector<const Alias*> aliases_;
-  Budget budget_{2 * kMostParts};
+  ExpansionBudget budget_{2 * kMostParts};
 };
 
 }  // namespace

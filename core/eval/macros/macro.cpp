@@ -5,10 +5,10 @@
 #include <algorithm>
 #include <utility>
 
-#include "eval/aside.h"
 #include "eval/datum.h"
 #include "eval/form.h"
-#include "eval/macros/budget.h"
+#include "eval/macros/expansion_budget.h"
+#include "eval/nested_evaluation.h"
 #include "runtime/primitive.h"
 
 namespace grasp {
@@ -26,8 +26,8 @@ const Code* apply_procedure(const Macro& macro, const Code& use) {
   std::vector<Value> operands;
   for (const Item& item : use.from(1)) operands.push_back(datum_of(*item));
   const Code* expansion =
-      code_of_datum(call_aside(constant(macro.procedure), operands, macro.env), use.place, &use);
-  Budget::spend(expansion->weight);
+      code_of_datum(call_nested(constant(macro.procedure), operands, macro.env), use.place, &use);
+  ExpansionBudget::spend(expansion->weight);
   return expansion;
 }
 
@@ -71,12 +71,12 @@ const Code* expand(Macro& macro, const Code& use, Environment* env) {
   for (const Macro::Expansions* half : {&macro.recent, &macro.older}) {
     const auto known = half->find(&use);
     if (known == half->end()) continue;
-    Budget::spend(known->second.parts);
+    ExpansionBudget::spend(known->second.parts);
     return known->second.code;
   }
   // However small it is, an expansion takes about as long as this many plain steps.
   constexpr std::size_t kLeastWork = 32;
-  const Budget budget;
+  const ExpansionBudget budget;
   const Code* expansion =
       macro.procedure != nullptr ? apply_procedure(macro, use) : apply_rules(macro, use, env);
   heap().charge(kLeastWork + budget.used());

@@ -1,6 +1,6 @@
 // Fitting a use to a pattern.
 #include "eval/datum.h"
-#include "eval/macros/budget.h"
+#include "eval/macros/expansion_budget.h"
 #include "eval/macros/macro.h"
 #include "runtime/equality.h"
 
@@ -28,7 +28,7 @@ class Matcher {
       }
     }
     if (!pattern.dotted) return at == form.size();
-    Budget::spend((form.size() - at) / 8);
+    ExpansionBudget::spend((form.size() - at) / 8);
     return match(pattern[size], {tail_of(form, at)}, out);
   }
 
@@ -39,7 +39,7 @@ class Matcher {
   }
 
   bool match(const Code& pattern, const Item& item, Matches& out) const {
-    Budget::spend(1);
+    ExpansionBudget::spend(1);
     if (macro_.is_literal(pattern)) return means_the_same(pattern, *item);
     if (is_variable(pattern)) out.emplace_back(pattern.id, Match{item});
     if (pattern.is_identifier()) return true;
@@ -58,7 +58,7 @@ class Matcher {
   }
 
   void list_variables(const Code& pattern, int depth, Matches& out) const {
-    Budget::spend(1);
+    ExpansionBudget::spend(1);
     if (is_variable(pattern)) out.emplace_back(pattern.id, Match{.depth = depth});
     for (std::size_t i = 0; i < pattern.size(); ++i) {
       const bool repeats = i + 1 < pattern.size() && macro_.is_ellipsis(pattern[i + 1]);

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "eval/aside.h"
 #include "eval/datum.h"
+#include "eval/nested_evaluation.h"
 #include "eval/patterns/pattern.h"
 #include "eval/rules/records.h"
 #include "runtime/effects.h"
@@ -61,9 +61,9 @@ class PatternMatcher {
       case Structure:
         return structure(pattern, value);
       case Equal:
-        return equal(evaluate_aside(pattern.item->code, env_), value);
+        return equal(evaluate_nested(pattern.item->code, env_), value);
       case Apply:
-        value = call_aside(pattern.item->code, {&value, 1}, env_);
+        value = call_nested(pattern.item->code, {&value, 1}, env_);
         return std::ranges::all_of(pattern.parts, fits);
       case Or:
         return std::ranges::any_of(pattern.parts, fits);

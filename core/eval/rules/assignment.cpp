@@ -22,11 +22,12 @@ Cell& cell_for(const Code& name, const Redex& redex) {
   auto* cell = as<Cell>(meaning);
   if (cell != nullptr && cell->scope != Cell::Scope::Library) return *cell;
   // The library keeps its own meaning, and the program gets a variable of that name.
-  Environment* home = location.env->is_table ? redex.machine.interpreter().module() : location.env;
+  Environment* home =
+      location.env->is_top_level ? redex.machine.interpreter().module() : location.env;
   heap().will_change(home);
   Cell* made = new_cell(name, *home);
   made->value = cell != nullptr ? cell->value : meaning;
-  (home->is_table ? home->declare(name.id) : location.meaning()) = made;
+  (home->is_top_level ? home->declare(name.id) : location.meaning()) = made;
   return *made;
 }
 
@@ -39,7 +40,7 @@ Result assign(const Redex& redex) {
   cell.assigned = true;
   cell.value = redex.values[0];
   redex.report.written = &cell;
-  redex.say("Store {0} in {target}");
+  redex.set_caption("Store {0} in {target}");
   return yield(unspecified());
 }
 

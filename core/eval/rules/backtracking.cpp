@@ -14,7 +14,7 @@ Result backtrack(const Redex& redex) {
   choices.pop_back();
   for (auto change = choice.undo.rbegin(); change != choice.undo.rend(); ++change)
     change->first->value = change->second;
-  redex.say("Dead end: go back to the last choice");
+  redex.set_caption("Dead end: go back to the last choice");
   redex.report.read = choice.context;
   return {.code = choice.rest,
           .env = redex.env,
@@ -24,8 +24,8 @@ Result backtrack(const Redex& redex) {
 
 Result choose(const Redex& redex) {
   const Code& code = redex.code;
-  redex.say(code.size() > 2 ? "Try the first alternative, and remember the others"
-                            : "Try the last alternative");
+  redex.set_caption(code.size() > 2 ? "Try the first alternative, and remember the others"
+                                    : "Try the last alternative");
   if (code.size() > 2) {
     const Continuation* context = capture(redex, redex.machine.depth());
     redex.machine.choices().push_back({context, closed(without_first(code), redex.env)});
@@ -36,7 +36,7 @@ Result choose(const Redex& redex) {
 
 Result require(const Redex& redex) {
   if (!is_true(redex.values[1])) return backtrack(redex);
-  redex.say("The requirement holds: go on");
+  redex.set_caption("The requirement holds: go on");
   return yield(unspecified());
 }
 

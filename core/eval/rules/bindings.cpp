@@ -80,12 +80,12 @@ Result named_let(const Redex& redex) {
   if (redex.machine.interpreter().calls_loops()) {
     std::vector<const Code*> call = constants(redex.values);
     call.insert(call.begin(), &redex.code[1]);
-    redex.say("Name the loop, and call it");
+    redex.set_caption("Name the loop, and call it");
     return become(combination(redex, call), home);
   }
   Environment* env = bind_operands(redex, redex.code[2], home);
   env->owner = redex.report.owner = loop.value;
-  redex.say(redex.values.empty() ? "Start the loop" : "Start the loop with {bindings}");
+  redex.set_caption(redex.values.empty() ? "Start the loop" : "Start the loop with {bindings}");
   return become(body_of(redex.code, 3, env), env);
 }
 
@@ -111,7 +111,8 @@ Result letrec(const Redex& redex) {
 }
 
 Environment* scope_of(Bindings bindings, const Redex& redex) {
-  redex.say(bindings.empty() ? "There is nothing to bind: evaluate the body" : "Let {bindings}");
+  redex.set_caption(bindings.empty() ? "There is nothing to bind: evaluate the body"
+                                     : "Let {bindings}");
   return redex.report.bound = make<Environment>(redex.env, std::move(bindings));
 }
 
@@ -252,7 +253,8 @@ Environment* bind_operands(const Redex& redex, const Code& bindings, Environment
   for (std::size_t i = 0; i < redex.values.size(); ++i) {
     bound.push_back(bind(bindings[i][0], redex.values[i]));
   }
-  redex.say(bound.empty() ? "There is nothing to bind: evaluate the body" : "Let {bindings}");
+  redex.set_caption(bound.empty() ? "There is nothing to bind: evaluate the body"
+                                  : "Let {bindings}");
   redex.report.bound_count = bound.size();
   return redex.report.bound = make<Environment>(outer, std::move(bound));
 }

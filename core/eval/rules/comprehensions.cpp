@@ -28,9 +28,9 @@ bool are_loop_clauses(const Code& clauses) {
   return clauses.is_proper();
 }
 
-template <Gathering How>
+template <LoopResult How>
 bool fits_loop(const Code& code) {
-  if (How != Gathering::Fold) return code.size() >= 3 && are_loop_clauses(code[1]);
+  if (How != LoopResult::Fold) return code.size() >= 3 && are_loop_clauses(code[1]);
   const auto is_accumulator = [](const Item& item) {
     return is_loop_binding(item) && (*item)[0].is_identifier();
   };
@@ -38,7 +38,7 @@ bool fits_loop(const Code& code) {
          std::ranges::all_of(accumulators_in(code[1]), is_accumulator) && are_loop_clauses(code[2]);
 }
 
-template <Gathering How, bool Nests>
+template <LoopResult How, bool Nests>
 void scoping_loop(const Code& code, Scoping& scoping) {
   const Loop loop(code, How, Nests);
   scoping.spells_code = true;
@@ -47,7 +47,7 @@ void scoping_loop(const Code& code, Scoping& scoping) {
     scoping.formals(accumulator->items[0], totals);
     scoping.expressions(accumulator->from(1));
   }
-  if (How == Gathering::Fold && loop.accumulators.size() < code[1].size())
+  if (How == LoopResult::Fold && loop.accumulators.size() < code[1].size())
     scoping.add(code[1].items.back(), Scoping::Use::Expression, totals);
   int outer = 0;
   int scope = scoping.scope(totals);
@@ -67,10 +67,10 @@ void scoping_loop(const Code& code, Scoping& scoping) {
   scoping.body(code.from(loop.clauses_at + 1), scope);
 }
 
-template <Gathering How, bool Nests>
+template <LoopResult How, bool Nests>
 constexpr Form loop_form(std::string_view keyword) {
   return {.keyword = keyword,
-          .usage = How == Gathering::Fold
+          .usage = How == LoopResult::Fold
                        ? "(for/fold ([name start] ...) ([name sequence] ...) body ...)"
                        : "(for ([name sequence] ...) body ...)",
           .rule = {"for", Rule::Kind::Round},
@@ -96,7 +96,7 @@ constexpr Form loop_form(std::string_view keyword) {
 }
 
 template <bool Nests>
-constexpr Form kFoldLoop = loop_form<Gathering::Fold, Nests>(Nests ? "for*/fold" : "for/fold");
+constexpr Form kFoldLoop = loop_form<LoopResult::Fold, Nests>(Nests ? "for*/fold" : "for/fold");
 
 /// A sum or product becomes a fold, so that floats are added in Racket's order.
 template <bool Nests, bool IsSum>
@@ -109,7 +109,7 @@ Result keep_total(const Redex& redex) {
       combination(redex, {combination(redex, {total, constant(fixnum(IsSum ? 0 : 1))})});
   const Code* body = combination(
       redex, {library_code(redex, IsSum ? "+" : "*"), total, body_of(code, 2, redex.env)});
-  redex.say(IsSum ? "Keep a running sum" : "Keep a running product");
+  redex.set_caption(IsSum ? "Keep a running sum" : "Keep a running product");
   return become(with_items(code, {replaced(code.items[0], keyword_code(kFoldLoop<Nests>, &code[0])),
                                   {start},
                                   code.items[1],
@@ -119,7 +119,7 @@ Result keep_total(const Redex& redex) {
 
 template <bool Nests, bool IsSum>
 constexpr Form total_form(std::string_view keyword) {
-  Form form = loop_form<Gathering::List, Nests>(keyword);
+  Form form = loop_form<LoopResult::List, Nests>(keyword);
   form.rule = "for";
   form.open = nullptr;
   form.contract = keep_total<Nests, IsSum>;
@@ -127,14 +127,14 @@ constexpr Form total_form(std::string_view keyword) {
 }
 
 const Form kComprehensionForms[] = {
-    loop_form<Gathering::Nothing, false>("for"),
-    loop_form<Gathering::Nothing, true>("for*"),
-    loop_form<Gathering::List, false>("for/list"),
-    loop_form<Gathering::List, true>("for*/list"),
-    loop_form<Gathering::And, false>("for/and"),
-    loop_form<Gathering::And, true>("for*/and"),
-    loop_form<Gathering::Or, false>("for/or"),
-    loop_form<Gathering::Or, true>("for*/or"),
+    loop_form<LoopResult::Nothing, false>("for"),
+    loop_form<LoopResult::Nothing, true>("for*"),
+    loop_form<LoopResult::List, false>("for/list"),
+    loop_form<LoopResult::List, true>("for*/list"),
+    loop_form<LoopResult::And, false>("for/and"),
+    loop_form<LoopResult::And, true>("for*/and"),
+    loop_form<LoopResult::Or, false>("for/or"),
+    loop_form<LoopResult::Or, true>("for*/or"),
     kFoldLoop<false>,
     kFoldLoop<true>,
     total_form<false, true>("for/sum"),

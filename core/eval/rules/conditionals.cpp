@@ -41,29 +41,30 @@ Result check_last_test(const Redex& redex) {
   return yield(redex.values[0]);
 }
 
-constexpr Form kLastTest = watcher(check_last_test);
+constexpr Form kLastTest = hidden_frame_form(check_last_test);
 
 /// The last operand of `and` or `or`, which is a test too where tests are booleans.
 Result last_operand(const Redex& redex) {
   const Code* last = redex.code.items.back().code;
   const std::size_t depth = redex.machine.depth();
-  const bool is_watched = depth > 0 && redex.machine.stack().frames[depth - 1].form == &kLastTest;
-  if (is_watched || !wants_booleans(redex)) return become(last, redex.env);
-  return become(watched(kLastTest, last, redex.env, &redex.code[0]), redex.env);
+  const bool has_hidden_frame =
+      depth > 0 && redex.machine.stack().frames[depth - 1].form == &kLastTest;
+  if (has_hidden_frame || !wants_booleans(redex)) return become(last, redex.env);
+  return become(with_hidden_frame(kLastTest, last, redex.env, &redex.code[0]), redex.env);
 }
 
 Result choose_branch(const Redex& redex) {
   if (test_holds(redex)) {
-    redex.say(redex.values[0]->type == Type::Boolean
-                  ? "The test is true: take the first branch"
-                  : "{0} is not false, so it counts as true: take the first branch");
+    redex.set_caption(redex.values[0]->type == Type::Boolean
+                          ? "The test is true: take the first branch"
+                          : "{0} is not false, so it counts as true: take the first branch");
     return become(&redex.code[2], redex.env);
   }
   if (redex.code.size() == 3) {
-    redex.say("The test is false, and there is no second branch");
+    redex.set_caption("The test is false, and there is no second branch");
     return yield(unspecified());
   }
-  redex.say("The test is false: take the second branch");
+  redex.set_caption("The test is false: take the second branch");
   return become(&redex.code[3], redex.env);
 }
 
@@ -72,7 +73,7 @@ Result enter_clause(const Code& clause, const Redex& redex) {
   Value value = redex.values[0]->type == Type::Keyword ? unspecified() : redex.values[0];
   if (clause.size() == 1) return yield(value);
   if (clause.size() == 3 && is_keyword(clause[1], redex.env, "=>")) {
-    redex.say("Pass {0} to the clause's procedure");
+    redex.set_caption("Pass {0} to the clause's procedure");
     return become(combination(redex, {&clause[2], constant(value)}), redex.env);
   }
   return become(body_of(clause, 1, redex.env), redex.env);
@@ -88,18 +89,19 @@ const Item& first_test(const Code& code, std::size_t /*index*/) { return code[1]
 
 Result cond(const Redex& redex) {
   if (test_holds(redex)) {
-    redex.say(redex.values[0]->type == Type::Keyword ? "No test was true: take the else clause"
-                                                     : "The test is true: take this clause");
+    redex.set_caption(redex.values[0]->type == Type::Keyword
+                          ? "No test was true: take the else clause"
+                          : "The test is true: take this clause");
     return enter_clause(redex.code[1], redex);
   }
   if (redex.code.size() == 2) {
     if (wants_booleans(redex))
       throw SchemeError("no question of this cond is true",
                         "cond: all question results were false");
-    redex.say("The test is false, and no clause is left");
+    redex.set_caption("The test is false, and no clause is left");
     return yield(unspecified());
   }
-  redex.say("The test is false: drop this clause");
+  redex.set_caption("The test is false: drop this clause");
   return become(without_first(redex.code), redex.env);
 }
 
@@ -123,11 +125,11 @@ Result select_case(const Redex& redex) {
   for (const Item& clause : redex.code.from(2)) {
     const Code& data = (*clause)[0];
     if (data.is_list() && !std::ranges::any_of(data.items, matches)) continue;
-    redex.say(data.is_list() ? "{0} is in this clause: take it"
-                             : "{0} is in no clause: take the else clause");
+    redex.set_caption(data.is_list() ? "{0} is in this clause: take it"
+                                     : "{0} is in no clause: take the else clause");
     return enter_clause(*clause, redex);
   }
-  redex.say("{0} is in no clause");
+  redex.set_caption("{0} is in no clause");
   return yield(unspecified());
 }
 
@@ -141,15 +143,16 @@ template <bool StopsOn>
 Result short_circuit(const Redex& redex) {
   const Code& code = redex.code;
   if (code.size() <= 2) {
-    redex.say(code.size() == 1 ? "{redex} is {result}" : "The last operand gives the value");
+    redex.set_caption(code.size() == 1 ? "{redex} is {result}"
+                                       : "The last operand gives the value");
     return code.size() == 1 ? yield(boolean(!StopsOn)) : last_operand(redex);
   }
   if (test_holds(redex) == StopsOn) {
-    redex.say(StopsOn ? "{0} counts as true, so {head} stops there"
-                      : "One is false, so {head} stops there");
+    redex.set_caption(StopsOn ? "{0} counts as true, so {head} stops there"
+                              : "One is false, so {head} stops there");
     return yield(redex.values[0]);
   }
-  redex.say(StopsOn ? "This one is false: try the next" : "This one is true: try the next");
+  redex.set_caption(StopsOn ? "This one is false: try the next" : "This one is true: try the next");
   return code.size() > 3 ? become(without_first(code), redex.env) : last_operand(redex);
 }
 
@@ -157,10 +160,12 @@ template <bool RunsOn>
 Result guard_body(const Redex& redex) {
   const bool truth = test_holds(redex);
   if (truth != RunsOn) {
-    redex.say(truth ? "The test is true: skip the body" : "The test is false: skip the body");
+    redex.set_caption(truth ? "The test is true: skip the body"
+                            : "The test is false: skip the body");
     return yield(unspecified());
   }
-  redex.say(truth ? "The test is true: evaluate the body" : "The test is false: evaluate the body");
+  redex.set_caption(truth ? "The test is true: evaluate the body"
+                          : "The test is false: evaluate the body");
   return become(body_of(redex.code, 2, redex.env), redex.env);
 }
 

@@ -13,7 +13,7 @@ const Code* after_calling(const Redex& redex, const Code& thunk, const Code* nex
 }
 
 Result leave_extent(const Redex& redex) {
-  redex.say("Leave the extent: call its last thunk");
+  redex.set_caption("Leave the extent: call its last thunk");
   return become(after_calling(redex, redex.code[3], constant(redex.values[0])), redex.env);
 }
 
@@ -33,14 +33,14 @@ Result dynamic_wind(const Redex& redex) {
     if (!is_procedure(call[i])) call.reject(i, "a procedure");
   }
   const Code* before = constant(call[0]);
-  redex.say("Enter the extent: call its first thunk");
+  redex.set_caption("Enter the extent: call its first thunk");
   const Code* extent = combination(
       redex, {keyword_code(kExtent), before, thunk_call(redex, call[1]), constant(call[2])});
   return become(after_calling(redex, *before, extent), redex.env);
 }
 
 Result call_with_continuation(const Redex& redex) {
-  redex.say("Capture what remains to be done, as a box with a hole");
+  redex.set_caption("Capture what remains to be done, as a box with a hole");
   return become(combination(redex, {constant(redex.values[1]),
                                     constant(capture(redex, redex.machine.depth()))}),
                 redex.env);
@@ -82,7 +82,7 @@ Result resume_continuation(const Continuation& target, const Redex& redex) {
     ++common;
   for (std::size_t depth = here.size(); depth-- > common;) {
     if (here[depth].form != &kExtent) continue;
-    redex.say("On the way out, call the last thunk of dynamic-wind");
+    redex.set_caption("On the way out, call the last thunk of dynamic-wind");
     const Code* next = after_calling(redex, (*here[depth].code)[3], call_again(redex, target));
     return {.code = next, .env = redex.env, .context = capture(redex, depth), .depth = depth};
   }
@@ -90,19 +90,19 @@ Result resume_continuation(const Continuation& target, const Redex& redex) {
     if (there[depth].form != &kExtent) continue;
     auto* further = make<Continuation>(target.stack);
     further->entered = depth + 1;
-    redex.say("On the way in, call the first thunk of dynamic-wind");
+    redex.set_caption("On the way in, call the first thunk of dynamic-wind");
     const Code* next = after_calling(redex, (*there[depth].code)[1], call_again(redex, *further));
     return {.code = next, .env = redex.env, .context = &target, .depth = depth};
   }
   Result result{.code = target.then, .env = redex.env, .context = &target, .depth = there.size()};
   if (target.then != nullptr) {
-    redex.say("Unwind to the guard, and try its clauses");
+    redex.set_caption("Unwind to the guard, and try its clauses");
     redex.report.bound = target.then->env;
     return result;
   }
   const std::span<const Value> values = redex.values.subspan(1);
-  redex.say(values.size() == 1 ? "Jump: drop the present context, and put {1} in the hole"
-                               : "Jump to the captured context");
+  redex.set_caption(values.size() == 1 ? "Jump: drop the present context, and put {1} in the hole"
+                                       : "Jump to the captured context");
   result.value =
       values.size() == 1 ? values[0] : make<Values>(std::vector(values.begin(), values.end()));
   return result;

@@ -17,10 +17,10 @@ namespace {
 // `type-case`. A variant is a record type whose parent stands for the whole.
 
 /// `define-datatype` names its predicate, and `define-type` makes up that name and more.
-enum class Book : std::uint8_t { Eopl, Plai };
+enum class DatatypeSyntax : std::uint8_t { Eopl, Plai };
 
-template <Book Which>
-constexpr std::size_t kFirstVariant = Which == Book::Eopl ? 3 : 2;
+template <DatatypeSyntax Which>
+constexpr std::size_t kFirstVariant = Which == DatatypeSyntax::Eopl ? 3 : 2;
 
 bool starts_with_name(const Item& item) {
   return item->is_proper() && item->size() > 0 && (*item)[0].is_identifier();
@@ -32,7 +32,7 @@ bool is_variant(const Item& variant) {
          });
 }
 
-template <Book Which>
+template <DatatypeSyntax Which>
 bool fits_datatype(const Code& code) {
   constexpr std::size_t kFirst = kFirstVariant<Which>;
   return code.size() >= kFirst && code[1].is_identifier() && code[kFirst - 1].is_identifier() &&
@@ -42,15 +42,15 @@ bool fits_datatype(const Code& code) {
 /// A procedure that comes with a variant.
 struct VariantProcedure {
   const Code* name;
-  RecordProcedure::Job job;
+  RecordProcedure::Operation operation;
   std::size_t field = 0;
 };
 
-template <Book Which>
+template <DatatypeSyntax Which>
 std::vector<VariantProcedure> procedures_of(const Code& variant) {
-  using enum RecordProcedure::Job;
+  using enum RecordProcedure::Operation;
   const Code& name = variant[0];
-  if (Which == Book::Eopl) return {{&name, Construct}};
+  if (Which == DatatypeSyntax::Eopl) return {{&name, Construct}};
   // The last constructor is the one that values are shown with.
   std::vector<VariantProcedure> procedures{{derived_name("make-", name), Construct},
                                            {&name, Construct},
@@ -63,12 +63,12 @@ std::vector<VariantProcedure> procedures_of(const Code& variant) {
   return procedures;
 }
 
-template <Book Which>
+template <DatatypeSyntax Which>
 const Code* predicate_name(const Code& code) {
-  return Which == Book::Eopl ? &code[2] : derived_name("", code[1], "?");
+  return Which == DatatypeSyntax::Eopl ? &code[2] : derived_name("", code[1], "?");
 }
 
-template <Book Which>
+template <DatatypeSyntax Which>
 void declare_datatype(const Code& code, std::vector<const Code*>& names) {
   names.insert(names.end(), {&code[1], predicate_name<Which>(code)});
   for (const Item& variant : code.from(kFirstVariant<Which>)) {
@@ -90,18 +90,18 @@ RecordType* variant_type(const Code& variant, RecordType* whole, Environment* en
   return kind;
 }
 
-template <Book Which>
+template <DatatypeSyntax Which>
 Result define_datatype(const Redex& redex) {
   const Code& code = redex.code;
   auto* whole = make<RecordType>(code[1].id.name->text, std::vector<const Name*>{});
   define(code[1], whole, redex.env);
-  define_record_procedure(*predicate_name<Which>(code), RecordProcedure::Job::Test, *whole, 0, code,
-                          redex.env);
+  define_record_procedure(*predicate_name<Which>(code), RecordProcedure::Operation::Test, *whole, 0,
+                          code, redex.env);
   for (const Item& variant : code.from(kFirstVariant<Which>)) {
     RecordType* kind = variant_type(*variant, whole, redex.env);
     define(*derived_name("struct:", (*variant)[0]), kind, redex.env);
-    for (const auto& [name, job, field] : procedures_of<Which>(*variant))
-      define_record_procedure(*name, job, *kind, field, code, redex.env);
+    for (const auto& [name, operation, field] : procedures_of<Which>(*variant))
+      define_record_procedure(*name, operation, *kind, field, code, redex.env);
   }
   return defined(redex);
 }
@@ -135,8 +135,8 @@ Result take_variant(const Code& clause, const Record& record, const Redex& redex
     reject_count("the clause for " + record.kind->name, arity, record.items().size(), "field");
   Bindings bindings;
   bind_formals(clause[1], record.items(), bindings);
-  redex.say(bindings.empty() ? "Take this variant's clause"
-                             : "Take this variant's clause, with {bindings}");
+  redex.set_caption(bindings.empty() ? "Take this variant's clause"
+                                     : "Take this variant's clause, with {bindings}");
   Environment* scope = redex.report.bound = make<Environment>(redex.env, std::move(bindings));
   return become(body_of(clause, 2, scope), scope);
 }
@@ -150,13 +150,13 @@ Result select_variant(const Redex& redex) {
   for (const Item& clause : redex.code.from(3)) {
     if ((*clause)[0].is_named(record->kind->name)) return take_variant(*clause, *record, redex);
     if (!is_else_clause(*clause)) continue;
-    redex.say("This variant has no clause: take the else clause");
+    redex.set_caption("This variant has no clause: take the else clause");
     return become(body_of(*clause, 1, redex.env), redex.env);
   }
   throw SchemeError(fmt::format("there is no clause for the variant {}", record->kind->name));
 }
 
-template <Book Which>
+template <DatatypeSyntax Which>
 constexpr Form datatype_definition(std::string_view keyword, std::string_view usage) {
   return {.keyword = keyword,
           .usage = usage,
@@ -179,13 +179,13 @@ constexpr Form variant_choice(std::string_view keyword, std::string_view usage) 
 }
 
 constexpr Form kDatatypeForms[] = {
-    datatype_definition<Book::Eopl>(
+    datatype_definition<DatatypeSyntax::Eopl>(
         "define-datatype", "(define-datatype type predicate (variant (field predicate) ...) ...)"),
     variant_choice("cases", "(cases type expression (variant (field ...) body ...) ...)")};
 
 constexpr Form kPlaiForms[] = {
-    datatype_definition<Book::Plai>("define-type",
-                                    "(define-type type [variant (field predicate) ...] ...)"),
+    datatype_definition<DatatypeSyntax::Plai>(
+        "define-type", "(define-type type [variant (field predicate) ...] ...)"),
     variant_choice("type-case", "(type-case type expression [variant (field ...) body ...] ...)")};
 
 }  // namespace

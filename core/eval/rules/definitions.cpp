@@ -25,7 +25,8 @@ Result look_up(const Redex& redex) {
     throw SchemeError(fmt::format("{} is used before its definition has given it a value", name));
   }
   redex.report.read = cell;
-  redex.say(cell->assigned ? "Read {redex}: it holds {result}" : "{redex} is defined as {result}");
+  redex.set_caption(cell->assigned ? "Read {redex}: it holds {result}"
+                                   : "{redex} is defined as {result}");
   if (const auto* deferred = as<Code>(cell->value)) return become(deferred, redex.env);
   return yield(cell->value);
 }
@@ -165,8 +166,9 @@ std::span<const Form> definition_forms() { return kDefinitionForms; }
 
 Cell* new_cell(const Code& name, const Environment& env) {
   Cell::Scope scope = Cell::Scope::Local;
-  if (env.is_table)
-    scope = static_cast<const Table&>(env).is_library ? Cell::Scope::Library : Cell::Scope::Global;
+  if (env.is_top_level)
+    scope =
+        static_cast<const TopLevel&>(env).is_library ? Cell::Scope::Library : Cell::Scope::Global;
   auto* cell = make<Cell>(name.id.name, scope);
   cell->assigned = name.assigned;
   return cell;
@@ -185,8 +187,9 @@ Cell& define(const Code& name, Value value, Environment* env) {
   env = &env->home();
   // A body has made its cells already. A new one would change what was substituted.
   const Location known = locate(name.id, env);
-  if (!env->is_table && (known.env != env || known.meaning()->type != Type::Cell)) reject_place();
-  if (env->is_table) heap().will_change(env);
+  if (!env->is_top_level && (known.env != env || known.meaning()->type != Type::Cell))
+    reject_place();
+  if (env->is_top_level) heap().will_change(env);
   Value& meaning = env->declare(name.id);
   if (as<Cell>(meaning) == nullptr) meaning = new_cell(name, *env);
   Cell& cell = *as<Cell>(meaning);

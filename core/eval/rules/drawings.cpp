@@ -14,9 +14,9 @@ Result add_drawing(const Redex& redex) {
 }
 
 template <LibraryRecord Which>
-Result sketch(const Redex& redex) {
+Result make_drawing_record(const Redex& redex) {
   const Call call = call_of(redex);
-  redex.say("{redex} is {result}");
+  redex.set_caption("{redex} is {result}");
   return yield(make_record(Which, {call.args.begin(), call.args.end()}));
 }
 
@@ -27,9 +27,9 @@ constexpr Form kDrawingForms[] = {{.keyword = "Drawing",
                                    .declare = declare_nothing}};
 
 constexpr RewriterSpec kDrawingRewriters[] = {
-    {"Tree", {1}, kPrimitiveRule, "", sketch<LibraryRecord::Tree>},
-    {"Cells", {0}, kPrimitiveRule, "", sketch<LibraryRecord::Cells>},
-    {"Grid", {1, 1}, kPrimitiveRule, "", sketch<LibraryRecord::Grid>}};
+    {"Tree", {1}, kPrimitiveRule, "", make_drawing_record<LibraryRecord::Tree>},
+    {"Cells", {0}, kPrimitiveRule, "", make_drawing_record<LibraryRecord::Cells>},
+    {"Grid", {1, 1}, kPrimitiveRule, "", make_drawing_record<LibraryRecord::Grid>}};
 
 }  // namespace
 

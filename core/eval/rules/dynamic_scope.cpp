@@ -8,7 +8,7 @@ namespace {
 // CS 61A's `mu`: a procedure whose free variables are those of its caller.
 
 Value make_mu(const Code& code, Environment* env) {
-  auto* closure = make<Closure>(&code, &table_of(env), false);
+  auto* closure = make<Closure>(&code, &top_level_of(env), false);
   closure->call = [](const Closure& called, const Redex& redex) {
     return enter_closure(called, redex.env, redex);
   };

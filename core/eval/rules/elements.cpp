@@ -61,7 +61,7 @@ std::optional<Element> first_entry(const Record& record) {
 
 std::optional<Element> first_collected(const Record& record, const Redex& redex) {
   if (record.kind->entry_size > 0) return first_entry(record);
-  const Limits& limits = redex.machine.interpreter().world().limits;
+  const Limits& limits = redex.machine.interpreter().runtime().limits;
   const std::vector<Value>& items = record.items();
   if (record.kind == type_of(Collection::Range)) return first_in_range(items, limits);
   if (record.kind == type_of(Collection::Naturals)) {
@@ -86,7 +86,7 @@ std::optional<Element> first_element(Value sequence, const Redex& redex) {
     return Element{pair->car,
                    combination(redex, {library_code(redex, "stream-rest"), constant(sequence)})};
   }
-  const Limits& limits = redex.machine.interpreter().world().limits;
+  const Limits& limits = redex.machine.interpreter().runtime().limits;
   if (is_exact_integer(sequence) && sign_of(sequence) >= 0)
     return first_in_range({&sequence, 1}, limits);
   if (is_any<Type::Vector, Type::String>(sequence))

@@ -35,14 +35,14 @@ Result with_exception_handler(const Redex& redex) {
   if (!is_procedure(call[0])) call.reject(0, "a procedure");
   const Code* body = combination(
       redex, {library_code(redex, "lambda"), combination(redex, {}), thunk_call(redex, call[1])});
-  redex.say("Install the handler, and run the body");
+  redex.set_caption("Install the handler, and run the body");
   return become(combination(redex, {keyword_code(kHandled), constant(call[0]), body}), redex.env);
 }
 
 template <bool Continuable>
 Result handler_returns(const Redex& redex) {
   if (!Continuable) throw SchemeError("the handler returned, but only raise-continuable can go on");
-  redex.say("Go on with the handler's value");
+  redex.set_caption("Go on with the handler's value");
   return yield(redex.values[0]);
 }
 
@@ -115,7 +115,7 @@ Result raise_object(Value raised, const Redex& redex) {
   }
   auto* env = make<Environment>(redex.env);
   env->owner = fixnum(static_cast<std::int64_t>(*depth));
-  redex.say("Pass what was raised to the handler");
+  redex.set_caption("Pass what was raised to the handler");
   const Code* call = combination(redex, {&(*handler.code)[1], constant(raised)});
   return become(combination(redex, {keyword_code(kHandling<Continuable>), call}), env);
 }
@@ -176,7 +176,7 @@ std::span<const Form> error_forms() { return kErrorForms; }
 std::span<const RewriterSpec> error_rewriters() { return kErrorRewriters; }
 
 Result body_returns(const Redex& redex) {
-  redex.say("The body is done, so its handler is dropped");
+  redex.set_caption("The body is done, so its handler is dropped");
   return yield(redex.values[0]);
 }
 
@@ -193,10 +193,10 @@ Result raise_error(const SchemeError& error, const Redex& redex) {
   if (handler.recover != nullptr && handler.recover != clauses_of) {
     redex.report = {};
     const Result result = raise_object<false>(condition, redex);
-    if (result.context != nullptr) redex.say("{redex} is an error, which is caught");
+    if (result.context != nullptr) redex.set_caption("{redex} is an error, which is caught");
     return result;
   }
-  redex.report = {.story = "This is an error, so raise it"};
+  redex.report = {.caption_template = "This is an error, so raise it"};
   const Code* call = combination(redex, {library_code(redex, "raise"), constant(condition)});
   if (redex.machine.redex().form->trait != Form::Trait::RunsHandler) return become(call, redex.env);
   // A handler that wrongly returned is still running, and must not be given its own fault.

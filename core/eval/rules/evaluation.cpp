@@ -1,7 +1,7 @@
 // From text to data, and from data to code.
 #include "eval/datum.h"
 #include "eval/interpreter.h"
-#include "eval/macros/budget.h"
+#include "eval/macros/expansion_budget.h"
 #include "eval/rules/control.h"
 #include "eval/rules/rewriting.h"
 #include "eval/rules/tables.h"
@@ -12,7 +12,7 @@ namespace grasp {
 namespace {
 
 Result eval(const Redex& redex) {
-  const Budget looking;
+  const ExpansionBudget looking;
   Interpreter& interpreter = redex.machine.interpreter();
   const Code* code = code_of_datum(redex.values[1], redex.machine.place());
   redex.report.evaluated = interpreter.prepare(*code);
@@ -21,7 +21,7 @@ Result eval(const Redex& redex) {
     code = combination(redex, {library_code(redex, "begin"), code, constant(unspecified())});
   }
   heap().charge(looking.used() / 4);
-  redex.say("Evaluate the datum as code");
+  redex.set_caption("Evaluate the datum as code");
   return become(code, interpreter.module());
 }
 
@@ -32,7 +32,7 @@ Result read(const Redex& redex) {
   if (port.binary) call.reject(0, "a textual port");
   heap().charge((port.bytes.size() - port.position) / 256);
   const auto source = std::make_shared<const Source>(Source{"", port.bytes.substr(port.position)});
-  redex.say("{redex} is {result}");
+  redex.set_caption("{redex} is {result}");
   try {
     std::size_t length = 0;
     const std::optional<Term> term =

@@ -70,15 +70,15 @@ Result apply(const Redex& redex) {
   const Call call = call_of(redex);
   const auto spread = elements_of(call.args.back());
   if (!spread) call.reject(call.size() - 1, "a list as its last argument");
-  redex.say("Spread the list as the arguments of {1}");
+  redex.set_caption("Spread the list as the arguments of {1}");
   return become(
       combination(redex, constants(call.args.first(call.size() - 1)) + constants(*spread)),
       redex.env);
 }
 
 Result list_of_calls(const Redex& redex, const Codes& calls) {
-  redex.say(calls.empty() ? "There are no elements, so the result is empty"
-                          : "Call {1} on each element");
+  redex.set_caption(calls.empty() ? "There are no elements, so the result is empty"
+                                  : "Call {1} on each element");
   if (calls.empty()) return yield(null());
   return become(combination(redex, Codes{library_code(redex, "list")} + calls), redex.env);
 }
@@ -86,7 +86,7 @@ Result list_of_calls(const Redex& redex, const Codes& calls) {
 /// Code costs about this many bytes for each element that is spelled out as a call.
 void check_calls(std::size_t count, const Call& call) {
   constexpr std::size_t kBytesPerCall = 1000;
-  const std::size_t limit = call.world.limits.max_memory;
+  const std::size_t limit = call.runtime.limits.max_memory;
   if (count > limit / kBytesPerCall) throw LimitError::memory(limit);
 }
 
@@ -125,14 +125,14 @@ Result build_list(const Redex& redex) {
     calls.push_back(combination(redex, {constant(call[1]), constant(fixnum(i))}));
   }
   const Result result = list_of_calls(redex, calls);
-  if (!calls.empty()) redex.say("Call {2} on each index");
+  if (!calls.empty()) redex.set_caption("Call {2} on each index");
   return result;
 }
 
 Result for_each(const Redex& redex) {
   const Call call = call_of(redex);
   Lists lists(call, 1, redex);
-  redex.say(lists.more() ? "Call {1} on the next element" : "No elements are left");
+  redex.set_caption(lists.more() ? "Call {1} on the next element" : "No elements are left");
   if (!lists.more()) return yield(unspecified());
   const Code* first = combination(redex, Codes{constant(call[0])} + lists.take());
   const Code* rest = combination(redex, again(redex) + lists.rests());
@@ -142,7 +142,8 @@ Result for_each(const Redex& redex) {
 Result filter(const Redex& redex) {
   const Call call = call_of(redex);
   Lists lists(call, 1, redex);
-  redex.say(lists.more() ? "Keep the next element if {1} accepts it" : "No elements are left");
+  redex.set_caption(lists.more() ? "Keep the next element if {1} accepts it"
+                                 : "No elements are left");
   if (!lists.more()) return yield(call[1]);
   if (!is_rewritten(redex) && !dialect_of(redex.env).boolean_tests &&
       are_too_long_to_show(call.args.subspan(1), redex))
@@ -165,8 +166,8 @@ template <Fold How>
 Result fold(const Redex& redex) {
   const Call call = call_of(redex);
   Lists lists(call, 2, redex);
-  redex.say(lists.more() ? "Combine the next element with {1}"
-                         : "No elements are left: the result is {result}");
+  redex.set_caption(lists.more() ? "Combine the next element with {1}"
+                                 : "No elements are left: the result is {result}");
   if (!lists.more()) return yield(call[1]);
   const Codes procedure{constant(call[0])};
   const Codes total{constant(call[1])};
@@ -192,7 +193,8 @@ Result fold(const Redex& redex) {
 Result reduce(const Redex& redex) {
   const Call call = call_of(redex);
   Lists lists(call, 2, redex);
-  redex.say(lists.more() ? "Fold, starting from the first element" : "There are no elements");
+  redex.set_caption(lists.more() ? "Fold, starting from the first element"
+                                 : "There are no elements");
   if (!lists.more()) return yield(call[1]);
   const Codes start = Codes{library_code(redex, "fold"), constant(call[0])} + lists.take();
   return become(combination(redex, start + lists.rests()), redex.env);
@@ -201,7 +203,7 @@ Result reduce(const Redex& redex) {
 Result consume_values(const Redex& redex) {
   const auto* several = as<Values>(redex.values[0]);
   const Codes values = constants(several != nullptr ? several->items : redex.values);
-  redex.say("Pass the values to the consumer");
+  redex.set_caption("Pass the values to the consumer");
   return become(combination(redex, Codes{&redex.code[2]} + values), redex.env);
 }
 
@@ -225,7 +227,7 @@ constexpr Form kProducing{
 Result call_with_values(const Redex& redex) {
   const Code* producer = combination(redex, {library_code(redex, "lambda"), combination(redex, {}),
                                              thunk_call(redex, redex.values[1])});
-  redex.say("Run the producer");
+  redex.set_caption("Run the producer");
   return become(combination(redex, {keyword_code(kProducing), producer, constant(redex.values[2])}),
                 redex.env);
 }

@@ -36,7 +36,8 @@ const Code* next_round(const Redex& redex, Environment* round) {
 Result unroll(const Redex& redex) {
   const Code& code = redex.code;
   Environment* round = bind_operands(redex, code[1], redex.env);
-  redex.say(redex.values.empty() ? "Go round the loop" : "Go round the loop with {bindings}");
+  redex.set_caption(redex.values.empty() ? "Go round the loop"
+                                         : "Go round the loop with {bindings}");
   const Spacing under_test{.column = 4, .breaks = 1};
   std::vector<Item> again;
   for (const Item& command : code.from(3))

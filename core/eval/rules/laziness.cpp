@@ -2,8 +2,8 @@
 
 #include <unordered_set>
 
-#include "eval/aside.h"
 #include "eval/interpreter.h"
+#include "eval/nested_evaluation.h"
 #include "eval/rules/formals.h"
 #include "eval/rules/rewriting.h"
 #include "eval/rules/rows.h"
@@ -21,15 +21,15 @@ Result remember_value(const Redex& redex) {
   return yield(redex.code.datum = redex.values[0]);
 }
 
-constexpr Form kNeeded = watcher(remember_value);
+constexpr Form kNeeded = hidden_frame_form(remember_value);
 
 Result lazy_cons(const Redex& redex) {
-  redex.say("{redex} is {result}");
+  redex.set_caption("{redex} is {result}");
   return yield(cons(redex.values[1], redex.values[2]));
 }
 
 Result lazy_list(const Redex& redex) {
-  redex.say("{redex} is {result}");
+  redex.set_caption("{redex} is {result}");
   return yield(list_of(redex.values.subspan(1)));
 }
 
@@ -39,7 +39,7 @@ Result lazy_part(const Redex& redex) {
   if (pair == nullptr) call_of(redex).reject(0, "a pair");
   Value part = First ? pair->car : pair->cdr;
   if (First) redex.report.holder = pair;
-  redex.say(First ? "The list starts with {result}" : "The rest of the list is {result}");
+  redex.set_caption(First ? "The list starts with {result}" : "The rest of the list is {result}");
   return part->type == Type::Code ? become(as<Code>(part), redex.env) : yield(part);
 }
 
@@ -56,7 +56,7 @@ constexpr RewriterSpec kLazyRewriters[] = {
 
 bool takes_operands_lazily(const Frame& frame, std::span<const Value> operands) {
   const bool by_need = dialect_of(frame.env).by_need;
-  const bool by_name = table_of(frame.env).interpreter->settings().normal_order;
+  const bool by_name = top_level_of(frame.env).interpreter->settings().normal_order;
   if (frame.form->trait == Form::Trait::MayDefer)
     return (by_need || by_name) && !(*frame.code)[1][operands.size()][0].assigned;
   if (frame.form->declare != nullptr) return by_need && !frame.form->takes_several;
@@ -81,7 +81,7 @@ Value defer(const Code* operand, Environment* env) {
   if (!dialect_of(env).by_need) return const_cast<Code*>(closed(operand, env));
   const auto make_value = operand->is_list() ? classify(*operand, env).value : nullptr;
   return make_value != nullptr ? make_value(*operand, env)
-                               : const_cast<Code*>(watched(kNeeded, operand, env));
+                               : const_cast<Code*>(with_hidden_frame(kNeeded, operand, env));
 }
 
 void force_arguments(const Primitive& primitive, std::span<const Value> arguments) {
@@ -99,7 +99,7 @@ void force_arguments(const Primitive& primitive, std::span<const Value> argument
     for (Value* part : {&pair->car, &pair->cdr}) {
       if (const auto* deferred = as<Code>(*part)) {
         mutate(pair);
-        *part = evaluate_aside(deferred, deferred->env);
+        *part = evaluate_nested(deferred, deferred->env);
       }
       pending.push_back(*part);
     }

@@ -34,14 +34,15 @@ class Unroller {
       rests_.push_back(element->rest);
       is_last_ = is_last_ || element->is_last;
     }
-    redex_.say(bindings.empty() ? "Go round the loop" : "Go round the loop with {bindings}");
+    redex_.set_caption(bindings.empty() ? "Go round the loop"
+                                        : "Go round the loop with {bindings}");
     round_ = redex_.report.bound = make<Environment>(redex_.env, std::move(bindings));
     return become(guarded(loop_.guards), round_);
   }
 
  private:
   Result stop() {
-    redex_.say("No elements are left");
+    redex_.set_caption("No elements are left");
     redex_.report.bound = totals_;
     return become(ending(), totals_);
   }
@@ -49,15 +50,15 @@ class Unroller {
   /// The value once no element is left, in the scope of the accumulators.
   const Code* ending() const {
     switch (loop_.how) {
-      case Gathering::Nothing:
+      case LoopResult::Nothing:
         return constant(unspecified());
-      case Gathering::List:
+      case LoopResult::List:
         return constant(null());
-      case Gathering::Fold:
+      case LoopResult::Fold:
         return loop_.accumulators.size() < loop_.code[1].size() ? loop_.code[1].items.back().code
                                                                 : totals();
       default:
-        return constant(boolean(loop_.how == Gathering::And));
+        return constant(boolean(loop_.how == LoopResult::And));
     }
   }
 
@@ -79,14 +80,14 @@ class Unroller {
   const Code* gathered() const {
     const bool nests = !loop_.inner.empty();
     const Code* part = nests ? inner_loop() : body_of(loop_.code, loop_.clauses_at + 1, round_);
-    if (loop_.how == Gathering::Fold) return folded(part);
+    if (loop_.how == LoopResult::Fold) return folded(part);
     // `and` gives the value of the last round, and the loop's own #true would hide that.
-    if (loop_.how == Gathering::And && is_last_) return part;
-    const std::string_view joiner = loop_.how == Gathering::Nothing ? "begin"
-                                    : loop_.how == Gathering::And   ? "and"
-                                    : loop_.how == Gathering::Or    ? "or"
-                                    : nests                         ? "append"
-                                                                    : "cons";
+    if (loop_.how == LoopResult::And && is_last_) return part;
+    const std::string_view joiner = loop_.how == LoopResult::Nothing ? "begin"
+                                    : loop_.how == LoopResult::And   ? "and"
+                                    : loop_.how == LoopResult::Or    ? "or"
+                                    : nests                          ? "append"
+                                                                     : "cons";
     const Spacing beside{.column = static_cast<std::uint16_t>(joiner.size() + 2)};
     const Spacing below{.column = beside.column, .breaks = 1};
     return list_code({{library_code(redex_, joiner)}, {part, beside}, {next(totals_), below}},
@@ -122,7 +123,7 @@ class Unroller {
 
   const Code* with_header(std::vector<Item> accumulators, std::vector<Item> clauses) const {
     std::vector<Item> items = loop_.code.items;
-    if (loop_.how == Gathering::Fold)
+    if (loop_.how == LoopResult::Fold)
       items[1].code = with_items(loop_.code[1], std::move(accumulators));
     items[loop_.clauses_at].code = with_items(loop_.code[loop_.clauses_at], std::move(clauses));
     const Code* loop = with_items(loop_.code, std::move(items));
@@ -141,7 +142,7 @@ class Unroller {
   /// The loop over what is left. It is closed over its own surroundings, so rounds do not pile up.
   const Code* next(Environment* scope, const Code* total = nullptr) const {
     std::vector<Item> accumulators = restarted(scope, total);
-    if (loop_.how == Gathering::Fold) {
+    if (loop_.how == LoopResult::Fold) {
       const std::span<const Item> result = loop_.code[1].from(accumulators.size());
       accumulators.insert(accumulators.end(), result.begin(), result.end());
     }

@@ -7,7 +7,7 @@
 namespace grasp {
 
 /// What a loop makes of its body's values.
-enum class Gathering : std::uint8_t { Nothing, List, And, Or, Fold };
+enum class LoopResult : std::uint8_t { Nothing, List, And, Or, Fold };
 
 /// The items before `#:result`, in the accumulators of a `for/fold`.
 inline std::span<const Item> accumulators_in(const Code& list) {
@@ -17,9 +17,9 @@ inline std::span<const Item> accumulators_in(const Code& list) {
 
 /// A loop's code, in its parts.
 struct Loop {
-  Loop(const Code& form, Gathering gathering, bool nests)
-      : code(form), how(gathering), clauses_at(gathering == Gathering::Fold ? 2 : 1) {
-    if (how == Gathering::Fold) accumulators = accumulators_in(code[1]);
+  Loop(const Code& form, LoopResult loop_result, bool nests)
+      : code(form), how(loop_result), clauses_at(loop_result == LoopResult::Fold ? 2 : 1) {
+    if (how == LoopResult::Fold) accumulators = accumulators_in(code[1]);
     const std::span<const Item> clauses = code[clauses_at].items;
     std::size_t walked = 0;
     while (walked < clauses.size() && clauses[walked]->is_list() && !(nests && walked == 1))
@@ -32,7 +32,7 @@ struct Loop {
   }
 
   const Code& code;
-  Gathering how;
+  LoopResult how;
   std::size_t clauses_at;
   std::span<const Item> accumulators;
   std::span<const Item> sequences;  ///< Those that are walked together,

@@ -2,7 +2,7 @@
 #include <algorithm>
 
 #include "eval/datum.h"
-#include "eval/macros/budget.h"
+#include "eval/macros/expansion_budget.h"
 #include "eval/macros/macro.h"
 #include "eval/rules/formals.h"
 #include "eval/rules/rewriting.h"
@@ -81,7 +81,7 @@ bool fits_let_syntax(const Code& code) {
 
 void bind_macros(const Code& code, Environment* scope) {
   const bool recursive = classify(code, scope->parent).trait == Form::Trait::BindsMacrosRecursively;
-  Budget::spend(code[1].size());
+  ExpansionBudget::spend(code[1].size());
   for (const Item& binding : code[1].items) {
     scope->declare((*binding)[0].id) =
         transformer((*binding)[1], *binding, recursive ? scope : scope->parent);
@@ -91,7 +91,7 @@ void bind_macros(const Code& code, Environment* scope) {
 Result let_syntax(const Redex& redex) {
   const Code& code = redex.code;
   Environment* scope = macro_scope(code, redex.env);
-  redex.say("Define the macros, and evaluate the body");
+  redex.set_caption("Define the macros, and evaluate the body");
   scope->splices = splices(code, redex.env);
   if (!scope->splices) return become(body_of(code, 2, scope), scope);
   const std::vector<Item> forms(code.items.begin() + 2, code.items.end());
@@ -117,8 +117,8 @@ void charge_for_scopes(const Environment* env) {
 Result expand_use(const Redex& redex) {
   charge_for_scopes(redex.env);
   Macro& macro = *as<Macro>(meaning_of(redex.code[0], redex.env));
-  redex.say(macro.procedure != nullptr ? "Expand {head}: its procedure writes the code"
-                                       : "Expand {head} by the rule that matches");
+  redex.set_caption(macro.procedure != nullptr ? "Expand {head}: its procedure writes the code"
+                                               : "Expand {head} by the rule that matches");
   return become(expand(macro, redex.code, redex.env), redex.env);
 }
 

@@ -71,7 +71,7 @@ Result try_clause(const Redex& redex) {
   std::vector<Capture> captures;
   if (!matches(pattern, redex.values[0], redex.env, captures)) {
     if (redex.code.size() == 3) reject_subject(redex);
-    redex.say("{0} does not match the pattern: drop this clause");
+    redex.set_caption("{0} does not match the pattern: drop this clause");
     return become(later_clauses(redex), redex.env);
   }
   Bindings bindings;
@@ -79,8 +79,8 @@ Result try_clause(const Redex& redex) {
     name->assigned = is_assigned(*name, pattern);
     bindings.push_back(bind(*name, value));
   }
-  redex.say(captures.empty() ? "The pattern matches: take this clause"
-                             : "The pattern matches, with {bindings}");
+  redex.set_caption(captures.empty() ? "The pattern matches: take this clause"
+                                     : "The pattern matches, with {bindings}");
   Environment* scope = redex.report.bound = make<Environment>(redex.env, std::move(bindings));
   if (!has_guard(clause)) return become(body_of(clause, 1, scope), scope);
   return become(if_code(redex, &clause[2], body_of(clause, 3, scope),

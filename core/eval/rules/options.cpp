@@ -175,7 +175,7 @@ Result takes_count(const Redex& redex) {
   }
   if (const auto* maker = as<RecordProcedure>(unnamed(call[0])))
     arity = {maker->argument_count(), maker->argument_count()};
-  redex.say("{redex} is {result}");
+  redex.set_caption("{redex} is {result}");
   return yield(boolean(arity.accepts(count_at(call, 1))));
 }
 

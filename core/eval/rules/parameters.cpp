@@ -36,7 +36,7 @@ void scoping_parameterize(const Code& code, Scoping& scoping) {
 }
 
 Result restore(const Redex& redex) {
-  redex.say("The body is done, so the parameters are restored");
+  redex.set_caption("The body is done, so the parameters are restored");
   return yield(redex.values.back());
 }
 
@@ -65,7 +65,7 @@ Result convert(const Redex& redex) {
       parts[1].code = combination(redex, {constant(parameter->converter), parts[1].code});
     bindings[i].code = with_items(*bindings[i], std::move(parts));
   }
-  redex.say("Give the parameters their values, and evaluate the body");
+  redex.set_caption("Give the parameters their values, and evaluate the body");
   const std::vector<Item>& items = redex.code.items;
   return become(
       with_items(redex.code, {replaced(items[0], keyword_code(kParameterized, items[0].code)),
@@ -77,7 +77,7 @@ Result convert(const Redex& redex) {
 Value converted_parameter(Call& call) { return make<Parameter>(call[0], call[1]); }
 
 Result make_parameter(const Redex& redex) {
-  redex.say("Make a parameter");
+  redex.set_caption("Make a parameter");
   if (redex.values.size() == 2) return yield(make<Parameter>(redex.values[1], nullptr));
   const Code* converter = constant(redex.values[2]);
   Value maker = make<Primitive>(
@@ -132,7 +132,7 @@ void define_ports(Environment& library) {
   for (const std::string_view name :
        {"current-input-port", "current-output-port", "current-error-port"}) {
     Value port =
-        make<Port>(name == "current-input-port" ? Port::Way::In : Port::Way::Console, false);
+        make<Port>(name == "current-input-port" ? Port::Mode::In : Port::Mode::Console, false);
     define(*identifier({intern(name)}), make<Parameter>(port, nullptr), &library);
   }
 }

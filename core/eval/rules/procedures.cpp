@@ -3,8 +3,8 @@
 
 #include <algorithm>
 
-#include "eval/aside.h"
 #include "eval/interpreter.h"
+#include "eval/nested_evaluation.h"
 #include "eval/rules/control.h"
 #include "eval/rules/formals.h"
 #include "eval/rules/laziness.h"
@@ -73,14 +73,14 @@ Result call_closure(const Closure& closure, const Redex& redex) {
 void report_effect(const Primitive& primitive, const Redex& redex) {
   const std::string_view name = primitive.label;
   if (primitive.effect == Effect::Output) {
-    return redex.say(name == "newline"           ? "End the line"
-                     : name.starts_with("flush") ? "Flush the output"
-                                                 : "Print {1}");
+    return redex.set_caption(name == "newline"           ? "End the line"
+                             : name.starts_with("flush") ? "Flush the output"
+                                                         : "Print {1}");
   }
   const bool sets_car = name == "set-car!";
-  redex.say(sets_car             ? "Point the pair's car at {2}"
-            : name == "set-cdr!" ? "Point the pair's cdr at {2}"
-                                 : "Change {1} in place");
+  redex.set_caption(sets_car             ? "Point the pair's car at {2}"
+                    : name == "set-cdr!" ? "Point the pair's cdr at {2}"
+                                         : "Change {1} in place");
   redex.report.written = redex.values[1];
   const auto* index = name == "vector-set!" ? as<Fixnum>(redex.values[2]) : nullptr;
   redex.report.field = index != nullptr     ? static_cast<int>(index->value)
@@ -93,18 +93,18 @@ Result call_primitive(const Primitive& primitive, const Redex& redex) {
   if (!primitive.arity.accepts(arguments.size())) {
     reject_count(name_of(redex.values[0]), primitive.arity, arguments.size());
   }
-  World& world = redex.machine.interpreter().world();
-  if (world.dialect.by_need) [[unlikely]]
+  RuntimeState& runtime = redex.machine.interpreter().runtime();
+  if (runtime.dialect.by_need) [[unlikely]]
     force_arguments(primitive, arguments);
   if (primitive.rewrite != nullptr) return primitive.rewrite(redex);
-  Call call{primitive.label, arguments, world};
+  Call call{primitive.label, arguments, runtime};
   if (primitive.effect == Effect::Input || primitive.effect == Effect::Output) {
     call.current_port = current_port(primitive.effect == Effect::Input, redex);
   }
   Value value = primitive.run(call);
   redex.report.holder = call.holder;
   redex.report.computed = value->written == nullptr && is_shared_constant(value);
-  redex.say("{redex} is {result}");
+  redex.set_caption("{redex} is {result}");
   if (primitive.effect != Effect::None && value->type == Type::Unspecified)
     report_effect(primitive, redex);
   return yield(value);
@@ -112,7 +112,7 @@ Result call_primitive(const Primitive& primitive, const Redex& redex) {
 
 Result call_parameter(Parameter& parameter, const Redex& redex) {
   const std::size_t count = redex.values.size() - 1;
-  redex.say(count == 0 ? "{redex} is {result}" : "Set the parameter to {1}");
+  redex.set_caption(count == 0 ? "{redex} is {result}" : "Set the parameter to {1}");
   if (count == 0) return yield(parameter_value(parameter, redex.machine.stack()));
   // Racket can also set one. That would not reach a value that `parameterize` has given it.
   const bool is_settable = dialect_of(redex.env).modules &&
@@ -121,7 +121,7 @@ Result call_parameter(Parameter& parameter, const Redex& redex) {
   heap().will_change(&parameter);
   Value value = redex.values[1];
   parameter.value = parameter.converter != nullptr
-                        ? call_aside(constant(parameter.converter), {&value, 1}, redex.env)
+                        ? call_nested(constant(parameter.converter), {&value, 1}, redex.env)
                         : value;
   return yield(unspecified());
 }
@@ -183,7 +183,7 @@ Result enter_body(const Code& clause, std::size_t first, Environment* scope, con
   redex.report.bound = scope;
   redex.report.first_operand = 1;
   redex.report.lambda = &clause;
-  redex.say(scope->bindings.empty() ? "Call {callee}" : "Call {callee} with {bindings}");
+  redex.set_caption(scope->bindings.empty() ? "Call {callee}" : "Call {callee} with {bindings}");
   return become(body_of(clause, first, scope), scope);
 }
 

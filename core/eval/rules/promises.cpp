@@ -27,7 +27,7 @@ Result open(Promise& promise, const Redex& redex);
 
 Result keep_value(const Redex& redex) {
   Promise& promise = as<Promise>(redex.env->owner)->holder();
-  redex.say("The promise remembers {result}");
+  redex.set_caption("The promise remembers {result}");
   // Forcing it may have forced it again, and then the first value to arrive stands.
   if (promise.value != nullptr) return yield(promise.value);
   mutate(&promise);
@@ -56,8 +56,8 @@ constexpr Form kOpened{.keyword = "force",
                        .contract = keep_value};
 
 Result open(Promise& promise, const Redex& redex) {
-  redex.say(promise.value != nullptr ? "The promise is open already: it remembers {result}"
-                                     : "Open the promise");
+  redex.set_caption(promise.value != nullptr ? "The promise is open already: it remembers {result}"
+                                             : "Open the promise");
   if (promise.value != nullptr) return yield(promise.value);
   auto* env = make<Environment>(promise.env);
   env->owner = &promise;
@@ -66,7 +66,7 @@ Result open(Promise& promise, const Redex& redex) {
 
 Result force(const Redex& redex) {
   if (auto* promise = as<Promise>(redex.values[1])) return open(promise->holder(), redex);
-  redex.say("{1} is no promise, so it is its own value");
+  redex.set_caption("{1} is no promise, so it is its own value");
   return yield(redex.values[1]);
 }
 
@@ -85,18 +85,18 @@ Result stream_cdr(const Redex& redex) {
 
 Result stream_car(const Redex& redex) {
   redex.report.holder = &stream_of(redex);
-  redex.say("The stream starts with {result}");
+  redex.set_caption("The stream starts with {result}");
   return yield(redex.report.holder->car);
 }
 
 Result answer(bool truth, const Redex& redex) {
-  redex.say("{redex} is {result}");
+  redex.set_caption("{redex} is {result}");
   redex.report.computed = true;
   return yield(boolean(truth));
 }
 
 Result make_promise(const Redex& redex) {
-  redex.say("Wrap {1} in a promise that is open already");
+  redex.set_caption("Wrap {1} in a promise that is open already");
   if (redex.values[1]->type == Type::Promise) return yield(redex.values[1]);
   auto* promise = make<Promise>(nullptr, nullptr);
   promise->value = redex.values[1];

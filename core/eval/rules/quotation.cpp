@@ -2,7 +2,7 @@
 #include <utility>
 
 #include "eval/datum.h"
-#include "eval/macros/budget.h"
+#include "eval/macros/expansion_budget.h"
 #include "eval/rules/rows.h"
 #include "eval/rules/tables.h"
 #include "runtime/text/write.h"
@@ -93,8 +93,8 @@ const Code* without_false_marks(const Code& code, int depth, Environment* env) {
 
 Result quasiquote(const Redex& redex) {
   std::span<const Value> values = redex.values;
-  redex.say(values.empty() ? "Nothing is unquoted, so this is a plain quotation"
-                           : "Fill in the template");
+  redex.set_caption(values.empty() ? "Nothing is unquoted, so this is a plain quotation"
+                                   : "Fill in the template");
   return yield(fill(redex.code[1], 1, values));
 }
 
@@ -110,7 +110,7 @@ const Item& hole(const Code& code, std::size_t index) { return *holes_of(code)[i
 
 void scoping_quasiquote(const Code& code, Scoping& scoping) {
   std::vector<const Item*> holes;
-  Budget::spend(code.weight / 32);
+  ExpansionBudget::spend(code.weight / 32);
   find_holes(code[1], 1, scoping.env, holes);
   for (const Item* item : holes) scoping.add(*item, Scoping::Use::Expression);
 }

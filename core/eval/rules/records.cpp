@@ -6,8 +6,8 @@
 #include <algorithm>
 #include <numeric>
 
-#include "eval/aside.h"
 #include "eval/datum.h"
+#include "eval/nested_evaluation.h"
 #include "eval/rules/formals.h"
 #include "eval/rules/rewriting.h"
 #include "eval/rules/rows.h"
@@ -18,7 +18,7 @@
 namespace grasp {
 namespace {
 
-using Job = RecordProcedure::Job;
+using Operation = RecordProcedure::Operation;
 
 bool are_names(const Code& code, std::size_t least, std::size_t most = SIZE_MAX) {
   return code.is_proper() && code.size() >= least && code.size() <= most &&
@@ -79,16 +79,17 @@ RecordType& define_record(const Code& code, const Redex& redex) {
   const Code& type_name = *name_in(code.items[1]);
   auto* kind = make<RecordType>(type_name.id.name->text, fields);
   kind->constructor_fields = constructor_fields(code);
-  const auto add = [&](const Code& name, Job job, std::size_t field = 0) {
-    if (name.is_identifier()) define_record_procedure(name, job, *kind, field, code, redex.env);
+  const auto add = [&](const Code& name, Operation operation, std::size_t field = 0) {
+    if (name.is_identifier())
+      define_record_procedure(name, operation, *kind, field, code, redex.env);
   };
   define(type_name, kind, redex.env);
-  add(*name_in(code.items[2]), Job::Construct);
-  add(code[3], Job::Test);
+  add(*name_in(code.items[2]), Operation::Construct);
+  add(code[3], Operation::Test);
   for (std::size_t i = 0; i < fields.size(); ++i) {
     const Code& field = code[4 + i];
-    if (field.size() > 1) add(field[1], Job::Get, i);
-    if (field.size() > 2) add(field[2], Job::Set, i);
+    if (field.size() > 1) add(field[1], Operation::Get, i);
+    if (field.size() > 2) add(field[2], Operation::Set, i);
   }
   return *kind;
 }
@@ -223,11 +224,11 @@ constexpr Form kRecordForms[] = {
 
 std::span<const Form> record_forms() { return kRecordForms; }
 
-void define_record_procedure(const Code& name, Job job, RecordType& kind, std::size_t field,
-                             const Code& definition, Environment* env) {
-  Cell& cell = define(name, make<RecordProcedure>(job, &kind, field, env), env);
+void define_record_procedure(const Code& name, Operation operation, RecordType& kind,
+                             std::size_t field, const Code& definition, Environment* env) {
+  Cell& cell = define(name, make<RecordProcedure>(operation, &kind, field, env), env);
   cell.definition = &definition;
-  if (job != Job::Construct) return;
+  if (operation != Operation::Construct) return;
   kind.constructor = cell.name;
   kind.maker = cell.value;
 }
@@ -247,19 +248,19 @@ Result call_record_procedure(const RecordProcedure& procedure, const Redex& rede
   const Call call = call_of(redex);
   const int count = procedure.argument_count();
   if (std::ssize(call.args) != count) reject_count(call.name, {count, count}, call.size());
-  redex.say("{redex} is {result}");
-  if (procedure.job == Job::Construct) return yield(construct(procedure.kind, call));
+  redex.set_caption("{redex} is {result}");
+  if (procedure.operation == Operation::Construct) return yield(construct(procedure.kind, call));
   auto* record = as<Record>(call[0]);
   const bool fits = record != nullptr && record->kind->extends(procedure.kind);
   const std::size_t field = procedure.kind->inherited() + procedure.field;
-  redex.report.computed = procedure.job != Job::Get;
-  if (procedure.job == Job::Test) return yield(boolean(fits));
+  redex.report.computed = procedure.operation != Operation::Get;
+  if (procedure.operation == Operation::Test) return yield(boolean(fits));
   if (!fits) call.reject(0, with_article(procedure.kind->name));
-  if (procedure.job == Job::Get) return yield(record->items()[field]);
+  if (procedure.operation == Operation::Get) return yield(record->items()[field]);
   record->set(field, call[1]);
   redex.report.written = record;
   redex.report.field = static_cast<int>(field);
-  redex.say("Store {2} in the record");
+  redex.set_caption("Store {2} in the record");
   return yield(unspecified());
 }
 

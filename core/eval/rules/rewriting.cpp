@@ -8,7 +8,7 @@ namespace grasp {
 Call call_of(const Redex& redex) {
   const std::string_view name = static_cast<const Procedure*>(redex.values[0])->name();
   return {name.empty() ? "this procedure" : name, redex.values.subspan(1),
-          redex.machine.interpreter().world()};
+          redex.machine.interpreter().runtime()};
 }
 
 const Code* library_code(const Redex& redex, std::string_view name) {

@@ -37,7 +37,7 @@ const Item& items_from(const Code& code, std::size_t index) {
 }
 inline void declare_nothing(const Code& /*code*/, std::vector<const Code*>& /*names*/) {}
 /// The form for `watched` code.
-constexpr Form watcher(Result (*contract)(const Redex&)) {
+constexpr Form hidden_frame_form(Result (*contract)(const Redex&)) {
   return {.open = takes<1>, .operand = items_from<0>, .takes_several = true, .contract = contract};
 }
 

@@ -10,10 +10,11 @@ namespace {
 Result move_on(const Redex& redex) {
   const Code& code = redex.code;
   if (code.size() == 1) {
-    redex.say("There is nothing to do");
+    redex.set_caption("There is nothing to do");
     return yield(unspecified());
   }
-  redex.say(code.size() == 2 ? "Evaluate the only form" : "The first form is done: move on");
+  redex.set_caption(code.size() == 2 ? "Evaluate the only form"
+                                     : "The first form is done: move on");
   return become(code.size() > 3 ? without_first(code) : code.items.back().code, redex.env);
 }
 
@@ -26,7 +27,7 @@ constexpr Form kDefinitionGroup{.keyword = "begin",
                                 .contract = defined};
 
 void receive_in_sequence(Frame& frame, std::size_t /*index*/, Value value) {
-  if (value->type != Type::Definition || frame.env->home().is_table) return;
+  if (value->type != Type::Definition || frame.env->home().is_top_level) return;
   frame.form = &kDefinitionGroup;
   frame.count = static_cast<std::uint32_t>(frame.code->size() - 1);
 }
@@ -48,14 +49,14 @@ void open_block(Frame& frame) {
   frame.count = static_cast<std::uint32_t>(declare_body(frame.code->from(2), frame.env, names));
   add_cells(frame, names);
   Environment& outer = *frame.env->parent;
-  if (!outer.is_table && outer.body == nullptr && !(*frame.code)[0].is_identifier())
+  if (!outer.is_top_level && outer.body == nullptr && !(*frame.code)[0].is_identifier())
     outer.body = frame.env;
 }
 
 Result lift_block(const Redex& redex) {
   const auto rest = redex.code.from(2 + redex.values.size());
-  redex.say(redex.values.empty() ? "There is nothing to bind: evaluate the body"
-                                 : "Define {lifted}");
+  redex.set_caption(redex.values.empty() ? "There is nothing to bind: evaluate the body"
+                                         : "Define {lifted}");
   redex.report.bound = redex.env;
   if (rest.empty()) return yield(last_value(redex.values.back()));
   return become(rewritten(redex.code, [&] { return sequence(rest, redex.code.place, redex.env); }),
@@ -122,8 +123,8 @@ constexpr Form kBlockForm{.keyword = "let",
 std::span<const Form> sequence_forms() { return kSequenceForms; }
 
 Result lift_definitions(const Redex& redex) {
-  redex.say(redex.env->bindings.empty() ? "There is nothing to bind: evaluate the body"
-                                        : "Define {lifted}");
+  redex.set_caption(redex.env->bindings.empty() ? "There is nothing to bind: evaluate the body"
+                                                : "Define {lifted}");
   redex.report.bound = redex.env;
   return become(body_of(redex.code, 2, redex.env), redex.env);
 }
@@ -143,7 +144,7 @@ Result with_one_body_form(const Redex& redex) {
     return with_items(redex.code,
                       {items[0], items[1], replaced(items[2], body_of(redex.code, 2, redex.env))});
   };
-  redex.say("Evaluate the forms of the body in turn");
+  redex.set_caption("Evaluate the forms of the body in turn");
   return become(rewritten(redex.code, rewrite), redex.env);
 }
 

@@ -1,8 +1,8 @@
 #include <fmt/format.h>
 
-#include "eval/aside.h"
 #include "eval/datum.h"
 #include "eval/interpreter.h"
+#include "eval/nested_evaluation.h"
 #include "eval/rules/rewriting.h"
 #include "eval/rules/rows.h"
 #include "eval/rules/scopes.h"
@@ -16,14 +16,15 @@ namespace {
 // HtDP's signatures. As in DrRacket, a value that breaks one is reported and the run goes on.
 
 /// Warns the first time that a value breaks this part of a declaration.
-void hold_to(const Code& signature, Value value, const Code& declaration, Environment* env) {
-  Interpreter& interpreter = *table_of(env).interpreter;
+void check_signature(const Code& signature, Value value, const Code& declaration,
+                     Environment* env) {
+  Interpreter& interpreter = *top_level_of(env).interpreter;
   if (interpreter.has_reported(signature)) return;
   // The same use each time, so that the macro expands only once.
   const Code* predicate = rewritten(signature, [&] {
     return list_code({{identifier({intern("#%signature")})}, {&signature}}, signature.place);
   });
-  if (satisfies(predicate, value, &table_of(env))) return;
+  if (satisfies(predicate, value, &top_level_of(env))) return;
   interpreter.report(
       signature,
       fmt::format("{} breaks the signature of {}, which asks for {}", brief(value, dialect_of(env)),
@@ -32,22 +33,24 @@ void hold_to(const Code& signature, Value value, const Code& declaration, Enviro
 
 Result check_result(const Redex& redex) {
   const Code& declaration = *redex.code.body;
-  hold_to(*declaration[2].items.back(), redex.values[0], declaration, redex.env);
+  check_signature(*declaration[2].items.back(), redex.values[0], declaration, redex.env);
   return yield(redex.values[0]);
 }
 
-constexpr Form kSignedResult = watcher(check_result);
+constexpr Form kSignedResult = hidden_frame_form(check_result);
 
 Result call_signed(const Closure& closure, const Redex& redex) {
   const Code& arrow = (*closure.signature)[2];
   const Result result = enter_closure(closure, closure.env, redex);
   for (std::size_t i = 1; i < redex.values.size() && i + 1 < arrow.size(); ++i)
-    hold_to(arrow[i - 1], redex.values[i], *closure.signature, closure.env);
+    check_signature(arrow[i - 1], redex.values[i], *closure.signature, closure.env);
   // A loop's result is checked once, so that its frames do not pile up.
   const std::size_t depth = redex.machine.depth();
   const Code* around = depth > 0 ? redex.machine.stack().frames[depth - 1].code : nullptr;
-  if (around != nullptr && around->is_watched() && around->body == closure.signature) return result;
-  return become(watched(kSignedResult, result.code, result.env, closure.signature), result.env);
+  if (around != nullptr && around->has_hidden_frame() && around->body == closure.signature)
+    return result;
+  return become(with_hidden_frame(kSignedResult, result.code, result.env, closure.signature),
+                result.env);
 }
 
 Result declare_signature(const Redex& redex) {
@@ -60,7 +63,7 @@ Result declare_signature(const Redex& redex) {
     closure->signature = &redex.code;
     closure->call = call_signed;
   } else {
-    hold_to(signature, cell->value, redex.code, redex.env);
+    check_signature(signature, cell->value, redex.code, redex.env);
   }
   return defined(redex);
 }

@@ -21,19 +21,19 @@ constexpr Rule kEventRule{"big-bang", Rule::Kind::Event};
 // A moment is a list. If the world has stopped it holds only the last world. If not, it holds the
 // kind of the next event, its caption, a thunk for the next moment, the world, and its scene if it
 // has one.
-Result show_moment(const Redex& redex);
-constexpr Form kAwaitMoment = watcher(show_moment);
+Result show_world_state(const Redex& redex);
+constexpr Form kAwaitMoment = hidden_frame_form(show_world_state);
 
 /// The environment's owner is the moment.
-Result next_moment(const Redex& redex) {
+Result next_world_state(const Redex& redex) {
   const std::vector<Value> moment = *elements_of(redex.env->owner);
   const std::string& kind = as<Symbol>(moment[0])->value->text;
-  redex.report.event = kind == "tick"  ? Report::Event::Tick
-                       : kind == "key" ? Report::Event::Key
-                                       : Report::Event::Other;
-  redex.report.told = as<String>(moment[1]);
+  redex.report.event = kind == "tick"  ? RuleReport::Event::Tick
+                       : kind == "key" ? RuleReport::Event::Key
+                                       : RuleReport::Event::Other;
+  redex.report.caption_text = as<String>(moment[1]);
   const Code* next = combination(redex, {constant(moment[2])});
-  return become(watched(kAwaitMoment, next, redex.env->parent), redex.env->parent);
+  return become(with_hidden_frame(kAwaitMoment, next, redex.env->parent), redex.env->parent);
 }
 
 constexpr Form kMoment{.keyword = "big-bang",
@@ -41,9 +41,9 @@ constexpr Form kMoment{.keyword = "big-bang",
                        .fits = has_items<2>,
                        .open = [](Frame& frame) { frame.count = frame.code->size() > 2 ? 2 : 1; },
                        .operand = items_from<1>,
-                       .contract = next_moment};
+                       .contract = next_world_state};
 
-Result show_moment(const Redex& redex) {
+Result show_world_state(const Redex& redex) {
   const std::vector<Value> moment =
       elements_of(redex.values[0]).value_or(std::vector{redex.values[0]});
   if (moment.size() == 1) return yield(moment[0]);
@@ -67,8 +67,8 @@ Result start_world(const Redex& redex) {
     for (const Item& operand : clause->from(1)) fields.push_back(operand.code);
     parts.push_back(combination(redex, fields));
   }
-  redex.say("Start the world");
-  return become(watched(kAwaitMoment, combination(redex, parts), redex.env), redex.env);
+  redex.set_caption("Start the world");
+  return become(with_hidden_frame(kAwaitMoment, combination(redex, parts), redex.env), redex.env);
 }
 
 void scoping_big_bang(const Code& code, Scoping& scoping) {

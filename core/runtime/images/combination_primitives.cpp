@@ -22,12 +22,13 @@ std::vector<FigurePtr> figures_from(const Call& call, std::size_t first,
 /// The result has the pinhole of the first argument, wherever that lies.
 Value stacked(const Call& call, const std::vector<FigurePtr>& figures, Alignment alignment,
               Order order) {
-  Pile pile(figures[0]);
+  FigureStack stack(figures[0]);
   for (const FigurePtr& figure : std::span(figures).subspan(1)) {
-    pile.add_behind(figure, spot_of(pile.whole(), alignment) - spot_of(*figure, alignment));
-    if (order == Order::Under) pile.take_back_pinhole();
+    stack.add_behind(figure,
+                     aligned_point(stack.whole(), alignment) - aligned_point(*figure, alignment));
+    if (order == Order::Under) stack.take_back_pinhole();
   }
-  return new_image(call, pile.group());
+  return new_image(call, stack.group());
 }
 
 template <Order Which, bool Aligns>
@@ -45,18 +46,19 @@ Value overlay_pinhole(Call& call) {
     pinned.pinhole = {figure->size.width / 2, figure->baseline / 2};
     figure = finished(std::move(pinned));
   }
-  return stacked(call, figures, {Spot::Pinhole, Spot::Pinhole}, Which);
+  return stacked(call, figures, {AxisPlace::Pinhole, AxisPlace::Pinhole}, Which);
 }
 
 /// From `first` on the arguments are an image, how far the next is moved from it, and that next.
-Pile displaced(const Call& call, std::size_t first, Alignment alignment, Order order) {
+FigureStack displaced(const Call& call, std::size_t first, Alignment alignment, Order order) {
   FigurePtr front = figure_at(call, first);
   const Point offset = (order == Order::Over ? 1 : -1) * point_at(call, first + 1);
   FigurePtr back = figure_at(call, first + 3);
   if (order == Order::Under) std::swap(front, back);
-  Pile pile(front);
-  pile.add_behind(back, spot_of(*front, alignment) - spot_of(*back, alignment) + offset);
-  return pile;
+  FigureStack stack(front);
+  stack.add_behind(back,
+                   aligned_point(*front, alignment) - aligned_point(*back, alignment) + offset);
+  return stack;
 }
 
 template <Order Which, bool Aligns>
@@ -67,42 +69,43 @@ Value overlay_offset(Call& call) {
 
 template <Order Which>
 Value overlay_xy(Call& call) {
-  Pile pile = displaced(call, 0, {Spot::Start, Spot::Start}, Which);
-  if (Which == Order::Under) pile.take_back_pinhole();
-  return new_image(call, pile.group());
+  FigureStack stack = displaced(call, 0, {AxisPlace::Start, AxisPlace::Start}, Which);
+  if (Which == Order::Under) stack.take_back_pinhole();
+  return new_image(call, stack.group());
 }
 
 /// The baseline of a row is that of the image which hangs furthest below its own.
 template <bool Aligns>
 Value row(Call& call) {
-  const Spot level = Aligns ? y_place_at(call, 0) : Spot::Middle;
+  const AxisPlace level = Aligns ? y_place_at(call, 0) : AxisPlace::Middle;
   const std::vector<FigurePtr> figures = figures_from(call, Aligns ? 1 : 0);
-  Pile pile(figures[0]);
+  FigureStack stack(figures[0]);
   for (const FigurePtr& next : std::span(figures).subspan(1)) {
-    const Figure& left = pile.whole();
-    const Point at = spot_of(left, {Spot::End, level}) - spot_of(*next, {Spot::Start, level});
+    const Figure& left = stack.whole();
+    const Point at = aligned_point(left, {AxisPlace::End, level}) -
+                     aligned_point(*next, {AxisPlace::Start, level});
     const double deeper = (next->size.height - next->baseline) - (left.size.height - left.baseline);
     const double baseline = deeper > 0 ? next->baseline + at.y : left.baseline;
-    pile.add_behind(next, at);
-    if (std::abs(deeper) > 1e-9) pile.set_baseline(baseline + std::max(-at.y, 0.0));
+    stack.add_behind(next, at);
+    if (std::abs(deeper) > 1e-9) stack.set_baseline(baseline + std::max(-at.y, 0.0));
   }
-  return new_image(call, pile.group());
+  return new_image(call, stack.group());
 }
 
 template <bool Aligns>
 Value column(Call& call) {
-  const Spot side = Aligns ? x_place_at(call, 0) : Spot::Middle;
+  const AxisPlace side = Aligns ? x_place_at(call, 0) : AxisPlace::Middle;
   const std::vector<FigurePtr> figures = figures_from(call, Aligns ? 1 : 0);
-  Pile pile(figures[0]);
+  FigureStack stack(figures[0]);
   for (const FigurePtr& next : std::span(figures).subspan(1))
-    pile.add_behind(next,
-                    spot_of(pile.whole(), {side, Spot::End}) - spot_of(*next, {side, Spot::Start}));
-  return new_image(call, pile.group());
+    stack.add_behind(next, aligned_point(stack.whole(), {side, AxisPlace::End}) -
+                               aligned_point(*next, {side, AxisPlace::Start}));
+  return new_image(call, stack.group());
 }
 
 /// `scene` is a group that clips.
 void place_in(Figure& scene, const FigurePtr& figure, Point at, Alignment alignment) {
-  at = at - spot_of(*figure, alignment);
+  at = at - aligned_point(*figure, alignment);
   scene.parts.push_back({figure, Affine::shift(at)});
   // Racket does not take back the push that it gives to a scene's baseline.
   const double baseline = std::max(scene.baseline, figure->baseline + at.y) + std::max(-at.y, 0.0);
@@ -144,7 +147,8 @@ Value place_images(Call& call) {
 }
 
 /// The first argument with a shape on it, made larger where the shape's `bounds` stick out.
-Value with_added(const Call& call, Silhouette shape, const Rect& bounds, const Finish& finish) {
+Value with_added(const Call& call, FigureShape shape, const Rect& bounds,
+                 const FigureStyle& style) {
   const FigurePtr& ground = figure_at(call, 0);
   const Rect box = united(bounds, {0, 0, ground->size.width, ground->size.height});
   const Affine push = Affine::shift({-box.x, -box.y});
@@ -152,7 +156,7 @@ Value with_added(const Call& call, Silhouette shape, const Rect& bounds, const F
   whole.size = box.size();
   whole.baseline -= box.y;
   whole.pinhole = ground->pinhole;
-  whole.parts.push_back({finished(painted(std::move(shape), finish)), push});
+  whole.parts.push_back({finished(painted(std::move(shape), style)), push});
   return new_image(call, std::move(whole));
 }
 
@@ -165,23 +169,23 @@ Value add_line(Call& call) {
 
 template <bool Solid>
 Value add_curve(Call& call) {
-  const Silhouette curve = curve_at(call, 1);
-  const Finish finish = Solid ? Finish{colour_at(call, 9)} : line_at(call, 9);
-  const double margin = std::max(finish.stroke.value_or(Stroke{}).width, 1.0) / 2;
-  return with_added(call, curve, curve_bounds(curve).grown(margin, margin), finish);
+  const FigureShape curve = curve_at(call, 1);
+  const FigureStyle style = Solid ? FigureStyle{colour_at(call, 9)} : line_at(call, 9);
+  const double margin = std::max(style.stroke.value_or(Stroke{}).width, 1.0) / 2;
+  return with_added(call, curve, curve_bounds(curve).grown(margin, margin), style);
 }
 
 Value add_polygon(Call& call) {
   const FigurePtr& ground = figure_at(call, 0);
-  const Silhouette shape = polygon_shape(corners_at(call, 1));
+  const FigureShape shape = polygon_shape(corners_at(call, 1));
   const Rect box = extent_of(shape);
-  Pile pile(finished(boxed(shape, finish_of(call))));
-  pile.add_behind(ground, {-box.x, -box.y});
-  return new_image(call, pile.group());
+  FigureStack stack(finished(boxed(shape, figure_style_of(call))));
+  stack.add_behind(ground, {-box.x, -box.y});
+  return new_image(call, stack.group());
 }
 
-Value in_scene(const Call& call, Silhouette shape, const Finish& finish) {
-  return new_image(call, with_cropped(figure_at(call, 0), painted(std::move(shape), finish)));
+Value in_scene(const Call& call, FigureShape shape, const FigureStyle& style) {
+  return new_image(call, with_cropped(figure_at(call, 0), painted(std::move(shape), style)));
 }
 
 Value scene_line(Call& call) {
@@ -189,7 +193,7 @@ Value scene_line(Call& call) {
 }
 Value scene_curve(Call& call) { return in_scene(call, curve_at(call, 1), line_at(call, 9)); }
 Value scene_polygon(Call& call) {
-  return in_scene(call, polygon_shape(corners_at(call, 1)), finish_of(call));
+  return in_scene(call, polygon_shape(corners_at(call, 1)), figure_style_of(call));
 }
 
 /// Two pixels wide, of which one is cropped.

@@ -4,11 +4,11 @@
 
 namespace grasp {
 
-Point spot_of(const Figure& figure, Alignment alignment) {
-  if (!figure.pinhole && (alignment.x == Spot::Pinhole || alignment.y == Spot::Pinhole))
+Point aligned_point(const Figure& figure, Alignment alignment) {
+  if (!figure.pinhole && (alignment.x == AxisPlace::Pinhole || alignment.y == AxisPlace::Pinhole))
     throw SchemeError("to be lined up by its pinhole, an image must have one");
   const Point pinhole = figure.pinhole.value_or(Point{});
-  const auto along = [&](Spot spot, double length, double hole) {
+  const auto along = [&](AxisPlace spot, double length, double hole) {
     const double places[] = {0, length, length / 2, hole, figure.baseline};
     return places[static_cast<std::size_t>(spot)];
   };
@@ -16,13 +16,13 @@ Point spot_of(const Figure& figure, Alignment alignment) {
           along(alignment.y, figure.size.height, pinhole.y)};
 }
 
-Pile::Pile(const FigurePtr& front) : parts_{{front}} {
+FigureStack::FigureStack(const FigurePtr& front) : parts_{{front}} {
   whole_.size = front->size;
   whole_.baseline = front->baseline;
   whole_.pinhole = front->pinhole;
 }
 
-void Pile::add_behind(const FigurePtr& figure, Point at) {
+void FigureStack::add_behind(const FigurePtr& figure, Point at) {
   parts_.push_back({figure, Affine::shift(corner_ + at)});
   // What sticks out to the left or above pushes the rest along.
   const Point push{std::max(-at.x, 0.0), std::max(-at.y, 0.0)};
@@ -34,12 +34,12 @@ void Pile::add_behind(const FigurePtr& figure, Point at) {
   if (whole_.pinhole) whole_.pinhole = *whole_.pinhole + push;
 }
 
-void Pile::take_back_pinhole() {
+void FigureStack::take_back_pinhole() {
   whole_.pinhole = parts_.back().figure->pinhole;
   if (whole_.pinhole) whole_.pinhole = *whole_.pinhole + back();
 }
 
-Figure Pile::group() const {
+Figure FigureStack::group() const {
   Figure group = whole_;
   for (auto part = parts_.rbegin(); part != parts_.rend(); ++part)
     group.parts.push_back({part->figure, Affine::shift(part->place.origin - corner_)});

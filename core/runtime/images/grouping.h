@@ -7,12 +7,12 @@
 namespace grasp {
 
 /// Where an alignment's place is in a figure. Throws SchemeError if that is a missing pinhole.
-Point spot_of(const Figure& figure, Alignment alignment);
+Point aligned_point(const Figure& figure, Alignment alignment);
 
 /// Lays figures one behind another, and makes a group of them.
-class Pile {
+class FigureStack {
  public:
-  explicit Pile(const FigurePtr& front);
+  explicit FigureStack(const FigurePtr& front);
 
   /// The pile so far, as far as sizes go. It has the pinhole of the front figure.
   const Figure& whole() const { return whole_; }

@@ -12,21 +12,21 @@
 namespace grasp {
 namespace {
 
-// In the order of Spot.
+// In the order of AxisPlace.
 constexpr std::string_view kXPlaces[] = {"left", "right", "middle", "pinhole"};
 constexpr std::string_view kYPlaces[] = {"top", "bottom", "middle", "pinhole", "baseline"};
 
 bool is_finite(const Object* value) { return is_number(value) && std::isfinite(to_double(value)); }
 
-std::optional<Spot> spot_in(const Object* value, std::span<const std::string_view> names) {
-  if (word_in(value) == "center") return Spot::Middle;
+std::optional<AxisPlace> spot_in(const Object* value, std::span<const std::string_view> names) {
+  if (word_in(value) == "center") return AxisPlace::Middle;
   const std::optional<std::size_t> choice = choice_in(value, names);
-  return choice ? std::optional(static_cast<Spot>(*choice)) : std::nullopt;
+  return choice ? std::optional(static_cast<AxisPlace>(*choice)) : std::nullopt;
 }
 
-Spot spot_at(const Call& call, std::size_t index, std::span<const std::string_view> names) {
-  if (const std::optional<Spot> spot = spot_in(call[index], names)) return *spot;
-  return static_cast<Spot>(choice_at(call, index, names));
+AxisPlace spot_at(const Call& call, std::size_t index, std::span<const std::string_view> names) {
+  if (const std::optional<AxisPlace> spot = spot_in(call[index], names)) return *spot;
+  return static_cast<AxisPlace>(choice_at(call, index, names));
 }
 
 }  // namespace
@@ -107,7 +107,7 @@ Colour colour_at(const Call& call, std::size_t index) {
   call.reject(index, "a color");
 }
 
-Finish line_at(const Call& call, std::size_t index) {
+FigureStyle line_at(const Call& call, std::size_t index) {
   const Record* pen = as_record(call[index], LibraryRecord::Pen);
   if (pen == nullptr) {
     if (!colour_in(call[index])) call.reject(index, "a color or a pen");
@@ -122,12 +122,12 @@ Finish line_at(const Call& call, std::size_t index) {
                  static_cast<Stroke::Join>(choice_in(fields[4], kJoinNames).value_or(0))}};
 }
 
-Finish finish_of(const Call& call) {
+FigureStyle figure_style_of(const Call& call) {
   const std::size_t mode = call.size() - 2;
   if (word_in(call[mode]) == "outline") {
-    Finish finish = line_at(call, mode + 1);
-    finish.stroke->snaps = colour_in(call[mode + 1]).has_value();
-    return finish;
+    FigureStyle style = line_at(call, mode + 1);
+    style.stroke->snaps = colour_in(call[mode + 1]).has_value();
+    return style;
   }
   if (word_in(call[mode]) != "solid" && !is_number(call[mode]))
     call.reject(mode, R"("solid", "outline" or a number from 0 to 255)");
@@ -137,9 +137,9 @@ Finish finish_of(const Call& call) {
   return {colour};
 }
 
-std::optional<Spot> x_place_in(const Object* value) { return spot_in(value, kXPlaces); }
-std::optional<Spot> y_place_in(const Object* value) { return spot_in(value, kYPlaces); }
-Spot x_place_at(const Call& call, std::size_t index) { return spot_at(call, index, kXPlaces); }
-Spot y_place_at(const Call& call, std::size_t index) { return spot_at(call, index, kYPlaces); }
+std::optional<AxisPlace> x_place_in(const Object* value) { return spot_in(value, kXPlaces); }
+std::optional<AxisPlace> y_place_in(const Object* value) { return spot_in(value, kYPlaces); }
+AxisPlace x_place_at(const Call& call, std::size_t index) { return spot_at(call, index, kXPlaces); }
+AxisPlace y_place_at(const Call& call, std::size_t index) { return spot_at(call, index, kYPlaces); }
 
 }  // namespace grasp

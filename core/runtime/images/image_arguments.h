@@ -36,25 +36,25 @@ std::optional<Colour> colour_in(const Object* value);
 Colour colour_at(const Call& call, std::size_t index);
 
 /// How a shape is drawn.
-struct Finish {
+struct FigureStyle {
   Colour colour;
   std::optional<Stroke> stroke;
 };
 /// From a colour or a pen.
-Finish line_at(const Call& call, std::size_t index);
+FigureStyle line_at(const Call& call, std::size_t index);
 /// From the last two arguments: a mode, and a colour or a pen.
-Finish finish_of(const Call& call);
+FigureStyle figure_style_of(const Call& call);
 
 /// A place on one axis of an image, such as "left" or "baseline".
-enum class Spot : std::uint8_t { Start, End, Middle, Pinhole, Baseline };
+enum class AxisPlace : std::uint8_t { Start, End, Middle, Pinhole, Baseline };
 struct Alignment {
-  Spot x = Spot::Middle;
-  Spot y = Spot::Middle;
+  AxisPlace x = AxisPlace::Middle;
+  AxisPlace y = AxisPlace::Middle;
 };
-std::optional<Spot> x_place_in(const Object* value);
-std::optional<Spot> y_place_in(const Object* value);
-Spot x_place_at(const Call& call, std::size_t index);
-Spot y_place_at(const Call& call, std::size_t index);
+std::optional<AxisPlace> x_place_in(const Object* value);
+std::optional<AxisPlace> y_place_in(const Object* value);
+AxisPlace x_place_at(const Call& call, std::size_t index);
+AxisPlace y_place_at(const Call& call, std::size_t index);
 inline Alignment alignment_at(const Call& call, std::size_t index) {
   return {x_place_at(call, index), y_place_at(call, index + 1)};
 }

@@ -3,7 +3,7 @@
 #include <set>
 #include <utility>
 
-#include "figure/easel.h"
+#include "figure/graphics_backend.h"
 
 namespace grasp {
 namespace {
@@ -44,8 +44,8 @@ std::size_t ImageValue::extra_bytes() const {
   constexpr std::size_t kSharing = 48;
   std::size_t total = sizeof(Figure) + kSharing + figure->parts.capacity() * sizeof(Placed) +
                       sources.capacity() * sizeof(void*);
-  if (const Silhouette* shape = figure->shape.get())
-    total += sizeof(Silhouette) + 3 * kSharing +
+  if (const FigureShape* shape = figure->shape.get())
+    total += sizeof(FigureShape) + 3 * kSharing +
              (shape->outline.points.capacity() + shape->corners.capacity()) * sizeof(Point);
   if (figure->bitmap) total += figure->bitmap->pixels.size() * sizeof(std::uint32_t);
   // Parts that no program can name, such as the letters of a text.
@@ -74,8 +74,7 @@ Value new_image(const Call& call, Figure figure) {
 Image pixels_of(const Figure& figure, const Rect& area) {
   constexpr double kPixelsPerStep = 256;
   constexpr double kStepsPerPart = 20;
-  for (const std::string& obstacle :
-       {obstacle_to_pixels(area.size()), obstacle_to_drawing(figure)}) {
+  for (const std::string& obstacle : {why_too_many_pixels(area.size()), why_not_drawable(figure)}) {
     if (!obstacle.empty()) throw LimitError("this image is too large to draw: " + obstacle);
   }
   heap().charge(static_cast<std::uint64_t>(area.width * area.height / kPixelsPerStep +
@@ -83,8 +82,8 @@ Image pixels_of(const Figure& figure, const Rect& area) {
                                            figure.weight * kStepsPerPart));
   const auto whole = [](double length) { return static_cast<int>(std::clamp(length, -1e9, 1e9)); };
   try {
-    return easel().rasterise(figure,
-                             {whole(area.x), whole(area.y), whole(area.width), whole(area.height)});
+    return graphics_backend().rasterise(
+        figure, {whole(area.x), whole(area.y), whole(area.width), whole(area.height)});
   } catch (const std::runtime_error& error) {
     throw LimitError(std::string("this image cannot be drawn: ") + error.what());
   }

@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "figure/easel.h"
+#include "figure/graphics_backend.h"
 #include "figure/pixel.h"
 #include "runtime/images/grouping.h"
 #include "runtime/images/tables.h"
@@ -13,7 +13,7 @@ namespace {
 FigurePtr letter_of(char32_t character, const Font& font, Colour colour) {
   Letter letter;
   try {
-    letter = easel().letter(character, font);
+    letter = graphics_backend().letter(character, font);
   } catch (const std::runtime_error& error) {
     throw SchemeError(std::string("text cannot be set: ") + error.what());
   }

@@ -10,8 +10,8 @@ namespace {
 
 constexpr int kMostSides = 100'000;
 
-Value shown(const Call& call, Silhouette shape) {
-  return new_image(call, boxed(std::move(shape), finish_of(call)));
+Value shown(const Call& call, FigureShape shape) {
+  return new_image(call, boxed(std::move(shape), figure_style_of(call)));
 }
 
 Value through(const Call& call, const std::vector<Point>& points) {

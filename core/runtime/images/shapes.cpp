@@ -31,8 +31,8 @@ std::vector<Corner> corners_at(const Call& call, std::size_t index) {
   return corners;
 }
 
-Silhouette polygon_shape(const std::vector<Corner>& corners) {
-  Silhouette shape;
+FigureShape polygon_shape(const std::vector<Corner>& corners) {
+  FigureShape shape;
   shape.outline.add(Verb::Move, {corners[0].at});
   for (std::size_t i = 0; i < corners.size(); ++i) {
     const Corner& from = corners[i];
@@ -49,18 +49,18 @@ Silhouette polygon_shape(const std::vector<Corner>& corners) {
   return shape;
 }
 
-Silhouette rectangle_shape(Size size) {
+FigureShape rectangle_shape(Size size) {
   std::vector<Corner> corners;
   for (const Point at : corners_of(size, {})) corners.push_back({at});
   return polygon_shape(corners);
 }
 
-Silhouette arc_shape(const Arc& arc) {
+FigureShape arc_shape(const Arc& arc) {
   const auto radius = [&](double degrees) {
     return Affine::stretch(arc.radii.width, arc.radii.height)(heading(degrees));
   };
   const bool is_wedge = arc.degrees < 360;
-  Silhouette shape{.arc = arc};
+  FigureShape shape{.arc = arc};
   shape.outline.add(Verb::Move, {arc.centre + radius(0)});
   // A cubic is close enough for up to a quarter.
   for (double start = 0; start < arc.degrees; start += 90) {
@@ -79,24 +79,24 @@ Silhouette arc_shape(const Arc& arc) {
   return shape;
 }
 
-Silhouette line_shape(Point from, Point to) {
+FigureShape line_shape(Point from, Point to) {
   return {{{Verb::Move, Verb::Line}, {from, to}}, {from, to}, std::nullopt, 1};
 }
 
-Silhouette curve_at(const Call& call, std::size_t index) {
+FigureShape curve_at(const Call& call, std::size_t index) {
   const Point from = point_at(call, index);
   const Point to = point_at(call, index + 4);
   const auto handle = [&](std::size_t at) {
     const Point way = heading(real_at(call, at));
     return real_at(call, at + 1) * distance(from, to) * way;
   };
-  Silhouette shape = line_shape(from, to);
+  FigureShape shape = line_shape(from, to);
   shape.outline = {{Verb::Move, Verb::Curve},
                    {from, from + handle(index + 2), to - handle(index + 6), to}};
   return shape;
 }
 
-Rect curve_bounds(const Silhouette& curve) {
+Rect curve_bounds(const FigureShape& curve) {
   constexpr int kSamples = 128;
   const std::vector<Point>& p = curve.outline.points;
   Rect bounds{p[0].x, p[0].y};
@@ -109,21 +109,21 @@ Rect curve_bounds(const Silhouette& curve) {
   return bounds;
 }
 
-Figure painted(Silhouette shape, const Finish& finish) {
+Figure painted(FigureShape shape, const FigureStyle& style) {
   Figure figure;
-  figure.shape = std::make_shared<const Silhouette>(std::move(shape));
-  figure.colour = finish.colour;
-  figure.stroke = finish.stroke;
+  figure.shape = std::make_shared<const FigureShape>(std::move(shape));
+  figure.colour = style.colour;
+  figure.stroke = style.stroke;
   return figure;
 }
 
-Figure boxed(Silhouette shape, const Finish& finish) {
+Figure boxed(FigureShape shape, const FigureStyle& style) {
   const Rect box = extent_of(shape);
   const Point corner{box.x, box.y};
   for (Point& point : shape.outline.points) point = point - corner;
   for (Point& point : shape.corners) point = point - corner;
   if (shape.arc) shape.arc->centre = shape.arc->centre - corner;
-  Figure figure = painted(std::move(shape), finish);
+  Figure figure = painted(std::move(shape), style);
   figure.size = box.size();
   figure.baseline = box.height;
   return figure;

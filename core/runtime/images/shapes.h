@@ -21,19 +21,19 @@ struct Corner {
 /// A list of at least three posns or pulled points.
 std::vector<Corner> corners_at(const Call& call, std::size_t index);
 
-Silhouette polygon_shape(const std::vector<Corner>& corners);
-Silhouette rectangle_shape(Size size);
+FigureShape polygon_shape(const std::vector<Corner>& corners);
+FigureShape rectangle_shape(Size size);
 /// A whole ellipse, or a wedge of one.
-Silhouette arc_shape(const Arc& arc);
-Silhouette line_shape(Point from, Point to);
+FigureShape arc_shape(const Arc& arc);
+FigureShape line_shape(Point from, Point to);
 /// From eight arguments in a row: for each end its place, its angle and its pull.
-Silhouette curve_at(const Call& call, std::size_t index);
+FigureShape curve_at(const Call& call, std::size_t index);
 /// The box around a curve's own points, and not around its handles.
-Rect curve_bounds(const Silhouette& curve);
+Rect curve_bounds(const FigureShape& curve);
 
 /// With the shape where it is, and no size.
-Figure painted(Silhouette shape, const Finish& finish);
+Figure painted(FigureShape shape, const FigureStyle& style);
 /// With the shape moved into a box that just holds it.
-Figure boxed(Silhouette shape, const Finish& finish);
+Figure boxed(FigureShape shape, const FigureStyle& style);
 
 }  // namespace grasp

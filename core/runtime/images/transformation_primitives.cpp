@@ -56,7 +56,8 @@ Value crop_align(Call& call) {
   Figure window;
   window.size = size_at(call, 2);
   window.baseline = window.size.height;
-  return cropped(call, spot_of(*figure_at(call, 4), alignment) - spot_of(window, alignment),
+  return cropped(call,
+                 aligned_point(*figure_at(call, 4), alignment) - aligned_point(window, alignment),
                  window.size);
 }
 
@@ -69,8 +70,9 @@ Value with_pinhole(const Call& call, std::optional<Point> pinhole) {
 Value put_pinhole(Call& call) { return with_pinhole(call, point_at(call, 0)); }
 Value clear_pinhole(Call& call) { return with_pinhole(call, std::nullopt); }
 Value center_pinhole(Call& call) {
-  return with_pinhole(call, spot_of(*figure_at(call, 0), {Spot::Middle, Spot::Start}) +
-                                Point{0, figure_at(call, 0)->baseline / 2});
+  return with_pinhole(call,
+                      aligned_point(*figure_at(call, 0), {AxisPlace::Middle, AxisPlace::Start}) +
+                          Point{0, figure_at(call, 0)->baseline / 2});
 }
 
 /// Exact if it is a simple fraction, as it is where the program's numbers were.
@@ -82,12 +84,12 @@ Value pinhole_along(Call& call) {
   const double parts = (*pinhole).*Axis * kCommonMultiple;
   if (!(std::abs(parts - std::round(parts)) < 1e-5)) return real((*pinhole).*Axis);
   return divide(to_exact(real(std::round(parts))), to_exact(real(kCommonMultiple)),
-                call.world.limits);
+                call.runtime.limits);
 }
 
-template <Spot X, Spot Y>
+template <AxisPlace X, AxisPlace Y>
 Value measure(Call& call) {
-  const Point spot = spot_of(*figure_at(call, 0), {X, Y});
+  const Point spot = aligned_point(*figure_at(call, 0), {X, Y});
   return to_exact(real(whole_pixels(spot.x + spot.y)));
 }
 
@@ -100,7 +102,7 @@ Value arrange(Call& call) {
   std::vector<Value> sources;
   for (Value item : list_at(call, 2)) {
     const std::vector<Value> fields = elements_of(item).value_or(std::vector<Value>{});
-    const Call part{"a painter", fields, call.world};
+    const Call part{"a painter", fields, call.runtime};
     if (fields.size() != 7) call.reject(2, "a list of placed images");
     group.parts.push_back(
         {figure_at(part, 0), {point_at(part, 1), point_at(part, 3), point_at(part, 5)}});
@@ -122,9 +124,9 @@ constexpr PrimitiveSpec kTransformationPrimitives[] = {
     {"clear-pinhole", {1, 1}, clear_pinhole},
     {"pinhole-x", {1, 1}, pinhole_along<&Point::x>},
     {"pinhole-y", {1, 1}, pinhole_along<&Point::y>},
-    {"image-width", {1, 1}, measure<Spot::End, Spot::Start>},
-    {"image-height", {1, 1}, measure<Spot::Start, Spot::End>},
-    {"image-baseline", {1, 1}, measure<Spot::Start, Spot::Baseline>},
+    {"image-width", {1, 1}, measure<AxisPlace::End, AxisPlace::Start>},
+    {"image-height", {1, 1}, measure<AxisPlace::Start, AxisPlace::End>},
+    {"image-baseline", {1, 1}, measure<AxisPlace::Start, AxisPlace::Baseline>},
     {"image?", {1, 1}, has_type<Type::Image>},
     {"%arrange", {3, 3}, arrange},
 };

@@ -44,11 +44,11 @@ class Expansion {
   }
 
   /// A wider interval of half the bits. All the terms that its ends share, these ends share too.
-  Expansion sketch() const {
+  Expansion approximation() const {
     return {shortened(low_, bits_ / 2, false), shortened(high_, bits_ / 2, true)};
   }
-  void take_terms_of(const Expansion& sketch) {
-    take(sketch.latest_, sketch.previous_, sketch.odd_);
+  void take_terms_of(const Expansion& approximation) {
+    take(approximation.latest_, approximation.previous_, approximation.odd_);
   }
 
   mpq_class simplest() const {
@@ -86,14 +86,14 @@ class Expansion {
 // For 0 < low <= high. Term by term would be quadratic in the digits, so most terms are found in
 // ever smaller sketches, and applied to the long numbers many at a time.
 mpq_class simplest_between(const mpq_class& low, const mpq_class& high) {
-  constexpr long kLeastBitsToSketch = 512;
+  constexpr long kLeastBitsToApproximate = 512;
   std::vector<Expansion> levels;
   levels.emplace_back(Fraction{low.get_num(), low.get_den()},
                       Fraction{high.get_num(), high.get_den()});
   while (true) {
     Expansion& level = levels.back();
     if (level.take_term()) {
-      if (level.bits() >= kLeastBitsToSketch) levels.push_back(level.sketch());
+      if (level.bits() >= kLeastBitsToApproximate) levels.push_back(level.approximation());
     } else if (levels.size() == 1) {
       return level.simplest();
     } else {

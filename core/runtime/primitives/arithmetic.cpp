@@ -70,7 +70,7 @@ template <Operation Apply, Getter Argument = number_at>
 Value fold(Call& call) {
   Value result = Argument(call, 0);
   for (std::size_t i = 1; i < call.size(); ++i) {
-    result = Apply(result, Argument(call, i), call.world.limits);
+    result = Apply(result, Argument(call, i), call.runtime.limits);
   }
   return result;
 }
@@ -86,7 +86,7 @@ template <Operation Apply, int Identity, Getter Argument = number_at>
 Value from_identity(Call& call) {
   if (call.size() > 1) return fold<Apply, Argument>(call);
   Value identity = fixnum(Identity);
-  return call.size() == 0 ? identity : Apply(identity, Argument(call, 0), call.world.limits);
+  return call.size() == 0 ? identity : Apply(identity, Argument(call, 0), call.runtime.limits);
 }
 
 // A divisor is no bigger than its operands, so it has no use for the limits.
@@ -141,8 +141,8 @@ Value simplest_rational(Call& call) {
   return rationalize(number, number_at(call, 1));
 }
 
-Value square(Call& call) { return multiply(number_at(call, 0), call[0], call.world.limits); }
-Value cube(Call& call) { return multiply(square(call), call[0], call.world.limits); }
+Value square(Call& call) { return multiply(number_at(call, 0), call[0], call.runtime.limits); }
+Value cube(Call& call) { return multiply(square(call), call[0], call.runtime.limits); }
 Value root(Call& call) { return unless_complex(call, square_root(number_at(call, 0))); }
 Value exact(Call& call) { return to_exact(rational_at(call, 0)); }
 Value inexact(Call& call) { return real(double_at(call, 0)); }
@@ -150,7 +150,7 @@ Value inexact(Call& call) { return real(double_at(call, 0)); }
 template <int Amount>
 Value plus(Call& call) {
   const Fixnum amount(Amount);
-  return add(number_at(call, 0), &amount, call.world.limits);
+  return add(number_at(call, 0), &amount, call.runtime.limits);
 }
 
 template <Rounding Way>
@@ -168,7 +168,7 @@ Value signum(Call& call) {
 
 Value are_close(Call& call) {
   Value first = number_at(call, 0);
-  Value gap = subtract(first, number_at(call, 1), call.world.limits);
+  Value gap = subtract(first, number_at(call, 1), call.runtime.limits);
   return boolean(compare(sign_of(gap) < 0 ? negate(gap) : gap, number_at(call, 2)) <= 0);
 }
 
@@ -177,12 +177,12 @@ Value draw(Call& call) {
   if (is_exact(bound) && (!is_exact_integer(bound) || sign_of(bound) <= 0)) {
     call.reject(0, "a positive integer or an inexact number");
   }
-  return call.world.random.below(bound);
+  return call.runtime.random.below(bound);
 }
 
 Value expt(Call& call) {
   Value base = number_at(call, 0);
-  return unless_complex(call, power(base, number_at(call, 1), call.world.limits));
+  return unless_complex(call, power(base, number_at(call, 1), call.runtime.limits));
 }
 
 Value whole_root(Call& call) {
@@ -191,7 +191,7 @@ Value whole_root(Call& call) {
 }
 
 Value root_and_rest(Call& call) {
-  const Limits& limits = call.world.limits;
+  const Limits& limits = call.runtime.limits;
   Value below = whole_root(call);
   return two_values(below, subtract(call[0], multiply(below, below, limits), limits));
 }
@@ -230,14 +230,14 @@ Value arc_tangent(Call& call) {
 Value number_to_string(Call& call) {
   Value number = number_at(call, 0);
   const std::string text = spell_number(number, radix_at(call, 1));
-  const std::size_t most = call.world.limits.max_length;
+  const std::size_t most = call.runtime.limits.max_length;
   if (text.size() > most) throw LimitError::length(most);
   return string_from_utf8(text);
 }
 
 Value string_to_number(Call& call) {
   const std::string text = to_utf8(string_at(call, 0));
-  if (Value number = parse_number(text, radix_at(call, 1), call.world.limits)) return number;
+  if (Value number = parse_number(text, radix_at(call, 1), call.runtime.limits)) return number;
   const bool imaginary = text.ends_with('i') || text.ends_with('I');
   const bool polar = text.find('@') != std::string::npos;
   if ((imaginary || polar) && is_number_spelling(text)) refuse_complex(call);

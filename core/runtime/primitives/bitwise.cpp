@@ -16,7 +16,7 @@ mpz_class bits_at(const Call& call, std::size_t index) {
 }
 
 Value result(const Call& call, mpz_class bits) {
-  return within_limit(from_mpz(std::move(bits)), call.world.limits);
+  return within_limit(from_mpz(std::move(bits)), call.runtime.limits);
 }
 
 template <typename Operation, int Identity>
@@ -36,7 +36,7 @@ Value shift(Call& call) {
   const mpz_class count = bits_at(call, 1);
   const mpz_class width = count + bit_length(bits);
   if (bits == 0 || width <= 0) return fixnum(bits < 0 ? -1 : 0);
-  check_magnitude(nearest_double(width) - 1, call.world.limits);
+  check_magnitude(nearest_double(width) - 1, call.runtime.limits);
   // Reading the count as unsigned drops its sign.
   if (count < 0) return from_mpz(bits >> count.get_ui());
   return result(call, bits << count.get_ui());
@@ -48,7 +48,7 @@ mpz_class significant_bits(const Call& call) {
   return bits < 0 ? mpz_class(~bits) : bits;
 }
 
-Value population(Call& call) { return from_size(mpz_popcount(significant_bits(call).get_mpz_t())); }
+Value bit_count(Call& call) { return from_size(mpz_popcount(significant_bits(call).get_mpz_t())); }
 
 Value integer_length(Call& call) {
   const mpz_class bits = significant_bits(call);
@@ -67,7 +67,7 @@ constexpr PrimitiveSpec kBitwiseFamily[] = {
     {"bitwise-xor", {0}, kXor},
     {"bitwise-not", {1, 1}, complement},
     {"arithmetic-shift", {2, 2}, shift},
-    {"bit-count", {1, 1}, population},
+    {"bit-count", {1, 1}, bit_count},
     {"integer-length", {1, 1}, integer_length},
 
     {"bit-and", {0}, kAnd},
@@ -79,7 +79,7 @@ constexpr PrimitiveSpec kBitwiseFamily[] = {
     {"logxor", {0}, kXor},
     {"lognot", {1, 1}, complement},
     {"ash", {2, 2}, shift},
-    {"logcount", {1, 1}, population},
+    {"logcount", {1, 1}, bit_count},
     {"logbit?", {2, 2}, has_bit},
     {"logtest", {2, 2}, [](Call& call) { return boolean(sign_of(kAnd(call)) != 0); }},
 };

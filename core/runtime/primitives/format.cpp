@@ -14,16 +14,16 @@ std::u32string directive(const Call& call, std::size_t at, char32_t letter,
                          std::span<const Value>& values) {
   if (letter == '~') return U"~";
   if (letter == '%' || letter == 'n') return U"\n";
-  const bool prints = call.world.dialect.racket_notation && (letter == 'v' || letter == 'e');
+  const bool prints = call.runtime.dialect.racket_notation && (letter == 'v' || letter == 'e');
   if (letter != 'a' && letter != 's' && !prints)
     call.reject(at, "a template with only ~a, ~s, ~%, ~n and ~~");
   if (values.empty()) call.reject(at, "a template with one ~a or ~s for each value");
   Value value = std::exchange(values, values.subspan(1)).front();
-  const std::size_t most = call.world.limits.max_length;
+  const std::size_t most = call.runtime.limits.max_length;
   const Printing how = prints          ? Printing::Print
                        : letter == 'a' ? Printing::Display
                                        : Printing::Write;
-  return to_utf32(printed(value, how, call.world.dialect, most));
+  return to_utf32(printed(value, how, call.runtime.dialect, most));
 }
 
 }  // namespace

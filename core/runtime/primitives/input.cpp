@@ -15,10 +15,10 @@ Port& input_at(const Call& call, std::size_t index, bool binary) {
                     (binary ? " expects a binary port" : " expects a textual port"));
 }
 
-bool is_spent(const Port& port) { return port.position == port.bytes.size(); }
+bool is_at_end(const Port& port) { return port.position == port.bytes.size(); }
 
 /// Up to so many characters, or bytes if the port is binary.
-std::string_view look(const Port& port, std::size_t count) {
+std::string_view peek_text(const Port& port, std::size_t count) {
   std::size_t end = port.position;
   for (; count > 0 && end < port.bytes.size(); --count) {
     ++end;
@@ -30,8 +30,8 @@ std::string_view look(const Port& port, std::size_t count) {
 template <bool Binary, bool Advances>
 Value read_one(Call& call) {
   Port& port = input_at(call, 0, Binary);
-  if (is_spent(port)) return end_of_file();
-  const std::string_view next = look(port, 1);
+  if (is_at_end(port)) return end_of_file();
+  const std::string_view next = peek_text(port, 1);
   port.position += Advances ? next.size() : 0;
   return Binary ? fixnum(static_cast<unsigned char>(next[0])) : make<Character>(to_utf32(next)[0]);
 }
@@ -39,8 +39,8 @@ Value read_one(Call& call) {
 template <bool Binary>
 Value read_many(Call& call) {
   Port& port = input_at(call, 1, Binary);
-  if (is_spent(port) && count_at(call, 0) > 0) return end_of_file();
-  const std::string_view part = look(port, count_at(call, 0));
+  if (is_at_end(port) && count_at(call, 0) > 0) return end_of_file();
+  const std::string_view part = peek_text(port, count_at(call, 0));
   port.position += part.size();
   return Binary ? make<Bytevector>(std::vector<std::uint8_t>(part.begin(), part.end()))
                 : string_from_utf8(part);
@@ -48,7 +48,7 @@ Value read_many(Call& call) {
 
 Value read_line(Call& call) {
   Port& port = input_at(call, 0, false);
-  if (is_spent(port)) return end_of_file();
+  if (is_at_end(port)) return end_of_file();
   const std::size_t end = std::min(port.bytes.find('\n', port.position), port.bytes.size());
   Value line =
       string_from_utf8(std::string_view(port.bytes).substr(port.position, end - port.position));

@@ -201,7 +201,7 @@ template <typename Next>
 Value number_list(const Call& call, std::size_t expected_count, Next next) {
   constexpr std::size_t kBytesEach = kElementBytes + Heap::cost<Fixnum>();
   check_room(call, expected_count, kBytesEach);
-  const std::size_t most = call.world.limits.max_memory;
+  const std::size_t most = call.runtime.limits.max_memory;
   std::size_t bytes = 0;
   std::vector<Value> numbers;
   for (std::size_t before = heap().bytes(); Value number = next(numbers); before = heap().bytes()) {
@@ -218,7 +218,7 @@ Value iota(Call& call) {
   const std::size_t count = count_at(call, 0);
   Value start = call.size() > 1 ? number_at(call, 1) : fixnum(0);
   Value step = call.size() > 2 ? number_at(call, 2) : fixnum(1);
-  const Limits& limits = call.world.limits;
+  const Limits& limits = call.runtime.limits;
   return number_list(call, count, [&](std::span<const Value> made) -> Value {
     if (made.size() == count) return nullptr;
     // Floats are multiplied out, so that rounding errors do not pile up.
@@ -233,7 +233,7 @@ Value range(Call& call) {
   Value end = number_at(call, call.size() > 1 ? 1 : 0);
   Value step = call.size() > 2 ? number_at(call, 2) : fixnum(1);
   if (sign_of(step) == 0) call.reject(2, "a step other than 0");
-  const Limits& limits = call.world.limits;
+  const Limits& limits = call.runtime.limits;
   const double steps = to_double(divide(subtract(end, start, limits), step, limits));
   constexpr double kBeyondAnyMemory = 1e18;
   const auto count = static_cast<std::size_t>(steps > 0 ? std::min(steps, kBeyondAnyMemory) : 0);
@@ -323,7 +323,7 @@ Pair* find_pair(const Call& call, std::size_t index, Test test) {
 
 template <typename Tester>
 Value member(Call& call) {
-  Tester same(call.world.limits);
+  Tester same(call.runtime.limits);
   Pair* found = find_pair(call, 1, [&](Value item) { return same(call[0], item); });
   return found != nullptr ? found : boolean(false);
 }
@@ -332,7 +332,7 @@ Value is_member(Call& call) { return boolean(is_true(member<EqualityTester>(call
 
 template <typename Tester>
 Value associate(Call& call) {
-  Tester same(call.world.limits);
+  Tester same(call.runtime.limits);
   const Pair* found = find_pair(call, 1, [&](Value entry) {
     if (!is_pair(entry)) call.reject(1, "a list of pairs");
     return same(call[0], as<Pair>(entry)->car);
@@ -342,7 +342,7 @@ Value associate(Call& call) {
 
 template <typename Tester>
 Value delete_all(Call& call) {
-  Tester same(call.world.limits);
+  Tester same(call.runtime.limits);
   std::vector<Value> items = list_at(call, 1);
   std::erase_if(items, [&](Value item) { return same(call[0], item); });
   return new_list(call, items);
@@ -358,7 +358,7 @@ Value delete_first(Call& call) {
 }
 
 Value delete_duplicates(Call& call) {
-  EqualityTester same(call.world.limits);
+  EqualityTester same(call.runtime.limits);
   std::unordered_multimap<std::size_t, Value> seen;
   std::vector<Value> kept;
   for (Value item : list_at(call, 0)) {

@@ -15,15 +15,15 @@ constexpr std::size_t kConsoleBytes = std::size_t{1} << 20U;
 Value put(const Call& call, std::size_t index, std::string_view text) {
   Port& port = port_at(call, index, false);
   heap().charge(text.size() / 32);
-  if (port.way == Port::Way::Console) {
-    std::string& console = call.world.console += text;
+  if (port.mode == Port::Mode::Console) {
+    std::string& console = call.runtime.console += text;
     if (console.size() <= 2 * kConsoleBytes) return unspecified();
     std::size_t cut = console.size() - kConsoleBytes;
     while ((console[cut] & 0xc0) == 0x80) ++cut;
     console.replace(0, cut, "…");
     return unspecified();
   }
-  const std::size_t limit = call.world.limits.max_length;
+  const std::size_t limit = call.runtime.limits.max_length;
   if (port.bytes.size() + text.size() > limit) throw LimitError::length(limit);
   const std::size_t before = port.extra_bytes();
   port.bytes += text;
@@ -33,14 +33,14 @@ Value put(const Call& call, std::size_t index, std::string_view text) {
 
 template <Printing How, bool EndsLine = false>
 Value print(Call& call) {
-  const World& world = call.world;
+  const RuntimeState& runtime = call.runtime;
   return put(
       call, 1,
-      printed(call[0], How, world.dialect, world.limits.max_length) + (EndsLine ? "\n" : ""));
+      printed(call[0], How, runtime.dialect, runtime.limits.max_length) + (EndsLine ? "\n" : ""));
 }
 
 Value write_shared(Call& call) {
-  return put(call, 1, write_shared_value(call[0], call.world.limits.max_length));
+  return put(call, 1, write_shared_value(call[0], call.runtime.limits.max_length));
 }
 
 Value write_string(Call& call) {
@@ -77,7 +77,7 @@ Value format(Call& call) {
   const bool prints =
       call[0]->type == Type::Port || (call[0]->type == Type::Boolean && is_true(call[0]));
   if (!prints || call.size() < 2) return format_text(call);
-  Call rest{call.name, call.args.subspan(1), call.world};
+  Call rest{call.name, call.args.subspan(1), call.runtime};
   string_at(rest, 0);
   return put(call, call[0]->type == Type::Port ? 0 : call.size(),
              to_utf8(as<String>(format_text(rest))->text));

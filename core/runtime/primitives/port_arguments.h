@@ -8,8 +8,8 @@ namespace grasp {
 /// The open port at `index`, or the current one if the arguments end before it.
 inline Port& port_at(const Call& call, std::size_t index, bool input) {
   Port* port = as<Port>(index < call.size() ? call[index] : call.current_port);
-  if (port != nullptr && port->open && (port->way == Port::Way::In) == input) {
-    if (port->way != Port::Way::Console) heap().will_change(port);
+  if (port != nullptr && port->open && (port->mode == Port::Mode::In) == input) {
+    if (port->mode != Port::Mode::Console) heap().will_change(port);
     return *port;
   }
   const std::string expected = input ? "an open input port" : "an open output port";

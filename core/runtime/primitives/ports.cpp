@@ -6,26 +6,26 @@
 namespace grasp {
 namespace {
 
-using Way = Port::Way;
+using Mode = Port::Mode;
 
 Value open_input_string(Call& call) {
-  return make<Port>(Way::In, false, to_utf8(string_at(call, 0)));
+  return make<Port>(Mode::In, false, to_utf8(string_at(call, 0)));
 }
 
 Value open_input_bytevector(Call& call) {
   const auto& bytes = object_at<Bytevector>(call, 0, "a bytevector").items;
-  return make<Port>(Way::In, true, std::string(bytes.begin(), bytes.end()));
+  return make<Port>(Mode::In, true, std::string(bytes.begin(), bytes.end()));
 }
 
 template <bool Binary>
 Value open_output(Call& /*call*/) {
-  return make<Port>(Way::Out, Binary);
+  return make<Port>(Mode::Out, Binary);
 }
 
 template <bool Binary>
 Value get_output(Call& call) {
   const auto* port = as<Port>(call[0]);
-  if (port == nullptr || port->way != Way::Out || port->binary != Binary) {
+  if (port == nullptr || port->mode != Mode::Out || port->binary != Binary) {
     call.reject(0, Binary ? "an output bytevector port" : "an output string port");
   }
   if (!Binary) return string_from_utf8(port->bytes);
@@ -33,18 +33,18 @@ Value get_output(Call& call) {
 }
 
 template <bool Input>
-bool goes(const Object* value) {
-  return value->type == Type::Port && (as<Port>(value)->way == Way::In) == Input;
+bool is_port_for(const Object* value) {
+  return value->type == Type::Port && (as<Port>(value)->mode == Mode::In) == Input;
 }
 
 template <bool Binary>
-bool carries(const Object* value) {
+bool is_port_of(const Object* value) {
   return value->type == Type::Port && as<Port>(value)->binary == Binary;
 }
 
 template <bool Input>
 Value is_open(Call& call) {
-  return boolean(object_at<Port>(call, 0, "a port").open && goes<Input>(call[0]));
+  return boolean(object_at<Port>(call, 0, "a port").open && is_port_for<Input>(call[0]));
 }
 
 Value close(Call& call) {
@@ -61,10 +61,10 @@ constexpr PrimitiveSpec kPortsFamily[] = {
     {"get-output-string", {1, 1}, get_output<false>},
     {"get-output-bytevector", {1, 1}, get_output<true>},
     {"port?", {1, 1}, has_type<Type::Port>},
-    {"input-port?", {1, 1}, type_test<goes<true>>},
-    {"output-port?", {1, 1}, type_test<goes<false>>},
-    {"textual-port?", {1, 1}, type_test<carries<false>>},
-    {"binary-port?", {1, 1}, type_test<carries<true>>},
+    {"input-port?", {1, 1}, type_test<is_port_for<true>>},
+    {"output-port?", {1, 1}, type_test<is_port_for<false>>},
+    {"textual-port?", {1, 1}, type_test<is_port_of<false>>},
+    {"binary-port?", {1, 1}, type_test<is_port_of<true>>},
     {"input-port-open?", {1, 1}, is_open<true>},
     {"output-port-open?", {1, 1}, is_open<false>},
     {"close-port", {1, 1}, close},

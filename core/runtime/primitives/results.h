@@ -18,7 +18,7 @@ namespace grasp {
 constexpr std::size_t kElementBytes = Heap::cost<Pair>() + sizeof(void*);
 
 inline void check_room(const Call& call, std::size_t count, std::size_t bytes_each) {
-  const Limits& limits = call.world.limits;
+  const Limits& limits = call.runtime.limits;
   if (count > limits.max_length) throw LimitError::length(limits.max_length);
   if (count > limits.max_memory / bytes_each) throw LimitError::memory(limits.max_memory);
 }

@@ -13,7 +13,7 @@ std::string_view name_at(const Call& call, std::size_t index) {
 
 // Names are never collected, so the heap's own count would miss a program that keeps making them.
 Value new_symbol(const Call& call, std::string_view text) {
-  const std::size_t most = call.world.limits.max_memory;
+  const std::size_t most = call.runtime.limits.max_memory;
   if (interned_bytes() + text.size() > most) throw LimitError::memory(most);
   return symbol(text);
 }

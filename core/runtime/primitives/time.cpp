@@ -12,12 +12,12 @@ constexpr std::uint64_t kSecond = 1000 * kMillisecond;
 
 template <std::uint64_t Unit>
 Value exact_clock(Call& call) {
-  return fixnum(static_cast<std::int64_t>(call.world.steps / Unit));
+  return fixnum(static_cast<std::int64_t>(call.runtime.steps / Unit));
 }
 
 template <std::uint64_t Unit>
 Value inexact_clock(Call& call) {
-  return real(static_cast<double>(call.world.steps) / Unit);
+  return real(static_cast<double>(call.runtime.steps) / Unit);
 }
 
 constexpr PrimitiveSpec kTimeFamily[] = {

@@ -19,14 +19,14 @@ bool is_long(Value list) {
 
 AlistIndex* AlistIndex::of(Record& table, bool by_equal) {
   Value list = table.items()[kEntriesField];
-  if (!table.aid && !is_long(list)) return nullptr;
-  if (!table.aid) table.aid = std::make_unique<AlistIndex>();
-  auto& index = static_cast<AlistIndex&>(*table.aid);
+  if (!table.table_index && !is_long(list)) return nullptr;
+  if (!table.table_index) table.table_index = std::make_unique<AlistIndex>();
+  auto& index = static_cast<AlistIndex&>(*table.table_index);
   index.by_equal_ = by_equal;
-  if (by_equal && index.freshness_.has_spoiled()) index.clear();
-  if (index.freshness_.takes_plain_search()) return nullptr;
+  if (by_equal && index.validity_.has_become_stale()) index.clear();
+  if (index.validity_.takes_plain_search()) return nullptr;
   if (index.catch_up(list)) return &index;
-  table.aid.reset();
+  table.table_index.reset();
   return nullptr;
 }
 
@@ -43,7 +43,7 @@ bool AlistIndex::catch_up(Value list) {
   if (walk.rest() != known) clear();
   for (auto pair = fresh.rbegin(); pair != fresh.rend(); ++pair) {
     links_.push_front({*pair, ++added_});
-    by_hash_.emplace((by_equal_ ? filed_hash : eqv_hash)(as<Pair>((*pair)->car)->car),
+    by_hash_.emplace((by_equal_ ? stored_key_hash : eqv_hash)(as<Pair>((*pair)->car)->car),
                      links_.begin());
   }
   heap().grew(fresh.size() * kLinkBytes);

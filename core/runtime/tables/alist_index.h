@@ -10,7 +10,7 @@ namespace grasp {
 
 /// Hashes one of the prelude's mutable tables, which a program sees as a lookup procedure and an
 /// association list with the newest entry first.
-class AlistIndex final : public TableAid {
+class AlistIndex final : public TableIndex {
  public:
   /// The table's index, brought up to date. Null if the table is better searched as a list.
   static AlistIndex* of(Record& table, bool by_equal);
@@ -38,7 +38,7 @@ class AlistIndex final : public TableAid {
   ByHash::iterator search(const Object* key);
 
   bool by_equal_ = false;
-  Freshness freshness_;
+  HashValidity validity_;
   Links links_;
   ByHash by_hash_;
   std::size_t added_ = 0;

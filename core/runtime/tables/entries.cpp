@@ -14,18 +14,18 @@ namespace {
 constexpr std::size_t kFewItems = 32;
 
 /// The places of the entries, by the hashes of their keys.
-struct Places final : TableAid {
+struct Places final : TableIndex {
   static constexpr std::size_t kEntryBytes = 48;
 
   std::size_t bytes() const override { return by_hash.size() * kEntryBytes; }
 
   std::unordered_multimap<std::size_t, std::size_t> by_hash;
-  Freshness freshness;
+  HashValidity validity;
   std::size_t versions = 0;  ///< That these items have been handed through.
 };
 
 /// A record's items, as a range of another's in which one entry may differ.
-struct Difference final : TableAid {
+struct Difference final : TableIndex {
   Difference(const Record& other, std::size_t start, std::size_t count)
       : base(&other), first(start), size(count) {}
 
@@ -44,7 +44,7 @@ struct Difference final : TableAid {
 };
 
 const Difference* difference_in(const Record& record) {
-  return record.is_deferred() ? static_cast<const Difference*>(record.aid.get()) : nullptr;
+  return record.is_deferred() ? static_cast<const Difference*>(record.table_index.get()) : nullptr;
 }
 
 std::vector<Value> Difference::deferred_items() const {
@@ -66,13 +66,13 @@ std::vector<Value> Difference::deferred_items() const {
 const Places* places_in(const Record& record) {
   const std::vector<Value>& items = record.items();
   if (items.size() <= kFewItems) return nullptr;
-  if (!record.aid) record.aid = std::make_unique<Places>();
-  auto& places = static_cast<Places&>(*record.aid);
-  if (places.freshness.has_spoiled()) places.by_hash = {};
-  if (places.freshness.takes_plain_search()) return nullptr;
+  if (!record.table_index) record.table_index = std::make_unique<Places>();
+  auto& places = static_cast<Places&>(*record.table_index);
+  if (places.validity.has_become_stale()) places.by_hash = {};
+  if (places.validity.takes_plain_search()) return nullptr;
   const std::size_t step = record.kind->entry_size;
   for (std::size_t at = places.by_hash.size() * step; at < items.size(); at += step) {
-    places.by_hash.emplace(filed_hash(items[at]), at);
+    places.by_hash.emplace(stored_key_hash(items[at]), at);
     heap().grew(Places::kEntryBytes);
   }
   return &places;
@@ -80,11 +80,11 @@ const Places* places_in(const Record& record) {
 
 /// Whether a record that has just been searched can give up its items. Each version keeps all the
 /// later ones alive, so a copy is made whenever there have been as many as it has items.
-bool hands_items_on(const Record& record) {
+bool can_move_items(const Record& record) {
   // Code that runs aside may have interrupted a walk over these very items.
   if (record.held.size() <= kFewItems || heap().pauses() > 0 || heap().is_frozen(&record))
     return false;
-  return static_cast<Places&>(*record.aid).versions++ < record.held.size();
+  return static_cast<Places&>(*record.table_index).versions++ < record.held.size();
 }
 
 void put_at(Record& record, std::optional<std::size_t> at, std::span<const Value> entry) {
@@ -125,14 +125,14 @@ void put_entry(Record& record, std::span<const Value> entry) {
 
 Record* with_entry(const Record& record, std::span<const Value> entry) {
   const std::optional<std::size_t> at = find_entry(record, entry[0]);
-  const bool hands_on = hands_items_on(record);
+  const bool hands_on = can_move_items(record);
   auto* next = make<Record>(record.kind, hands_on ? std::vector<Value>{} : record.held);
   if (hands_on) {
     auto difference = std::make_unique<Difference>(*next, 0, record.held.size());
     difference->at = at;
     if (at) std::copy_n(&record.held[*at], entry.size(), difference->entry.begin());
     next->held.swap(record.held);
-    next->aid = std::exchange(record.aid, std::move(difference));
+    next->table_index = std::exchange(record.table_index, std::move(difference));
     heap().grew(sizeof(Difference));
   }
   put_at(*next, at, entry);
@@ -146,7 +146,8 @@ std::pair<std::span<const Value>, Record*> split_first(const Record& record) {
   const Difference whole = is_range ? *difference : Difference(record, 0, record.items().size());
   const std::size_t step = record.kind->entry_size;
   auto* rest = make<Record>(record.kind, std::vector<Value>{});
-  rest->aid = std::make_unique<Difference>(*whole.base, whole.first + step, whole.size - step);
+  rest->table_index =
+      std::make_unique<Difference>(*whole.base, whole.first + step, whole.size - step);
   return {std::span(whole.base->held).subspan(whole.first, step), rest};
 }
 

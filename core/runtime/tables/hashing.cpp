@@ -26,7 +26,7 @@ std::size_t row_hash(const Letter* letters, std::size_t count) {
 }
 
 /// Of what a value holds apart from its parts.
-std::size_t shell_hash(const Object* value) {
+std::size_t shallow_hash(const Object* value) {
   if (const auto* string = as<String>(value))
     return row_hash(string->text.data(), string->text.size());
   if (const auto* bytes = as<Bytevector>(value))
@@ -49,7 +49,7 @@ std::size_t content_hash(const Object* value, bool files, bool opens_tables) {
   std::size_t hash = 0;
   std::size_t entries = 0;  // A sum, since their order does not count.
   for (std::size_t i = 0; i < count; ++i) {
-    hash = mix(hash, shell_hash(parts[i]));
+    hash = mix(hash, shallow_hash(parts[i]));
     const auto* record = as<Record>(parts[i]);
     if (record != nullptr && record->kind->opaque) continue;
     if (files) parts[i]->keyed = true;
@@ -81,12 +81,12 @@ std::size_t eqv_hash(const Object* value) {
   if (const auto* inexact = as<Real>(value))
     return std::isnan(inexact->value) ? 0 : std::hash<double>{}(inexact->value);
   if (const auto* string = as<String>(value); string != nullptr && string->interned)
-    return shell_hash(value);
+    return shallow_hash(value);
   if (is_procedure(value)) return static_cast<const Procedure*>(value)->identity()->id;
   return is_shared_constant(value) ? 0 : id_of(value);
 }
 
 std::size_t equal_hash(const Object* value) { return content_hash(value, false, true); }
-std::size_t filed_hash(const Object* key) { return content_hash(key, true, true); }
+std::size_t stored_key_hash(const Object* key) { return content_hash(key, true, true); }
 
 }  // namespace grasp

@@ -9,14 +9,14 @@ std::size_t eqv_hash(const Object* value);
 /// The same for values that are `equal?`. It looks only at the first parts of a big one.
 std::size_t equal_hash(const Object* value);
 /// The same for a key that is being filed under it, and whose changes must then be noticed.
-std::size_t filed_hash(const Object* key);
+std::size_t stored_key_hash(const Object* key);
 
 /// Tells when a table's hashes can be used. A key that changes spoils them, and the table is then
 /// searched item by item for a while, so that many changes cost no more than having no hashes.
-class Freshness {
+class HashValidity {
  public:
   /// Whether the hashes are to be thrown away.
-  bool has_spoiled() {
+  bool has_become_stale() {
     if (std::exchange(seen_, heap().key_changes()) == heap().key_changes()) return false;
     plain_searches_ = kPlainSearchesAfterChange;
     return true;

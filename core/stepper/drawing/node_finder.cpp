@@ -6,11 +6,12 @@
 
 namespace grasp {
 
-NodeFinder::NodeFinder(const Reading* reading, NodeId root) : reading_(reading), root_(root) {
-  if (reading == nullptr) return;
-  taken_.resize(static_cast<std::size_t>(reading->term[root].size));
-  for (NodeId node = root + 1; node < reading->term.end(root); ++node)
-    nodes_[reading->provenance[node].object].push_back(node - root);
+NodeFinder::NodeFinder(const ReadbackTerm* readback, NodeId root)
+    : readback_(readback), root_(root) {
+  if (readback == nullptr) return;
+  taken_.resize(static_cast<std::size_t>(readback->term[root].size));
+  for (NodeId node = root + 1; node < readback->term.end(root); ++node)
+    nodes_[readback->provenance[node].object].push_back(node - root);
 }
 
 NodeId NodeFinder::take(const Object* value, NodeId within) {
@@ -39,7 +40,7 @@ NodeId NodeFinder::take_holder(const Drawing& drawing, NodeId within) {
 }
 
 std::string NodeFinder::text_of(NodeId node, std::size_t most) const {
-  return print_abridged(reading_->term, root_ + node, most);
+  return print_abridged(readback_->term, root_ + node, most);
 }
 
 }  // namespace grasp

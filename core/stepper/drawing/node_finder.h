@@ -3,7 +3,7 @@
 #include <unordered_map>
 #include <vector>
 
-#include "stepper/readback/reading.h"
+#include "stepper/readback/readback_term.h"
 #include "syntax/drawing.h"
 
 namespace grasp {
@@ -13,7 +13,7 @@ namespace grasp {
 class NodeFinder {
  public:
   /// With no reading, nothing is ever found.
-  NodeFinder(const Reading* reading, NodeId root);
+  NodeFinder(const ReadbackTerm* readback, NodeId root);
 
   /// The first node under `within` that shows the value and is not yet taken, or kNoNode.
   NodeId take(const Object* value, NodeId within);
@@ -23,12 +23,12 @@ class NodeFinder {
   std::string text_of(NodeId node, std::size_t most) const;
 
  private:
-  const Node& at(NodeId node) const { return reading_->term[root_ + node]; }
+  const Node& at(NodeId node) const { return readback_->term[root_ + node]; }
   bool is_under(NodeId outer, NodeId inner) const {
-    return outer != inner && reading_->term.contains(root_ + outer, root_ + inner);
+    return outer != inner && readback_->term.contains(root_ + outer, root_ + inner);
   }
 
-  const Reading* reading_;
+  const ReadbackTerm* readback_;
   NodeId root_;
   std::unordered_map<std::uint64_t, std::vector<NodeId>> nodes_;  ///< By the id of their value.
   std::vector<bool> taken_;

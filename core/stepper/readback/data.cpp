@@ -76,7 +76,7 @@ Kind kind_of(const Object* atom) {
 
 void Readback::value(Value value, Slot slot) {
   if (const auto* thunk = as<Code>(value)) return code(thunk, nullptr, slot);
-  if (value->type == Type::Pair) out_.reading().pairs.push_back(value);
+  if (value->type == Type::Pair) out_.readback().pairs.push_back(value);
   const bool is_constant_name = is_null(value) && value->written != nullptr;  // HtDP's `empty`.
   if (!is_constant_name && is_shown_quoted(value)) return quotation(value, slot);
   if (slot.provenance.object == 0) slot.provenance.shows(value);
@@ -165,12 +165,13 @@ bool Readback::is_quotable(Value value) {
 /// Whether the value is being shown inside itself. If not, the slot now remembers it.
 bool Readback::revisits(Value value, Slot& slot) {
   if (!value->mutated) return false;
-  for (int trail = slot.trail; trail >= 0; trail = trails_[trail].second) {
+  for (int ancestors = slot.ancestors; ancestors >= 0;
+       ancestors = ancestor_links_[ancestors].second) {
     out_.spend(1);
-    if (trails_[trail].first == value) return true;
+    if (ancestor_links_[ancestors].first == value) return true;
   }
-  trails_.emplace_back(value, slot.trail);
-  slot.trail = static_cast<int>(trails_.size()) - 1;
+  ancestor_links_.emplace_back(value, slot.ancestors);
+  slot.ancestors = static_cast<int>(ancestor_links_.size()) - 1;
   return false;
 }
 

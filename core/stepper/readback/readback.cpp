@@ -4,7 +4,7 @@
 
 #include "eval/datum.h"
 #include "eval/interpreter.h"
-#include "eval/macros/budget.h"
+#include "eval/macros/expansion_budget.h"
 #include "eval/rules/records.h"
 #include "eval/scoping.h"
 #include "syntax/spelling/atoms.h"
@@ -17,7 +17,7 @@ using Use = Scoping::Use;
 /// Of looking at one part of a macro's expansion.
 constexpr std::size_t kWorkPerPart = 10;
 
-void claim(Slot& slot, const Code& code) {
+void attribute_to_code(Slot& slot, const Code& code) {
   if (slot.provenance.code == 0) slot.provenance.code = occurrence_id(code);
 }
 
@@ -31,23 +31,23 @@ void Readback::machine(const Stack& stack) {
   main_ = &stack;
   if (stack.frames.empty()) return operand(stack, 0, {});
   out_.spend(stack.frames.size());
-  out_.reading().frames.resize(stack.frames.size());
+  out_.readback().frames.resize(stack.frames.size());
   frame(stack, 0, {});
 }
 
 void Readback::frame(const Stack& stack, std::size_t depth, Slot slot) {
   if (depth == stack.frames.size()) return out_.atom(Kind::Symbol, "□", slot, Role::Continuation);
-  if (&stack == main_) out_.reading().frames[depth] = out_.next();
+  if (&stack == main_) out_.readback().frames[depth] = out_.next();
   const Frame& frame = stack.frames[depth];
-  if (frame.code->is_watched()) return watched_frame(stack, depth, slot);
-  claim(slot, *frame.code);
+  if (frame.code->has_hidden_frame()) return hidden_frame(stack, depth, slot);
+  attribute_to_code(slot, *frame.code);
   if (!frame.code->is_list()) return name(*frame.code, frame.env, slot, Use::Expression);
   form(*frame.code, *frame.form, frame.scoped ? frame.env->parent : frame.env, slot,
        {.stack = &stack, .depth = depth});
 }
 
 /// Such a frame has no text of its own, and shares a node with what it waits for.
-void Readback::watched_frame(const Stack& stack, std::size_t depth, const Slot& slot) {
+void Readback::hidden_frame(const Stack& stack, std::size_t depth, const Slot& slot) {
   out_.then([this, &stack, depth, slot] {
     if (stack.operands(depth).empty()) return frame(stack, depth + 1, slot);
     operand(stack, stack.frames[depth].base, slot);
@@ -56,7 +56,7 @@ void Readback::watched_frame(const Stack& stack, std::size_t depth, const Slot& 
 
 /// A value on the stack, as it was written if it took no step.
 void Readback::operand(const Stack& stack, std::size_t index, Slot slot) {
-  const auto [written, env] = stack.spellings[index];
+  const auto [written, env] = stack.value_codes[index];
   Value result = stack.values[index];
   if (written == nullptr || result->type == Type::Promise) return value(result, slot);
   if (const auto* cell = as<Cell>(meaning_of(*written, env));
@@ -71,16 +71,16 @@ void Readback::operand(const Stack& stack, std::size_t index, Slot slot) {
 void Readback::code(const Code* code, Environment* env, Slot slot) {
   for (; code->tag == Code::Tag::Closed; code = code->inner) {
     env = code->env;
-    if (!code->is_watched() || code->datum == nullptr) continue;
+    if (!code->has_hidden_frame() || code->datum == nullptr) continue;
     // A lazy list often holds its own name, which says more than its start unrolled again.
     if (code->datum->type == Type::Pair && code->inner->is_identifier() &&
-        locate(code->inner->id, env).env->is_table)
+        locate(code->inner->id, env).env->is_top_level)
       continue;
     if (revisits(const_cast<Code*>(code), slot))
       return out_.atom(Kind::Symbol, "…", slot, Role::Data);
     return out_.then([=, this] { value(code->datum, slot); });
   }
-  claim(slot, *code);
+  attribute_to_code(slot, *code);
   if (code->is_identifier()) return name(*code, env, slot, Use::Expression);
   if (code->is_list()) {
     const Form& kind = classify(*code, env);
@@ -95,7 +95,7 @@ void Readback::code(const Code* code, Environment* env, Slot slot) {
 
 void Readback::form(const Code& code, const Form& form, Environment* env, const Slot& slot,
                     Visit visit) {
-  const Budget looking;
+  const ExpansionBudget looking;
   visit.scoping = scoping_of(code, form, env);
   visit.envs = open_scopes(visit.scoping, env);
   out_.spend(looking.used() * kWorkPerPart);
@@ -130,7 +130,7 @@ void Readback::structure(const Code& list, Visit& visit, const Slot& slot) {
   if (prefixed) {
     out_.open(Kind::Prefixed, "", slot);
     Slot mark = slot.inside(list.items[0].spacing);
-    claim(mark, list[0]);
+    attribute_to_code(mark, list[0]);
     out_.mark(list[0].id.name, mark);
     const auto& parts = visit.scoping.parts;
     if (visit.part < parts.size() && parts[visit.part].item == list.items.data()) ++visit.part;
@@ -155,7 +155,7 @@ void Readback::element(const Item& item, Visit& visit, Slot slot) {
   const Code* inner = item.code;
   const auto& parts = visit.scoping.parts;
   if (visit.part == parts.size() || parts[visit.part].item != &item) {
-    claim(slot, *inner);
+    attribute_to_code(slot, *inner);
     if (!inner->items.empty()) return structure(*inner, visit, slot);
     Value meaning = inner->is_identifier() ? meaning_of(*inner, visit.envs[0]) : nullptr;
     const bool keyword =
@@ -173,10 +173,10 @@ void Readback::element(const Item& item, Visit& visit, Slot slot) {
   slot.scope = visit.scopes[std::max(part.scope, visit.scoping.enclosing)];
   if (evaluated(item, visit, slot)) return;
   if (part.use == Use::Expression) return out_.then([=, this] { code(inner, env, slot); });
-  claim(slot, *inner);
+  attribute_to_code(slot, *inner);
   if (part.use != Use::Datum) return out_.then([=, this] { name(*inner, env, slot, part.use); });
   out_.then([=, this] {
-    if (datum_of(*inner)->type == Type::Pair) out_.reading().pairs.push_back(datum_of(*inner));
+    if (datum_of(*inner)->type == Type::Pair) out_.readback().pairs.push_back(datum_of(*inner));
     datum(datum_of(*inner), slot, nullptr);
   });
 }
@@ -202,7 +202,7 @@ bool Readback::evaluated(const Item& item, Visit& visit, const Slot& slot) {
   }
   out_.then([=, this] {
     if (stack == main_ && depth + 1 == stack->frames.size()) {
-      out_.reading().operands.push_back(out_.next());
+      out_.readback().operands.push_back(out_.next());
     }
     if (index == ready) return frame(*stack, depth + 1, hole);
     operand(*stack, stack->frames[depth].base + index, slot);
@@ -228,7 +228,7 @@ void Readback::name(const Code& code, Environment* env, Slot slot, Use use) {
   }
   if (meaning->type == Type::Keyword) return library_name(code.id.name->text, slot, Role::Keyword);
   if (meaning->type == Type::Macro) return out_.global(code.id.name, slot, Role::Keyword);
-  if (!location.env->is_table && slot.provenance.scope == 0) {
+  if (!location.env->is_top_level && slot.provenance.scope == 0) {
     slot.provenance.scope = location.env->id;
     slot.provenance.slot = location.index;
   }
@@ -243,7 +243,7 @@ void Readback::cell(Cell& cell, Slot slot) {
     return out_.variable(bound->second, slot);
   if (cell.scope == Cell::Scope::Library) return library_name(cell.name->text, slot);
   slot.provenance.cell = cell.id;
-  std::vector<Cell*>& cells = out_.reading().cells;
+  std::vector<Cell*>& cells = out_.readback().cells;
   if (std::ranges::find(cells, &cell) == cells.end()) cells.push_back(&cell);
   Role role = cell.value != nullptr && is_procedure(cell.value) ? Role::Procedure : Role::Plain;
   if (cell.assigned) role = Role::Cell;
@@ -276,7 +276,7 @@ void Readback::text(const Code& code, Environment* env) {
   visit.envs = {env};
   visit.scopes = {0};
   Slot slot;
-  claim(slot, code);
+  attribute_to_code(slot, code);
   structure(code, visit, slot);
 }
 
@@ -297,37 +297,37 @@ void Readback::definition(Cell& cell) {
   out_.close();
 }
 
-Reading read_back(const Machine& machine, std::size_t expected_nodes) {
+ReadbackTerm read_back(const Machine& machine, std::size_t expected_nodes) {
   Readback walk(machine.interpreter(), expected_nodes);
   walk.machine(machine.stack());
   return walk.finish();
 }
 
-Reading read_back(Interpreter& interpreter, const Stack& stack) {
+ReadbackTerm read_back(Interpreter& interpreter, const Stack& stack) {
   Readback walk(interpreter);
   walk.machine(stack);
   return walk.finish();
 }
 
-Reading read_back(Interpreter& interpreter, const Code* code, Environment* env) {
+ReadbackTerm read_back(Interpreter& interpreter, const Code* code, Environment* env) {
   Readback walk(interpreter);
   walk.code(code, env, {});
   return walk.finish();
 }
 
-Reading read_back(Interpreter& interpreter, Value value) {
+ReadbackTerm read_back(Interpreter& interpreter, Value value) {
   Readback walk(interpreter);
   walk.value(value, {});
   return walk.finish();
 }
 
-Reading read_back_text(Interpreter& interpreter, const Code& list, Environment* env) {
+ReadbackTerm read_back_text(Interpreter& interpreter, const Code& list, Environment* env) {
   Readback walk(interpreter);
   walk.text(list, env);
   return walk.finish();
 }
 
-Reading read_back_definition(Interpreter& interpreter, Cell& cell) {
+ReadbackTerm read_back_definition(Interpreter& interpreter, Cell& cell) {
   Readback walk(interpreter);
   walk.definition(cell);
   return walk.finish();

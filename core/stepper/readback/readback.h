@@ -26,7 +26,7 @@ class Readback {
   void value(Value value, Slot slot);
   void definition(Cell& cell);
   void text(const Code& code, Environment* env);
-  Reading finish() { return out_.finish(); }
+  ReadbackTerm finish() { return out_.finish(); }
 
  private:
   /// A form while its items are laid out.
@@ -47,7 +47,7 @@ class Readback {
   using LabelsPtr = std::shared_ptr<Labels>;
 
   void frame(const Stack& stack, std::size_t depth, Slot slot);
-  void watched_frame(const Stack& stack, std::size_t depth, const Slot& slot);
+  void hidden_frame(const Stack& stack, std::size_t depth, const Slot& slot);
   void operand(const Stack& stack, std::size_t index, Slot slot);
   void form(const Code& code, const Form& form, Environment* env, const Slot& slot, Visit visit);
   void bind_scopes(Visit& visit, int outer);
@@ -80,12 +80,12 @@ class Readback {
   void opaque(Value value, const Slot& slot);
 
   Interpreter& interpreter_;
-  const Dialect& dialect_ = interpreter_.world().dialect;
+  const Dialect& dialect_ = interpreter_.runtime().dialect;
   TermBuilder out_;
   const Stack* main_ = nullptr;
   std::unordered_map<const Object*, int> binders_;
   std::unordered_set<const Object*> quotable_;
-  std::vector<std::pair<const Object*, int>> trails_;
+  std::vector<std::pair<const Object*, int>> ancestor_links_;
 };
 
 }  // namespace grasp

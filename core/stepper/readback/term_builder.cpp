@@ -22,14 +22,14 @@ constexpr std::size_t kWorkPerByte = 4;
 
 TermBuilder::TermBuilder(Interpreter& interpreter, std::size_t expected_nodes)
     : interpreter_(interpreter) {
-  reading_.term.nodes.reserve(expected_nodes);
-  reading_.provenance.reserve(expected_nodes);
+  readback_.term.nodes.reserve(expected_nodes);
+  readback_.provenance.reserve(expected_nodes);
 }
 
 void TermBuilder::spend(std::size_t work) {
   const std::size_t limit = interpreter_.settings().max_term;
   work_ += work;
-  if (work_ / kWorkPerNode <= 2 * limit && reading_.term.nodes.size() <= limit &&
+  if (work_ / kWorkPerNode <= 2 * limit && readback_.term.nodes.size() <= limit &&
       batch_.size() <= 4 * limit) {
     return;
   }
@@ -40,9 +40,9 @@ void TermBuilder::spend(std::size_t work) {
 
 void TermBuilder::add(Kind kind, std::string text, const Slot& slot, Role role) {
   const std::size_t work = kWorkPerNode + text.size() * kWorkPerByte;
-  reading_.term.nodes.push_back(
+  readback_.term.nodes.push_back(
       {kind, role, slot.is_value, slot.spacing, parent_, 1, 0, std::move(text)});
-  reading_.provenance.push_back(slot.provenance);
+  readback_.provenance.push_back(slot.provenance);
   spend(work);
 }
 
@@ -58,7 +58,7 @@ void TermBuilder::open(Kind kind, std::string text, const Slot& slot, Role role)
 
 void TermBuilder::close() {
   then([this] {
-    Node& node = reading_.term.nodes[parent_];
+    Node& node = readback_.term.nodes[parent_];
     node.size = next() - parent_;
     parent_ = node.parent;
   });
@@ -71,8 +71,8 @@ void TermBuilder::atom(Kind kind, std::string text, const Slot& slot, Role role)
 
 void TermBuilder::picture(std::string text, const FigurePtr& figure, const Slot& slot) {
   atom(Kind::Image, std::move(text), slot, Role::Data);
-  if (obstacle_to_drawing(*figure).empty())
-    then([=, this] { reading_.term.nodes.back().drawing = drawing_of(figure); });
+  if (why_not_drawable(*figure).empty())
+    then([=, this] { readback_.term.nodes.back().drawing = drawing_of(figure); });
 }
 
 int TermBuilder::scope(int parent) {
@@ -150,13 +150,13 @@ void TermBuilder::rename() {
   for (const Occurrence& use : occurrences_) {
     if (use.binder == kGlobal) continue;
     const Variable& variable = variables_[use.binder];
-    Node& node = reading_.term.nodes[use.node];
+    Node& node = readback_.term.nodes[use.node];
     if (variable.captures) node.text = spell_symbol(variable.name->text);
     if (variable.defined && variable.called) node.role = Role::Procedure;
   }
 }
 
-Reading TermBuilder::finish() {
+ReadbackTerm TermBuilder::finish() {
   std::vector<std::function<void()>> agenda;
   while (!batch_.empty() || !agenda.empty()) {
     std::move(batch_.rbegin(), batch_.rend(), std::back_inserter(agenda));
@@ -169,7 +169,7 @@ Reading TermBuilder::finish() {
     if (!interpreter_.keeps_names()) find_captures();
     rename();
   }
-  return std::move(reading_);
+  return std::move(readback_);
 }
 
 }  // namespace grasp

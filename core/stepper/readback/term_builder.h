@@ -5,15 +5,15 @@
 #include <vector>
 
 #include "figure/figure.h"
-#include "stepper/readback/reading.h"
+#include "stepper/readback/readback_term.h"
 
 namespace grasp {
 
 /// Where a node goes, and what it stands for.
 struct Slot {
   Spacing spacing;
-  int scope = 0;   ///< The binders around it.
-  int trail = -1;  ///< The mutable objects around it, by which cycles are caught.
+  int scope = 0;       ///< The binders around it.
+  int ancestors = -1;  ///< The mutable objects around it, by which cycles are caught.
   Provenance provenance;
   Role role = Role::Plain;  ///< For a list that has none of its own.
   bool in_continuation = false;
@@ -27,7 +27,7 @@ struct Slot {
   }
   /// A slot for a part of this node.
   Slot inside(Spacing at = {}) const {
-    return {at, scope, trail, {}, Role::Plain, in_continuation};
+    return {at, scope, ancestors, {}, Role::Plain, in_continuation};
   }
 };
 
@@ -63,9 +63,9 @@ class TermBuilder {
   void mark(const Name* keyword, const Slot& slot);
 
   /// For use inside `then`: the node that is made next, and what is built so far.
-  NodeId next() const { return reading_.term.size(); }
-  Reading& reading() { return reading_; }
-  Reading finish();
+  NodeId next() const { return readback_.term.size(); }
+  ReadbackTerm& readback() { return readback_; }
+  ReadbackTerm finish();
 
  private:
   static constexpr int kGlobal = -1;
@@ -93,7 +93,7 @@ class TermBuilder {
   void rename();
 
   Interpreter& interpreter_;
-  Reading reading_;
+  ReadbackTerm readback_;
   std::vector<std::function<void()>> batch_;
   NodeId parent_ = kNoNode;
   std::size_t work_ = 0;

@@ -75,8 +75,8 @@ void CallWatcher::deliver(std::size_t depth, Value value) {
 }
 
 void CallWatcher::jump(const Continuation& context, std::size_t depth, bool backtracks) {
-  Epoch then = std::ranges::upper_bound(epochs_, context.id, {}, &Epoch::id)[-1];
-  if (epochs_.size() == kMostEpochs && then.id == epochs_.back().id)
+  Checkpoint then = std::ranges::upper_bound(checkpoints_, context.id, {}, &Checkpoint::id)[-1];
+  if (checkpoints_.size() == kMostEpochs && then.id == checkpoints_.back().id)
     then = {context.id, running_, log_.calls.size()};
   int target = then.running;
   while (target != kNoCall && depths_[target] > depth) target = log_.calls[target].parent;
@@ -106,13 +106,14 @@ CallLog CallWatcher::take_log(std::size_t last_state) {
 }
 
 Content CallWatcher::shown(Value value) const {
-  return log_.calls.size() < kMostDrawnCalls ? portray(value, interpreter_)
-                                             : glimpse(value, interpreter_.world().dialect);
+  return log_.calls.size() < kMostDrawnCalls ? drawn_content(value, interpreter_)
+                                             : brief_content(value, interpreter_.runtime().dialect);
 }
 
 void CallWatcher::run(int call) {
   running_ = call;
-  if (epochs_.size() < kMostEpochs) epochs_.push_back({heap().next_id(), call, log_.calls.size()});
+  if (checkpoints_.size() < kMostEpochs)
+    checkpoints_.push_back({heap().next_id(), call, log_.calls.size()});
   if (!log_.turns.empty() && log_.turns.back().state == state_) log_.turns.pop_back();
   if (log_.running_at(state_) != call) log_.turns.push_back({state_, call});
 }

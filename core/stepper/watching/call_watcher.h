@@ -43,7 +43,7 @@ class CallWatcher {
 
  private:
   /// How things stood from the allocation of some object on. A continuation's id dates it.
-  struct Epoch {
+  struct Checkpoint {
     std::uint64_t id;
     int running;
     std::size_t entered;
@@ -62,7 +62,7 @@ class CallWatcher {
   Return last_return_;
   std::vector<std::size_t> depths_;  ///< For each call.
   std::vector<int> standing_;        ///< The calls that no backtrack has undone.
-  std::vector<Epoch> epochs_{{0, kNoCall, 0}};
+  std::vector<Checkpoint> checkpoints_{{0, kNoCall, 0}};
   std::unordered_map<std::string, int> firsts_;  ///< By procedure and arguments.
   std::unordered_map<int, Fate> resumed_;        ///< How each such call had returned.
   ValueWriter writer_;

@@ -10,7 +10,7 @@
 #include "runtime/parts.h"
 #include "runtime/text/racket_text.h"
 #include "runtime/text/write.h"
-#include "stepper/readback/reading.h"
+#include "stepper/readback/readback_term.h"
 #include "syntax/drawing.h"
 
 namespace grasp {
@@ -38,7 +38,7 @@ std::string record_text(const Record& record, const Dialect& dialect) {
   constexpr std::size_t kMostFields = 8;
   std::string text = "(" + type_label(*record.kind);
   for (Value item : first_of(record.items(), kMostFields))
-    text += " " + (item->type == Type::Record ? "…" : glimpse(item, dialect).text);
+    text += " " + (item->type == Type::Record ? "…" : brief_content(item, dialect).text);
   return text + (record.items().size() > kMostFields ? " …)" : ")");
 }
 
@@ -55,15 +55,16 @@ void spell_code(const Code& code, Environment* env, const Dialect& dialect, std:
   if (code.is_identifier()) {
     const Location local = env != nullptr ? locate(code.id, env) : Location{};
     const bool is_substituted =
-        local && !local.env->is_table && local.meaning()->type != Type::Cell;
+        local && !local.env->is_top_level && local.meaning()->type != Type::Cell;
     if (const auto* deferred = is_substituted ? as<Code>(local.meaning()) : nullptr)
       return text.size() < kLongest ? spell_code(*deferred, nullptr, dialect, text) : void();
-    text += is_substituted ? glimpse(local.meaning(), dialect).text : code.id.name->text;
+    text += is_substituted ? brief_content(local.meaning(), dialect).text : code.id.name->text;
   } else if (code.tag == Code::Tag::Closed) {
     spell_code(*code.inner, code.env, dialect, text);
   } else if (code.tag == Code::Tag::Constant) {
     const auto* keyword = as<Keyword>(code.datum);
-    text += keyword != nullptr ? std::string(keyword->name()) : glimpse(code.datum, dialect).text;
+    text +=
+        keyword != nullptr ? std::string(keyword->name()) : brief_content(code.datum, dialect).text;
   } else if (code.prefixed && code[0].is_named("quote")) {
     spell_code(code[1], nullptr, dialect, text += '\'');
   } else {
@@ -77,16 +78,16 @@ void spell_code(const Code& code, Environment* env, const Dialect& dialect, std:
 }
 
 Interpreter& interpreter_of(const Environment* env) {
-  return *table_of(const_cast<Environment*>(env)).interpreter;
+  return *top_level_of(const_cast<Environment*>(env)).interpreter;
 }
 
-Content portray(Value value, Interpreter& interpreter) {
-  Content content = glimpse(value, interpreter.world().dialect);
+Content drawn_content(Value value, Interpreter& interpreter) {
+  Content content = brief_content(value, interpreter.runtime().dialect);
   content.drawing = interpreter.drawing_of(value);
   return content;
 }
 
-Content glimpse(Value value, const Dialect& dialect) {
+Content brief_content(Value value, const Dialect& dialect) {
   if (value->type == Type::Continuation) return {"cont", Kind::Symbol, Role::Continuation};
   if (is_procedure(value)) {
     const std::string_view name = static_cast<const Procedure*>(value)->name();
@@ -103,7 +104,7 @@ Content glimpse(Value value, const Dialect& dialect) {
   if (const auto* record = as<Record>(value))
     return {record_text(*record, dialect), Kind::Symbol, Role::Data};
   if (const auto* image = as<ImageValue>(value);
-      image != nullptr && obstacle_to_drawing(*image->figure).empty())
+      image != nullptr && why_not_drawable(*image->figure).empty())
     return {brief(value), Kind::Image, Role::Data, 0, value->id, drawing_of(image->figure)};
   const Kind kind = kind_of(value);
   return {start_of_text(value, dialect), kind, kind == Kind::Symbol ? Role::Data : Role::Plain, 0,
@@ -112,7 +113,7 @@ Content glimpse(Value value, const Dialect& dialect) {
 
 ValueWriter::Written ValueWriter::write(const Object* value) {
   constexpr std::size_t kLongest = 10'000;
-  if (!is_program_value(value)) return {glimpse(const_cast<Object*>(value), {}).text, false};
+  if (!is_program_value(value)) return {brief_content(const_cast<Object*>(value), {}).text, false};
   Written written{brief(value), true};
   if (!written.text.ends_with("...")) return written;
   if (budget_ == 0) return {written.text, false};

@@ -16,9 +16,9 @@ class Interpreter;
 
 /// A value in a few characters, much as `write` prints it. A procedure is its name, or λ. In
 /// HtDP, numbers, booleans and lists are spelled as its later levels do.
-Content glimpse(Value value, const Dialect& dialect);
+Content brief_content(Value value, const Dialect& dialect);
 /// The same as a run shows it: in its dialect, and with its drawing.
-Content portray(Value value, Interpreter& interpreter);
+Content drawn_content(Value value, Interpreter& interpreter);
 Interpreter& interpreter_of(const Environment* env);
 
 /// Adds code on one line, as far as there could be room for it. With `env`, the variables that

@@ -53,13 +53,13 @@ void FrameWatcher::trace(Marker& marker) const {
 
 void FrameWatcher::number(Environment* env) {
   std::vector<Environment*> fresh;
-  for (Environment* frame = frame_of(env); frame != nullptr && frame->met_by != serial_;
+  for (Environment* frame = frame_of(env); frame != nullptr && frame->last_run != serial_;
        frame = parent_frame(*frame))
     fresh.push_back(frame);
   std::ranges::reverse(fresh);
   for (Environment* frame : fresh) {
     if (frame->number == 0) frame->number = machine_.interpreter().next_frame();
-    frame->met_by = serial_;
+    frame->last_run = serial_;
     ++count_;
     if (!direction_.handout || kept_.size() == kMostKept) continue;
     kept_.push_back(frame);
@@ -67,49 +67,49 @@ void FrameWatcher::number(Environment* env) {
   }
 }
 
-void FrameWatcher::witness(Environment* env) {
+void FrameWatcher::keep_for_next_snapshot(Environment* env) {
   number(env);
   if (Environment* frame = frame_of(env)) shown_.push_back(frame);
 }
 
 /// Finds all that is alive, and numbers its frames.
-Reach FrameWatcher::walk(std::vector<std::uint64_t>& operands) {
+ReachableSet FrameWatcher::walk(std::vector<std::uint64_t>& operands) {
   const Stack& stack = machine_.stack();
-  Reach reach(names_);
+  ReachableSet reachable(names_);
   const auto hold = [&](Value value) {
-    reach.add_value(value);
+    reachable.add_value(value);
     if (const Object* object = drawn_object(value)) operands.push_back(object->id);
   };
-  if (!machine_.done()) reach.add_frames(machine_.redex().env);
+  if (!machine_.done()) reachable.add_frames(machine_.redex().env);
   for (std::size_t i = 0; i < std::min(stack.values.size(), kMostOperands); ++i)
     hold(stack.values.rbegin()[static_cast<std::ptrdiff_t>(i)]);
-  reach.add_globals();
+  reachable.add_globals();
   for (auto frame = stack.frames.rbegin(); frame != stack.frames.rend(); ++frame) {
-    reach.add_frames(frame->env);
+    reachable.add_frames(frame->env);
     if (std::cmp_less(frame - stack.frames.rbegin(), kMostOperands))
       for_each_embedded(*frame->code, hold);
   }
-  for (Value value : stack.values) reach.add_value(value);
+  for (Value value : stack.values) reachable.add_value(value);
   for (const Choice& choice : machine_.choices()) {
-    reach.add_value(const_cast<Continuation*>(choice.context));
-    reach.add_value(const_cast<Code*>(choice.rest));
+    reachable.add_value(const_cast<Continuation*>(choice.context));
+    reachable.add_value(const_cast<Code*>(choice.rest));
   }
-  reach.add_globals();
+  reachable.add_globals();
 
-  std::vector<Environment*> by_age = reach.frames();
+  std::vector<Environment*> by_age = reachable.frames();
   std::ranges::sort(by_age, {}, id_of);
   for (Environment* frame : by_age) number(frame);
-  return reach;
+  return reachable;
 }
 
-void FrameWatcher::add_dead(Reach& reach, std::vector<std::uint64_t>& operands) const {
-  if (!reach.is_whole() || !direction_.views.environments) return;
-  for (Environment* frame : shown_) reach.add_frames(frame);
+void FrameWatcher::add_dead(ReachableSet& reachable, std::vector<std::uint64_t>& operands) const {
+  if (!reachable.is_whole() || !direction_.views.environments) return;
+  for (Environment* frame : shown_) reachable.add_frames(frame);
   for (Environment* frame : first_of(kept_, kMostFrames)) {
-    reach.add_frames(frame);
+    reachable.add_frames(frame);
     // Its procedure explains where it hangs.
     if (frame->owner == nullptr || !is_own_procedure(frame->owner)) continue;
-    reach.add_value(frame->owner);
+    reachable.add_value(frame->owner);
     operands.push_back(unnamed(frame->owner)->id);
   }
 }
@@ -117,20 +117,20 @@ void FrameWatcher::add_dead(Reach& reach, std::vector<std::uint64_t>& operands) 
 std::shared_ptr<const Snapshot> FrameWatcher::snapshot() {
   using enum FrameRecord::Life;
   Snapshot snapshot;
-  Reach reach = walk(snapshot.operands);
-  const std::size_t alive = reach.frames().size();
-  add_dead(reach, snapshot.operands);
+  ReachableSet reachable = walk(snapshot.operands);
+  const std::size_t alive = reachable.frames().size();
+  add_dead(reachable, snapshot.operands);
   const std::unordered_set<const Environment*> waiting = waiting_frames(machine_.stack());
 
-  for (const Environment* frame : reach.frames()) procedure_names_.learn(*frame);
-  const auto objects = first_of(reach.objects(), kMostObjects);
+  for (const Environment* frame : reachable.frames()) procedure_names_.learn(*frame);
+  const auto objects = first_of(reachable.objects(), kMostObjects);
   const std::vector<const Cell*> globals =
       direction_.views.environments ? names_.cells_with_names_of(objects) : names_.cells();
   snapshot.frames.push_back(describe(nullptr, global_variables(globals), Waiting));
   note_redex(snapshot);
   shown_.clear();
   std::unordered_set<std::uint64_t> defined;
-  for (std::size_t i = 0; Environment * frame : reach.frames()) {
+  for (std::size_t i = 0; Environment * frame : reachable.frames()) {
     const bool is_alive = i++ < alive;
     // The redex's own chain comes first, and is never cut.
     if (snapshot.frames.size() > kMostFrames && snapshot.frame(snapshot.current) != nullptr) {
@@ -153,7 +153,7 @@ std::shared_ptr<const Snapshot> FrameWatcher::snapshot() {
   defined_ = std::move(defined);
 
   for (Value object : objects) snapshot.objects.push_back(describe_object(object, dialect_));
-  snapshot.objects_left_out = reach.objects().size() - snapshot.objects.size();
+  snapshot.objects_left_out = reachable.objects().size() - snapshot.objects.size();
   return std::make_shared<const Snapshot>(std::move(snapshot));
 }
 
@@ -187,11 +187,11 @@ void FrameWatcher::note_redex(Snapshot& snapshot) const {
   if (machine_.done()) return;
   const Frame& redex = machine_.redex();
   if (const Environment* frame = frame_of(redex.env)) snapshot.current = frame->number;
-  if (const Code* name = sought_by(redex)) snapshot.sought = binding_of(*name, redex.env);
+  if (const Code* name = variable_used_by(redex)) snapshot.sought = binding_of(*name, redex.env);
   for (std::size_t i = 0; i < redex.count; ++i) {
-    const Spelling& spelling = machine_.stack().spellings[redex.base + i];
-    if (spelling.code != redex.form->operand(*redex.code, i).code) continue;
-    if (const std::optional<Anchor> binding = binding_of(*spelling.code, spelling.env))
+    const ValueCode& value_code = machine_.stack().value_codes[redex.base + i];
+    if (value_code.code != redex.form->operand(*redex.code, i).code) continue;
+    if (const std::optional<Anchor> binding = binding_of(*value_code.code, value_code.env))
       snapshot.read.push_back(*binding);
   }
 }

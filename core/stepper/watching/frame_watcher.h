@@ -8,7 +8,7 @@
 #include "eval/machine.h"
 #include "stepper/watching/frames.h"
 #include "stepper/watching/procedure_names.h"
-#include "stepper/watching/reach.h"
+#include "stepper/watching/reachable_set.h"
 #include "trace/direction.h"
 #include "trace/views.h"
 
@@ -24,7 +24,7 @@ class FrameWatcher : Root {
   /// Gives a scope's frame the next number if it has none, and before that any frames above it.
   void number(Environment* env);
   /// A caption speaks of this frame, so the next snapshot has it even if it is dead by then.
-  void witness(Environment* env);
+  void keep_for_next_snapshot(Environment* env);
   /// The machine as it now stands. Frames die and definitions show from one snapshot to the next.
   std::shared_ptr<const Snapshot> snapshot();
   /// Adds the frames that were kept.
@@ -32,8 +32,8 @@ class FrameWatcher : Root {
 
  private:
   void trace(Marker& marker) const override;
-  Reach walk(std::vector<std::uint64_t>& operands);
-  void add_dead(Reach& reach, std::vector<std::uint64_t>& operands) const;
+  ReachableSet walk(std::vector<std::uint64_t>& operands);
+  void add_dead(ReachableSet& reachable, std::vector<std::uint64_t>& operands) const;
   FrameRecord describe(const Environment* frame, const std::vector<Variable>& variables,
                        FrameRecord::Life life) const;
 
@@ -41,7 +41,7 @@ class FrameWatcher : Root {
   void note_redex(Snapshot& snapshot) const;
 
   const Machine& machine_;
-  const Dialect& dialect_ = machine_.interpreter().world().dialect;
+  const Dialect& dialect_ = machine_.interpreter().runtime().dialect;
   const Direction& direction_;
   NamesInUse names_;
   ProcedureNames procedure_names_;

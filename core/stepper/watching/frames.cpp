@@ -39,7 +39,7 @@ bool joins_parent(const Environment& scope) {
 }  // namespace
 
 Environment* frame_of(Environment* env) {
-  for (; env != nullptr && !env->is_table; env = env->parent) {
+  for (; env != nullptr && !env->is_top_level; env = env->parent) {
     if (binds_variables(*env)) return joins_parent(*env) ? env->parent : env;
   }
   return nullptr;
@@ -80,18 +80,18 @@ Anchor binding_anchor(const Environment* frame, const Variable& variable) {
 
 std::optional<Anchor> binding_of(const Code& code, Environment* env) {
   const Location location = code.is_identifier() ? locate(code.id, env) : Location{};
-  if (!location || is_library_table(location.env)) return std::nullopt;
+  if (!location || is_library_top_level(location.env)) return std::nullopt;
   const std::optional<Variable> variable = variable_at(*location.env, location.index);
   return variable ? std::optional(binding_anchor(frame_of(location.env), *variable)) : std::nullopt;
 }
 
-const Code* sought_by(const Frame& redex) {
+const Code* variable_used_by(const Frame& redex) {
   if (redex.code->is_identifier()) return redex.code;
   return redex.form->rule.is(Rule::Kind::Assignment) ? &(*redex.code)[1] : nullptr;
 }
 
 Value procedure_entered(const Machine& machine) {
-  const Report& report = machine.report();
+  const RuleReport& report = machine.report();
   return report.lambda != nullptr ? report.bound->owner : report.owner;
 }
 

@@ -32,7 +32,7 @@ Anchor binding_anchor(const Environment* frame, const Variable& variable);
 std::optional<Anchor> binding_of(const Code& code, Environment* env);
 
 /// The variable that a redex reads or assigns to, if it does.
-const Code* sought_by(const Frame& redex);
+const Code* variable_used_by(const Frame& redex);
 
 /// Whether the procedure is a closure that the program itself has written.
 bool is_own_procedure(Value procedure);

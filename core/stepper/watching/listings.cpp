@@ -1,7 +1,7 @@
 #include "stepper/watching/listings.h"
 
 #include "runtime/limits.h"
-#include "stepper/readback/reading.h"
+#include "stepper/readback/readback_term.h"
 
 namespace grasp {
 namespace {
@@ -19,17 +19,17 @@ void gather_offsets(const Code& code, std::unordered_map<std::uint64_t, std::uin
 
 /// A top-level form binds all its own local variables, so reading it back substitutes nothing.
 std::optional<Listing> listing_of(const Code& form, Interpreter& interpreter) {
-  Reading reading;
+  ReadbackTerm readback;
   try {
-    reading = read_back(interpreter, &form, interpreter.top_level());
+    readback = read_back(interpreter, &form, interpreter.top_level());
   } catch (const LimitError&) {
     return std::nullopt;
   }
   std::unordered_map<std::uint64_t, std::uint32_t> offsets;
   gather_offsets(form, offsets);
-  Listing listing{form.place.source, std::move(reading.term)};
+  Listing listing{form.place.source, std::move(readback.term)};
   for (NodeId node = 0; node < listing.term.size(); ++node) {
-    const auto offset = offsets.find(reading.provenance[node].code);
+    const auto offset = offsets.find(readback.provenance[node].code);
     if (offset == offsets.end()) continue;
     listing.nodes.try_emplace(offset->second, node);
     listing.written.insert(offset->first);

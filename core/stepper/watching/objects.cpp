@@ -6,7 +6,7 @@
 #include "runtime/text/write.h"
 #include "stepper/watching/content.h"
 #include "stepper/watching/frames.h"
-#include "stepper/watching/reach.h"
+#include "stepper/watching/reachable_set.h"
 #include "words/wording.h"
 
 namespace grasp {
@@ -33,7 +33,7 @@ HeapObject describe_closure(const Closure& closure, const Dialect& dialect) {
 Content content_of(Value value, const Dialect& dialect) {
   auto* promise = as<Promise>(value);
   const bool is_forced = promise != nullptr && promise->holder().value != nullptr;
-  Content content = glimpse(is_forced ? promise->holder().value : value, dialect);
+  Content content = brief_content(is_forced ? promise->holder().value : value, dialect);
   if (const Environment* frame =
           promise != nullptr && !is_forced ? frame_of(promise->holder().env) : nullptr)
     content.text = "delay " + frame_name(frame->number);

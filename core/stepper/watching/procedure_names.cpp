@@ -23,7 +23,7 @@ const Named* first_definition_in(const Environment& scope, const Procedure* proc
 const Name* own_name(const Named& called) {
   if (!is_own_procedure(called.procedure)) return called.cell->name;
   for (Environment* scope = as<Closure>(called.procedure)->env;
-       scope != nullptr && !is_library_table(scope); scope = scope->parent) {
+       scope != nullptr && !is_library_top_level(scope); scope = scope->parent) {
     if (const Named* first = first_definition_in(*scope, called.procedure))
       return first->cell->name;
   }

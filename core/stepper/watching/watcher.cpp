@@ -19,7 +19,7 @@ bool is_among(Value callee, const std::vector<std::string>& names) {
 /// `let` does not count as a procedure: its definition is made by a rule, and not written.
 bool crosses_call(const Code& name, Environment* env) {
   const Environment* home = locate(name.id, env).env;
-  if (home == nullptr || home->is_table) return false;
+  if (home == nullptr || home->is_top_level) return false;
   for (; env != nullptr && env != home; env = env->parent) {
     const auto* named = as<Named>(env->owner);
     const Code* definition = named != nullptr ? named->cell->definition : nullptr;
@@ -52,31 +52,33 @@ Watcher::Watcher(Machine& machine, const Code& code, Environment* env, const Dir
   if (views.calls || views.automatic) calls_.emplace(machine.interpreter());
   if (views.environments || views.heap || views.automatic)
     frames_.emplace(machine, code, env, direction);
-  if (direction.as_written) reteller_.emplace(machine, code);
+  if (direction.as_written) environment_model_.emplace(machine, code);
   machine.set_observer(this);
 }
 
 void Watcher::begin(std::size_t state) {
-  deed_ = {};
+  effect_ = {};
   if (calls_) calls_->set_state(state);
 }
 
 void Watcher::fired() {
-  const Report& report = machine_.report();
+  const RuleReport& report = machine_.report();
   const Result& result = machine_.result();
   fired_ = machine_.redex();
   entered_ = false;
-  note_traits(report);
+  note_mutations(report);
   if (result.context != nullptr) {
-    if (sealed_ && result.depth < *sealed_) sealed_.reset();
+    if (primitive_depth_ && result.depth < *primitive_depth_) primitive_depth_.reset();
     if (calls_) calls_->jump(*result.context, result.depth, machine_.has_backtracked());
   }
-  if (!sealed_ && is_among(machine_.callee(), direction_.primitives)) sealed_ = machine_.depth();
-  if (sealed_) return;
+  if (!primitive_depth_ && is_among(machine_.callee(), direction_.primitives))
+    primitive_depth_ = machine_.depth();
+  if (primitive_depth_) return;
 
   // The library's frames are numbered only if a snapshot finds them.
   Environment* scope = report.bound != nullptr ? report.bound : fired_.env;
-  if (frames_ && !scope->is_table && !is_library_table(scope->table)) frames_->number(scope);
+  if (frames_ && !scope->is_top_level && !is_library_top_level(scope->top_level))
+    frames_->number(scope);
   Value procedure = procedure_entered(machine_);
   if (calls_ && procedure != nullptr &&
       (is_own_procedure(procedure) || is_among(procedure, direction_.step_into))) {
@@ -87,23 +89,25 @@ void Watcher::fired() {
 }
 
 void Watcher::delivered(std::size_t depth, Value value) {
-  if (sealed_ && depth <= *sealed_) sealed_.reset();
+  if (primitive_depth_ && depth <= *primitive_depth_) primitive_depth_.reset();
   if (calls_) calls_->deliver(depth, value);
 }
 
 /// The library's own work, such as a hash table's, says nothing of what the lesson is about.
-void Watcher::note_traits(const Report& report) {
+void Watcher::note_mutations(const RuleReport& report) {
   if (report.written == nullptr || !fired_.code->place.source) return;
   if (is_any<Type::Pair, Type::Vector, Type::Record, Type::Box>(report.written))
     findings_.mutates_data = true;
-  if (const Code* name = sought_by(fired_); name != nullptr && crosses_call(*name, fired_.env))
+  if (const Code* name = variable_used_by(fired_);
+      name != nullptr && crosses_call(*name, fired_.env))
     findings_.assigns_through_closure = true;
 }
 
-void Watcher::note_main(const Reading& before, std::vector<Flight>& flights) {
-  if (reteller_) {
-    frames_->witness(machine_.report().bound != nullptr ? machine_.report().bound : fired_.env);
-    deed_ = deed_of(fired_, machine_.report());
+void Watcher::note_main(const ReadbackTerm& before, std::vector<Flight>& flights) {
+  if (environment_model_) {
+    frames_->keep_for_next_snapshot(machine_.report().bound != nullptr ? machine_.report().bound
+                                                                       : fired_.env);
+    effect_ = frame_effect_of(fired_, machine_.report());
   }
   if (!entered_) return;
   const std::vector<CallRecord>& calls = calls_->log().calls;
@@ -116,17 +120,17 @@ void Watcher::note_main(const Reading& before, std::vector<Flight>& flights) {
 
 void Watcher::complete(State& start) {
   if (frames_) last_ = start.snapshot = frames_->snapshot();
-  if (reteller_) reteller_->retell(start);
+  if (environment_model_) environment_model_->translate(start);
 }
 
-void Watcher::complete(Step& step, const Reading& after) {
+void Watcher::complete(Step& step, const ReadbackTerm& after) {
   if (frames_) last_ = step.after.snapshot = frames_->snapshot();
   if (calls_) add_return(step, after);
-  if (reteller_) reteller_->retell(step, deed_);
+  if (environment_model_) environment_model_->translate(step, effect_);
 }
 
 /// A value flies back only if it is still there to be seen after the step.
-void Watcher::add_return(Step& step, const Reading& after) const {
+void Watcher::add_return(Step& step, const ReadbackTerm& after) const {
   const auto [call, value] = calls_->last_return();
   if (call == kNoCall) return;
   const Content& cargo = calls_->log().calls[call].fates.back().value;
@@ -138,7 +142,7 @@ void Watcher::add_return(Step& step, const Reading& after) const {
   }
 }
 
-Findings Watcher::conclude(const Ending& ending, const Reading& last, std::size_t state) {
+Findings Watcher::conclude(const Ending& ending, const ReadbackTerm& last, std::size_t state) {
   machine_.set_observer(nullptr);
   if (calls_) {
     if (ending.outcome == Ending::Outcome::Error) calls_->abandon_all();
@@ -148,7 +152,7 @@ Findings Watcher::conclude(const Ending& ending, const Reading& last, std::size_
     State corrected{last.term};
     complete(corrected);
     findings_.last_snapshot = corrected.snapshot;
-    if (reteller_) findings_.last_term = corrected.term;
+    if (environment_model_) findings_.last_term = corrected.term;
   }
   if (frames_) frames_->report(findings_);
   findings_.ends_sharing = ending.outcome == Ending::Outcome::Value && last_ && has_sharing(*last_);

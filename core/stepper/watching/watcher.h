@@ -3,10 +3,10 @@
 #include <optional>
 
 #include "eval/machine.h"
-#include "stepper/readback/reading.h"
+#include "stepper/readback/readback_term.h"
 #include "stepper/watching/call_watcher.h"
+#include "stepper/watching/environment_model.h"
 #include "stepper/watching/frame_watcher.h"
-#include "stepper/watching/reteller.h"
 #include "trace/direction.h"
 #include "trace/trace.h"
 
@@ -23,29 +23,29 @@ class Watcher final : Observer {
   /// The coming step leads to the state of this number.
   void begin(std::size_t state);
   /// Adds to the flights from `before`, which showed the redex.
-  void note_main(const Reading& before, std::vector<Flight>& flights);
+  void note_main(const ReadbackTerm& before, std::vector<Flight>& flights);
   void complete(State& start);
-  void complete(Step& step, const Reading& after);
+  void complete(Step& step, const ReadbackTerm& after);
   /// `state` is the number of the last.
-  Findings conclude(const Ending& ending, const Reading& last, std::size_t state);
+  Findings conclude(const Ending& ending, const ReadbackTerm& last, std::size_t state);
 
  private:
   void fired() override;
   void delivered(std::size_t depth, Value value) override;
-  void note_traits(const Report& report);
-  void add_return(Step& step, const Reading& after) const;
+  void note_mutations(const RuleReport& report);
+  void add_return(Step& step, const ReadbackTerm& after) const;
 
   Machine& machine_;
   const Direction& direction_;
   std::optional<CallWatcher> calls_;
   std::optional<FrameWatcher> frames_;
-  std::optional<Reteller> reteller_;
+  std::optional<EnvironmentModel> environment_model_;
   Findings findings_;
   Frame fired_{};         ///< The last redex. Its pointers are good until the next step.
   bool entered_ = false;  ///< Whether that went into the log of calls.
-  Deed deed_;
+  FrameEffect effect_;
   /// The depth of a call that `--primitive` makes one step, while it is under way.
-  std::optional<std::size_t> sealed_;
+  std::optional<std::size_t> primitive_depth_;
   std::shared_ptr<const Snapshot> last_;
 };
 

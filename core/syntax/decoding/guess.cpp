@@ -52,7 +52,7 @@ bool is_western(char before, std::string run, char after) {
 }
 
 /// Whether a run that is valid UTF-8 may be the end of a Western word, as in `Fuß“` or `café »`.
-bool may_be_chance(char before, std::string_view run) {
+bool may_be_western_text(char before, std::string_view run) {
   constexpr std::string_view kCommonLeads = "\xC2\xC3\xC4\xC5\xCE\xCF\xE2";
   return is_ascii_letter(before) && !is_in(kCommonLeads, run.front()) &&
          is_western(before, std::string(run), ' ');
@@ -74,12 +74,12 @@ void for_each_run(std::string_view bytes, auto on_ascii, auto on_run) {
     if (start == at) break;
     const std::string_view run(start, at);
     const char before = start == bytes.begin() ? ' ' : start[-1];
-    on_run(Run{run, is_utf8(run) && !may_be_chance(before, run),
+    on_run(Run{run, is_utf8(run) && !may_be_western_text(before, run),
                is_western(before, std::string(run), at == bytes.end() ? ' ' : *at)});
   }
 }
 
-Guess::Verdict judge(std::string_view bytes) {
+Guess::Verdict verdict_for(std::string_view bytes) {
   using enum Guess::Verdict;
   std::size_t utf8 = 0;
   std::size_t western = 0;
@@ -116,7 +116,7 @@ void append_run(const Run& run, Guess& guess) {
 }  // namespace
 
 Guess guess_text(std::string_view bytes) {
-  Guess guess{judge(bytes)};
+  Guess guess{verdict_for(bytes)};
   for_each_run(
       bytes, [&](std::string_view ascii) { guess.text += ascii; },
       [&](const Run& run) { append_run(run, guess); });

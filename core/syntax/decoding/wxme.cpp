@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include "figure/easel.h"
+#include "figure/graphics_backend.h"
 #include "syntax/decoding/transcode.h"
 #include "syntax/decoding/wxme_stream.h"
 #include "syntax/unicode.h"
@@ -209,7 +209,7 @@ class WxmeReader {
     if ((pixels_ += bytes.size()) > kMostPastedPixels)
       throw WxmeError("its pictures are too large");
     try {
-      const FigurePtr bitmap = figure_of(easel().decode(bytes));
+      const FigurePtr bitmap = figure_of(graphics_backend().decode(bytes));
       pixels_ += bitmap->bitmap->pixels.size();
       if (density == 1) return {bitmap};
       Figure scaled;

@@ -23,7 +23,7 @@ Small saturate(std::size_t value, Small most = std::numeric_limits<Small>::max()
 }
 
 /// Source text, made fit to stand in a one-line message.
-std::string cite(std::string_view text) {
+std::string quoted_excerpt(std::string_view text) {
   constexpr std::size_t kLongest = 40;
   std::u32string characters = to_utf32(text);
   if (characters.size() > kLongest) characters = characters.substr(0, kLongest) + U"...";
@@ -53,7 +53,7 @@ std::string remove_indentation(std::string_view text, std::size_t indentation) {
 std::string bad_escape_cause(std::string_view text) {
   const std::string_view letter = text.substr(1, first_code_point(text.substr(1)).size);
   if (letter == "x") return R"(bad escape: '\x' takes a character code and a ';', as in '\x3bb;')";
-  return fmt::format(R"(bad escape '\{}': a backslash is written '\\')", cite(letter));
+  return fmt::format(R"(bad escape '\{}': a backslash is written '\\')", quoted_excerpt(letter));
 }
 
 /// What follows `#\`. A lone character is data, and stays as it is.
@@ -201,7 +201,7 @@ Lexer::Match Lexer::match_word() const {
     fail(offset_, fmt::format("unexpected control character U+{:04X}", code));
   }
   const std::optional<Kind> kind = kind_of_word(normalise(word));
-  if (!kind) fail(offset_, fmt::format("unknown syntax '{}'", cite(word)));
+  if (!kind) fail(offset_, fmt::format("unknown syntax '{}'", quoted_excerpt(word)));
   return {kind == Kind::Dot ? TokenType::Dot : TokenType::Atom, *kind, word.size()};
 }
 
@@ -240,7 +240,7 @@ std::size_t Lexer::character_size() const {
   const std::string_view name =
       text.substr(0, is_delimiter(first.value) ? first.size : word_size(text));
   if (!parse_character(character_text(name))) {
-    fail(offset_, fmt::format(R"(unknown character '#\{}')", cite(name)));
+    fail(offset_, fmt::format(R"(unknown character '#\{}')", quoted_excerpt(name)));
   }
   return 2 + name.size();
 }

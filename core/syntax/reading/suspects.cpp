@@ -31,7 +31,7 @@ constexpr LookAlike kLookAlikes[] = {
 };
 
 /// A LookAlike in a source.
-struct Sighting {
+struct FoundLookAlike {
   std::size_t offset = std::string_view::npos;
   const LookAlike* what = nullptr;
 };
@@ -65,11 +65,11 @@ bool reads_without_undecoded(const SourcePtr& source, const ReadOptions& options
   }
 }
 
-Sighting look_alike_in(Kind kind, std::size_t offset, std::string_view text) {
+FoundLookAlike look_alike_in(Kind kind, std::size_t offset, std::string_view text) {
   // A string that runs past its line may have been meant to end at a curly quote.
   const bool runaway = kind == Kind::String && text.find('\n') != std::string_view::npos;
   if (kind != Kind::Symbol && !runaway) return {};
-  Sighting first;
+  FoundLookAlike first;
   for (const LookAlike& candidate : kLookAlikes) {
     const std::size_t at = text.substr(0, text.find('\n')).find(candidate.text);
     if (at == std::string_view::npos || (text.starts_with('"') && candidate.meant != '"')) continue;
@@ -93,7 +93,7 @@ std::optional<std::size_t> find_undecoded_code(const SourcePtr& source,
 }
 
 std::string look_alike_hint(const Place& place) {
-  Sighting first;
+  FoundLookAlike first;
   scan(place.source, [&](const Node& node, std::size_t offset, std::string_view text) {
     // Brackets may not balance here, so a form is what starts in the first column.
     if (text == "(" && node.spacing.column == 0) {

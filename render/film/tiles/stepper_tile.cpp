@@ -56,8 +56,8 @@ Direction direction_of(const Arguments& arguments) {
   if (const TileArgument* given = arguments.option("draw")) {
     direction.draw = {};
     for (const std::string& name : arguments.words(*given)) {
-      if (!add_stock_drawing(name, direction.draw))
-        arguments.reject(*given, std::string(kStockChoices));
+      if (!add_builtin_drawing(name, direction.draw))
+        arguments.reject(*given, std::string(kBuiltinChoices));
     }
   }
   if (const TileArgument* given = arguments.option("handout"))

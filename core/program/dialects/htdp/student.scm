@@ -9,12 +9,12 @@
 (constant empty ())
 (constant null ())
 
-(stage 2 "Beginning Student with List Abbreviations" quasiquote |a quoted list|)
-(stage 3 "Intermediate Student"
+(level 2 "Beginning Student with List Abbreviations" quasiquote |a quoted list|)
+(level 3 "Intermediate Student"
        local let let* letrec time andmap ormap apply argmax argmin build-list build-string compose
        filter foldl foldr map memf procedure? quicksort sort)
-(stage 4 "Intermediate Student with Lambda" lambda λ recur for-each)
-(stage 5 "Advanced Student"
+(level 4 "Intermediate Student with Lambda" lambda λ recur for-each)
+(level 5 "Advanced Student"
        begin begin0 set! delay force when unless case void vector make-vector build-vector vector-ref
        vector-set! box unbox set-box! display write print printf newline)
 

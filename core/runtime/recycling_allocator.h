@@ -1,0 +1,40 @@
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <memory>
+
+namespace grasp {
+
+/// An allocator that keeps short arrays for reuse. A collection frees thousands at once, which is
+/// more than malloc keeps at hand. For the reducer's thread only.
+template <typename T>
+struct RecyclingAllocator {
+  using value_type = T;  // NOLINT(readability-identifier-naming): the standard's name.
+
+  T* allocate(std::size_t count) {
+    if (count >= kLengths || spares[count].size == 0) return std::allocator<T>().allocate(count);
+    return spares[count].arrays[--spares[count].size];
+  }
+  void deallocate(T* array, std::size_t count) {
+    if (count >= kLengths || spares[count].size == kMostKept)
+      return std::allocator<T>().deallocate(array, count);
+    spares[count].arrays[spares[count].size++] = array;
+  }
+  bool operator==(const RecyclingAllocator&) const = default;
+
+ private:
+#ifdef __SANITIZE_ADDRESS__
+  static constexpr std::size_t kLengths = 1;  // Reuse would hide faults from it.
+#else
+  static constexpr std::size_t kLengths = 5;
+#endif
+  static constexpr std::size_t kMostKept = 32768;
+  struct Spares {
+    std::array<T*, kMostKept> arrays;
+    std::size_t size;
+  };
+  static inline std::array<Spares, kLengths> spares;
+};
+
+}  // namespace grasp

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "output/cairo_graphics_backend.h"
+
+namespace grasp {
+
+/// Including this gives a test program the easel that grasp-render has.
+inline const bool kHasGraphicsBackend =
+    (set_up_graphics_backend(make_cairo_graphics_backend()), true);
+
+}  // namespace grasp
