@@ -34,7 +34,7 @@ std::string prefixed(std::string_view name, std::string_view special, char prefi
 }
 
 /// What Make has no spelling for in a name, or nothing.
-std::string make_obstacle(std::string_view name) {
+std::string problem_for_make(std::string_view name) {
   if (name.find_first_of("\n\r") != name.npos) return "a line break";
   if (name.find_first_of("\t\v\f") != name.npos) return "a tab or a page break";
   if (name.ends_with('\\')) return "a '\\' at the end";
@@ -44,7 +44,7 @@ std::string make_obstacle(std::string_view name) {
 }
 
 /// The same for Ninja, as of 1.11.
-std::string ninja_obstacle(std::string_view name, RuleSide side) {
+std::string problem_for_ninja(std::string_view name, RuleSide side) {
   if (const std::size_t at = name.find_first_of("\"&'*;<>?^`|"); at != name.npos)
     return fmt::format("the character {}", name[at]);
   if (std::ranges::any_of(name, [](unsigned char c) { return c < ' ' || c == 0x7F; }))
@@ -72,9 +72,9 @@ std::string ninja_word(std::string_view name) {
 }
 
 [[noreturn]] void refuse_name(const std::string& name, std::string_view tool,
-                              const std::string& obstacle) {
+                              const std::string& problem) {
   throw UsageError(fmt::format("a depfile cannot name '{}': {} cannot read {}; rename the file",
-                               name, tool, obstacle));
+                               name, tool, problem));
 }
 
 /// Make reads a plain `=` inside any prerequisite but the first.
@@ -86,8 +86,8 @@ bool is_alike_but_for_equals(std::string name) {
 
 /// Ninja's spelling comes first, since wherever both tools have one it mostly suits Make too.
 DepfileFor either_tool(const std::string& name, RuleSide side) {
-  const std::string for_make = make_obstacle(name);
-  const std::string for_ninja = ninja_obstacle(name, side);
+  const std::string for_make = problem_for_make(name);
+  const std::string for_ninja = problem_for_ninja(name, side);
   if (!for_make.empty() && !for_ninja.empty()) refuse_name(name, "Make", for_make);
   if (!for_ninja.empty()) {
     Console::warning({}, fmt::format("Ninja cannot read {} in '{}', so the depfile suits only "
@@ -109,8 +109,8 @@ DepfileFor either_tool(const std::string& name, RuleSide side) {
 DepfileFor tool_for(const std::string& name, RuleSide side, DepfileFor asked) {
   if (asked == DepfileFor::Either) return either_tool(name, side);
   const bool is_make = asked == DepfileFor::Make;
-  const std::string obstacle = is_make ? make_obstacle(name) : ninja_obstacle(name, side);
-  if (!obstacle.empty()) refuse_name(name, is_make ? "Make" : "Ninja", obstacle);
+  const std::string problem = is_make ? problem_for_make(name) : problem_for_ninja(name, side);
+  if (!problem.empty()) refuse_name(name, is_make ? "Make" : "Ninja", problem);
   return asked;
 }
 

@@ -7,9 +7,9 @@
 #include "cli/destinations.h"
 #include "cli/idle_options.h"
 #include "cli/narrator.h"
+#include "cli/outcome_checker.h"
 #include "cli/outputs.h"
 #include "cli/value_image.h"
-#include "cli/verdict.h"
 #include "encode/files/interrupt.h"
 #include "encode/files/output_file.h"
 #include "film/tiles/registry.h"
@@ -62,53 +62,53 @@ void take_wording(const Options& options, Inputs& inputs) {
     Console::warning(warning.place(), warning.what());
 }
 
-void print_value(const Ending& ending, Verdict& verdict) {
-  verdict.echo(ending.output);
+void print_value(const Ending& ending, OutcomeChecker& checker) {
+  checker.echo(ending.output);
   if (ending.outcome == Ending::Outcome::Value) print(ending.text);
-  verdict.add(ending, 0);
+  checker.add(ending, 0);
 }
 
 /// The same for a run of any length, since no step is kept.
-void print_values(const Program& program, Verdict& verdict) {
+void print_values(const Program& program, OutcomeChecker& checker) {
   Session session(program, Console::warning);
   while (const Code* form = session.next_expression()) {
-    verdict.echo(session.take_definition_output());
-    print_value(session.evaluate(form), verdict);
+    checker.echo(session.take_definition_output());
+    print_value(session.evaluate(form), checker);
   }
-  verdict.echo(session.take_definition_output());
+  checker.echo(session.take_definition_output());
 }
 
-void print_steps(const Program& program, const Direction& direction, Verdict& verdict) {
+void print_steps(const Program& program, const Direction& direction, OutcomeChecker& checker) {
   Recorder recorder(program, Console::warning);
   for (bool first = true; Tracer* tracer = recorder.next_run(direction); first = false) {
-    verdict.echo(tracer->definition_output());
+    checker.echo(tracer->definition_output());
     print((first ? "" : "\n") + print_line(tracer->start().term));
     std::size_t steps = 0;
     for (; const std::optional<Step> step = tracer->next(); ++steps) {
       print(print_line(step->after.term));
-      verdict.echo(step->output);
+      checker.echo(step->output);
     }
-    verdict.echo(tracer->ending().output);
-    verdict.add(tracer->ending(), steps);
+    checker.echo(tracer->ending().output);
+    checker.add(tracer->ending(), steps);
   }
-  verdict.echo(recorder.take_postscript());
+  checker.echo(recorder.take_postscript());
 }
 
 /// The steps or the values of runs that have been recorded.
-void print_runs(const std::vector<RunPtr>& runs, bool value_only, Verdict& verdict) {
+void print_runs(const std::vector<RunPtr>& runs, bool value_only, OutcomeChecker& checker) {
   for (const RunPtr& run : runs) {
     if (value_only) {
-      print_value(run->final_ending(), verdict);
+      print_value(run->final_ending(), checker);
       continue;
     }
-    verdict.echo(run->definition_output());
+    checker.echo(run->definition_output());
     print((run == runs.front() ? "" : "\n") + print_line(run->state(0)->term));
     for (std::size_t i = 0; i < run->size(); ++i) {
       if (!run->step(i)->is_pause) print(print_line(run->step(i)->after.term));
-      verdict.echo(run->step(i)->output);
+      checker.echo(run->step(i)->output);
     }
-    verdict.echo(run->ending().output);
-    verdict.add(run->ending(), run->number(run->size()) - run->first());
+    checker.echo(run->ending().output);
+    checker.add(run->ending(), run->number(run->size()) - run->first());
   }
 }
 
@@ -163,17 +163,17 @@ Exit write_last_image(const Program& program, const std::vector<Target>& targets
                       const Options& options, Inputs& inputs) {
   check_takes_image(targets);
   warn_of_idle_options(options, targets, {});
-  Verdict verdict(options);
+  OutcomeChecker checker(options);
   Session session(program, Console::warning);
   Ending last;
   while (const Code* form = session.next_expression()) {
     last = session.evaluate(form);
-    verdict.add(last, 0);
+    checker.add(last, 0);
   }
   if (last.outcome == Ending::Outcome::Value &&
       !write_image(last, targets, options, depfile_text(options, check_outputs(options, inputs))))
-    verdict.fail();
-  return verdict.conclude([&] { return last; });
+    checker.fail();
+  return checker.conclude([&] { return last; });
 }
 
 }  // namespace
@@ -191,7 +191,7 @@ Exit run_job(Options options, Inputs& inputs) {
   options.direction.is_timed = std::ranges::any_of(targets, &Target::is_timed);
   options.direction.is_narrated |= std::ranges::count(targets, Format::Lines, &Target::format) > 0;
   options.direction.lecture &= !options.value_only;
-  Verdict verdict(options);
+  OutcomeChecker checker(options);
   std::vector<Scene> scenes =
       written_scenes(read_scenes(program, Console::warning), options.direction);
   options.direction = with_implications(options.direction);
@@ -199,9 +199,9 @@ Exit run_job(Options options, Inputs& inputs) {
   const bool is_planned = options.direction.lecture || !options.direction.from.empty();
   if (scenes.empty() && targets.empty() && (options.value_only || !is_planned)) {
     options.direction.views = {};  // Printed steps have no diagram.
-    options.value_only ? print_values(program, verdict)
-                       : print_steps(program, options.direction, verdict);
-    return verdict.conclude([&] { return last_value(program); });
+    options.value_only ? print_values(program, checker)
+                       : print_steps(program, options.direction, checker);
+    return checker.conclude([&] { return last_value(program); });
   }
   StagedRuns staged;
   if (scenes.empty()) {
@@ -210,20 +210,20 @@ Exit run_job(Options options, Inputs& inputs) {
   }
   const std::vector<RunPtr> runs = runs_of(scenes);
   if (targets.empty()) {
-    print_runs(runs, options.value_only, verdict);
-    verdict.echo(staged.postscript);
+    print_runs(runs, options.value_only, checker);
+    checker.echo(staged.postscript);
   } else {
     warn_of_drawings(runs);
     warn_of_notes(runs);
     const auto narration = narration_for(targets, scenes, options, inputs);
     // Again, now that the loaded files are known.
     const std::string depfile = depfile_text(options, check_outputs(options, inputs));
-    if (!write_outputs(targets, scenes, options, depfile, narration)) verdict.fail();
+    if (!write_outputs(targets, scenes, options, depfile, narration)) checker.fail();
     for (const RunPtr& run : runs)
-      verdict.add(run->ending(), run->number(run->size()) - run->first());
+      checker.add(run->ending(), run->number(run->size()) - run->first());
   }
-  for (const Ending& error : staged.other_errors) verdict.add_error(error);
-  return verdict.conclude([&] { return runs.back()->final_ending(); });
+  for (const Ending& error : staged.other_errors) checker.add_error(error);
+  return checker.conclude([&] { return runs.back()->final_ending(); });
 }
 
 Exit reporting_errors(const std::function<Exit()>& work) {

@@ -61,7 +61,7 @@ void warn_of_missing_glyphs(const std::set<char32_t>& missing) {
 }
 
 /// Renews the golden frames, or says how the film differs from them. Returns whether all is well.
-bool settle_golden(Film& film, const std::vector<RunPtr>& runs, const Options& options) {
+bool check_or_update_golden(Film& film, const std::vector<RunPtr>& runs, const Options& options) {
   if (options.update_golden) {
     update_golden(film, runs, options.golden);
     return true;
@@ -98,7 +98,7 @@ bool write_outputs(const std::vector<Target>& targets, const std::vector<Scene>&
   write_all(writer, Console(options.quiet));
   warn_of_missing_glyphs(writer.missing_glyphs());
   return targets.back().format != Format::Golden ||
-         settle_golden(writer.film_for(targets.back()), runs, options);
+         check_or_update_golden(writer.film_for(targets.back()), runs, options);
 }
 
 }  // namespace grasp

@@ -12,14 +12,14 @@
 namespace grasp {
 namespace {
 
-std::string obstacle_for(const Ending& ending, const Target& target) {
+std::string problem_with(const Ending& ending, const Target& target) {
   constexpr std::size_t kLongestQuoted = 60;
   if (!ending.figure)
     return "it is not an image, but " + to_utf8(to_utf32(ending.text).substr(0, kLongestQuoted));
   const Size size = ending.figure->size;
   if (size.width * size.height < 1e-6) return "the image has no area";
-  const std::string obstacle = why_not_drawable(*ending.figure);
-  return obstacle.empty() && target.format == Format::Png ? why_too_many_pixels(size) : obstacle;
+  const std::string problem = why_not_drawable(*ending.figure);
+  return problem.empty() && target.format == Format::Png ? why_too_many_pixels(size) : problem;
 }
 
 }  // namespace
@@ -36,9 +36,9 @@ void check_takes_image(const std::vector<Target>& targets) {
 bool write_image(const Ending& ending, const std::vector<Target>& targets, const Options& options,
                  const std::string& depfile) {
   for (const Target& target : targets) {
-    const std::string obstacle = obstacle_for(ending, target);
-    if (obstacle.empty()) continue;
-    Console::error({}, fmt::format("cannot write the value to '{}': {}", target.path, obstacle));
+    const std::string problem = problem_with(ending, target);
+    if (problem.empty()) continue;
+    Console::error({}, fmt::format("cannot write the value to '{}': {}", target.path, problem));
     return false;
   }
   std::list<OutputFile> files;

@@ -8,7 +8,7 @@
 
 #include "cli/batch/build_id.h"
 #include "cli/batch/clip_inputs.h"
-#include "cli/batch/ledger.h"
+#include "cli/batch/output_manifest.h"
 #include "cli/batch/workers.h"
 #include "cli/console.h"
 #include "cli/destinations.h"
@@ -83,7 +83,7 @@ std::vector<Clip> clips_of(const Options& batch, const std::string& build, const
     options.update_golden = options.update_golden && !options.golden.folder.empty();
     options.value_only = options.outputs.empty() && options.golden.folder.empty();
     clips.push_back({escape_controls(name_of(options)), options,
-                     Stamp(folder, build, request, options),
+                     Fingerprint(folder, build, request, options),
                      is_in_shard(batch, clips.size(), lasting_name(options, folder))});
   }
   for (const Clip& clip : clips) destinations.add_golden(clip.options);
@@ -128,10 +128,10 @@ int run_clip(const Options& options, Inputs& inputs) {
   return static_cast<int>(exit) + (is_own_fault ? kOwnFault : 0);
 }
 
-int render(const Clip& clip, int jobs, const Ledger& ledger) {
+int render(const Clip& clip, int jobs, const OutputManifest& manifest) {
   Options options = clip.options;
   options.jobs = jobs;
-  clip.stamp.remove();
+  clip.fingerprint.remove();
   for (const std::string& output : options.outputs) {
     std::error_code ignored;  // Opening the output will say what is wrong.
     fs::create_directories(fs::path(output).parent_path(), ignored);
@@ -139,20 +139,20 @@ int render(const Clip& clip, int jobs, const Ledger& ledger) {
   const FileTimes before = file_times(written_by(options));
   Inputs inputs;
   const int status = run_clip(options, inputs);
-  ledger.record(written_by(options), before);
-  if (status == 0 && !options.outputs.empty()) clip.stamp.save(inputs);
+  manifest.record(written_by(options), before);
+  if (status == 0 && !options.outputs.empty()) clip.fingerprint.save(inputs);
   return status;
 }
 
 /// Marks the clips that are at fault, and returns a line for each that fails.
 std::vector<std::string> render_all(const std::vector<Clip*>& clips, const Options& batch,
-                                    const Ledger& ledger) {
+                                    const OutputManifest& manifest) {
   const int jobs = batch.thread_count();
   const auto at_once = std::clamp<std::size_t>(clips.size(), 1, jobs);
   const auto work = [&](std::size_t task) {
     int status = 0;
     const Exit exit = reporting_errors([&] {
-      status = render(*clips[task], jobs / static_cast<int>(at_once), ledger);
+      status = render(*clips[task], jobs / static_cast<int>(at_once), manifest);
       return Exit::Done;
     });
     return exit == Exit::Done ? status : static_cast<int>(exit);
@@ -180,8 +180,8 @@ Wanted wanted_by(const std::vector<Clip>& clips) {
   return wanted;
 }
 
-void prune(const std::vector<Clip>& clips, const Options& batch, const Ledger& ledger) {
-  for (const std::string& output : ledger.prune(wanted_by(clips))) {
+void prune(const std::vector<Clip>& clips, const Options& batch, const OutputManifest& manifest) {
+  for (const std::string& output : manifest.prune(wanted_by(clips))) {
     if (!batch.quiet) print("pruned: " + escape_controls(output));
   }
 }
@@ -195,7 +195,7 @@ Exit run_batch(const std::string& invoked_as, const Request& config, const Reque
       clips_of(batch, build_id(invoked_as), config, command_line, destinations);
   find_inputs(clips, batch.thread_count());
   protect_inputs(clips, destinations);
-  const Ledger ledger(batch.batch, batch.shard);
+  const OutputManifest manifest(batch.batch, batch.shard);
   std::vector<Clip*> due;
   std::size_t skipped = 0;
   for (Clip& clip : clips) {
@@ -205,12 +205,12 @@ Exit run_batch(const std::string& invoked_as, const Request& config, const Reque
       continue;
     }
     ++skipped;
-    ledger.adopt(written_by(clip.options));
+    manifest.adopt(written_by(clip.options));
     if (!batch.quiet) print("up to date: " + clip.name);
   }
-  const std::vector<std::string> failed = render_all(due, batch, ledger);
+  const std::vector<std::string> failed = render_all(due, batch, manifest);
   remember_inputs(clips);
-  if (batch.prune) prune(clips, batch, ledger);
+  if (batch.prune) prune(clips, batch, manifest);
   for (const std::string& line : failed) print(line);
   print(fmt::format("{} rendered, {} up to date, {} failed", due.size() - failed.size(), skipped,
                     failed.size()));

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "cli/batch/stamp.h"
+#include "cli/batch/fingerprint.h"
 
 namespace grasp {
 
@@ -13,7 +13,7 @@ namespace grasp {
 struct Clip {
   std::string name;
   Options options;
-  Stamp stamp;
+  Fingerprint fingerprint;
   bool is_ours;                               ///< Or another shard's.
   std::vector<std::filesystem::path> inputs;  ///< What it reads or looks for.
   std::optional<Inputs> dry_run;              ///< What a dry run has just found, to be remembered.
@@ -22,7 +22,7 @@ struct Clip {
   /// A comparison is run every time, and so is a clip that has nothing to show for itself.
   bool is_up_to_date() const {
     return !options.force && !options.outputs.empty() && options.golden.folder.empty() &&
-           stamp.is_current();
+           fingerprint.is_current();
   }
 };
 

@@ -67,7 +67,7 @@ void take_dry_run(Clip& clip, const Workers::Finished& finished) {
 void find_inputs(std::vector<Clip>& clips, int jobs) {
   std::vector<Clip*> unknown;
   for (Clip& clip : clips) {
-    const Stamp remembered = clip.stamp.for_inputs();
+    const Fingerprint remembered = clip.fingerprint.for_inputs();
     clip.inputs = remembered.inputs();
     if (!remembered.is_current() && !reads_a_pipe(clip.options)) unknown.push_back(&clip);
   }
@@ -88,7 +88,7 @@ void find_inputs(std::vector<Clip>& clips, int jobs) {
 
 void remember_inputs(const std::vector<Clip>& clips) {
   for (const Clip& clip : clips) {
-    if (clip.dry_run) clip.stamp.for_inputs().save(*clip.dry_run);
+    if (clip.dry_run) clip.fingerprint.for_inputs().save(*clip.dry_run);
   }
 }
 

@@ -43,7 +43,7 @@ class BareTerm final : public Tile {
                                          centre.y - largest_.height * *ch_ / 2);
     const auto scaled = painter.with_stretch(*ch_, *ch_);
     const Planned& now = planned(moment.state);
-    draw_poses(painter,
+    draw_items(painter,
                moment.motion > 0 ? now.morph->crossing_at(moment.motion) : still(now.before),
                look_);
   }
@@ -57,7 +57,9 @@ class BareTerm final : public Tile {
     std::optional<Morph> morph;
   };
 
-  Layout layout_of(const Term& term) const { return plain_layout(term, look_.ruler, look_.indent); }
+  Layout layout_of(const Term& term) const {
+    return plain_layout(term, look_.measurer, look_.indent);
+  }
 
   /// It measures no further than the first state that is too large.
   std::optional<double> plain_ch(Size room, double most) const {

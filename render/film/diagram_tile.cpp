@@ -1,8 +1,8 @@
 #include "film/diagram_tile.h"
 
+#include "film/diagram_pane.h"
 #include "film/label.h"
 #include "film/tile_row.h"
-#include "film/wing.h"
 #include "views/registry.h"
 
 namespace grasp {
@@ -11,37 +11,41 @@ namespace {
 class DiagramTile final : public ViewHost {
  public:
   DiagramTile(const RunPtr& run, const Views& views, const Look& look)
-      : ViewHost(run), views_(views), look_(look), wing_(diagrams_of(run, look, views), look) {}
+      : ViewHost(run),
+        views_(views),
+        look_(look),
+        diagram_pane_(diagrams_of(run, look, views), look) {}
 
   Size extent(Size limit) const override {
-    if (wing_.views().size() != 1) return wing_.empty() ? Size{} : limit;
+    if (diagram_pane_.views().size() != 1) return diagram_pane_.empty() ? Size{} : limit;
     DiagramTile trial(run_, views_, look_);
     trial.arrange({0, 0, limit.width, limit.height});
     return {std::min(trial.taken_.width + 1, limit.width),
             std::min(trial.taken_.height + 1, limit.height)};
   }
 
-  bool is_flexible() const override { return !wing_.empty(); }
+  bool is_flexible() const override { return !diagram_pane_.empty(); }
 
   /// A handout is made for its last picture.
   void arrange(const Rect& room) override {
     Tile::arrange(room);
-    if (wing_.empty()) return;
+    if (diagram_pane_.empty()) return;
     const bool is_handout = run_->is_handout();
-    const Stretch planned{is_handout ? steps() : 0, steps() + 1};
-    const Wing::Fit fit = wing_.best_fit(wing_.offers(planned), room, is_handout);
-    taken_ = planned.first > 0 ? wing_.settle({0, planned.first}, fit) : Size{};
-    taken_ = larger(taken_, wing_.settle(planned, fit));
+    const StateRange planned{is_handout ? steps() : 0, steps() + 1};
+    const DiagramPane::Fit fit =
+        diagram_pane_.best_fit(diagram_pane_.size_options(planned), room, is_handout);
+    taken_ = planned.first > 0 ? diagram_pane_.lay_out({0, planned.first}, fit) : Size{};
+    taken_ = larger(taken_, diagram_pane_.lay_out(planned, fit));
   }
 
   std::vector<PlacedView> placed_views(const Moment& moment) const override {
-    return wing_.placed_views(moment);
+    return diagram_pane_.placed_views(moment);
   }
 
  private:
   Views views_;
   const Look& look_;
-  Wing wing_;
+  DiagramPane diagram_pane_;
   Size taken_;
 };
 

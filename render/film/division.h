@@ -2,8 +2,8 @@
 
 #include <optional>
 
+#include "film/diagram_pane.h"
 #include "film/framing/planner.h"
-#include "film/wing.h"
 
 namespace grasp {
 
@@ -11,24 +11,25 @@ namespace grasp {
 struct Division {
   Axis axis;
   Rect rest;
-  Wing::Fit fit;
+  DiagramPane::Fit fit;
   bool has_panel = true;
 };
 
 /// The division that loses least over all states but a recap. The panel gives way if the term and
 /// the diagrams would lose too much by it.
-Division divide(const Cast& cast, const Wing& wing, const Rect& room, const Look& look,
-                std::optional<double> term_font);
+Division divide(const FramedViews& framed, const DiagramPane& diagram_pane, const Rect& room,
+                const Look& look, std::optional<double> term_font);
 
 /// A recap in which the finished diagrams take over most of the room.
-struct Finale {
+struct RecapDivision {
   Division division;
-  Shot shot;
+  Framing framing;
 };
 
 /// There is none unless they gain enough by it.
-std::optional<Finale> finale_of(const Cast& cast, const Wing& wing, const Rect& room,
-                                const Division& usual, Arrangement arrangement, const Look& look,
-                                std::optional<double> term_font);
+std::optional<RecapDivision> divide_for_recap(const FramedViews& framed,
+                                              const DiagramPane& diagram_pane, const Rect& room,
+                                              const Division& usual, Arrangement arrangement,
+                                              const Look& look, std::optional<double> term_font);
 
 }  // namespace grasp

@@ -62,7 +62,7 @@ Film::Film(std::vector<Scene> scenes, const Style& style, const Timing& timing, 
       painter_(typeface),
       look_{style, painter_, unit_of(canvas, style)} {
   std::vector<TilePtr> tiles;
-  for (const Scene& scene : scenes_) tiles.push_back(dress(scene, look_));
+  for (const Scene& scene : scenes_) tiles.push_back(with_title_and_controls(scene, look_));
   arrange(tiles);
   schedule(std::move(tiles), timing);
 }
@@ -94,18 +94,20 @@ void Film::schedule(std::vector<TilePtr> tiles, const Timing& timing) {
   for (std::size_t i = 0; i < tiles.size(); ++i) {
     const Player player(timelines[i], timing.script);
     const double start = duration();
-    acts_.push_back({&scenes_[i], std::move(tiles[i]), player, start});
+    timed_scenes_.push_back({&scenes_[i], std::move(tiles[i]), player, start});
   }
   if (!timing.duration || timing.script.empty() || duration() == 0) return;
   const double factor = *timing.duration / duration();
-  for (Act& act : acts_) {
-    act.start *= factor;
-    act.player.stretch(factor);
+  for (TimedScene& timed : timed_scenes_) {
+    timed.start *= factor;
+    timed.player.stretch(factor);
   }
 }
 
 double Film::duration() const {
-  return acts_.empty() ? 0 : acts_.back().start + acts_.back().player.duration();
+  return timed_scenes_.empty()
+             ? 0
+             : timed_scenes_.back().start + timed_scenes_.back().player.duration();
 }
 
 std::string Film::title() const {
@@ -114,43 +116,43 @@ std::string Film::title() const {
 
 std::size_t Film::last_position() const {
   std::size_t states = 0;
-  for (const Act& act : acts_) states += act.tile->steps() + 1;
+  for (const TimedScene& timed : timed_scenes_) states += timed.tile->steps() + 1;
   return states - 1;
 }
 
 std::vector<double> Film::stills() const {
   std::vector<double> positions;
   std::size_t first = 0;
-  for (const Act& act : acts_) {
-    for (const double position : stills_of(act.scene->tracks, act.tile->steps()))
+  for (const TimedScene& timed : timed_scenes_) {
+    for (const double position : stills_of(timed.scene->tracks, timed.tile->steps()))
       positions.push_back(static_cast<double>(first) + position);
-    first += act.tile->steps() + 1;
+    first += timed.tile->steps() + 1;
   }
   return positions;
 }
 
 Picture Film::at_time(double seconds) {
-  const auto act = std::ranges::upper_bound(acts_, seconds, {}, &Act::start) - 1;
-  const double elapsed = seconds - act->start;
-  const double fade = std::min(kSceneFade, act->player.duration() / 8);
+  const auto timed = std::ranges::upper_bound(timed_scenes_, seconds, {}, &TimedScene::start) - 1;
+  const double elapsed = seconds - timed->start;
+  const double fade = std::min(kSceneFade, timed->player.duration() / 8);
   double intensity = 1;
-  if (fade > 0 && act != acts_.begin()) intensity *= ramp(elapsed, 0, fade);
-  if (fade > 0 && &*act != &acts_.back())
-    intensity *= ramp(act->player.duration() - elapsed, 0, fade);
-  return picture(*act, act->player.at(elapsed), intensity);
+  if (fade > 0 && timed != timed_scenes_.begin()) intensity *= ramp(elapsed, 0, fade);
+  if (fade > 0 && &*timed != &timed_scenes_.back())
+    intensity *= ramp(timed->player.duration() - elapsed, 0, fade);
+  return picture(*timed, timed->player.at(elapsed), intensity);
 }
 
 Picture Film::at_position(double position) {
-  auto act = acts_.begin();
-  for (; &*act != &acts_.back() && position >= act->tile->steps() + 1.0; ++act)
-    position -= act->tile->steps() + 1.0;
-  return picture(*act, moment_at(position, act->tile->steps()), 1);
+  auto timed = timed_scenes_.begin();
+  for (; &*timed != &timed_scenes_.back() && position >= timed->tile->steps() + 1.0; ++timed)
+    position -= timed->tile->steps() + 1.0;
+  return picture(*timed, moment_at(position, timed->tile->steps()), 1);
 }
 
-Picture Film::picture(const Act& act, const Moment& moment, double intensity) {
+Picture Film::picture(const TimedScene& timed, const Moment& moment, double intensity) {
   const auto faded = painter_.with_intensity(intensity);
-  act.tile->draw(painter_, moment);
-  draw_flights(painter_, moment, *act.tile, look_);
+  timed.tile->draw(painter_, moment);
+  draw_flights(painter_, moment, *timed.tile, look_);
   return painter_.take(width(), height(),
                        look_.transparent ? Colour{0, 0, 0, 0} : look_.theme.background);
 }

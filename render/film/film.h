@@ -26,7 +26,7 @@ struct Canvas {
 class Film {
  public:
   /// A scene as it is in this film.
-  struct Act {
+  struct TimedScene {
     const Scene* scene;
     TilePtr tile;
     Player player;
@@ -46,7 +46,7 @@ class Film {
   /// The positions that a document has a picture of: every state and every note, but only the end
   /// of a handout.
   std::vector<double> stills() const;
-  const std::vector<Act>& acts() const { return acts_; }
+  const std::vector<TimedScene>& timed_scenes() const { return timed_scenes_; }
 
   Picture at_time(double seconds);
   Picture at_position(double position);
@@ -54,13 +54,13 @@ class Film {
  private:
   void arrange(const std::vector<TilePtr>& tiles);
   void schedule(std::vector<TilePtr> tiles, const Timing& timing);
-  Picture picture(const Act& act, const Moment& moment, double intensity);
+  Picture picture(const TimedScene& timed, const Moment& moment, double intensity);
 
   std::vector<Scene> scenes_;
   Canvas canvas_;
   CairoPainter painter_;
   Look look_;
-  std::vector<Act> acts_;
+  std::vector<TimedScene> timed_scenes_;
 };
 
 }  // namespace grasp

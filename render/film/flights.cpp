@@ -6,35 +6,35 @@
 #include "layout/lines.h"
 #include "syntax/printer.h"
 #include "syntax/unicode.h"
-#include "views/diagram/draft.h"
-#include "views/parts/drawn_pieces.h"
+#include "views/diagram/diagram_builder.h"
+#include "views/parts/drawing_items.h"
 #include "views/parts/highlight.h"
 
 namespace grasp {
 namespace {
 
-constexpr std::size_t kWidestCargo = 24;
+constexpr std::size_t kWidestFlyingValue = 24;
 /// One end of a flight on the device, and the width of a ch there.
-struct Spot {
+struct Endpoint {
   Point centre;
   double ch;
 };
 
-Lettering cargo_of(const Term& term, NodeId id, const Painter& ruler) {
+ValueLabel flying_value_of(const Term& term, NodeId id, const Painter& measurer) {
   const Node& node = term[id];
   if (const DrawingPtr& drawing = term[term.unquoted(id)].drawing)
-    return lettering_of({.drawing = drawing}, ruler, kWidestCargo);
+    return value_label_of({.drawing = drawing}, measurer, kWidestFlyingValue);
   const Ink ink = node.kind == Kind::Prefixed ? Ink::Data
                   : node.is_compound()        ? Ink::Text
                                               : ink_of(node.kind, node.role);
   const std::string text = node.kind == Kind::Note
-                               ? abridged(node.text, ruler, kWidestCargo)
-                               : escape_controls(print_abridged(term, id, kWidestCargo));
-  return {text, ink, ruler.measure(text, face_of(ink))};
+                               ? abridged(node.text, measurer, kWidestFlyingValue)
+                               : escape_controls(print_abridged(term, id, kWidestFlyingValue));
+  return {text, ink, measurer.measure(text, face_of(ink))};
 }
 
-void draw_cargo(Painter& painter, const Lettering& cargo, Spot start, Spot end, double motion,
-                const Look& look) {
+void draw_flying_value(Painter& painter, const ValueLabel& flying_value, Endpoint start,
+                       Endpoint end, double motion, const Look& look) {
   const Theme& theme = look.theme;
   const double way = ease(motion / morph_phase::kFlightEnd);
   const Point centre = mix(start.centre, end.centre, way);
@@ -43,10 +43,13 @@ void draw_cargo(Painter& painter, const Lettering& cargo, Spot start, Spot end, 
   const auto scaled = painter.with_stretch(ch, ch);
   const auto faded =
       painter.with_intensity(morph_phase::kTakeOff.rise(motion) * morph_phase::kLand.fall(motion));
-  draw_pill(painter, {Rect{-cargo.width / 2, 0, cargo.width, 0}.grown(0.35, 0.98), kCargoTint, 1},
+  draw_pill(painter,
+            {Rect{-flying_value.width / 2, 0, flying_value.width, 0}.grown(0.35, 0.98),
+             kFlyingValueTint, 1},
             theme);
-  if (cargo.inset) return draw_inset(painter, *cargo.inset, {}, look, true);
-  painter.draw_text({-cargo.width / 2, 0}, cargo.text, face_of(cargo.ink), theme.ink(cargo.ink));
+  if (flying_value.inset) return draw_inset(painter, *flying_value.inset, {}, look, true);
+  painter.draw_text({-flying_value.width / 2, 0}, flying_value.text, face_of(flying_value.ink),
+                    theme.ink(flying_value.ink));
 }
 
 void draw_flights_of(const Run& run, const std::vector<const ViewHost*>& hosts, Painter& painter,
@@ -61,20 +64,21 @@ void draw_flights_of(const Run& run, const std::vector<const ViewHost*>& hosts, 
       std::ranges::copy(host->placed_views(moment), std::back_inserter(views));
   }
   for (const auto& [from, to, content] : step->flights) {
-    const Lettering cargo = !content.text.empty() ? lettering_of(content, painter, kWidestCargo)
-                            : from.is_node()      ? cargo_of(before->term, from.node(), painter)
-                                                  : cargo_of(step->after.term, to.node(), painter);
-    const auto locate = [&](const Anchor& anchor, Side side) -> std::optional<Spot> {
+    const ValueLabel flying_value =
+        !content.text.empty() ? value_label_of(content, painter, kWidestFlyingValue)
+        : from.is_node()      ? flying_value_of(before->term, from.node(), painter)
+                              : flying_value_of(step->after.term, to.node(), painter);
+    const auto locate = [&](const Anchor& anchor, Side side) -> std::optional<Endpoint> {
       for (const auto& [view, at] : views) {
         if (const std::optional<Point> centre =
-                view->locate(anchor, moment.state, side, cargo.width))
-          return Spot{at.project({centre->x, centre->y}).centre(), at.ch};
+                view->locate(anchor, moment.state, side, flying_value.width))
+          return Endpoint{at.project({centre->x, centre->y}).centre(), at.ch};
       }
       return std::nullopt;
     };
-    const std::optional<Spot> start = locate(from, Side::Before);
-    const std::optional<Spot> end = locate(to, Side::After);
-    if (start && end) draw_cargo(painter, cargo, *start, *end, moment.motion, look);
+    const std::optional<Endpoint> start = locate(from, Side::Before);
+    const std::optional<Endpoint> end = locate(to, Side::After);
+    if (start && end) draw_flying_value(painter, flying_value, *start, *end, moment.motion, look);
   }
 }
 

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "film/framing/shot.h"
+#include "film/framing/geometry.h"
 #include "views/view.h"
 
 namespace grasp {

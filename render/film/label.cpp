@@ -8,7 +8,7 @@ constexpr int kMostLines = 4;
 }  // namespace
 
 Prose Label::prose(double width) const {
-  return {text_, look_.ruler, width / look_.ch(font_), kMostLines, face_};
+  return {text_, look_.measurer, width / look_.ch(font_), kMostLines, face_};
 }
 
 Size Label::extent(Size limit) const {

@@ -17,26 +17,26 @@ constexpr double kOpeningFonts[] = {54, 48, 43, 39, 36.5, 32};
 constexpr double kQuestionShare = 0.42;
 
 /// Definitions on cards, in columns. Places are in ch.
-struct Board {
+struct CardGrid {
   double ch = 1;
   Size size;
   std::vector<std::pair<Point, Layout>> cards;
 };
 
 Layout definition_in(const Term& definition, Size card, const Look& look, bool& is_folded) {
-  const Fitter fitter(definition, {.whole = {0}}, look.ruler,
+  const Fitter fitter(definition, {.whole = {0}}, look.measurer,
                       {fidelity_for(look.indent, Fidelity::Written)});
-  const Offer offer = fitter.best_offer(inside_card(card));
-  is_folded = is_folded || offer.stage.has_value();
-  return typeset(definition, fitter.fit(inside_card(card), offer), look.ruler).layout;
+  const SizeOption size_option = fitter.best_size_option(inside_card(card));
+  is_folded = is_folded || size_option.tier.has_value();
+  return typeset(definition, fitter.fit(inside_card(card), size_option), look.measurer).layout;
 }
 
 /// As many of the definitions as fit whole, in their order. With `may_fold`, the first in any case.
-Board board_of(const std::vector<Term>& definitions, Size room, double font, int columns,
-               bool may_fold, const Look& look) {
-  Board board{look.ch(font)};
-  const double gap = look.gap(kOpeningGap) / board.ch;
-  const Size column{(room.width / board.ch + gap) / columns - gap, room.height / board.ch};
+CardGrid grid_of(const std::vector<Term>& definitions, Size room, double font, int columns,
+                 bool may_fold, const Look& look) {
+  CardGrid grid{look.ch(font)};
+  const double gap = look.gap(kOpeningGap) / grid.ch;
+  const Size column{(room.width / grid.ch + gap) / columns - gap, room.height / grid.ch};
   Point corner;
   for (const Term& definition : definitions) {
     bool is_folded = false;
@@ -44,27 +44,27 @@ Board board_of(const std::vector<Term>& definitions, Size room, double font, int
     const Size card = card_around(layout.size);
     if (corner.y > 0 && corner.y + card.height > column.height) {
       if (--columns == 0) break;
-      corner = {board.size.width + gap, 0};
+      corner = {grid.size.width + gap, 0};
     }
-    if ((is_folded || !fits(card, column)) && !(may_fold && board.cards.empty())) break;
-    board.size = larger(board.size, {corner.x + card.width, corner.y + card.height});
-    board.cards.emplace_back(corner, std::move(layout));
+    if ((is_folded || !fits(card, column)) && !(may_fold && grid.cards.empty())) break;
+    grid.size = larger(grid.size, {corner.x + card.width, corner.y + card.height});
+    grid.cards.emplace_back(corner, std::move(layout));
     corner.y += card.height + gap;
   }
-  if (!board.cards.empty()) board.ch = std::min(board.ch, fitting_scale(board.size, room));
-  return board;
+  if (!grid.cards.empty()) grid.ch = std::min(grid.ch, fitting_scale(grid.size, room));
+  return grid;
 }
 
 /// The most definitions, at the largest size that has room for so many.
-Board best_board(const std::vector<Term>& definitions, Size room, const Look& look) {
-  Board best;
+CardGrid best_grid(const std::vector<Term>& definitions, Size room, const Look& look) {
+  CardGrid best;
   for (const double font : kOpeningFonts) {
     for (const int columns : {1, 2}) {
-      Board board = board_of(definitions, room, font, columns, false, look);
-      if (board.cards.size() > best.cards.size()) best = std::move(board);
+      CardGrid grid = grid_of(definitions, room, font, columns, false, look);
+      if (grid.cards.size() > best.cards.size()) best = std::move(grid);
     }
   }
-  return best.cards.empty() ? board_of(definitions, room, kLeastFont, 1, true, look) : best;
+  return best.cards.empty() ? grid_of(definitions, room, kLeastFont, 1, true, look) : best;
 }
 
 class Opening final : public Tile {
@@ -110,7 +110,7 @@ class Opening final : public Tile {
 
  private:
   struct Card {
-    Board board;
+    CardGrid grid;
     Size question;
     Size size;
   };
@@ -118,24 +118,24 @@ class Opening final : public Tile {
   Card plan(Size room) const {
     const double gap = 2 * look_.gap(kOpeningGap);
     const Size question = question_->extent({room.width, room.height * kQuestionShare});
-    Board board =
-        best_board(run_->definitions(), {room.width, room.height - question.height - gap}, look_);
-    const Size size{std::max(board.size.width * board.ch, question.width),
-                    board.size.height * board.ch + gap + question.height};
-    return {std::move(board), question, size};
+    CardGrid grid =
+        best_grid(run_->definitions(), {room.width, room.height - question.height - gap}, look_);
+    const Size size{std::max(grid.size.width * grid.ch, question.width),
+                    grid.size.height * grid.ch + gap + question.height};
+    return {std::move(grid), question, size};
   }
 
   void draw_card_of_opening(Painter& painter) const {
     question_->draw(painter, {});
-    const Board& board = card_.board;
-    const auto moved = painter.translate(room().centre().x - board.size.width * board.ch / 2,
+    const CardGrid& grid = card_.grid;
+    const auto moved = painter.translate(room().centre().x - grid.size.width * grid.ch / 2,
                                          room().centre().y - card_.size.height / 2);
-    const auto scaled = painter.with_stretch(board.ch, board.ch);
-    for (const auto& [corner, layout] : board.cards) {
+    const auto scaled = painter.with_stretch(grid.ch, grid.ch);
+    for (const auto& [corner, layout] : grid.cards) {
       const auto placed = painter.translate(corner.x, corner.y);
       draw_card(painter, card_around(layout.size), look_);
       const auto inside = painter.translate(kCardPadding.x, kCardPadding.y);
-      draw_poses(painter, still(layout), look_);
+      draw_items(painter, still(layout), look_);
     }
   }
 

@@ -108,7 +108,7 @@ std::vector<RunPtr> runs_of(const std::vector<Scene>& scenes) {
   return runs;
 }
 
-TilePtr dress(const Scene& scene, const Look& look) {
+TilePtr with_title_and_controls(const Scene& scene, const Look& look) {
   TilePtr tile = scene.build(look);
   if (look.controls)
     tile = make_bordered(one_below_another(std::move(tile), make_controls(look), look), look);

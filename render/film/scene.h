@@ -46,6 +46,6 @@ std::vector<Scene> stepper_scenes(const std::vector<RunPtr>& runs);
 std::vector<RunPtr> runs_of(const std::vector<Scene>& scenes);
 
 /// The scene's tile under the look's title, and over the Player's buttons if it has those.
-TilePtr dress(const Scene& scene, const Look& look);
+TilePtr with_title_and_controls(const Scene& scene, const Look& look);
 
 }  // namespace grasp

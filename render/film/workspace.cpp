@@ -9,22 +9,22 @@ namespace grasp {
 namespace {
 
 /// A view during one take. Its sizes are in device units.
-struct Settled {
+struct ViewExtent {
   double ch = 1;
   Size largest;
   Size mean;
 };
 
 /// A view that cannot be made to fit is shrunk, and never cut.
-Settled settle(ElasticView& view, Stretch stretch, Size room, double ch) {
-  const auto [largest, mean] = view.settle(stretch, {room.width / ch, room.height / ch});
+ViewExtent lay_out(ElasticView& view, StateRange range, Size room, double ch) {
+  const auto [largest, mean] = view.lay_out(range, {room.width / ch, room.height / ch});
   ch = std::min(ch, fitting_scale(largest, room) * (1 + 1e-6));
   return {ch, {largest.width * ch, largest.height * ch}, {mean.width * ch, mean.height * ch}};
 }
 
 /// A view's corner stays put for a whole take. It is where the view is centred on average, as far
 /// as that leaves room for it at its largest.
-Placement centred(const Settled& view, const Rect& area) {
+Placement centred(const ViewExtent& view, const Rect& area) {
   const auto offset = [](double room, double largest, double mean) {
     return std::min((room - mean) / 2, room - largest);
   };
@@ -44,7 +44,7 @@ Workspace::Workspace(RunPtr run, Surroundings& surroundings, const Look& look, S
       term_(run_, look, switches_),
       panel_(std::move(surroundings.panel)),
       cards_(std::move(surroundings.cards)),
-      wing_(diagrams_of(run_, look, views), look) {}
+      diagram_pane_(diagrams_of(run_, look, views), look) {}
 
 /// What a workspace like this one takes if it has all of `limit`.
 Size Workspace::extent(Size limit) const {
@@ -53,16 +53,18 @@ Size Workspace::extent(Size limit) const {
   trial.arrange({0, 0, limit.width, limit.height});
   trial.limit_term_scale(trial.term_scale());
   Size extent;
-  for (const Staging& staging : trial.stagings_) {
+  for (const SpanPlacement& placed_span : trial.placed_spans_) {
     // The panel keeps its planned length, so that the same shot is still there to be chosen.
-    const Axis axis = trial.floor_->arrangement().axis;
-    Sizes sizes = staging.sizes;
-    sizes.panel = along(axis, {staging.take.shot.panel_length, along(axis, sizes.panel).height});
-    extent = larger(extent, trial.floor_->packed(sizes));
+    const Axis axis = trial.geometry_->arrangement().axis;
+    Sizes sizes = placed_span.sizes;
+    sizes.panel =
+        along(axis, {placed_span.span.framing.panel_length, along(axis, sizes.panel).height});
+    extent = larger(extent, trial.geometry_->packed(sizes));
   }
   // A division is a share of the room's length, so only the room's breadth is cropped.
-  if (const std::optional<Axis> axis = trial.wing_axis_)
-    extent = along(*axis, {HUGE_VAL, along(*axis, larger(extent, trial.wing_extent_)).height});
+  if (const std::optional<Axis> axis = trial.diagram_pane_axis_)
+    extent =
+        along(*axis, {HUGE_VAL, along(*axis, larger(extent, trial.diagram_pane_extent_)).height});
   return {std::min(extent.width, limit.width), std::min(extent.height, limit.height)};
 }
 
@@ -73,7 +75,8 @@ void Workspace::arrange(const Rect& room) {
 
 double Workspace::term_scale() const {
   double least = HUGE_VAL;
-  for (const Staging& staging : stagings_) least = std::min(least, staging.term.ch);
+  for (const SpanPlacement& placed_span : placed_spans_)
+    least = std::min(least, placed_span.term.ch);
   return least;
 }
 
@@ -88,90 +91,95 @@ std::vector<Size> Workspace::card_sizes() const {
 void Workspace::frame(std::optional<double> term_font) {
   const bool ends_with_cards =
       std::ranges::any_of(cards_, [&](const auto& card) { return !card->is_blank(steps()); });
-  Cast cast{term_, panel_.get(), card_sizes(), ends_with_cards, steps(), !wing_.empty()};
-  stagings_.clear();
-  if (wing_.empty()) return stage_all(plan_framing(cast, room().size(), look_, term_font), room());
+  FramedViews framed{term_,           panel_.get(), card_sizes(),
+                     ends_with_cards, steps(),      !diagram_pane_.empty()};
+  placed_spans_.clear();
+  if (diagram_pane_.empty())
+    return place_all(plan_framing(framed, room().size(), look_, term_font), room());
 
-  const Division division = divide(cast, wing_, room(), look_, term_font);
-  if (!division.has_panel) cast.panel = nullptr;
-  Plan plan = plan_framing(cast, division.rest.size(), look_, term_font);
-  wing_axis_ = division.axis;
-  wing_extent_ = wing_.settle({0, steps() + 1}, division.fit);
-  const std::optional<Finale> finale =
-      term_.has_recap()
-          ? finale_of(cast, wing_, room(), division, plan.arrangement, look_, term_font)
-          : std::nullopt;
-  if (finale) plan.takes.pop_back();
-  stage_all(plan, division.rest);
-  if (!finale) return;
-  const Take last{{steps(), steps() + 1}, finale->shot};
-  const Rect& rest = finale->division.rest;
-  stage({&last, 1}, {plan.arrangement, rest.size(), cast.cards, look_}, rest);
-  wing_extent_ = larger(wing_extent_, wing_.settle(last.stretch, finale->division.fit));
+  const Division division = divide(framed, diagram_pane_, room(), look_, term_font);
+  if (!division.has_panel) framed.panel = nullptr;
+  FramingPlan plan = plan_framing(framed, division.rest.size(), look_, term_font);
+  diagram_pane_axis_ = division.axis;
+  diagram_pane_extent_ = diagram_pane_.lay_out({0, steps() + 1}, division.fit);
+  const std::optional<RecapDivision> recap =
+      term_.has_recap() ? divide_for_recap(framed, diagram_pane_, room(), division,
+                                           plan.arrangement, look_, term_font)
+                        : std::nullopt;
+  if (recap) plan.spans.pop_back();
+  place_all(plan, division.rest);
+  if (!recap) return;
+  const FramingSpan last{{steps(), steps() + 1}, recap->framing};
+  const Rect& rest = recap->division.rest;
+  place_spans({&last, 1}, {plan.arrangement, rest.size(), framed.cards, look_}, rest);
+  diagram_pane_extent_ =
+      larger(diagram_pane_extent_, diagram_pane_.lay_out(last.range, recap->division.fit));
 }
 
-void Workspace::stage_all(const Plan& plan, const Rect& area) {
-  floor_.emplace(plan.arrangement, area.size(), card_sizes(), look_);
-  for (auto first = plan.takes.begin(); first != plan.takes.end();) {
-    const auto end = std::find_if(first, plan.takes.end(), [&](const Take& take) {
-      return !take.shot.has_same_panel(first->shot);
+void Workspace::place_all(const FramingPlan& plan, const Rect& area) {
+  geometry_.emplace(plan.arrangement, area.size(), card_sizes(), look_);
+  for (auto first = plan.spans.begin(); first != plan.spans.end();) {
+    const auto end = std::find_if(first, plan.spans.end(), [&](const FramingSpan& span) {
+      return !span.framing.has_same_panel(first->framing);
     });
-    stage({first, end}, *floor_, area);
+    place_spans({first, end}, *geometry_, area);
     first = end;
   }
 }
 
 /// Has the views settle into their rooms, and then balances what they really take. The takes have
 /// the same panel, so all but the term stays put.
-void Workspace::stage(std::span<const Take> takes, const Floor& floor, const Rect& area) {
-  const Shot& shot = takes.front().shot;
-  const Sizes rooms = floor.rooms(shot);
-  const Stretch whole{takes.front().stretch.first, takes.back().stretch.end};
-  const Settled panel = shot.panel_length > 0
-                            ? settle(*panel_, whole, rooms.panel, look_.ch(shot.panel_font))
-                            : Settled{};
+void Workspace::place_spans(std::span<const FramingSpan> spans, const FramingGeometry& geometry,
+                            const Rect& area) {
+  const Framing& framing = spans.front().framing;
+  const Sizes rooms = geometry.rooms(framing);
+  const StateRange whole{spans.front().range.first, spans.back().range.end};
+  const ViewExtent panel = framing.panel_length > 0
+                               ? lay_out(*panel_, whole, rooms.panel, look_.ch(framing.panel_font))
+                               : ViewExtent{};
   Sizes sizes{panel.largest, rooms.cards};
-  std::vector<Settled> terms;
-  for (const Take& take : takes) {
-    terms.push_back(settle(term_, take.stretch, rooms.term, look_.ch(take.shot.term_font)));
+  std::vector<ViewExtent> terms;
+  for (const FramingSpan& span : spans) {
+    terms.push_back(lay_out(term_, span.range, rooms.term, look_.ch(span.framing.term_font)));
     sizes.term = larger(sizes.term, terms.back().largest);
   }
-  const Floor::Areas areas = floor.spread(sizes);
-  const auto place = [&](const Settled& view, const Rect& part) {
+  const FramingGeometry::Areas areas = geometry.spread(sizes);
+  const auto place = [&](const ViewExtent& view, const Rect& part) {
     return centred(view, part.moved(area.x, area.y));
   };
   // A panel that leaves fades where it was.
-  Placement at = shot.panel_length > 0 || stagings_.empty() ? place(panel, areas.panel)
-                                                            : stagings_.back().panel;
-  at.intensity = shot.panel_length > 0 ? 1 : 0;
-  const Placement cards = shot.has_cards
-                              ? place({floor.card_ch(shot), rooms.cards, rooms.cards}, areas.cards)
-                              : stagings_.back().cards;
-  for (std::size_t i = 0; i < takes.size(); ++i)
-    stagings_.push_back({takes[i], place(terms[i], areas.term), at, cards, sizes});
+  Placement at = framing.panel_length > 0 || placed_spans_.empty() ? place(panel, areas.panel)
+                                                                   : placed_spans_.back().panel;
+  at.intensity = framing.panel_length > 0 ? 1 : 0;
+  const Placement cards =
+      framing.has_cards ? place({geometry.card_ch(framing), rooms.cards, rooms.cards}, areas.cards)
+                        : placed_spans_.back().cards;
+  for (std::size_t i = 0; i < spans.size(); ++i)
+    placed_spans_.push_back({spans[i], place(terms[i], areas.term), at, cards, sizes});
 }
 
-const Workspace::Staging& Workspace::staging_at(std::size_t state) const {
-  return *std::ranges::upper_bound(stagings_, state, {},
-                                   [](const Staging& staging) { return staging.take.stretch.end; });
+const Workspace::SpanPlacement& Workspace::span_at(std::size_t state) const {
+  return *std::ranges::upper_bound(placed_spans_, state, {}, [](const SpanPlacement& placed_span) {
+    return placed_span.span.range.end;
+  });
 }
 
-Placement Workspace::placement(Placement Staging::*part, const Moment& moment) const {
-  const Staging& now = staging_at(moment.state);
-  const bool changes = moment.motion > 0 && moment.state + 1 == now.take.stretch.end;
-  return changes ? mix(now.*part, staging_at(moment.state + 1).*part, ease(moment.motion))
-                 : now.*part;
+Placement Workspace::placement(Placement SpanPlacement::*part, const Moment& moment) const {
+  const SpanPlacement& now = span_at(moment.state);
+  const bool changes = moment.motion > 0 && moment.state + 1 == now.span.range.end;
+  return changes ? mix(now.*part, span_at(moment.state + 1).*part, ease(moment.motion)) : now.*part;
 }
 
 std::vector<PlacedView> Workspace::placed_views(const Moment& moment) const {
-  std::vector<PlacedView> views = wing_.placed_views(moment);
-  if (panel_) views.push_back({panel_.get(), placement(&Staging::panel, moment)});
-  const Placement all = placement(&Staging::cards, moment);
+  std::vector<PlacedView> views = diagram_pane_.placed_views(moment);
+  if (panel_) views.push_back({panel_.get(), placement(&SpanPlacement::panel, moment)});
+  const Placement all = placement(&SpanPlacement::cards, moment);
   for (std::size_t i = 0; i < cards_.size(); ++i) {
-    const Rect corner = all.project({floor_->card_corners()[i].x, floor_->card_corners()[i].y});
+    const Rect corner =
+        all.project({geometry_->card_corners()[i].x, geometry_->card_corners()[i].y});
     views.push_back({cards_[i].get(), {{corner.x, corner.y}, all.ch}});
   }
-  views.push_back({&term_, placement(&Staging::term, moment)});
+  views.push_back({&term_, placement(&SpanPlacement::term, moment)});
   return views;
 }
 

@@ -3,9 +3,9 @@
 #include <memory>
 #include <span>
 
+#include "film/diagram_pane.h"
 #include "film/flights.h"
 #include "film/framing/planner.h"
-#include "film/wing.h"
 
 namespace grasp {
 
@@ -13,8 +13,8 @@ namespace grasp {
 class Workspace final : public ViewHost {
  public:
   /// Where everything is during one take.
-  struct Staging {
-    Take take;
+  struct SpanPlacement {
+    FramingSpan span;
     Placement term;
     Placement panel;
     Placement cards;
@@ -31,16 +31,17 @@ class Workspace final : public ViewHost {
   double term_scale() const override;
   void limit_term_scale(double scale) override;
 
-  const std::vector<Staging>& stagings() const { return stagings_; }
-  const Wing& wing() const { return wing_; }
+  const std::vector<SpanPlacement>& placed_spans() const { return placed_spans_; }
+  const DiagramPane& diagram_pane() const { return diagram_pane_; }
   const TermView& term() const { return term_; }
-  Placement placement(Placement Staging::*part, const Moment& moment) const;
+  Placement placement(Placement SpanPlacement::*part, const Moment& moment) const;
 
  private:
   void frame(std::optional<double> term_font);
-  void stage_all(const Plan& plan, const Rect& area);
-  void stage(std::span<const Take> takes, const Floor& floor, const Rect& area);
-  const Staging& staging_at(std::size_t state) const;
+  void place_all(const FramingPlan& plan, const Rect& area);
+  void place_spans(std::span<const FramingSpan> spans, const FramingGeometry& geometry,
+                   const Rect& area);
+  const SpanPlacement& span_at(std::size_t state) const;
   std::vector<Size> card_sizes() const;
 
   const Look& look_;
@@ -49,11 +50,11 @@ class Workspace final : public ViewHost {
   TermView term_;
   std::unique_ptr<ElasticView> panel_;
   std::vector<std::unique_ptr<RigidView>> cards_;
-  Wing wing_;
-  std::optional<Axis> wing_axis_;
-  Size wing_extent_;
-  std::optional<Floor> floor_;
-  std::vector<Staging> stagings_;
+  DiagramPane diagram_pane_;
+  std::optional<Axis> diagram_pane_axis_;
+  Size diagram_pane_extent_;
+  std::optional<FramingGeometry> geometry_;
+  std::vector<SpanPlacement> placed_spans_;
 };
 
 }  // namespace grasp

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "figure/image.h"
-#include "image/crew.h"
+#include "image/thread_pool.h"
 
 namespace grasp {
 
@@ -43,7 +43,7 @@ class PngEncoder {
   int jobs_;
   std::vector<Band> bands_;
   bool opaque_ = false;
-  Crew helpers_;
+  ThreadPool helpers_;
 };
 
 /// The bytes of a PNG file: RGB if the image is opaque, and RGBA if not.

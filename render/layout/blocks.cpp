@@ -28,8 +28,8 @@ constexpr std::size_t kKeptPlaces = 2;
 
 class BlockBuilder {
  public:
-  BlockBuilder(const Term& term, const Folding& folding, const Painter& ruler)
-      : term_(term), folding_(folding), ruler_(ruler) {}
+  BlockBuilder(const Term& term, const Folding& folding, const Painter& measurer)
+      : term_(term), folding_(folding), measurer_(measurer) {}
 
   /// Adds a node's block after those of its parts. Returns false if there are too many.
   bool add(NodeId id) {
@@ -64,12 +64,12 @@ class BlockBuilder {
     const Drawing& drawing = *term_[drawn].drawing;
     const bool is_note = kind == Block::Kind::Note;
     if (!zoom_) zoom_ = zoom_for(term_) * folding_.zoom;
-    Illustration picture = illustration_of(drawing, ruler_, *zoom_);
+    Illustration picture = illustration_of(drawing, measurer_, *zoom_);
     const bool is_tall = !is_note && (drawing.figure || drawing.form == Drawing::Form::Grid);
     const Size room{kWidestThumbnail, is_tall ? kTallThumbnail : spacing::kRow};
     const bool shrinks = is_note || (std::ranges::binary_search(folding_.shrunk, drawn) &&
                                      !fits(picture.size, room));
-    if (shrinks) picture = thumbnail_of(drawing, ruler_, room);
+    if (shrinks) picture = thumbnail_of(drawing, measurer_, room);
     blocks_.push_back({.kind = kind,
                        .node = id,
                        .end = term_.end(id),
@@ -130,7 +130,7 @@ class BlockBuilder {
 
   const Term& term_;
   const Folding& folding_;
-  const Painter& ruler_;
+  const Painter& measurer_;
   std::optional<double> zoom_;
   Blocks blocks_;
   std::size_t count_ = 0;
@@ -165,21 +165,21 @@ void cut_decimals(const Term& term, Blocks& blocks) {
 
 }  // namespace
 
-std::optional<Blocks> blocks_of(const Term& term, const Folding& folding, const Painter& ruler,
+std::optional<Blocks> blocks_of(const Term& term, const Folding& folding, const Painter& measurer,
                                 bool cuts_decimals) {
-  BlockBuilder builder(term, folding, ruler);
+  BlockBuilder builder(term, folding, measurer);
   if (!builder.add(0)) return std::nullopt;
   Blocks blocks = builder.take();
   if (cuts_decimals) cut_decimals(term, blocks);
   for (Block& block : blocks) {
     if (block.text.empty()) continue;
     const bool is_note = block.kind == Block::Kind::Note;
-    if (folding.clips_atoms) block.text = shortened(block.text, ruler, kClippedAtom);
-    if (is_note) block.text = abridged(block.text, ruler, kClippedAtom);
+    if (folding.clips_atoms) block.text = shortened(block.text, measurer, kClippedAtom);
+    if (is_note) block.text = abridged(block.text, measurer, kClippedAtom);
     const bool fits_a_line =
         block.text.size() <= kLongestLineInBytes && block.text.find('\n') == std::string::npos;
     if (fits_a_line) block.text = escape_controls(block.text);
-    block.width = fits_a_line ? ruler.measure(block.text, face_of(block.ink)) : HUGE_VAL;
+    block.width = fits_a_line ? measurer.measure(block.text, face_of(block.ink)) : HUGE_VAL;
     if (is_note) block.width += 2 * kNotePadding;
   }
   return blocks;

@@ -40,7 +40,7 @@ using Blocks = std::vector<Block>;
 
 /// There are none if far more would be shown than any frame has room for. With `cuts_decimals`, a
 /// long decimal is cut short, unless it would then look like another.
-std::optional<Blocks> blocks_of(const Term& term, const Folding& folding, const Painter& ruler,
+std::optional<Blocks> blocks_of(const Term& term, const Folding& folding, const Painter& measurer,
                                 bool cuts_decimals);
 
 }  // namespace grasp

@@ -150,31 +150,31 @@ double Breaker::space_before(std::size_t index) const {
 }
 
 double Breaker::indentation(std::size_t index, Breaks breaks,
-                            const std::vector<Stand>& stands) const {
+                            const std::vector<PartPosition>& positions) const {
   const int column = term_[part(index).node].spacing.column;
   if (fidelity_ == Fidelity::Literal && breaks.pattern == Pattern::Authors &&
       column != Spacing::kNoColumn)
-    return stands[0].x + column;
-  if (breaks.aligned && index > 1 && !stands[1].starts_row) return stands[1].x;
-  return stands[0].x + (are_peers() ? 0 : spacing::kIndent);
+    return positions[0].x + column;
+  if (breaks.aligned && index > 1 && !positions[1].starts_row) return positions[1].x;
+  return positions[0].x + (are_peers() ? 0 : spacing::kIndent);
 }
 
-std::vector<Stand> Breaker::arrange(Breaks breaks) const {
-  std::vector<Stand> stands;
-  stands.reserve(list_.parts.size());
+std::vector<PartPosition> Breaker::arrange(Breaks breaks) const {
+  std::vector<PartPosition> positions;
+  positions.reserve(list_.parts.size());
   double margin = part(0).kind == Block::Kind::List ? spacing::kBoxMargin
-                  : list_.is_data                   ? spacing::kSlabMargin
+                  : list_.is_data                   ? spacing::kDataBoxMargin
                                                     : spacing::kTextMargin;
   if (list_.kind == Block::Kind::Quotation) margin = 0;
-  stands.push_back({true, list_.width + margin});
+  positions.push_back({true, list_.width + margin});
   for (std::size_t i = 1; i < list_.parts.size(); ++i) {
-    const double x = stands.back().x + width_of(i - 1) + space_before(i);
+    const double x = positions.back().x + width_of(i - 1) + space_before(i);
     const bool breaks_here = breaks_before(i, breaks, x);
     const bool trails = !breaks_here && may_trail(i);
     if (!breaks_here && !trails && std::isinf(x)) return {};
-    stands.push_back({breaks_here, breaks_here ? indentation(i, breaks, stands) : x, trails});
+    positions.push_back({breaks_here, breaks_here ? indentation(i, breaks, positions) : x, trails});
   }
-  return stands;
+  return positions;
 }
 
 /// For taking a part up to the line before, where the author had it on its own.
@@ -208,13 +208,13 @@ double Breaker::breaking_penalty(std::size_t index) const {
   return penalty + (fidelity_ == Fidelity::Written ? kRewritten : 0);
 }
 
-double Breaker::penalty(Breaks breaks, const std::vector<Stand>& stands) const {
+double Breaker::penalty(Breaks breaks, const std::vector<PartPosition>& positions) const {
   double penalty = 0;
   bool breaks_late = false;
-  for (std::size_t i = 1; i < stands.size(); ++i) {
-    if (was_broken(i) && !stands[i].starts_row) penalty += joining_penalty(i);
-    if (!stands[i].starts_row) continue;
-    breaks_late = breaks_late || !stands[1].starts_row;
+  for (std::size_t i = 1; i < positions.size(); ++i) {
+    if (was_broken(i) && !positions[i].starts_row) penalty += joining_penalty(i);
+    if (!positions[i].starts_row) continue;
+    breaks_late = breaks_late || !positions[1].starts_row;
     if (was_broken(i)) continue;
     penalty += breaking_penalty(i);
   }

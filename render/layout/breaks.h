@@ -14,7 +14,7 @@ constexpr double kSpace = 0.8;
 constexpr double kIndent = 1.1;
 /// From the side of a box or a slab to text in it, or to another box.
 constexpr double kTextMargin = 0.75;
-constexpr double kSlabMargin = 0.55;
+constexpr double kDataBoxMargin = 0.55;
 constexpr double kBoxMargin = 0.5;
 constexpr double kAfterMark = 0.1;
 constexpr double kBeforeNote = 0.3;
@@ -41,13 +41,13 @@ struct Breaks {
 };
 
 /// Where a part of a list stands.
-struct Stand {
+struct PartPosition {
   bool starts_row;
   double x;  ///< From the left side of the list.
   /// An ellipsis or a short atom at the end follows the last line of the part before it, wherever
   /// that ends.
   bool trails = false;
-  bool operator==(const Stand&) const = default;
+  bool operator==(const PartPosition&) const = default;
 };
 
 /// What the author's line breaks count for.
@@ -72,9 +72,9 @@ class Breaker {
   std::vector<Breaks> choices() const;
   /// Only the last part of a row, or one that is trailed, may have several lines. There are none if
   /// that cannot be.
-  std::vector<Stand> arrange(Breaks breaks) const;
+  std::vector<PartPosition> arrange(Breaks breaks) const;
   /// In rows' worth of ugliness.
-  double penalty(Breaks breaks, const std::vector<Stand>& stands) const;
+  double penalty(Breaks breaks, const std::vector<PartPosition>& positions) const;
   /// Whether breaks that it had were made for parts that have since shrunk to nearly nothing.
   bool are_stale(Breaks earlier) const;
 
@@ -89,7 +89,8 @@ class Breaker {
   bool was_broken(std::size_t index) const;
   bool breaks_before(std::size_t index, Breaks breaks, double x) const;
   double space_before(std::size_t index) const;
-  double indentation(std::size_t index, Breaks breaks, const std::vector<Stand>& stands) const;
+  double indentation(std::size_t index, Breaks breaks,
+                     const std::vector<PartPosition>& positions) const;
   double breaking_penalty(std::size_t index) const;
   double joining_penalty(std::size_t index) const;
 

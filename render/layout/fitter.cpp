@@ -7,30 +7,30 @@ namespace grasp {
 namespace {
 
 /// Losses are in the units of the planner, where text that is a tenth too small costs about 0.5.
-struct StageLoss {
+struct TierCost {
   double at_least;
   double by_share;  ///< For hiding all of a term in this way.
 };
 
 /// A student reads a definition as a whole, so folds cost more there than in a term.
-StageLoss loss_of(Fold::Stage stage, Fidelity fidelity) {
+TierCost cost_of(Fold::Tier tier, Fidelity fidelity) {
   const bool is_definition = fidelity == Fidelity::Written;
-  switch (stage) {
-    case Fold::Stage::Comments:
+  switch (tier) {
+    case Fold::Tier::Comments:
       return {0.1, 0};
-    case Fold::Stage::Thumbnails:
+    case Fold::Tier::Thumbnails:
       return {0.1, 0};
-    case Fold::Stage::LongLists:
+    case Fold::Tier::LongLists:
       return {0.1, 0.3};
-    case Fold::Stage::Clauses:
+    case Fold::Tier::Clauses:
       return {is_definition ? 0.2 : 0.15, 0.4};
-    case Fold::Stage::Waiting:
-      return is_definition ? StageLoss{0.8, 3} : StageLoss{0.3, 1};
-    case Fold::Stage::Copies:
+    case Fold::Tier::Waiting:
+      return is_definition ? TierCost{0.8, 3} : TierCost{0.3, 1};
+    case Fold::Tier::Copies:
       return {is_definition ? 1.0 : 0.35, 0.6};
-    case Fold::Stage::Inner:
+    case Fold::Tier::Inner:
       return {is_definition ? 1.5 : 0.8, 1};
-    case Fold::Stage::Context:
+    case Fold::Tier::Context:
       return {is_definition ? 3.0 : 1.0, 2};
     default:
       return {20, 4};
@@ -38,30 +38,31 @@ StageLoss loss_of(Fold::Stage stage, Fidelity fidelity) {
 }
 
 /// However ugly a term's breaks are, they are better than losing its context while there is room.
-double loss_by_breaks(double penalty, Fidelity fidelity) {
-  constexpr double kLossByPenalty = 0.08;
+double cost_of_breaks(double penalty, Fidelity fidelity) {
+  constexpr double kCostPerPenalty = 0.08;
   constexpr double kMostInTerm = 0.8;
-  const double loss = kLossByPenalty * penalty;
-  return fidelity == Fidelity::Written ? loss : kMostInTerm * std::tanh(loss / kMostInTerm);
+  const double cost = kCostPerPenalty * penalty;
+  return fidelity == Fidelity::Written ? cost : kMostInTerm * std::tanh(cost / kMostInTerm);
 }
 
 /// How much uglier than its offer a layout may be, so as to keep its breaks.
 constexpr double kToleranceForSteadiness = 4;
-constexpr double kLossIfShrunk = 100;
+constexpr double kCostIfShrunk = 100;
 constexpr double kNextTry = 0.8;
 constexpr int kMostReopened = 16;
 
 /// How much uglier than an offer its layout may be, so as to fold less. A definition and the outer
 /// context are worth more of that than what only waits.
-double tolerance_of(const Offer& offer, Fidelity fidelity) {
-  if (offer.stage == Fold::Stage::Context) return 8;
+double tolerance_of(const SizeOption& size_option, Fidelity fidelity) {
+  if (size_option.tier == Fold::Tier::Context) return 8;
   return fidelity == Fidelity::Written ? 4 : 1;
 }
 
 /// Counts the nodes that folds have left in view.
-class Tally {
+class VisibleNodes {
  public:
-  explicit Tally(const Term& term) : term_(term), gone_(term.nodes.size()), shown_(term.size()) {}
+  explicit VisibleNodes(const Term& term)
+      : term_(term), gone_(term.nodes.size()), shown_(term.size()) {}
 
   double shown() const { return shown_; }
   /// Returns the share of the term that the fold took.
@@ -101,55 +102,55 @@ class Tally {
 };
 
 /// In the order of their losses, less each that a better one fits inside.
-std::vector<Offer> without_useless(std::vector<Offer> all) {
-  std::ranges::stable_sort(all, {}, &Offer::loss);
-  std::vector<Offer> useful;
-  for (const Offer& offer : all) {
-    if (std::ranges::none_of(useful,
-                             [&](const Offer& better) { return fits(better.size, offer.size); }))
-      useful.push_back(offer);
+std::vector<SizeOption> without_useless(std::vector<SizeOption> all) {
+  std::ranges::stable_sort(all, {}, &SizeOption::cost);
+  std::vector<SizeOption> useful;
+  for (const SizeOption& size_option : all) {
+    if (std::ranges::none_of(
+            useful, [&](const SizeOption& better) { return fits(better.size, size_option.size); }))
+      useful.push_back(size_option);
   }
   return useful;
 }
 
-std::optional<Typesetter> typesetter_for(const Term& term, const Recipe& recipe,
-                                         const Painter& ruler) {
-  std::optional<Blocks> blocks = blocks_of(term, recipe.folding, ruler, recipe.cuts_decimals);
+std::optional<Typesetter> typesetter_for(const Term& term, const LayoutSpec& spec,
+                                         const Painter& measurer) {
+  std::optional<Blocks> blocks = blocks_of(term, spec.folding, measurer, spec.cuts_decimals);
   if (!blocks) return std::nullopt;
-  return Typesetter(term, std::move(*blocks), ruler, recipe.taste);
+  return Typesetter(term, std::move(*blocks), measurer, spec.preferences);
 }
 
 }  // namespace
 
-double loss_in(const std::vector<Offer>& offers, Size room) {
+double cost_in(const std::vector<SizeOption>& size_options, Size room) {
   double scale = 0;
-  for (const Offer& offer : offers) {
-    if (fits(offer.size, room)) return offer.loss;
-    scale = std::max(scale, fitting_scale(offer.size, room));
+  for (const SizeOption& size_option : size_options) {
+    if (fits(size_option.size, room)) return size_option.cost;
+    scale = std::max(scale, fitting_scale(size_option.size, room));
   }
-  return kLossIfShrunk * (2 - scale);
+  return kCostIfShrunk * (2 - scale);
 }
 
-Typeset typeset(const Term& term, const Recipe& recipe, const Painter& ruler) {
-  std::optional<Typesetter> made = typesetter_for(term, recipe, ruler);
+Typeset typeset(const Term& term, const LayoutSpec& spec, const Painter& measurer) {
+  std::optional<Typesetter> made = typesetter_for(term, spec, measurer);
   // Only a term such as a thousand quote marks in a row has no fold that helps.
   const NodeRange all{term[0].kind == Kind::Prefixed ? Term::datum_of(0) : 1, term.size()};
   const Typesetter setter =
-      made ? std::move(*made) : typesetter_for(term, {{{all}}}, ruler).value();
-  const Typesetter::Setting* best = setter.best_in(recipe.room);
+      made ? std::move(*made) : typesetter_for(term, {{{all}}}, measurer).value();
+  const Typesetter::Setting* best = setter.best_in(spec.room);
   const auto nearness = [&](const Typesetter::Setting& setting) {
-    return fitting_scale(setting.size(), recipe.room);
+    return fitting_scale(setting.size(), spec.room);
   };
-  Typeset result{.dropped_comments = recipe.folding.drops_comments};
+  Typeset result{.dropped_comments = spec.folding.drops_comments};
   result.layout = setter.lay_out(
       best != nullptr ? *best : *std::ranges::max_element(setter.settings(), {}, nearness),
       result.breaks);
   return result;
 }
 
-Fitter::Fitter(const Term& term, const Focus& focus, const Painter& ruler, Options options)
-    : term_(term), ruler_(ruler), options_(options), folds_(folds_of(term, focus)) {
-  const auto chosen = std::ranges::upper_bound(folds_, Fold::Stage::Given, {}, &Fold::stage);
+Fitter::Fitter(const Term& term, const Focus& focus, const Painter& measurer, Options options)
+    : term_(term), measurer_(measurer), options_(options), folds_(folds_of(term, focus)) {
+  const auto chosen = std::ranges::upper_bound(folds_, Fold::Tier::Given, {}, &Fold::tier);
   given_.assign(folds_.begin(), chosen);
   folds_.erase(folds_.begin(), chosen);
 }
@@ -160,72 +161,73 @@ Fitter::Choice Fitter::with_first(std::size_t count, Choice chosen) const {
   return chosen;
 }
 
-Recipe Fitter::recipe_for(const Choice& chosen, const Goal& goal, bool is_thrifty) const {
+LayoutSpec Fitter::spec_for(const Choice& chosen, const Goal& goal, bool saves_rows) const {
   std::vector<Fold> made = given_;
   for (std::size_t i = 0; i < chosen.size(); ++i) {
     if (chosen[i]) made.push_back(folds_[i]);
   }
   return {folding_of(term_, made),
-          {options_.fidelity, is_thrifty, goal.breaks},
+          {options_.fidelity, saves_rows, goal.breaks},
           options_.cuts_decimals,
           goal.room};
 }
 
-bool Fitter::meets(const Goal& goal, const Choice& chosen, bool is_thrifty) const {
+bool Fitter::meets(const Goal& goal, const Choice& chosen, bool saves_rows) const {
   const std::optional<Typesetter> setter =
-      typesetter_for(term_, recipe_for(chosen, goal, is_thrifty), ruler_);
+      typesetter_for(term_, spec_for(chosen, goal, saves_rows), measurer_);
   const Typesetter::Setting* best = setter ? setter->best_in(goal.room) : nullptr;
   return best != nullptr && best->penalty <= goal.most_penalty;
 }
 
-void Fitter::add_offers(std::size_t count, bool is_thrifty, double loss,
-                        std::vector<Offer>& offers) const {
+void Fitter::add_size_options(std::size_t count, bool saves_rows, double cost,
+                              std::vector<SizeOption>& size_options) const {
   const auto setter =
-      typesetter_for(term_, recipe_for(with_first(count, {}), {}, is_thrifty), ruler_);
+      typesetter_for(term_, spec_for(with_first(count, {}), {}, saves_rows), measurer_);
   if (!setter) return;
-  const auto stage = count > 0 ? std::optional(folds_[count - 1].stage) : std::nullopt;
+  const auto tier = count > 0 ? std::optional(folds_[count - 1].tier) : std::nullopt;
   for (const Typesetter::Setting& setting : setter->settings())
-    offers.push_back({setting.size(), loss + loss_by_breaks(setting.penalty, options_.fidelity),
-                      setting.penalty, stage});
+    size_options.push_back({setting.size(),
+                            cost + cost_of_breaks(setting.penalty, options_.fidelity),
+                            setting.penalty, tier});
 }
 
 /// Trying every count of folds would be slow, so it tries each stage whole, and each time that a
 /// fifth of what is left has gone.
-std::vector<Offer> Fitter::offers_from(Size least_room) const {
-  std::vector<Offer> all;
-  add_offers(0, false, 0, all);
-  add_offers(0, true, 0, all);
-  Tally tally(term_);
-  double last_tried = tally.shown();
+std::vector<SizeOption> Fitter::size_options_from(Size least_room) const {
+  std::vector<SizeOption> all;
+  add_size_options(0, false, 0, all);
+  add_size_options(0, true, 0, all);
+  VisibleNodes visible(term_);
+  double last_tried = visible.shown();
   double by_share = 0;
   for (std::size_t count = 1; count <= folds_.size(); ++count) {
     const Fold& fold = folds_[count - 1];
-    const StageLoss price = loss_of(fold.stage, options_.fidelity);
-    by_share += price.by_share * tally.make(fold);
-    const bool ends_stage = count == folds_.size() || folds_[count].stage != fold.stage;
-    const bool is_due = tally.shown() < last_tried * (ends_stage ? 1 : kNextTry);
+    const TierCost tier_cost = cost_of(fold.tier, options_.fidelity);
+    by_share += tier_cost.by_share * visible.make(fold);
+    const bool ends_tier = count == folds_.size() || folds_[count].tier != fold.tier;
+    const bool is_due = visible.shown() < last_tried * (ends_tier ? 1 : kNextTry);
     if (!is_due && count < folds_.size()) continue;
-    const double loss = price.at_least + by_share;
-    if (std::ranges::any_of(all, [&](const Offer& offer) {
-          return offer.loss <= loss && fits(offer.size, least_room);
+    const double cost = tier_cost.at_least + by_share;
+    if (std::ranges::any_of(all, [&](const SizeOption& size_option) {
+          return size_option.cost <= cost && fits(size_option.size, least_room);
         }))
       break;
-    add_offers(count, true, loss, all);
-    last_tried = tally.shown();
+    add_size_options(count, true, cost, all);
+    last_tried = visible.shown();
   }
   return without_useless(std::move(all));
 }
 
-Offer Fitter::best_offer(Size room) const {
-  for (const Offer& offer : offers_from(room)) {
-    if (fits(offer.size, room)) return offer;
+SizeOption Fitter::best_size_option(Size room) const {
+  for (const SizeOption& size_option : size_options_from(room)) {
+    if (fits(size_option.size, room)) return size_option;
   }
-  return {room, HUGE_VAL, HUGE_VAL, Fold::Stage::Focus};
+  return {room, HUGE_VAL, HUGE_VAL, Fold::Tier::Focus};
 }
 
 /// The count of folds that makes whole the stage of the last of `count`.
-std::size_t Fitter::end_of_stage(std::size_t count) const {
-  while (count > 0 && count < folds_.size() && folds_[count].stage == folds_[count - 1].stage)
+std::size_t Fitter::end_of_tier(std::size_t count) const {
+  while (count > 0 && count < folds_.size() && folds_[count].tier == folds_[count - 1].tier)
     ++count;
   return count;
 }
@@ -237,7 +239,7 @@ std::size_t Fitter::folds_needed(const Goal& goal, const Choice& kept, std::size
   std::size_t too_few = 0;
   if (is_enough(0)) return 0;
   while (too_few < most) {
-    std::size_t enough = end_of_stage(too_few + 1);
+    std::size_t enough = end_of_tier(too_few + 1);
     if (!is_enough(enough)) {
       too_few = enough;
       continue;
@@ -251,16 +253,16 @@ std::size_t Fitter::folds_needed(const Goal& goal, const Choice& kept, std::size
   return most + 1;
 }
 
-Fitter::Choice Fitter::kept_folds(const Memory& memory) const {
+Fitter::Choice Fitter::kept_folds(const PreviousLayout& previous) const {
   Choice kept(folds_.size());
-  for (std::size_t i = 0; i < folds_.size() && memory.keeps && folds_[i].stage <= *memory.keeps;
+  for (std::size_t i = 0; i < folds_.size() && previous.keeps && folds_[i].tier <= *previous.keeps;
        ++i) {
-    const auto& [stage, action, range] = folds_[i];
-    if (stage == Fold::Stage::Focus) break;
-    if (action == Fold::Action::Hide) kept[i] = memory.folded[range.first];
-    if (action == Fold::Action::Shrink) kept[i] = memory.shrunk[range.first];
-    if (action == Fold::Action::OpenGap) kept[i] = memory.folded[term_[range.end].parent];
-    if (action == Fold::Action::DropComments) kept[i] = memory.dropped_comments;
+    const auto& [tier, action, range] = folds_[i];
+    if (tier == Fold::Tier::Focus) break;
+    if (action == Fold::Action::Hide) kept[i] = previous.folded[range.first];
+    if (action == Fold::Action::Shrink) kept[i] = previous.shrunk[range.first];
+    if (action == Fold::Action::OpenGap) kept[i] = previous.folded[term_[range.end].parent];
+    if (action == Fold::Action::DropComments) kept[i] = previous.dropped_comments;
   }
   return kept;
 }
@@ -276,18 +278,20 @@ void Fitter::reopen(const Goal& goal, const Choice& kept, Choice& chosen) const 
   }
 }
 
-Recipe Fitter::fit(Size room, const Offer& offer, const Memory& memory) const {
+LayoutSpec Fitter::fit(Size room, const SizeOption& size_option,
+                       const PreviousLayout& previous) const {
   std::size_t most = 0;
-  while (offer.stage && most < folds_.size() && folds_[most].stage <= *offer.stage) ++most;
-  const Choice kept = kept_folds(memory);
+  while (size_option.tier && most < folds_.size() && folds_[most].tier <= *size_option.tier) ++most;
+  const Choice kept = kept_folds(previous);
   // The earlier breaks are worth some ugliness and more folds of the same stages, but never the
   // focus.
-  const double tolerance = tolerance_of(offer, options_.fidelity);
-  Goal goal{room, offer.penalty + std::max(tolerance, kToleranceForSteadiness), memory.breaks};
-  const bool tries_steady = !memory.breaks.empty() && offer.stage != Fold::Stage::Focus;
+  const double tolerance = tolerance_of(size_option, options_.fidelity);
+  Goal goal{room, size_option.penalty + std::max(tolerance, kToleranceForSteadiness),
+            previous.breaks};
+  const bool tries_steady = !previous.breaks.empty() && size_option.tier != Fold::Tier::Focus;
   std::size_t count = tries_steady ? folds_needed(goal, kept, most) : most + 1;
   if (count > most) {
-    goal = {room, offer.penalty + tolerance};
+    goal = {room, size_option.penalty + tolerance};
     count = folds_needed(goal, kept, most);
   }
   if (count > most) {
@@ -296,7 +300,7 @@ Recipe Fitter::fit(Size room, const Offer& offer, const Memory& memory) const {
   }
   Choice chosen = with_first(count, std::isinf(goal.most_penalty) ? Choice{} : kept);
   reopen(goal, kept, chosen);
-  return recipe_for(chosen, goal, !meets(goal, chosen, false));
+  return spec_for(chosen, goal, !meets(goal, chosen, false));
 }
 
 }  // namespace grasp

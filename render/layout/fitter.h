@@ -9,20 +9,20 @@ namespace grasp {
 
 /// A size at which a term can be shown, and how much of it is lost there to folding and ugly
 /// breaks.
-struct Offer {
+struct SizeOption {
   Size size;
-  double loss;
-  double penalty = 0;                ///< Of its line breaks.
-  std::optional<Fold::Stage> stage;  ///< The last that it folds.
+  double cost;
+  double penalty = 0;              ///< Of its line breaks.
+  std::optional<Fold::Tier> tier;  ///< The last that it folds.
 };
 
 /// The least loss in a room. `offers` are in the order of their losses.
-double loss_in(const std::vector<Offer>& offers, Size room);
+double cost_in(const std::vector<SizeOption>& size_options, Size room);
 
 /// All that is needed to lay a term out again in the same way. It is small, where a Layout is not.
-struct Recipe {
+struct LayoutSpec {
   Folding folding;
-  Taste taste;
+  BreakPreferences preferences;
   bool cuts_decimals = false;
   Size room;
 };
@@ -35,16 +35,16 @@ struct Typeset {
 };
 
 /// In a room that nothing fits, it is the setting that comes nearest.
-Typeset typeset(const Term& term, const Recipe& recipe, const Painter& ruler);
+Typeset typeset(const Term& term, const LayoutSpec& spec, const Painter& measurer);
 
 /// What a layout should take over from the one a step before.
-struct Memory {
+struct PreviousLayout {
   KnownBreaks breaks;
   std::vector<bool> folded;  ///< For each node, or empty,
   std::vector<bool> shrunk;  ///< as is this.
   bool dropped_comments = false;
   /// Folds up to this stage stay though there is room, as they will soon be needed again.
-  std::optional<Fold::Stage> keeps;
+  std::optional<Fold::Tier> keeps;
 };
 
 /// Fits one term into rooms, by breaking its lines and, if that is not enough, by folding it.
@@ -55,15 +55,16 @@ class Fitter {
     bool cuts_decimals = false;
   };
   /// The term must outlive this.
-  Fitter(const Term& term, const Focus& focus, const Painter& ruler, Options options);
+  Fitter(const Term& term, const Focus& focus, const Painter& measurer, Options options);
 
   /// The least lossy first.
-  std::vector<Offer> offers() const { return offers_from({}); }
+  std::vector<SizeOption> size_options() const { return size_options_from({}); }
   /// The least lossy that fits. If none does, one that puts up with anything.
-  Offer best_offer(Size room) const;
+  SizeOption best_size_option(Size room) const;
   /// Makes good on the best offer for a room, folding no more than it must.
-  Recipe fit(Size room, const Offer& offer, const Memory& memory = {}) const;
-  Recipe fit(Size room) const { return fit(room, best_offer(room)); }
+  LayoutSpec fit(Size room, const SizeOption& size_option,
+                 const PreviousLayout& previous = {}) const;
+  LayoutSpec fit(Size room) const { return fit(room, best_size_option(room)); }
 
  private:
   /// Which of the folds are made.
@@ -77,19 +78,19 @@ class Fitter {
   };
 
   Choice with_first(std::size_t count, Choice chosen) const;
-  Recipe recipe_for(const Choice& chosen, const Goal& goal, bool is_thrifty) const;
-  bool meets(const Goal& goal, const Choice& chosen, bool is_thrifty = true) const;
+  LayoutSpec spec_for(const Choice& chosen, const Goal& goal, bool saves_rows) const;
+  bool meets(const Goal& goal, const Choice& chosen, bool saves_rows = true) const;
   std::size_t folds_needed(const Goal& goal, const Choice& kept, std::size_t most) const;
-  std::size_t end_of_stage(std::size_t count) const;
-  Choice kept_folds(const Memory& memory) const;
+  std::size_t end_of_tier(std::size_t count) const;
+  Choice kept_folds(const PreviousLayout& previous) const;
   void reopen(const Goal& goal, const Choice& kept, Choice& chosen) const;
-  void add_offers(std::size_t count, bool is_thrifty, double loss,
-                  std::vector<Offer>& offers) const;
+  void add_size_options(std::size_t count, bool saves_rows, double cost,
+                        std::vector<SizeOption>& size_options) const;
   /// Those that could be the best for a room of at least this size.
-  std::vector<Offer> offers_from(Size least_room) const;
+  std::vector<SizeOption> size_options_from(Size least_room) const;
 
   const Term& term_;
-  const Painter& ruler_;
+  const Painter& measurer_;
   Options options_;
   std::vector<Fold> folds_;
   std::vector<Fold> given_;

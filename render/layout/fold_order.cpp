@@ -13,7 +13,7 @@
 namespace grasp {
 namespace {
 
-using Stage = Fold::Stage;
+using Tier = Fold::Tier;
 
 // In characters. An ellipsis is no gain on less than the first, and a value of the second is large.
 constexpr std::size_t kLeastHidden = 7;
@@ -56,7 +56,7 @@ class FoldFinder {
 
   std::vector<Fold> run() {
     if (std::ranges::count(term_.nodes, Kind::Comment, &Node::kind) > 0)
-      folds_.push_back({Stage::Comments, Fold::Action::DropComments});
+      folds_.push_back({Tier::Comments, Fold::Action::DropComments});
     shrink_drawings();
     for (const NodeId list : lists_) shorten(list);
     fold_clauses();
@@ -66,7 +66,7 @@ class FoldFinder {
     open_gaps();
     for (const NodeId list : spine_) strip(list);
     fold_focus();
-    std::ranges::stable_sort(folds_, {}, &Fold::stage);
+    std::ranges::stable_sort(folds_, {}, &Fold::tier);
     return std::move(folds_);
   }
 
@@ -83,12 +83,12 @@ class FoldFinder {
   }
 
   /// Hides a run of siblings, but for those that hold the focus.
-  void hide(Stage stage, std::span<const NodeId> siblings) {
+  void hide(Tier tier, std::span<const NodeId> siblings) {
     for (auto first = siblings.begin(); first != siblings.end();) {
       const auto end =
           std::find_if(first, siblings.end(), [&](NodeId node) { return holds_focus_[node]; });
       if (first != end && length(*first, term_.end(end[-1])) >= kLeastHidden)
-        folds_.push_back({stage, Fold::Action::Hide, {*first, term_.end(end[-1])}});
+        folds_.push_back({tier, Fold::Action::Hide, {*first, term_.end(end[-1])}});
       first = end == siblings.end() ? end : end + 1;
     }
   }
@@ -101,7 +101,7 @@ class FoldFinder {
   }
 
   /// Leaves of a list only its heading, and then abridges that too if it is long.
-  void abridge(Stage stage, NodeId node) {
+  void abridge(Tier tier, NodeId node) {
     for (std::vector<NodeId> pending{term_.unmarked(node)}; !pending.empty();) {
       const NodeId list = pending.back();
       pending.pop_back();
@@ -110,7 +110,7 @@ class FoldFinder {
         continue;
       const std::vector<NodeId> parts = term_.elements(list);
       const std::size_t kept = std::min(heading_of(list), parts.size());
-      hide(stage, std::span(parts).subspan(kept));
+      hide(tier, std::span(parts).subspan(kept));
       for (const NodeId part : std::span(parts).first(kept)) {
         if (length(part) > 2 * kLargeValue) pending.push_back(term_.unmarked(part));
       }
@@ -120,13 +120,13 @@ class FoldFinder {
   /// Those that wait go first, from the furthest. What has been gathered is the answer in the
   /// making, and before any of that goes, all images are made smaller together.
   void shrink_drawings() {
-    const auto zoom_out = [&](Stage stage) {
+    const auto zoom_out = [&](Tier tier) {
       if (std::ranges::any_of(drawn_,
                               [&](NodeId node) { return term_[node].drawing->figure != nullptr; }))
-        folds_.push_back({stage, Fold::Action::ZoomOut});
+        folds_.push_back({tier, Fold::Action::ZoomOut});
     };
-    const auto shrink = [&](Stage stage, NodeId node) {
-      folds_.push_back({stage, Fold::Action::Shrink, {node, term_.end(node)}});
+    const auto shrink = [&](Tier tier, NodeId node) {
+      folds_.push_back({tier, Fold::Action::Shrink, {node, term_.end(node)}});
     };
     const auto is_watched = [&](NodeId node) { return in_focus_[node] || holds_focus_[node]; };
     const auto is_operand = [&](NodeId node) {
@@ -138,22 +138,22 @@ class FoldFinder {
     const std::vector<NodeId> last_first(drawn_.rbegin(), drawn_.rend());
     for (const NodeId node : last_first) {
       if (node > first && !is_watched(node))
-        shrink(term_[node].kind == Kind::Image ? Stage::Thumbnails : Stage::Given, node);
+        shrink(term_[node].kind == Kind::Image ? Tier::Thumbnails : Tier::Given, node);
     }
-    zoom_out(Stage::Waiting);
-    zoom_out(Stage::Copies);
+    zoom_out(Tier::Waiting);
+    zoom_out(Tier::Copies);
     std::set<std::string> seen;
     for (const NodeId node : drawn_) {
       if (node <= first && !is_watched(node))
-        shrink(focus_.is_recalled && term_[node].drawing->figure ? Stage::Given : Stage::Copies,
+        shrink(focus_.is_recalled && term_[node].drawing->figure ? Tier::Given : Tier::Copies,
                node);
       const bool is_copy = is_watched(node) && term_[node].kind != Kind::Image &&
                            !seen.insert(print_line(term_, node)).second;
-      if (is_copy) shrink(is_operand(node) ? Stage::Inner : Stage::Given, node);
+      if (is_copy) shrink(is_operand(node) ? Tier::Inner : Tier::Given, node);
     }
-    zoom_out(Stage::Context);
+    zoom_out(Tier::Context);
     for (const NodeId node : last_first) {
-      if (is_watched(node)) shrink(Stage::Focus, node);
+      if (is_watched(node)) shrink(Tier::Focus, node);
     }
   }
 
@@ -164,7 +164,7 @@ class FoldFinder {
     if (parts.size() <= (in_focus_[list] ? kLongListInFocus : kLongList)) return;
     const std::size_t held = focus_among(parts);
     const auto hide_between = [&](std::size_t first, std::size_t end) {
-      if (first + 1 < end) hide(Stage::LongLists, std::span(parts).subspan(first, end - first));
+      if (first + 1 < end) hide(Tier::LongLists, std::span(parts).subspan(first, end - first));
     };
     const std::size_t last = parts.size() - kKeptLast;
     if (held == parts.size()) return hide_between(kKeptFirst, last);
@@ -184,7 +184,7 @@ class FoldFinder {
   void fold_branches(NodeId list) {
     const FormStyle form = form_of(term_, list);
     if (form.kind != FormStyle::Kind::If && form.kind != FormStyle::Kind::Clauses) return;
-    const Stage stage = in_focus_[list] ? Stage::Inner : Stage::Clauses;
+    const Tier tier = in_focus_[list] ? Tier::Inner : Tier::Clauses;
     const std::vector<NodeId> parts = term_.elements(list);
     // Until an `if` has decided, either branch may be the next thing to happen.
     const bool has_decided = decision_of(term_, list).test != kNoNode ||
@@ -192,9 +192,9 @@ class FoldFinder {
     for (std::size_t i = parts.size() - 1; i > form.header; --i) {
       if (holds_focus_[parts[i]]) continue;
       if (form.kind == FormStyle::Kind::If) {
-        abridge(has_decided ? stage : std::max(stage, Stage::Waiting), parts[i]);
+        abridge(has_decided ? tier : std::max(tier, Tier::Waiting), parts[i]);
       } else if (const std::vector<NodeId> clause = term_.elements(parts[i]); !clause.empty()) {
-        hide(stage, std::span(clause).subspan(1));
+        hide(tier, std::span(clause).subspan(1));
       }
     }
   }
@@ -214,9 +214,9 @@ class FoldFinder {
           term_[operand].drawing ? std::vector<NodeId>{} : term_.elements(operand);
       for (std::size_t j = inner.size(); j-- > 0;) {
         const bool is_header = j > 0 && j <= form_of(term_, operand).header;
-        if (!is_header && length(inner[j]) > kLargeValue) abridge(Stage::Waiting, inner[j]);
+        if (!is_header && length(inner[j]) > kLargeValue) abridge(Tier::Waiting, inner[j]);
       }
-      abridge(Stage::Waiting, parts[i]);
+      abridge(Tier::Waiting, parts[i]);
     }
   }
 
@@ -254,7 +254,7 @@ class FoldFinder {
       const auto shown = std::ranges::find_if(nodes, [&](NodeId node) { return in_focus_[node]; });
       const NodeId kept = shown != nodes.end() ? *shown : nodes.front();
       for (auto node = nodes.rbegin(); node != nodes.rend(); ++node) {
-        if (*node != kept) abridge(in_focus_[*node] ? Stage::Inner : Stage::Copies, *node);
+        if (*node != kept) abridge(in_focus_[*node] ? Tier::Inner : Tier::Copies, *node);
       }
     }
   }
@@ -265,12 +265,12 @@ class FoldFinder {
     const std::size_t held = focus_among(parts);
     const std::size_t heading = heading_of(list);
     if (held + 3 < parts.size())
-      hide(Stage::Context, std::span(parts).subspan(std::max(held + 2, heading)));
+      hide(Tier::Context, std::span(parts).subspan(std::max(held + 2, heading)));
     if (held > heading + 2)
-      hide(Stage::Context, std::span(parts).subspan(heading, held - heading - 1));
+      hide(Tier::Context, std::span(parts).subspan(heading, held - heading - 1));
     for (std::size_t i = parts.size(); i-- > 0;) {
       if (length(parts[i]) > kLargeValue && (i > held || i < kLongList))
-        abridge(Stage::Context, parts[i]);
+        abridge(Tier::Context, parts[i]);
     }
   }
 
@@ -290,11 +290,11 @@ class FoldFinder {
     }
     std::ranges::reverse(trunk);
     for (std::size_t inner = 3; inner + kNearContext < trunk.size(); ++inner)
-      folds_.push_back({Stage::Context, Fold::Action::OpenGap, {trunk[1], trunk[inner]}});
+      folds_.push_back({Tier::Context, Fold::Action::OpenGap, {trunk[1], trunk[inner]}});
     for (std::size_t left = kNearContext + 1; left > 0; --left) {
       if (trunk.size() >= left + 2)
         folds_.push_back(
-            {Stage::Focus, Fold::Action::OpenGap, {trunk[0], trunk[trunk.size() - left]}});
+            {Tier::Focus, Fold::Action::OpenGap, {trunk[0], trunk[trunk.size() - left]}});
     }
   }
 
@@ -302,7 +302,7 @@ class FoldFinder {
   void strip(NodeId list) {
     const std::vector<NodeId> parts = term_.elements(list);
     if (!parts.empty())
-      hide(Stage::Focus, std::span(parts).subspan(term_[parts[0]].is_compound() ? 0 : 1));
+      hide(Tier::Focus, std::span(parts).subspan(term_[parts[0]].is_compound() ? 0 : 1));
   }
 
   /// From its deepest lists outwards. A list loses half of what it has left at a time.
@@ -315,11 +315,11 @@ class FoldFinder {
     for (const NodeId list : lists) {
       const std::vector<NodeId> parts = term_.elements(list);
       for (std::size_t kept = parts.size() / 2; kept > 0; kept /= 2)
-        hide(Stage::Focus, std::span(parts).subspan(kept));
+        hide(Tier::Focus, std::span(parts).subspan(kept));
       if (!parts.empty() && term_[parts[0]].is_compound() && length(parts[0]) > kLargeValue * 4)
-        hide(Stage::Focus, parts);
+        hide(Tier::Focus, parts);
     }
-    folds_.push_back({Stage::Focus, Fold::Action::ClipAtoms});
+    folds_.push_back({Tier::Focus, Fold::Action::ClipAtoms});
   }
 
   const Term& term_;

@@ -29,7 +29,7 @@ struct Folding {
 /// One way to save room.
 struct Fold {
   /// In the order in which they are given up.
-  enum class Stage : std::uint8_t {
+  enum class Tier : std::uint8_t {
     Given,  ///< Made whatever room there is: thumbnails of data that only waits.
     Comments,
     Thumbnails,  ///< Images that only wait.
@@ -42,7 +42,7 @@ struct Fold {
     Focus,       ///< The focus itself, where it could not be shown at all otherwise.
   };
   enum class Action : std::uint8_t { DropComments, Hide, OpenGap, ClipAtoms, Shrink, ZoomOut };
-  Stage stage;
+  Tier tier;
   Action action = Action::Hide;
   NodeRange range;
 };

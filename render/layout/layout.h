@@ -33,17 +33,17 @@ enum class Indent : std::uint8_t {
 constexpr double kNotePadding = 0.4;
 
 /// One thing to draw for a node: a line of its text, or its box.
-struct Piece {
+struct LayoutItem {
   enum class Kind : std::uint8_t {
     Text,
     Ellipsis,
     Note,  ///< Text on a chip.
     RoundBox,
     SquareBox,
-    Slab,    ///< The closed, filled box of a list that is data, or the ground of its drawing.
-    Paper,   ///< The ground of an image.
-    Branch,  ///< A line from the corner of its rect, whose sides may be negative, to the opposite
-             ///< one.
+    DataBox,  ///< The closed, filled box of a list that is data, or the ground of its drawing.
+    Paper,    ///< The ground of an image.
+    Branch,   ///< A line from the corner of its rect, whose sides may be negative, to the opposite
+              ///< one.
     Disc,
     Cell,
     Figure,
@@ -70,7 +70,7 @@ struct Layout {
   std::vector<bool> folded;  ///< For each node.
   std::vector<bool>
       shrunk;  ///< For each node: whether its drawing is a thumbnail. A plain layout has none.
-  std::vector<Piece> pieces;  ///< In the order of their nodes.
+  std::vector<LayoutItem> items;  ///< In the order of their nodes.
 };
 
 }  // namespace grasp

@@ -11,11 +11,11 @@ namespace {
 constexpr double kLongestLine = 400;
 
 /// How many characters from the front fit; at least one.
-std::size_t fitting(std::u32string_view text, Face face, const Painter& ruler, double width) {
+std::size_t fitting(std::u32string_view text, Face face, const Painter& measurer, double width) {
   std::size_t count = std::min(text.find(U'\n'), text.size());
   count = std::min(count, static_cast<std::size_t>(width * 2) + 1);
   while (count > 1) {
-    const double measured = ruler.measure(escape_controls(to_utf8(text.substr(0, count))), face);
+    const double measured = measurer.measure(escape_controls(to_utf8(text.substr(0, count))), face);
     if (measured <= width + 1e-6) break;
     count = std::clamp<std::size_t>(static_cast<std::size_t>(count * (width + 1e-6) / measured), 1,
                                     count - 1);
@@ -23,8 +23,8 @@ std::size_t fitting(std::u32string_view text, Face face, const Painter& ruler, d
   return count;
 }
 
-std::string take_line(std::u32string_view& text, Face face, const Painter& ruler, double width) {
-  std::size_t count = fitting(text, face, ruler, width);
+std::string take_line(std::u32string_view& text, Face face, const Painter& measurer, double width) {
+  std::size_t count = fitting(text, face, measurer, width);
   if (count < text.size() && text[count] != U'\n') {
     const std::size_t space = text.rfind(U' ', count - 1);
     if (space != std::u32string_view::npos && space > count / 2) count = space + 1;
@@ -36,14 +36,14 @@ std::string take_line(std::u32string_view& text, Face face, const Painter& ruler
 
 }  // namespace
 
-std::vector<std::string> break_lines(std::string_view text, Face face, const Painter& ruler,
+std::vector<std::string> break_lines(std::string_view text, Face face, const Painter& measurer,
                                      double width, std::size_t most) {
   width = std::clamp(width, 4.0, kLongestLine);
   const std::u32string characters = to_utf32(text);
   std::u32string_view rest = characters;
   std::vector<std::string> lines;
   do {
-    lines.push_back(take_line(rest, face, ruler, width));
+    lines.push_back(take_line(rest, face, measurer, width));
   } while (!rest.empty() && lines.size() < most);
   if (rest.empty()) return lines;
   const auto half = static_cast<std::size_t>(width / 2) - 1;
@@ -53,26 +53,26 @@ std::vector<std::string> break_lines(std::string_view text, Face face, const Pai
   return lines;
 }
 
-std::string shortened(const std::string& text, const Painter& ruler, double width) {
-  return break_lines(text, Face::Regular, ruler, width, 1).front();
+std::string shortened(const std::string& text, const Painter& measurer, double width) {
+  return break_lines(text, Face::Regular, measurer, width, 1).front();
 }
 
-std::string abridged(const std::string& value, const Painter& ruler, double width) {
+std::string abridged(const std::string& value, const Painter& measurer, double width) {
   const bool is_list = value.starts_with('(') || value.starts_with("#(");
   const bool is_cut_off = is_list && value.ends_with("...");
   const bool is_plain = std::ranges::all_of(value, [](char c) { return c >= ' ' && c <= '~'; });
   if (is_plain && !is_cut_off && static_cast<double>(value.size()) <= 2 * width &&
-      ruler.measure(value, Face::Regular) <= width)
+      measurer.measure(value, Face::Regular) <= width)
     return value;
-  if (!is_list || (!is_plain && !is_cut_off && shortened(value, ruler, width) == value))
-    return shortened(value, ruler, width);
+  if (!is_list || (!is_plain && !is_cut_off && shortened(value, measurer, width) == value))
+    return shortened(value, measurer, width);
   for (auto end = static_cast<std::size_t>(width);
        (end = value.rfind(' ', end - 1)) != std::string::npos;) {
     const std::string start = value.substr(0, end);
     const auto open = std::ranges::count(start, '(') - std::ranges::count(start, ')');
     std::string closed = (is_plain ? start : escape_controls(start)) + " …" +
                          std::string(std::max<std::ptrdiff_t>(open, 0), ')');
-    if (ruler.measure(closed, Face::Regular) <= width) return closed;
+    if (measurer.measure(closed, Face::Regular) <= width) return closed;
   }
   return value.substr(0, value.find('(') + 1) + "…)";
 }

@@ -22,7 +22,7 @@ class Typesetter::Placer {
       if (layout_.rects[node] == Rect{})
         layout_.rects[node] = {parent.x, parent.y, 1, spacing::kRow};
     }
-    std::ranges::stable_sort(layout_.pieces, {}, &Piece::node);
+    std::ranges::stable_sort(layout_.items, {}, &LayoutItem::node);
     std::ranges::sort(chosen_, {}, &KnownBreaks::value_type::first);
     return std::move(layout_);
   }
@@ -33,14 +33,16 @@ class Typesetter::Placer {
     const Rect rect{at.x, at.y, setting.width, setting.size().height};
     if (block.kind == Block::Kind::Ellipsis) {
       std::fill(layout_.rects.begin() + block.node, layout_.rects.begin() + block.end, rect);
-      layout_.pieces.push_back({block.node, Piece::Kind::Ellipsis, block.ink, rect, block.text});
+      layout_.items.push_back(
+          {block.node, LayoutItem::Kind::Ellipsis, block.ink, rect, block.text});
       return;
     }
     layout_.rects[block.node] = rect;
     layout_.folded[block.node] = false;
     if (block.picture) return place_picture(block, rect);
     if (block.kind == Block::Kind::Note)
-      return layout_.pieces.push_back({block.node, Piece::Kind::Note, block.ink, rect, block.text});
+      return layout_.items.push_back(
+          {block.node, LayoutItem::Kind::Note, block.ink, rect, block.text});
     if (block.kind == Block::Kind::Text) return place_text(block, setting, at);
     if (block.kind == Block::Kind::List) place_box(block, rect, nesting);
     const int inside =
@@ -52,9 +54,9 @@ class Typesetter::Placer {
   void place_picture(const Block& block, const Rect& rect) {
     Illustration placed;
     placed.add(*block.picture, {rect.x, rect.centre().y - block.picture->size.height / 2});
-    for (Piece& piece : placed.pieces) {
-      piece.node += block.drawn;
-      layout_.pieces.push_back(std::move(piece));
+    for (LayoutItem& item : placed.items) {
+      item.node += block.drawn;
+      layout_.items.push_back(std::move(item));
     }
     for (const auto& [node, part] : placed.rects) layout_.rects[block.drawn + node] = part;
     for (NodeId node = block.node; node < block.end; ++node) {
@@ -69,9 +71,10 @@ class Typesetter::Placer {
 
   void place_text(const Block& text, const Setting& setting, Point at) {
     for (std::size_t key = 0; std::string & line : setter_.lines_of(text, setting.breaks.width)) {
-      const Rect rect{at.x, at.y, setter_.ruler_.measure(line, face_of(text.ink)), spacing::kRow};
-      layout_.pieces.push_back({text.node, Piece::Kind::Text, text.ink, rect, std::move(line)});
-      layout_.pieces.back().key = key++;
+      const Rect rect{at.x, at.y, setter_.measurer_.measure(line, face_of(text.ink)),
+                      spacing::kRow};
+      layout_.items.push_back({text.node, LayoutItem::Kind::Text, text.ink, rect, std::move(line)});
+      layout_.items.back().key = key++;
       at.y += spacing::kRow;
     }
   }
@@ -79,16 +82,16 @@ class Typesetter::Placer {
   void place_box(const Block& list, const Rect& rect, int nesting) {
     const Node& node = setter_.term_[list.node];
     if (list.width > 0)
-      layout_.pieces.push_back({list.node,
-                                Piece::Kind::Text,
-                                Ink::Data,
-                                {rect.x, rect.y, list.width, spacing::kRow},
-                                list.text});
-    const Piece::Kind edges =
-        node.text.ends_with('(') ? Piece::Kind::RoundBox : Piece::Kind::SquareBox;
-    layout_.pieces.push_back(
+      layout_.items.push_back({list.node,
+                               LayoutItem::Kind::Text,
+                               Ink::Data,
+                               {rect.x, rect.y, list.width, spacing::kRow},
+                               list.text});
+    const LayoutItem::Kind edges =
+        node.text.ends_with('(') ? LayoutItem::Kind::RoundBox : LayoutItem::Kind::SquareBox;
+    layout_.items.push_back(
         {.node = list.node,
-         .kind = list.is_data ? Piece::Kind::Slab : edges,
+         .kind = list.is_data ? LayoutItem::Kind::DataBox : edges,
          .ink = node.role == Role::Plain ? Ink::Edge : Ink::Cell,
          .rect = {rect.x + list.width, rect.y, rect.width - list.width, rect.height},
          .nesting = list.is_data ? nesting : 0});
@@ -97,12 +100,12 @@ class Typesetter::Placer {
   void place_parts(std::size_t index, const Setting& setting, Point at, int nesting) {
     const Block& list = setter_.blocks_[index];
     const Breaker breaker(setter_.term_, setter_.blocks_, setter_.flat_widths_, index,
-                          setter_.taste_.fidelity);
-    const std::vector<Stand> stands = breaker.arrange(setting.breaks);
+                          setter_.preferences_.fidelity);
+    const std::vector<PartPosition> positions = breaker.arrange(setting.breaks);
     if (list.kind == Block::Kind::List) chosen_.emplace_back(list.node, setting.breaks);
     std::vector<const Setting*> parts;
-    for (std::size_t i = 0; i < stands.size(); ++i) {
-      const std::optional<RowEnd> end = setter_.row_end(list, stands, i);
+    for (std::size_t i = 0; i < positions.size(); ++i) {
+      const std::optional<RowEnd> end = setter_.row_end(list, positions, i);
       const bool is_free = end && &setting != &setter_.flats_[index];
       const Frontier& settings = setter_.frontiers_[list.parts[i]];
       parts.push_back(is_free ? &settings[end->widest(settings, 0, setting.allowance)]
@@ -111,11 +114,12 @@ class Typesetter::Placer {
     Rect last;
     double middle = 0;  // Of the first line of this row.
     double bottom = at.y;
-    for (std::size_t i = 0; i < stands.size(); ++i) {
+    for (std::size_t i = 0; i < positions.size(); ++i) {
       const Setting& part = *parts[i];
-      if (stands[i].starts_row) middle = bottom + lead_of_row(stands, parts, i) * spacing::kRow / 2;
-      Point corner{at.x + stands[i].x, middle - part.lead * spacing::kRow / 2};
-      if (stands[i].trails)
+      if (positions[i].starts_row)
+        middle = bottom + lead_of_row(positions, parts, i) * spacing::kRow / 2;
+      Point corner{at.x + positions[i].x, middle - part.lead * spacing::kRow / 2};
+      if (positions[i].trails)
         corner = {last.right() + trailing_space(setter_.blocks_[list.parts[i]]),
                   parts[i - 1]->is_broken() ? last.bottom() - spacing::kRow : corner.y};
       place(list.parts[i], part, corner, nesting);
@@ -124,10 +128,10 @@ class Typesetter::Placer {
     }
   }
 
-  static double lead_of_row(const std::vector<Stand>& stands,
+  static double lead_of_row(const std::vector<PartPosition>& positions,
                             const std::vector<const Setting*>& parts, std::size_t first) {
     double lead = parts[first]->lead;
-    for (std::size_t i = first + 1; i < stands.size() && !stands[i].starts_row; ++i)
+    for (std::size_t i = first + 1; i < positions.size() && !positions[i].starts_row; ++i)
       lead = std::max(lead, parts[i]->lead);
     return lead;
   }

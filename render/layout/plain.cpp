@@ -38,14 +38,14 @@ struct OpenList {
 };
 
 /// One pass over a term, with a stack of its own in place of recursion.
-class Arranger {
+class PlainArranger {
  public:
   /// `natural` is the layout at unlimited width, which tells where rows must break.
-  Arranger(const Term& term, const Painter& ruler, Indent indent, double width,
-           const Layout* natural)
+  PlainArranger(const Term& term, const Painter& measurer, Indent indent, double width,
+                const Layout* natural)
       : term_(term),
-        ruler_(ruler),
-        metrics_(ruler.metrics()),
+        measurer_(measurer),
+        metrics_(measurer.metrics()),
         indent_(indent),
         width_(width),
         natural_(natural) {
@@ -82,10 +82,10 @@ class Arranger {
     const double size = ink == Ink::Comment ? metrics_.comment_size : 1;
     const std::string text = node.kind == Kind::Note ? "‹" + node.text + "›" : node.text;
     Rect& whole = layout_.rects[id];
-    for (std::string& line : break_lines(text, face_of(ink), ruler_, room / size,
+    for (std::string& line : break_lines(text, face_of(ink), measurer_, room / size,
                                          natural_ ? kMostLinesOfAtom : 8 * kMostLinesOfAtom)) {
-      const Rect rect{0, whole.height, ruler_.measure(line, face_of(ink)) * size, metrics_.row};
-      layout_.pieces.push_back({id, Piece::Kind::Text, ink, rect, std::move(line), size});
+      const Rect rect{0, whole.height, measurer_.measure(line, face_of(ink)) * size, metrics_.row};
+      layout_.items.push_back({id, LayoutItem::Kind::Text, ink, rect, std::move(line), size});
       whole.width = std::max(whole.width, rect.width);
       whole.height += rect.height;
     }
@@ -97,16 +97,16 @@ class Arranger {
     if (node.kind == Kind::List) {
       const std::string prefix = node.text.substr(0, node.text.size() - 1);
       const double left =
-          prefix.empty() ? 0 : ruler_.measure(prefix, Face::Regular) + gap_after_mark();
+          prefix.empty() ? 0 : measurer_.measure(prefix, Face::Regular) + gap_after_mark();
       if (left > 0) {
-        layout_.pieces.push_back(
-            {id, Piece::Kind::Text, Ink::Data, {0, 0, left, metrics_.row}, prefix});
+        layout_.items.push_back(
+            {id, LayoutItem::Kind::Text, Ink::Data, {0, 0, left, metrics_.row}, prefix});
       }
       const bool round = node.text.ends_with('(');
-      layout_.pieces.push_back({id,
-                                round ? Piece::Kind::RoundBox : Piece::Kind::SquareBox,
-                                node.role == Role::Plain ? Ink::Edge : Ink::Cell,
-                                {left}});
+      layout_.items.push_back({id,
+                               round ? LayoutItem::Kind::RoundBox : LayoutItem::Kind::SquareBox,
+                               node.role == Role::Plain ? Ink::Edge : Ink::Cell,
+                               {left}});
       list.start = left + (node.size > 1 && is_box(id + 1) ? metrics_.box_margin : metrics_.margin);
       list.width = list.start + metrics_.margin / 2;
     }
@@ -214,16 +214,16 @@ class Arranger {
       layout_.rects[id] =
           layout_.rects[id].moved(parent.x + origin_[id].x, parent.y + origin_[id].y);
     }
-    for (Piece& piece : layout_.pieces) {
-      const Rect& rect = layout_.rects[piece.node];
-      if (piece.is_box()) piece.rect = {piece.rect.x, 0, rect.width - piece.rect.x, rect.height};
-      piece.rect = piece.rect.moved(rect.x, rect.y);
+    for (LayoutItem& item : layout_.items) {
+      const Rect& rect = layout_.rects[item.node];
+      if (item.is_box()) item.rect = {item.rect.x, 0, rect.width - item.rect.x, rect.height};
+      item.rect = item.rect.moved(rect.x, rect.y);
     }
     layout_.size = layout_.rects[0].size();
   }
 
   const Term& term_;
-  const Painter& ruler_;
+  const Painter& measurer_;
   const Metrics& metrics_;
   Indent indent_;
   double width_;
@@ -235,10 +235,10 @@ class Arranger {
 
 }  // namespace
 
-Layout plain_layout(const Term& term, const Painter& ruler, Indent indent, double width) {
-  Layout natural = Arranger(term, ruler, indent, width, nullptr).run();
+Layout plain_layout(const Term& term, const Painter& measurer, Indent indent, double width) {
+  Layout natural = PlainArranger(term, measurer, indent, width, nullptr).run();
   if (natural.size.width <= width) return natural;
-  return Arranger(term, ruler, indent, width, &natural).run();
+  return PlainArranger(term, measurer, indent, width, &natural).run();
 }
 
 }  // namespace grasp

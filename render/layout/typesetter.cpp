@@ -10,7 +10,7 @@ namespace {
 
 constexpr int kMostEdges = 4;
 /// Slabs close more tightly than boxes.
-constexpr double kSlabStep = 0.7;
+constexpr double kDataBoxStep = 0.7;
 /// No room is wider, in ch.
 constexpr double kWidestSetting = 240;
 constexpr std::uint8_t kTextWidths[] = {18, 26, 36, 48, 64, 88};
@@ -18,7 +18,7 @@ constexpr double kLongestName = 48;
 constexpr int kMostLinesOfText = 8;
 
 // Costs, where a row is 1.
-constexpr double kThriftyRow = 2.1;
+constexpr double kRowWhenSaving = 2.1;
 constexpr double kReflow = 3;
 /// For each ch that a part of several rows starts to the right.
 constexpr double kDrift = 0.04;
@@ -30,7 +30,7 @@ constexpr double kWrappedText = 2;
 constexpr double kLostText = 200;
 constexpr double kLeastGain = 0.02;
 
-void add_costs(Typesetter::Setting& whole, const Typesetter::Setting& part) {
+void add_penalties(Typesetter::Setting& whole, const Typesetter::Setting& part) {
   whole.penalty += part.penalty;
   whole.reflows += part.reflows;
 }
@@ -42,11 +42,12 @@ const Breaks* breaks_of(const KnownBreaks& known, NodeId list) {
   return found != known.end() && found->first == list ? &found->second : nullptr;
 }
 
-Typesetter::Typesetter(const Term& term, Blocks blocks, const Painter& ruler, Taste taste)
+Typesetter::Typesetter(const Term& term, Blocks blocks, const Painter& measurer,
+                       BreakPreferences preferences)
     : term_(term),
       blocks_(std::move(blocks)),
-      ruler_(ruler),
-      taste_(std::move(taste)),
+      measurer_(measurer),
+      preferences_(std::move(preferences)),
       frontiers_(blocks_.size()),
       flats_(blocks_.size()),
       flat_widths_(blocks_.size()) {
@@ -58,8 +59,8 @@ Typesetter::Typesetter(const Term& term, Blocks blocks, const Painter& ruler, Ta
   }
 }
 
-double Typesetter::cost(const Setting& setting) const {
-  return setting.rows * (taste_.is_thrifty ? kThriftyRow : 1) + setting.penalty +
+double Typesetter::total_penalty(const Setting& setting) const {
+  return setting.rows * (preferences_.saves_rows ? kRowWhenSaving : 1) + setting.penalty +
          kReflow * setting.reflows;
 }
 
@@ -72,7 +73,7 @@ const Typesetter::Setting* Typesetter::best_in(Size room) const {
 
 std::vector<std::string> Typesetter::lines_of(const Block& text, int width) const {
   if (width == 0) return {text.text};
-  return break_lines(text.text, face_of(text.ink), ruler_, width, kMostLinesOfText);
+  return break_lines(text.text, face_of(text.ink), measurer_, width, kMostLinesOfText);
 }
 
 /// A long atom that is no plausible name may wrap, and past a few lines loses its middle.
@@ -86,7 +87,7 @@ void Typesetter::set_text(std::size_t index) {
     if (width >= text.width || is_name) break;
     Setting wrapped{.rows = 0, .breaks = {.width = width}};
     for (const std::string& line : lines_of(text, width)) {
-      wrapped.width = std::max(wrapped.width, ruler_.measure(line, face_of(text.ink)));
+      wrapped.width = std::max(wrapped.width, measurer_.measure(line, face_of(text.ink)));
       wrapped.penalty += ++wrapped.rows > 1 ? kWrappedText : 0;
     }
     // Of settings that all lose something, the widest loses least.
@@ -100,7 +101,7 @@ void Typesetter::set_picture(std::size_t index) {
   const Size size = blocks_[index].picture->size;
   const double rows = std::max(size.height / spacing::kRow, 1.0);
   flats_[index] = {
-      .width = size.width, .rows = rows, .lead = rows, .edges = 1, .ends_in_slab = true};
+      .width = size.width, .rows = rows, .lead = rows, .edges = 1, .ends_in_data_box = true};
   frontiers_[index] = {flats_[index]};
 }
 
@@ -111,24 +112,24 @@ void Typesetter::set_list(std::size_t index) {
     frontiers_[index] = {flats_[index]};
     return;
   }
-  const Breaker breaker(term_, blocks_, flat_widths_, index, taste_.fidelity);
-  const Breaks* earlier = breaks_of(taste_.earlier, list.node);
+  const Breaker breaker(term_, blocks_, flat_widths_, index, preferences_.fidelity);
+  const Breaks* earlier = breaks_of(preferences_.earlier, list.node);
   if (earlier != nullptr && breaker.are_stale(*earlier)) earlier = nullptr;
   std::vector<Breaks> choices = breaker.choices();
   if (earlier != nullptr) choices.insert(choices.begin(), *earlier);
-  std::vector<std::vector<Stand>> tried;
+  std::vector<std::vector<PartPosition>> tried;
   for (const Breaks breaks : choices) {
-    std::vector<Stand> stands = breaker.arrange(breaks);
+    std::vector<PartPosition> positions = breaker.arrange(breaks);
     const bool reflows = earlier != nullptr && !tried.empty();
-    if (std::ranges::find(tried, stands) != tried.end()) continue;
-    if (!stands.empty())
+    if (std::ranges::find(tried, positions) != tried.end()) continue;
+    if (!positions.empty())
       add_settings(list,
                    {.rows = 0,
-                    .penalty = breaker.penalty(breaks, stands),
+                    .penalty = breaker.penalty(breaks, positions),
                     .reflows = reflows ? 1 : 0,
                     .breaks = breaks},
-                   stands, frontiers_[index]);
-    tried.push_back(std::move(stands));
+                   positions, frontiers_[index]);
+    tried.push_back(std::move(positions));
   }
   keep_frontier(frontiers_[index]);
   add_flat(index, breaker, earlier);
@@ -136,23 +137,23 @@ void Typesetter::set_list(std::size_t index) {
 
 void Typesetter::add_flat(std::size_t index, const Breaker& breaker, const Breaks* earlier) {
   const Block& list = blocks_[index];
-  const std::vector<Stand> stands = breaker.arrange({});
+  const std::vector<PartPosition> positions = breaker.arrange({});
   Setting& flat = flats_[index];
   flat.width = HUGE_VAL;
-  if (std::ranges::count_if(stands, &Stand::starts_row) != 1) return;
-  const bool reflows = earlier != nullptr && breaker.arrange(*earlier) != stands;
-  flat = {.penalty = breaker.penalty({}, stands), .reflows = reflows ? 1 : 0};
+  if (std::ranges::count_if(positions, &PartPosition::starts_row) != 1) return;
+  const bool reflows = earlier != nullptr && breaker.arrange(*earlier) != positions;
+  flat = {.penalty = breaker.penalty({}, positions), .reflows = reflows ? 1 : 0};
   for (const std::size_t part : list.parts) {
-    add_costs(flat, flats_[part]);
+    add_penalties(flat, flats_[part]);
     flat.rows = flat.lead = std::max(flat.rows, flats_[part].rows);
   }
-  RowEnd{list, stands.back().x, 0}.widen(flat, flats_[list.parts.back()]);
+  RowEnd{list, positions.back().x, 0}.widen(flat, flats_[list.parts.back()]);
 }
 
 /// The rims of slabs are faint, so they count for less against the edges of a box.
 int Typesetter::RowEnd::edges_inside(const Setting& part) const {
   if (trailer > 0) return 0;
-  return part.ends_in_slab && !list.is_data && list.kind == Block::Kind::List
+  return part.ends_in_data_box && !list.is_data && list.kind == Block::Kind::List
              ? std::min(part.edges, 2)
              : part.edges;
 }
@@ -162,8 +163,8 @@ double Typesetter::RowEnd::right(const Setting& part) const {
   const double end = x + part.width + trailer;
   const int edges = edges_inside(part);
   if (list.kind == Block::Kind::Quotation || edges >= kMostEdges) return end;
-  if (edges > 0) return end + spacing::kBoxMargin * (list.is_data ? kSlabStep : 1);
-  return end + (list.is_data ? spacing::kSlabMargin : spacing::kTextMargin);
+  if (edges > 0) return end + spacing::kBoxMargin * (list.is_data ? kDataBoxStep : 1);
+  return end + (list.is_data ? spacing::kDataBoxMargin : spacing::kTextMargin);
 }
 
 void Typesetter::RowEnd::widen(Setting& whole, const Setting& part) const {
@@ -173,7 +174,8 @@ void Typesetter::RowEnd::widen(Setting& whole, const Setting& part) const {
   if (side > whole.width + 1) whole.edges = 0;
   if (side > whole.width - 1) whole.edges = std::max(whole.edges, std::min(edges, kMostEdges));
   whole.width = std::max(whole.width, side);
-  whole.ends_in_slab = list.is_data || (list.kind == Block::Kind::Quotation && part.ends_in_slab);
+  whole.ends_in_data_box =
+      list.is_data || (list.kind == Block::Kind::Quotation && part.ends_in_data_box);
 }
 
 std::size_t Typesetter::RowEnd::widest(const Frontier& settings, std::size_t first,
@@ -183,21 +185,21 @@ std::size_t Typesetter::RowEnd::widest(const Frontier& settings, std::size_t fir
 }
 
 std::optional<Typesetter::RowEnd> Typesetter::row_end(const Block& list,
-                                                      const std::vector<Stand>& stands,
+                                                      const std::vector<PartPosition>& positions,
                                                       std::size_t part) const {
-  if (stands[part].trails) return std::nullopt;
-  if (part + 1 == stands.size() || stands[part + 1].starts_row)
-    return RowEnd{list, stands[part].x, 0};
-  if (!stands[part + 1].trails) return std::nullopt;
-  return RowEnd{list, stands[part].x,
+  if (positions[part].trails) return std::nullopt;
+  if (part + 1 == positions.size() || positions[part + 1].starts_row)
+    return RowEnd{list, positions[part].x, 0};
+  if (!positions[part + 1].trails) return std::nullopt;
+  return RowEnd{list, positions[part].x,
                 trailing_space(blocks_[list.parts[part + 1]]) + flat_widths_[list.parts[part + 1]]};
 }
 
 /// For letting the last part of a row have several lines.
-double Typesetter::tallness_penalty(const Block& list, const std::vector<Stand>& stands,
+double Typesetter::tallness_penalty(const Block& list, const std::vector<PartPosition>& positions,
                                     std::size_t part) const {
-  const double drift = kDrift * stands[part].x;
-  if (part < 2 || stands[part].starts_row) return drift;
+  const double drift = kDrift * positions[part].x;
+  if (part < 2 || positions[part].starts_row) return drift;
   if (list.form.kind == FormStyle::Kind::If) return drift + kBuriedBranch;
   const Block& before = blocks_[list.parts[part - 1]];
   return drift + (before.kind == Block::Kind::List ? kCrowded : 0);
@@ -205,8 +207,8 @@ double Typesetter::tallness_penalty(const Block& list, const std::vector<Stand>&
 
 /// Starts with every row at its narrowest, and then allows just what gives some row a better
 /// setting.
-void Typesetter::add_settings(const Block& list, Setting base, const std::vector<Stand>& stands,
-                              Frontier& all) const {
+void Typesetter::add_settings(const Block& list, Setting base,
+                              const std::vector<PartPosition>& positions, Frontier& all) const {
   struct Row {
     const Frontier* last_part;
     RowEnd end;
@@ -216,14 +218,14 @@ void Typesetter::add_settings(const Block& list, Setting base, const std::vector
   };
   std::vector<Row> rows;
   double lead = 1;
-  for (std::size_t i = 0; i < stands.size(); ++i) {
-    const std::optional<RowEnd> end = row_end(list, stands, i);
+  for (std::size_t i = 0; i < positions.size(); ++i) {
+    const std::optional<RowEnd> end = row_end(list, positions, i);
     if (!end) {
-      add_costs(base, flats_[list.parts[i]]);
+      add_penalties(base, flats_[list.parts[i]]);
       lead = std::max(lead, flats_[list.parts[i]].rows);
       continue;
     }
-    rows.push_back({&frontiers_[list.parts[i]], *end, tallness_penalty(list, stands, i),
+    rows.push_back({&frontiers_[list.parts[i]], *end, tallness_penalty(list, positions, i),
                     std::exchange(lead, 1)});
   }
   for (double allowance = 0; allowance < kWidestSetting;) {
@@ -237,7 +239,7 @@ void Typesetter::add_settings(const Block& list, Setting base, const std::vector
       const double line = std::max(row.lead, part.lead);
       if (&row == rows.data()) whole.lead = line;
       whole.rows += std::max(line, (line - part.lead) / 2 + part.rows);
-      add_costs(whole, part);
+      add_penalties(whole, part);
       if (part.is_broken()) whole.penalty += row.tallness;
       if (row.chosen + 1 < row.last_part->size())
         next = std::min(next, row.end.right((*row.last_part)[row.chosen + 1]));
@@ -249,12 +251,13 @@ void Typesetter::add_settings(const Block& list, Setting base, const std::vector
 
 void Typesetter::keep_frontier(Frontier& settings) const {
   std::ranges::stable_sort(settings, {}, [&](const Setting& setting) {
-    return std::pair(setting.width, cost(setting));
+    return std::pair(setting.width, total_penalty(setting));
   });
   std::size_t kept = 0;
   for (const Setting& setting : settings) {
-    const bool is_worth_it = kept == 0 || (setting.width <= kWidestSetting &&
-                                           cost(setting) < cost(settings[kept - 1]) - kLeastGain);
+    const bool is_worth_it =
+        kept == 0 || (setting.width <= kWidestSetting &&
+                      total_penalty(setting) < total_penalty(settings[kept - 1]) - kLeastGain);
     if (is_worth_it) settings[kept++] = setting;
   }
   settings.resize(kept);

@@ -15,9 +15,9 @@ using KnownBreaks = std::vector<std::pair<NodeId, Breaks>>;
 const Breaks* breaks_of(const KnownBreaks& known, NodeId list);
 
 /// What a Typesetter weighs.
-struct Taste {
+struct BreakPreferences {
   Fidelity fidelity = Fidelity::Substituted;
-  bool is_thrifty = false;  ///< Whether a row costs more than the author's breaks are worth.
+  bool saves_rows = false;  ///< Whether a row costs more than the author's breaks are worth.
   KnownBreaks earlier;      ///< What the lists had a step ago, and would rather keep.
 };
 
@@ -35,7 +35,7 @@ class Typesetter {
     double penalty = 0;
     int reflows = 0;  ///< Lists that do not keep their earlier breaks.
     int edges = 0;    ///< That stand side by side at its right.
-    bool ends_in_slab = false;
+    bool ends_in_data_box = false;
     Breaks breaks;
     double allowance = 0;  ///< The width that its rows were allowed, by which they are found again.
 
@@ -43,7 +43,8 @@ class Typesetter {
     bool is_broken() const { return rows > lead; }
   };
 
-  Typesetter(const Term& term, Blocks blocks, const Painter& ruler, Taste taste);
+  Typesetter(const Term& term, Blocks blocks, const Painter& measurer,
+             BreakPreferences preferences);
 
   /// Of the whole term, from the narrowest to the best.
   const std::vector<Setting>& settings() const { return frontiers_.back(); }
@@ -70,24 +71,24 @@ class Typesetter {
     std::size_t widest(const Frontier& settings, std::size_t first, double allowance) const;
   };
 
-  double cost(const Setting& setting) const;
+  double total_penalty(const Setting& setting) const;
   void set_text(std::size_t index);
   void set_picture(std::size_t index);
   void set_list(std::size_t index);
-  void add_settings(const Block& list, Setting base, const std::vector<Stand>& stands,
+  void add_settings(const Block& list, Setting base, const std::vector<PartPosition>& positions,
                     Frontier& all) const;
-  double tallness_penalty(const Block& list, const std::vector<Stand>& stands,
+  double tallness_penalty(const Block& list, const std::vector<PartPosition>& positions,
                           std::size_t part) const;
   void add_flat(std::size_t index, const Breaker& breaker, const Breaks* earlier);
-  std::optional<RowEnd> row_end(const Block& list, const std::vector<Stand>& stands,
+  std::optional<RowEnd> row_end(const Block& list, const std::vector<PartPosition>& positions,
                                 std::size_t part) const;
   void keep_frontier(Frontier& settings) const;
   std::vector<std::string> lines_of(const Block& text, int width) const;
 
   const Term& term_;
   Blocks blocks_;
-  const Painter& ruler_;
-  Taste taste_;
+  const Painter& measurer_;
+  BreakPreferences preferences_;
   // For each block: its frontier, how it is set on one row, and that setting's width.
   std::vector<Frontier> frontiers_;
   std::vector<Setting> flats_;

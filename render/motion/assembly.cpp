@@ -9,7 +9,7 @@ namespace {
 /// An image's own operands lie near its top, so a search for them soon ends.
 constexpr int kMostLooks = 400;
 
-using Operands = std::map<const Figure*, std::vector<const Piece*>>;
+using Operands = std::map<const Figure*, std::vector<const LayoutItem*>>;
 
 /// An operand within the new image.
 struct Destination {
@@ -18,7 +18,7 @@ struct Destination {
   int depth;     ///< From the back.
 };
 
-std::vector<Destination> destinations_in(const Piece& made, const Operands& operands) {
+std::vector<Destination> destinations_in(const LayoutItem& made, const Operands& operands) {
   const Size pixels = made.figure->size;
   const double zoom =
       std::max(made.rect.width, made.rect.height) / std::max({pixels.width, pixels.height, 1e-9});
@@ -42,41 +42,41 @@ std::vector<Destination> destinations_in(const Piece& made, const Operands& oper
 }
 
 /// A mirrored figure turns over about whichever of its axes leaves it less to turn.
-Pose pose_at(Pose pose, const Destination& to) {
+PlacedItem placed_at(PlacedItem placed, const Destination& to) {
   const Size pixels = to.figure->size;
   Size size{distance(to.place.across, {}) * pixels.width,
             distance(to.place.down, {}) * pixels.height};
-  pose.turn = -std::atan2(to.place.across.y, to.place.across.x) / radians(1);
-  if (to.place.determinant() < 0 && std::abs(pose.turn) <= 90) {
+  placed.turn = -std::atan2(to.place.across.y, to.place.across.x) / radians(1);
+  if (to.place.determinant() < 0 && std::abs(placed.turn) <= 90) {
     size.height = -size.height;
   } else if (to.place.determinant() < 0) {
     size.width = -size.width;
-    pose.turn -= std::copysign(180, pose.turn);
+    placed.turn -= std::copysign(180, placed.turn);
   }
   const Point middle = to.place({pixels.width / 2, pixels.height / 2});
-  pose.rect = {middle.x - size.width / 2, middle.y - size.height / 2, size.width, size.height};
-  return pose;
+  placed.rect = {middle.x - size.width / 2, middle.y - size.height / 2, size.width, size.height};
+  return placed;
 }
 
-const Piece* image_of(NodeId node, const Layout& layout) {
+const LayoutItem* image_of(NodeId node, const Layout& layout) {
   const auto found = std::ranges::find_if(
-      layout.pieces, [&](const Piece& piece) { return piece.node == node && piece.figure; });
-  return found == layout.pieces.end() ? nullptr : &*found;
+      layout.items, [&](const LayoutItem& item) { return item.node == node && item.figure; });
+  return found == layout.items.end() ? nullptr : &*found;
 }
 
 /// Each operand takes its paper along. Returns whether the image holds any.
-bool add_joins(const Piece& made, const Operands& operands, const Layout& before,
+bool add_joins(const LayoutItem& made, const Operands& operands, const Layout& before,
                std::vector<Sprite>& joining) {
   std::map<const Figure*, std::size_t> used;
   for (const Destination& destination : destinations_in(made, operands)) {
-    const std::vector<const Piece*>& equals = operands.at(destination.figure);
-    const Piece* operand = equals[used[destination.figure]++ % equals.size()];
-    Pose from{operand, operand->rect, 1, 1, operand->node};
+    const std::vector<const LayoutItem*>& equals = operands.at(destination.figure);
+    const LayoutItem* operand = equals[used[destination.figure]++ % equals.size()];
+    PlacedItem from{operand, operand->rect, 1, 1, operand->node};
     from.nesting = destination.depth;
-    joining.push_back({Sprite::Action::Join, from, pose_at(from, destination)});
-    const Piece* paper = operand - 1;
-    if (operand == before.pieces.data() || paper->kind != Piece::Kind::Paper) continue;
-    Pose sheet{paper, paper->rect, 1, 1, paper->node};
+    joining.push_back({Sprite::Action::Join, from, placed_at(from, destination)});
+    const LayoutItem* paper = operand - 1;
+    if (operand == before.items.data() || paper->kind != LayoutItem::Kind::Paper) continue;
+    PlacedItem sheet{paper, paper->rect, 1, 1, paper->node};
     Rect box{destination.place.origin.x, destination.place.origin.y};
     for (const Point corner : corners_of(destination.figure->size, destination.place))
       box = united(box, {corner.x, corner.y});
@@ -91,14 +91,14 @@ bool add_joins(const Piece& made, const Operands& operands, const Layout& before
 void assemble_images(LaidOut before, LaidOut after, const Correspondence& links,
                      std::vector<Sprite>& sprites) {
   Operands operands;
-  for (const Piece& piece : before.layout.pieces) {
-    if (piece.figure && before.term.contains(links.redex, piece.node))
-      operands[piece.figure.get()].push_back(&piece);
+  for (const LayoutItem& item : before.layout.items) {
+    if (item.figure && before.term.contains(links.redex, item.node))
+      operands[item.figure.get()].push_back(&item);
   }
   if (operands.empty()) return;
   std::vector<Sprite> joining;
   for (Sprite& sprite : sprites) {
-    const Piece& made = *sprite.to.piece;
+    const LayoutItem& made = *sprite.to.item;
     const bool is_new = made.figure && sprite.to.before == kNoNode &&
                         after.term.contains(links.result, sprite.to.after);
     if (!is_new) continue;
@@ -106,10 +106,10 @@ void assemble_images(LaidOut before, LaidOut after, const Correspondence& links,
       sprite.action = Sprite::Action::Settle;
       sprite.to.nesting = kMostLooks;
       sprite.from = sprite.to;
-    } else if (const Piece* old = image_of(links.origins[sprite.to.after], before.layout);
+    } else if (const LayoutItem* old = image_of(links.origins[sprite.to.after], before.layout);
                old != nullptr && old->key == made.key) {
       // A world's next scene comes over its last, with no blank between them.
-      Pose under{old, old->rect, 1, 1, old->node};
+      PlacedItem under{old, old->rect, 1, 1, old->node};
       joining.push_back({Sprite::Action::Join, under, under});
       joining.back().to.rect = made.rect;
       sprite.action = Sprite::Action::FadeIn;
@@ -120,7 +120,7 @@ void assemble_images(LaidOut before, LaidOut after, const Correspondence& links,
   }
   std::erase_if(sprites, [&](const Sprite& sprite) {
     return sprite.to.after == kNoNode && std::ranges::any_of(joining, [&](const Sprite& join) {
-             return join.from.piece == sprite.from.piece;
+             return join.from.item == sprite.from.item;
            });
   });
   sprites.insert(sprites.end(), joining.begin(), joining.end());

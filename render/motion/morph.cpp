@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "motion/assembly.h"
-#include "motion/right_of_way.h"
+#include "motion/collisions.h"
 #include "style/phases.h"
 
 namespace grasp {
@@ -24,51 +24,52 @@ constexpr double kLeavingRiderRank = 3;
 constexpr double kFlyingRank = 4;
 
 /// A node that has a counterpart, and takes along the parts inside it that have none.
-struct Carrier {
+struct MatchedAncestor {
   Rect own;
   Rect other;
   bool transforms;     ///< It becomes another kind of thing, so its parts shrink or grow with it.
   bool opens = false;  ///< An atom on the old side is a list on the new.
 
   /// Where a part is when the carrier is at its counterpart.
-  Pose carry(Pose pose) const {
+  PlacedItem carry(PlacedItem placed) const {
     if (!transforms) {
-      const bool outline = pose.piece->is_box() && pose.rect == own;
-      pose.rect = outline ? other : pose.rect.moved(other.x - own.x, other.y - own.y);
-      return pose;
+      const bool outline = placed.item->is_box() && placed.rect == own;
+      placed.rect = outline ? other : placed.rect.moved(other.x - own.x, other.y - own.y);
+      return placed;
     }
     const double across = other.width / std::max(own.width, 0.1);
     const double down = other.height / std::max(own.height, 0.1);
-    const Point centre{other.x + (pose.rect.centre().x - own.x) * across,
-                       other.y + (pose.rect.centre().y - own.y) * down};
-    pose.scale = std::clamp(std::min(across, down), kLeastScale, kMostScale);
+    const Point centre{other.x + (placed.rect.centre().x - own.x) * across,
+                       other.y + (placed.rect.centre().y - own.y) * down};
+    placed.scale = std::clamp(std::min(across, down), kLeastScale, kMostScale);
     // What a large thing turns into appears small within it.
-    if (pose.rect == own && !pose.piece->is_box() && across > 2) pose.scale = 0.6;
-    const Size size = pose.piece->is_box()
-                          ? Size{pose.rect.width * across, pose.rect.height * down}
-                          : Size{pose.rect.width * pose.scale, pose.rect.height * pose.scale};
-    pose.rect = {centre.x - size.width / 2, centre.y - size.height / 2, size.width, size.height};
-    if (pose.piece->is_box()) pose.scale = std::min(pose.scale, 1.0);
-    return pose;
+    if (placed.rect == own && !placed.item->is_box() && across > 2) placed.scale = 0.6;
+    const Size size =
+        placed.item->is_box()
+            ? Size{placed.rect.width * across, placed.rect.height * down}
+            : Size{placed.rect.width * placed.scale, placed.rect.height * placed.scale};
+    placed.rect = {centre.x - size.width / 2, centre.y - size.height / 2, size.width, size.height};
+    if (placed.item->is_box()) placed.scale = std::min(placed.scale, 1.0);
+    return placed;
   }
 
   /// The same, but kept within a smaller counterpart, so that a box never grows around thin air.
-  Pose tuck(Pose pose) const {
-    pose = carry(pose);
-    pose.rect.x = std::max(std::min(pose.rect.x, other.right() - pose.rect.width),
-                           std::min(pose.rect.x, other.x));
-    pose.rect.y = std::max(std::min(pose.rect.y, other.bottom() - pose.rect.height),
-                           std::min(pose.rect.y, other.y));
-    return pose;
+  PlacedItem tuck(PlacedItem placed) const {
+    placed = carry(placed);
+    placed.rect.x = std::max(std::min(placed.rect.x, other.right() - placed.rect.width),
+                             std::min(placed.rect.x, other.x));
+    placed.rect.y = std::max(std::min(placed.rect.y, other.bottom() - placed.rect.height),
+                             std::min(placed.rect.y, other.y));
+    return placed;
   }
 };
 
-std::span<const Piece> pieces_of(const Layout& layout, NodeId node) {
-  return {std::ranges::lower_bound(layout.pieces, node, {}, &Piece::node),
-          std::ranges::upper_bound(layout.pieces, node, {}, &Piece::node)};
+std::span<const LayoutItem> items_of(const Layout& layout, NodeId node) {
+  return {std::ranges::lower_bound(layout.items, node, {}, &LayoutItem::node),
+          std::ranges::upper_bound(layout.items, node, {}, &LayoutItem::node)};
 }
 
-bool looks_same(const Piece& a, const Piece& b) {
+bool looks_same(const LayoutItem& a, const LayoutItem& b) {
   return a.kind == b.kind && a.text == b.text && a.figure == b.figure &&
          (a.is_box() || a.ink == b.ink);
 }
@@ -81,9 +82,9 @@ bool is_flyer(LaidOut before, LaidOut after, std::span<const NodeId> origins, No
 }
 
 /// Sorts the pieces of two layouts into sprites.
-class Planner {
+class SpritePlanner {
  public:
-  Planner(LaidOut before, LaidOut after, const Correspondence& links)
+  SpritePlanner(LaidOut before, LaidOut after, const Correspondence& links)
       : before_(before),
         after_(after),
         origins_(links.origins),
@@ -91,7 +92,7 @@ class Planner {
         redex_(links.redex),
         result_(links.result),
         box_(links.box),
-        moved_(before.layout.pieces.size()) {
+        moved_(before.layout.items.size()) {
     for (NodeId node = after.term.size(); node-- > 0;) {
       if (origins_[node] == kNoNode) continue;
       NodeId& first = progeny_[origins_[node]];
@@ -104,45 +105,46 @@ class Planner {
   }
 
   std::vector<Sprite> run() {
-    const std::vector<Carrier> arriving =
-        carriers(after_, before_, origins_, result_, redex_, true);
-    const std::vector<Carrier> leaving =
-        carriers(before_, after_, progeny_, redex_, result_, false);
+    const std::vector<MatchedAncestor> arriving =
+        ancestors(after_, before_, origins_, result_, redex_, true);
+    const std::vector<MatchedAncestor> leaving =
+        ancestors(before_, after_, progeny_, redex_, result_, false);
     std::vector<Sprite> front;
-    for (const Piece& piece : after_.layout.pieces)
-      front.push_back(arrive(piece, arriving[piece.node]));
+    for (const LayoutItem& item : after_.layout.items)
+      front.push_back(arrive(item, arriving[item.node]));
     std::vector<Sprite> sprites;
-    for (const Piece& piece : before_.layout.pieces) {
-      if (moved_[index_of(piece)] > 0) continue;
-      const Carrier& carrier = leaving[piece.node];
-      const Pose from{&piece, piece.rect, 1, 1, piece.node, kNoNode};
-      const bool fades = carrier.transforms && !carrier.opens;
-      sprites.push_back({fades ? Action::FadeOut : Action::Dissolve, from, carrier.carry(from)});
+    for (const LayoutItem& item : before_.layout.items) {
+      if (moved_[index_of(item)] > 0) continue;
+      const MatchedAncestor& ancestor = leaving[item.node];
+      const PlacedItem from{&item, item.rect, 1, 1, item.node, kNoNode};
+      const bool fades = ancestor.transforms && !ancestor.opens;
+      sprites.push_back({fades ? Action::FadeOut : Action::Dissolve, from, ancestor.carry(from)});
     }
     sprites.insert(sprites.end(), front.begin(), front.end());
     return sprites;
   }
 
  private:
-  std::size_t index_of(const Piece& old) const {
-    return static_cast<std::size_t>(&old - before_.layout.pieces.data());
+  std::size_t index_of(const LayoutItem& old) const {
+    return static_cast<std::size_t>(&old - before_.layout.items.data());
   }
 
-  static std::vector<Carrier> carriers(LaidOut own, LaidOut other, std::span<const NodeId> links,
-                                       NodeId root, NodeId other_root, bool arriving) {
-    std::vector<Carrier> all;
+  static std::vector<MatchedAncestor> ancestors(LaidOut own, LaidOut other,
+                                                std::span<const NodeId> links, NodeId root,
+                                                NodeId other_root, bool arriving) {
+    std::vector<MatchedAncestor> all;
     all.reserve(own.term.nodes.size());
     const auto is_open = [](LaidOut side, NodeId node) {
       return side.term[node].is_compound() && !side.layout.folded[node];
     };
     for (NodeId node = 0; node < own.term.size(); ++node) {
       // A quotation mark goes with what it quotes.
-      const bool rides = own.term[node].kind == Kind::Mark && links[node] == kNoNode;
-      const NodeId bearer = rides && links[node + 1] != kNoNode ? node + 1 : node;
-      if (const NodeId link = links[bearer]; link != kNoNode) {
-        const bool alike = bearer != node || (is_open(own, node) && is_open(other, link));
+      const bool is_on_pill = own.term[node].kind == Kind::Mark && links[node] == kNoNode;
+      const NodeId owner = is_on_pill && links[node + 1] != kNoNode ? node + 1 : node;
+      if (const NodeId link = links[owner]; link != kNoNode) {
+        const bool alike = owner != node || (is_open(own, node) && is_open(other, link));
         const bool opens = is_open(own, node) == arriving && is_open(other, link) != arriving;
-        all.push_back({own.layout.rects[bearer], other.layout.rects[link], !alike, opens});
+        all.push_back({own.layout.rects[owner], other.layout.rects[link], !alike, opens});
       } else if (node == 0 && root != 0) {
         // One procedure's code gives way to another's, and each fades where it stands.
         all.push_back({own.layout.rects[0], own.layout.rects[0], false});
@@ -156,55 +158,56 @@ class Planner {
   }
 
   /// The old piece that a new one is, if any.
-  const Piece* source_of(const Piece& piece) const {
-    if (piece.kind == Piece::Kind::Ellipsis) return old_ellipsis(piece);
-    const bool is_outline = piece.kind == Piece::Kind::RoundBox ||
-                            piece.kind == Piece::Kind::SquareBox || piece.kind == Piece::Kind::Slab;
-    const NodeId origin = piece.node == result_ && is_outline ? box_ : origins_[piece.node];
+  const LayoutItem* source_of(const LayoutItem& item) const {
+    if (item.kind == LayoutItem::Kind::Ellipsis) return old_ellipsis(item);
+    const bool is_outline = item.kind == LayoutItem::Kind::RoundBox ||
+                            item.kind == LayoutItem::Kind::SquareBox ||
+                            item.kind == LayoutItem::Kind::DataBox;
+    const NodeId origin = item.node == result_ && is_outline ? box_ : origins_[item.node];
     if (origin == kNoNode) return nullptr;
-    const auto candidates = pieces_of(before_.layout, origin);
-    const auto found = std::ranges::find_if(candidates, [&](const Piece& old) {
-      return old.key == piece.key && looks_same(old, piece);
+    const auto candidates = items_of(before_.layout, origin);
+    const auto found = std::ranges::find_if(candidates, [&](const LayoutItem& old) {
+      return old.key == item.key && looks_same(old, item);
     });
     return found == candidates.end() ? nullptr : &*found;
   }
 
   /// The ellipsis that already stood for the first of what a new one stands for.
-  const Piece* old_ellipsis(const Piece& piece) const {
-    const NodeId origin = origins_[piece.node];
+  const LayoutItem* old_ellipsis(const LayoutItem& item) const {
+    const NodeId origin = origins_[item.node];
     if (origin == kNoNode || !before_.layout.folded[origin]) return nullptr;
-    const auto found = std::ranges::find_if(before_.layout.pieces, [&](const Piece& old) {
-      return looks_same(old, piece) && old.rect == before_.layout.rects[origin];
+    const auto found = std::ranges::find_if(before_.layout.items, [&](const LayoutItem& old) {
+      return looks_same(old, item) && old.rect == before_.layout.rects[origin];
     });
-    return found == before_.layout.pieces.end() ? nullptr : &*found;
+    return found == before_.layout.items.end() ? nullptr : &*found;
   }
 
   /// What flies to a new place passes over the rest. Of two such, the earlier in the term is on
   /// top.
-  double rank_of_move(const Pose& from, const Pose& to) const {
+  double rank_of_move(const PlacedItem& from, const PlacedItem& to) const {
     if (flies_[to.after] || copies_[from.before] > 1) return kFlyingRank;
     const double way = std::hypot(to.rect.x - from.rect.x, to.rect.y - from.rect.y);
     return kMovingRank + way / (way + 1);
   }
 
-  Sprite arrive(const Piece& piece, const Carrier& carrier) {
-    Pose to{&piece, piece.rect, 1, 1, origins_[piece.node], piece.node};
-    const Piece* source = source_of(piece);
+  Sprite arrive(const LayoutItem& item, const MatchedAncestor& ancestor) {
+    PlacedItem to{&item, item.rect, 1, 1, origins_[item.node], item.node};
+    const LayoutItem* source = source_of(item);
     if (source == nullptr) {
       to.before = kNoNode;
-      const Action change = carrier.opens ? Action::Grow : Action::FadeIn;
-      if (carrier.transforms) return {change, carrier.carry(to), to, 0, kArrivingRank};
-      return {Action::Emerge, carrier.tuck(to), to, 0, kArrivingRank};
+      const Action change = ancestor.opens ? Action::Grow : Action::FadeIn;
+      if (ancestor.transforms) return {change, ancestor.carry(to), to, 0, kArrivingRank};
+      return {Action::Emerge, ancestor.tuck(to), to, 0, kArrivingRank};
     }
     to.before = source->node;
-    Pose from = to;
+    PlacedItem from = to;
     from.rect = source->rect;
-    from.shut = Pose{source}.shut;
+    from.shut = PlacedItem{source}.shut;
     from.nesting = source->nesting;
     if (moved_[index_of(*source)]++ == 0)
       return {Action::Move, from, to, 0, rank_of_move(from, to)};
     // So many copies would overprint each other, so they show only once they are apart.
-    const bool crowds = piece.rect.width > kWidestCrowded && copies_[source->node] > kMostSplit;
+    const bool crowds = item.rect.width > kWidestCrowded && copies_[source->node] > kMostSplit;
     return {crowds ? Action::Emerge : Action::Split, from, to, 0,
             crowds ? kArrivingRank : kFlyingRank};
   }
@@ -256,8 +259,8 @@ std::vector<double> plan_lifts(LaidOut before, LaidOut after, std::span<const No
 
 /// A pill hides what it passes over, so the text on a pill has the right of way. An operand that
 /// turns into its value on the way must not leave its pill blank.
-void seat_riders(LaidOut before, LaidOut after, std::span<const NodeId> origins,
-                 std::span<const Tint> landed, std::vector<Sprite>& sprites) {
+void mark_sprites_on_pills(LaidOut before, LaidOut after, std::span<const NodeId> origins,
+                           std::span<const Tint> landed, std::vector<Sprite>& sprites) {
   std::vector<bool> leaves_on_pill(before.term.nodes.size());
   std::vector<bool> comes_on_pill(after.term.nodes.size());
   const auto mark = [](const Term& term, NodeId node, std::vector<bool>& marks) {
@@ -270,8 +273,9 @@ void seat_riders(LaidOut before, LaidOut after, std::span<const NodeId> origins,
   }
   for (Sprite& sprite : sprites) {
     const bool leaves = sprite.to.after == kNoNode;
-    sprite.rides = leaves ? leaves_on_pill[sprite.from.before] : comes_on_pill[sprite.to.after];
-    if (!sprite.rides) continue;
+    sprite.is_on_pill =
+        leaves ? leaves_on_pill[sprite.from.before] : comes_on_pill[sprite.to.after];
+    if (!sprite.is_on_pill) continue;
     sprite.rank = leaves ? kLeavingRiderRank : kFlyingRank;
     if (sprite.action == Action::Dissolve) sprite.action = Action::FadeOut;
     if (sprite.action == Action::Emerge && sprite.to.before == kNoNode)
@@ -304,65 +308,66 @@ double intensity_of(Action action, double progress, const morph_phase::Change& c
   }
 }
 
-std::vector<Pose> poses_of(const std::vector<Sprite>& sprites, double progress,
-                           const morph_phase::Change& change) {
-  std::vector<Pose> poses;
-  poses.reserve(sprites.size());
-  for (const Sprite& sprite : sprites) poses.push_back(sprite.at(progress, change));
-  return poses;
+std::vector<PlacedItem> placed_items_of(const std::vector<Sprite>& sprites, double progress,
+                                        const morph_phase::Change& change) {
+  std::vector<PlacedItem> placed_items;
+  placed_items.reserve(sprites.size());
+  for (const Sprite& sprite : sprites) placed_items.push_back(sprite.at(progress, change));
+  return placed_items;
 }
 
 /// Outlines may overlap, so each half draws them in the order of the still that it is nearer to.
-std::vector<Pose> in_drawing_order(std::vector<Pose> poses, double progress) {
-  if (progress < 0.5) std::ranges::stable_sort(poses, {}, &Pose::before);
-  return poses;
+std::vector<PlacedItem> in_drawing_order(std::vector<PlacedItem> placed_items, double progress) {
+  if (progress < 0.5) std::ranges::stable_sort(placed_items, {}, &PlacedItem::before);
+  return placed_items;
 }
 
 }  // namespace
 
-Pose Sprite::at(double progress, const morph_phase::Change& change) const {
+PlacedItem Sprite::at(double progress, const morph_phase::Change& change) const {
   const double way = ease(progress);
-  Pose pose = to;
-  pose.rect = mix(from.rect, to.rect, way).moved(0, lift * bow(progress));
-  pose.scale = mix(from.scale, to.scale, way);
-  pose.nesting = mix(from.nesting, to.nesting, way);
-  pose.turn = mix(from.turn, to.turn, way);
-  pose.shut = mix(from.shut, to.shut, way);
-  pose.intensity = intensity_of(action, progress, rides ? morph_phase::kCrossFade : change);
-  return pose;
+  PlacedItem placed = to;
+  placed.rect = mix(from.rect, to.rect, way).moved(0, lift * bow(progress));
+  placed.scale = mix(from.scale, to.scale, way);
+  placed.nesting = mix(from.nesting, to.nesting, way);
+  placed.turn = mix(from.turn, to.turn, way);
+  placed.shut = mix(from.shut, to.shut, way);
+  placed.intensity = intensity_of(action, progress, is_on_pill ? morph_phase::kCrossFade : change);
+  return placed;
 }
 
 Morph::Morph(LaidOut before, LaidOut after, const Correspondence& links,
              std::span<const Tint> landed)
-    : sprites_(Planner(before, after, links).run()),
+    : sprites_(SpritePlanner(before, after, links).run()),
       lifts_(plan_lifts(before, after, links.origins, links.result)),
       from_(before.layout.rects[0]),
       to_(after.layout.rects[0]) {
   assemble_images(before, after, links, sprites_);
-  seat_riders(before, after, links.origins, landed, sprites_);
+  mark_sprites_on_pills(before, after, links.origins, landed, sprites_);
   for (Sprite& sprite : sprites_)
     sprite.lift = sprite.to.after == kNoNode ? 0 : lifts_[sprite.to.after];
 }
 
 double Morph::lift(NodeId node, double progress) const { return lifts_[node] * bow(progress); }
 
-std::vector<Pose> Morph::at(double progress) const {
-  std::vector<Pose> poses = poses_of(sprites_, progress, morph_phase::kRelay);
-  keep_within(mix(from_, to_, ease(progress)), sprites_, poses);
-  give_way(sprites_, poses);
-  return in_drawing_order(std::move(poses), progress);
+std::vector<PlacedItem> Morph::at(double progress) const {
+  std::vector<PlacedItem> placed_items =
+      placed_items_of(sprites_, progress, morph_phase::kOutThenIn);
+  fade_outside(mix(from_, to_, ease(progress)), sprites_, placed_items);
+  fade_colliding_text(sprites_, placed_items);
+  return in_drawing_order(std::move(placed_items), progress);
 }
 
-std::vector<Pose> Morph::crossing_at(double progress) const {
-  return in_drawing_order(poses_of(sprites_, progress, morph_phase::kCrossFade), progress);
+std::vector<PlacedItem> Morph::crossing_at(double progress) const {
+  return in_drawing_order(placed_items_of(sprites_, progress, morph_phase::kCrossFade), progress);
 }
 
-std::vector<Pose> still(const Layout& layout) {
-  std::vector<Pose> poses;
-  for (const Piece& piece : layout.pieces) {
-    poses.push_back({&piece, piece.rect, 1, 1, piece.node, piece.node});
+std::vector<PlacedItem> still(const Layout& layout) {
+  std::vector<PlacedItem> placed_items;
+  for (const LayoutItem& item : layout.items) {
+    placed_items.push_back({&item, item.rect, 1, 1, item.node, item.node});
   }
-  return poses;
+  return placed_items;
 }
 
 }  // namespace grasp

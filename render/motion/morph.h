@@ -10,16 +10,16 @@
 namespace grasp {
 
 /// A piece where it is at one moment.
-struct Pose {
-  const Piece* piece = nullptr;
+struct PlacedItem {
+  const LayoutItem* item = nullptr;
   Rect rect;
   double scale = 1;  ///< Of its text or its pen, about the centre of `rect`.
   double intensity = 1;
   NodeId before = kNoNode;  ///< The nodes that it is on either side.
   NodeId after = kNoNode;
   /// How far a box has a lid and a floor, as that of a promise or a continuation does.
-  double shut = piece != nullptr && piece->is_box() && piece->ink == Ink::Cell ? 1 : 0;
-  double nesting = piece != nullptr ? piece->nesting : 0;
+  double shut = item != nullptr && item->is_box() && item->ink == Ink::Cell ? 1 : 0;
+  double nesting = item != nullptr ? item->nesting : 0;
   /// How far it is drawn as something that merely waits.
   double quiet = 0;
   double turn = 0;  ///< Of a figure, in degrees.
@@ -39,13 +39,13 @@ struct Sprite {
     Settle,  ///< which takes over once its parts are there.
   };
   Action action;
-  Pose from;
-  Pose to;
-  double lift = 0;     ///< How far its path bows down, or up if negative, to pass another.
-  double rank = 0;     ///< Where two texts meet, the one of lower rank gives way.
-  bool rides = false;  ///< On a pill, where the old stays until the new is there.
+  PlacedItem from;
+  PlacedItem to;
+  double lift = 0;          ///< How far its path bows down, or up if negative, to pass another.
+  double rank = 0;          ///< Where two texts meet, the one of lower rank gives way.
+  bool is_on_pill = false;  ///< On a pill, where the old stays until the new is there.
 
-  Pose at(double progress, const morph_phase::Change& change = morph_phase::kRelay) const;
+  PlacedItem at(double progress, const morph_phase::Change& change = morph_phase::kOutThenIn) const;
 };
 
 /// A term with its layout.
@@ -62,9 +62,9 @@ class Morph {
         std::span<const Tint> landed = {});
 
   /// Everything to draw, at a progress from 0 to 1. No text is printed over another.
-  std::vector<Pose> at(double progress) const;
+  std::vector<PlacedItem> at(double progress) const;
   /// The same in the plain picture, where texts fade through each other.
-  std::vector<Pose> crossing_at(double progress) const;
+  std::vector<PlacedItem> crossing_at(double progress) const;
   /// How far a new node is then off its straight path.
   double lift(NodeId node, double progress) const;
   const std::vector<Sprite>& sprites() const { return sprites_; }
@@ -77,6 +77,6 @@ class Morph {
 };
 
 /// A layout at rest, which is `after` to the step that made it and `before` to the next.
-std::vector<Pose> still(const Layout& layout);
+std::vector<PlacedItem> still(const Layout& layout);
 
 }  // namespace grasp

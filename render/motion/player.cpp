@@ -18,22 +18,23 @@ constexpr double kRelease = 0.25;
 constexpr double kWinding = 1.25;
 
 constexpr double kToTheEnd = 1e12;
-constexpr std::pair<std::string_view, Move> kMoves[] = {
+constexpr std::pair<std::string_view, PlayerAction> kMoves[] = {
     {"rewind", {Control::Rewind, 0}},     {"back", {Control::Back, 1}},
     {"play", {Control::Play, kToTheEnd}}, {"pause", {Control::Pause, 1}},
     {"next", {Control::Next, 1}},         {"fast-forward", {Control::FastForward, 0}},
 };
 
-Move parse_move(std::string_view word, const Place& place) {
+PlayerAction parse_action(std::string_view word, const Place& place) {
   const std::size_t colon = std::min(word.find(':'), word.size());
   const std::string_view name = word.substr(0, colon);
-  const auto* known = std::ranges::find(kMoves, name, &std::pair<std::string_view, Move>::first);
+  const auto* known =
+      std::ranges::find(kMoves, name, &std::pair<std::string_view, PlayerAction>::first);
   if (known == std::end(kMoves)) {
     throw SourceError(
         place,
         fmt::format("'{}' is no move: use rewind, back, play, pause, next or fast-forward", name));
   }
-  Move move = known->second;
+  PlayerAction move = known->second;
   if (colon == word.size()) return move;
   if (move.amount == 0) throw SourceError(place, fmt::format("{} takes no number", name));
   const char* const last = word.data() + word.size();
@@ -56,7 +57,7 @@ Script parse_script(const std::string& text) {
   for (std::size_t start = all.find_first_not_of(kBlank); start != std::string_view::npos;) {
     const std::size_t end = std::min(all.find_first_of(kBlank, start), all.size());
     script.push_back(
-        parse_move(all.substr(start, end - start), {source, static_cast<std::uint32_t>(start)}));
+        parse_action(all.substr(start, end - start), {source, static_cast<std::uint32_t>(start)}));
     start = all.find_first_not_of(kBlank, end);
   }
   if (script.empty()) throw SourceError({source, 0}, "the script has no moves");
@@ -69,18 +70,18 @@ Player::Player(const Timeline& timeline, const Script& script) : timeline_(timel
     return;
   }
   add(timeline.pace().hold, 0);
-  for (const Move& move : script) perform(move);
-  add(timeline.pace().final_hold, passages_.back().to);
+  for (const PlayerAction& move : script) perform(move);
+  add(timeline.pace().final_hold, intervals_.back().to);
 }
 
 void Player::add(double length, double to, Control control, bool held) {
-  passages_.push_back(
-      {end_, length, passages_.empty() ? 0 : passages_.back().to, to, control, held});
+  intervals_.push_back(
+      {end_, length, intervals_.empty() ? 0 : intervals_.back().to, to, control, held});
   end_ += length;
 }
 
-void Player::perform(const Move& move) {
-  const double here = passages_.back().to;
+void Player::perform(const PlayerAction& move) {
+  const double here = intervals_.back().to;
   if (move.control == Control::Pause) return add(move.amount, here, Control::Pause);
   const double step_time = timeline_.pace().step();
   const std::size_t last = timeline_.steps();
@@ -89,7 +90,7 @@ void Player::perform(const Move& move) {
   // Pressing on at either end does nothing more, so it is shown once.
   const std::size_t room = move.control == Control::Back ? state_ : last - state_;
   for (std::size_t press = 0; press < (steps ? std::min(amount, room + 1) : 1); ++press) {
-    const double from = passages_.back().to;
+    const double from = intervals_.back().to;
     if (move.control == Control::Rewind) state_ = 0;
     if (move.control == Control::Back) state_ -= std::min<std::size_t>(state_, 1);
     if (move.control == Control::Next) state_ = std::min(state_ + 1, last);
@@ -105,11 +106,11 @@ void Player::perform(const Move& move) {
 
 Moment Player::at(double seconds) const {
   seconds /= stretch_;
-  const Passage& now = *(std::ranges::upper_bound(passages_, seconds, {}, &Passage::start) - 1);
+  const Interval& now = *(std::ranges::upper_bound(intervals_, seconds, {}, &Interval::start) - 1);
   const double elapsed = std::min(seconds - now.start, now.length);
   const double rate = now.length > 0 ? (now.to - now.from) / now.length : 0;
   Moment moment = timeline_.at(elapsed >= now.length ? now.to : now.from + elapsed * rate);
-  const bool ended = passages_.size() == 1 && moment.state == timeline_.steps();
+  const bool ended = intervals_.size() == 1 && moment.state == timeline_.steps();
   moment.control = now.control;
   moment.pressed = now.held ? (ended ? 1 - moment.shift : 1)
                             : 1 - ramp(elapsed, 0, kRelease * timeline_.pace().step() + 1e-9);

@@ -8,11 +8,11 @@
 namespace grasp {
 
 /// One thing that a viewer does.
-struct Move {
+struct PlayerAction {
   Control control;
   double amount;  ///< Steps, or seconds for a pause.
 };
-using Script = std::vector<Move>;
+using Script = std::vector<PlayerAction>;
 
 /// Reads moves such as `next next:2 pause:1.5 back play`. Throws SourceError.
 Script parse_script(const std::string& text);
@@ -31,7 +31,7 @@ class Player {
 
  private:
   /// A span of the film in which the timeline runs from one time to another.
-  struct Passage {
+  struct Interval {
     double start;
     double length;
     double from;
@@ -39,11 +39,11 @@ class Player {
     Control control;  ///< What was pressed at its start,
     bool held;        ///< and whether that stays down.
   };
-  void perform(const Move& move);
+  void perform(const PlayerAction& move);
   void add(double length, double to, Control control = Control::None, bool held = false);
 
   Timeline timeline_;
-  std::vector<Passage> passages_;
+  std::vector<Interval> intervals_;
   std::size_t state_ = 0;
   double end_ = 0;
   double stretch_ = 1;

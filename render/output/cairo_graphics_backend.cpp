@@ -18,7 +18,7 @@ class CairoGraphicsBackend final : public GraphicsBackend {
   Image decode(std::string_view bytes) override { return decode_picture(bytes); }
 
  private:
-  LetterCase letters_;
+  LetterCache letters_;
 };
 
 }  // namespace

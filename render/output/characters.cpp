@@ -12,7 +12,7 @@ void write_characters(const std::vector<Scene>& scenes, const Style& style, Outp
       if (state > 0 && !scene.moves_from(state - 1)) continue;
       TextPainter painter;
       const Look look{style, painter, 1, state};
-      const TilePtr tile = dress(scene, look);
+      const TilePtr tile = with_title_and_controls(scene, look);
       const Size size = tile->extent(kEndless);
       tile->arrange({0, 0, size.width, size.height});
       tile->draw(painter, {state});

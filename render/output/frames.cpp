@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "image/crew.h"
+#include "image/thread_pool.h"
 #include "paint/damage.h"
 #include "paint/raster.h"
 
@@ -32,7 +32,7 @@ class FramePipeline {
         fps_(fps),
         count_(frame_count(film, fps)),
         slots_(slot_count(film, jobs)),
-        crew_(jobs > 1 ? static_cast<int>(slots_.size()) : 0) {
+        pool_(jobs > 1 ? static_cast<int>(slots_.size()) : 0) {
     for (FrameSlot& slot : slots_) start_frame(slot);
   }
 
@@ -56,7 +56,7 @@ class FramePipeline {
                         : std::vector<PixelRect>{{0, 0, picture->width, picture->height}};
     last_ = picture;
     if (!slot.damage.empty())
-      slot.drawn = crew_.start([picture, &slot] { slot.rasteriser.draw(*picture, slot.damage); });
+      slot.drawn = pool_.start([picture, &slot] { slot.rasteriser.draw(*picture, slot.damage); });
   }
 
   Film& film_;
@@ -66,7 +66,7 @@ class FramePipeline {
   std::size_t taken_ = 0;
   std::shared_ptr<const Picture> last_;
   std::vector<FrameSlot> slots_;
-  Crew crew_;  ///< Last, so that it ends before the sheets are freed.
+  ThreadPool pool_;  ///< Last, so that it ends before the sheets are freed.
 };
 
 }  // namespace

@@ -23,15 +23,15 @@ Size size_of(const Film& film, double scale) {
 /// The expression and the caption that a position shows.
 std::string state_in_words(const Film& film, double position) {
   constexpr std::size_t kLongestExpression = 120;
-  auto act = film.acts().begin();
-  for (; &*act != &film.acts().back() && position >= act->tile->steps() + 1.0; ++act)
-    position -= act->tile->steps() + 1.0;
-  if (act->scene->tracks.empty()) return "";
-  const Moment moment = moment_at(position, act->tile->steps());
-  std::u32string expression = to_utf32(act->scene->expressions(moment.state));
+  auto timed = film.timed_scenes().begin();
+  for (; &*timed != &film.timed_scenes().back() && position >= timed->tile->steps() + 1.0; ++timed)
+    position -= timed->tile->steps() + 1.0;
+  if (timed->scene->tracks.empty()) return "";
+  const Moment moment = moment_at(position, timed->tile->steps());
+  std::u32string expression = to_utf32(timed->scene->expressions(moment.state));
   if (expression.size() > kLongestExpression)
     expression = expression.substr(0, kLongestExpression) + U"…";
-  return to_utf8(expression) + " — " + act->scene->captions(captioned_state(moment));
+  return to_utf8(expression) + " — " + timed->scene->captions(captioned_state(moment));
 }
 
 }  // namespace

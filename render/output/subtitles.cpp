@@ -45,19 +45,19 @@ std::size_t captioned_state(const Moment& moment) {
 
 std::vector<Cue> cues_of(const Film& film) {
   std::vector<Cue> cues;
-  for (const Film::Act& act : film.acts()) {
-    const std::vector<RunPtr> runs = act.scene->filmed();
-    const long offset = std::lround(act.start * 1000);
-    const long length = std::lround((act.start + act.player.duration()) * 1000) - offset;
+  for (const Film::TimedScene& timed : film.timed_scenes()) {
+    const std::vector<RunPtr> runs = timed.scene->filmed();
+    const long offset = std::lround(timed.start * 1000);
+    const long length = std::lround((timed.start + timed.player.duration()) * 1000) - offset;
     for (long start = 0, end = 0; start < length && !runs.empty(); start = end) {
-      const std::size_t state = told(act.player, start);
-      while (end < length && told(act.player, end) == state)
+      const std::size_t state = told(timed.player, start);
+      while (end < length && told(timed.player, end) == state)
         end = std::min(end + kTickMilliseconds, length);
-      std::string text = act.scene->captions(state);
+      std::string text = timed.scene->captions(state);
       if (start > 0 && !has_new_caption(runs, state) && cues.back().text == text) {
         cues.back().end = offset + end;
       } else {
-        cues.push_back({offset + start, offset + end, std::move(text), act.scene, state});
+        cues.push_back({offset + start, offset + end, std::move(text), timed.scene, state});
       }
     }
   }
@@ -74,14 +74,14 @@ std::string subtitles_of(const Film& film) {
 
 std::vector<Chapter> chapters_of(const Film& film) {
   std::vector<Chapter> chapters;
-  for (const Film::Act& act : film.acts()) {
-    std::u32string title = to_utf32(escape_controls(act.scene->title()));
+  for (const Film::TimedScene& timed : film.timed_scenes()) {
+    std::u32string title = to_utf32(escape_controls(timed.scene->title()));
     if (title.size() > kLongestChapterTitle)
       title = title.substr(0, kLongestChapterTitle - 1) + U"…";
     chapters.push_back(
         {title.empty() ? worded("Scene {count}", {{"count", std::to_string(chapters.size() + 1)}})
                        : to_utf8(title),
-         act.start, act.start + act.player.duration()});
+         timed.start, timed.start + timed.player.duration()});
   }
   return chapters.size() > 1 ? chapters : std::vector<Chapter>{};
 }

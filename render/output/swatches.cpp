@@ -18,8 +18,8 @@ constexpr int kSampleSide = 64;
 using Shares = std::map<std::uint32_t, double>;
 
 bool has_drawings(const Film& film) {
-  return std::ranges::any_of(film.acts(), [](const Film::Act& act) {
-    return std::ranges::any_of(act.scene->tracks,
+  return std::ranges::any_of(film.timed_scenes(), [](const Film::TimedScene& timed) {
+    return std::ranges::any_of(timed.scene->tracks,
                                [](const Track& track) { return track.run->has_drawings(); });
   });
 }

@@ -43,11 +43,11 @@ Numbering::Entry Numbering::enter(std::string_view text) {
 
 std::size_t JsonTable::enter(const std::string& value) {
   const auto [number, is_new] = numbering_.enter(value);
-  if (is_new) append(news_, value);
+  if (is_new) append(new_entries_, value);
   return number;
 }
 
-std::string JsonTable::take_news() { return "[" + std::exchange(news_, {}) + "]"; }
+std::string JsonTable::take_new_entries() { return "[" + std::exchange(new_entries_, {}) + "]"; }
 
 SvgTable::SvgTable(std::string_view document) : document_(id_from(document)) {}
 
@@ -55,12 +55,12 @@ std::string SvgTable::enter(std::string_view tag, std::string_view rest) {
   const auto [number, is_new] = numbering_.enter(rest);
   // The number tells apart two definitions of an element that was forgotten in between.
   std::string id = id_from(fmt::format("{} {} {}{}", document_, number, tag, rest));
-  if (is_new) news_ += fmt::format("<{} id=\"{}\"{}\n", tag, id, rest);
+  if (is_new) new_entries_ += fmt::format("<{} id=\"{}\"{}\n", tag, id, rest);
   return id;
 }
 
-std::string SvgTable::take_news() {
-  return news_.empty() ? "" : "<defs>\n" + std::exchange(news_, {}) + "</defs>\n";
+std::string SvgTable::take_new_entries() {
+  return new_entries_.empty() ? "" : "<defs>\n" + std::exchange(new_entries_, {}) + "</defs>\n";
 }
 
 }  // namespace grasp

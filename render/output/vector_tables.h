@@ -34,12 +34,12 @@ class JsonTable {
   /// Its index in the whole list.
   std::size_t enter(const std::string& value);
   /// An array of the values that are new since the last call.
-  std::string take_news();
-  std::size_t news_size() const { return news_.size(); }
+  std::string take_new_entries();
+  std::size_t new_entries_size() const { return new_entries_.size(); }
 
  private:
   Numbering numbering_;
-  std::string news_;
+  std::string new_entries_;
 };
 
 /// The distinct elements of an SVG, handed out in parts. SVGs that are inlined in one page share
@@ -51,12 +51,12 @@ class SvgTable {
   /// The id of an element. `rest` is all that follows its tag's name.
   std::string enter(std::string_view tag, std::string_view rest);
   /// The `defs` of what is new since the last call, or nothing.
-  std::string take_news();
+  std::string take_new_entries();
 
  private:
   std::string document_;  ///< As a digest.
   Numbering numbering_;
-  std::string news_;
+  std::string new_entries_;
 };
 
 }  // namespace grasp

@@ -91,13 +91,13 @@ std::vector<PixelRect> damage_between(const Picture& before, const Picture& afte
   return tiles.rectangles();
 }
 
-std::vector<PixelRect> paste_changes(const Image& sheet, std::span<const PixelRect> damage,
+std::vector<PixelRect> paste_changes(const Image& scratch, std::span<const PixelRect> damage,
                                      Image& canvas) {
   DamagedTiles changed(canvas.width, canvas.height);
   for (const PixelRect& area : damage) {
     const int right = area.x + area.width;
     for (int y = area.y; y < area.y + area.height; ++y) {
-      const std::uint32_t* from = pixel_row(sheet, y);
+      const std::uint32_t* from = pixel_row(scratch, y);
       std::uint32_t* to = &canvas.pixels[static_cast<std::size_t>(y) * canvas.width];
       for (int x = area.x; x < right; x += kTileWidth) {
         if (copy_pixels(from + x, std::min(kTileWidth, right - x), to + x)) changed.add(x, y);

@@ -13,7 +13,7 @@ namespace grasp {
 std::vector<PixelRect> damage_between(const Picture& before, const Picture& after);
 
 /// Copies such damage from a sheet to a canvas, and returns the part of it that did differ.
-std::vector<PixelRect> paste_changes(const Image& sheet, std::span<const PixelRect> damage,
+std::vector<PixelRect> paste_changes(const Image& scratch, std::span<const PixelRect> damage,
                                      Image& canvas);
 
 }  // namespace grasp

@@ -19,7 +19,7 @@ void add_bar(const Rect& bar, Outline& outline) {
 
 }  // namespace
 
-Typeface& LetterCase::typeface_for(const Font& font) {
+Typeface& LetterCache::typeface_for(const Font& font) {
   constexpr const char* kFamilies[] = {"DejaVu Sans", "DejaVu Serif", "DejaVu Sans Mono"};
   constexpr std::size_t kMostFaces = 16;
   // A face is a family's name. With a slash or a dot it could be taken for a file.
@@ -39,7 +39,7 @@ Typeface& LetterCase::typeface_for(const Font& font) {
   return *typeface;
 }
 
-Letter LetterCase::letter(char32_t character, const Font& font) {
+Letter LetterCache::letter(char32_t character, const Font& font) {
   if (const auto known = letters_.find({character, font}); known != letters_.end())
     return known->second;
   const char32_t shown = character < U' ' ? U' ' : character;

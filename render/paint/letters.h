@@ -9,7 +9,7 @@
 namespace grasp {
 
 /// The letters of a program's images, with the measures that Racket gives them in DejaVu.
-class LetterCase {
+class LetterCache {
  public:
   /// Throws FontError if there is no DejaVu.
   Letter letter(char32_t character, const Font& font);

@@ -2,15 +2,15 @@
 
 #include "figure/pixel.h"
 #include "paint/cairo_marks.h"
-#include "paint/stencils.h"
+#include "paint/mask_cache.h"
 
 namespace grasp {
 namespace {
 
-void clear(Image& sheet, const PixelRect& area, Colour paper) {
+void clear(Image& scratch, const PixelRect& area, Colour paper) {
   const std::uint32_t pixel = paper.alpha == 0 ? 0 : pack_pixel(paper.red, paper.green, paper.blue);
   for (std::ptrdiff_t y = area.y; y < area.y + area.height; ++y) {
-    std::fill_n(sheet.pixels.begin() + y * sheet.width + area.x, area.width, pixel);
+    std::fill_n(scratch.pixels.begin() + y * scratch.width + area.x, area.width, pixel);
   }
 }
 
@@ -22,7 +22,7 @@ bool touches(const Mark& mark, std::span<const PixelRect> areas) {
 
 }  // namespace
 
-Rasteriser::Rasteriser() : stencils_(std::make_unique<Stencils>()) {}
+Rasteriser::Rasteriser() : masks_(std::make_unique<MaskCache>()) {}
 Rasteriser::~Rasteriser() = default;
 
 // Cairo shades an edge a little differently once a clip or a smaller surface has cut it, so each
@@ -35,7 +35,7 @@ void Rasteriser::draw(const Picture& picture, std::span<const PixelRect> areas) 
   const SurfacePtr surface = surface_on(image_);
   const CairoPtr cairo(cairo_create(surface.get()));
   for (const Mark& mark : picture.marks) {
-    if (touches(mark, areas)) stencils_->draw(cairo.get(), mark, picture);
+    if (touches(mark, areas)) masks_->draw(cairo.get(), mark, picture);
   }
   cairo_surface_flush(surface.get());
   check_memory(cairo_status(cairo.get()));

@@ -6,7 +6,7 @@ namespace grasp {
 
 Image rasterise(const Picture& picture);
 
-class Stencils;
+class MaskCache;
 
 /// A place to draw picture after picture of one size.
 class Rasteriser {
@@ -22,7 +22,7 @@ class Rasteriser {
 
  private:
   Image image_;
-  std::unique_ptr<Stencils> stencils_;
+  std::unique_ptr<MaskCache> masks_;
 };
 
 /// A part of a figure on a clear ground, with the pixels that Racket gives it.

@@ -51,7 +51,7 @@ struct Change {
   Phase grow;
 };
 /// The new waits until the old has gone. In the plain picture they cross, as they do in the paper.
-constexpr Change kRelay{{0.08, 0.38}, {0.36, 0.6}, {0.3, 0.6}};
+constexpr Change kOutThenIn{{0.08, 0.38}, {0.36, 0.6}, {0.3, 0.6}};
 constexpr Change kCrossFade{{0.2, 0.6}, {0.32, 0.64}, {0.22, 0.62}};
 
 /// A value flies between views. What it replaces goes as it nears, and it appears there as it

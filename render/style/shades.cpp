@@ -9,8 +9,8 @@ namespace {
 constexpr double kLeastContrast = 4.5;
 constexpr double kEnhancedContrast = 7;
 // Shares of the way from one colour to another.
-constexpr double kSlabTint = 0.13;
-constexpr double kSlabLineTint = 0.4;
+constexpr double kDataBoxTint = 0.13;
+constexpr double kDataBoxLineTint = 0.4;
 constexpr double kGreying = 0.75;
 constexpr double kQuietShare = 0.5;
 constexpr double kQuietEdgeShare = 0.4;
@@ -53,16 +53,16 @@ Shades::Shades(const Theme& theme) {
               worst_on(theme.redex.wash) >= kEnhancedContrast
           ? kEnhancedContrast
           : kLeastContrast;
-  slab = furthest(theme.background, theme.data, kSlabTint,
-                  [&](Colour paper) { return worst_on(paper) >= promise; });
-  slab_line = mix(slab, theme.data, kSlabLineTint);
-  quiet_slab = mix(slab, theme.background, kQuietShare);
+  data_box = furthest(theme.background, theme.data, kDataBoxTint,
+                      [&](Colour paper) { return worst_on(paper) >= promise; });
+  data_box_line = mix(data_box, theme.data, kDataBoxLineTint);
+  quiet_data_box = mix(data_box, theme.background, kQuietShare);
   for (const Ink ink : kTextInks) {
     const Colour grey = mix(theme.ink(ink), theme.comment, kGreying);
     quiet_inks_.emplace_back(
         ink, furthest(grey, theme.background, kQuietShare, [&](Colour faded) {
           return std::min({contrast(faded, theme.background), contrast(faded, theme.panel),
-                           contrast(faded, quiet_slab)}) >= promise;
+                           contrast(faded, quiet_data_box)}) >= promise;
         }));
   }
   quiet_inks_.emplace_back(Ink::Edge, mix(theme.edge, theme.background, kQuietEdgeShare));
@@ -94,7 +94,7 @@ std::vector<std::pair<Colour, Colour>> blends_of(const Theme& theme) {
   }
   // The quiet inks are near enough to each other, and to the comments, to share their shades.
   const Shades shades(theme);
-  add({theme.number, shades.quiet_slab}, {shades.slab});
+  add({theme.number, shades.quiet_data_box}, {shades.data_box});
   add({shades.quiet(Ink::Text)}, {theme.background});
   return blends;
 }

@@ -19,10 +19,10 @@ class Shades {
   explicit Shades(const Theme& theme);
 
   /// The paper of a list that is data.
-  Colour slab;
-  Colour slab_line;
+  Colour data_box;
+  Colour data_box_line;
   /// The same, and each ink, for what merely waits.
-  Colour quiet_slab;
+  Colour quiet_data_box;
   Colour quiet(Ink ink) const;
 
  private:

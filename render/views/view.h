@@ -38,7 +38,7 @@ class RigidView : public View {
 };
 
 /// The states from `first` up to `end`, during which every view keeps its room.
-struct Stretch {
+struct StateRange {
   std::size_t first;
   std::size_t end;
 };
@@ -54,9 +54,9 @@ struct Usage {
 class ElasticView : public View {
  public:
   /// What the viewer loses if the view has only so much room.
-  using Demand = std::function<double(Size room)>;
-  virtual Demand demand(std::size_t state) const = 0;
-  virtual Usage settle(Stretch stretch, Size room) = 0;
+  using CostFunction = std::function<double(Size room)>;
+  virtual CostFunction cost_function(std::size_t state) const = 0;
+  virtual Usage lay_out(StateRange range, Size room) = 0;
 };
 
 /// The views around a run's term.

@@ -368,7 +368,7 @@ TEST(Webm, CarriesAlphaWithoutDarkFringes) {
 
 TEST(MissingEncoder, IsNamedAndLeavesNothing) {
   const TempDir dir;
-  const VideoRecipe recipe{.container = "webm", .encoder = "libnone"};
+  const VideoSpec recipe{.container = "webm", .encoder = "libnone"};
   EXPECT_THAT(error_of([&] { open_video(dir / "a.webm", Clip().format, recipe); }),
               HasSubstr("a.webm': this libavcodec has no libnone encoder; .mp4, .webm, .gif"));
   EXPECT_THAT(dir.entries(), IsEmpty());

@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "film/framing/legibility.h"
-#include "film/framing/stretches.h"
+#include "film/framing/sequence.h"
 
 namespace grasp {
 namespace {
@@ -68,7 +68,7 @@ void expect_redex_legible_and_in_view(const Workspace& workspace) {
     for (const Moment& moment :
          {Moment{state, 0, 0}, {state, 1, 0}, {state, 1, 0.5}, {state, 1, 1}}) {
       if (moment.motion > 0 && state == workspace.steps()) continue;
-      const Placement at = workspace.placement(&Workspace::Staging::term, moment);
+      const Placement at = workspace.placement(&Workspace::SpanPlacement::term, moment);
       const Rect lit =
           at.project(workspace.term().transition(state).highlight(moment).grown(-0.4, 0));
       ASSERT_TRUE(workspace.room().grown(1, 1).contains(lit))
@@ -80,34 +80,34 @@ void expect_redex_legible_and_in_view(const Workspace& workspace) {
 
 /// Apart from its first and last picture, a film changes its shot seldom, and never there and back.
 void expect_calm(const Workspace& workspace) {
-  std::vector<Take> takes;
-  for (const Workspace::Staging& staging : workspace.stagings()) {
-    const auto [first, end] = staging.take.stretch;
-    if (end > 1 && first < workspace.steps()) takes.push_back(staging.take);
+  std::vector<FramingSpan> spans;
+  for (const Workspace::SpanPlacement& placed_span : workspace.placed_spans()) {
+    const auto [first, end] = placed_span.span.range;
+    if (end > 1 && first < workspace.steps()) spans.push_back(placed_span.span);
   }
-  for (std::size_t i = 1; i + 1 < takes.size(); ++i) {
-    const double font = takes[i].shot.term_font;
+  for (std::size_t i = 1; i + 1 < spans.size(); ++i) {
+    const double font = spans[i].framing.term_font;
     const bool turns =
-        (font - takes[i - 1].shot.term_font) * (takes[i + 1].shot.term_font - font) < 0;
-    EXPECT_GE(takes[i].stretch.end - takes[i].stretch.first, turns ? 28U : 14U);
+        (font - spans[i - 1].framing.term_font) * (spans[i + 1].framing.term_font - font) < 0;
+    EXPECT_GE(spans[i].range.end - spans[i].range.first, turns ? 28U : 14U);
   }
 }
 
 void expect_apart(const Workspace& workspace) {
-  for (const Workspace::Staging& staging : workspace.stagings()) {
+  for (const Workspace::SpanPlacement& placed_span : workspace.placed_spans()) {
     const auto area = [](const Placement& at, Size size) {
       return Rect{at.origin.x, at.origin.y, size.width, size.height};
     };
-    const Rect panel = area(staging.panel, staging.sizes.panel);
-    const Rect cards = area(staging.cards, staging.sizes.cards);
+    const Rect panel = area(placed_span.panel, placed_span.sizes.panel);
+    const Rect cards = area(placed_span.cards, placed_span.sizes.cards);
     EXPECT_FALSE(panel.width > 0 && cards.width > 0 && panel.overlaps(cards));
-    for (std::size_t state = staging.take.stretch.first; state < staging.take.stretch.end;
+    for (std::size_t state = placed_span.span.range.first; state < placed_span.span.range.end;
          ++state) {
-      for (const Piece& piece : workspace.term().transition(state).now().layout.pieces) {
-        const Rect rect = staging.term.project(piece.rect);
-        ASSERT_TRUE(workspace.room().grown(1, 1).contains(rect)) << piece.text << " at " << state;
-        ASSERT_FALSE(panel.width > 0 && rect.overlaps(panel)) << piece.text << " at " << state;
-        ASSERT_FALSE(cards.width > 0 && rect.overlaps(cards)) << piece.text << " at " << state;
+      for (const LayoutItem& item : workspace.term().transition(state).now().layout.items) {
+        const Rect rect = placed_span.term.project(item.rect);
+        ASSERT_TRUE(workspace.room().grown(1, 1).contains(rect)) << item.text << " at " << state;
+        ASSERT_FALSE(panel.width > 0 && rect.overlaps(panel)) << item.text << " at " << state;
+        ASSERT_FALSE(cards.width > 0 && rect.overlaps(cards)) << item.text << " at " << state;
       }
     }
   }
@@ -163,19 +163,20 @@ TEST_P(Lecture, NeverFoldsACallThatIsDue) {
 }
 
 TEST_P(Lecture, PrintsNoTextOverAnother) {
-  const auto glyphs = [](const Pose& pose) {
-    return Rect{pose.rect.x, pose.rect.centre().y, pose.rect.width, 0}.grown(-0.05,
-                                                                             0.7 * pose.scale);
+  const auto glyphs = [](const PlacedItem& placed) {
+    return Rect{placed.rect.x, placed.rect.centre().y, placed.rect.width, 0}.grown(
+        -0.05, 0.7 * placed.scale);
   };
   for (std::size_t state = 0; state < std::min<std::size_t>(run.size(), 40); ++state) {
     for (const double motion : {0.15, 0.3, 0.4, 0.5, 0.6, 0.8}) {
-      std::vector<Pose> texts = term.transition(state).poses({state, 1, motion});
-      std::erase_if(texts,
-                    [](const Pose& pose) { return pose.piece->is_box() || pose.intensity < 0.25; });
+      std::vector<PlacedItem> texts = term.transition(state).placed_items({state, 1, motion});
+      std::erase_if(texts, [](const PlacedItem& placed) {
+        return placed.item->is_box() || placed.intensity < 0.25;
+      });
       for (auto a = texts.begin(); a != texts.end(); ++a) {
         for (auto b = a + 1; b != texts.end(); ++b)
           ASSERT_FALSE(glyphs(*a).overlaps(glyphs(*b)))
-              << a->piece->text << " and " << b->piece->text << " at " << state << " + " << motion;
+              << a->item->text << " and " << b->item->text << " at " << state << " + " << motion;
       }
     }
   }
@@ -202,24 +203,24 @@ TEST_P(Lecture, KeepsNearlyAllBreaksOutsideTheRedex) {
 INSTANTIATE_TEST_SUITE_P(All, Lecture, testing::ValuesIn(lecture_names()), kNamedByParameter);
 
 /// Where a small and a large shot take turns to lose less, in spans of so many rows.
-std::vector<std::size_t> cuts_for(const std::vector<std::size_t>& spans) {
-  LossTable table;
+std::vector<std::size_t> starts_for(const std::vector<std::size_t>& spans) {
+  CostTable table;
   for (bool large = true; const std::size_t rows : spans) {
     table.insert(table.end(), rows,
                  large ? std::vector<float>{0.5, 0} : std::vector<float>{0, 0.6F});
     large = !large;
   }
   std::vector<std::size_t> rows;
-  for (const Cut& cut :
-       choose_cuts(table, {{.term_font = 40}, {.term_font = 60}}, table.size()).cuts)
+  for (const FramingStart& cut :
+       choose_framings(table, {{.term_font = 40}, {.term_font = 60}}, table.size()).starts)
     rows.push_back(cut.row);
   return rows;
 }
 
 TEST(Stretches, ChangeForALastingGainAndNeverThereAndBack) {
-  EXPECT_THAT(cuts_for({30, 40, 30}), testing::ElementsAre(0, 30, 70));
-  EXPECT_THAT(cuts_for({30, 4, 30}), testing::ElementsAre(0));
-  EXPECT_THAT(cuts_for({15, 15, 15, 15, 15, 15, 15}).size(), testing::Le(3U));
+  EXPECT_THAT(starts_for({30, 40, 30}), testing::ElementsAre(0, 30, 70));
+  EXPECT_THAT(starts_for({30, 4, 30}), testing::ElementsAre(0));
+  EXPECT_THAT(starts_for({15, 15, 15, 15, 15, 15, 15}).size(), testing::Le(3U));
 }
 
 }  // namespace

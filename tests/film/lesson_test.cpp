@@ -55,9 +55,9 @@ TEST_F(Lesson, TheDefinitionShowsTheLambdaThatIsCalled) {
 
 TEST_F(Lesson, AShortRunKeepsOneSize) {
   const Film lesson = film("(! 1)");
-  for (const Workspace::Staging& staging : workspaces_of(lesson).at(0)->stagings()) {
-    EXPECT_EQ(staging.term.ch, workspaces_of(lesson)[0]->term_scale());
-    EXPECT_EQ(staging.panel.intensity, 1);
+  for (const Workspace::SpanPlacement& placed_span : workspaces_of(lesson).at(0)->placed_spans()) {
+    EXPECT_EQ(placed_span.term.ch, workspaces_of(lesson)[0]->term_scale());
+    EXPECT_EQ(placed_span.panel.intensity, 1);
   }
 }
 

@@ -41,12 +41,12 @@ class EveryStep : public testing::TestWithParam<std::string> {
     return typeset(term, {.room = {90, 1000}}, painter).layout;
   }
 
-  Image image_of(const std::vector<Pose>& poses, Size size) {
+  Image image_of(const std::vector<PlacedItem>& placed_items, Size size) {
     const double scale = std::min(5.0, fitting_scale(size, {640, 360}));
     {
       const auto scaled = painter.with_stretch(scale, scale);
-      std::vector<LitPose> unlit;
-      for (const Pose& pose : poses) unlit.push_back({pose});
+      std::vector<LitItem> unlit;
+      for (const PlacedItem& placed : placed_items) unlit.push_back({placed});
       draw_lit(painter, unlit, {}, {}, look);
     }
     return rasterise(painter.take(static_cast<int>(size.width * scale) + 2,
@@ -71,10 +71,11 @@ TEST_P(EveryStep, WhatDoesNotChangeIsDrawnOnceAtFullIntensity) {
   each_step([&](const Planned& planned) {
     const Term& after = planned.step.after.term;
     std::vector<std::vector<double>> intensities(planned.term.nodes.size());
-    for (const Pose& pose : planned.morph.crossing_at(0.5)) {
+    for (const PlacedItem& placed : planned.morph.crossing_at(0.5)) {
       const bool outside =
-          pose.after == kNoNode || !after.contains(planned.step.result, pose.after);
-      if (pose.before != kNoNode && outside) intensities[pose.before].push_back(pose.intensity);
+          placed.after == kNoNode || !after.contains(planned.step.result, placed.after);
+      if (placed.before != kNoNode && outside)
+        intensities[placed.before].push_back(placed.intensity);
     }
     for (NodeId node = 0; node < after.size(); ++node) {
       const NodeId origin = planned.step.origins[node];
@@ -97,8 +98,8 @@ TEST_P(EveryStep, NoSpriteJumps) {
       double leap = 0;
       double flash = 0;
       for (int frame = 0; frame < kFrames; ++frame) {
-        const Pose a = sprite.at(1.0 * frame / kFrames);
-        const Pose b = sprite.at((frame + 1.0) / kFrames);
+        const PlacedItem a = sprite.at(1.0 * frame / kFrames);
+        const PlacedItem b = sprite.at((frame + 1.0) / kFrames);
         leap = std::max({leap, std::hypot(a.rect.x - b.rect.x, a.rect.y - b.rect.y),
                          std::abs(a.rect.width - b.rect.width)});
         flash = std::max(flash, std::abs(a.intensity - b.intensity));

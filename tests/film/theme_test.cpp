@@ -135,14 +135,14 @@ TEST_P(EveryTheme, HasLegibleText) {
   EXPECT_THAT(contrast_faults(theme, GetParam() == "high-contrast" ? 7 : 4.5), IsEmpty());
 }
 
-TEST_P(EveryTheme, KeepsItsContrastOnSlabsAndInWhatWaits) {
+TEST_P(EveryTheme, KeepsItsContrastOnDataBoxesAndInWhatWaits) {
   const Shades shades(theme);
   const double promise = contrast_faults(theme, 7).empty() ? 7 : 4.5;
-  EXPECT_NE(shades.slab, theme.background);
+  EXPECT_NE(shades.data_box, theme.background);
   for (const Ink ink : {Ink::Text, Ink::Keyword, Ink::Procedure, Ink::Number, Ink::String,
                         Ink::Data, Ink::Cell, Ink::Comment}) {
-    EXPECT_GE(contrast(theme.ink(ink), shades.slab), promise);
-    for (const Colour paper : {theme.background, theme.panel, shades.quiet_slab})
+    EXPECT_GE(contrast(theme.ink(ink), shades.data_box), promise);
+    for (const Colour paper : {theme.background, theme.panel, shades.quiet_data_box})
       EXPECT_GE(contrast(shades.quiet(ink), paper), promise);
   }
   EXPECT_LT(contrast(shades.quiet(Ink::Text), theme.background),

@@ -17,15 +17,15 @@ class Fitting : public testing::Test {
     const RunPtr run = run_of(text, "(define (f . all) 0)", {.max_steps = 1});
     const Term& term = run->state(0)->term;
     const Fitter fitter(term, focus_on_redex(term, run->size() > 0 ? run->step(0)->redex : 0),
-                        ruler, options);
-    return typeset(term, fitter.fit({width, rows * spacing::kRow}), ruler).layout;
+                        measurer, options);
+    return typeset(term, fitter.fit({width, rows * spacing::kRow}), measurer).layout;
   }
 
   /// The words of each row, with a bar between rows.
   static std::string rows_of(const Layout& layout) {
     std::map<std::pair<double, double>, std::string> words;
-    for (const Piece& piece : layout.pieces) {
-      if (!piece.is_box()) words[{piece.rect.y, piece.rect.x}] = piece.text;
+    for (const LayoutItem& item : layout.items) {
+      if (!item.is_box()) words[{item.rect.y, item.rect.x}] = item.text;
     }
     std::string text;
     for (double y = 0; const auto& [place, word] : words) {
@@ -40,7 +40,7 @@ class Fitting : public testing::Test {
     return rows_of(fit(text, width, most));
   }
 
-  TextPainter ruler;
+  TextPainter measurer;
 };
 
 TEST_F(Fitting, KeepsTheBreaksThatShowStructure) {
@@ -76,12 +76,12 @@ TEST_F(Fitting, AShortLastOperandFollowsATallOneAndIsNotLeftAlone) {
 
 TEST_F(Fitting, AListKeepsTheBreaksThatItHad) {
   const Term term = run_of("(list (+ 1000 2000) (+ 3000 4000) (+ 5000 6000))")->state(0)->term;
-  const Fitter fitter(term, {.whole = {0}}, ruler, {});
-  const Typeset narrow = typeset(term, fitter.fit({24, 50}), ruler);
+  const Fitter fitter(term, {.whole = {0}}, measurer, {});
+  const Typeset narrow = typeset(term, fitter.fit({24, 50}), measurer);
   const Size wide{100, 50};
-  const Recipe again = fitter.fit(wide, fitter.best_offer(wide), {narrow.breaks});
-  EXPECT_EQ(typeset(term, again, ruler).layout.rects, narrow.layout.rects);
-  EXPECT_NE(typeset(term, fitter.fit(wide), ruler).layout.rects, narrow.layout.rects);
+  const LayoutSpec again = fitter.fit(wide, fitter.best_size_option(wide), {narrow.breaks});
+  EXPECT_EQ(typeset(term, again, measurer).layout.rects, narrow.layout.rects);
+  EXPECT_NE(typeset(term, fitter.fit(wide), measurer).layout.rects, narrow.layout.rects);
 }
 
 TEST_F(Fitting, FoldsClausesThenWaitingOperandsAndNeverTheRedex) {
@@ -108,20 +108,21 @@ TEST_F(Fitting, DeepNestingNeitherDriftsNorPilesUpEdges) {
   EXPECT_LE(layout.size.width, 50);
   EXPECT_THAT(rows_of(layout), testing::Not(testing::HasSubstr("…")));
   std::set<double> edges;
-  for (const Piece& piece : fit(term, 200, 1).pieces) {
-    if (piece.is_box()) edges.insert(std::round(piece.rect.right() * 100));
+  for (const LayoutItem& item : fit(term, 200, 1).items) {
+    if (item.is_box()) edges.insert(std::round(item.rect.right() * 100));
   }
   EXPECT_EQ(edges.size(), 4U);
 }
 
 TEST_F(Fitting, DataIsDrawnUnlikeCodeAndTheEmptyListAsText) {
   const Layout layout = fit("(f '(1 (2)) '())", 100, 1);
-  std::vector<std::pair<Piece::Kind, int>> boxes;
-  for (const Piece& piece : layout.pieces) {
-    if (piece.is_box()) boxes.emplace_back(piece.kind, piece.nesting);
+  std::vector<std::pair<LayoutItem::Kind, int>> boxes;
+  for (const LayoutItem& item : layout.items) {
+    if (item.is_box()) boxes.emplace_back(item.kind, item.nesting);
   }
-  using enum Piece::Kind;
-  EXPECT_EQ(boxes, (std::vector<std::pair<Piece::Kind, int>>{{RoundBox, 0}, {Slab, 0}, {Slab, 1}}));
+  using enum LayoutItem::Kind;
+  EXPECT_EQ(boxes, (std::vector<std::pair<LayoutItem::Kind, int>>{
+                       {RoundBox, 0}, {DataBox, 0}, {DataBox, 1}}));
   EXPECT_EQ(rows_of(layout), "f '1 2 '()");
 }
 
@@ -135,15 +136,15 @@ TEST_F(Fitting, ALongDecimalIsCutUnlessItWouldLookLikeAnother) {
             "- 1.7320508100147274 1.7320508075688772");
 }
 
-TEST_F(Fitting, EveryPieceLiesInsideItsListAtAnyWidth) {
+TEST_F(Fitting, EveryItemLiesInsideItsListAtAnyWidth) {
   const RunPtr run = run_of("(turn! '(a b c))",
                             "(define (turn! items)\n (let walk ((ahead items) (behind '()))\n  (if "
                             "(null? ahead) ; done\n behind\n (let ((next (cdr ahead)))\n (set-cdr! "
                             "ahead behind)\n (walk next ahead)))))");
   const Term& term = run->state(1)->term;
-  const Fitter fitter(term, {.whole = {0}}, ruler, {});
+  const Fitter fitter(term, {.whole = {0}}, measurer, {});
   for (int width = 8; width < 90; ++width) {
-    const Layout layout = typeset(term, fitter.fit({1.0 * width, 30}), ruler).layout;
+    const Layout layout = typeset(term, fitter.fit({1.0 * width, 30}), measurer).layout;
     for (NodeId node = 1; node < term.size(); ++node) {
       const Rect& list = layout.rects[term[node].parent];
       ASSERT_TRUE(layout.folded[node] || list.grown(1e-6, 1e-6).contains(layout.rects[node]))

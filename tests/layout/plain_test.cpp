@@ -19,7 +19,7 @@ Term term_of(const std::string& text) { return read_all(decode_source("test", te
 std::string drawn(const std::string& text, double width = HUGE_VAL) {
   TextPainter painter;
   const Layout layout = plain_layout(term_of(text), painter, Indent::Aligned, width);
-  draw_poses(painter, still(layout), {{}, painter});
+  draw_items(painter, still(layout), {{}, painter});
   std::istringstream all(painter.str());
   std::string lines;
   for (std::string line; std::getline(all, line);) {
@@ -64,9 +64,9 @@ TEST(PlainLayout, DataWrapsUnderItsFirstElementAndCodeUnderItsFirstOperand) {
 TEST(PlainLayout, ALongAtomWraps) { EXPECT_EQ(drawn("123456789012", 5), "12345\n67890\n12\n"); }
 
 TEST(PlainLayout, NestingAddsNoHeight) {
-  const TextPainter ruler;
-  EXPECT_EQ(plain_layout(term_of("(a (b (c)))"), ruler, Indent::Aligned).size.height,
-            plain_layout(term_of("a"), ruler, Indent::Aligned).size.height);
+  const TextPainter measurer;
+  EXPECT_EQ(plain_layout(term_of("(a (b (c)))"), measurer, Indent::Aligned).size.height,
+            plain_layout(term_of("a"), measurer, Indent::Aligned).size.height);
 }
 
 }  // namespace

@@ -104,8 +104,8 @@ TEST_F(SeamsInFiles, DoNotShowInAnyFormat) {
   ok("pdftocairo -png -singlefile -scale-to 700 a.pdf pdf");
   for (const std::string format : {"svg", "html"})
     ok(kChromium + "--screenshot=" + format + ".png \"file://$PWD/a." + format + "\"");
-  for (const std::string shot : {"a.png", "pdf.png", "svg.png", "html.png"})
-    EXPECT_THAT(palest_inside(decode_png(read(shot))), kIsSolid) << shot;
+  for (const std::string framing : {"a.png", "pdf.png", "svg.png", "html.png"})
+    EXPECT_THAT(palest_inside(decode_png(read(framing))), kIsSolid) << framing;
 }
 
 }  // namespace

@@ -211,9 +211,9 @@ void check_links(const Trial& trial) {
     SCOPED_TRACE(fmt::format("{} from\n{}\nto\n{}", step->rule, print_line(before->term),
                              print_line(step->after.term)));
     ASSERT_NO_FATAL_FAILURE(check_real_nodes(before->term, *step));
-    const bool acts = trial.merges || step->rule == "primitive" || step->rule == "force" ||
-                      step->rule == "finish";
-    const auto check = mutates && acts ? check_changed_context : check_context;
+    const bool timed_scenes = trial.merges || step->rule == "primitive" || step->rule == "force" ||
+                              step->rule == "finish";
+    const auto check = mutates && timed_scenes ? check_changed_context : check_context;
     ASSERT_NO_FATAL_FAILURE(check(before->term, *step));
   }
 }

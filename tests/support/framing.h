@@ -10,8 +10,8 @@ namespace grasp {
 
 inline std::vector<const Workspace*> workspaces_of(const Film& film) {
   std::vector<const Workspace*> all;
-  for (const Film::Act& act : film.acts()) {
-    act.tile->each([&](const Tile& tile) {
+  for (const Film::TimedScene& timed : film.timed_scenes()) {
+    timed.tile->each([&](const Tile& tile) {
       if (const auto* workspace = dynamic_cast<const Workspace*>(&tile)) all.push_back(workspace);
     });
   }

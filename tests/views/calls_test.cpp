@@ -65,8 +65,8 @@ TEST(Calls, KeepTheirPlacesAndLightThePathThatWaits) {
   const Filmed filmed(run);
   const Diagram last = filmed.diagram(run->size() - 1);
   for (std::size_t state = 0; state < run->size(); ++state) {
-    for (const Solid& solid : filmed.diagram(state).solids)
-      ASSERT_EQ(solid.rect, last.shape(solid.key)->rect);
+    for (const Obstacle& obstacle : filmed.diagram(state).obstacles)
+      ASSERT_EQ(obstacle.rect, last.shape(obstacle.key)->rect);
   }
   const Diagram deep = filmed.diagram(run->call_log().calls[4].entered());
   std::vector<Tone> tones;

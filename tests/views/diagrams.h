@@ -30,8 +30,8 @@ struct Filmed {
   explicit Filmed(const RunPtr& run)
       : film(stepper_scenes({run}), {}, {}, typeface, {1920, 1080}) {}
 
-  Diagram diagram(std::size_t state, Beat beat = Beat::Arrived) const {
-    return workspaces_of(film).at(0)->wing().views().at(0)->diagram(state, beat);
+  Diagram diagram(std::size_t state, Emphasis emphasis = Emphasis::LastStep) const {
+    return workspaces_of(film).at(0)->diagram_pane().views().at(0)->diagram(state, emphasis);
   }
   std::string words(double position) { return words_of(film.at_position(position)); }
 

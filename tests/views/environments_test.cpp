@@ -84,7 +84,7 @@ TEST(Environments, ALookUpWalksTheChainAndBringsTheValueBack) {
   EXPECT_EQ(plain_text(caption_at(*run, 3)), "balance is not in E2 but in E1: it is 20");
   Filmed filmed(run_of("((car mine) 8)", kAccount, with_views({"environments"})));
   std::vector<std::uint64_t> lit;
-  for (const Arrow& arrow : filmed.diagram(3, Beat::Ready).arrows) {
+  for (const Arrow& arrow : filmed.diagram(3, Emphasis::NextStep).arrows) {
     if (arrow.key.part == Key::Part::Trail) lit.push_back(arrow.key.id);
   }
   EXPECT_THAT(lit, testing::ElementsAre(2));

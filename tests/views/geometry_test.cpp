@@ -45,8 +45,8 @@ std::string name_of(const Key& key) {
 }
 
 void expect_no_overlap(const Diagram& diagram) {
-  for (auto a = diagram.solids.begin(); a != diagram.solids.end(); ++a) {
-    for (auto b = a + 1; b != diagram.solids.end(); ++b)
+  for (auto a = diagram.obstacles.begin(); a != diagram.obstacles.end(); ++a) {
+    for (auto b = a + 1; b != diagram.obstacles.end(); ++b)
       ASSERT_FALSE(inside(a->rect).overlaps(inside(b->rect)))
           << name_of(a->key) << " and " << name_of(b->key);
   }
@@ -65,14 +65,15 @@ void expect_no_overlap(const Diagram& diagram) {
 /// An arrow may pass only through the thing that it starts in, and only as it sets out.
 void expect_clear_arrows(const Diagram& diagram) {
   for (const Arrow& arrow : diagram.arrows) {
-    const auto target = std::ranges::find(diagram.solids, arrow.target, &Solid::key);
-    ASSERT_NE(target, diagram.solids.end()) << name_of(arrow.key);
+    const auto target = std::ranges::find(diagram.obstacles, arrow.target, &Obstacle::key);
+    ASSERT_NE(target, diagram.obstacles.end()) << name_of(arrow.key);
     ASSERT_TRUE(lies_on_rim(arrow.path.back(), target->rect)) << name_of(arrow.key);
-    for (const Solid& solid : diagram.solids) {
-      const bool is_source = solid.rect.contains({arrow.path[0].x, arrow.path[0].y});
-      for (std::size_t i = is_source ? 2 : 1; i < arrow.path.size() && solid.key != arrow.key; ++i)
-        ASSERT_FALSE(passes_through(arrow.path[i - 1], arrow.path[i], solid.rect))
-            << name_of(arrow.key) << " through " << name_of(solid.key) << " with "
+    for (const Obstacle& obstacle : diagram.obstacles) {
+      const bool is_source = obstacle.rect.contains({arrow.path[0].x, arrow.path[0].y});
+      for (std::size_t i = is_source ? 2 : 1; i < arrow.path.size() && obstacle.key != arrow.key;
+           ++i)
+        ASSERT_FALSE(passes_through(arrow.path[i - 1], arrow.path[i], obstacle.rect))
+            << name_of(arrow.key) << " through " << name_of(obstacle.key) << " with "
             << arrow.path.size() << " points";
     }
   }
@@ -108,9 +109,10 @@ std::size_t check_film(const std::vector<RunPtr>& runs, Typeface& typeface, Canv
     for (std::size_t state = 0; state <= workspace->steps() && !testing::Test::HasFailure();
          ++state) {
       SCOPED_TRACE("state " + std::to_string(state));
-      const std::vector<PlacedView> placed = workspace->wing().placed_views({state});
+      const std::vector<PlacedView> placed = workspace->diagram_pane().placed_views({state});
       for (std::size_t i = 0; i < placed.size(); ++i) {
-        const Diagram diagram = workspace->wing().views()[i]->diagram(state, Beat::Ready);
+        const Diagram diagram =
+            workspace->diagram_pane().views()[i]->diagram(state, Emphasis::NextStep);
         expect_well_drawn(diagram);
         EXPECT_TRUE(workspace->room().grown(1, 1).contains(
             placed[i].placement.project({0, 0, diagram.size.width, diagram.size.height})));
@@ -161,7 +163,7 @@ INSTANTIATE_TEST_SUITE_P(All, EveryView, testing::Values("calls", "environments"
 
 TEST(StoreDiagram, IsDrawnByTheSameRules) {
   Typeface typeface;
-  const CairoPainter ruler(typeface);
+  const CairoPainter measurer(typeface);
   std::size_t arrows = 0;
   for (std::uint32_t seed = 0; seed < seed_count(30) && !HasFailure(); ++seed) {
     SCOPED_TRACE(diagram_program(seed));
@@ -169,7 +171,7 @@ TEST(StoreDiagram, IsDrawnByTheSameRules) {
                                    {.max_steps = 40}, fail_on_warning)
                            .back();
     for (std::size_t state = 0; state <= run->size(); ++state) {
-      const Diagram diagram = draft_store(run->state(state)->store, ruler).finish();
+      const Diagram diagram = lay_out_store(run->state(state)->store, measurer).finish();
       expect_well_drawn(diagram);
       arrows += diagram.arrows.size();
     }

@@ -35,10 +35,10 @@ TEST(Heap, KeepsAListStillWhileItIsReversedInPlace) {
   const RunPtr run = run_of_case("reverse", with_views({"heap"}));
   const Filmed filmed(run);
   const Diagram first = filmed.diagram(1);
-  ASSERT_EQ(first.solids.size(), 4U);
+  ASSERT_EQ(first.obstacles.size(), 4U);
   for (std::size_t state = 1; state < run->size(); ++state) {
     const Diagram diagram = filmed.diagram(state);
-    for (const Solid& pair : first.solids)
+    for (const Obstacle& pair : first.obstacles)
       ASSERT_EQ(diagram.shape(pair.key)->rect, pair.rect) << state;
   }
 }
@@ -48,7 +48,7 @@ TEST(Heap, KeepsItsPlacesInARunThatIsTooLongToKeep) {
                              "(define (spin x n) (set-car! x n) (if (= n 0) x (spin x (- n 1))))",
                              {.max_steps = 300});
   const Filmed filmed(run);
-  const Solid pair = filmed.diagram(2).solids.at(0);
+  const Obstacle pair = filmed.diagram(2).obstacles.at(0);
   for (const std::size_t state : {290, 207, 250, 209})
     EXPECT_EQ(filmed.diagram(state).shape(pair.key)->rect, pair.rect);
 }
@@ -58,10 +58,10 @@ TEST(Heap, AConsMakesItsBoxAppearBeforeItsList) {
   const Filmed filmed(run);
   const Diagram before = filmed.diagram(1);
   const Diagram after = filmed.diagram(2);
-  ASSERT_EQ(before.solids.size(), 1U);
-  ASSERT_EQ(after.solids.size(), 2U);
-  EXPECT_EQ(after.shape(before.solids[0].key)->rect, before.solids[0].rect);
-  EXPECT_EQ(after.arrows.at(0).target, before.solids[0].key);
+  ASSERT_EQ(before.obstacles.size(), 1U);
+  ASSERT_EQ(after.obstacles.size(), 2U);
+  EXPECT_EQ(after.shape(before.obstacles[0].key)->rect, before.obstacles[0].rect);
+  EXPECT_EQ(after.arrows.at(0).target, before.obstacles[0].key);
   EXPECT_LT(after.arrows[0].path.front().x, after.arrows[0].path.back().x);
 }
 
@@ -73,7 +73,7 @@ TEST(Heap, AVectorsValuesAreSeenToSwap) {
               {.primitives = {"swap!"}});
   const Filmed filmed(run);
   const DiagramMorph morph(filmed.diagram(2), filmed.diagram(3));
-  const Key vector = morph.to().solids.at(0).key;
+  const Key vector = morph.to().obstacles.at(0).key;
   EXPECT_TRUE(morph.travels(vector.with(Key::Part::Value, 0)));
   EXPECT_FALSE(morph.travels(vector.with(Key::Part::Value, 1)));
   EXPECT_TRUE(morph.travels(vector.with(Key::Part::Value, 2)));
@@ -106,7 +106,7 @@ TEST(Heap, TakesItsDataOverFromTheStoreButNotTheNumbers) {
 
 TEST(Heap, TakesNoRoomInARunWithNoData) {
   const Filmed filmed(run_of_case("fact", with_views({"heap"})));
-  EXPECT_TRUE(workspaces_of(filmed.film).at(0)->wing().empty());
+  EXPECT_TRUE(workspaces_of(filmed.film).at(0)->diagram_pane().empty());
 }
 
 }  // namespace

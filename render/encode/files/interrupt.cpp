@@ -63,8 +63,8 @@ void on_stop_signal(int signal) {
 
 }  // namespace
 
-void end_cleanly_on_signals(void (*farewell)()) {
-  signal_farewell = farewell;
+void end_cleanly_on_signals(void (*before_exit)()) {
+  signal_farewell = before_exit;
   for (const int signal : {SIGINT, SIGTERM, SIGHUP}) {
     struct sigaction inherited {};
     sigaction(signal, nullptr, &inherited);

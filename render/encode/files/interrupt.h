@@ -8,7 +8,7 @@ namespace grasp {
 
 /// Makes SIGINT, SIGTERM and SIGHUP end the process whatever it is doing, even as process 1, once
 /// its temporary files are removed. `farewell` runs just before, within the signal's handler.
-void end_cleanly_on_signals(void (*farewell)());
+void end_cleanly_on_signals(void (*before_exit)());
 
 /// Makes a closed pipe and a full quota fail a write, and not end the process.
 void report_write_signals_as_errors();

@@ -7,7 +7,7 @@
 #include "encode/gif/gif_blocks.h"
 #include "encode/gif/gif_canvas.h"
 #include "encode/sinks.h"
-#include "image/crew.h"
+#include "image/thread_pool.h"
 
 namespace grasp {
 namespace {
@@ -79,7 +79,7 @@ class GifSink final : public FrameSink {
   OutputFile file_;
   GifCanvas canvas_;
   int fps_;
-  Crew compressor_;
+  ThreadPool compressor_;
   std::int64_t frames_ = 0;
   std::int64_t changed_at_ = 0;
   std::future<std::string> showing_;  ///< A picture that waits to learn its delay.

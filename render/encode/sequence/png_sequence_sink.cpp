@@ -6,8 +6,8 @@
 #include "encode/files/output_folder.h"
 #include "encode/sequence/sequence_pattern.h"
 #include "encode/sinks.h"
-#include "image/crew.h"
 #include "image/png.h"
+#include "image/thread_pool.h"
 
 namespace grasp {
 namespace {
@@ -74,7 +74,7 @@ class PngSequenceSink final : public FrameSink {
   std::shared_ptr<const std::string> png_ = std::make_shared<const std::string>();
   std::size_t written_ = 0;
   std::deque<std::future<void>> unwritten_;
-  Crew scribe_;  ///< Last, so that it ends before the folder is cleaned up.
+  ThreadPool scribe_;  ///< Last, so that it ends before the folder is cleaned up.
 };
 
 }  // namespace

@@ -4,7 +4,7 @@
 
 #include "encode/video/encoders.h"
 #include "encode/video/muxer.h"
-#include "encode/video/relay.h"
+#include "encode/video/segmented_encoder.h"
 #include "encode/video/sound_track.h"
 #include "encode/video/straight_alpha.h"
 #include "encode/video/subtitle_track.h"
@@ -30,15 +30,15 @@ void describe_film(AVCodecContext& encoder, const FilmFormat& format, bool alpha
 
 bool has_encoder(const char* name) { return avcodec_find_encoder_by_name(name) != nullptr; }
 
-AvPtr<AVCodecContext> open_encoder(const FilmFormat& format, const VideoRecipe& recipe,
+AvPtr<AVCodecContext> open_encoder(const FilmFormat& format, const VideoSpec& spec,
                                    const Muxer& muxer) {
-  const AVCodec* codec = avcodec_find_encoder_by_name(recipe.encoder);
+  const AVCodec* codec = avcodec_find_encoder_by_name(spec.encoder);
   AvPtr<AVCodecContext> encoder = av_own(avcodec_alloc_context3(codec));
-  describe_film(*encoder, format, recipe.alpha);
-  encoder->gop_size = kLegSeconds * format.fps;
+  describe_film(*encoder, format, spec.alpha);
+  encoder->gop_size = kSegmentSeconds * format.fps;
   encoder->thread_count = 1;
   encoder->flags |= AV_CODEC_FLAG_GLOBAL_HEADER | AV_CODEC_FLAG_BITEXACT;
-  AvDictionary settings(recipe.encoder_settings);
+  AvDictionary settings(spec.encoder_settings);
   muxer.check_call(avcodec_open2(encoder.get(), codec, settings.address()));
   return encoder;
 }
@@ -46,14 +46,14 @@ AvPtr<AVCodecContext> open_encoder(const FilmFormat& format, const VideoRecipe& 
 /// Keeps one YUV picture up to date, and hands it to the encoders once a frame.
 class VideoSink final : public FrameSink {
  public:
-  VideoSink(const std::filesystem::path& path, const FilmFormat& format, const VideoRecipe& recipe)
-      : recipe_(recipe),
+  VideoSink(const std::filesystem::path& path, const FilmFormat& format, const VideoSpec& spec)
+      : spec_(spec),
         fps_(format.fps),
-        muxer_(path, recipe.container),
-        relay_(
-            muxer_, [this, format] { return open_encoder(format, recipe_, muxer_); }, format) {
+        muxer_(path, spec.container),
+        segments_(
+            muxer_, [this, format] { return open_encoder(format, spec_, muxer_); }, format) {
     // Every leg's encoder has the same headers as this one.
-    const AvPtr<AVCodecContext> model = open_encoder(format, recipe, muxer_);
+    const AvPtr<AVCodecContext> model = open_encoder(format, spec, muxer_);
     picture_ = new_picture(*model, muxer_);
     if (!format.title.empty()) muxer_.set_title(format.title);
     const bool seekable = muxer_.file().seekable();
@@ -62,21 +62,21 @@ class VideoSink final : public FrameSink {
       if (seekable) muxer_.add_chapter(chapter);
     }
     stream_ = &muxer_.add_stream(*model);
-    if (!format.speech.empty()) sound_.emplace(muxer_, recipe.sound_encoder, format.speech);
+    if (!format.speech.empty()) sound_.emplace(muxer_, spec.sound_encoder, format.speech);
     // libavformat aborts on a subtitle that spans two fragments.
-    if (seekable && recipe.has_subtitles && !format.subtitles.empty())
+    if (seekable && spec.has_subtitles && !format.subtitles.empty())
       subtitles_.emplace(muxer_, format.subtitles);
-    muxer_.set_language(language_code(format.language, recipe.language_codes));
-    muxer_.start(recipe.muxer_settings ? recipe.muxer_settings(seekable) : AvSettings{});
+    muxer_.set_language(language_code(format.language, spec.language_codes));
+    muxer_.start(spec.muxer_settings ? spec.muxer_settings(seekable) : AvSettings{});
   }
 
   void write(const Image& image, std::span<const PixelRect> damage) override {
-    relay_.add(*picture_, update_picture(image, damage));
+    segments_.add(*picture_, update_picture(image, damage));
     write_what_is_due();
   }
 
   void finish() override {
-    relay_.close();
+    segments_.close();
     write_what_is_due();
     if (sound_) sound_->finish(seconds());
     muxer_.finish();
@@ -90,7 +90,7 @@ class VideoSink final : public FrameSink {
   /// Returns where it changed.
   std::vector<PixelRect> update_picture(const Image& image, std::span<const PixelRect> damage) {
     const YuvPlanes planes{plane(0), plane(1), plane(2)};
-    if (!recipe_.alpha || damage.empty()) {
+    if (!spec_.alpha || damage.empty()) {
       convert_to_yuv(image, damage, planes);
       return {damage.begin(), damage.end()};
     }
@@ -101,13 +101,13 @@ class VideoSink final : public FrameSink {
   }
 
   void write_what_is_due() {
-    while (const std::optional<Packets> packets = relay_.take()) {
+    while (const std::optional<Packets> packets = segments_.take()) {
       for (const AvPtr<AVPacket>& packet : *packets) write_frame(*packet);
     }
   }
 
   void write_frame(AVPacket& packet) {
-    if (recipe_.edit_packet) recipe_.edit_packet(packet);
+    if (spec_.edit_packet) spec_.edit_packet(packet);
     muxer_.write(packet, *stream_);
     ++written_;
     if (sound_) sound_->run_to(seconds());
@@ -116,7 +116,7 @@ class VideoSink final : public FrameSink {
 
   double seconds() const { return static_cast<double>(written_) / fps_; }
 
-  VideoRecipe recipe_;
+  VideoSpec spec_;
   int fps_;
   Muxer muxer_;
   AvPtr<AVFrame> picture_;
@@ -125,17 +125,17 @@ class VideoSink final : public FrameSink {
   std::optional<SubtitleTrack> subtitles_;
   Image straight_;
   std::int64_t written_ = 0;
-  Relay relay_;  ///< Last, so that its threads end first.
+  SegmentedEncoder segments_;  ///< Last, so that its threads end first.
 };
 
 }  // namespace
 
 std::unique_ptr<FrameSink> open_video(const std::filesystem::path& path, const FilmFormat& format,
-                                      const VideoRecipe& recipe) {
-  if (!has_encoder(recipe.encoder)) {
-    throw OutputError(path, missing_encoder_cause(recipe.encoder, recipe.alpha, has_encoder));
+                                      const VideoSpec& spec) {
+  if (!has_encoder(spec.encoder)) {
+    throw OutputError(path, missing_encoder_cause(spec.encoder, spec.alpha, has_encoder));
   }
-  return std::make_unique<VideoSink>(path, format, recipe);
+  return std::make_unique<VideoSink>(path, format, spec);
 }
 
 }  // namespace grasp

@@ -11,7 +11,7 @@
 namespace grasp {
 
 /// What sets one format that libav writes apart from another.
-struct VideoRecipe {
+struct VideoSpec {
   const char* container = nullptr;
   const char* encoder = nullptr;
   AvSettings encoder_settings;
@@ -25,6 +25,6 @@ struct VideoRecipe {
 
 /// A 4:2:0 film in limited-range BT.709 at a constant frame rate. Throws OutputError.
 std::unique_ptr<FrameSink> open_video(const std::filesystem::path& path, const FilmFormat& format,
-                                      const VideoRecipe& recipe);
+                                      const VideoSpec& spec);
 
 }  // namespace grasp

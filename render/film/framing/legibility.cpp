@@ -9,24 +9,24 @@ namespace grasp {
 namespace {
 
 constexpr double kComfortableFont = 43;
-constexpr std::pair<double, double> kLossCurve[] = {
+constexpr std::pair<double, double> kCostCurve[] = {
     {0, 100},  {kLeastFont, 4}, {32, 2.8},  {36.5, 1.5}, {39, 1.15}, {kComfortableFont, 0.62},
     {48, 0.5}, {61, 0.3},       {78, 0.16}, {116, 0}};
 
 }  // namespace
 
-double loss_by_size(double font) {
-  const auto* above = std::find_if(std::begin(kLossCurve) + 1, std::end(kLossCurve) - 1,
+double cost_of_text_size(double font) {
+  const auto* above = std::find_if(std::begin(kCostCurve) + 1, std::end(kCostCurve) - 1,
                                    [&](const auto& point) { return point.first >= font; });
   const auto [from, to] = std::pair(above[-1], above[0]);
   return from.second + (to.second - from.second) * (font - from.first) / (to.first - from.first);
 }
 
-double loss_by_size_with_diagrams(double font) {
+double cost_of_text_size_with_diagrams(double font) {
   constexpr double kFloor = 36.5;
   constexpr double kPerPixelBelow = 0.7;
   constexpr double kPerPixelOfComfort = 0.06;
-  return loss_by_size(font) + kPerPixelBelow * std::max(kFloor - font, 0.0) +
+  return cost_of_text_size(font) + kPerPixelBelow * std::max(kFloor - font, 0.0) +
          kPerPixelOfComfort * std::max(kComfortableFont - font, 0.0);
 }
 

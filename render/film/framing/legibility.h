@@ -13,11 +13,11 @@ constexpr double kLargeFonts[] = {88, 100, 116};
 
 /// What the back row loses to text of a size. It is the planner's unit of loss: steep below a
 /// comfortable size, and nearly flat above it.
-double loss_by_size(double font);
+double cost_of_text_size(double font);
 
 /// The same in a frame that has diagrams too. There is so much to fold there that the back row
 /// would otherwise pay for most of the run.
-double loss_by_size_with_diagrams(double font);
+double cost_of_text_size_with_diagrams(double font);
 
 /// Hiding something is worse beside text that is larger than it needs to be.
 double weight_of_hiding(double font);

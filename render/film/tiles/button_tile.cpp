@@ -17,10 +17,10 @@ constexpr double kWidestLabel = 60;
 class Button final : public Tile {
  public:
   Button(const std::string& label, Control control, const Look& look)
-      : label_(break_lines(label, Face::Regular, look.ruler, kWidestLabel, 1).front()),
+      : label_(break_lines(label, Face::Regular, look.measurer, kWidestLabel, 1).front()),
         control_(control),
         look_(look),
-        size_{look.ruler.measure(label_, Face::Regular) + 2 * kButtonPadding, kHeight} {}
+        size_{look.measurer.measure(label_, Face::Regular) + 2 * kButtonPadding, kHeight} {}
 
   Size extent(Size limit) const override {
     return {size_.width * ch(limit), size_.height * ch(limit)};

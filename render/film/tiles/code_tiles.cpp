@@ -42,7 +42,7 @@ class Boxes final : public Tile {
     const auto scaled = painter.with_stretch(scale, scale);
     if (padding_ != Point{}) draw_card(painter, outer(layout_.size), look_);
     const auto inside = painter.translate(padding_.x, padding_.y);
-    draw_poses(painter, still(layout_), look_);
+    draw_items(painter, still(layout_), look_);
   }
 
  private:
@@ -59,21 +59,22 @@ class Boxes final : public Tile {
   }
 
   Layout fit(Size room) const {
-    if (look_.is_grid()) return plain_layout(term_, look_.ruler, look_.indent, kPageWidth);
+    if (look_.is_grid()) return plain_layout(term_, look_.measurer, look_.indent, kPageWidth);
     if (!look_.switches.by_default) {
-      Layout plain = plain_layout(term_, look_.ruler, look_.indent);
+      Layout plain = plain_layout(term_, look_.measurer, look_.indent);
       if (fits(plain.size, inner(room, kLeastBareFont))) return plain;
     }
-    const Fitter fitter(term_, {.whole = {0}}, look_.ruler,
+    const Fitter fitter(term_, {.whole = {0}}, look_.measurer,
                         {fidelity_for(look_.indent, Fidelity::Written)});
-    const std::vector<Offer> offers = fitter.offers();
-    const auto loss = [&](double font) {
-      return loss_by_size(font) + loss_in(offers, inner(room, font)) * weight_of_hiding(font);
+    const std::vector<SizeOption> size_options = fitter.size_options();
+    const auto cost = [&](double font) {
+      return cost_of_text_size(font) +
+             cost_in(size_options, inner(room, font)) * weight_of_hiding(font);
     };
     double best = font_;
     for (double font = font_ * kFontStep; font >= kLeastFont; font *= kFontStep)
-      best = loss(font) < loss(best) ? font : best;
-    return typeset(term_, fitter.fit(inner(room, best)), look_.ruler).layout;
+      best = cost(font) < cost(best) ? font : best;
+    return typeset(term_, fitter.fit(inner(room, best)), look_.measurer).layout;
   }
 
   Term term_;

@@ -25,47 +25,47 @@ constexpr double kCell = 2.3;
 constexpr double kSquare = 2.6;
 constexpr double kInCell = 0.5;
 constexpr Size kTreeGap{0.6, 0.9};
-constexpr Size kPaddingOfSlab{0.55, 0.65};
+constexpr Size kPaddingOfDataBox{0.55, 0.65};
 constexpr Size kPaddingOfCells{0.3, 0.45};
 constexpr double kAfterField = 1;
 
 class FullSize {
  public:
-  FullSize(const Painter& ruler, double zoom) : ruler_(ruler), zoom_(zoom) {}
+  FullSize(const Painter& measurer, double zoom) : measurer_(measurer), zoom_(zoom) {}
 
-  Illustration part(const Drawing& drawing, Bearer bearer) const {
+  Illustration part(const Drawing& drawing, ItemOwner owner) const {
     switch (drawing.form) {
       case Form::Nothing:
         return blank_for(drawing, {});
       case Form::Image: {
-        const Illustration image = image_part(drawing, bearer, zoom_);
-        return backed(image, Piece::Kind::Paper, image.size, bearer);
+        const Illustration image = image_part(drawing, owner, zoom_);
+        return backed(image, LayoutItem::Kind::Paper, image.size, owner);
       }
       case Form::Lines:
-        return lines(drawing, bearer);
+        return lines(drawing, owner);
       case Form::Tree:
-        return tree(drawing, bearer).illustration();
+        return tree(drawing, owner).illustration();
       case Form::Cells:
-        return cells(drawing, bearer);
+        return cells(drawing, owner);
       case Form::Grid:
-        return grid(drawing, bearer);
+        return grid(drawing, owner);
       case Form::Card:
-        return card(drawing, bearer);
+        return card(drawing, owner);
       default:
-        return text_part(drawing, bearer, ruler_, kWidestLabel);
+        return text_part(drawing, owner, measurer_, kWidestLabel);
     }
   }
 
  private:
-  std::vector<Illustration> parts_of(const Drawing& whole, Bearer bearer) const {
+  std::vector<Illustration> parts_of(const Drawing& whole, ItemOwner owner) const {
     std::vector<Illustration> parts;
     for (const Drawing& inner : whole.parts)
-      parts.push_back(part(inner, bearer.of(inner, parts.size())));
+      parts.push_back(part(inner, owner.of(inner, parts.size())));
     return parts;
   }
 
-  Illustration lines(const Drawing& drawing, Bearer bearer) const {
-    const std::vector<Illustration> parts = parts_of(drawing, bearer);
+  Illustration lines(const Drawing& drawing, ItemOwner owner) const {
+    const std::vector<Illustration> parts = parts_of(drawing, owner);
     Size size;
     for (const Illustration& line : parts)
       size = {std::max(size.width, line.size.width), size.height + line.size.height};
@@ -78,28 +78,27 @@ class FullSize {
   }
 
   /// Text stands on a disc. A label that is a drawing is a node as it is.
-  Illustration node_of(const Drawing& label, Bearer own, Bearer bearer) const {
+  Illustration node_of(const Drawing& label, ItemOwner own, ItemOwner owner) const {
     Illustration inner = part(label, own);
-    if (inner.pieces.empty()) return backed(inner, Piece::Kind::Disc, {kDot, kDot}, bearer);
+    if (inner.items.empty()) return backed(inner, LayoutItem::Kind::Disc, {kDot, kDot}, owner);
     const bool is_bare = label.form == Form::Text || label.form == Form::More ||
                          label.form == Form::Lines || label.form == Form::Tree;
     if (!is_bare && label.form != Form::Card) return inner;
     const bool is_tall = inner.size.height > kLineOfLabel;
     const double width = inner.size.width + (is_tall || inner.size.width > kDisc ? 1.4 : 0.6);
-    return backed(inner, Piece::Kind::Disc,
-                  larger({kDisc, kDisc}, {width, inner.size.height + kDisc - kLineOfLabel}),
-                  bearer);
+    return backed(inner, LayoutItem::Kind::Disc,
+                  larger({kDisc, kDisc}, {width, inner.size.height + kDisc - kLineOfLabel}), owner);
   }
 
-  TreeShape tree(const Drawing& drawing, Bearer bearer) const {
+  TreeShape tree(const Drawing& drawing, ItemOwner owner) const {
     if (drawing.form == Form::Nothing) return TreeShape(blank_for(drawing, {kMissing, kDisc}));
-    if (drawing.form != Form::Tree) return TreeShape(node_of(drawing, bearer, bearer));
-    TreeShape shape(node_of(drawing.parts[0], bearer.of(drawing.parts[0], 0), bearer));
+    if (drawing.form != Form::Tree) return TreeShape(node_of(drawing, owner, owner));
+    TreeShape shape(node_of(drawing.parts[0], owner.of(drawing.parts[0], 0), owner));
     std::vector<TreeShape::Child> children;
     for (std::size_t i = 1; i < drawing.parts.size(); ++i) {
       const Drawing& child = drawing.parts[i];
       children.push_back(
-          {tree(child, bearer.of(child, i)), bearer.of(child, i), child.form == Form::Nothing});
+          {tree(child, owner.of(child, i)), owner.of(child, i), child.form == Form::Nothing});
     }
     shape.hang(children, kTreeGap);
     shape.name(drawing.node);
@@ -107,13 +106,13 @@ class FullSize {
   }
 
   static Size cell_for(const Illustration& content, double least) {
-    const bool is_text = !content.pieces.empty() && content.pieces[0].kind == Piece::Kind::Text;
+    const bool is_text = !content.items.empty() && content.items[0].kind == LayoutItem::Kind::Text;
     return larger({least, least},
                   {content.size.width + (is_text ? 2 * kInCell : 0.3), content.size.height + 0.3});
   }
 
-  Illustration cells(const Drawing& drawing, Bearer bearer) const {
-    const std::vector<Illustration> parts = parts_of(drawing, bearer);
+  Illustration cells(const Drawing& drawing, ItemOwner owner) const {
+    const std::vector<Illustration> parts = parts_of(drawing, owner);
     Size size{0, kCell};
     for (const Illustration& item : parts)
       size = {size.width + cell_for(item, kCell).width,
@@ -126,25 +125,25 @@ class FullSize {
       const double lift = drawing.parts[i].figure ? size.height - cell_for(parts[i], 0).height : 0;
       Illustration item{{parts[i].size.width, parts[i].size.height + lift}};
       item.add(parts[i], {0, lift});
-      row.add(backed(item, Piece::Kind::Cell, cell, bearer.of(drawing.parts[i], i)), {x, 0});
+      row.add(backed(item, LayoutItem::Kind::Cell, cell, owner.of(drawing.parts[i], i)), {x, 0});
       x += cell.width;
     }
     return row;
   }
 
   /// One with empty squares is a board, and is chequered.
-  Illustration grid(const Drawing& drawing, Bearer bearer) const {
+  Illustration grid(const Drawing& drawing, ItemOwner owner) const {
     std::vector<std::vector<Illustration>> rows;
     Size square{kSquare, kSquare};
     std::size_t columns = 0;
     bool is_board = false;
     for (const Drawing& row : drawing.parts) {
-      rows.push_back(row.form == Form::Cells ? parts_of(row, bearer.of(row, rows.size()))
-                                             : std::vector{part(row, bearer.of(row, rows.size()))});
+      rows.push_back(row.form == Form::Cells ? parts_of(row, owner.of(row, rows.size()))
+                                             : std::vector{part(row, owner.of(row, rows.size()))});
       columns = std::max(columns, rows.back().size());
       for (const Illustration& item : rows.back()) {
         square = larger(square, cell_for(item, kSquare));
-        is_board = is_board || item.pieces.empty();
+        is_board = is_board || item.items.empty();
       }
     }
     Illustration all = blank_for(drawing, {square.width * static_cast<double>(columns),
@@ -153,9 +152,9 @@ class FullSize {
       const Drawing& row = drawing.parts[y];
       Illustration line = blank_for(row, {all.size.width, square.height});
       for (std::size_t x = 0; x < rows[y].size(); ++x) {
-        Illustration cell =
-            backed(rows[y][x], Piece::Kind::Cell, square, square_of(bearer, row, y, x, is_board));
-        cell.pieces[0].nesting = is_board ? static_cast<int>((x + y) % 2) : 0;
+        Illustration cell = backed(rows[y][x], LayoutItem::Kind::Cell, square,
+                                   square_of(owner, row, y, x, is_board));
+        cell.items[0].nesting = is_board ? static_cast<int>((x + y) % 2) : 0;
         line.add(cell, {square.width * static_cast<double>(x), 0});
       }
       all.add(line, {0, square.height * static_cast<double>(y)});
@@ -164,22 +163,22 @@ class FullSize {
   }
 
   /// The squares of a board stay where they are, while a table's cells go with their items.
-  static Bearer square_of(Bearer grid, const Drawing& row, std::size_t y, std::size_t x,
-                          bool is_board) {
+  static ItemOwner square_of(ItemOwner grid, const Drawing& row, std::size_t y, std::size_t x,
+                             bool is_board) {
     return is_board || row.parts.empty() ? grid.of({}, y).of({}, x)
                                          : grid.of(row, y).of(row.parts[x], x);
   }
 
-  Illustration card(const Drawing& drawing, Bearer bearer) const {
-    const std::vector<Illustration> values = parts_of(drawing, bearer);
+  Illustration card(const Drawing& drawing, ItemOwner owner) const {
+    const std::vector<Illustration> values = parts_of(drawing, owner);
     const Illustration title =
-        text_part({.text = drawing.text, .role = Role::Data}, bearer, ruler_, kWidestLabel);
+        text_part({.text = drawing.text, .role = Role::Data}, owner, measurer_, kWidestLabel);
     std::vector<Illustration> names;
     Size size = title.size;
     double column = 0;
     for (const Drawing& field : drawing.parts) {
       names.push_back(text_part({.text = field.name, .kind = Kind::Comment},
-                                bearer.of({}, names.size()), ruler_, kWidestLabel));
+                                owner.of({}, names.size()), measurer_, kWidestLabel));
       column = std::max(column, names.back().size.width + kAfterField);
     }
     Illustration body;
@@ -187,8 +186,8 @@ class FullSize {
     for (std::size_t i = 0; i < values.size(); ++i) {
       const Drawing& field = drawing.parts[i];
       const bool is_nested = field.form == Form::Card;
-      const Illustration value = is_nested ? backed(values[i], Piece::Kind::Cell,
-                                                    cell_for(values[i], kCell), bearer.of(field, i))
+      const Illustration value = is_nested ? backed(values[i], LayoutItem::Kind::Cell,
+                                                    cell_for(values[i], kCell), owner.of(field, i))
                                            : values[i];
       const double height = std::max(value.size.height, kLineOfLabel) + 0.25;
       body.add(names[i], {0, size.height + (height - kLineOfLabel) / 2});
@@ -200,25 +199,25 @@ class FullSize {
     return whole;
   }
 
-  const Painter& ruler_;
+  const Painter& measurer_;
   double zoom_;
 };
 
 }  // namespace
 
-Illustration illustration_of(const Drawing& drawing, const Painter& ruler, double zoom) {
+Illustration illustration_of(const Drawing& drawing, const Painter& measurer, double zoom) {
   if (drawing.form != Form::Image) {
     const bool is_boxed = drawing.form == Form::Cells || drawing.form == Form::Grid;
     const double inner =
         std::min(kNaturalZoom, zoom_within(drawing, kLargestInPart, kLargestInSquare));
-    return on_slab(FullSize(ruler, inner).part(drawing, {}),
-                   is_boxed ? kPaddingOfCells : kPaddingOfSlab);
+    return on_data_box(FullSize(measurer, inner).part(drawing, {}),
+                       is_boxed ? kPaddingOfCells : kPaddingOfDataBox);
   }
   const Size pixels = drawing.figure->size;
   zoom = std::max(zoom, kLeastImage / std::max({pixels.width, pixels.height, 1.0}));
   const Illustration image = image_part(drawing, {}, zoom);
   const Size paper{image.size.width + 2 * kPaperMargin, image.size.height + 2 * kPaperMargin};
-  const Illustration sheet = backed(image, Piece::Kind::Paper, paper, {});
+  const Illustration sheet = backed(image, LayoutItem::Kind::Paper, paper, {});
   Illustration whole{
       {paper.width + 2 * kAroundPaper, std::max(paper.height + 3 * kAroundPaper, spacing::kRow)}};
   whole.add(sheet, {kAroundPaper, (whole.size.height - paper.height) / 2});

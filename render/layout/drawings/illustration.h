@@ -12,7 +12,7 @@ namespace grasp {
 /// them.
 struct Illustration {
   Size size;
-  std::vector<Piece> pieces;
+  std::vector<LayoutItem> items;
   std::vector<std::pair<NodeId, Rect>> rects;  ///< Of each part that has a node, the outer first.
 
   /// Lays another on it, scaled about its top left corner. That does not change the size.
@@ -20,9 +20,9 @@ struct Illustration {
 };
 
 /// At full size, with `zoom` ch for each pixel of an image.
-Illustration illustration_of(const Drawing& drawing, const Painter& ruler, double zoom);
+Illustration illustration_of(const Drawing& drawing, const Painter& measurer, double zoom);
 /// No taller than the room, and only a little wider. What text it has is of full size.
-Illustration thumbnail_of(const Drawing& drawing, const Painter& ruler, Size room);
+Illustration thumbnail_of(const Drawing& drawing, const Painter& measurer, Size room);
 
 /// One zoom for all the images in a term, so that they can be compared and be seen to combine.
 double zoom_for(const Term& term);

@@ -30,7 +30,7 @@ void Illustration::add(const Illustration& part, Point corner, double scale) {
     return Rect{corner.x + scale * rect.x, corner.y + scale * rect.y, scale * rect.width,
                 scale * rect.height};
   };
-  for (const Piece& piece : part.pieces) pieces.emplace_back(piece).rect = placed(piece.rect);
+  for (const LayoutItem& item : part.items) items.emplace_back(item).rect = placed(item.rect);
   for (const auto& [node, rect] : part.rects) rects.emplace_back(node, placed(rect));
 }
 
@@ -40,23 +40,24 @@ Illustration blank_for(const Drawing& part, Size size) {
   return blank;
 }
 
-Illustration text_part(const Drawing& part, Bearer bearer, const Painter& ruler, double widest) {
+Illustration text_part(const Drawing& part, ItemOwner owner, const Painter& measurer,
+                       double widest) {
   const bool is_more = part.form == Drawing::Form::More;
-  Piece piece = bearer.piece(Piece::Kind::Text, {});
-  piece.text = is_more ? "…" : abridged(escape_controls(part.text), ruler, widest);
-  piece.ink = is_more ? Ink::Comment : ink_of(part.kind, part.role);
-  piece.rect = {0, 0, ruler.measure(piece.text, face_of(piece.ink)), kLineOfLabel};
-  Illustration text = blank_for(part, piece.rect.size());
-  text.pieces = {piece};
+  LayoutItem item = owner.item(LayoutItem::Kind::Text, {});
+  item.text = is_more ? "…" : abridged(escape_controls(part.text), measurer, widest);
+  item.ink = is_more ? Ink::Comment : ink_of(part.kind, part.role);
+  item.rect = {0, 0, measurer.measure(item.text, face_of(item.ink)), kLineOfLabel};
+  Illustration text = blank_for(part, item.rect.size());
+  text.items = {item};
   return text;
 }
 
-Illustration image_part(const Drawing& part, Bearer bearer, double zoom) {
+Illustration image_part(const Drawing& part, ItemOwner owner, double zoom) {
   const Size pixels = part.figure->size;
   const Size size{zoom * pixels.width, zoom * pixels.height};
   Illustration image = blank_for(part, size);
-  image.pieces = {bearer.piece(Piece::Kind::Figure, {0, 0, size.width, size.height})};
-  image.pieces[0].figure = part.figure;
+  image.items = {owner.item(LayoutItem::Kind::Figure, {0, 0, size.width, size.height})};
+  image.items[0].figure = part.figure;
   return image;
 }
 
@@ -68,20 +69,22 @@ double zoom_within(const Drawing& drawing, Size room, Size square) {
   return zoom;
 }
 
-Illustration backed(const Illustration& inner, Piece::Kind kind, Size size, Bearer bearer) {
-  Illustration whole{size, {bearer.piece(kind, {0, 0, size.width, size.height})}};
+Illustration backed(const Illustration& inner, LayoutItem::Kind kind, Size size, ItemOwner owner) {
+  Illustration whole{size, {owner.item(kind, {0, 0, size.width, size.height})}};
   whole.add(inner, {(size.width - inner.size.width) / 2, (size.height - inner.size.height) / 2});
   return whole;
 }
 
-Illustration on_slab(const Illustration& inner, Size padding) {
+Illustration on_data_box(const Illustration& inner, Size padding) {
   constexpr Size kEmpty{2.2, 2.2};
   const Size size{inner.size.width + 2 * padding.width, inner.size.height + 2 * padding.height};
-  return backed(inner, Piece::Kind::Slab, larger(size, kEmpty), {});
+  return backed(inner, LayoutItem::Kind::DataBox, larger(size, kEmpty), {});
 }
 
 TreeShape::TreeShape(Illustration node)
-    : whole_(std::move(node)), root_{0, 0, whole_.size.width, whole_.size.height}, solids_{root_} {}
+    : whole_(std::move(node)),
+      root_{0, 0, whole_.size.width, whole_.size.height},
+      obstacles_{root_} {}
 
 void TreeShape::hang(const std::vector<Child>& children, Size gap) {
   if (std::ranges::all_of(children, &Child::is_missing)) return;
@@ -89,8 +92,9 @@ void TreeShape::hang(const std::vector<Child>& children, Size gap) {
   std::vector<double> lefts;
   std::vector<Rect> below;
   for (const Child& child : children) {
-    lefts.push_back(below.empty() ? 0 : clearance(below, child.shape.solids_, gap.width));
-    for (const Rect& solid : child.shape.solids_) below.push_back(solid.moved(lefts.back(), 0));
+    lefts.push_back(below.empty() ? 0 : clearance(below, child.shape.obstacles_, gap.width));
+    for (const Rect& obstacle : child.shape.obstacles_)
+      below.push_back(obstacle.moved(lefts.back(), 0));
   }
   const auto middle_of = [&](std::size_t i) {
     return lefts[i] + children[i].shape.root_.centre().x;
@@ -108,18 +112,19 @@ void TreeShape::hang(const std::vector<Child>& children, Size gap) {
   Illustration tree{box.size()};
   root_ = root_.moved(own - box.x, 0);
   tree.add(whole_, {root_.x, 0});
-  solids_ = {root_};
+  obstacles_ = {root_};
   for (std::size_t i = 0; i < children.size(); ++i) {
-    const auto& [shape, bearer, is_missing] = children[i];
+    const auto& [shape, owner, is_missing] = children[i];
     const Point corner{lefts[i] - box.x, top};
     tree.add(shape.whole_, corner);
-    for (const Rect& solid : shape.solids_) solids_.push_back(solid.moved(corner.x, top));
+    for (const Rect& obstacle : shape.obstacles_)
+      obstacles_.push_back(obstacle.moved(corner.x, top));
     if (is_missing) continue;
     const Point from = root_.centre();
     const Point way = corner + shape.root_.centre() - from;
-    tree.pieces.push_back(bearer.piece(Piece::Kind::Branch, {from.x, from.y, way.x, way.y}));
+    tree.items.push_back(owner.item(LayoutItem::Kind::Branch, {from.x, from.y, way.x, way.y}));
     // Nor may a neighbour stand where the branch runs.
-    solids_.push_back(united({from.x, root_.bottom()}, {from.x + way.x, top}).grown(0, -0.01));
+    obstacles_.push_back(united({from.x, root_.bottom()}, {from.x + way.x, top}).grown(0, -0.01));
   }
   whole_ = std::move(tree);
 }

@@ -14,16 +14,16 @@ constexpr double kLineOfLabel = 1.8;
 constexpr double kPaperMargin = 0.25;
 
 /// Whose pieces a part's are. One with no node has its whole's, and a key for its place in that.
-struct Bearer {
+struct ItemOwner {
   NodeId node = 0;
   std::size_t key = 0;
 
-  Bearer of(const Drawing& part, std::size_t index) const {
+  ItemOwner of(const Drawing& part, std::size_t index) const {
     constexpr std::size_t kOddMultiplier = 1'000'003;
-    return part.node != kNoNode ? Bearer{part.node}
-                                : Bearer{node, key * kOddMultiplier + index + 1};
+    return part.node != kNoNode ? ItemOwner{part.node}
+                                : ItemOwner{node, key * kOddMultiplier + index + 1};
   }
-  Piece piece(Piece::Kind kind, const Rect& rect) const {
+  LayoutItem item(LayoutItem::Kind kind, const Rect& rect) const {
     return {.node = node, .kind = kind, .ink = Ink::Data, .rect = rect, .key = key};
   }
 };
@@ -31,16 +31,17 @@ struct Bearer {
 /// An empty illustration of a part, which knows the part's place if it has a node.
 Illustration blank_for(const Drawing& part, Size size);
 /// Text, or an ellipsis for what is left out, in at most so many ch.
-Illustration text_part(const Drawing& part, Bearer bearer, const Painter& ruler, double widest);
+Illustration text_part(const Drawing& part, ItemOwner owner, const Painter& measurer,
+                       double widest);
 /// With `zoom` ch for each of its pixels.
-Illustration image_part(const Drawing& part, Bearer bearer, double zoom);
+Illustration image_part(const Drawing& part, ItemOwner owner, double zoom);
 /// One zoom for all the images among a drawing's parts, at which each fits the room. One that is
 /// on a square of a grid must fit `square` too.
 double zoom_within(const Drawing& drawing, Size room, Size square);
 /// On a piece of this kind and size, in its middle.
-Illustration backed(const Illustration& inner, Piece::Kind kind, Size size, Bearer bearer);
+Illustration backed(const Illustration& inner, LayoutItem::Kind kind, Size size, ItemOwner owner);
 /// A whole drawing of data on its slab.
-Illustration on_slab(const Illustration& inner, Size padding);
+Illustration on_data_box(const Illustration& inner, Size padding);
 
 /// A tree's node with the subtrees under it, each as near its neighbour as their outlines allow.
 class TreeShape {
@@ -58,12 +59,12 @@ class TreeShape {
  private:
   Illustration whole_;
   Rect root_;
-  std::vector<Rect> solids_;  ///< Of all its nodes and branches.
+  std::vector<Rect> obstacles_;  ///< Of all its nodes and branches.
 };
 
 struct TreeShape::Child {
   TreeShape shape;
-  Bearer bearer;
+  ItemOwner owner;
   bool is_missing = false;  ///< It takes its side, and has no branch.
 };
 

@@ -39,26 +39,27 @@ std::string script_text(const nlohmann::json& data) {
 std::vector<std::size_t> write_steps(const Film& film, int fps, OutputFile& file) {
   std::vector<std::size_t> rests;
   const auto last = static_cast<double>(frame_count(film, fps) - 1);
-  for (const Film::Act& act : film.acts()) {
-    const Timeline& timeline = act.player.timeline();
-    const std::vector<RunPtr> runs = act.scene->filmed();
+  for (const Film::TimedScene& timed : film.timed_scenes()) {
+    const Timeline& timeline = timed.player.timeline();
+    const std::vector<RunPtr> runs = timed.scene->filmed();
     const bool looks_ahead = std::ranges::any_of(runs, &Run::has_tempos);
-    const bool has_own_numbers = film.acts().size() == 1 && runs.size() == 1 && runs[0]->is_told();
+    const bool has_own_numbers =
+        film.timed_scenes().size() == 1 && runs.size() == 1 && runs[0]->is_told();
     for (std::size_t state = 0; state <= timeline.steps(); ++state) {
       // Clear of the fade between scenes.
       const double least =
-          state == 0 && act.start > 0 ? std::min(kSceneFade, act.player.duration() / 8) : 0;
+          state == 0 && timed.start > 0 ? std::min(kSceneFade, timed.player.duration() / 8) : 0;
       const double rest =
           looks_ahead && state > 0 ? timeline.shifted(state) : timeline.settled(state);
-      const double time = act.start + std::max(rest, least);
+      const double time = timed.start + std::max(rest, least);
       const bool is_own = looks_ahead || state == timeline.steps();
       const auto frame =
           static_cast<std::size_t>(std::clamp(std::ceil(time * fps - 1e-6), 0.0, last));
       const nlohmann::json step{
           {"frame", frame},
           {"number", has_own_numbers ? runs[0]->number(state) : rests.size()},
-          {"text", act.scene->expressions(state)},
-          {"caption", is_own || state > 0 ? act.scene->captions(is_own ? state : state - 1)
+          {"text", timed.scene->expressions(state)},
+          {"caption", is_own || state > 0 ? timed.scene->captions(is_own ? state : state - 1)
                                           : worded("The start", {})}};
       file.write((rests.empty() ? "" : ",") + script_text(step));
       rests.push_back(frame);

@@ -30,21 +30,21 @@ std::string parts_of(const std::vector<PageMark>& marks, const std::vector<std::
 struct TrackChange {
   std::size_t track;
   std::size_t number;
-  Swing swing;
+  Trajectory trajectory;
   std::size_t curve = 0;
 };
 
 std::vector<TrackChange> changes_in(const std::vector<MarkTrack>& tracks) {
   std::vector<TrackChange> changes;
-  Swing swing;
+  Trajectory trajectory;
   for (std::size_t index = 0; index < tracks.size(); ++index) {
     const MarkTrack& track = tracks[index];
     for (std::size_t number = 0; number < track.width; ++number) {
-      swing.heights.clear();
-      swing.peak = 0;
+      trajectory.heights.clear();
+      trajectory.peak = 0;
       for (std::size_t age = 0, length = track.length(); age < length; ++age)
-        swing.add(track.at(age, number) - track.at(0, number));
-      if (swing.peak != 0) changes.push_back({index, number, swing});
+        trajectory.add(track.at(age, number) - track.at(0, number));
+      if (trajectory.peak != 0) changes.push_back({index, number, trajectory});
     }
   }
   return changes;
@@ -81,15 +81,15 @@ std::string PageClip::changes_json(Curves& curves) const {
   std::vector<TrackChange*> widest;
   widest.reserve(changes.size());
   for (TrackChange& change : changes) widest.push_back(&change);
-  std::ranges::stable_sort(widest, {},
-                           [](const TrackChange* change) { return -std::abs(change->swing.peak); });
+  std::ranges::stable_sort(
+      widest, {}, [](const TrackChange* change) { return -std::abs(change->trajectory.peak); });
   for (TrackChange* change : widest)
     change->curve =
-        curves.index_for(change->swing, slack_of(tracks[change->track], change->number));
+        curves.index_for(change->trajectory, slack_of(tracks[change->track], change->number));
   std::vector<std::string> lists(tracks.size());
   for (const TrackChange& change : changes)
     append(lists[change.track],
-           fmt::format("{},{},{}", change.number, change.curve, change.swing.peak));
+           fmt::format("{},{},{}", change.number, change.curve, change.trajectory.peak));
   return fmt::format("[[{}]]", fmt::join(lists, "],["));
 }
 

@@ -13,15 +13,15 @@ namespace grasp {
 namespace {
 
 /// This rounds just as page.html does.
-bool follows(const Swing& swing, const Swing& curve, std::span<const int> slack) {
-  for (std::size_t i = 0; i < swing.heights.size(); ++i) {
-    const double height = std::floor(1.0 * swing.peak * curve.heights[i] / curve.peak + 0.5);
-    if (std::abs(height - swing.heights[i]) > slack[i]) return false;
+bool follows(const Trajectory& trajectory, const Trajectory& curve, std::span<const int> slack) {
+  for (std::size_t i = 0; i < trajectory.heights.size(); ++i) {
+    const double height = std::floor(1.0 * trajectory.peak * curve.heights[i] / curve.peak + 0.5);
+    if (std::abs(height - trajectory.heights[i]) > slack[i]) return false;
   }
   return true;
 }
 
-std::string rises_of(const Swing& curve) {
+std::string rises_of(const Trajectory& curve) {
   std::vector<int> rises(curve.heights.size());
   std::adjacent_difference(curve.heights.begin(), curve.heights.end(), rises.begin());
   return fmt::format("[{}]", fmt::join(rises.begin() + 1, rises.end(), ","));
@@ -29,21 +29,21 @@ std::string rises_of(const Swing& curve) {
 
 }  // namespace
 
-void Swing::add(int height) {
+void Trajectory::add(int height) {
   heights.push_back(height);
   if (std::abs(height) > std::abs(peak)) peak = height;
 }
 
-std::size_t Curves::index_for(const Swing& swing, std::span<const int> slack) {
+std::size_t Curves::index_for(const Trajectory& trajectory, std::span<const int> slack) {
   constexpr std::size_t kMostTried = 256;
-  std::vector<std::size_t>& lately = lately_[swing.heights.size()];
+  std::vector<std::size_t>& lately = lately_[trajectory.heights.size()];
   auto found = std::ranges::find_if(
-      lately, [&](std::size_t index) { return follows(swing, curves_[index], slack); });
+      lately, [&](std::size_t index) { return follows(trajectory, curves_[index], slack); });
   if (found == lately.end()) {
     if (lately.size() == kMostTried) lately.pop_back();
     found = lately.insert(lately.end(), curves_.size());
-    curves_.push_back(swing);
-    append(json_, rises_of(swing));
+    curves_.push_back(trajectory);
+    append(json_, rises_of(trajectory));
   }
   std::rotate(lately.begin(), found, found + 1);
   return lately.front();

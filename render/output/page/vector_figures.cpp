@@ -59,9 +59,9 @@ std::string VectorFigures::encode(const Layer& layer) {
                      dashes.offset, css_name(figure.stroke->cap), css_name(figure.stroke->join));
 }
 
-std::string VectorFigures::take_news() {
-  return fmt::format(R"("figures":{},"outlines":{},"bitmaps":{})", figures_.take_news(),
-                     outlines_.take_news(), bitmaps_.take_news());
+std::string VectorFigures::take_new_entries() {
+  return fmt::format(R"("figures":{},"outlines":{},"bitmaps":{})", figures_.take_new_entries(),
+                     outlines_.take_new_entries(), bitmaps_.take_new_entries());
 }
 
 }  // namespace grasp

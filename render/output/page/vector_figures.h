@@ -14,9 +14,9 @@ class VectorFigures {
   std::size_t index_of(const FigurePtr& figure);
   /// The members `figures`, `outlines` and `bitmaps` of an object, with what is new since the last
   /// call.
-  std::string take_news();
-  std::size_t news_size() const {
-    return figures_.news_size() + outlines_.news_size() + bitmaps_.news_size();
+  std::string take_new_entries();
+  std::size_t new_entries_size() const {
+    return figures_.new_entries_size() + outlines_.new_entries_size() + bitmaps_.new_entries_size();
   }
 
  private:

@@ -45,7 +45,8 @@ void VectorFrames::add(const Picture& picture, bool rests) {
   ++frames_;
   if (!rests && clip_.size() < kMostPicturesInAClip) return;
   end_clip();
-  if (clips_.size() + curves_.json().size() + texts_.news_size() + figures_.news_size() >
+  if (clips_.size() + curves_.json().size() + texts_.new_entries_size() +
+          figures_.new_entries_size() >
       kReelBytes)
     end_reel();
 }
@@ -62,8 +63,8 @@ void VectorFrames::end_clip() {
 
 void VectorFrames::end_reel() {
   const std::string head =
-      fmt::format(R"({{"first":{},"glyphs":{},"texts":{},{}}})", first_, glyphs_.take_news(),
-                  texts_.take_news(), figures_.take_news());
+      fmt::format(R"({{"first":{},"glyphs":{},"texts":{},{}}})", first_, glyphs_.take_new_entries(),
+                  texts_.take_new_entries(), figures_.take_new_entries());
   const std::string body = fmt::format(R"({{"curves":[{}],"clips":[{}]}})", curves_.json(), clips_);
   file_.write(base64(deflated(head + "\n" + body)) + "\n");
   clip_ = PageClip();

@@ -31,45 +31,45 @@ long long miss_between(const PageMark& a, const PageMark& b) {
 }
 
 /// The marks of one kind that have no partner yet, as places in their pictures.
-struct Singles {
+struct Unmatched {
   std::vector<std::size_t> expected;
   std::vector<std::size_t> found;
 };
 
 /// Each found mark asks for the nearest expected one, and the nearer of two rivals gets it. Only
 /// so many are tried around its own rank, to keep a crowded picture from taking quadratic time.
-void pair_nearest(Singles& singles, const std::vector<PageMark>& expected,
+void pair_nearest(Unmatched& unmatched, const std::vector<PageMark>& expected,
                   const std::vector<PageMark>& found, std::vector<std::size_t>& sources) {
   constexpr std::size_t kReach = 48;
   std::vector<std::tuple<long long, std::size_t, std::size_t>> wishes;
-  for (std::size_t rank = 0; rank < singles.found.size(); ++rank) {
-    const std::size_t mark = singles.found[rank];
-    const std::size_t middle = rank * singles.expected.size() / singles.found.size();
-    const std::size_t end = std::min(middle + kReach, singles.expected.size());
+  for (std::size_t rank = 0; rank < unmatched.found.size(); ++rank) {
+    const std::size_t mark = unmatched.found[rank];
+    const std::size_t middle = rank * unmatched.expected.size() / unmatched.found.size();
+    const std::size_t end = std::min(middle + kReach, unmatched.expected.size());
     auto& best = wishes.emplace_back(INT64_MAX, mark, middle);
     for (std::size_t i = middle - std::min(middle, kReach); i < end; ++i) {
-      const long long miss = miss_between(found[mark], expected[singles.expected[i]]);
+      const long long miss = miss_between(found[mark], expected[unmatched.expected[i]]);
       if (miss < std::get<0>(best)) best = {miss, mark, i};
     }
   }
   std::ranges::sort(wishes);
   for (const auto& [miss, mark, rank] : wishes)
-    std::swap(sources[mark], singles.expected[rank]);  // The loser of two gets kNew.
-  std::erase(singles.expected, Tracker::kNew);
-  std::erase_if(singles.found, [&](std::size_t mark) { return sources[mark] != Tracker::kNew; });
+    std::swap(sources[mark], unmatched.expected[rank]);  // The loser of two gets kNew.
+  std::erase(unmatched.expected, Tracker::kNew);
+  std::erase_if(unmatched.found, [&](std::size_t mark) { return sources[mark] != Tracker::kNew; });
 }
 
 std::vector<std::size_t> sources_of(const std::vector<PageMark>& expected,
                                     const std::vector<PageMark>& found) {
   constexpr int kRounds = 3;
-  std::map<TrackKind, Singles> kinds;
+  std::map<TrackKind, Unmatched> kinds;
   for (std::size_t i = 0; i < expected.size(); ++i)
     kinds[kind_of(expected[i])].expected.push_back(i);
   for (std::size_t i = 0; i < found.size(); ++i) kinds[kind_of(found[i])].found.push_back(i);
   std::vector<std::size_t> sources(found.size(), Tracker::kNew);
-  for (auto& [kind, singles] : kinds) {
-    for (int round = 0; round < kRounds && !singles.expected.empty(); ++round)
-      pair_nearest(singles, expected, found, sources);
+  for (auto& [kind, unmatched] : kinds) {
+    for (int round = 0; round < kRounds && !unmatched.expected.empty(); ++round)
+      pair_nearest(unmatched, expected, found, sources);
   }
   return sources;
 }

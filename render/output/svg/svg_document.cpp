@@ -79,16 +79,17 @@ std::string SvgDocument::opening(Size size, Colour ground) const {
 std::string SvgDocument::cell(const Picture& picture, Point corner, double scale) {
   const Size size{1.0 * picture.width, 1.0 * picture.height};
   const std::string clip = table_.enter("clipPath", svg_clip(size, {}));
-  const std::string news = table_.take_news();
-  return news + fmt::format("<g{} clip-path=\"url(#{})\">\n{}{}</g>\n",
-                            svg_transform(Affine::shift(corner) * Affine::stretch(scale, scale)),
-                            clip, ground_element(size, picture.background), marks(picture.marks));
+  const std::string new_entries = table_.take_new_entries();
+  return new_entries +
+         fmt::format("<g{} clip-path=\"url(#{})\">\n{}{}</g>\n",
+                     svg_transform(Affine::shift(corner) * Affine::stretch(scale, scale)), clip,
+                     ground_element(size, picture.background), marks(picture.marks));
 }
 
 std::string SvgDocument::marks(const std::vector<Mark>& marks) {
   std::string elements;
   for (const Mark& mark : marks) elements += draw(mark) + '\n';
-  return table_.take_news() + elements;
+  return table_.take_new_entries() + elements;
 }
 
 std::string SvgDocument::draw(const Mark& mark) {

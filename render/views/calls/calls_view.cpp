@@ -13,55 +13,56 @@ constexpr double kLeastKept = 0.7;
 /// With the gaps around it, in square ch.
 constexpr double kLeastNodeArea = 20;
 /// The loss from folding anew, as that of one state.
-constexpr double kLossByShuffle = 3;
+constexpr double kCostOfShuffle = 3;
 /// For the line that says that the log was full, in ch.
-constexpr Size kNoteRoom{32, kOuterLane + kLane + kTextHeight};
+constexpr Size kNoteRoom{32, kOuterClearance + kClearance + kTextHeight};
 
 /// A finished subtree that is folded is a small loss beside a caller that is left out.
-double loss_with(const CallOrder& order, std::size_t groups) {
+double cost_with(const CallOrder& order, std::size_t groups) {
   constexpr double kFinishedWeight = 0.7;
   const CallOrder::Hidden hidden = order.hidden(groups);
-  return kFinishedWeight * loss_by_hiding(hidden.of_all) + loss_by_hiding(hidden.of_context);
+  return kFinishedWeight * cost_of_hiding(hidden.of_all) + cost_of_hiding(hidden.of_context);
 }
 
 /// A stretch is cut into epochs, as few as there is room for. Each has one layout, in which the
 /// calls that are to come have their places from the start.
 class CallsPlan final : public DiagramPlan {
  public:
-  CallsPlan(const Run& run, const CallLog& log, Stretch stretch, Size room, const TreeStyle& style,
-            const Painter& ruler)
-      : run_(run), log_(log), room_(room), style_(style), ruler_(ruler) {
+  CallsPlan(const Run& run, const CallLog& log, StateRange range, Size room, const TreeStyle& style,
+            const Painter& measurer)
+      : run_(run), log_(log), room_(room), style_(style), measurer_(measurer) {
     if (log_.left_out > 0) room_.height -= kNoteRoom.height;
-    for (std::size_t first = stretch.first; first < stretch.end; first = epochs_.back().last + 1)
-      add_epoch(first, stretch.end - 1);
-    loss_ =
-        loss_ / static_cast<double>(stretch.end - stretch.first) + loss_by_shrinking(size_, room_);
+    for (std::size_t first = range.first; first < range.end; first = epochs_.back().last + 1)
+      add_stable_layout(first, range.end - 1);
+    cost_ = cost_ / static_cast<double>(range.end - range.first) + cost_of_shrinking(size_, room_);
     if (log_.left_out > 0)
       size_ = {std::max(size_.width, kNoteRoom.width), size_.height + kNoteRoom.height};
   }
 
-  double loss() const { return loss_; }
+  double cost() const { return cost_; }
   bool is_outline() const { return style_.is_outline; }
   Size size() const override { return size_; }
 
-  Diagram at(std::size_t state, Beat beat) const override {
-    const Epoch& epoch = *std::ranges::lower_bound(epochs_, state, {}, &Epoch::last);
-    PlacedTree placed = place(order_of(epoch.first, epoch.last), epoch.groups);
+  Diagram at(std::size_t state, Emphasis emphasis) const override {
+    const StableLayout& stable_layout =
+        *std::ranges::lower_bound(epochs_, state, {}, &StableLayout::last);
+    PlacedTree placed =
+        place(order_of(stable_layout.first, stable_layout.last), stable_layout.groups);
     const double margin = style_.is_outline ? 0 : (size_.width - placed.layout.size.width) / 2;
     for (NodeLayout& node : placed.layout.nodes) node.box.x += margin;
-    Draft draft(ruler_);
+    DiagramBuilder builder(measurer_);
     const std::size_t number = run_.number(state);
-    draw_tree(draft, placed, log_, number,
-              state == run_.size() && beat == Beat::Arrived &&
+    draw_tree(builder, placed, log_, number,
+              state == run_.size() && emphasis == Emphasis::LastStep &&
                   run_.ending().outcome == Ending::Outcome::Error);
     if (log_.left_out > 0 && log_.count_at(number) == log_.calls.size())
-      draft.add_note(
+      builder.add_note(
           not_shown(counted(log_.left_out, "{count} later call", "{count} later calls")));
-    return draft.finish();
+    return builder.finish();
   }
 
  private:
-  struct Epoch {
+  struct StableLayout {
     std::size_t first;
     std::size_t last;
     std::size_t groups;
@@ -73,7 +74,7 @@ class CallsPlan final : public DiagramPlan {
 
   PlacedTree place(const CallOrder& order, std::size_t groups) const {
     ShownTree tree = order.tree(groups);
-    TreeLayout layout = lay_out_tree(tree, log_, style_, ruler_);
+    TreeLayout layout = lay_out_tree(tree, log_, style_, measurer_);
     return {std::move(tree), std::move(layout), &style_};
   }
 
@@ -90,7 +91,7 @@ class CallsPlan final : public DiagramPlan {
                            : largest_passing(0, order.groups(), fits_with);
   }
 
-  void add_epoch(std::size_t first, std::size_t latest) {
+  void add_stable_layout(std::size_t first, std::size_t latest) {
     const CallOrder alone = order_of(first, first);
     const std::size_t most = groups_that_fit(alone);
     const auto kept = most >= alone.context()
@@ -105,9 +106,9 @@ class CallsPlan final : public DiagramPlan {
     const CallOrder order = order_of(first, last);
     const std::size_t groups = groups_that_fit(order);
     size_ = larger(size_, place(order, groups).layout.size);
-    loss_ += (epochs_.empty() ? 0 : kLossByShuffle) + static_cast<double>(last + 1 - first) *
+    cost_ += (epochs_.empty() ? 0 : kCostOfShuffle) + static_cast<double>(last + 1 - first) *
                                                           hiding_weight(run_, first) *
-                                                          loss_with(order, groups);
+                                                          cost_with(order, groups);
     epochs_.push_back({first, last, groups});
   }
 
@@ -115,10 +116,10 @@ class CallsPlan final : public DiagramPlan {
   const CallLog& log_;
   Size room_;
   const TreeStyle& style_;
-  const Painter& ruler_;
-  std::vector<Epoch> epochs_;
+  const Painter& measurer_;
+  std::vector<StableLayout> epochs_;
   Size size_;
-  double loss_ = 0;
+  double cost_ = 0;
 };
 
 class CallsView final : public DiagramView {
@@ -127,44 +128,44 @@ class CallsView final : public DiagramView {
 
   bool is_blank() const override { return run_->call_log().calls.empty(); }
 
-  std::vector<DiagramOffer> offers(std::size_t state) const override {
+  std::vector<DiagramSizeOption> size_options(std::size_t state) const override {
     const CallLog& log = pruned_.log;
     const CallOrder order(log, run_->number(state), run_->number(state));
-    std::vector<DiagramOffer> all;
+    std::vector<DiagramSizeOption> all;
     for (const std::size_t groups : some_counts(0, order.groups())) {
       const ShownTree tree = order.tree(groups);
-      const double loss = hiding_weight(*run_, state) * loss_with(order, groups);
+      const double cost = hiding_weight(*run_, state) * cost_with(order, groups);
       for (const TreeStyle& style : kTreeStyles)
         all.push_back(
-            {lay_out_tree(tree, log, style, look_.ruler).size, loss + loss_of(style, state)});
+            {lay_out_tree(tree, log, style, look_.measurer).size, cost + cost_of(style, state)});
     }
     return all;
   }
 
  private:
-  std::unique_ptr<DiagramPlan> plan(Stretch stretch, Size room) override {
+  std::unique_ptr<DiagramPlan> plan(StateRange range, Size room) override {
     std::unique_ptr<CallsPlan> best;
     double least = HUGE_VAL;
     for (const TreeStyle& style : kTreeStyles) {
-      if (least <= loss_of(style, stretch.first)) continue;
+      if (least <= cost_of(style, range.first)) continue;
       auto next =
-          std::make_unique<CallsPlan>(*run_, pruned_.log, stretch, room, style, look_.ruler);
-      const double loss = next->loss() + loss_of(style, stretch.first);
-      if (loss < least) std::tie(best, least) = std::pair(std::move(next), loss);
+          std::make_unique<CallsPlan>(*run_, pruned_.log, range, room, style, look_.measurer);
+      const double cost = next->cost() + cost_of(style, range.first);
+      if (cost < least) std::tie(best, least) = std::pair(std::move(next), cost);
     }
-    if (stretch.first == 0) is_outline_ = best->is_outline();
+    if (range.first == 0) is_outline_ = best->is_outline();
     return best;
   }
 
   /// Once the viewer has learnt to read an outline or a tidy tree, it should stay that.
-  double loss_of(const TreeStyle& style, std::size_t state) const {
-    constexpr double kLossByRestyling = 2.5;
-    constexpr double kLossOfShape = 2.5;
+  double cost_of(const TreeStyle& style, std::size_t state) const {
+    constexpr double kCostOfRestyling = 2.5;
+    constexpr double kCostOfShape = 2.5;
     const bool restyles =
         state > 0 && is_outline_ && *is_outline_ != style.is_outline && !run_->is_handout();
     // Only in a tidy tree is a loop flat beside a recursion.
-    return style.loss + (restyles ? kLossByRestyling : 0) +
-           (style.is_outline && !branches_ ? kLossOfShape : 0);
+    return style.cost + (restyles ? kCostOfRestyling : 0) +
+           (style.is_outline && !branches_ ? kCostOfShape : 0);
   }
 
   std::optional<Key> key_of(const Anchor& anchor, Side side) const override {

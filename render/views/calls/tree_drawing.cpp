@@ -10,9 +10,9 @@ constexpr double kTrunk = 0.9;
 
 class TreeDrawer {
  public:
-  TreeDrawer(Draft& draft, const PlacedTree& placed, const CallLog& log, std::size_t state,
-             bool is_failing)
-      : draft_(draft),
+  TreeDrawer(DiagramBuilder& builder, const PlacedTree& placed, const CallLog& log,
+             std::size_t state, bool is_failing)
+      : builder_(builder),
         tree_(placed.tree),
         layouts_(placed.layout.nodes),
         style_(*placed.style),
@@ -20,7 +20,7 @@ class TreeDrawer {
         state_(state),
         count_(static_cast<int>(log.count_at(state))),
         is_failing_(is_failing),
-        standings_(tree_.nodes.size()) {}
+        node_statuses_(tree_.nodes.size()) {}
 
   void run() {
     survey();
@@ -34,7 +34,7 @@ class TreeDrawer {
   using Kind = ShownTree::Node::Kind;
   using Part = Key::Part;
 
-  struct Standing {
+  struct NodeStatus {
     std::size_t hidden = 0;
     bool is_on_path = false;
     bool waits = false;  ///< On the path, and not replaced by a tail call.
@@ -44,15 +44,15 @@ class TreeDrawer {
   void survey() {
     for (int call = 0; call < count_; ++call) {
       const ShownTree::Node& node = tree_.nodes[tree_.owners[call]];
-      if (node.call != call || node.kind != Kind::Call) ++standings_[tree_.owners[call]].hidden;
+      if (node.call != call || node.kind != Kind::Call) ++node_statuses_[tree_.owners[call]].hidden;
       if (node.call == call && node.is_tail && node.kind != Kind::Run)
-        standings_[node.parent].is_replaced = true;
+        node_statuses_[node.parent].is_replaced = true;
     }
     bool is_replaced = false;
     for (int call = log_.running_at(state_); call != kNoCall; call = log_.calls[call].parent) {
-      Standing& standing = standings_[tree_.owners[call]];
-      standing.is_on_path = true;
-      standing.waits = standing.waits || !is_replaced;
+      NodeStatus& node_status = node_statuses_[tree_.owners[call]];
+      node_status.is_on_path = true;
+      node_status.waits = node_status.waits || !is_replaced;
       is_replaced = log_.calls[call].is_tail;
     }
   }
@@ -66,17 +66,17 @@ class TreeDrawer {
 
   bool is_abandoned(int node) const {
     return call_of(node).fate_at(state_).outcome == Fate::Outcome::Abandoned &&
-           !(is_failing_ && standings_[node].is_on_path);
+           !(is_failing_ && node_statuses_[node].is_on_path);
   }
 
   Tone tone_of(int node) const {
-    const Standing& standing = standings_[node];
+    const NodeStatus& node_status = node_statuses_[node];
     const int call = tree_.nodes[node].call;
     if (is_abandoned(node)) return Tone::Abandoned;
-    if (standing.waits) return call == log_.running_at(state_) ? Tone::Current : Tone::Waiting;
+    if (node_status.waits) return call == log_.running_at(state_) ? Tone::Current : Tone::Waiting;
     if (tree_.nodes[node].kind != Kind::Call) return Tone::Ghost;
     if (call_of(node).repeats != kNoCall) return Tone::Repeated;
-    return standing.is_replaced ? Tone::Ghost : Tone::Card;
+    return node_status.is_replaced ? Tone::Ghost : Tone::Card;
   }
 
   void draw_box(int node) {
@@ -84,16 +84,16 @@ class TreeDrawer {
     const Rect& box = layout.box;
     const Key key = key_of(node);
     const Tone tone = tone_of(node);
-    draft_.add(key, Shape::Form::Box, box, tone);
-    draft_.add_solid(key, box);
+    builder_.add(key, Shape::Form::Box, box, tone);
+    builder_.add_obstacle(key, box);
     for (int index = 0; const auto& [word, at] : layout.words) {
-      draft_.add_value(key.with(Part::Value, ++index), {box.x + at.x, box.y + at.y}, word).tone =
+      builder_.add_value(key.with(Part::Value, ++index), {box.x + at.x, box.y + at.y}, word).tone =
           tone;
     }
     if (layout.value.width > 0) draw_value(node, layout.value.moved(box.x, box.y));
-    if (const std::size_t hidden = standings_[node].hidden; hidden > 0) {
-      draft_.add_centred(key.with(Part::Note), layout.count.moved(box.x, box.y).centre(),
-                         count_text(tree_.nodes[node], hidden), Ink::Comment);
+    if (const std::size_t hidden = node_statuses_[node].hidden; hidden > 0) {
+      builder_.add_centred(key.with(Part::Note), layout.count.moved(box.x, box.y).centre(),
+                           count_text(tree_.nodes[node], hidden), Ink::Comment);
     }
     draw_marks(node);
   }
@@ -103,19 +103,20 @@ class TreeDrawer {
     const Fate& now = call_of(node).fate_at(state_);
     // A value that a backtrack has rejected stays, while a tail call tries the next.
     const Fate* own = &now;
-    while (standings_[node].is_replaced && !own->is_own && own != call_of(node).fates.data()) --own;
+    while (node_statuses_[node].is_replaced && !own->is_own && own != call_of(node).fates.data())
+      --own;
     const Fate& fate = *own;
-    draft_.add(key.with(Part::Cell), Shape::Form::Box, slot, Tone::Ghost);
+    builder_.add(key.with(Part::Cell), Shape::Form::Box, slot, Tone::Ghost);
     if (fate.value.text.empty()) return;
     // A call that returns in the step that makes it sends no value back to the term.
     const bool departs = fate.state == state_ && call_of(node).entered() < state_;
-    Lettering value = lettering_of(fate.value, draft_.ruler(), style_.widest_value);
+    ValueLabel value = value_label_of(fate.value, builder_.measurer(), style_.widest_value);
     value.ink = Ink::Text;
-    draft_
+    builder_
         .add(key.with(Part::Cell, 1), Shape::Form::Box, slot,
              own == &now ? Tone::Value : Tone::Abandoned)
         .departs = departs;
-    draft_.add_centred(key.with(Part::Value), slot.centre(), value).departs = departs;
+    builder_.add_centred(key.with(Part::Value), slot.centre(), value).departs = departs;
   }
 
   /// Colour alone would be lost in print: a repeat has a ring, and an abandoned call a struck one.
@@ -125,11 +126,11 @@ class TreeDrawer {
     const Rect& box = layouts_[node].box;
     const Rect corner{box.right() - kCallMark / 3, box.y + kCallMark / 3};
     const Tone tone = is_abandoned(node) ? Tone::Abandoned : Tone::Repeated;
-    draft_.add(key_of(node).with(Part::Mark), Shape::Form::Circle,
-               corner.grown(kCallMark, kCallMark), tone);
+    builder_.add(key_of(node).with(Part::Mark), Shape::Form::Circle,
+                 corner.grown(kCallMark, kCallMark), tone);
     if (is_abandoned(node))
-      draft_.add(key_of(node).with(Part::Mark, 1), Shape::Form::Slash,
-                 corner.grown(0.7 * kCallMark, 0.7 * kCallMark), tone);
+      builder_.add(key_of(node).with(Part::Mark, 1), Shape::Form::Slash,
+                   corner.grown(0.7 * kCallMark, 0.7 * kCallMark), tone);
   }
 
   Polyline edge_between(int caller, int node) const {
@@ -158,19 +159,19 @@ class TreeDrawer {
     const Key key = key_of(node);
     const Tone tone = is_abandoned(node) ? Tone::Abandoned : Tone::Card;
     if (layout.follows >= 0) {
-      draft_.add_arrow({key.with(Part::Pointer), key, tail_arrow(layout.follows, node), tone});
+      builder_.add_arrow({key.with(Part::Pointer), key, tail_arrow(layout.follows, node), tone});
     } else if (layout.caller >= 0) {
-      draft_.add_arrow(
+      builder_.add_arrow(
           {key.with(Part::Link), key, edge_between(layout.caller, node), tone, false, false});
     }
-    if (layout.caller < 0 || !standings_[node].waits || is_abandoned(node)) return;
+    if (layout.caller < 0 || !node_statuses_[node].waits || is_abandoned(node)) return;
     int head = node;
     while (layouts_[head].follows >= 0) head = layouts_[head].follows;
-    draft_.add_arrow({key_of(head).with(Part::Trail), key, edge_between(layout.caller, node),
-                      Tone::Waiting, false, false});
+    builder_.add_arrow({key_of(head).with(Part::Trail), key, edge_between(layout.caller, node),
+                        Tone::Waiting, false, false});
   }
 
-  Draft& draft_;
+  DiagramBuilder& builder_;
   const ShownTree& tree_;
   const std::vector<NodeLayout>& layouts_;
   const TreeStyle& style_;
@@ -178,14 +179,14 @@ class TreeDrawer {
   std::size_t state_;
   int count_;
   bool is_failing_;
-  std::vector<Standing> standings_;
+  std::vector<NodeStatus> node_statuses_;
 };
 
 }  // namespace
 
-void draw_tree(Draft& draft, const PlacedTree& placed, const CallLog& log, std::size_t state,
-               bool is_failing) {
-  TreeDrawer(draft, placed, log, state, is_failing).run();
+void draw_tree(DiagramBuilder& builder, const PlacedTree& placed, const CallLog& log,
+               std::size_t state, bool is_failing) {
+  TreeDrawer(builder, placed, log, state, is_failing).run();
 }
 
 }  // namespace grasp

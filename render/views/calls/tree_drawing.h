@@ -16,7 +16,7 @@ struct PlacedTree {
 
 /// The calls that have been made by a state, which has its printed number. With `is_failing`, the
 /// running ones are about to be abandoned, and are not yet.
-void draw_tree(Draft& draft, const PlacedTree& placed, const CallLog& log, std::size_t state,
-               bool is_failing);
+void draw_tree(DiagramBuilder& builder, const PlacedTree& placed, const CallLog& log,
+               std::size_t state, bool is_failing);
 
 }  // namespace grasp

@@ -19,15 +19,15 @@ constexpr double kOutlineGap = 0.35;
 constexpr double kOutlineTailGap = 0.9;
 constexpr std::size_t kMostArguments = 6;
 
-std::vector<Lettering> words_of(const CallRecord& call, const TreeStyle& style,
-                                const Painter& ruler) {
-  std::vector<Lettering> words{lettering_of({call.name}, ruler, kTreeStyles[0].widest_value)};
+std::vector<ValueLabel> words_of(const CallRecord& call, const TreeStyle& style,
+                                 const Painter& measurer) {
+  std::vector<ValueLabel> words{value_label_of({call.name}, measurer, kTreeStyles[0].widest_value)};
   for (const Content& argument : call.arguments) {
     if (words.size() > kMostArguments) {
-      words.push_back(lettering_of({"…", Kind::Comment}, ruler, style.widest_value));
+      words.push_back(value_label_of({"…", Kind::Comment}, measurer, style.widest_value));
       break;
     }
-    words.push_back(lettering_of(argument, ruler, style.widest_value));
+    words.push_back(value_label_of(argument, measurer, style.widest_value));
   }
   return words;
 }
@@ -35,20 +35,20 @@ std::vector<Lettering> words_of(const CallRecord& call, const TreeStyle& style,
 /// Sets a node's parts in lines, each of them centred. A call that is replaced shows only a value
 /// of its own: the one in its place has the other.
 NodeLayout fill_node(const ShownTree::Node& node, const CallRecord& call, bool is_replaced,
-                     const TreeStyle& style, const Painter& ruler) {
+                     const TreeStyle& style, const Painter& measurer) {
   const bool is_call = node.kind == ShownTree::Node::Kind::Call;
-  const std::vector<Lettering> words =
-      is_call ? words_of(call, style, ruler) : std::vector<Lettering>{};
+  const std::vector<ValueLabel> words =
+      is_call ? words_of(call, style, measurer) : std::vector<ValueLabel>{};
   std::vector<double> widths;
-  for (const Lettering& word : words) widths.push_back(word.width);
+  for (const ValueLabel& word : words) widths.push_back(word.width);
   double value = 0;
   for (const Fate& fate : call.fates) {
     if (is_call && (fate.is_own || !is_replaced) && !fate.value.text.empty())
       value = std::max(
-          value, lettering_of(fate.value, ruler, style.widest_value).width + 2 * kChipPadding);
+          value, value_label_of(fate.value, measurer, style.widest_value).width + 2 * kChipPadding);
   }
   widths.push_back(value);
-  widths.push_back(node.hidden > 0 ? ruler.measure(count_text(node, node.hidden), Face::Italic)
+  widths.push_back(node.hidden > 0 ? measurer.measure(count_text(node, node.hidden), Face::Italic)
                                    : 0);
 
   std::vector<Rect> parts;
@@ -76,9 +76,9 @@ NodeLayout fill_node(const ShownTree::Node& node, const CallRecord& call, bool i
 }
 
 /// Gives the boxes their places.
-class Arranger {
+class TreeArranger {
  public:
-  Arranger(const ShownTree& tree, std::vector<NodeLayout>& nodes)
+  TreeArranger(const ShownTree& tree, std::vector<NodeLayout>& nodes)
       : nodes_(nodes), rows_(nodes.size() + 1) {
     for (int i = 0; i < std::ssize(nodes); ++i) {
       const ShownTree::Node& node = tree.nodes[i];
@@ -175,7 +175,7 @@ std::string count_text(const ShownTree::Node& node, std::size_t hidden) {
 }
 
 TreeLayout lay_out_tree(const ShownTree& tree, const CallLog& log, const TreeStyle& style,
-                        const Painter& ruler) {
+                        const Painter& measurer) {
   std::vector<bool> is_replaced(tree.nodes.size());
   for (const ShownTree::Node& node : tree.nodes) {
     if (node.is_tail && node.kind != ShownTree::Node::Kind::Run) is_replaced[node.parent] = true;
@@ -183,8 +183,8 @@ TreeLayout lay_out_tree(const ShownTree& tree, const CallLog& log, const TreeSty
   TreeLayout layout;
   for (std::size_t i = 0; i < tree.nodes.size(); ++i)
     layout.nodes.push_back(
-        fill_node(tree.nodes[i], log.calls[tree.nodes[i].call], is_replaced[i], style, ruler));
-  Arranger arranger(tree, layout.nodes);
+        fill_node(tree.nodes[i], log.calls[tree.nodes[i].call], is_replaced[i], style, measurer));
+  TreeArranger arranger(tree, layout.nodes);
   style.is_outline ? arranger.outline() : arranger.tidy();
   for (const NodeLayout& node : layout.nodes)
     layout.size = larger(layout.size, {node.box.right() + kCallMark, node.box.bottom()});

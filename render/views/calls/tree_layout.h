@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "views/calls/shown_tree.h"
-#include "views/diagram/draft.h"
+#include "views/diagram/diagram_builder.h"
 
 namespace grasp {
 
@@ -15,7 +15,7 @@ struct TreeStyle {
   bool is_outline;  ///< A row for each call, indented; and not a tidy tree.
   double wrap;      ///< If above 0, a call is broken at so many ch, and its value goes below.
   double widest_value;
-  double loss;  ///< In the planner's units.
+  double cost;  ///< In the planner's units.
 };
 constexpr TreeStyle kTreeStyles[] = {{false, 0, 24, 0},  {false, 16, 16, 0.15}, {false, 9, 16, 0.3},
                                      {true, 0, 24, 0.9}, {true, 0, 16, 1.1},    {true, 0, 10, 2}};
@@ -23,7 +23,7 @@ constexpr TreeStyle kTreeStyles[] = {{false, 0, 24, 0},  {false, 16, 16, 0.15}, 
 /// A node's box and what is in it. All but `box` is from the box's corner.
 struct NodeLayout {
   struct Word {
-    Lettering lettering;
+    ValueLabel value_label;
     Point at;  ///< The middle of its left side.
   };
   Rect box;
@@ -43,7 +43,7 @@ struct TreeLayout {
 
 /// A tail call stands level with its caller, and after it.
 TreeLayout lay_out_tree(const ShownTree& tree, const CallLog& log, const TreeStyle& style,
-                        const Painter& ruler);
+                        const Painter& measurer);
 
 /// What a node says of so many calls that it hides.
 std::string count_text(const ShownTree::Node& node, std::size_t hidden);

@@ -40,13 +40,13 @@ std::string CaptionView::counter(std::size_t step) const {
 
 double CaptionView::counter_width() const {
   if (!parts_.counter) return 0;
-  return look_.ruler.measure(counter(run_->size()), Face::Regular) * look_.ch(kCounterFont) +
+  return look_.measurer.measure(counter(run_->size()), Face::Regular) * look_.ch(kCounterFont) +
          look_.gap(kCounterGap);
 }
 
 Prose CaptionView::prose(std::size_t state, double width) const {
   const double room = std::max(width - counter_width(), 1.0) / look_.ch(kCaptionFont);
-  return {caption_at(*run_, state), look_.ruler, room, kMostCaptionLines};
+  return {caption_at(*run_, state), look_.measurer, room, kMostCaptionLines};
 }
 
 /// Captions keep one size, so the bar is as tall as the one that wraps most.

@@ -64,7 +64,7 @@ ConsoleView::ConsoleView(RunPtr run, const Look& look) : run_(std::move(run)), l
     largest_.height =
         std::max(largest_.height, std::min(used(lines), kConsoleLines) * kConsoleLineHeight);
     for (const std::string& line : lines)
-      largest_.width = std::max(largest_.width, look.ruler.measure(line, Face::Regular));
+      largest_.width = std::max(largest_.width, look.measurer.measure(line, Face::Regular));
   }
 }
 
@@ -90,7 +90,7 @@ std::optional<Point> ConsoleView::locate(const Anchor& anchor, std::size_t step,
   if (anchor.site != Anchor::Site::Console) return std::nullopt;
   const auto [before, after] = change(step, true);
   const double line = std::max(static_cast<double>(before.size()) - 1 - first_line(after), 0.0);
-  const Rect text{look_.ruler.measure(before.back(), Face::Regular), line * kConsoleLineHeight,
+  const Rect text{look_.measurer.measure(before.back(), Face::Regular), line * kConsoleLineHeight,
                   width, kConsoleLineHeight};
   return text.moved(kUnderHeading.x, kUnderHeading.y).centre();
 }

@@ -5,15 +5,15 @@
 
 #include "layout/fitter.h"
 #include "syntax/printer.h"
-#include "views/definition/sheet.h"
+#include "views/definition/excerpt_layout.h"
 #include "views/parts/card.h"
 
 namespace grasp {
 namespace {
 
 /// The loss if the ending does without the definition, in the planner's units.
-constexpr double kLossAtEnding = 0.5;
-constexpr std::size_t kMostOffersKept = 256;
+constexpr double kCostAtEnding = 0.5;
+constexpr std::size_t kMostSizeOptionsKept = 256;
 
 class DefinitionView final : public ElasticView {
  public:
@@ -22,55 +22,59 @@ class DefinitionView final : public ElasticView {
       : run_(std::move(run)), first_(std::move(first)), look_(look), highlights_(highlights) {}
 
   /// A state shows the last step's excerpt, and then that of its own.
-  Demand demand(std::size_t state) const override {
+  CostFunction cost_function(std::size_t state) const override {
     const bool is_spare = state == run_->size() && run_->ending().outcome == Ending::Outcome::Value;
-    const std::vector<Offer> own = offers_of(excerpt(state));
-    const std::vector<Offer> last = offers_of(excerpt(state - std::min<std::size_t>(state, 1)));
+    const std::vector<SizeOption> own = size_options_of(excerpt(state));
+    const std::vector<SizeOption> last =
+        size_options_of(excerpt(state - std::min<std::size_t>(state, 1)));
     return [=](Size room) {
-      if (is_spare && room.width * room.height == 0) return kLossAtEnding;
-      return std::max(loss_in(own, inside_card(room)), loss_in(last, inside_card(room)));
+      if (is_spare && room.width * room.height == 0) return kCostAtEnding;
+      return std::max(cost_in(own, inside_card(room)), cost_in(last, inside_card(room)));
     };
   }
 
-  Usage settle(Stretch stretch, Size room) override {
-    turn_.reset();
-    recipes_.resize(stretch.first);
+  Usage lay_out(StateRange range, Size room) override {
+    transition_.reset();
+    specs_.resize(range.first);
     UsageMeter meter;
     Excerpt last;
     Typeset laid;
     const auto fit = [&](std::size_t state) {
       const Excerpt next = excerpt(state);
       const bool stays = last.definition && is_same_code(*last.definition, *next.definition);
-      const Memory memory = stays ? Memory{laid.breaks, laid.layout.folded, laid.layout.shrunk,
-                                           laid.dropped_comments, Fold::Stage::Clauses}
-                                  : Memory{};
+      const PreviousLayout previous =
+          stays ? PreviousLayout{laid.breaks, laid.layout.folded, laid.layout.shrunk,
+                                 laid.dropped_comments, Fold::Tier::Clauses}
+                : PreviousLayout{};
       const Fitter fitter = fitter_for(next);
-      Recipe recipe = fitter.fit(inside_card(room), fitter.best_offer(inside_card(room)), memory);
+      LayoutSpec spec =
+          fitter.fit(inside_card(room), fitter.best_size_option(inside_card(room)), previous);
       last = next;
-      laid = typeset(*next.definition, recipe, look_.ruler);
+      laid = typeset(*next.definition, spec, look_.measurer);
       meter.add(card_around(laid.layout.size));
-      return recipe;
+      return spec;
     };
-    if (stretch.first > 0) recipes_.back().onward = fit(stretch.first - 1);
-    for (std::size_t state = stretch.first; state < stretch.end; ++state)
-      recipes_.push_back({fit(state)});
+    if (range.first > 0) specs_.back().onward = fit(range.first - 1);
+    for (std::size_t state = range.first; state < range.end; ++state)
+      specs_.push_back({fit(state)});
     return meter.usage();
   }
 
   void draw(Painter& painter, const Moment& moment) const override {
     const std::size_t state = moment.state;
     if (moment.shift < 1)
-      return draw_turn(painter, turn(state, false), moment.shift, highlights_, look_);
-    const bool changes_room = recipes_[state].onward && moment.motion > 0;
-    draw_turn(painter, turn(state, changes_room), changes_room ? moment.motion : 1, highlights_,
-              look_);
+      return draw_excerpt_transition(painter, transition(state, false), moment.shift, highlights_,
+                                     look_);
+    const bool changes_room = specs_[state].onward && moment.motion > 0;
+    draw_excerpt_transition(painter, transition(state, changes_room),
+                            changes_room ? moment.motion : 1, highlights_, look_);
   }
 
  private:
   /// How a step's excerpt is laid out, and how in the next stretch if that starts after the step.
-  struct Recipes {
-    Recipe own;
-    std::optional<Recipe> onward;
+  struct Specs {
+    LayoutSpec own;
+    std::optional<LayoutSpec> onward;
   };
 
   Excerpt excerpt(std::size_t state) const { return excerpt_at(*run_, state, first_); }
@@ -78,54 +82,55 @@ class DefinitionView final : public ElasticView {
   Fitter fitter_for(const Excerpt& excerpt) const {
     return {*excerpt.definition,
             excerpt.focus,
-            look_.ruler,
+            look_.measurer,
             {fidelity_for(look_.indent, Fidelity::Written)}};
   }
 
   /// A recursion comes back to the same places again and again.
-  std::vector<Offer> offers_of(const Excerpt& excerpt) const {
-    if (offers_.size() > kMostOffersKept) offers_.clear();
-    const auto [known, is_new] = offers_.try_emplace(
+  std::vector<SizeOption> size_options_of(const Excerpt& excerpt) const {
+    if (size_options_.size() > kMostSizeOptionsKept) size_options_.clear();
+    const auto [known, is_new] = size_options_.try_emplace(
         {print_line(*excerpt.definition), excerpt.focus.whole, excerpt.focus.reached});
-    if (is_new) known->second = fitter_for(excerpt).offers();
+    if (is_new) known->second = fitter_for(excerpt).size_options();
     return known->second;
   }
 
-  Sheet sheet(std::size_t state, bool onward) const {
-    const Recipes& recipes = recipes_[state];
+  ExcerptLayout excerpt_layout(std::size_t state, bool onward) const {
+    const Specs& specs = specs_[state];
     Excerpt shown = excerpt(state);
-    Layout layout = typeset(*shown.definition,
-                            onward && recipes.onward ? *recipes.onward : recipes.own, look_.ruler)
+    Layout layout = typeset(*shown.definition, onward && specs.onward ? *specs.onward : specs.own,
+                            look_.measurer)
                         .layout;
     return {std::move(shown), std::move(layout)};
   }
 
   /// Into a state's own sheet, or from that into the next room. It is good until the next call.
-  const Turn& turn(std::size_t state, bool onward) const {
-    if (turn_ && turn_key_ == std::pair(state, onward)) return *turn_;
-    turn_key_ = {state, onward};
-    Turn& turn = turn_.emplace();
-    turn.from = onward || state == 0 ? sheet(state, false) : sheet(state - 1, true);
-    turn.to = sheet(state, onward);
-    if (is_same_code(*turn.from.excerpt.definition, *turn.to.excerpt.definition)) {
-      Correspondence same{Origins(turn.to.layout.rects.size()), 0, 0, 0};
+  const ExcerptTransition& transition(std::size_t state, bool onward) const {
+    if (transition_ && transition_key_ == std::pair(state, onward)) return *transition_;
+    transition_key_ = {state, onward};
+    ExcerptTransition& transition = transition_.emplace();
+    transition.from =
+        onward || state == 0 ? excerpt_layout(state, false) : excerpt_layout(state - 1, true);
+    transition.to = excerpt_layout(state, onward);
+    if (is_same_code(*transition.from.excerpt.definition, *transition.to.excerpt.definition)) {
+      Correspondence same{Origins(transition.to.layout.rects.size()), 0, 0, 0};
       std::iota(same.origins.begin(), same.origins.end(), 0);
-      turn.morph.emplace(turn.from.laid_out(), turn.to.laid_out(), same);
+      transition.morph.emplace(transition.from.laid_out(), transition.to.laid_out(), same);
     }
-    return turn;
+    return transition;
   }
 
   RunPtr run_;
   std::shared_ptr<const Term> first_;
   const Look& look_;
   bool highlights_;
-  std::vector<Recipes> recipes_;  ///< For each state that is settled.
+  std::vector<Specs> specs_;  ///< For each state that is settled.
   // Caches.
   mutable std::map<std::tuple<std::string, std::vector<NodeId>, std::vector<NodeId>>,
-                   std::vector<Offer>>
-      offers_;
-  mutable std::optional<Turn> turn_;
-  mutable std::pair<std::size_t, bool> turn_key_;
+                   std::vector<SizeOption>>
+      size_options_;
+  mutable std::optional<ExcerptTransition> transition_;
+  mutable std::pair<std::size_t, bool> transition_key_;
 };
 
 void add_definition_view(Surroundings& views, const RunPtr& run, const Look& look,

@@ -87,7 +87,7 @@ struct Arrow {
 
 /// The outline of a whole thing, such as a frame or a pair. No two overlap, and no arrow passes
 /// through one.
-struct Solid {
+struct Obstacle {
   Key key;
   Rect rect;
 };
@@ -96,7 +96,7 @@ struct Solid {
 struct Diagram {
   std::vector<Shape> shapes;  ///< The lowest first.
   std::vector<Arrow> arrows;
-  std::vector<Solid> solids;
+  std::vector<Obstacle> obstacles;
   Size size;
 
   /// Null if there is none.

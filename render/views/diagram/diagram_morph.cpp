@@ -7,7 +7,7 @@
 
 #include "style/easing.h"
 #include "views/diagram/paths.h"
-#include "views/diagram/pens.h"
+#include "views/diagram/shape_drawing.h"
 
 namespace grasp {
 namespace {

@@ -11,17 +11,17 @@ double hiding_weight(const Run& run, std::size_t state) {
   return state == run.size() && run.ending().outcome == Ending::Outcome::Value ? kWhenFinished : 1;
 }
 
-double loss_by_hiding(double share) {
+double cost_of_hiding(double share) {
   constexpr double kForAny = 0.4;
   constexpr double kForAll = 5;
   return share == 0 ? 0 : kForAny + kForAll * share;
 }
 
-double loss_by_hiding(std::size_t hidden, std::size_t all) {
-  return loss_by_hiding(hidden == 0 ? 0 : static_cast<double>(hidden) / static_cast<double>(all));
+double cost_of_hiding(std::size_t hidden, std::size_t all) {
+  return cost_of_hiding(hidden == 0 ? 0 : static_cast<double>(hidden) / static_cast<double>(all));
 }
 
-double loss_by_shrinking(Size size, Size room) {
+double cost_of_shrinking(Size size, Size room) {
   constexpr double kForHalfTheSize = 60;
   return fits(size, room) ? 0 : kForHalfTheSize * (1 / fitting_scale(size, room) - 1);
 }
@@ -35,23 +35,25 @@ std::vector<std::size_t> some_counts(std::size_t least, std::size_t most) {
   return counts;
 }
 
-Size DiagramView::settle(Stretch stretch, Size room) {
+Size DiagramView::lay_out(StateRange range, Size room) {
   morph_.reset();
-  plans_.erase(plans_.lower_bound(stretch.first), plans_.end());
-  return (plans_[stretch.first] = plan(stretch, room))->size();
+  plans_.erase(plans_.lower_bound(range.first), plans_.end());
+  return (plans_[range.first] = plan(range, room))->size();
 }
 
-Diagram DiagramView::diagram(std::size_t state, Beat beat) const {
-  return std::prev(plans_.upper_bound(state))->second->at(state, beat);
+Diagram DiagramView::diagram(std::size_t state, Emphasis emphasis) const {
+  return std::prev(plans_.upper_bound(state))->second->at(state, emphasis);
 }
 
 const DiagramMorph& DiagramView::morph(std::size_t state, bool moves) const {
   if (morph_ && morph_key_ == std::pair(state, moves)) return *morph_;
   const bool follows =
       morph_ && morph_key_ == (moves ? std::pair(state, false) : std::pair(state - 1, true));
-  Diagram from = follows ? morph_->to() : diagram(state, moves ? Beat::Ready : Beat::Arrived);
-  morph_ = std::make_unique<DiagramMorph>(
-      std::move(from), moves ? diagram(state + 1, Beat::Arrived) : diagram(state, Beat::Ready));
+  Diagram from =
+      follows ? morph_->to() : diagram(state, moves ? Emphasis::NextStep : Emphasis::LastStep);
+  morph_ =
+      std::make_unique<DiagramMorph>(std::move(from), moves ? diagram(state + 1, Emphasis::LastStep)
+                                                            : diagram(state, Emphasis::NextStep));
   morph_key_ = {state, moves};
   return *morph_;
 }

@@ -11,22 +11,22 @@
 namespace grasp {
 
 /// A state is drawn twice: as the last step left it, and with attention on the next.
-enum class Beat : std::uint8_t { Arrived, Ready };
+enum class Emphasis : std::uint8_t { LastStep, NextStep };
 
 /// A size at which a diagram can be shown, and what a viewer loses there, in the planner's units.
-struct DiagramOffer {
+struct DiagramSizeOption {
   Size size;
-  double loss = 0;
+  double cost = 0;
 };
 
 /// The loss from being drawn smaller than planned, to fit a room.
-double loss_by_shrinking(Size size, Size room);
+double cost_of_shrinking(Size size, Size room);
 /// How much it counts to leave something out of a state. The finished diagram is the one that is
 /// studied, and a handout would rather be of any size.
 double hiding_weight(const Run& run, std::size_t state);
 /// The loss from leaving out a share of a diagram, or some of so many things.
-double loss_by_hiding(double share);
-double loss_by_hiding(std::size_t hidden, std::size_t all);
+double cost_of_hiding(double share);
+double cost_of_hiding(std::size_t hidden, std::size_t all);
 
 /// How the states of a stretch are laid out in one room.
 class DiagramPlan {
@@ -34,7 +34,7 @@ class DiagramPlan {
   virtual ~DiagramPlan() = default;
   /// The most that any state takes.
   virtual Size size() const = 0;
-  virtual Diagram at(std::size_t state, Beat beat) const = 0;
+  virtual Diagram at(std::size_t state, Emphasis emphasis) const = 0;
 };
 
 /// A view that is a diagram for each state. The film asks for its `offers` at some states, has it
@@ -45,17 +45,17 @@ class DiagramView : public View {
 
   /// Whether the whole run has nothing for it to show.
   virtual bool is_blank() const { return false; }
-  virtual std::vector<DiagramOffer> offers(std::size_t state) const = 0;
+  virtual std::vector<DiagramSizeOption> size_options(std::size_t state) const = 0;
   /// Gives the size that it takes, which is more than `room` only if nothing can fit.
-  Size settle(Stretch stretch, Size room);
-  Diagram diagram(std::size_t state, Beat beat) const;
+  Size lay_out(StateRange range, Size room);
+  Diagram diagram(std::size_t state, Emphasis emphasis) const;
 
   void draw(Painter& painter, const Moment& moment) const override;
   std::optional<Point> locate(const Anchor& anchor, std::size_t step, Side side,
                               double width) const override;
 
  protected:
-  virtual std::unique_ptr<DiagramPlan> plan(Stretch stretch, Size room) = 0;
+  virtual std::unique_ptr<DiagramPlan> plan(StateRange range, Size room) = 0;
   /// The shape that an anchor names, if this kind of view has such.
   virtual std::optional<Key> key_of(const Anchor& anchor, Side side) const = 0;
 

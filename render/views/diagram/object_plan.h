@@ -18,12 +18,12 @@ namespace grasp {
 /// point at hangs below it.
 class ObjectPlan {
  public:
-  ObjectPlan(const Painter& ruler, double width) : ruler_(&ruler), width_(width) {}
+  ObjectPlan(const Painter& measurer, double width) : measurer_(&measurer), width_(width) {}
 
   void take(const HeapObject& object, const IsDrawn& is_drawn);
   /// Leaves so much room above an object, from where its labels start.
   void reserve_labels(std::uint64_t id, Size room);
-  std::size_t size() const { return moulds_.size(); }
+  std::size_t size() const { return slots_.size(); }
 
   /// Places an object and all that it leads to, unless they have their places. Gives their extent.
   Size place(std::uint64_t id, Point corner);
@@ -31,18 +31,16 @@ class ObjectPlan {
   Size place_rest(Point corner);
   /// The same, only to learn the width of the widest structure.
   double widest_list();
-  bool is_placed(std::uint64_t id) const {
-    return moulds_.contains(id) && moulds_.at(id).is_placed;
-  }
+  bool is_placed(std::uint64_t id) const { return slots_.contains(id) && slots_.at(id).is_placed; }
   /// The lower left corner of an object's labels, on its top side.
   Point label_foot(std::uint64_t id) const;
 
   /// `is_noted` says which of its fields to light.
-  void draw(Draft& draft, const HeapObject& object, const IsDrawn& is_drawn,
+  void draw(DiagramBuilder& builder, const HeapObject& object, const IsDrawn& is_drawn,
             const std::function<bool(int)>& is_noted) const;
 
  private:
-  struct Mould {
+  struct ObjectSlot {
     HeapObject::Form form = HeapObject::Form::Pair;
     std::vector<double> widths;          ///< Of its cells.
     std::vector<std::uint64_t> targets;  ///< For each field, the first that it had.
@@ -57,23 +55,23 @@ class ObjectPlan {
   };
   /// Some objects that have been placed from the origin, and can still be moved together.
   struct Cluster {
-    std::vector<Mould*> moulds;
+    std::vector<ObjectSlot*> slots;
     Size size;
     double own_width = 0;  ///< Of its top row.
 
     void add(const Cluster& other, Point at);
   };
 
-  std::vector<Rect> cells_of(const Mould& mould) const;
-  Mould* unplaced(std::uint64_t id);
+  std::vector<Rect> cells_of(const ObjectSlot& slot) const;
+  ObjectSlot* unplaced(std::uint64_t id);
   /// Those that nothing points at first.
   std::vector<Cluster> unplaced_chains();
-  Cluster chain_from(Mould& first, double width);
-  Cluster link_of(Mould& mould, double width, Mould*& next);
+  Cluster chain_from(ObjectSlot& first, double width);
+  Cluster link_of(ObjectSlot& slot, double width, ObjectSlot*& next);
 
-  const Painter* ruler_;
+  const Painter* measurer_;
   double width_;
-  std::map<std::uint64_t, Mould> moulds_;  ///< The oldest first.
+  std::map<std::uint64_t, ObjectSlot> slots_;  ///< The oldest first.
   std::set<std::uint64_t> held_at_first_;
 };
 

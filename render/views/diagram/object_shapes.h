@@ -5,7 +5,7 @@
 #include <span>
 
 #include "trace/snapshot.h"
-#include "views/diagram/draft.h"
+#include "views/diagram/diagram_builder.h"
 
 namespace grasp {
 
@@ -24,13 +24,14 @@ inline std::optional<Key> cell_key(const Anchor& anchor) {
 using IsDrawn = std::function<bool(std::uint64_t)>;
 
 /// The name of a variable, a field or a type, as far as there is room for it.
-std::string name_text(const std::string& name, const Painter& ruler);
+std::string name_text(const std::string& name, const Painter& measurer);
 /// It is empty for the empty list in a pair, which is a slash.
-Lettering cell_lettering(const HeapObject& object, const Field& field, const Painter& ruler);
+ValueLabel cell_value_label(const HeapObject& object, const Field& field, const Painter& measurer);
 
 /// A vector has its indexes above `corner`. `is_noted` says which fields to light.
-void draw_object(Draft& draft, const HeapObject& object, Point corner, std::span<const Rect> cells,
-                 const IsDrawn& is_drawn, const std::function<bool(int)>& is_noted);
+void draw_object(DiagramBuilder& builder, const HeapObject& object, Point corner,
+                 std::span<const Rect> cells, const IsDrawn& is_drawn,
+                 const std::function<bool(int)>& is_noted);
 
 /// Whether a field holds something else than it did in `before`, which may be null.
 bool has_changed(const Snapshot* before, const HeapObject& object, int field);

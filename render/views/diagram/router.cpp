@@ -11,7 +11,7 @@ namespace {
 constexpr int kHeadings = 4;
 // In ch.
 constexpr double kSame = 1e-4;
-constexpr double kClearance = 0.3;
+constexpr double kObstacleMargin = 0.3;
 constexpr double kLeastGap = 0.4;  ///< Between two arrows side by side.
 // Costs, in ch of length.
 constexpr double kBend = 2;
@@ -44,22 +44,22 @@ int line_at(const std::vector<double>& lines, double place) {
 
 }  // namespace
 
-Router::Router(const std::vector<Solid>& solids, const std::vector<Outlet>& ports)
-    : solids_(solids) {
-  for (const Solid& solid : solids) {
-    for (const double lane : {kLane, kOuterLane}) {
-      const Rect around = solid.rect.grown(lane, lane);
+Router::Router(const std::vector<Obstacle>& obstacles, const std::vector<ArrowPort>& ports)
+    : obstacles_(obstacles) {
+  for (const Obstacle& obstacle : obstacles) {
+    for (const double clearance : {kClearance, kOuterClearance}) {
+      const Rect around = obstacle.rect.grown(clearance, clearance);
       xs_.insert(xs_.end(), {around.x, around.right()});
       ys_.insert(ys_.end(), {around.y, around.bottom()});
     }
   }
-  for (const Outlet& port : ports)
+  for (const ArrowPort& port : ports)
     is_level(port.out) ? ys_.push_back(port.at.y) : xs_.push_back(port.at.x);
   sort_lines(xs_);
   sort_lines(ys_);
   junctions_.resize(xs_.size() * ys_.size());
-  for (const Solid& solid : solids) {
-    for_ways_in(solid.rect.grown(kClearance, kClearance),
+  for (const Obstacle& obstacle : obstacles) {
+    for_ways_in(obstacle.rect.grown(kObstacleMargin, kObstacleMargin),
                 [](Junction& junction, int axis) { junction.blocked[axis] = true; });
   }
 }
@@ -87,11 +87,12 @@ Point Router::point_of(int junction) const {
 }
 
 /// Nothing if another solid is in the way of the stub.
-std::optional<Router::Gate> Router::gate_of(const Outlet& port, double reach) const {
+std::optional<Router::GridEntry> Router::entry_of(const ArrowPort& port, double reach) const {
   const Rect spot{port.at.x, port.at.y};
-  const auto own = std::ranges::find_if(
-      solids_, [&](const Solid& solid) { return solid.rect.grown(kSame, kSame).contains(spot); });
-  if (own == solids_.end()) return std::nullopt;
+  const auto own = std::ranges::find_if(obstacles_, [&](const Obstacle& obstacle) {
+    return obstacle.rect.grown(kSame, kSame).contains(spot);
+  });
+  if (own == obstacles_.end()) return std::nullopt;
   const Rect around = own->rect.grown(reach, reach);
   Point end = port.at;
   if (is_level(port.out)) {
@@ -99,12 +100,12 @@ std::optional<Router::Gate> Router::gate_of(const Outlet& port, double reach) co
   } else {
     end.y = port.out == Heading::Down ? around.bottom() : around.y;
   }
-  const Rect stub = united(spot, {end.x, end.y}).grown(kClearance, kClearance);
-  for (const Solid& solid : solids_) {
-    if (&solid != &*own && solid.rect.overlaps(stub)) return std::nullopt;
+  const Rect stub = united(spot, {end.x, end.y}).grown(kObstacleMargin, kObstacleMargin);
+  for (const Obstacle& obstacle : obstacles_) {
+    if (&obstacle != &*own && obstacle.rect.overlaps(stub)) return std::nullopt;
   }
-  return Gate{&port, line_at(ys_, end.y) * static_cast<int>(xs_.size()) + line_at(xs_, end.x),
-              port.cost + distance(port.at, end)};
+  return GridEntry{&port, line_at(ys_, end.y) * static_cast<int>(xs_.size()) + line_at(xs_, end.x),
+                   port.cost + distance(port.at, end)};
 }
 
 std::pair<int, double> Router::move(int junction, Heading heading, int target) const {
@@ -125,7 +126,7 @@ std::pair<int, double> Router::move(int junction, Heading heading, int target) c
 }
 
 /// A state is a junction and the heading with which it was reached.
-Polyline Router::search(const std::vector<Gate>& starts, const std::vector<Gate>& ends,
+Polyline Router::search(const std::vector<GridEntry>& starts, const std::vector<GridEntry>& ends,
                         int target) const {
   struct Way {
     double cost;
@@ -137,7 +138,7 @@ Polyline Router::search(const std::vector<Gate>& starts, const std::vector<Gate>
   const auto estimate = [&](int junction) {
     double least = HUGE_VAL;
     const Point from = point_of(junction);
-    for (const Gate& end : ends) {
+    for (const GridEntry& end : ends) {
       const Point to = point_of(end.junction);
       least = std::min(least, std::abs(from.x - to.x) + std::abs(from.y - to.y));
     }
@@ -150,11 +151,11 @@ Polyline Router::search(const std::vector<Gate>& starts, const std::vector<Gate>
     known->second = way;
     open.emplace(way.cost + estimate(junction), state);
   };
-  for (int i = 0; const Gate& start : starts)
+  for (int i = 0; const GridEntry& start : starts)
     reach(start.junction, start.port->out, {start.cost, ~i++});
 
   Way best{HUGE_VAL, 0};
-  const Gate* exit = nullptr;
+  const GridEntry* exit = nullptr;
   while (!open.empty() && open.top().first < best.cost) {
     const auto [bound, state] = open.top();
     open.pop();
@@ -162,7 +163,7 @@ Polyline Router::search(const std::vector<Gate>& starts, const std::vector<Gate>
     const auto heading = static_cast<Heading>(state % kHeadings);
     const double cost = ways.at(state).cost;
     if (bound > cost + estimate(junction) + kSame) continue;
-    for (const Gate& end : ends) {
+    for (const GridEntry& end : ends) {
       const double total = cost + end.cost + turning_cost(heading, opposite(end.port->out));
       if (end.junction == junction && total < best.cost)
         std::tie(best, exit) = std::pair(Way{total, state}, &end);
@@ -199,14 +200,14 @@ void Router::take(const Polyline& path, int target) {
   }
 }
 
-void Router::reserve(const Outlet& start, int target) {
-  if (const std::optional<Gate> gate = gate_of(start, kLane))
-    take({start.at, point_of(gate->junction)}, target);
+void Router::reserve(const ArrowPort& start, int target) {
+  if (const std::optional<GridEntry> entry = entry_of(start, kClearance))
+    take({start.at, point_of(entry->junction)}, target);
 }
 
-double Router::cost_of_ending(const Gate& gate, int target) const {
-  const Point outer = point_of(gate.junction);
-  const Rect stub = united({gate.port->at.x, gate.port->at.y}, {outer.x, outer.y})
+double Router::cost_of_ending(const GridEntry& entry, int target) const {
+  const Point outer = point_of(entry.junction);
+  const Rect stub = united({entry.port->at.x, entry.port->at.y}, {outer.x, outer.y})
                         .grown(kLeastGap / 2, kLeastGap / 2);
   const bool is_taken = std::ranges::any_of(lines_, [&](const auto& line) {
     return line.second != target && line.first.grown(kSame, kSame).overlaps(stub);
@@ -214,19 +215,20 @@ double Router::cost_of_ending(const Gate& gate, int target) const {
   return is_taken ? 2 * kCrossing : 0;
 }
 
-Polyline Router::route(const std::vector<Outlet>& starts, const std::vector<Outlet>& ends,
+Polyline Router::route(const std::vector<ArrowPort>& starts, const std::vector<ArrowPort>& ends,
                        int target) {
-  std::vector<Gate> from;
-  std::vector<Gate> to;
-  for (const Outlet& port : starts) {
-    if (const std::optional<Gate> gate = gate_of(port, kLane)) from.push_back(*gate);
+  std::vector<GridEntry> from;
+  std::vector<GridEntry> to;
+  for (const ArrowPort& port : starts) {
+    if (const std::optional<GridEntry> entry = entry_of(port, kClearance)) from.push_back(*entry);
   }
-  for (const Outlet& port : ends) {
-    if (const std::optional<Gate> gate = gate_of(port, kOuterLane)) to.push_back(*gate);
-    if (const std::optional<Gate> gate = gate_of(port, kLane))
-      to.push_back({gate->port, gate->junction, gate->cost + kCrampedHead});
+  for (const ArrowPort& port : ends) {
+    if (const std::optional<GridEntry> entry = entry_of(port, kOuterClearance))
+      to.push_back(*entry);
+    if (const std::optional<GridEntry> entry = entry_of(port, kClearance))
+      to.push_back({entry->port, entry->junction, entry->cost + kCrampedHead});
   }
-  for (Gate& gate : to) gate.cost += cost_of_ending(gate, target);
+  for (GridEntry& entry : to) entry.cost += cost_of_ending(entry, target);
   Polyline path = to.empty() ? Polyline{} : search(from, to, target);
   if (path.empty()) path = {starts[0].at, ends[0].at};
   take(path, target);

@@ -12,13 +12,13 @@ namespace grasp {
 
 /// In ch: how far from a solid the nearest arrow passes, and the next. Solids that are twice the
 /// first apart always have a way between them.
-constexpr double kLane = 0.55;
-constexpr double kOuterLane = 1.1;
+constexpr double kClearance = 0.55;
+constexpr double kOuterClearance = 1.1;
 
 enum class Heading : std::uint8_t { Right, Down, Left, Up };
 
 /// A point where an arrow may start or end. It leads out of its solid in the direction `out`.
-struct Outlet {
+struct ArrowPort {
   Point at;
   Heading out;
   double cost = 0;  ///< In ch of length.
@@ -30,12 +30,13 @@ struct Outlet {
 class Router {
  public:
   /// `ports` has all that any arrow will be given.
-  Router(const std::vector<Solid>& solids, const std::vector<Outlet>& ports);
+  Router(const std::vector<Obstacle>& obstacles, const std::vector<ArrowPort>& ports);
 
   /// Keeps other arrows off the only way out that one has.
-  void reserve(const Outlet& start, int target);
+  void reserve(const ArrowPort& start, int target);
   /// From one of `starts` to one of `ends`. `target` tells which arrows may join.
-  Polyline route(const std::vector<Outlet>& starts, const std::vector<Outlet>& ends, int target);
+  Polyline route(const std::vector<ArrowPort>& starts, const std::vector<ArrowPort>& ends,
+                 int target);
 
  private:
   /// A point of the grid, and the way from it to the next on the right and the next below.
@@ -44,25 +45,26 @@ class Router {
     std::array<std::int16_t, 2> taken{};  ///< By the arrows to a target, or kCrowded.
   };
   /// Where a port's straight stub meets the grid.
-  struct Gate {
-    const Outlet* port;
+  struct GridEntry {
+    const ArrowPort* port;
     int junction;
     double cost;
   };
   static constexpr std::int16_t kCrowded = -1;
 
-  std::optional<Gate> gate_of(const Outlet& port, double reach) const;
+  std::optional<GridEntry> entry_of(const ArrowPort& port, double reach) const;
   Point point_of(int junction) const;
   /// The next junction that way, or -1, and the cost of going there.
   std::pair<int, double> move(int junction, Heading heading, int target) const;
-  Polyline search(const std::vector<Gate>& starts, const std::vector<Gate>& ends, int target) const;
+  Polyline search(const std::vector<GridEntry>& starts, const std::vector<GridEntry>& ends,
+                  int target) const;
   /// For ending where an arrow to another target runs.
-  double cost_of_ending(const Gate& gate, int target) const;
+  double cost_of_ending(const GridEntry& entry, int target) const;
   void take(const Polyline& path, int target);
   template <typename Visit>
   void for_ways_in(const Rect& area, Visit visit);
 
-  const std::vector<Solid>& solids_;
+  const std::vector<Obstacle>& obstacles_;
   std::vector<double> xs_;
   std::vector<double> ys_;
   std::vector<Junction> junctions_;

@@ -11,23 +11,23 @@ namespace {
 
 constexpr std::size_t kRowLimits[] = {SIZE_MAX, 8, 5, 3, 2};
 
-double loss_of(const Detail& detail, const Run& run) {
+double cost_of(const Detail& detail, const Run& run) {
   const bool hides = !detail.names_calls || !detail.spans_children;
-  return detail.loss * (hides ? hiding_weight(run, 0) : 1);
+  return detail.cost * (hides ? hiding_weight(run, 0) : 1);
 }
 
 /// A way to draw one state.
 struct Candidate {
   Allowance allowance;
   Size size;
-  double loss;
+  double cost;
 };
 
 Candidate candidate(const Snapshot& snapshot, const Detail& detail, Allowance allowance,
-                    const Painter& ruler) {
+                    const Painter& measurer) {
   const FrameChoice choice(snapshot, detail, allowance);
-  const Size size = draft_frames(snapshot, choice, detail, {}, ruler).size();
-  return {allowance, {size.width, size.height + kLane}, choice.loss()};
+  const Size size = lay_out_frames(snapshot, choice, detail, {}, measurer).size();
+  return {allowance, {size.width, size.height + kClearance}, choice.cost()};
 }
 
 /// The limits on rows that make a difference to a snapshot.
@@ -42,17 +42,17 @@ std::vector<std::size_t> row_limits(const Snapshot& snapshot) {
 }
 
 Candidate best_in(Size room, const Snapshot& snapshot, const Detail& detail, double weight,
-                  const Painter& ruler) {
-  Candidate best{.loss = HUGE_VAL};
+                  const Painter& measurer) {
+  Candidate best{.cost = HUGE_VAL};
   for (const std::size_t rows : row_limits(snapshot)) {
     const std::size_t frames = all_or_largest_passing(
         least_frames(snapshot), snapshot.frames.size(), [&](std::size_t count) {
-          return fits(candidate(snapshot, detail, {count, rows}, ruler).size, room);
+          return fits(candidate(snapshot, detail, {count, rows}, measurer).size, room);
         });
-    Candidate next = candidate(snapshot, detail, {frames, rows}, ruler);
-    next.loss = weight * next.loss + loss_by_shrinking(next.size, room);
-    if (next.loss < best.loss) best = next;
-    if (best.loss == 0) break;
+    Candidate next = candidate(snapshot, detail, {frames, rows}, measurer);
+    next.cost = weight * next.cost + cost_of_shrinking(next.size, room);
+    if (next.cost < best.cost) best = next;
+    if (best.cost == 0) break;
   }
   return best;
 }
@@ -60,24 +60,25 @@ Candidate best_in(Size room, const Snapshot& snapshot, const Detail& detail, dou
 /// Each state is laid out alone. Frames keep their order, so little moves from one to the next.
 class EnvironmentsPlan final : public DiagramPlan {
  public:
-  EnvironmentsPlan(const Run& run, Stretch stretch, Size room, const Detail& detail,
-                   const Painter& ruler)
-      : run_(run), first_(stretch.first), detail_(detail), ruler_(ruler) {
-    for (std::size_t state = stretch.first; state < stretch.end; ++state) {
+  EnvironmentsPlan(const Run& run, StateRange range, Size room, const Detail& detail,
+                   const Painter& measurer)
+      : run_(run), first_(range.first), detail_(detail), measurer_(measurer) {
+    for (std::size_t state = range.first; state < range.end; ++state) {
       const Candidate best =
-          best_in(room, *run.state(state)->snapshot, detail, hiding_weight(run, state), ruler);
+          best_in(room, *run.state(state)->snapshot, detail, hiding_weight(run, state), measurer);
       allowances_.push_back(best.allowance);
       size_ = larger(size_, best.size);
-      loss_ += best.loss / static_cast<double>(stretch.end - stretch.first);
+      cost_ += best.cost / static_cast<double>(range.end - range.first);
     }
-    loss_ += loss_of(detail, run) + loss_by_shrinking(size_, room);
+    cost_ += cost_of(detail, run) + cost_of_shrinking(size_, room);
   }
 
-  double loss() const { return loss_; }
+  double cost() const { return cost_; }
   Size size() const override { return size_; }
 
-  Diagram at(std::size_t state, Beat beat) const override {
-    const StatePtr before = state > 0 && beat == Beat::Arrived ? run_.state(state - 1) : nullptr;
+  Diagram at(std::size_t state, Emphasis emphasis) const override {
+    const StatePtr before =
+        state > 0 && emphasis == Emphasis::LastStep ? run_.state(state - 1) : nullptr;
     const StatePtr now = run_.state(state);
     const Snapshot& snapshot = *now->snapshot;
     Attention attention{before ? before->snapshot.get() : nullptr};
@@ -87,11 +88,11 @@ class EnvironmentsPlan final : public DiagramPlan {
       if (!names_global_procedure(snapshot, read)) attention.bindings.push_back(read);
     }
     // A look-up stays lit until attention moves on, so that a still shows what its caption says.
-    const Snapshot* seeker = beat == Beat::Ready ? &snapshot : attention.before;
+    const Snapshot* seeker = emphasis == Emphasis::NextStep ? &snapshot : attention.before;
     if (seeker != nullptr && seeker->sought && seeker->current == snapshot.current)
       attention.bindings.push_back(*seeker->sought);
     const FrameChoice choice(snapshot, detail_, allowances_[state - first_]);
-    Diagram diagram = draft_frames(snapshot, choice, detail_, attention, ruler_).finish();
+    Diagram diagram = lay_out_frames(snapshot, choice, detail_, attention, measurer_).finish();
     add_trail(diagram, snapshot, attention.bindings);
     return diagram;
   }
@@ -107,27 +108,27 @@ class EnvironmentsPlan final : public DiagramPlan {
   const Run& run_;
   std::size_t first_;
   const Detail& detail_;
-  const Painter& ruler_;
+  const Painter& measurer_;
   std::vector<Allowance> allowances_;
   Size size_;
-  double loss_ = 0;
+  double cost_ = 0;
 };
 
 class EnvironmentsView final : public DiagramView {
  public:
   using DiagramView::DiagramView;
 
-  std::vector<DiagramOffer> offers(std::size_t state) const override {
+  std::vector<DiagramSizeOption> size_options(std::size_t state) const override {
     const StatePtr shown = run_->state(state);
     const Snapshot& snapshot = *shown->snapshot;
-    std::vector<DiagramOffer> all;
+    std::vector<DiagramSizeOption> all;
     for (const Detail& detail : kDetails) {
       for (const std::size_t rows : row_limits(snapshot)) {
         for (const std::size_t frames :
              some_counts(least_frames(snapshot), snapshot.frames.size())) {
-          const Candidate one = candidate(snapshot, detail, {frames, rows}, look_.ruler);
+          const Candidate one = candidate(snapshot, detail, {frames, rows}, look_.measurer);
           all.push_back(
-              {one.size, hiding_weight(*run_, state) * one.loss + loss_of(detail, *run_)});
+              {one.size, hiding_weight(*run_, state) * one.cost + cost_of(detail, *run_)});
         }
       }
     }
@@ -135,12 +136,12 @@ class EnvironmentsView final : public DiagramView {
   }
 
  private:
-  std::unique_ptr<DiagramPlan> plan(Stretch stretch, Size room) override {
+  std::unique_ptr<DiagramPlan> plan(StateRange range, Size room) override {
     std::unique_ptr<EnvironmentsPlan> best;
     for (const Detail& detail : kDetails) {
-      if (best && best->loss() <= loss_of(detail, *run_)) break;
-      auto next = std::make_unique<EnvironmentsPlan>(*run_, stretch, room, detail, look_.ruler);
-      if (!best || next->loss() < best->loss()) best = std::move(next);
+      if (best && best->cost() <= cost_of(detail, *run_)) break;
+      auto next = std::make_unique<EnvironmentsPlan>(*run_, range, room, detail, look_.measurer);
+      if (!best || next->cost() < best->cost()) best = std::move(next);
     }
     return best;
   }

@@ -5,8 +5,8 @@
 
 #include <algorithm>
 
+#include "views/diagram/diagram_builder.h"
 #include "views/diagram/diagram_view.h"
-#include "views/diagram/draft.h"
 
 namespace grasp {
 namespace {
@@ -89,7 +89,7 @@ std::string FrameChoice::note() const {
   return parts.empty() ? "" : not_shown(fmt::format("{}", fmt::join(parts, ", ")));
 }
 
-double FrameChoice::loss() const {
+double FrameChoice::cost() const {
   constexpr double kForDying = 2;
   constexpr double kForText = 0.7;
   constexpr double kHeldWeight = 3;
@@ -97,9 +97,9 @@ double FrameChoice::loss() const {
   std::size_t names = names_left_out;
   for (const Frame& frame : frames) names += frame.bindings.size();
   // The frames that procedures keep are what the model is for, so they count over again.
-  return loss_by_hiding(frames_left_out, frames_left_out + frames.size()) +
-         kHeldWeight * loss_by_hiding(held_left_out, held_left_out + frames.size()) +
-         kNameWeight * loss_by_hiding(names_left_out, names) +
+  return cost_of_hiding(frames_left_out, frames_left_out + frames.size()) +
+         kHeldWeight * cost_of_hiding(held_left_out, held_left_out + frames.size()) +
+         kNameWeight * cost_of_hiding(names_left_out, names) +
          (dying_left_out > 0 ? kForDying : 0) + (objects_left_out > 0 ? kForText : 0);
 }
 

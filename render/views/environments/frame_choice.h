@@ -15,7 +15,7 @@ struct Detail {
   bool draws_data;      ///< As boxes and pointers, and not as text in its frame.
   bool names_calls;     ///< A frame's title has its procedure even if that makes it wider.
   bool spans_children;  ///< A frame is as wide as it takes for their arrows to go straight up.
-  double loss;          ///< In the planner's units.
+  double cost;          ///< In the planner's units.
 };
 
 constexpr Detail kDetails[] = {
@@ -46,7 +46,7 @@ struct FrameChoice {
   bool is_drawn(std::uint64_t id) const { return ids.contains(id); }
   /// Says what is left out, or is empty.
   std::string note() const;
-  double loss() const;
+  double cost() const;
 
   std::vector<Frame> frames;  ///< The oldest first.
   std::vector<const HeapObject*> objects;

@@ -36,15 +36,15 @@ double height_above_arrow(const HeapObject& object) {
 class FrameDrawer {
  public:
   FrameDrawer(const Snapshot& snapshot, const FrameChoice& choice, const Detail& detail,
-              const Attention& attention, const Painter& ruler)
+              const Attention& attention, const Painter& measurer)
       : snapshot_(snapshot),
         choice_(choice),
         detail_(detail),
         attention_(attention),
-        draft_(ruler),
-        data_(ruler, kWidestData) {}
+        builder_(measurer),
+        data_(measurer, kWidestData) {}
 
-  Draft run() {
+  DiagramBuilder run() {
     for (const HeapObject* object : choice_.objects) {
       if (object->form != HeapObject::Form::Procedure) data_.take(*object, is_drawn_);
     }
@@ -56,15 +56,15 @@ class FrameDrawer {
     place(blocks_.at(kGlobalFrame), {});
 
     for (const auto& [number, block] : blocks_) draw(block);
-    if (const std::string note = choice_.note(); !note.empty()) draft_.add_note(note);
-    return std::move(draft_);
+    if (const std::string note = choice_.note(); !note.empty()) builder_.add_note(note);
+    return std::move(builder_);
   }
 
  private:
   using Part = Key::Part;
 
   /// An object on the right of a frame, so far below its top.
-  struct Annexed {
+  struct SideObject {
     const HeapObject* object;
     double y;
     double x = 0;  ///< From where the others start.
@@ -75,14 +75,16 @@ class FrameDrawer {
     std::string title;
     Rect box;
     std::vector<double> rows;  ///< The middle of each binding, from the top of the box.
-    std::vector<Annexed> annex;
-    Size annex_size;
+    std::vector<SideObject> side_objects;
+    Size side_size;
 
-    double lanes = 0;  ///< The room on its right for arrows that go elsewhere.
+    double arrow_room = 0;  ///< The room on its right for arrows that go elsewhere.
 
-    double width() const { return box.width + (annex.empty() ? lanes : gap() + annex_size.width); }
-    double gap() const { return kArrowGap + std::min(lanes, kLane); }
-    double height() const { return std::max(box.height, annex_size.height); }
+    double width() const {
+      return box.width + (side_objects.empty() ? arrow_room : gap() + side_size.width);
+    }
+    double gap() const { return kArrowGap + std::min(arrow_room, kClearance); }
+    double height() const { return std::max(box.height, side_size.height); }
   };
 
   const HeapObject* drawn_target(const Field& binding) const {
@@ -96,13 +98,13 @@ class FrameDrawer {
   }
 
   /// A procedure whose frame is left out still says which that is.
-  Lettering value_of(const Field& binding) const {
+  ValueLabel value_of(const Field& binding) const {
     Content content = binding.content;
     const HeapObject* object =
         content.target != 0 ? find_object(snapshot_.objects, content.target) : nullptr;
     if (object != nullptr && object->form == HeapObject::Form::Procedure && !content.drawing)
       content = {worded("λ in {frame}", {{"frame", frame_label(object->frame)}})};
-    return lettering_of(content, draft_.ruler(), kWidestBound);
+    return value_label_of(content, builder_.measurer(), kWidestBound);
   }
 
   Block measure(const FrameChoice::Frame& frame, ObjectPlan& trial) const {
@@ -113,57 +115,59 @@ class FrameDrawer {
     double width = 0;
     for (const Field* binding : frame.bindings) {
       const HeapObject* target = drawn_target(*binding);
-      const std::size_t annexed = block.annex.size();
-      if (target != nullptr) next = annex(block, *target, next, floor, trial);
-      if (target != nullptr && block.annex.size() == annexed)
-        block.lanes = std::min(block.lanes + kLane, 2 * kOuterLane);
+      const std::size_t side_object = block.side_objects.size();
+      if (target != nullptr) next = side_objects(block, *target, next, floor, trial);
+      if (target != nullptr && block.side_objects.size() == side_object)
+        block.arrow_room = std::min(block.arrow_room + kClearance, 2 * kOuterClearance);
       block.rows.push_back(std::exchange(next, next + kBindingPitch));
-      width = std::max(width, draft_.width_of(name_text(binding->name, draft_.ruler()), Ink::Text) +
-                                  kBindingGap +
-                                  (target != nullptr ? kDotWidth : value_of(*binding).width));
+      width = std::max(
+          width, builder_.width_of(name_text(binding->name, builder_.measurer()), Ink::Text) +
+                     kBindingGap + (target != nullptr ? kDotWidth : value_of(*binding).width));
     }
     block.box.height = std::max(next - kBindingPitch / 2 + kFrameRim, kCellSize);
     for (const HeapObject* object : choice_.objects) {
       if (object->form != HeapObject::Form::Procedure) continue;
       // The first that has no name here hangs under the frame, where its code has more room.
-      const bool hangs = !block.annex.empty() && block.annex.back().x == 0 &&
-                         block.annex.back().y < block.box.height && record.number != kGlobalFrame;
-      annex(block, *object, hangs ? block.box.height + kArrowGap : 0, floor, trial,
-            hangs ? -kHanging : 0);
+      const bool hangs = !block.side_objects.empty() && block.side_objects.back().x == 0 &&
+                         block.side_objects.back().y < block.box.height &&
+                         record.number != kGlobalFrame;
+      side_objects(block, *object, hangs ? block.box.height + kArrowGap : 0, floor, trial,
+                   hangs ? -kHanging : 0);
     }
     block.box.width = width + 2 * kFramePadding;
-    const std::string named = block.title + " " + name_text(record.procedure, draft_.ruler());
+    const std::string named = block.title + " " + name_text(record.procedure, builder_.measurer());
     const bool has_room = detail_.names_calls ||
-                          draft_.width_of(named, Ink::Comment) + kTitleMargin <= block.box.width;
+                          builder_.width_of(named, Ink::Comment) + kTitleMargin <= block.box.width;
     if (!record.procedure.empty() && has_room) block.title = named;
     block.box.width =
-        std::max(block.box.width, draft_.width_of(block.title, Ink::Comment) + kTitleMargin);
+        std::max(block.box.width, builder_.width_of(block.title, Ink::Comment) + kTitleMargin);
     return block;
   }
 
   /// Puts an object on the frame's right if it belongs there, level with `y` or as near as there is
   /// room. Gives that level, so that a binding's arrow can be straight.
-  double annex(Block& block, const HeapObject& object, double y, double& floor, ObjectPlan& trial,
-               double x = 0) const {
+  double side_objects(Block& block, const HeapObject& object, double y, double& floor,
+                      ObjectPlan& trial, double x = 0) const {
     Size extent;
     if (object.form == HeapObject::Form::Procedure) {
       if (object.frame != block.frame->record->number ||
-          std::ranges::count(block.annex, &object, &Annexed::object) > 0)
+          std::ranges::count(block.side_objects, &object, &SideObject::object) > 0)
         return y;
-      y = std::max(y, floor + kCircleRadius + 2 * kLane + kSlack);
-      extent = procedure_extent(object, code_of(object), draft_.ruler());
+      y = std::max(y, floor + kCircleRadius + 2 * kClearance + kSlack);
+      extent = procedure_extent(object, code_of(object), builder_.measurer());
       // The code of one that hangs reaches over the place of the next.
-      floor = y + (x < 0 ? extent.height : kCircleRadius + kLane + kSlack);
+      floor = y + (x < 0 ? extent.height : kCircleRadius + kClearance + kSlack);
     } else {
       extent = trial.place(object.id, {});
       if (extent.width == 0) return y;
       const double above = height_above_arrow(object);
-      y = std::max(y, (block.annex.empty() ? 0 : block.annex_size.height + kArrowGap) + above);
+      y = std::max(y,
+                   (block.side_objects.empty() ? 0 : block.side_size.height + kArrowGap) + above);
       extent.height -= above;
-      floor = y + extent.height + kLane;
+      floor = y + extent.height + kClearance;
     }
-    block.annex.push_back({&object, y, x});
-    block.annex_size = larger(block.annex_size, {x + extent.width, y + extent.height});
+    block.side_objects.push_back({&object, y, x});
+    block.side_size = larger(block.side_size, {x + extent.width, y + extent.height});
     return y;
   }
 
@@ -173,7 +177,7 @@ class FrameDrawer {
     const double top = block.box.y + block.height() + kGenerationGap;
     double width = block.width();
     const bool has_hanging =
-        std::ranges::any_of(block.annex, [](const Annexed& one) { return one.x < 0; });
+        std::ranges::any_of(block.side_objects, [](const SideObject& one) { return one.x < 0; });
     std::vector<double> reaches;
     double left = 0;
     for (auto& [number, child] : blocks_) {
@@ -198,24 +202,24 @@ class FrameDrawer {
     const FrameRecord& record = *block.frame->record;
     const Key key = frame_key(record.number);
     const Rect& box = block.box;
-    draft_.set_intensity(record.life == FrameRecord::Life::Dying ? kDyingIntensity : 1);
+    builder_.set_intensity(record.life == FrameRecord::Life::Dying ? kDyingIntensity : 1);
     const bool is_current = record.number == snapshot_.current && !snapshot_.is_final;
-    draft_.add(key, Shape::Form::Box, box, is_current ? Tone::Current : Tone::Card);
-    draft_.add_solid(key, box);
+    builder_.add(key, Shape::Form::Box, box, is_current ? Tone::Current : Tone::Card);
+    builder_.add_obstacle(key, box);
     const double indent = record.number == kGlobalFrame ? 0 : kTitleMargin;
-    draft_.add_solid(key.with(Part::Title),
-                     draft_
-                         .add_text(key.with(Part::Title),
-                                   {box.x + indent, box.y - kTitleHeight + kTextHeight / 2},
-                                   block.title, Ink::Comment)
-                         .rect);
+    builder_.add_obstacle(key.with(Part::Title),
+                          builder_
+                              .add_text(key.with(Part::Title),
+                                        {box.x + indent, box.y - kTitleHeight + kTextHeight / 2},
+                                        block.title, Ink::Comment)
+                              .rect);
     if (record.number != kGlobalFrame)
-      draft_.add_pointer({key.with(Part::Link), frame_key(record.parent)},
-                         {{{box.x + kLinkInset, box.y}, Heading::Up}}, Heading::Down);
+      builder_.add_pointer({key.with(Part::Link), frame_key(record.parent)},
+                           {{{box.x + kLinkInset, box.y}, Heading::Up}}, Heading::Down);
     for (std::size_t i = 0; i < block.rows.size(); ++i)
       draw_binding(block, *block.frame->bindings[i], box.y + block.rows[i]);
-    for (const auto& [object, y, x] : block.annex)
-      draw_annexed(*object, {box.right() + block.gap() + x, box.y + y});
+    for (const auto& [object, y, x] : block.side_objects)
+      draw_side_object(*object, {box.right() + block.gap() + x, box.y + y});
   }
 
   bool is_noted(const FrameRecord& frame, const Field& binding) const {
@@ -232,40 +236,40 @@ class FrameDrawer {
     const Rect& box = block.box;
     const Key key = frame_key(frame.number);
     const HeapObject* target = drawn_target(binding);
-    const Lettering value = target != nullptr ? Lettering{.width = kDotWidth} : value_of(binding);
+    const ValueLabel value = target != nullptr ? ValueLabel{.width = kDotWidth} : value_of(binding);
     const Rect place{box.right() - kFramePadding - value.width, y - kTextHeight / 2, value.width,
                      kTextHeight};
-    draft_
+    builder_
         .add(key.with(Part::Cell, binding.key), Shape::Form::Box, place.grown(0.35, -0.05),
              Tone::Noted)
         .intensity = is_noted(frame, binding) ? 1 : 0;
-    draft_.add_text(key.with(Part::Name, binding.key), {box.x + kFramePadding, y},
-                    name_text(binding.name, draft_.ruler()), Ink::Text);
+    builder_.add_text(key.with(Part::Name, binding.key), {box.x + kFramePadding, y},
+                      name_text(binding.name, builder_.measurer()), Ink::Text);
     if (target == nullptr) {
-      draft_.add_value(key.with(Part::Value, binding.key), {place.x, y}, value);
+      builder_.add_value(key.with(Part::Value, binding.key), {place.x, y}, value);
       return;
     }
     // A recursion on a list has many long arrows, of which only those of the running call matter.
     const bool is_quiet = target->form != HeapObject::Form::Procedure &&
                           frame.life == FrameRecord::Life::Waiting &&
                           !snapshot_.is_in_scope(frame) &&
-                          std::ranges::count(block.annex, target, &Annexed::object) == 0;
-    draft_.add_pointer({.key = key.with(Part::Pointer, binding.key),
-                        .target = object_key(target->id),
-                        .tone = is_quiet ? Tone::Card : Tone::Plain,
-                        .has_dot = true},
-                       {{place.centre(), Heading::Right}});
+                          std::ranges::count(block.side_objects, target, &SideObject::object) == 0;
+    builder_.add_pointer({.key = key.with(Part::Pointer, binding.key),
+                          .target = object_key(target->id),
+                          .tone = is_quiet ? Tone::Card : Tone::Plain,
+                          .has_dot = true},
+                         {{place.centre(), Heading::Right}});
   }
 
   /// `at` is the middle of its left side.
-  void draw_annexed(const HeapObject& object, Point at) {
+  void draw_side_object(const HeapObject& object, Point at) {
     if (object.form == HeapObject::Form::Procedure)
-      return draw_procedure(draft_, object, at, code_of(object), frame_key(object.frame));
+      return draw_procedure(builder_, object, at, code_of(object), frame_key(object.frame));
     const double above = height_above_arrow(object);
     data_.place(object.id, {at.x, at.y - above});
     for (const HeapObject* part : choice_.objects) {
       if (!data_.is_placed(part->id) || !drawn_.insert(part->id).second) continue;
-      data_.draw(draft_, *part, is_drawn_,
+      data_.draw(builder_, *part, is_drawn_,
                  [&](int field) { return has_changed(attention_.before, *part, field); });
     }
   }
@@ -275,7 +279,7 @@ class FrameDrawer {
   const Detail& detail_;
   const Attention& attention_;
   const IsDrawn is_drawn_ = [this](std::uint64_t id) { return choice_.is_drawn(id); };
-  Draft draft_;
+  DiagramBuilder builder_;
   ObjectPlan data_;
   std::map<int, Block> blocks_;  ///< By number.
   std::set<std::uint64_t> drawn_;
@@ -283,9 +287,10 @@ class FrameDrawer {
 
 }  // namespace
 
-Draft draft_frames(const Snapshot& snapshot, const FrameChoice& choice, const Detail& detail,
-                   const Attention& attention, const Painter& ruler) {
-  return FrameDrawer(snapshot, choice, detail, attention, ruler).run();
+DiagramBuilder lay_out_frames(const Snapshot& snapshot, const FrameChoice& choice,
+                              const Detail& detail, const Attention& attention,
+                              const Painter& measurer) {
+  return FrameDrawer(snapshot, choice, detail, attention, measurer).run();
 }
 
 void add_trail(Diagram& diagram, const Snapshot& snapshot, const std::vector<Anchor>& bindings) {

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "views/diagram/diagram_builder.h"
 #include "views/diagram/diagram_view.h"
-#include "views/diagram/draft.h"
 #include "views/environments/frame_choice.h"
 
 namespace grasp {
@@ -15,8 +15,9 @@ struct Attention {
 };
 
 /// Lays frames out as a tree, each with its procedures and its data on its right.
-Draft draft_frames(const Snapshot& snapshot, const FrameChoice& choice, const Detail& detail,
-                   const Attention& attention, const Painter& ruler);
+DiagramBuilder lay_out_frames(const Snapshot& snapshot, const FrameChoice& choice,
+                              const Detail& detail, const Attention& attention,
+                              const Painter& measurer);
 
 /// Lights the way from the current frame up to the furthest of these bindings, link by link.
 void add_trail(Diagram& diagram, const Snapshot& snapshot, const std::vector<Anchor>& bindings);

@@ -35,28 +35,28 @@ class HeapState {
   std::size_t shown() const { return live_.objects.size(); }
   std::size_t all() const { return all_; }
 
-  void add_to(ObjectPlan& plan, const Painter& ruler) const {
+  void add_to(ObjectPlan& plan, const Painter& measurer) const {
     for (const HeapObject* object : live_.objects) plan.take(*object, is_drawn());
     for (const auto& [id, labels] : labels_)
-      plan.reserve_labels(id, room_for(labels, ruler, arrow_to(id)));
+      plan.reserve_labels(id, room_for(labels, measurer, arrow_to(id)));
   }
 
   /// The size of a plan that has it, with lanes for arrows around it, and its note.
   Size with_note(Size size) const {
-    size = {size.width + kOuterLane, size.height + kOuterLane};
+    size = {size.width + kOuterClearance, size.height + kOuterClearance};
     return shown() == all_
                ? size
-               : Size{std::max(size.width, kNoteWidth), size.height + kLane + kTextHeight};
+               : Size{std::max(size.width, kNoteWidth), size.height + kClearance + kTextHeight};
   }
 
-  void draw(Draft& draft, const ObjectPlan& plan, const Snapshot* before) const {
+  void draw(DiagramBuilder& builder, const ObjectPlan& plan, const Snapshot* before) const {
     for (const HeapObject* object : live_.objects)
-      plan.draw(draft, *object, is_drawn(),
+      plan.draw(builder, *object, is_drawn(),
                 [&](int field) { return has_changed(before, *object, field); });
     for (const auto& [id, labels] : labels_)
-      draw_labels(draft, labels, plan.label_foot(id), arrow_to(id));
+      draw_labels(builder, labels, plan.label_foot(id), arrow_to(id));
     if (shown() < all_)
-      draft.add_note(
+      builder.add_note(
           not_shown(counted(all_ - shown(), "{count} more object", "{count} more objects")));
   }
 
@@ -72,32 +72,34 @@ class HeapState {
                                                                                  : kLabelArrow;
   }
 
-  static Size room_for(const std::vector<LiveData::Label>& labels, const Painter& ruler,
+  static Size room_for(const std::vector<LiveData::Label>& labels, const Painter& measurer,
                        double arrow) {
     Size room{kCellSize, arrow + kTextHeight * static_cast<double>(labels.size())};
     for (const LiveData::Label& label : labels)
-      room.width = std::max(room.width, ruler.measure(name_text(label.name, ruler), Face::Regular));
+      room.width =
+          std::max(room.width, measurer.measure(name_text(label.name, measurer), Face::Regular));
     return room;
   }
 
   /// Names of one object are stacked over one arrow. Each has a copy of it, to take along.
-  static void draw_labels(Draft& draft, const std::vector<LiveData::Label>& labels, Point foot,
-                          double arrow) {
+  static void draw_labels(DiagramBuilder& builder, const std::vector<LiveData::Label>& labels,
+                          Point foot, double arrow) {
     const double x = foot.x + kCellSize / 2;
     double bottom = foot.y - arrow;
     for (const LiveData::Label& label : labels) {
       const Key key{Key::Owner::Variable, label.key};
-      const std::string name = name_text(label.name, draft.ruler());
+      const std::string name = name_text(label.name, builder.measurer());
       const Ink ink = label.key == LiveData::kValueKey ? Ink::Comment : Ink::Cell;
-      const double left = std::max(foot.x, x - draft.width_of(name, ink) / 2);
-      draft.add_solid(key, draft.add_text(key, {left, bottom - kTextHeight / 2}, name, ink).rect);
-      draft.add_arrow({key.with(Key::Part::Pointer),
-                       object_key(label.target),
-                       {{x, foot.y - arrow}, {x, foot.y}}});
+      const double left = std::max(foot.x, x - builder.width_of(name, ink) / 2);
+      builder.add_obstacle(key,
+                           builder.add_text(key, {left, bottom - kTextHeight / 2}, name, ink).rect);
+      builder.add_arrow({key.with(Key::Part::Pointer),
+                         object_key(label.target),
+                         {{x, foot.y - arrow}, {x, foot.y}}});
       bottom -= kTextHeight;
     }
-    draft.add_solid({Key::Owner::Object, labels[0].target, Key::Part::Pointer},
-                    {x, foot.y - arrow, 0, arrow});
+    builder.add_obstacle({Key::Owner::Object, labels[0].target, Key::Part::Pointer},
+                         {x, foot.y - arrow, 0, arrow});
   }
 
   StatePtr state_;
@@ -109,73 +111,76 @@ class HeapState {
 
 Size extent_of(ObjectPlan plan) { return plan.place_rest({}); }
 
-Size extent_alone(const HeapState& state, double width, const Painter& ruler) {
-  ObjectPlan plan(ruler, width);
-  state.add_to(plan, ruler);
+Size extent_alone(const HeapState& state, double width, const Painter& measurer) {
+  ObjectPlan plan(measurer, width);
+  state.add_to(plan, measurer);
   return state.with_note(plan.place_rest({}));
 }
 
 /// A stretch is cut into epochs, each as long as the room can keep a place for all its objects.
 class HeapPlan final : public DiagramPlan {
  public:
-  HeapPlan(const Run& run, Stretch stretch, Size room, const Painter& ruler)
-      : run_(run), room_(room), ruler_(ruler) {
-    for (std::size_t first = stretch.first; first < stretch.end; first = epochs_.back().last + 1)
-      add_epoch(first, stretch.end);
+  HeapPlan(const Run& run, StateRange range, Size room, const Painter& measurer)
+      : run_(run), room_(room), measurer_(measurer) {
+    for (std::size_t first = range.first; first < range.end; first = epochs_.back().last + 1)
+      add_stable_layout(first, range.end);
   }
 
   Size size() const override { return size_; }
 
-  Diagram at(std::size_t state, Beat beat) const override {
-    const Epoch& epoch = *std::ranges::lower_bound(epochs_, state, {}, &Epoch::last);
-    const StatePtr before = state > 0 && beat == Beat::Arrived ? run_.state(state - 1) : nullptr;
-    Draft draft(ruler_);
-    HeapState(run_.state(state), epoch.most)
-        .draw(draft, epoch.plan, before ? before->snapshot.get() : nullptr);
-    return draft.finish();
+  Diagram at(std::size_t state, Emphasis emphasis) const override {
+    const StableLayout& stable_layout =
+        *std::ranges::lower_bound(epochs_, state, {}, &StableLayout::last);
+    const StatePtr before =
+        state > 0 && emphasis == Emphasis::LastStep ? run_.state(state - 1) : nullptr;
+    DiagramBuilder builder(measurer_);
+    HeapState(run_.state(state), stable_layout.most)
+        .draw(builder, stable_layout.plan, before ? before->snapshot.get() : nullptr);
+    return builder.finish();
   }
 
  private:
-  struct Epoch {
+  struct StableLayout {
     std::size_t last;
     std::size_t most;  ///< Objects in a state.
     ObjectPlan plan;
   };
 
-  double list_width() const { return room_.width - kOuterLane; }
+  double list_width() const { return room_.width - kOuterClearance; }
 
-  void add_epoch(std::size_t first, std::size_t end) {
+  void add_stable_layout(std::size_t first, std::size_t end) {
     const StatePtr start = run_.state(first);
     const std::size_t alive = HeapState(start).shown();
     const std::size_t fitting =
         all_or_largest_passing(std::min<std::size_t>(alive, 1), alive, [&](std::size_t most) {
-          return fits(extent_alone({start, most}, list_width(), ruler_), room_);
+          return fits(extent_alone({start, most}, list_width(), measurer_), room_);
         });
     // Where some must go, a few more do, to leave room for those that are to come.
-    Epoch epoch{first,
-                fitting < alive ? fitting - (first + 1 < end ? fitting / 4 : 0) : SIZE_MAX,
-                {ruler_, list_width()}};
+    StableLayout stable_layout{
+        first,
+        fitting < alive ? fitting - (first + 1 < end ? fitting / 4 : 0) : SIZE_MAX,
+        {measurer_, list_width()}};
     std::size_t most_alive = 1;
     for (std::size_t state = first; state < end; ++state) {
-      const HeapState data(run_.state(state), epoch.most);
-      ObjectPlan grown = epoch.plan;
-      data.add_to(grown, ruler_);
+      const HeapState data(run_.state(state), stable_layout.most);
+      ObjectPlan grown = stable_layout.plan;
+      data.add_to(grown, measurer_);
       most_alive = std::max(most_alive, data.shown());
       const Size size = data.with_note(extent_of(grown));
       if (state > first && (!fits(size, room_) || grown.size() > kMostPlacesPerObject * most_alive))
         break;
       size_ = larger(size_, size);
-      epoch.last = state;
-      epoch.plan = std::move(grown);
+      stable_layout.last = state;
+      stable_layout.plan = std::move(grown);
     }
-    size_ = larger(size_, epoch.plan.place_rest({}));
-    epochs_.push_back(std::move(epoch));
+    size_ = larger(size_, stable_layout.plan.place_rest({}));
+    epochs_.push_back(std::move(stable_layout));
   }
 
   const Run& run_;
   Size room_;
-  const Painter& ruler_;
-  std::vector<Epoch> epochs_;
+  const Painter& measurer_;
+  std::vector<StableLayout> epochs_;
   Size size_;
 };
 
@@ -190,34 +195,34 @@ class HeapView final : public DiagramView {
     return true;
   }
 
-  std::vector<DiagramOffer> offers(std::size_t state) const override {
-    constexpr double kLossByWrapping = 0.4;
+  std::vector<DiagramSizeOption> size_options(std::size_t state) const override {
+    constexpr double kCostOfWrapping = 0.4;
     const StatePtr shown = run_->state(state);
     const std::size_t alive = HeapState(shown).shown();
-    std::vector<DiagramOffer> all;
+    std::vector<DiagramSizeOption> all;
     for (const std::size_t most : some_counts(std::min<std::size_t>(alive, 1), alive)) {
       const HeapState data(shown, most);
-      const double loss =
-          hiding_weight(*run_, state) * loss_by_hiding(data.all() - data.shown(), data.all());
-      ObjectPlan unwrapped(look_.ruler, HUGE_VAL);
-      data.add_to(unwrapped, look_.ruler);
+      const double cost =
+          hiding_weight(*run_, state) * cost_of_hiding(data.all() - data.shown(), data.all());
+      ObjectPlan unwrapped(look_.measurer, HUGE_VAL);
+      data.add_to(unwrapped, look_.measurer);
       const double longest = unwrapped.widest_list();
       for (const double width : kListWidths) {
         // The plan wraps at the width of its room.
         all.push_back(
-            {larger(extent_alone(data, width, look_.ruler),
-                    {std::min(width, longest) + kOuterLane, 0}),
-             loss + kLossByWrapping *
+            {larger(extent_alone(data, width, look_.measurer),
+                    {std::min(width, longest) + kOuterClearance, 0}),
+             cost + kCostOfWrapping *
                         std::min(std::ceil(longest / width) - (longest > 0 ? 1 : 0), 3.0)});
       }
-      all.push_back({extent_alone(data, longest, look_.ruler), loss});
+      all.push_back({extent_alone(data, longest, look_.measurer), cost});
     }
     return all;
   }
 
  private:
-  std::unique_ptr<DiagramPlan> plan(Stretch stretch, Size room) override {
-    return std::make_unique<HeapPlan>(*run_, stretch, room, look_.ruler);
+  std::unique_ptr<DiagramPlan> plan(StateRange range, Size room) override {
+    return std::make_unique<HeapPlan>(*run_, range, room, look_.measurer);
   }
 
   std::optional<Key> key_of(const Anchor& anchor, Side /*side*/) const override {

@@ -14,16 +14,16 @@ struct Paint {
   Colour note;  ///< The text of a note, whose chip has the other two.
 };
 /// Every other slab has the background's colour, so that each stands out from the one below it.
-double oddness_of(const Pose& slab);
-Paint paint_of(const Pose& pose, const Look& look);
+double oddness_of(const PlacedItem& data_box);
+Paint paint_of(const PlacedItem& placed, const Look& look);
 
 /// The outline of a box or a slab laid out at `rect`, which leaves a gap between rows.
 Rect box_outline(const Rect& rect);
-Rect slab_outline(const Rect& rect, double nesting);
+Rect data_box_outline(const Rect& rect, double nesting);
 
 /// Draws one piece of a term, in ch.
-void draw_pose(Painter& painter, const Pose& pose, const Paint& paint);
+void draw_item(Painter& painter, const PlacedItem& placed, const Paint& paint);
 /// Draws pieces in their syntax colours.
-void draw_poses(Painter& painter, std::span<const Pose> poses, const Look& look);
+void draw_items(Painter& painter, std::span<const PlacedItem> placed_items, const Look& look);
 
 }  // namespace grasp

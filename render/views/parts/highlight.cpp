@@ -27,11 +27,11 @@ Rect pill_outline(LaidOut laid_out, NodeId id) {
   const NodeId list = laid_out.term.unmarked(id);
   const Node& node = laid_out.term[list];
   if (node.drawing && !laid_out.layout.folded[list])
-    return slab_outline(laid_out.layout.rects[list], 0);
+    return data_box_outline(laid_out.layout.rects[list], 0);
   if (node.kind != Kind::List || (node.is_value && node.size == 1) || laid_out.layout.folded[list])
     return laid_out.layout.rects[id].grown(0.28, -0.32);
   const Rect& rect = laid_out.layout.rects[list];
-  return node.is_value ? slab_outline(rect, 0) : box_outline(rect);
+  return node.is_value ? data_box_outline(rect, 0) : box_outline(rect);
 }
 
 void add_pills(LaidOut laid_out, const std::vector<Tint>& tints, double intensity,

@@ -13,7 +13,7 @@ Rect highlight_outline(LaidOut laid_out, NodeId node);
 void draw_highlight(Painter& painter, const Rect& outline, Colour colour);
 
 /// Which of the arguments' colours a flying value has, and the place that it leaves or takes.
-constexpr int kCargoTint = 2;
+constexpr int kFlyingValueTint = 2;
 
 /// An argument's colour under one of its places.
 struct Pill {

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "syntax/unicode.h"
-#include "views/parts/drawn_pieces.h"
+#include "views/parts/drawing_items.h"
 #include "views/parts/highlight.h"
 
 namespace grasp {
@@ -18,10 +18,10 @@ constexpr Size kInsetRoom{14, Prose::kLineHeight};
 
 }  // namespace
 
-std::vector<Prose::Part> Prose::parts_of(const Caption& caption, const Painter& ruler) {
+std::vector<Prose::Part> Prose::parts_of(const Caption& caption, const Painter& measurer) {
   std::vector<Part> parts;
   for (const Phrase& phrase : caption) {
-    if (phrase.drawings.empty() || ruler.metrics().is_grid) {
+    if (phrase.drawings.empty() || measurer.metrics().is_grid) {
       parts.push_back({phrase});
       continue;
     }
@@ -31,9 +31,9 @@ std::vector<Prose::Part> Prose::parts_of(const Caption& caption, const Painter& 
       const std::size_t at = rest.find(kInset);
       if (at == std::string_view::npos) break;
       if (at > 0) parts.push_back({{std::string(rest.substr(0, at)), true}});
-      Illustration inset = thumbnail_of(*drawing, ruler, kInsetRoom);
+      Illustration inset = thumbnail_of(*drawing, measurer, kInsetRoom);
       const auto digits =
-          std::lround(std::ceil((inset.size.width - 0.6) / ruler.measure("0", Face::Regular)));
+          std::lround(std::ceil((inset.size.width - 0.6) / measurer.measure("0", Face::Regular)));
       parts.push_back(
           {{.text = std::string(std::max(digits, 1L), '0'), .is_code = true, .tint = tint},
            std::move(inset)});
@@ -58,11 +58,12 @@ std::vector<Span> Prose::spans(Face face) const {
   return spans;
 }
 
-Prose::Prose(const Caption& caption, const Painter& ruler, double width, int most_lines, Face face)
-    : parts_(parts_of(caption, ruler)),
+Prose::Prose(const Caption& caption, const Painter& measurer, double width, int most_lines,
+             Face face)
+    : parts_(parts_of(caption, measurer)),
       paragraph_{spans(face), std::max(width, kNarrowest) + kSlack, most_lines},
-      runs_(ruler.set(paragraph_)),
-      line_height_(ruler.metrics().is_grid ? 1 : kLineHeight),
+      runs_(measurer.set(paragraph_)),
+      line_height_(measurer.metrics().is_grid ? 1 : kLineHeight),
       size_{0, line_height_} {
   for (const TextRun& run : runs_)
     size_ = larger(size_, {run.x + run.width, (run.line + 1) * line_height_});

@@ -15,7 +15,7 @@ class Prose {
   static constexpr double kLineHeight = 2.3;
 
   /// What does not fit in `most_lines` ends in an ellipsis. Plain words are set in `face`.
-  Prose(const Caption& caption, const Painter& ruler, double width, int most_lines,
+  Prose(const Caption& caption, const Painter& measurer, double width, int most_lines,
         Face face = Face::Regular);
 
   Size size() const { return size_; }
@@ -28,7 +28,7 @@ class Prose {
     Phrase phrase;
     std::optional<Illustration> inset;
   };
-  static std::vector<Part> parts_of(const Caption& caption, const Painter& ruler);
+  static std::vector<Part> parts_of(const Caption& caption, const Painter& measurer);
   std::vector<Span> spans(Face face) const;
 
   std::vector<Part> parts_;

@@ -29,8 +29,8 @@ class StoreView final : public RigidView {
   StoreView(RunPtr run, const Look& look) : run_(std::move(run)), look_(look) {
     for (std::size_t i = 0; i <= run_->size(); ++i) {
       const Store store = store_at(*run_, i);
-      largest_ = larger(largest_, draft_store(store, look.ruler).size());
-      if (!store.pairs.empty()) margin_ = kOuterLane - kCardPadding.y / 2;
+      largest_ = larger(largest_, lay_out_store(store, look.measurer).size());
+      if (!store.pairs.empty()) margin_ = kOuterClearance - kCardPadding.y / 2;
     }
   }
 
@@ -73,7 +73,7 @@ class StoreView final : public RigidView {
   /// From a state to the next. It is good until another is asked for.
   const DiagramMorph& morph(std::size_t state) const {
     const auto diagram = [&](std::size_t at) {
-      return draft_store(store_at(*run_, std::min(at, run_->size())), look_.ruler).finish();
+      return lay_out_store(store_at(*run_, std::min(at, run_->size())), look_.measurer).finish();
     };
     if (!morph_ || morph_state_ != state)
       morph_ = std::make_unique<DiagramMorph>(diagram(state), diagram(state + 1));

@@ -12,13 +12,13 @@ constexpr double kArrowLength = 2;
 constexpr double kArrowSpan = 4;
 constexpr double kRecapGap = 0.8;
 
-constexpr double kLossInColumn = 0.01;
+constexpr double kCostInColumn = 0.01;
 /// The start has been seen, so it matters less than the value.
-constexpr double kMostLossOfStart = 3;
+constexpr double kMostCostOfStart = 3;
 
 void shift_layout(Layout& layout, Point by) {
   for (Rect& rect : layout.rects) rect = rect.moved(by.x, by.y);
-  for (Piece& piece : layout.pieces) piece.rect = piece.rect.moved(by.x, by.y);
+  for (LayoutItem& item : layout.items) item.rect = item.rect.moved(by.x, by.y);
 }
 
 }  // namespace
@@ -27,22 +27,22 @@ Recap::Recap(const Term& start, const Term& value, const Look& look, Fidelity fi
     : start_(start),
       value_(value),
       look_(look),
-      start_fitter_(start, {.reached = {0}, .is_recalled = true}, look.ruler, {fidelity}),
-      value_fitter_(value, {.whole = {0}}, look.ruler, {fidelity}) {}
+      start_fitter_(start, {.reached = {0}, .is_recalled = true}, look.measurer, {fidelity}),
+      value_fitter_(value, {.whole = {0}}, look.measurer, {fidelity}) {}
 
 Recap::Pairing Recap::best(Size room) const {
   // Where nothing fits, the two are shrunk together.
-  Pairing best{start_offers_.back().size, value_offers_.back().size, false, HUGE_VAL};
+  Pairing best{start_size_options_.back().size, value_size_options_.back().size, false, HUGE_VAL};
   for (const bool in_a_row : {true, false}) {
-    for (const Offer& offer : start_offers_) {
-      const Size start = offer.size;
+    for (const SizeOption& size_option : start_size_options_) {
+      const Size start = size_option.size;
       const Size left = in_a_row
                             ? Size{room.width - start.width - kArrowSpan, room.height}
                             : Size{room.width - kArrowSpan, room.height - start.height - kRecapGap};
-      const double value_loss = grasp::loss_in(value_offers_, left);
-      const double total =
-          std::min(offer.loss, kMostLossOfStart) + value_loss + (in_a_row ? 0 : kLossInColumn);
-      if (fits(start, room) && left.width > 0 && left.height > 0 && total < best.loss)
+      const double value_cost = grasp::cost_in(value_size_options_, left);
+      const double total = std::min(size_option.cost, kMostCostOfStart) + value_cost +
+                           (in_a_row ? 0 : kCostInColumn);
+      if (fits(start, room) && left.width > 0 && left.height > 0 && total < best.cost)
         best = {start, left, in_a_row, total};
     }
   }
@@ -51,8 +51,8 @@ Recap::Pairing Recap::best(Size room) const {
 
 Recap::Arranged Recap::arrange(Size room) const {
   const Pairing pairing = best(room);
-  Layout start = typeset(start_, start_fitter_.fit(pairing.start), look_.ruler).layout;
-  Layout value = typeset(value_, value_fitter_.fit(pairing.value), look_.ruler).layout;
+  Layout start = typeset(start_, start_fitter_.fit(pairing.start), look_.measurer).layout;
+  Layout value = typeset(value_, value_fitter_.fit(pairing.value), look_.measurer).layout;
   const Size a = start.size;
   const Size b{value.size.width + kArrowSpan, value.size.height};
   const Size size = pairing.in_a_row
@@ -71,7 +71,7 @@ Recap::Arranged Recap::arrange(Size room) const {
 
 void draw_recap(Painter& painter, const Recap::Arranged& recap, const Look& look) {
   constexpr double kBarb = 0.5;
-  draw_poses(painter, still(recap.start), look);
+  draw_items(painter, still(recap.start), look);
   const Point tail = recap.arrow;
   const Point tip{tail.x + kArrowLength, tail.y};
   for (const Point from :

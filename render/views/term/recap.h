@@ -11,7 +11,7 @@ class Recap {
   /// The terms must outlive this.
   Recap(const Term& start, const Term& value, const Look& look, Fidelity fidelity);
 
-  double loss_in(Size room) const { return best(room).loss; }
+  double cost_in(Size room) const { return best(room).cost; }
 
   /// In ch from the top left corner of the whole.
   struct Arranged {
@@ -27,7 +27,7 @@ class Recap {
     Size start;
     Size value;
     bool in_a_row;
-    double loss;
+    double cost;
   };
   Pairing best(Size room) const;
 
@@ -36,8 +36,8 @@ class Recap {
   const Look& look_;
   Fitter start_fitter_;
   Fitter value_fitter_;
-  std::vector<Offer> start_offers_ = start_fitter_.offers();
-  std::vector<Offer> value_offers_ = value_fitter_.offers();
+  std::vector<SizeOption> start_size_options_ = start_fitter_.size_options();
+  std::vector<SizeOption> value_size_options_ = value_fitter_.size_options();
 };
 
 /// Draws all of it but the value.

@@ -40,74 +40,74 @@ Fitter TermView::fitter_for(const Term& term, std::size_t state) const {
     const bool is_value = !term[result].is_compound() || term[term.unmarked(result)].is_value;
     if (is_near(term, result, target)) (is_value ? focus.whole : focus.reached).push_back(result);
   }
-  return {term, focus, look_.ruler, {fidelity_, !is_last}};
+  return {term, focus, look_.measurer, {fidelity_, !is_last}};
 }
 
-ElasticView::Demand TermView::demand(std::size_t state) const {
+ElasticView::CostFunction TermView::cost_function(std::size_t state) const {
   const StatePtr shown = run_->state(state);
   if (!is_recap(state))
-    return [offers = fitter_for(shown->term, state).offers()](Size room) {
-      return loss_in(offers, room);
+    return [size_options = fitter_for(shown->term, state).size_options()](Size room) {
+      return cost_in(size_options, room);
     };
   const StatePtr start = run_->state(0);
   return [start, shown, recap = Recap(start->term, shown->term, look_, fidelity_)](Size room) {
-    return recap.loss_in(room);
+    return recap.cost_in(room);
   };
 }
 
 /// A list keeps the breaks of its origin, and a node is folded if its origin was.
-Memory TermView::memory_for(std::size_t state, const Typeset& last) const {
+PreviousLayout TermView::previous_for(std::size_t state, const Typeset& last) const {
   const StepPtr step = run_->step(state - 1);
   const Term& term = step->after.term;
-  Memory memory{.folded = std::vector<bool>(term.nodes.size()),
-                .shrunk = std::vector<bool>(term.nodes.size()),
-                .dropped_comments = last.dropped_comments};
+  PreviousLayout previous{.folded = std::vector<bool>(term.nodes.size()),
+                          .shrunk = std::vector<bool>(term.nodes.size()),
+                          .dropped_comments = last.dropped_comments};
   for (NodeId node = 0; node < term.size(); ++node) {
     const NodeId origin = step->origins[node];
     if (origin == kNoNode) continue;
-    memory.folded[node] = last.layout.folded[origin];
-    memory.shrunk[node] = last.layout.shrunk[origin];
+    previous.folded[node] = last.layout.folded[origin];
+    previous.shrunk[node] = last.layout.shrunk[origin];
     if (term[node].kind != Kind::List) continue;
     const Breaks* known = breaks_of(last.breaks, origin);
     const bool is_rebuilt = node == step->result && origin == step->redex && term[node].is_value;
-    if (known != nullptr && !is_rebuilt) memory.breaks.emplace_back(node, *known);
+    if (known != nullptr && !is_rebuilt) previous.breaks.emplace_back(node, *known);
   }
-  return memory;
+  return previous;
 }
 
-Usage TermView::settle(Stretch stretch, Size room) {
+Usage TermView::lay_out(StateRange range, Size room) {
   transition_.reset();
-  recipes_.resize(stretch.first);
-  if (is_recap(stretch.first)) {
-    recap_ = Recap(run_->state(0)->term, run_->state(stretch.first)->term, look_, fidelity_)
-                 .arrange(room);
+  specs_.resize(range.first);
+  if (is_recap(range.first)) {
+    recap_ =
+        Recap(run_->state(0)->term, run_->state(range.first)->term, look_, fidelity_).arrange(room);
     return {recap_->size, recap_->size};
   }
   UsageMeter meter;
   std::optional<Typeset> last;
-  if (stretch.first > 0)
-    last = typeset(run_->state(stretch.first - 1)->term, recipes_.back(), look_.ruler);
-  struct Prospect {
+  if (range.first > 0)
+    last = typeset(run_->state(range.first - 1)->term, specs_.back(), look_.measurer);
+  struct Upcoming {
     StatePtr state;
     Fitter fitter;
-    Offer offer;
+    SizeOption size_option;
   };
-  std::deque<Prospect> ahead;  // For this state and the next few.
-  for (std::size_t state = stretch.first; state < stretch.end; ++state) {
-    for (std::size_t next = state + ahead.size(); next < std::min(state + kLookAhead, stretch.end);
+  std::deque<Upcoming> ahead;  // For this state and the next few.
+  for (std::size_t state = range.first; state < range.end; ++state) {
+    for (std::size_t next = state + ahead.size(); next < std::min(state + kLookAhead, range.end);
          ++next) {
       const StatePtr coming = run_->state(next);
-      Prospect& prospect = ahead.emplace_back(Prospect{coming, fitter_for(coming->term, next)});
-      prospect.offer = prospect.fitter.best_offer(room);
+      Upcoming& upcoming = ahead.emplace_back(Upcoming{coming, fitter_for(coming->term, next)});
+      upcoming.size_option = upcoming.fitter.best_size_option(room);
     }
-    Memory memory = last ? memory_for(state, *last) : Memory{};
+    PreviousLayout previous = last ? previous_for(state, *last) : PreviousLayout{};
     if (last) {
-      for (const Prospect& prospect : ahead)
-        memory.keeps = std::max(memory.keeps, prospect.offer.stage);
+      for (const Upcoming& upcoming : ahead)
+        previous.keeps = std::max(previous.keeps, upcoming.size_option.tier);
     }
-    const Prospect& now = ahead.front();
-    recipes_.push_back(now.fitter.fit(room, now.offer, memory));
-    last = typeset(now.state->term, recipes_.back(), look_.ruler);
+    const Upcoming& now = ahead.front();
+    specs_.push_back(now.fitter.fit(room, now.size_option, previous));
+    last = typeset(now.state->term, specs_.back(), look_.measurer);
     meter.add(last->layout.size);
     ahead.pop_front();
   }
@@ -116,7 +116,7 @@ Usage TermView::settle(Stretch stretch, Size room) {
 
 Layout TermView::layout(std::size_t state) const {
   return is_recap(state) ? recap_->value
-                         : typeset(run_->state(state)->term, recipes_[state], look_.ruler).layout;
+                         : typeset(run_->state(state)->term, specs_[state], look_.measurer).layout;
 }
 
 const Transition& TermView::transition(std::size_t state) const {
@@ -143,15 +143,15 @@ void TermView::draw(Painter& painter, const Moment& moment) const {
     draw_recap(painter, *recap_, look_);
   }
   if (!highlights_) {
-    std::vector<LitPose> poses;
-    for (const Pose& pose : now.poses(moment)) poses.push_back({pose});
-    return draw_lit(painter, std::move(poses), {}, {}, look_);
+    std::vector<LitItem> placed_items;
+    for (const PlacedItem& placed : now.placed_items(moment)) placed_items.push_back({placed});
+    return draw_lit(painter, std::move(placed_items), {}, {}, look_);
   }
   const Accent& goal =
       moment.state < run_->size() ? theme.redex : accent_of(run_->ending().outcome, theme);
   draw_highlight(painter, now.highlight(moment), mix(theme.redex.wash, goal.wash, moment.shift));
   const std::vector<Pill> pills = now.pills(moment);
-  draw_lit(painter, now.lit_poses(moment, pills), pills,
+  draw_lit(painter, now.lit_items(moment, pills), pills,
            mix(theme.redex.line, goal.line, moment.shift), look_);
 }
 

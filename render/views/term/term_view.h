@@ -14,8 +14,8 @@ class TermView final : public ElasticView {
   /// Whether the last state shows the start and its value together. It is a stretch of its own.
   bool has_recap() const { return has_recap_; }
 
-  Demand demand(std::size_t state) const override;
-  Usage settle(Stretch stretch, Size room) override;
+  CostFunction cost_function(std::size_t state) const override;
+  Usage lay_out(StateRange range, Size room) override;
   void draw(Painter& painter, const Moment& moment) const override;
   std::optional<Point> locate(const Anchor& anchor, std::size_t step, Side side,
                               double width) const override;
@@ -26,7 +26,7 @@ class TermView final : public ElasticView {
  private:
   bool is_recap(std::size_t state) const { return has_recap_ && state == run_->size(); }
   Fitter fitter_for(const Term& term, std::size_t state) const;
-  Memory memory_for(std::size_t state, const Typeset& last) const;
+  PreviousLayout previous_for(std::size_t state, const Typeset& last) const;
   Layout layout(std::size_t state) const;
 
   RunPtr run_;
@@ -34,7 +34,7 @@ class TermView final : public ElasticView {
   bool highlights_;
   bool has_recap_;
   Fidelity fidelity_;
-  std::vector<Recipe> recipes_;  ///< For each state that is settled.
+  std::vector<LayoutSpec> specs_;  ///< For each state that is settled.
   std::optional<Recap::Arranged> recap_;
   mutable std::unique_ptr<Transition> transition_;
 };

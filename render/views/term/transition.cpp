@@ -40,7 +40,7 @@ Transition::Transition(const Run& run, std::size_t index, Layout layout, Layout 
   morph_.emplace(now(), this->next(), correspondence_of(state_->term, *step_), step_->landed);
 }
 
-std::vector<Pose> Transition::poses(const Moment& moment) const {
+std::vector<PlacedItem> Transition::placed_items(const Moment& moment) const {
   return moment.motion > 0 ? morph_->at(moment.motion) : still(layout_);
 }
 
@@ -52,28 +52,28 @@ Rect Transition::highlight(const Moment& moment) const {
              : shifted;
 }
 
-double Transition::share(const Pose& pose, const Moment& moment, Relation holds) const {
+double Transition::share(const PlacedItem& placed, const Moment& moment, Relation holds) const {
   const auto before = [&](NodeId lit) {
-    return pose.before != kNoNode && holds(now().term, pose.before, lit) ? 1 : 0;
+    return placed.before != kNoNode && holds(now().term, placed.before, lit) ? 1 : 0;
   };
   const double shifted = mix(before(last_result_), before(target_), ease(moment.shift));
-  if (moment.motion == 0 || pose.after == kNoNode) return shifted;
-  const double after = holds(next().term, pose.after, step_->result) ? 1 : 0;
-  return pose.before == kNoNode ? after : mix(shifted, after, ease(moment.motion));
+  if (moment.motion == 0 || placed.after == kNoNode) return shifted;
+  const double after = holds(next().term, placed.after, step_->result) ? 1 : 0;
+  return placed.before == kNoNode ? after : mix(shifted, after, ease(moment.motion));
 }
 
-std::vector<LitPose> Transition::lit_poses(const Moment& moment,
+std::vector<LitItem> Transition::lit_items(const Moment& moment,
                                            const std::vector<Pill>& pills) const {
-  std::vector<LitPose> all;
-  for (Pose pose : poses(moment)) {
-    pose.quiet = share(pose, moment, waits_for);
-    const double light = pose.piece->is_box() ? share(pose, moment, is_box_of) : 0;
-    const Pill* own = pill_under(pose, pills);
-    const bool alights = std::ranges::any_of(pills, [&](const Pill& pill) {
-      return pill.after != kNoNode && now().term.contains(pill.before, pose.before) &&
+  std::vector<LitItem> all;
+  for (PlacedItem placed : placed_items(moment)) {
+    placed.quiet = share(placed, moment, waits_for);
+    const double light = placed.item->is_box() ? share(placed, moment, is_box_of) : 0;
+    const Pill* own = pill_under(placed, pills);
+    const bool leaves_pill = std::ranges::any_of(pills, [&](const Pill& pill) {
+      return pill.after != kNoNode && now().term.contains(pill.before, placed.before) &&
              (own == nullptr || own->before != pill.before);
     });
-    all.push_back({pose, light, share(pose, moment, holds_strictly), own, alights});
+    all.push_back({placed, light, share(placed, moment, holds_strictly), own, leaves_pill});
   }
   return all;
 }
@@ -108,11 +108,11 @@ std::vector<Pill> Transition::pills(const Moment& moment) const {
 }
 
 /// The uppermost of the pills that a piece rides on, or null.
-const Pill* Transition::pill_under(const Pose& pose, const std::vector<Pill>& pills) const {
+const Pill* Transition::pill_under(const PlacedItem& placed, const std::vector<Pill>& pills) const {
   const auto found = std::find_if(pills.rbegin(), pills.rend(), [&](const Pill& pill) {
-    return pill.after != kNoNode && pose.after != kNoNode
-               ? next().term.contains(pill.after, pose.after)
-               : now().term.contains(pill.before, pose.before);
+    return pill.after != kNoNode && placed.after != kNoNode
+               ? next().term.contains(pill.after, placed.after)
+               : now().term.contains(pill.before, placed.before);
   });
   return found == pills.rend() ? nullptr : &*found;
 }

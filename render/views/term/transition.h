@@ -24,19 +24,19 @@ class Transition {
   LaidOut now() const { return {state_->term, layout_}; }
   LaidOut next() const { return step_ ? LaidOut{step_->after.term, next_} : now(); }
 
-  std::vector<Pose> poses(const Moment& moment) const;
+  std::vector<PlacedItem> placed_items(const Moment& moment) const;
   /// What is lit: the last result, then the redex, then its result.
   Rect highlight(const Moment& moment) const;
   std::vector<Pill> pills(const Moment& moment) const;
   /// The poses with all that the highlight does to them. They point into `pills`.
-  std::vector<LitPose> lit_poses(const Moment& moment, const std::vector<Pill>& pills) const;
+  std::vector<LitItem> lit_items(const Moment& moment, const std::vector<Pill>& pills) const;
 
  private:
   using Relation = bool (*)(const Term& term, NodeId node, NodeId lit);
 
   /// How far a piece stands in a relation to what is lit, as the highlight moves on.
-  double share(const Pose& pose, const Moment& moment, Relation holds) const;
-  const Pill* pill_under(const Pose& pose, const std::vector<Pill>& pills) const;
+  double share(const PlacedItem& placed, const Moment& moment, Relation holds) const;
+  const Pill* pill_under(const PlacedItem& placed, const std::vector<Pill>& pills) const;
 
   std::size_t index_;
   StatePtr state_;

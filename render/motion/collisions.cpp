@@ -1,4 +1,4 @@
-#include "motion/right_of_way.h"
+#include "motion/collisions.h"
 
 #include <algorithm>
 
@@ -14,7 +14,7 @@ constexpr double kHalfHeight = 0.8;
 constexpr double kFaint = 0.25;
 
 /// Negative if their glyphs overlap.
-double gap_between(const Pose& a, const Pose& b) {
+double gap_between(const PlacedItem& a, const PlacedItem& b) {
   const double across = std::max(a.rect.x - b.rect.right(), b.rect.x - a.rect.right());
   const double down =
       std::abs(a.rect.centre().y - b.rect.centre().y) - kHalfHeight * (a.scale + b.scale);
@@ -22,7 +22,7 @@ double gap_between(const Pose& a, const Pose& b) {
 }
 
 /// A quote mark touches its datum at rest, so those two may come closer than others.
-double berth_between(const Sprite& a, const Sprite& b) {
+double clearance_between(const Sprite& a, const Sprite& b) {
   constexpr double kRounding = 1e-6;
   double berth = kBerth;
   for (const double gap : {gap_between(a.from, b.from), gap_between(a.to, b.to)}) {
@@ -33,33 +33,34 @@ double berth_between(const Sprite& a, const Sprite& b) {
 
 }  // namespace
 
-void give_way(std::span<const Sprite> sprites, std::span<Pose> poses) {
+void fade_colliding_text(std::span<const Sprite> sprites, std::span<PlacedItem> placed_items) {
   std::vector<std::size_t> texts;
-  for (std::size_t i = 0; i < poses.size(); ++i) {
-    if (!poses[i].piece->is_box() && poses[i].intensity > 0) texts.push_back(i);
+  for (std::size_t i = 0; i < placed_items.size(); ++i) {
+    if (!placed_items[i].item->is_box() && placed_items[i].intensity > 0) texts.push_back(i);
   }
   std::ranges::stable_sort(texts, std::greater{}, [&](std::size_t i) { return sprites[i].rank; });
   for (auto low = texts.begin(); low != texts.end(); ++low) {
     for (auto high = texts.begin(); high != low; ++high) {
-      const double gap = gap_between(poses[*high], poses[*low]);
+      const double gap = gap_between(placed_items[*high], placed_items[*low]);
       if (gap >= kBerth) continue;
-      const double berth = berth_between(sprites[*high], sprites[*low]);
+      const double berth = clearance_between(sprites[*high], sprites[*low]);
       const double nearness = 1 - ramp(gap, std::min(berth - kLeastFade, kTouching), berth);
-      poses[*low].intensity *= 1 - nearness * ramp(poses[*high].intensity, 0, kFaint);
+      placed_items[*low].intensity *= 1 - nearness * ramp(placed_items[*high].intensity, 0, kFaint);
     }
   }
 }
 
-void keep_within(const Rect& bounds, std::span<const Sprite> sprites, std::span<Pose> poses) {
+void fade_outside(const Rect& bounds, std::span<const Sprite> sprites,
+                  std::span<PlacedItem> placed_items) {
   constexpr double kSeenOutside = 0.6;
-  for (std::size_t i = 0; i < poses.size(); ++i) {
+  for (std::size_t i = 0; i < placed_items.size(); ++i) {
     if (sprites[i].action == Sprite::Action::Move || sprites[i].action == Sprite::Action::Split ||
         sprites[i].action == Sprite::Action::Join)
       continue;
-    const Rect& rect = poses[i].rect;
+    const Rect& rect = placed_items[i].rect;
     const double beyond = std::max({bounds.x - rect.x, rect.right() - bounds.right(),
                                     bounds.y - rect.y, rect.bottom() - bounds.bottom()});
-    poses[i].intensity *= 1 - ramp(beyond, kTouching, kSeenOutside);
+    placed_items[i].intensity *= 1 - ramp(beyond, kTouching, kSeenOutside);
   }
 }
 

@@ -9,7 +9,7 @@ namespace grasp {
 
 /// Draws marks through masks of their coverage, which it keeps for a while. Most of the marks that
 /// are drawn again have only changed colour, or lie near one that moved. For one thread at a time.
-class Stencils {
+class MaskCache {
  public:
   /// The pixels are the same whether or not its mask was kept.
   void draw(cairo_t* cairo, const Mark& mark, const Picture& picture);

@@ -12,13 +12,13 @@ namespace grasp {
 
 /// Threads that start tasks in the order of their coming. Starting a thread for each frame would
 /// take longer than many frames do. With no threads, a task runs at once.
-class Crew {
+class ThreadPool {
  public:
-  explicit Crew(int threads);
-  Crew(const Crew&) = delete;
-  Crew& operator=(const Crew&) = delete;
+  explicit ThreadPool(int threads);
+  ThreadPool(const ThreadPool&) = delete;
+  ThreadPool& operator=(const ThreadPool&) = delete;
   /// Waits for the tasks that have started, and drops the rest.
-  ~Crew();
+  ~ThreadPool();
 
   template <typename Work>
   auto start(Work work) {
@@ -30,14 +30,14 @@ class Crew {
 
  private:
   void add(std::function<void()> task);
-  void await_news(std::unique_lock<std::mutex>& lock);
-  void serve();
-  void dismiss();
+  void wait_for_task(std::unique_lock<std::mutex>& lock);
+  void run_tasks();
+  void stop();
 
   std::mutex mutex_;
-  std::condition_variable has_news_;
+  std::condition_variable wake_up_;
   std::deque<std::function<void()>> tasks_;
-  bool is_dismissed_ = false;
+  bool is_stopping_ = false;
   std::vector<std::thread> threads_;
 };
 

@@ -1,4 +1,4 @@
-#include "cli/verdict.h"
+#include "cli/outcome_checker.h"
 
 #include <fmt/format.h>
 
@@ -32,12 +32,12 @@ std::string as_written(const std::string& text, const Limits& limits) {
 
 }  // namespace
 
-Verdict::Verdict(const Options& options)
+OutcomeChecker::OutcomeChecker(const Options& options)
     : options_(options),
 
       expected_(as_written(options.expected.value_or(""), options.settings.limits)) {}
 
-void Verdict::add(const Ending& ending, std::size_t steps) {
+void OutcomeChecker::add(const Ending& ending, std::size_t steps) {
   if (std::exchange(mid_line_, false)) std::fputc('\n', stderr);
   last_ = ending;
   const Console console(options_.quiet);
@@ -56,16 +56,16 @@ void Verdict::add(const Ending& ending, std::size_t steps) {
   }
 }
 
-void Verdict::add_error(const Ending& ending) {
+void OutcomeChecker::add_error(const Ending& ending) {
   if (std::exchange(mid_line_, false)) std::fputc('\n', stderr);
   if (options_.allow_error)
     return Console(options_.quiet).note("the run ends in an error, as allowed: " + ending.text);
   if (++errors_ <= Console::kMostDiagnostics) Console::error(ending.place, ending.text);
   if (errors_ == Console::kMostDiagnostics + 1) Console().note("further errors are not shown");
-  well_ = false;
+  has_passed_ = false;
 }
 
-void Verdict::echo(const std::string& output) {
+void OutcomeChecker::echo(const std::string& output) {
   if (options_.quiet || output.empty()) return;
   std::string text;
   std::istringstream lines(output);
@@ -75,7 +75,7 @@ void Verdict::echo(const std::string& output) {
   mid_line_ = !text.ends_with('\n');
 }
 
-Exit Verdict::conclude(const std::function<Ending()>& finish) {
+Exit OutcomeChecker::conclude(const std::function<Ending()>& finish) {
   if (options_.expected) {
     const Ending ending = last_.outcome == Ending::Outcome::Limit ? finish() : last_;
     const bool is_value = ending.outcome == Ending::Outcome::Value;
@@ -85,10 +85,10 @@ Exit Verdict::conclude(const std::function<Ending()>& finish) {
       Console::error({}, fmt::format("expected {}, but {} {:.{}}", *options_.expected,
                                      is_value ? "the value is" : "the run ends in an error:",
                                      ending.text, kLongestQuoted));
-      well_ = false;
+      has_passed_ = false;
     }
   }
-  return well_ ? Exit::Done : Exit::Failed;
+  return has_passed_ ? Exit::Done : Exit::Failed;
 }
 
 }  // namespace grasp

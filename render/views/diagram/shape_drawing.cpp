@@ -1,8 +1,8 @@
-#include "views/diagram/pens.h"
+#include "views/diagram/shape_drawing.h"
 
 #include <algorithm>
 
-#include "views/parts/drawn_pieces.h"
+#include "views/parts/drawing_items.h"
 #include "views/parts/highlight.h"
 
 namespace grasp {
@@ -20,13 +20,13 @@ constexpr double kHead = 0.56;
 /// Half the width of an arrow's head, as a share of its length.
 constexpr double kBarb = 0.44;
 
-struct Finish {
+struct ShapeStyle {
   Colour fill;
   Colour line;
   double stroke = kThin;
 };
 
-Finish finish_of(Tone tone, const Look& look) {
+ShapeStyle style_of(Tone tone, const Look& look) {
   const Theme& theme = look.theme;
   switch (tone) {
     case Tone::Card:
@@ -38,7 +38,7 @@ Finish finish_of(Tone tone, const Look& look) {
     case Tone::Value:
       return {theme.value.wash, theme.value.line, kHairline};
     case Tone::Noted:
-      return {theme.argument(kCargoTint).wash, theme.argument(kCargoTint).line};
+      return {theme.argument(kFlyingValueTint).wash, theme.argument(kFlyingValueTint).line};
     case Tone::Repeated:
       return {theme.limit.wash, theme.limit.line};
     case Tone::Abandoned:
@@ -53,7 +53,7 @@ Finish finish_of(Tone tone, const Look& look) {
 Pen pen_of(Tone tone, const Look& look) {
   if (tone == Tone::Plain) return {look.theme.text, kThin};
   const bool is_lit = tone == Tone::Waiting || tone == Tone::Noted;
-  return {finish_of(tone, look).line, is_lit ? kThick : kThin};
+  return {style_of(tone, look).line, is_lit ? kThick : kThin};
 }
 
 Colour text_colour(const Shape& text, const Look& look) {
@@ -72,8 +72,8 @@ void draw_shape(Painter& painter, const Shape& from, const Shape& to, double t, 
     return painter.draw_text({rect.x, rect.centre().y}, to.text, face_of(to.ink),
                              mix(text_colour(from, look), text_colour(to, look), t));
   }
-  const Finish a = finish_of(from.tone, look);
-  const Finish b = finish_of(to.tone, look);
+  const ShapeStyle a = style_of(from.tone, look);
+  const ShapeStyle b = style_of(to.tone, look);
   const Colour line = mix(a.line, b.line, t);
   if (to.form == Shape::Form::Slash) {
     const Point low{rect.x, rect.bottom()};

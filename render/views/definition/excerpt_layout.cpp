@@ -1,4 +1,4 @@
-#include "views/definition/sheet.h"
+#include "views/definition/excerpt_layout.h"
 
 #include <algorithm>
 
@@ -9,8 +9,8 @@ namespace grasp {
 namespace {
 
 /// The highlight glides from the one place to the other, or fades where there is only one.
-void draw_place(Painter& painter, const Sheet& from, const Sheet& to, double progress,
-                const Look& look) {
+void draw_place(Painter& painter, const ExcerptLayout& from, const ExcerptLayout& to,
+                double progress, const Look& look) {
   const NodeId old = from.excerpt.lit;
   const NodeId now = to.excerpt.lit;
   if (old == kNoNode && now == kNoNode) return;
@@ -23,7 +23,8 @@ void draw_place(Painter& painter, const Sheet& from, const Sheet& to, double pro
   painter.draw_rectangle(outline, {look.theme.redex.line, 0.07, 0.5});
 }
 
-std::vector<Pill> pills_between(const Sheet& from, const Sheet& to, double progress) {
+std::vector<Pill> pills_between(const ExcerptLayout& from, const ExcerptLayout& to,
+                                double progress) {
   const bool same = from.excerpt.tints == to.excerpt.tints;
   std::vector<Pill> pills;
   if (!same)
@@ -38,8 +39,8 @@ std::vector<Pill> pills_between(const Sheet& from, const Sheet& to, double progr
 }
 
 /// Two sheets of one definition, with the marks of the first giving way to those of the second.
-void draw_between(Painter& painter, const Sheet& from, const Sheet& to,
-                  const std::vector<Pose>& poses, double progress, bool highlights,
+void draw_between(Painter& painter, const ExcerptLayout& from, const ExcerptLayout& to,
+                  const std::vector<PlacedItem>& placed_items, double progress, bool highlights,
                   const Look& look) {
   const double way = ease(progress);
   std::vector<Pill> pills;
@@ -48,15 +49,17 @@ void draw_between(Painter& painter, const Sheet& from, const Sheet& to,
     pills = pills_between(from, to, progress);
   }
   const Term& code = *to.excerpt.definition;
-  std::vector<LitPose> all;
-  for (Pose pose : poses) {
-    const NodeId node = pose.piece->node;
-    const auto is_lit = [&](const Sheet& sheet) { return sheet.excerpt.lit == node ? 1 : 0; };
-    if (highlights) pose.quiet = mix(from.excerpt.is_idle(node), to.excerpt.is_idle(node), way);
+  std::vector<LitItem> all;
+  for (PlacedItem placed : placed_items) {
+    const NodeId node = placed.item->node;
+    const auto is_lit = [&](const ExcerptLayout& excerpt_layout) {
+      return excerpt_layout.excerpt.lit == node ? 1 : 0;
+    };
+    if (highlights) placed.quiet = mix(from.excerpt.is_idle(node), to.excerpt.is_idle(node), way);
     const auto pill = std::ranges::find_if(
         pills, [&](const Pill& one) { return code.contains(one.before, node); });
-    all.push_back({pose,
-                   highlights && pose.piece->is_box() ? mix(is_lit(from), is_lit(to), way) : 0, 0,
+    all.push_back({placed,
+                   highlights && placed.item->is_box() ? mix(is_lit(from), is_lit(to), way) : 0, 0,
                    pill == pills.end() ? nullptr : &*pill});
   }
   draw_lit(painter, std::move(all), pills, look.theme.redex.line, look);
@@ -64,24 +67,27 @@ void draw_between(Painter& painter, const Sheet& from, const Sheet& to,
 
 }  // namespace
 
-void draw_turn(Painter& painter, const Turn& turn, double progress, bool highlights,
-               const Look& look) {
-  draw_card(painter, card_around(mix(turn.from.layout.size, turn.to.layout.size, ease(progress))),
-            look);
+void draw_excerpt_transition(Painter& painter, const ExcerptTransition& transition, double progress,
+                             bool highlights, const Look& look) {
+  draw_card(
+      painter,
+      card_around(mix(transition.from.layout.size, transition.to.layout.size, ease(progress))),
+      look);
   const auto inside = painter.translate(kCardPadding.x, kCardPadding.y);
-  if (turn.morph)
-    return draw_between(painter, turn.from, turn.to, turn.morph->at(progress), progress, highlights,
-                        look);
+  if (transition.morph)
+    return draw_between(painter, transition.from, transition.to, transition.morph->at(progress),
+                        progress, highlights, look);
   const bool is_new = progress >= shift_phase::kTurn;
-  const Sheet& sheet = is_new ? turn.to : turn.from;
+  const ExcerptLayout& excerpt_layout = is_new ? transition.to : transition.from;
   const auto faded = painter.with_intensity(is_new ? shift_phase::kNewDefinition.rise(progress)
                                                    : shift_phase::kOldDefinition.fall(progress));
   // The card is still growing or already shrinking, and the code must stay on it.
-  const double scale =
-      std::min(1.0, fitting_scale(sheet.layout.size,
-                                  mix(turn.from.layout.size, turn.to.layout.size, ease(progress))));
+  const double scale = std::min(1.0, fitting_scale(excerpt_layout.layout.size,
+                                                   mix(transition.from.layout.size,
+                                                       transition.to.layout.size, ease(progress))));
   const auto scaled = painter.with_stretch(scale, scale);
-  draw_between(painter, sheet, sheet, still(sheet.layout), 1, highlights, look);
+  draw_between(painter, excerpt_layout, excerpt_layout, still(excerpt_layout.layout), 1, highlights,
+               look);
 }
 
 }  // namespace grasp

@@ -23,9 +23,9 @@ struct Wanted {
 
 /// The files that batches wrote, by content, which alone may be pruned. Each output has an entry of
 /// its own, so that clips and shards can run at once.
-class Ledger {
+class OutputManifest {
  public:
-  Ledger(const std::filesystem::path& batch_file, Shard shard);
+  OutputManifest(const std::filesystem::path& batch_file, Shard shard);
 
   /// Enters the files that have been written since `before`.
   void record(const std::vector<std::string>& outputs, const FileTimes& before) const;

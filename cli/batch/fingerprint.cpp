@@ -1,4 +1,4 @@
-#include "cli/batch/stamp.h"
+#include "cli/batch/fingerprint.h"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -47,18 +47,18 @@ bool is_path(const OptionSpec& spec, const std::string& value) {
 }
 
 /// The options, told in the same way from any working folder.
-std::string recipe_of(const Request& request, const BatchFolder& folder) {
+std::string settings_of(const Request& request, const BatchFolder& folder) {
   Options unused;
-  std::string recipe;
+  std::string settings;
   for (const OptionGroup& group : option_table(unused)) {
     for (const OptionSpec& spec : group.options) {
       if (!request.contains(spec.name) || is_incidental(spec.name)) continue;
-      recipe += '\n' + spec.name;
+      settings += '\n' + spec.name;
       for (const std::string& value : request.at(spec.name).values)
-        recipe += ' ' + digest(is_path(spec, value) ? folder.portable(value) : value);
+        settings += ' ' + digest(is_path(spec, value) ? folder.portable(value) : value);
     }
   }
-  return recipe;
+  return settings;
 }
 
 std::string input_in(const std::string& line) {
@@ -67,28 +67,28 @@ std::string input_in(const std::string& line) {
 
 }  // namespace
 
-Stamp::Stamp(BatchFolder folder, const std::string& build, const Request& request,
-             const Options& options)
+Fingerprint::Fingerprint(BatchFolder folder, const std::string& build, const Request& request,
+                         const Options& options)
     : folder_(std::move(folder)),
       outputs_(written_by(options)),
       has_file_(!options.file.empty()),
       recordings_(options.recordings),
       named_{options.theme, options.font, options.companion, options.wording, options.recordings} {
-  recipe_ = digest(build + (has_file_ ? folder_.portable(options.file) : "") +
-                   recipe_of(request, folder_));
+  settings_ = digest(build + (has_file_ ? folder_.portable(options.file) : "") +
+                     settings_of(request, folder_));
   std::string names;
   for (const std::string& output : outputs_) names += folder_.portable(output) + '\n';
-  path_ = folder_.cache() / digest(names.empty() ? recipe_ : names).substr(0, 24);
+  path_ = folder_.cache() / digest(names.empty() ? settings_ : names).substr(0, 24);
 }
 
-Stamp Stamp::for_inputs() const {
-  Stamp stamp = *this;
-  stamp.outputs_.clear();
-  stamp.path_ += "-inputs";
-  return stamp;
+Fingerprint Fingerprint::for_inputs() const {
+  Fingerprint fingerprint = *this;
+  fingerprint.outputs_.clear();
+  fingerprint.path_ += "-inputs";
+  return fingerprint;
 }
 
-std::vector<std::string> Stamp::stored_lines() const {
+std::vector<std::string> Fingerprint::stored_lines() const {
   std::ifstream file(path_);
   std::vector<std::string> lines;
   for (std::string line; std::getline(file, line);) lines.push_back(line);
@@ -96,7 +96,7 @@ std::vector<std::string> Stamp::stored_lines() const {
 }
 
 /// A clip with no file has nothing to load files beside, and finds them in the working folder.
-bool Stamp::follows_working_folder(const Inputs& inputs) const {
+bool Fingerprint::follows_working_folder(const Inputs& inputs) const {
   return !has_file_ && std::ranges::any_of(inputs.files(), [&](const auto& input) {
     return std::ranges::none_of(named_, [&](const fs::path& named) {
       return !named.empty() &&
@@ -105,9 +105,9 @@ bool Stamp::follows_working_folder(const Inputs& inputs) const {
   });
 }
 
-std::string Stamp::describe(const std::map<std::string, std::string>& inputs,
-                            bool with_folder) const {
-  std::string text = "recipe " + recipe_ + '\n';
+std::string Fingerprint::describe(const std::map<std::string, std::string>& inputs,
+                                  bool with_folder) const {
+  std::string text = "recipe " + settings_ + '\n';
   if (with_folder) text += fmt::format("{}{}\n", kWorkingFolder, folder_.portable("."));
   for (const auto& [path, content] : inputs)
     text += fmt::format("{}{} {}\n", kInput, content, path);
@@ -116,7 +116,7 @@ std::string Stamp::describe(const std::map<std::string, std::string>& inputs,
   return text;
 }
 
-bool Stamp::is_current() const {
+bool Fingerprint::is_current() const {
   std::string stored;
   std::map<std::string, std::string> inputs;
   bool with_folder = false;
@@ -129,7 +129,7 @@ bool Stamp::is_current() const {
 }
 
 /// Whether a line that the clip speaks has gained a file with another extension.
-bool Stamp::has_new_recording() const {
+bool Fingerprint::has_new_recording() const {
   if (recordings_.empty()) return false;
   std::set<fs::path> names;
   std::set<fs::path> stems;
@@ -146,7 +146,7 @@ bool Stamp::has_new_recording() const {
   return false;
 }
 
-std::vector<fs::path> Stamp::inputs() const {
+std::vector<fs::path> Fingerprint::inputs() const {
   std::vector<fs::path> paths;
   for (const std::string& line : stored_lines()) {
     if (line.starts_with(kInput)) paths.push_back(folder_ / input_in(line));
@@ -154,13 +154,13 @@ std::vector<fs::path> Stamp::inputs() const {
   return paths;
 }
 
-void Stamp::save(const Inputs& inputs) const {
+void Fingerprint::save(const Inputs& inputs) const {
   std::map<std::string, std::string> portable;
   for (const auto& [path, content] : inputs.files()) portable[folder_.portable(path)] = content;
   write_cache(path_, describe(portable, follows_working_folder(inputs)));
 }
 
-void Stamp::remove() const {
+void Fingerprint::remove() const {
   std::error_code ignored;
   fs::remove(path_, ignored);
 }

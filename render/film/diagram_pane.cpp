@@ -1,9 +1,9 @@
-#include "film/wing.h"
+#include "film/diagram_pane.h"
 
 #include <algorithm>
 
 #include "film/framing/legibility.h"
-#include "film/framing/stretches.h"
+#include "film/framing/sequence.h"
 #include "style/easing.h"
 
 namespace grasp {
@@ -34,17 +34,17 @@ std::vector<Rect> equal_parts(const Rect& area, Axis axis, std::size_t count, do
 }
 
 /// One state that cannot fit would shrink all the others, so the worst counts in full.
-double mean_loss(const std::vector<std::vector<DiagramOffer>>& states, Size room) {
+double mean_cost(const std::vector<std::vector<DiagramSizeOption>>& states, Size room) {
   double sum = 0;
   double worst = 0;
-  for (const std::vector<DiagramOffer>& offers : states) {
+  for (const std::vector<DiagramSizeOption>& size_options : states) {
     double least = HUGE_VAL;
     double shrinking = HUGE_VAL;
-    for (const DiagramOffer& offer : offers) {
-      shrinking = std::min(shrinking, loss_by_shrinking(offer.size, room));
-      if (fits(offer.size, room)) least = std::min(least, offer.loss);
+    for (const DiagramSizeOption& size_option : size_options) {
+      shrinking = std::min(shrinking, cost_of_shrinking(size_option.size, room));
+      if (fits(size_option.size, room)) least = std::min(least, size_option.cost);
     }
-    if (shrinking > 0) least = std::ranges::max(offers, {}, &DiagramOffer::loss).loss;
+    if (shrinking > 0) least = std::ranges::max(size_options, {}, &DiagramSizeOption::cost).cost;
     sum += least;
     worst = std::max(worst, shrinking);
   }
@@ -53,62 +53,65 @@ double mean_loss(const std::vector<std::vector<DiagramOffer>>& states, Size room
 
 }  // namespace
 
-Wing::Offers Wing::offers(Stretch stretch) const {
-  Offers all(views_.size());
-  for (const std::size_t state : sample_of(stretch)) {
-    for (std::size_t i = 0; i < views_.size(); ++i) all[i].push_back(views_[i]->offers(state));
+DiagramPane::SizeOptions DiagramPane::size_options(StateRange range) const {
+  SizeOptions all(views_.size());
+  for (const std::size_t state : sample_of(range)) {
+    for (std::size_t i = 0; i < views_.size(); ++i)
+      all[i].push_back(views_[i]->size_options(state));
   }
   return all;
 }
 
-Wing::Fit Wing::best_fit(const Offers& offers, const Rect& area, bool any_size) const {
+DiagramPane::Fit DiagramPane::best_fit(const SizeOptions& size_options, const Rect& area,
+                                       bool any_size) const {
   Fit best;
   for (const Axis axis : {Axis::Below, Axis::Beside}) {
     const std::vector<Rect> rooms = equal_parts(area, axis, views_.size(), look_.gap(kDiagramGap));
     for (const double font : diagram_fonts(any_size)) {
-      const double loss = loss_in(offers, {rooms, font});
-      if (loss < best.loss) best = {rooms, font, loss};
+      const double cost = cost_in(size_options, {rooms, font});
+      if (cost < best.cost) best = {rooms, font, cost};
     }
   }
   return best;
 }
 
-double Wing::loss_in(const Offers& offers, const Fit& fit) const {
+double DiagramPane::cost_in(const SizeOptions& size_options, const Fit& fit) const {
   const double ch = look_.ch(fit.font);
   const Size room{fit.rooms[0].width / ch, fit.rooms[0].height / ch};
   // One state alone is the finished diagram, which can be studied from nearer.
-  double loss =
-      offers[0].size() > 1 ? loss_by_size_with_diagrams(fit.font) : loss_by_size(fit.font);
-  for (const auto& states : offers) loss += weight_of_hiding(fit.font) * mean_loss(states, room);
-  return loss;
+  double cost = size_options[0].size() > 1 ? cost_of_text_size_with_diagrams(fit.font)
+                                           : cost_of_text_size(fit.font);
+  for (const auto& states : size_options)
+    cost += weight_of_hiding(fit.font) * mean_cost(states, room);
+  return cost;
 }
 
-Size Wing::settle(Stretch stretch, const Fit& fit) {
-  std::erase_if(settlements_, [&](const Settlement& old) { return old.first >= stretch.first; });
-  Settlement& settled = settlements_.emplace_back(Settlement{stretch.first});
+Size DiagramPane::lay_out(StateRange range, const Fit& fit) {
+  std::erase_if(placements_, [&](const RangePlacement& old) { return old.first >= range.first; });
+  RangePlacement& placed = placements_.emplace_back(RangePlacement{range.first});
   std::optional<Rect> taken;
   for (std::size_t i = 0; i < views_.size(); ++i) {
     const Rect& room = fit.rooms[i];
     double ch = look_.ch(fit.font);
-    const Size size = views_[i]->settle(stretch, {room.width / ch, room.height / ch});
+    const Size size = views_[i]->lay_out(range, {room.width / ch, room.height / ch});
     ch = std::min(ch, fitting_scale(size, room.size()));
     const Rect own =
         room.grown((size.width * ch - room.width) / 2, (size.height * ch - room.height) / 2);
-    settled.placements.push_back({{own.x, own.y}, ch});
+    placed.placements.push_back({{own.x, own.y}, ch});
     taken = united(taken.value_or(own), own);
   }
   return taken.value_or(Rect{}).size();
 }
 
-const Wing::Settlement& Wing::settlement_at(std::size_t state) const {
-  return std::ranges::upper_bound(settlements_, state, {}, &Settlement::first)[-1];
+const DiagramPane::RangePlacement& DiagramPane::placement_at(std::size_t state) const {
+  return std::ranges::upper_bound(placements_, state, {}, &RangePlacement::first)[-1];
 }
 
-std::vector<PlacedView> Wing::placed_views(const Moment& moment) const {
+std::vector<PlacedView> DiagramPane::placed_views(const Moment& moment) const {
   std::vector<PlacedView> placed;
   for (std::size_t i = 0; i < views_.size(); ++i) {
-    const Placement& now = settlement_at(moment.state).placements[i];
-    const Placement& next = settlement_at(moment.state + (moment.motion > 0 ? 1 : 0)).placements[i];
+    const Placement& now = placement_at(moment.state).placements[i];
+    const Placement& next = placement_at(moment.state + (moment.motion > 0 ? 1 : 0)).placements[i];
     placed.push_back({views_[i].get(), &now == &next ? now : mix(now, next, ease(moment.motion))});
   }
   return placed;

@@ -1,4 +1,4 @@
-#include "cli/batch/ledger.h"
+#include "cli/batch/output_manifest.h"
 
 #include <fmt/format.h>
 
@@ -50,12 +50,12 @@ FileTimes file_times(const std::vector<std::string>& outputs) {
   return times;
 }
 
-Ledger::Ledger(const fs::path& batch_file, Shard shard)
+OutputManifest::OutputManifest(const fs::path& batch_file, Shard shard)
     : folder_(batch_file),
       batch_(batch_file.filename()),
       shard_(fmt::format("{}/{}", shard.part, shard.parts)) {}
 
-Ledger::Entry Ledger::read(const fs::path& path) {
+OutputManifest::Entry OutputManifest::read(const fs::path& path) {
   std::ifstream file(path);
   Entry entry;
   file >> std::quoted(entry.output) >> std::quoted(entry.batch) >> entry.shard;
@@ -64,7 +64,7 @@ Ledger::Entry Ledger::read(const fs::path& path) {
   return entry;
 }
 
-void Ledger::write(const fs::path& path, const Entry& entry) {
+void OutputManifest::write(const fs::path& path, const Entry& entry) {
   if (std::error_code ignored; entry.files.empty()) {
     fs::remove(path, ignored);
     return;
@@ -76,12 +76,13 @@ void Ledger::write(const fs::path& path, const Entry& entry) {
   write_cache(path, text.str() + '\n');
 }
 
-fs::path Ledger::entry_for(const std::string& output) const {
+fs::path OutputManifest::entry_for(const std::string& output) const {
   const fs::path name = folder_.portable(output);
   return entries() / digest(name.lexically_normal().string()).substr(0, 24);
 }
 
-void Ledger::record(const std::vector<std::string>& outputs, const FileTimes& before) const {
+void OutputManifest::record(const std::vector<std::string>& outputs,
+                            const FileTimes& before) const {
   for (const std::string& output : outputs) {
     Entry entry{folder_.portable(output), batch_, shard_, read(entry_for(output)).files};
     for (const auto& [file, time] : file_times({output})) {
@@ -92,7 +93,7 @@ void Ledger::record(const std::vector<std::string>& outputs, const FileTimes& be
   }
 }
 
-void Ledger::adopt(const std::vector<std::string>& outputs) const {
+void OutputManifest::adopt(const std::vector<std::string>& outputs) const {
   for (const std::string& output : outputs) {
     const Entry entry = read(entry_for(output));
     if (entry.batch != batch_ || entry.shard != shard_)
@@ -100,7 +101,7 @@ void Ledger::adopt(const std::vector<std::string>& outputs) const {
   }
 }
 
-bool Ledger::prune_entry(const fs::path& path, Entry entry, const Wanted& wanted) const {
+bool OutputManifest::prune_entry(const fs::path& path, Entry entry, const Wanted& wanted) const {
   bool removed = false;
   const std::size_t forgotten = std::erase_if(entry.files, [&](const auto& item) {
     const fs::path file = folder_ / item.first;
@@ -115,7 +116,7 @@ bool Ledger::prune_entry(const fs::path& path, Entry entry, const Wanted& wanted
   return removed;
 }
 
-std::vector<std::string> Ledger::prune(const Wanted& wanted) const {
+std::vector<std::string> OutputManifest::prune(const Wanted& wanted) const {
   std::error_code ignored;
   const std::vector<fs::path> paths(fs::directory_iterator(entries(), ignored), {});
   std::vector<std::string> pruned;

@@ -1,4 +1,4 @@
-#include "film/framing/shot.h"
+#include "film/framing/geometry.h"
 
 namespace grasp {
 namespace {
@@ -30,7 +30,8 @@ Placement mix(const Placement& from, const Placement& to, double t) {
               : mix(from.intensity, to.intensity, morph_phase::kDissolve.rise(t))};
 }
 
-Floor::Floor(Arrangement arrangement, Size room, const std::vector<Size>& cards, const Look& look)
+FramingGeometry::FramingGeometry(Arrangement arrangement, Size room, const std::vector<Size>& cards,
+                                 const Look& look)
     : arrangement_(arrangement),
       room_(room),
       look_(look),
@@ -48,14 +49,14 @@ Floor::Floor(Arrangement arrangement, Size room, const std::vector<Size>& cards,
   if (!cards.empty()) cards_ = along(axis, all);
 }
 
-Size Floor::joined(Axis axis, Size a, Size b) const {
+Size FramingGeometry::joined(Axis axis, Size a, Size b) const {
   if (is_empty(a) || is_empty(b)) return is_empty(a) ? b : a;
   const auto [first, second] = std::pair(along(axis, a), along(axis, b));
   return along(axis, {first.width + look_.gap(kViewGap) + second.width,
                       std::max(first.height, second.height)});
 }
 
-Size Floor::without(Axis axis, Size room, Size taken) const {
+Size FramingGeometry::without(Axis axis, Size room, Size taken) const {
   if (is_empty(taken)) return room;
   const Size left = along(axis, room);
   return along(axis,
@@ -63,42 +64,42 @@ Size Floor::without(Axis axis, Size room, Size taken) const {
                 left.height});
 }
 
-Size Floor::panel_side(const Shot& shot, Size room) const {
-  if (shot.panel_length == 0) return {};
-  return along(arrangement_.axis, {shot.panel_length, along(arrangement_.axis, room).height});
+Size FramingGeometry::panel_side(const Framing& framing, Size room) const {
+  if (framing.panel_length == 0) return {};
+  return along(arrangement_.axis, {framing.panel_length, along(arrangement_.axis, room).height});
 }
 
-bool Floor::cards_share_panel(const Shot& shot) const {
-  return arrangement_.cards == Cards::WithPanel && shot.panel_length > 0;
+bool FramingGeometry::cards_share_panel(const Framing& framing) const {
+  return arrangement_.cards == Cards::WithPanel && framing.panel_length > 0;
 }
 
-double Floor::card_ch(const Shot& shot) const {
-  if (!shot.has_cards) return 0;
-  const Size side = panel_side(shot, room_);
-  Size host = cards_share_panel(shot) ? side : room_;
+double FramingGeometry::card_ch(const Framing& framing) const {
+  if (!framing.has_cards) return 0;
+  const Size side = panel_side(framing, room_);
+  Size host = cards_share_panel(framing) ? side : room_;
   if (arrangement_.cards == Cards::BelowTerm) host = without(arrangement_.axis, room_, side);
-  const bool replace_panel = arrangement_.cards == Cards::WithPanel && !cards_share_panel(shot);
+  const bool replace_panel = arrangement_.cards == Cards::WithPanel && !cards_share_panel(framing);
   const Axis axis = replace_panel ? arrangement_.axis : card_axis_;
   const Size most =
       along(axis, {along(axis, host).width * kMostForCards, along(axis, host).height});
-  return std::min(look_.ch(shot.panel_font), fitting_scale(cards_, most));
+  return std::min(look_.ch(framing.panel_font), fitting_scale(cards_, most));
 }
 
-Sizes Floor::rooms(const Shot& shot) const {
-  const double ch = card_ch(shot);
+Sizes FramingGeometry::rooms(const Framing& framing) const {
+  const double ch = card_ch(framing);
   const Size cards{cards_.width * ch, cards_.height * ch};
   const Size room =
       arrangement_.cards == Cards::RightOfAll ? without(card_axis_, room_, cards) : room_;
-  const Size side = panel_side(shot, room);
+  const Size side = panel_side(framing, room);
   const Size rest = without(arrangement_.axis, room, side);
-  if (cards_share_panel(shot)) return {without(card_axis_, side, cards), cards, rest};
+  if (cards_share_panel(framing)) return {without(card_axis_, side, cards), cards, rest};
   if (arrangement_.cards == Cards::WithPanel)
     return {{}, cards, without(arrangement_.axis, room, cards)};
   return {side, cards,
           arrangement_.cards == Cards::BelowTerm ? without(card_axis_, rest, cards) : rest};
 }
 
-Size Floor::packed(const Sizes& sizes) const {
+Size FramingGeometry::packed(const Sizes& sizes) const {
   const auto [panel, cards, term] = sizes;
   const Axis axis = arrangement_.axis;
   if (arrangement_.cards == Cards::WithPanel)
@@ -109,7 +110,7 @@ Size Floor::packed(const Sizes& sizes) const {
 }
 
 /// There is as much to spare before the two as after them, and up to as much between.
-std::pair<Rect, Rect> Floor::split(Axis axis, const Rect& room, Size a, Size b) const {
+std::pair<Rect, Rect> FramingGeometry::split(Axis axis, const Rect& room, Size a, Size b) const {
   if (is_empty(a) || is_empty(b)) return {room, room};
   const Size whole = along(axis, room.size());
   const double spare = std::max(whole.width - along(axis, joined(axis, a, b)).width, 0.0);
@@ -123,7 +124,7 @@ std::pair<Rect, Rect> Floor::split(Axis axis, const Rect& room, Size a, Size b) 
   return {part(start, a), part(start + along(axis, a).width + gap, b)};
 }
 
-Floor::Areas Floor::spread(const Sizes& sizes) const {
+FramingGeometry::Areas FramingGeometry::spread(const Sizes& sizes) const {
   const Rect room{0, 0, room_.width, room_.height};
   const Axis axis = arrangement_.axis;
   Areas areas;

@@ -1,57 +1,57 @@
-#include "image/crew.h"
+#include "image/thread_pool.h"
 
 #include <chrono>
 
 namespace grasp {
 
-Crew::Crew(int threads) {
+ThreadPool::ThreadPool(int threads) {
   try {
-    while (std::ssize(threads_) < threads) threads_.emplace_back([this] { serve(); });
+    while (std::ssize(threads_) < threads) threads_.emplace_back([this] { run_tasks(); });
   } catch (...) {
-    dismiss();
+    stop();
     throw;
   }
 }
 
-Crew::~Crew() { dismiss(); }
+ThreadPool::~ThreadPool() { stop(); }
 
-void Crew::dismiss() {
+void ThreadPool::stop() {
   {
     const std::lock_guard lock(mutex_);
-    is_dismissed_ = true;
+    is_stopping_ = true;
   }
-  has_news_.notify_all();
+  wake_up_.notify_all();
   for (std::thread& thread : threads_) thread.join();
 }
 
-void Crew::add(std::function<void()> task) {
+void ThreadPool::add(std::function<void()> task) {
   if (threads_.empty()) return task();
   {
     const std::lock_guard lock(mutex_);
     tasks_.push_back(std::move(task));
   }
-  has_news_.notify_one();
+  wake_up_.notify_one();
 }
 
 // The next task mostly comes in less time than it takes to wake an idle virtual core. So a thread
 // looks out for it a little before it sleeps, and gives way to any thread that has work.
-void Crew::await_news(std::unique_lock<std::mutex>& lock) {
+void ThreadPool::wait_for_task(std::unique_lock<std::mutex>& lock) {
   using Clock = std::chrono::steady_clock;
-  const auto is_news = [this] { return is_dismissed_ || !tasks_.empty(); };
+  const auto is_news = [this] { return is_stopping_ || !tasks_.empty(); };
   const auto bedtime = Clock::now() + std::chrono::microseconds(500);
   while (!is_news() && Clock::now() < bedtime) {
     lock.unlock();
     std::this_thread::yield();
     lock.lock();
   }
-  has_news_.wait(lock, is_news);
+  wake_up_.wait(lock, is_news);
 }
 
-void Crew::serve() {
+void ThreadPool::run_tasks() {
   for (;;) {
     std::unique_lock lock(mutex_);
-    await_news(lock);
-    if (is_dismissed_) return;
+    wait_for_task(lock);
+    if (is_stopping_) return;
     const std::function<void()> task = std::move(tasks_.front());
     tasks_.pop_front();
     lock.unlock();

@@ -9,7 +9,7 @@
 namespace grasp {
 
 /// An excerpt as it is laid out.
-struct Sheet {
+struct ExcerptLayout {
   Excerpt excerpt;
   Layout layout;
 
@@ -17,14 +17,14 @@ struct Sheet {
 };
 
 /// The way from one sheet to another, planned once for all its frames.
-struct Turn {
-  Sheet from;
-  Sheet to;
+struct ExcerptTransition {
+  ExcerptLayout from;
+  ExcerptLayout to;
   std::optional<Morph> morph;  ///< If both show the same definition.
 };
 
 /// Draws the card at a progress from 0 to 1.
-void draw_turn(Painter& painter, const Turn& turn, double progress, bool highlights,
-               const Look& look);
+void draw_excerpt_transition(Painter& painter, const ExcerptTransition& transition, double progress,
+                             bool highlights, const Look& look);
 
 }  // namespace grasp

@@ -8,16 +8,16 @@
 namespace grasp {
 
 /// Reports how runs ended, and judges them by `--expect` and `--allow-error`.
-class Verdict {
+class OutcomeChecker {
  public:
-  explicit Verdict(const Options& options);
+  explicit OutcomeChecker(const Options& options);
 
   /// Passes on what the program printed, to standard error.
   void echo(const std::string& output);
   void add(const Ending& ending, std::size_t steps);
   /// An error that is not the ending of a shown run.
   void add_error(const Ending& ending);
-  void fail() { well_ = false; }
+  void fail() { has_passed_ = false; }
   /// `finish` gives the last run's ending, if a step limit hid it.
   Exit conclude(const std::function<Ending()>& finish);
 
@@ -27,7 +27,7 @@ class Verdict {
   std::string expected_;   ///< As `write` prints it.
   Ending last_;
   std::size_t errors_ = 0;
-  bool well_ = true;
+  bool has_passed_ = true;
 };
 
 }  // namespace grasp

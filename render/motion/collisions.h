@@ -8,10 +8,11 @@ namespace grasp {
 
 /// Fades each text as one of higher rank comes near, so that the two are never printed over each
 /// other. There is a pose for each sprite. Neighbours at rest are not near in this sense.
-void give_way(std::span<const Sprite> sprites, std::span<Pose> poses);
+void fade_colliding_text(std::span<const Sprite> sprites, std::span<PlacedItem> placed_items);
 
 /// Fades what is leaving or arriving while it lies outside the whole term, where it could run into
 /// another view or the edge of the frame.
-void keep_within(const Rect& bounds, std::span<const Sprite> sprites, std::span<Pose> poses);
+void fade_outside(const Rect& bounds, std::span<const Sprite> sprites,
+                  std::span<PlacedItem> placed_items);
 
 }  // namespace grasp

@@ -10,13 +10,13 @@ namespace grasp {
 
 /// What a batch remembers of a clip that it rendered: the program, options, inputs and outputs, by
 /// content. It is a cache, and one that cannot be read or written only costs a render.
-class Stamp {
+class Fingerprint {
  public:
-  Stamp(BatchFolder folder, const std::string& build, const Request& request,
-        const Options& options);
+  Fingerprint(BatchFolder folder, const std::string& build, const Request& request,
+              const Options& options);
 
   /// A second stamp, of the options and inputs alone, which outlasts a render that fails.
-  Stamp for_inputs() const;
+  Fingerprint for_inputs() const;
 
   bool is_current() const;
   /// What the clip read, or looked for, when this was saved.
@@ -32,7 +32,7 @@ class Stamp {
 
   BatchFolder folder_;
   std::filesystem::path path_;
-  std::string recipe_;
+  std::string settings_;
   std::vector<std::string> outputs_;
   bool has_file_;
   std::filesystem::path recordings_;

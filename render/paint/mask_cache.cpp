@@ -1,4 +1,4 @@
-#include "paint/stencils.h"
+#include "paint/mask_cache.h"
 
 #include <utility>
 
@@ -33,14 +33,14 @@ SurfacePtr mask_of(const Mark& shape, const PixelRect& area) {
 
 }  // namespace
 
-void Stencils::draw(cairo_t* cairo, const Mark& mark, const Picture& picture) {
+void MaskCache::draw(cairo_t* cairo, const Mark& mark, const Picture& picture) {
   const PixelRect area = pixels_of(mark, picture.width, picture.height);
   if (!is_worth_a_mask(mark, area)) return draw_mark(cairo, mark);
   set_colour(cairo, mark.colour);
   cairo_mask_surface(cairo, mask_for(mark, area), area.x, area.y);
 }
 
-cairo_surface_t* Stencils::mask_for(Mark shape, const PixelRect& area) {
+cairo_surface_t* MaskCache::mask_for(Mark shape, const PixelRect& area) {
   shape.colour = {0, 0, 0, 255};
   if (const auto kept = young_.find(shape); kept != young_.end()) return kept->second.get();
   const auto earlier = old_.find(shape);

@@ -16,13 +16,13 @@ struct Arrangement {
 };
 
 /// How the frame is shared during one stretch.
-struct Shot {
+struct Framing {
   double panel_length = 0;  ///< Along the axis, in device units; 0 if there is no panel.
   double panel_font = 0;    ///< Of the cards too.
   double term_font = 0;
   bool has_cards = true;
 
-  bool has_same_panel(const Shot& other) const {
+  bool has_same_panel(const Framing& other) const {
     return panel_length == other.panel_length && panel_font == other.panel_font &&
            has_cards == other.has_cards;
   }
@@ -48,16 +48,17 @@ struct Placement {
 Placement mix(const Placement& from, const Placement& to, double t);
 
 /// The geometry of an arrangement in a room.
-class Floor {
+class FramingGeometry {
  public:
   /// `cards` has their sizes in ch.
-  Floor(Arrangement arrangement, Size room, const std::vector<Size>& cards, const Look& look);
+  FramingGeometry(Arrangement arrangement, Size room, const std::vector<Size>& cards,
+                  const Look& look);
 
   Arrangement arrangement() const { return arrangement_; }
   /// The most that each part may take in a shot.
-  Sizes rooms(const Shot& shot) const;
+  Sizes rooms(const Framing& framing) const;
   /// The width of a ch on the cards, which is less than the shot asks for if they are too large.
-  double card_ch(const Shot& shot) const;
+  double card_ch(const Framing& framing) const;
   /// Of each card, in ch from the corner of them all.
   const std::vector<Point>& card_corners() const { return card_corners_; }
 
@@ -75,8 +76,8 @@ class Floor {
   Size joined(Axis axis, Size a, Size b) const;
   Size without(Axis axis, Size room, Size taken) const;
   std::pair<Rect, Rect> split(Axis axis, const Rect& room, Size a, Size b) const;
-  bool cards_share_panel(const Shot& shot) const;
-  Size panel_side(const Shot& shot, Size room) const;
+  bool cards_share_panel(const Framing& framing) const;
+  Size panel_side(const Framing& framing, Size room) const;
 
   Arrangement arrangement_;
   Size room_;

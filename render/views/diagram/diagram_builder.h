@@ -22,22 +22,22 @@ constexpr double kCircleRadius = 0.72;
 constexpr double kArrowGap = 1.9;
 
 /// A value's text in at most so many ch, and its colour; or else its thumbnail.
-struct Lettering {
+struct ValueLabel {
   std::string text;
   Ink ink = Ink::Text;
   double width = 0;
   std::shared_ptr<const Illustration> inset;
 };
-Lettering lettering_of(const Content& content, const Painter& ruler, double widest);
+ValueLabel value_label_of(const Content& content, const Painter& measurer, double widest);
 
 /// A diagram in the making. Its pointers are routed last, when all that they go around is known.
-class Draft {
+class DiagramBuilder {
  public:
-  explicit Draft(const Painter& ruler) : ruler_(ruler) {}
+  explicit DiagramBuilder(const Painter& measurer) : measurer_(measurer) {}
 
-  const Painter& ruler() const { return ruler_; }
+  const Painter& measurer() const { return measurer_; }
   double width_of(const std::string& text, Ink ink) const {
-    return ruler_.measure(text, face_of(ink));
+    return measurer_.measure(text, face_of(ink));
   }
   Size size() const { return diagram_.size; }
   /// For all that is added from now on.
@@ -48,14 +48,14 @@ class Draft {
   /// `at` is the middle of its left side.
   Shape& add_text(const Key& key, Point at, const std::string& text, Ink ink);
   Shape& add_centred(const Key& key, Point centre, const std::string& text, Ink ink);
-  Shape& add_value(const Key& key, Point at, const Lettering& value);
-  Shape& add_centred(const Key& key, Point centre, const Lettering& value);
+  Shape& add_value(const Key& key, Point at, const ValueLabel& value);
+  Shape& add_centred(const Key& key, Point centre, const ValueLabel& value);
   /// `docks` are where arrows may end on it. With none, they may end wherever they meet a side.
-  void add_solid(const Key& key, const Rect& rect, std::vector<Outlet> docks = {});
+  void add_obstacle(const Key& key, const Rect& rect, std::vector<ArrowPort> end_ports = {});
   void add_arrow(Arrow arrow);
   /// An arrow whose path is yet to be found, from one of its ports to its target, or to one side of
   /// that.
-  void add_pointer(Arrow arrow, std::vector<Outlet> ports, std::optional<Heading> side = {});
+  void add_pointer(Arrow arrow, std::vector<ArrowPort> ports, std::optional<Heading> side = {});
   /// A line under all the rest, which says what is left out.
   void add_note(const std::string& text);
 
@@ -64,18 +64,18 @@ class Draft {
  private:
   struct Pointer {
     Arrow arrow;
-    std::vector<Outlet> starts;
-    std::vector<Outlet> ends;
+    std::vector<ArrowPort> starts;
+    std::vector<ArrowPort> ends;
     std::optional<Heading> side;
     int target = 0;  ///< The index of that solid.
   };
 
   void find_ends(Pointer& pointer) const;
 
-  const Painter& ruler_;
+  const Painter& measurer_;
   Diagram diagram_;
   double intensity_ = 1;
-  std::map<Key, std::vector<Outlet>> docks_;
+  std::map<Key, std::vector<ArrowPort>> end_ports_;
   std::vector<Pointer> pointers_;
 };
 

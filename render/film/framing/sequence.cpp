@@ -1,0 +1,144 @@
+#include "film/framing/sequence.h"
+
+#include <algorithm>
+#include <cmath>
+#include <cstdint>
+
+namespace grasp {
+namespace {
+
+/// In states. The first and the last stretch may be shorter.
+constexpr std::size_t kShortestSpan = 14;
+constexpr std::size_t kShortestAtEnds = 3;
+/// A change must save this much loss, and more if the panel changes too.
+constexpr double kCostOfChange = 2;
+constexpr double kPanelChangeFactor = 1.5;
+
+/// Viterbi's algorithm, with a least length for each stretch.
+class FramingSearch {
+ public:
+  FramingSearch(const CostTable& table, const std::vector<Framing>& framings, std::size_t shortest,
+                double change_cost)
+      : framings_(framings),
+        shortest_(shortest),
+        change_cost_(change_cost),
+        sums_(1, std::vector<double>(framings.size())) {
+    for (const std::vector<float>& row : table) {
+      sums_.push_back(sums_.back());
+      for (std::size_t framing = 0; framing < row.size(); ++framing)
+        sums_.back()[framing] += row[framing];
+    }
+  }
+
+  FramingSequence run() {
+    const std::size_t rows = sums_.size() - 1;
+    best_.assign(rows + 1, std::vector<BestPath>(framings_.size()));
+    for (BestPath& path : best_[0]) path.cost = 0;
+    for (std::size_t end = 1; end <= rows; ++end) {
+      for (std::size_t framing = 0; framing < framings_.size(); ++framing) {
+        best_[end][framing] = best_[end - 1][framing];
+        best_[end][framing].cost += sum(end - 1, end, framing);
+      }
+      const std::size_t least = end == rows ? std::min(kShortestAtEnds, shortest_) : shortest_;
+      for (std::size_t length = least; length <= shortest_ && length + kShortestAtEnds <= end;
+           ++length)
+        try_change_at(end - length, end);
+    }
+    return trace_back(rows);
+  }
+
+ private:
+  /// The best way to end on a shot: its loss, where its last stretch starts, and the shot before.
+  struct BestPath {
+    double cost = HUGE_VAL;
+    std::uint32_t start = 0;
+    std::uint32_t before = 0;
+  };
+
+  double sum(std::size_t first, std::size_t end, std::size_t framing) const {
+    return sums_[end][framing] - sums_[first][framing];
+  }
+
+  std::size_t cheapest(std::size_t row, std::size_t first, std::size_t end) const {
+    const auto begin = best_[row].begin();
+    return static_cast<std::size_t>(
+        std::ranges::min_element(begin + static_cast<std::ptrdiff_t>(first),
+                                 begin + static_cast<std::ptrdiff_t>(end), {}, &BestPath::cost) -
+        begin);
+  }
+
+  /// Tries a new stretch from `start` to `end`. Shots with the same panel are next to each other.
+  void try_change_at(std::size_t start, std::size_t end) {
+    const std::size_t any = cheapest(start, 0, framings_.size());
+    for (std::size_t first = 0, last = 0; first < framings_.size(); first = last) {
+      while (last < framings_.size() && framings_[last].has_same_panel(framings_[first])) ++last;
+      const std::size_t alike = cheapest(start, first, last);
+      const double with_panel = best_[start][any].cost + change_cost_ * (1 + kPanelChangeFactor);
+      const double term_alone = best_[start][alike].cost + change_cost_;
+      for (std::size_t framing = first; framing < last; ++framing) {
+        const double cost = std::min(with_panel, term_alone) + sum(start, end, framing);
+        if (cost < best_[end][framing].cost)
+          best_[end][framing] = {
+              cost, static_cast<std::uint32_t>(start),
+              static_cast<std::uint32_t>(term_alone <= with_panel ? alike : any)};
+      }
+    }
+  }
+
+  FramingSequence trace_back(std::size_t end) const {
+    std::size_t framing = cheapest(end, 0, framings_.size());
+    FramingSequence chosen{{}, best_[end][framing].cost};
+    while (end > 0) {
+      const BestPath& path = best_[end][framing];
+      chosen.starts.insert(chosen.starts.begin(), {path.start, framing});
+      std::tie(end, framing) = std::pair(path.start, path.before);
+    }
+    return chosen;
+  }
+
+  const std::vector<Framing>& framings_;
+  std::size_t shortest_;
+  double change_cost_;
+  std::vector<std::vector<double>> sums_;    ///< Of each shot's losses, before each row.
+  std::vector<std::vector<BestPath>> best_;  ///< For each count of rows, and each shot.
+};
+
+/// Whether no change is taken back in fewer than `rows` rows.
+bool has_no_quick_reversal(const std::vector<FramingStart>& starts,
+                           const std::vector<Framing>& framings, std::size_t rows) {
+  for (std::size_t i = 1; i + 1 < starts.size(); ++i) {
+    const auto turns = [&](double Framing::*size) {
+      const double middle = framings[starts[i].framing].*size;
+      return (middle - framings[starts[i - 1].framing].*size) *
+                 (framings[starts[i + 1].framing].*size - middle) <
+             0;
+    };
+    const bool reverses =
+        turns(&Framing::term_font) || turns(&Framing::panel_font) || turns(&Framing::panel_length);
+    if (reverses && starts[i + 1].row - starts[i].row < rows) return false;
+  }
+  return true;
+}
+
+}  // namespace
+
+std::vector<std::size_t> sample_of(StateRange range) {
+  constexpr std::size_t kMostSampled = 24;
+  const std::size_t length = range.end - range.first;
+  const std::size_t count = std::min(length, kMostSampled);
+  std::vector<std::size_t> states{range.first};
+  for (std::size_t i = 1; i < count; ++i)
+    states.push_back(range.first + i * (length - 1) / (count - 1));
+  return states;
+}
+
+FramingSequence choose_framings(const CostTable& table, const std::vector<Framing>& framings,
+                                std::size_t states) {
+  const std::size_t shortest = (kShortestSpan * table.size() + states - 1) / states;
+  for (double change_cost = kCostOfChange;; change_cost *= 2) {
+    FramingSequence chosen = FramingSearch(table, framings, shortest, change_cost).run();
+    if (has_no_quick_reversal(chosen.starts, framings, 2 * shortest)) return chosen;
+  }
+}
+
+}  // namespace grasp
