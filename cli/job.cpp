@@ -13,7 +13,7 @@
 #include "encode/files/interrupt.h"
 #include "encode/files/output_file.h"
 #include "film/tiles/registry.h"
-#include "lecture/staging.h"
+#include "lecture/lecture_builder.h"
 #include "script/scene_reader.h"
 #include "stepper/recorder.h"
 #include "style/theme_file.h"
@@ -133,13 +133,13 @@ void warn_of_drawings(const std::vector<RunPtr>& runs) {
 /// A note is idle if no run has its call.
 void warn_of_notes(const std::vector<RunPtr>& runs) {
   if (runs.empty()) return;
-  for (const auto& note : runs.back()->idle_notes()) {
+  for (const auto& note : runs.back()->unused_notes()) {
     const auto is_same = [&](const auto& other) {
       return other.first.offset == note.first.offset &&
              other.first.source->name == note.first.source->name;
     };
     if (std::ranges::all_of(runs, [&](const RunPtr& run) {
-          return std::ranges::any_of(run->idle_notes(), is_same);
+          return std::ranges::any_of(run->unused_notes(), is_same);
         }))
       Console::warning(note.first, note.second);
   }
@@ -203,15 +203,15 @@ Exit run_job(Options options, Inputs& inputs) {
                        : print_steps(program, options.direction, checker);
     return checker.conclude([&] { return last_value(program); });
   }
-  StagedRuns staged;
+  FileRuns built;
   if (scenes.empty()) {
-    staged = stage_runs(program, options.direction, Console::warning);
-    scenes = stepper_scenes(staged.runs);
+    built = build_runs(program, options.direction, Console::warning);
+    scenes = stepper_scenes(built.runs);
   }
   const std::vector<RunPtr> runs = runs_of(scenes);
   if (targets.empty()) {
     print_runs(runs, options.value_only, checker);
-    checker.echo(staged.postscript);
+    checker.echo(built.postscript);
   } else {
     warn_of_drawings(runs);
     warn_of_notes(runs);
@@ -222,7 +222,7 @@ Exit run_job(Options options, Inputs& inputs) {
     for (const RunPtr& run : runs)
       checker.add(run->ending(), run->number(run->size()) - run->first());
   }
-  for (const Ending& error : staged.other_errors) checker.add_error(error);
+  for (const Ending& error : built.other_errors) checker.add_error(error);
   return checker.conclude([&] { return runs.back()->final_ending(); });
 }
 

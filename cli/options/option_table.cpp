@@ -1,7 +1,7 @@
 #include "cli/options/option_table.h"
 
 #include "cli/options/option_values.h"
-#include "stepper/director.h"
+#include "stepper/step_policy.h"
 #include "views/registry.h"
 
 namespace grasp {

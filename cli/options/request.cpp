@@ -8,7 +8,7 @@ namespace grasp {
 namespace {
 
 /// Options of which only one can hold.
-constexpr std::pair<const char*, const char*> kRivals[] = {
+constexpr std::pair<const char*, const char*> kExclusive[] = {
     {"speed", "duration"}, {"value", "output"},   {"value", "golden"},
     {"from", "steps"},     {"narrate", "script"}, {"recordings", "script"}};
 /// Options that mean nothing without another.
@@ -21,7 +21,7 @@ bool is_set(const Request& request, const std::string& name) {
 }
 
 void check_combinations(const Request& request) {
-  for (const auto& [one, other] : kRivals) {
+  for (const auto& [one, other] : kExclusive) {
     if (!is_set(request, one) || !is_set(request, other)) continue;
     // Given together, these two ask for the value as a picture.
     if (std::string_view(one) == "value" && std::string_view(other) == "output") continue;
@@ -34,7 +34,7 @@ void check_combinations(const Request& request) {
 }
 
 /// A lecture is planned for the film's timing, and gives way to whatever the user has set.
-void brief_lecture(const Request& request, Options& options) {
+void complete_settings(const Request& request, Options& options) {
   Direction& direction = options.direction;
   options.timing.pace.is_given = {request.contains("morph"), request.contains("hold"),
                                   request.contains("final-hold")};
@@ -53,7 +53,7 @@ Request as_defaults(Request request) {
 }
 
 Request layered(Request under, const Request& over) {
-  for (const auto& [one, other] : kRivals) {
+  for (const auto& [one, other] : kExclusive) {
     if (is_set(over, one)) under.erase(other);
     if (is_set(over, other)) under.erase(one);
   }
@@ -78,7 +78,7 @@ Options options_from(const Request& request) {
       }
     }
   }
-  brief_lecture(request, options);
+  complete_settings(request, options);
   if (options.bare) {
     options.style.switches = Switches::bare();
     options.style.title.clear();

@@ -3,7 +3,7 @@
 #include <map>
 #include <tuple>
 
-#include "stepper/director.h"
+#include "stepper/step_policy.h"
 
 namespace grasp {
 

@@ -14,28 +14,28 @@ namespace grasp {
 namespace {
 
 /// What a lecture spends its time on, the most pressing first.
-enum class Want : std::uint8_t {
+enum class Priority : std::uint8_t {
   Note,    ///< A note's first call. It is granted whatever it costs.
   Ends,    ///< The first step and the last.
   Branch,  ///< The first entry of a procedure or a clause.
-  SomePatience,
+  ShortGaps,
   Reason,  ///< The first time of a test or an effect, and the turn of a recursion.
   Detail,  ///< The first time of anything else.
   Finish,  ///< The last few steps.
   RepeatedNote,
-  MorePatience,
+  MediumGaps,
   SecondTime,
   Effect,
-  AllPatience,
+  LongGaps,
 };
 
 /// Stints that are to have a grade. With none, it is a wish for more patience.
-struct Wish {
-  Want want;
+struct Candidate {
+  Priority priority;
   std::size_t run = 0;
-  std::vector<std::size_t> stints;
-  Grade grade = Grade::Full;
-  std::uint32_t met = 0;
+  std::vector<std::size_t> summaries;
+  DetailLevel detail = DetailLevel::Full;
+  std::uint32_t times_seen = 0;
 };
 
 constexpr std::size_t kLastSteps = 3;
@@ -44,68 +44,74 @@ constexpr std::size_t kStepsRemembered = 60;
 /// After so many wishes in a row that do not fit, the others of their kind are not tried.
 constexpr std::size_t kMostRefusals = 12;
 
-void add_first_time(const std::vector<Stint>& stints, std::size_t i, Wish wish,
-                    std::vector<Wish>& wishes) {
-  using enum Stint::Act;
-  const Stint& stint = stints[i];
-  const bool is_turn = i > 0 && stints[i - 1].returns();
-  const bool decides = stint.act == Choice || stint.act == Drop || stint.act == Test;
-  wish.want = stint.is_library                              ? Want::Detail
-              : stint.starts_round() || stint.act == Choice ? Want::Branch
-              : decides || stint.act == Effect || is_turn   ? Want::Reason
-                                                            : Want::Detail;
-  if (decides && i > 0 && stints[i - 1].act == Test && stints[i - 1].depth > stint.depth)
-    wish.stints.push_back(i - 1);
-  if (stint.act == Choice && !stint.is_library) {
-    const std::size_t call = stint_at(stints, stint.owner);
-    if (stint.owner + kStepsRemembered > stint.stride.number &&
-        stints[call].stride.number == stint.owner)
-      wish.stints.push_back(call);
+void add_first_time(const std::vector<StepSummary>& summaries, std::size_t i, Candidate candidate,
+                    std::vector<Candidate>& candidates) {
+  using enum StepSummary::Act;
+  const StepSummary& summary = summaries[i];
+  const bool is_turn = i > 0 && summaries[i - 1].returns();
+  const bool decides = summary.act == Choice || summary.act == Drop || summary.act == Test;
+  candidate.priority = summary.is_library                                ? Priority::Detail
+                       : summary.starts_round() || summary.act == Choice ? Priority::Branch
+                       : decides || summary.act == Effect || is_turn     ? Priority::Reason
+                                                                         : Priority::Detail;
+  if (decides && i > 0 && summaries[i - 1].act == Test && summaries[i - 1].depth > summary.depth)
+    candidate.summaries.push_back(i - 1);
+  if (summary.act == Choice && !summary.is_library) {
+    const std::size_t call = summary_at(summaries, summary.owner);
+    if (summary.owner + kStepsRemembered > summary.range.number &&
+        summaries[call].range.number == summary.owner)
+      candidate.summaries.push_back(call);
   }
-  wishes.push_back(std::move(wish));
+  candidates.push_back(std::move(candidate));
 }
 
 /// The second time, each stretch between calls and returns is gone through briskly. A call that
 /// makes no other is told well enough in one move.
-void add_second_times(const std::vector<Stint>& stints, std::size_t run, std::uint32_t repeats,
-                      std::vector<Wish>& wishes) {
-  for (std::size_t first = 0, end = 1; first < stints.size(); first = end++) {
-    if (stints[first].form != Stint::Form::Step) continue;
-    while (end < stints.size() && stints[end].form == Stint::Form::Step &&
-           !stints[end].starts_round() && !stints[end - 1].returns())
+void add_second_times(const std::vector<StepSummary>& summaries, std::size_t run,
+                      std::uint32_t repeats, std::vector<Candidate>& candidates) {
+  for (std::size_t first = 0, end = 1; first < summaries.size(); first = end++) {
+    if (summaries[first].form != StepSummary::Form::Step) continue;
+    while (end < summaries.size() && summaries[end].form == StepSummary::Form::Step &&
+           !summaries[end].starts_round() && !summaries[end - 1].returns())
       ++end;
-    const auto leg = std::span(stints).subspan(first, end - first);
-    const std::uint32_t met = std::ranges::min(leg, {}, &Stint::met).met;
-    const bool is_leaf = leg.front().act == Stint::Act::Call && leg.back().returns();
-    if (met >= repeats || is_leaf || leg.back().is_library) continue;
-    Wish& wish = wishes.emplace_back(
-        Wish{Want::SecondTime, run, std::vector<std::size_t>(leg.size()), Grade::Brisk, met});
-    std::iota(wish.stints.begin(), wish.stints.end(), first);
+    const auto span = std::span(summaries).subspan(first, end - first);
+    const std::uint32_t times_seen =
+        std::ranges::min(span, {}, &StepSummary::times_seen).times_seen;
+    const bool is_leaf = span.front().act == StepSummary::Act::Call && span.back().returns();
+    if (times_seen >= repeats || is_leaf || span.back().is_library) continue;
+    Candidate& candidate = candidates.emplace_back(Candidate{Priority::SecondTime, run,
+                                                             std::vector<std::size_t>(span.size()),
+                                                             DetailLevel::Brisk, times_seen});
+    std::iota(candidate.summaries.begin(), candidate.summaries.end(), first);
   }
 }
 
-void add_wishes(const Survey& survey, std::size_t run, std::uint32_t repeats,
-                std::vector<Wish>& wishes) {
-  const std::vector<Stint>& stints = survey.stints;
-  for (std::size_t i = 0; i < stints.size(); ++i) {
-    const Stint& stint = stints[i];
-    const auto wish = [&](Want want) { wishes.push_back({want, run, {i}}); };
-    if (stint.form == Stint::Form::Blur) continue;
-    const bool has_end = survey.end != Survey::End::Endless && stint.act != Stint::Act::Filler;
-    if (i == 0 || (has_end && i + 1 == stints.size())) wish(Want::Ends);
-    if (has_end && i + kLastSteps >= stints.size()) wish(Want::Finish);
-    if (!stint.is_kept) continue;
-    if (stint.has_remarks)
-      wish(survey.remarks.at(stint.stride.number).are_first ? Want::Note : Want::RepeatedNote);
-    if (stint.met == 0) add_first_time(stints, i, {.run = run, .stints = {i}}, wishes);
-    if (stint.act == Stint::Act::Effect) wishes.push_back({Want::Effect, run, {i}, Grade::Brisk});
+void add_candidates(const Survey& survey, std::size_t run, std::uint32_t repeats,
+                    std::vector<Candidate>& candidates) {
+  const std::vector<StepSummary>& summaries = survey.summaries;
+  for (std::size_t i = 0; i < summaries.size(); ++i) {
+    const StepSummary& summary = summaries[i];
+    const auto candidate = [&](Priority priority) { candidates.push_back({priority, run, {i}}); };
+    if (summary.form == StepSummary::Form::AnySteps) continue;
+    const bool has_end =
+        survey.end != Survey::End::Endless && summary.act != StepSummary::Act::Filler;
+    if (i == 0 || (has_end && i + 1 == summaries.size())) candidate(Priority::Ends);
+    if (has_end && i + kLastSteps >= summaries.size()) candidate(Priority::Finish);
+    if (!summary.is_kept) continue;
+    if (summary.has_notes)
+      candidate(survey.notes.at(summary.range.number).are_first ? Priority::Note
+                                                                : Priority::RepeatedNote);
+    if (summary.times_seen == 0)
+      add_first_time(summaries, i, {.run = run, .summaries = {i}}, candidates);
+    if (summary.act == StepSummary::Act::Effect)
+      candidates.push_back({Priority::Effect, run, {i}, DetailLevel::Brisk});
   }
-  add_second_times(stints, run, repeats, wishes);
+  add_second_times(summaries, run, repeats, candidates);
 }
 
-double seconds_of(const Remarks& remarks) {
+double seconds_of(const NoteCaptions& notes) {
   double seconds = 0;
-  for (const Caption& caption : remarks.captions)
+  for (const Caption& caption : notes.captions)
     seconds += reading_time(plain_text(caption).size(), Tempo::Note);
   return seconds;
 }
@@ -116,34 +122,36 @@ class LecturePlanner {
   LecturePlanner(std::span<const Survey> surveys, double seconds, Failures failures)
       : surveys_(surveys), budget_(seconds), failures_(failures) {
     for (const Survey& survey : surveys)
-      runs_.push_back({Editor(survey), std::vector(survey.stints.size(), Grade::Gap)});
+      runs_.push_back({Grouper(survey), std::vector(survey.summaries.size(), DetailLevel::Gap)});
   }
 
-  Programme plan(std::uint32_t repeats) {
-    std::vector<Wish> wishes{{Want::SomePatience}, {Want::MorePatience}, {Want::AllPatience}};
+  LecturePlan plan(std::uint32_t repeats) {
+    std::vector<Candidate> candidates{
+        {Priority::ShortGaps}, {Priority::MediumGaps}, {Priority::LongGaps}};
     for (std::size_t run = 0; run < runs_.size(); ++run)
-      add_wishes(surveys_[run], run, repeats, wishes);
-    std::ranges::stable_sort(wishes, {},
-                             [](const Wish& wish) { return std::pair(wish.want, wish.met); });
+      add_candidates(surveys_[run], run, repeats, candidates);
+    std::ranges::stable_sort(candidates, {}, [](const Candidate& candidate) {
+      return std::pair(candidate.priority, candidate.times_seen);
+    });
     choose_runs();
     std::size_t refusals = 0;
-    for (std::size_t i = 0; i < wishes.size(); ++i) {
-      if (i > 0 && wishes[i].want != wishes[i - 1].want) refusals = 0;
-      if (refusals < kMostRefusals) refusals = grant(wishes[i]) ? 0 : refusals + 1;
+    for (std::size_t i = 0; i < candidates.size(); ++i) {
+      if (i > 0 && candidates[i].priority != candidates[i - 1].priority) refusals = 0;
+      if (refusals < kMostRefusals) refusals = accept(candidates[i]) ? 0 : refusals + 1;
       is_cut_ = is_cut_ || refusals > 0;
     }
-    for (RunPlan& run : runs_) include(run, budget_);
-    Programme programme{{}, total(), is_cut_};
-    for (const RunPlan& run : runs_)
-      programme.runs.push_back(
-          run.is_shown ? std::optional(run.editor.episodes(run.grades, patience_)) : std::nullopt);
-    return programme;
+    for (RunDraft& run : runs_) include(run, budget_);
+    LecturePlan plan{{}, total(), is_cut_};
+    for (const RunDraft& run : runs_)
+      plan.runs.push_back(run.is_shown ? std::optional(run.grouper.groups(run.details, max_moves_))
+                                       : std::nullopt);
+    return plan;
   }
 
  private:
-  struct RunPlan {
-    Editor editor;
-    std::vector<Grade> grades;
+  struct RunDraft {
+    Grouper grouper;
+    std::vector<DetailLevel> details;
     bool is_shown = false;
     double seconds = 0;
   };
@@ -153,14 +161,16 @@ class LecturePlanner {
   void choose_runs() {
     for (std::size_t i = 0; i < runs_.size(); ++i) {
       const bool has_note = std::ranges::any_of(
-          surveys_[i].remarks, [](const auto& entry) { return entry.second.are_first; });
+          surveys_[i].notes, [](const auto& entry) { return entry.second.are_first; });
       if (i + 1 == runs_.size() || has_note) include(runs_[i], HUGE_VAL);
     }
     choose_failures();
-    for (const bool needs_news : {true, false}) {
+    for (const bool needs_new_step : {true, false}) {
       for (std::size_t i = 0; i < runs_.size(); ++i) {
-        const auto is_news = [](const Stint& stint) { return stint.met == 0 && stint.path != 0; };
-        if (!needs_news || std::ranges::any_of(surveys_[i].stints, is_news))
+        const auto is_new = [](const StepSummary& summary) {
+          return summary.times_seen == 0 && summary.path != 0;
+        };
+        if (!needs_new_step || std::ranges::any_of(surveys_[i].summaries, is_new))
           include(runs_[i], budget_ / 2);
       }
     }
@@ -180,7 +190,7 @@ class LecturePlanner {
     }
   }
 
-  void include(RunPlan& run, double budget) {
+  void include(RunDraft& run, double budget) {
     if (std::exchange(run.is_shown, true)) return;
     measure(run);
     if (total() <= budget) return;
@@ -189,37 +199,38 @@ class LecturePlanner {
     is_cut_ = true;
   }
 
-  bool grant(const Wish& wish) {
-    if (wish.stints.empty())
-      return try_patience(wish.want == Want::SomePatience   ? 2
-                          : wish.want == Want::MorePatience ? 4
-                                                            : 8);
-    RunPlan& run = runs_[wish.run];
-    if (!run.is_shown || std::ranges::all_of(wish.stints, [&](std::size_t i) {
-          return run.grades[i] >= wish.grade;
+  bool accept(const Candidate& candidate) {
+    if (candidate.summaries.empty())
+      return try_max_moves(candidate.priority == Priority::ShortGaps    ? 2
+                           : candidate.priority == Priority::MediumGaps ? 4
+                                                                        : 8);
+    RunDraft& run = runs_[candidate.run];
+    if (!run.is_shown || std::ranges::all_of(candidate.summaries, [&](std::size_t i) {
+          return run.details[i] >= candidate.detail;
         }))
       return true;
-    const std::vector<Grade> grades = run.grades;
+    const std::vector<DetailLevel> details = run.details;
     const double before = total();
     const double seconds = run.seconds;
-    for (const std::size_t i : wish.stints) run.grades[i] = std::max(run.grades[i], wish.grade);
+    for (const std::size_t i : candidate.summaries)
+      run.details[i] = std::max(run.details[i], candidate.detail);
     measure(run);
-    if (wish.want == Want::Note || total() <= std::max(budget_, before)) return true;
-    run.grades = grades;
+    if (candidate.priority == Priority::Note || total() <= std::max(budget_, before)) return true;
+    run.details = details;
     run.seconds = seconds;
     return false;
   }
 
-  bool try_patience(std::size_t patience) {
-    const std::size_t before = std::exchange(patience_, patience);
-    for (RunPlan& run : runs_) measure(run);
+  bool try_max_moves(std::size_t max_moves) {
+    const std::size_t before = std::exchange(max_moves_, max_moves);
+    for (RunDraft& run : runs_) measure(run);
     if (total() <= budget_) return true;
-    patience_ = before;
-    for (RunPlan& run : runs_) measure(run);
+    max_moves_ = before;
+    for (RunDraft& run : runs_) measure(run);
     return false;
   }
 
-  void measure(RunPlan& run) const {
+  void measure(RunDraft& run) const {
     constexpr double kQuestionAndAnswer = 7;
     constexpr double kDefinitions = 3;
     constexpr double kQuickMove = 0.65;
@@ -228,31 +239,31 @@ class LecturePlanner {
     run.seconds = kQuestionAndAnswer + (survey.definitions.empty() ? 0 : kDefinitions);
     if (&run == &runs_.back())
       run.seconds += seconds_of(survey.opening) + seconds_of(survey.closing);
-    for (const Episode& episode : run.editor.episodes(run.grades, patience_)) {
-      run.seconds += std::max(reading_time(episode.letters, episode.tempo),
-                              kQuickMove * static_cast<double>(episode.strides.size()));
-      if (episode.noted != 0) run.seconds += seconds_of(survey.remarks.at(episode.noted));
+    for (const CaptionGroup& group : run.grouper.groups(run.details, max_moves_)) {
+      run.seconds += std::max(reading_time(group.letters, group.tempo),
+                              kQuickMove * static_cast<double>(group.ranges.size()));
+      if (group.noted != 0) run.seconds += seconds_of(survey.notes.at(group.noted));
     }
   }
 
   double total() const {
     double seconds = 0;
-    for (const RunPlan& run : runs_) seconds += run.seconds;
+    for (const RunDraft& run : runs_) seconds += run.seconds;
     return seconds;
   }
 
   std::span<const Survey> surveys_;
   double budget_;
   Failures failures_;
-  std::vector<RunPlan> runs_;
-  std::size_t patience_ = 0;
+  std::vector<RunDraft> runs_;
+  std::size_t max_moves_ = 0;
   bool is_cut_ = false;
 };
 
 }  // namespace
 
-Programme plan_lecture(std::span<const Survey> surveys, const Direction& direction, double seconds,
-                       Failures failures) {
+LecturePlan plan_lecture(std::span<const Survey> surveys, const Direction& direction,
+                         double seconds, Failures failures) {
   return LecturePlanner(surveys, seconds, failures).plan(repeats_for(direction));
 }
 

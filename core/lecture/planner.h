@@ -1,14 +1,14 @@
 #pragma once
 
-#include "lecture/episodes.h"
+#include "lecture/caption_groups.h"
 #include "trace/direction.h"
 
 namespace grasp {
 
 /// What a lecture shows of its runs.
-struct Programme {
+struct LecturePlan {
   /// For each run. One that there is no time for has none.
-  std::vector<std::optional<std::vector<Episode>>> runs;
+  std::vector<std::optional<std::vector<CaptionGroup>>> runs;
   double seconds = 0;   ///< A guess at its length.
   bool is_cut = false;  ///< More would be shown if there were time.
 };
@@ -18,7 +18,7 @@ enum class Failures : std::uint8_t { All, AsTimeAllows };
 
 /// Starts from the least that tells the runs, and grants one wish after another, the most pressing
 /// first, for as long as the guess stays within `seconds`.
-Programme plan_lecture(std::span<const Survey> surveys, const Direction& direction, double seconds,
-                       Failures failures);
+LecturePlan plan_lecture(std::span<const Survey> surveys, const Direction& direction,
+                         double seconds, Failures failures);
 
 }  // namespace grasp

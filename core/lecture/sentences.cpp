@@ -8,7 +8,7 @@
 namespace grasp {
 namespace {
 
-using Story = Episode::Story;
+using Topic = CaptionGroup::Topic;
 
 /// A list of more is not taken in while the moves go by.
 constexpr std::size_t kMostListedMoves = 4;
@@ -67,13 +67,13 @@ Caption call_has_result(const Term& call, const Term& result) {
                   {"result", {quote(result)}}});
 }
 
-bool is_cut_short(const Episode& episode, const Tally& tally) {
-  return tally.level_after_jump < episode.level;
+bool is_cut_short(const CaptionGroup& group, const Tally& tally) {
+  return tally.level_after_jump < group.level;
 }
 
-Caption of_whole_call(const Episode& episode, const Tally& tally, const Quotations& move) {
+Caption of_whole_call(const CaptionGroup& group, const Tally& tally, const Quotations& move) {
   const Caption call{quote(move.main, 0, 2 * kLongestCode)};
-  if (is_cut_short(episode, tally))
+  if (is_cut_short(group, tally))
     return phrased(tally.dead_ends > 0 ? "{redex} leads to a dead end: go back to the last choice"
                                        : "{redex} is cut short by a jump",
                    {{"redex", call}});
@@ -95,11 +95,11 @@ NodeId deciding_test(const Quotations& move, std::size_t clause) {
   return test != kNoNode && form[test].kind == Kind::List ? test : kNoNode;
 }
 
-Caption of_conditional(const Episode& episode, const Quotations& move) {
-  const bool drops = episode.story == Story::Drops;
-  if (drops && episode.drops > 1 && move.main[1].text == "cond")
+Caption of_conditional(const CaptionGroup& group, const Quotations& move) {
+  const bool drops = group.topic == Topic::Drops;
+  if (drops && group.drops > 1 && move.main[1].text == "cond")
     return phrased("These tests are false: drop their clauses");
-  const NodeId test = deciding_test(move, drops ? 0 : episode.drops);
+  const NodeId test = deciding_test(move, drops ? 0 : group.drops);
   if (test == kNoNode) return {};
   const bool is_if = move.main[1].text == "if";
   const NodeId second = move.main.elements(0)[1];
@@ -167,10 +167,10 @@ Caption of_rounds(const Tally& tally) {
              : of_anything(tally);
 }
 
-Caption of_calls(const Episode& episode, const Tally& tally, std::span<const Quotations> moves) {
+Caption of_calls(const CaptionGroup& group, const Tally& tally, std::span<const Quotations> moves) {
   const std::vector<Phrase> calls =
-      episode.is_alike && !tally.has_jump() ? differences_of(moves) : std::vector<Phrase>{};
-  if (!calls.empty() && !episode.is_sampled && is_short_list(calls) &&
+      group.is_alike && !tally.has_jump() ? differences_of(moves) : std::vector<Phrase>{};
+  if (!calls.empty() && !group.is_sampled && is_short_list(calls) &&
       std::ranges::adjacent_find(calls, read_alike) == calls.end())
     return phrased("The same for {some}", {{"some", list_of_phrases(calls)}});
   if (!calls.empty() && calls.front().text != calls.back().text &&
@@ -178,11 +178,12 @@ Caption of_calls(const Episode& episode, const Tally& tally, std::span<const Quo
     return phrased("The same from {first} to {last}",
                    {{"first", {calls.front()}}, {"last", {calls.back()}}});
   // A callback counts when it is what the viewer sees being called.
-  const std::size_t count = tally.calls + (tally.calls < episode.parts ? tally.callbacks : 0);
+  const std::size_t count = tally.calls + (tally.calls < group.parts ? tally.callbacks : 0);
   return count > 1 ? counted("And so on, for {count} calls", count) : of_anything(tally);
 }
 
-Caption of_returns(const Episode& episode, const Tally& tally, std::span<const Quotations> moves) {
+Caption of_returns(const CaptionGroup& group, const Tally& tally,
+                   std::span<const Quotations> moves) {
   const std::size_t returns = tally.returns();
   if (tally.has_jump() || returns < 2) return of_anything(tally);
   if (const std::size_t made = tally.calls + tally.callbacks; made > 0)
@@ -193,7 +194,7 @@ Caption of_returns(const Episode& episode, const Tally& tally, std::span<const Q
   for (const Quotations& move : moves) {
     if (shows_value(move.result) && !is_void(move.result)) values.push_back(quote(move.result));
   }
-  if (!episode.is_sampled && values.size() == moves.size() && values.size() == returns &&
+  if (!group.is_sampled && values.size() == moves.size() && values.size() == returns &&
       is_short_list(values))
     return phrased("The waiting calls return {some}", {{"some", list_of_phrases(values)}});
   return counted("{count} waiting calls return, one after another", returns);
@@ -213,39 +214,39 @@ Caption with_statistics(const Survey& survey, const Caption& caption) {
 
 }  // namespace
 
-Caption caption_of_episode(const Episode& episode, const Tally& tally,
-                           std::span<const Quotations> moves) {
+Caption caption_of_group(const CaptionGroup& group, const Tally& tally,
+                         std::span<const Quotations> moves) {
   const Quotations& move = moves[0];
-  switch (episode.story) {
-    case Story::Own:
+  switch (group.topic) {
+    case Topic::Own:
       return {};
-    case Story::Work:
+    case Topic::Work:
       return tally.has_jump() ? of_jump(tally) : of_work(move);
-    case Story::Drops:
-    case Story::Choice:
-      return tally.has_jump() ? Caption{} : of_conditional(episode, move);
-    case Story::Lead:
+    case Topic::Drops:
+    case Topic::Choice:
+      return tally.has_jump() ? Caption{} : of_conditional(group, move);
+    case Topic::Lead:
       if (tally.has_jump()) return {};
       return pair_of("{call} leads to {next}", "call", move.main, "next", move.next);
-    case Story::Whole:
-      return of_whole_call(episode, tally, move);
-    case Story::Calls:
-      return of_calls(episode, tally, moves);
-    case Story::Rounds:
+    case Topic::Whole:
+      return of_whole_call(group, tally, move);
+    case Topic::Calls:
+      return of_calls(group, tally, moves);
+    case Topic::Rounds:
       return of_rounds(tally);
-    case Story::Returns:
-      return of_returns(episode, tally, moves);
-    case Story::Mixed:
+    case Topic::Returns:
+      return of_returns(group, tally, moves);
+    case Topic::Mixed:
       return of_anything(tally);
-    case Story::Steps:
+    case Topic::Steps:
       break;
   }
   return tally.steps > 1 ? counted("Skip ahead {count} steps", tally.steps) : Caption{};
 }
 
-bool is_plain_value(const Episode& episode, const Tally& tally, const Quotations& move) {
-  return episode.story == Story::Whole && tally.calls < kManyCalls && move.main_is_redex &&
-         !is_void(move.result) && !is_cut_short(episode, tally);
+bool is_plain_value(const CaptionGroup& group, const Tally& tally, const Quotations& move) {
+  return group.topic == Topic::Whole && tally.calls < kManyCalls && move.main_is_redex &&
+         !is_void(move.result) && !is_cut_short(group, tally);
 }
 
 Caption question_of(const Survey& survey, const Term& start) {

@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "lecture/episodes.h"
+#include "lecture/caption_groups.h"
 
 namespace grasp {
 
@@ -10,11 +10,11 @@ namespace grasp {
 
 /// From the tally of the episode's steps and the quotations of each of its moves. It is empty if
 /// the main reduction's own caption will do.
-Caption caption_of_episode(const Episode& episode, const Tally& tally,
-                           std::span<const Quotations> moves);
+Caption caption_of_group(const CaptionGroup& group, const Tally& tally,
+                         std::span<const Quotations> moves);
 
 /// Whether that caption only says what value a call has.
-bool is_plain_value(const Episode& episode, const Tally& tally, const Quotations& move);
+bool is_plain_value(const CaptionGroup& group, const Tally& tally, const Quotations& move);
 
 Caption question_of(const Survey& survey, const Term& start);
 

@@ -4,27 +4,28 @@
 
 namespace grasp {
 
-void Stint::add(const Stint& next) {
-  stride.end = next.stride.end;
-  stride.number = next.stride.number;
+void StepSummary::add(const StepSummary& next) {
+  range.end = next.range.end;
+  range.number = next.range.number;
   tally.add(next.tally);
   lowest = std::min(lowest, next.lowest);
 }
 
-std::size_t stint_at(const std::vector<Stint>& stints, std::size_t number) {
+std::size_t summary_at(const std::vector<StepSummary>& summaries, std::size_t number) {
   const auto found = std::ranges::lower_bound(
-      stints, number, {}, [](const Stint& stint) { return stint.stride.number; });
-  return static_cast<std::size_t>(found - stints.begin());
+      summaries, number, {}, [](const StepSummary& summary) { return summary.range.number; });
+  return static_cast<std::size_t>(found - summaries.begin());
 }
 
-Tally tally_between(const std::vector<Stint>& stints, std::size_t from, std::size_t to) {
+Tally tally_between(const std::vector<StepSummary>& summaries, std::size_t from, std::size_t to) {
   std::optional<Tally> sum;
   std::optional<std::size_t> loop_level;
-  for (std::size_t i = stint_at(stints, from + 1);
-       i < stints.size() && stints[i].stride.number <= to; ++i) {
-    Tally tally = stints[i].tally;
-    if (!loop_level && tally.rounds > 0) loop_level = stints[i].inside;
-    if (stints[i].inside > loop_level && stints[i].form != Stint::Form::Blur) tally.rounds = 0;
+  for (std::size_t i = summary_at(summaries, from + 1);
+       i < summaries.size() && summaries[i].range.number <= to; ++i) {
+    Tally tally = summaries[i].tally;
+    if (!loop_level && tally.rounds > 0) loop_level = summaries[i].inside;
+    if (summaries[i].inside > loop_level && summaries[i].form != StepSummary::Form::AnySteps)
+      tally.rounds = 0;
     sum ? sum->add(tally) : void(sum = tally);
   }
   return sum.value_or(Tally{});

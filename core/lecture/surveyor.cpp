@@ -5,7 +5,7 @@
 #include "eval/datum.h"
 #include "lecture/builder_check.h"
 #include "lecture/call_stack.h"
-#include "lecture/stint_log.h"
+#include "lecture/summary_log.h"
 #include "program/checks.h"
 #include "stepper/drawing/illustrator.h"
 #include "stepper/readback/readback_term.h"
@@ -20,13 +20,13 @@ namespace {
 
 constexpr std::size_t kMostDefinitions = 6;
 constexpr std::size_t kMostKeptEffects = 40;
-constexpr std::size_t kMostRemarksInLecture = 200;
+constexpr std::size_t kMostNotesInLecture = 200;
 /// A limit that is met sooner, as by a number that is squared each round, is an error to be shown.
 constexpr std::size_t kLeastEndlessSteps = 1000;
 
 /// The call that `--from` names.
-struct Quest {
-  Quest(const std::string& text, Environment* env) {
+struct FromTarget {
+  FromTarget(const std::string& text, Environment* env) {
     const SourcePtr source = decode_source("--from", text);
     std::vector<Item> items;
     for (const Term& term : read_all(source))
@@ -45,17 +45,17 @@ struct Quest {
 class Surveyor final : Observer {
  public:
   Surveyor(Interpreter& interpreter, const Code& code, Environment* env, const Direction& direction,
-           Course& course)
+           FileSurveyState& file_state)
       : interpreter_(interpreter),
         code_(code),
         env_(env),
         direction_(direction),
-        course_(course),
+        file_state_(file_state),
         machine_(interpreter, interpreter.prepare(code), env) {
-    if (!direction.from.empty()) quest_.emplace(direction.from, env);
-    if (!course.notebook.empty() && !direction.text_only)
+    if (!direction.from.empty()) target_.emplace(direction.from, env);
+    if (!file_state.notes.empty() && !direction.text_only)
       illustrator_.emplace(interpreter, direction.draw);
-    if (!quest_ && direction.first == 0) begin_range();
+    if (!target_ && direction.first == 0) begin_range();
     machine_.set_observer(this);
   }
 
@@ -65,12 +65,12 @@ class Surveyor final : Observer {
     } catch (const SchemeError& error) {
       survey_.error = {Ending::Outcome::Error, error.what(), machine_.place()};
     } catch (const FuelError& error) {
-      survey_.obstacle = error.what();
+      survey_.limit_message = error.what();
     } catch (const LimitError& error) {
       if (number_ < kLeastEndlessSteps) {
         survey_.error = {Ending::Outcome::Error, error.what(), machine_.place()};
       } else {
-        survey_.obstacle = error.what();
+        survey_.limit_message = error.what();
       }
     }
     if (stage_ != Stage::Empty) end_step();
@@ -78,31 +78,31 @@ class Surveyor final : Observer {
   }
 
  private:
-  enum class Stage : std::uint8_t { Empty, Leading, Told };
-  enum class Range : std::uint8_t { Before, Within, After };
+  enum class Stage : std::uint8_t { Empty, Leading, HasMain };
+  enum class RangePosition : std::uint8_t { Before, Within, After };
 
   void reduce() {
-    treatment_ = director_.treatment(machine_);
+    treatment_ = policy_.treatment(machine_);
     const bool leads_on_its_own = direction_.only_calls && stage_ == Stage::Leading && has_moved_;
-    if (!treatment_.hidden && (stage_ == Stage::Told || leads_on_its_own)) end_step();
+    if (!treatment_.hidden && (stage_ == Stage::HasMain || leads_on_its_own)) end_step();
     if (stage_ == Stage::Empty)
-      draft_ = {.stride = {reductions_},
+      draft_ = {.range = {reductions_},
                 .tally = draft_.tally,
                 .inside = calls_.level(),
                 .lowest = calls_.level()};
     const std::size_t depth = machine_.depth();
     fire(depth);
     const bool is_invisible =
-        (!treatment_.hidden || stage_ != Stage::Told) && builders_.was_invisible();
+        (!treatment_.hidden || stage_ != Stage::HasMain) && builders_.was_invisible();
     if (treatment_.hidden || is_invisible) return pass(is_invisible);
-    stage_ = Stage::Told;
-    draft_.stride.main = reductions_ - 1;
+    stage_ = Stage::HasMain;
+    draft_.range.main = reductions_ - 1;
     draft_.depth = depth;
     main_ = fired_;
   }
 
   void fire(std::size_t depth) {
-    director_.take(machine_, treatment_);
+    policy_.take(machine_, treatment_);
     builders_.before(treatment_);
     machine_.watch_returns();
     is_first_firing_ = true;
@@ -111,7 +111,7 @@ class Surveyor final : Observer {
       machine_.step();
       is_first_firing_ = false;
     } while (is_under_way(machine_, treatment_, depth));
-    draft_.stride.end = ++reductions_;
+    draft_.range.end = ++reductions_;
     interpreter_.runtime().console.clear();
   }
 
@@ -119,7 +119,7 @@ class Surveyor final : Observer {
   void pass(bool is_invisible) {
     if (stage_ == Stage::Empty && !treatment_.hidden) {
       // The state already looked like this after the last step, so that is where a call returned.
-      if (range_ == Range::Within) log_.lower(draft_.lowest);
+      if (position_ == RangePosition::Within) log_.lower(draft_.lowest);
       return settle_returns();
     }
     if (stage_ == Stage::Empty) stage_ = Stage::Leading;
@@ -128,7 +128,7 @@ class Surveyor final : Observer {
 
   void fired() override {
     if (is_first_firing_ && !treatment_.hidden) {
-      fired_ = occasion_of(machine_, treatment_, !calls_.empty() && calls_.top().is_library);
+      fired_ = signature_of(machine_, treatment_, !calls_.empty() && calls_.top().is_library);
       draft_.owner = calls_.empty() ? 0 : calls_.top().step;
     }
     if (is_first_firing_) count_round();
@@ -152,7 +152,8 @@ class Surveyor final : Observer {
     if (machine_.has_backtracked()) ++draft_.tally.dead_ends;
     // A call that is one step is news again when it first fails.
     if (treatment_.opaque && machine_.has_backtracked()) fired_.key = ~fired_.key;
-    if (range_ == Range::Within && quest_ && kept < quest_->level && !survey_.has_returned)
+    if (position_ == RangePosition::Within && target_ && kept < target_->level &&
+        !survey_.has_returned)
       survey_.is_abandoned = true;
   }
 
@@ -174,13 +175,13 @@ class Surveyor final : Observer {
         machine_.stack().operands(machine_.depth()).subspan(machine_.report().first_operand);
     if (!treatment_.opaque || direction_.primitives.empty()) {
       enter(procedure, arguments);
-    } else if (quest_ && quest_->pattern->matches(procedure.name(), arguments)) {
-      course_.has_sealed_match = true;
+    } else if (target_ && target_->pattern->matches(procedure.name(), arguments)) {
+      file_state_.has_primitive_match = true;
     }
-    const bool has_room = survey_.remarks.size() <
-                          (direction_.lecture ? kMostRemarksInLecture : direction_.max_steps);
-    course_.notebook.meet(procedure.name(), arguments, *machine_.report().bound,
-                          range_ == Range::Within ? &remarks_ : nullptr, has_room);
+    const bool has_room =
+        survey_.notes.size() < (direction_.lecture ? kMostNotesInLecture : direction_.max_steps);
+    file_state_.notes.meet(procedure.name(), arguments, *machine_.report().bound,
+                           position_ == RangePosition::Within ? &notes_ : nullptr, has_room);
   }
 
   void enter(Procedure& procedure, std::span<const Value> arguments) {
@@ -189,8 +190,8 @@ class Surveyor final : Observer {
         procedure.name().empty() && (!call.place.source || call[0].tag == Code::Tag::Constant);
     const CallStack::Entry& entry =
         push(is_callback ? CallStack::Callee::Callback : CallStack::Callee::Own);
-    if (quest_ && range_ == Range::Before) seek(procedure.name(), arguments);
-    if (range_ != Range::Within) return;
+    if (target_ && position_ == RangePosition::Before) seek(procedure.name(), arguments);
+    if (position_ != RangePosition::Within) return;
     survey_.calls += is_callback ? 0 : 1;
     survey_.deepest =
         std::max(survey_.deepest, entry.nesting - std::min(entry.nesting, outer_nesting_));
@@ -198,8 +199,9 @@ class Surveyor final : Observer {
   }
 
   void seek(std::string_view name, std::span<const Value> arguments) {
-    if (!quest_->pattern->matches(name, arguments) || ++course_.sought_calls != quest_->nth) return;
-    quest_->level = calls_.level();
+    if (!target_->pattern->matches(name, arguments) || ++file_state_.sought_calls != target_->nth)
+      return;
+    target_->level = calls_.level();
     survey_.followed = quote(read_back(interpreter_, machine_.innermost()).term);
     if (treatment_.rule.is(Rule::Kind::Event))
       interpreter_.warn({}, one_step_warning("--from", name));
@@ -210,7 +212,7 @@ class Surveyor final : Observer {
   void note_definition(Cell& cell) {
     if (!direction_.lecture || cell.scope != Cell::Scope::Global ||
         survey_.definitions.size() == kMostDefinitions ||
-        course_.familiarity.meet({.key = cell.id}) > 0)
+        file_state_.signature_counts.meet({.key = cell.id}) > 0)
       return;
     try {
       survey_.definitions.push_back(read_back_definition(interpreter_, cell).term);
@@ -223,7 +225,7 @@ class Surveyor final : Observer {
     builders_.delivered(depth, value);
     for (; calls_.returns_at(depth); calls_.pop()) {
       if (log_.is_plain_from(calls_.top().plain_from)) returned_from_ = calls_.top().plain_from;
-      if (!quest_ || quest_->level != calls_.level() || range_ != Range::Within ||
+      if (!target_ || target_->level != calls_.level() || position_ != RangePosition::Within ||
           survey_.is_abandoned || std::exchange(survey_.has_returned, true))
         continue;
       if (value->type != Type::Unspecified) survey_.returned = phrase_of_value(value, interpreter_);
@@ -233,43 +235,44 @@ class Surveyor final : Observer {
   }
 
   void end_step() {
-    draft_.stride.number = ++number_;
+    draft_.range.number = ++number_;
     draft_.tally.steps = 1;
-    if (range_ == Range::Within) record();
+    if (position_ == RangePosition::Within) record();
     // As in the call log, what reductions do that are no step counts for the step after them.
     draft_.tally = {.waiting_at_start = calls_.waiting(), .least_waiting = calls_.waiting()};
-    last_end_ = draft_.stride.end;
+    last_end_ = draft_.range.end;
     stage_ = Stage::Empty;
     has_moved_ = false;
     settle_returns();
-    if (range_ == Range::Before && !quest_ && number_ == direction_.first) begin_range();
+    if (position_ == RangePosition::Before && !target_ && number_ == direction_.first)
+      begin_range();
   }
 
   void record() {
-    const Occasion occasion = stage_ == Stage::Told ? main_ : Occasion{};
-    draft_.has_remarks = !remarks_.captions.empty();
-    if (draft_.has_remarks) survey_.remarks[number_] = std::exchange(remarks_, {});
+    const StepSignature signature = stage_ == Stage::HasMain ? main_ : StepSignature{};
+    draft_.has_notes = !notes_.captions.empty();
+    if (draft_.has_notes) survey_.notes[number_] = std::exchange(notes_, {});
     survey_.last = number_;
     if (!direction_.lecture) return;
-    draft_.act = occasion.act;
-    draft_.letters = occasion.letters;
-    draft_.is_library = occasion.is_library;
-    draft_.met = course_.familiarity.meet(occasion);
-    if (draft_.starts_round() || draft_.act == Stint::Act::Choice)
-      draft_.path = std::uint64_t{1} << (occasion.key % 64);
-    const bool is_news = draft_.met < (draft_.is_library ? 1 : repeats_);
-    if (is_news) last_news_ = number_;
-    draft_.is_kept = is_news || draft_.has_remarks ||
-                     (draft_.act == Stint::Act::Effect && ++effects_ <= kMostKeptEffects);
+    draft_.act = signature.act;
+    draft_.letters = signature.letters;
+    draft_.is_library = signature.is_library;
+    draft_.times_seen = file_state_.signature_counts.meet(signature);
+    if (draft_.starts_round() || draft_.act == StepSummary::Act::Choice)
+      draft_.path = std::uint64_t{1} << (signature.key % 64);
+    const bool is_new = draft_.times_seen < (draft_.is_library ? 1 : repeats_);
+    if (is_new) last_new_step_ = number_;
+    draft_.is_kept = is_new || draft_.has_notes ||
+                     (draft_.act == StepSummary::Act::Effect && ++effects_ <= kMostKeptEffects);
     log_.add(draft_);
   }
 
   void settle_returns() {
     const std::size_t entry = std::exchange(returned_from_, CallStack::kNoStep);
-    if (range_ != Range::Within) return;
+    if (position_ != RangePosition::Within) return;
     log_.fold_call(entry);
     if (number_ >= last_asked_ || survey_.has_returned || survey_.is_abandoned)
-      range_ = Range::After;
+      position_ = RangePosition::After;
   }
 
   void begin_range() {
@@ -278,7 +281,7 @@ class Surveyor final : Observer {
     last_asked_ = direction_.last;
     if (!direction_.lecture || direction_.has_max_steps)
       last_asked_ = std::min(last_asked_, number_ + direction_.max_steps);
-    range_ = number_ < last_asked_ ? Range::Within : Range::After;
+    position_ = number_ < last_asked_ ? RangePosition::Within : RangePosition::After;
   }
 
   bool is_in_check() const {
@@ -288,32 +291,32 @@ class Surveyor final : Observer {
   }
 
   Survey conclude() {
-    survey_.is_found = !quest_ || quest_->level.has_value();
-    if (range_ == Range::Before && !quest_) begin_range();
+    survey_.is_found = !target_ || target_->level.has_value();
+    if (position_ == RangePosition::Before && !target_) begin_range();
     survey_.steps = number_;
     if (survey_.last < number_) {
       survey_.end = Survey::End::AsAsked;
-    } else if (!survey_.obstacle.empty()) {
+    } else if (!survey_.limit_message.empty()) {
       survey_.end = Survey::End::Endless;
-      log_.cut_after(last_news_);
+      log_.cut_after(last_new_step_);
       if (direction_.lecture && is_in_check())
         survey_.endless_check = {Ending::Outcome::Error,
-                                 "the check did not pass: " + survey_.obstacle, code_.place};
+                                 "the check did not pass: " + survey_.limit_message, code_.place};
     }
     survey_.machine_steps = machine_.steps();
-    survey_.stints = log_.take();
-    if (survey_.end == Survey::End::Complete && !survey_.stints.empty())
-      survey_.stints.back().tally.add(draft_.tally);
+    survey_.summaries = log_.take();
+    if (survey_.end == Survey::End::Complete && !survey_.summaries.empty())
+      survey_.summaries.back().tally.add(draft_.tally);
     const bool has_value =
         machine_.done() && !is_any<Type::Unspecified, Type::Definition>(machine_.value());
     survey_.has_value =
         survey_.has_returned ? survey_.returned.has_value() : has_value || !machine_.done();
-    survey_.opening = course_.notebook.at_start();
-    survey_.closing = course_.notebook.at_end(
-        quest_      ? survey_.returned
+    survey_.opening = file_state_.notes.at_start();
+    survey_.closing = file_state_.notes.at_end(
+        target_     ? survey_.returned
         : has_value ? std::optional(phrase_of_value(machine_.value(), interpreter_))
                     : std::nullopt);
-    survey_.idle_notes = course_.notebook.idle();
+    survey_.unused_notes = file_state_.notes.unused();
     return std::move(survey_);
   }
 
@@ -321,28 +324,28 @@ class Surveyor final : Observer {
   const Code& code_;
   Environment* env_;
   const Direction& direction_;
-  Course& course_;
+  FileSurveyState& file_state_;
   Machine machine_;
-  Director director_{direction_};
+  StepPolicy policy_{direction_};
   Fuel fuel_{interpreter_.total_fuel()};
   BuilderCheck builders_{machine_};
   std::optional<Illustrator> illustrator_;  ///< For the values in notes.
-  std::optional<Quest> quest_;
+  std::optional<FromTarget> target_;
   CallStack calls_;
-  StintLog log_;
+  SummaryLog log_;
   Survey survey_;
   std::uint32_t repeats_ = repeats_for(direction_);
 
   // The reduction that is being made.
   Treatment treatment_;
-  Occasion fired_;
+  StepSignature fired_;
   bool is_first_firing_ = false;
 
   // The step that is being put together.
   Stage stage_ = Stage::Empty;
-  Stint draft_;
-  Occasion main_;
-  Remarks remarks_;
+  StepSummary draft_;
+  StepSignature main_;
+  NoteCaptions notes_;
   bool has_moved_ = false;  ///< By a hidden reduction.
   std::size_t returned_from_ =
       CallStack::kNoStep;  ///< The entry of the outermost plain call that it ends.
@@ -350,10 +353,10 @@ class Surveyor final : Observer {
   std::uint64_t reductions_ = 0;
   std::uint64_t last_end_ = 0;  ///< The reductions up to the last step.
   std::size_t number_ = 0;
-  Range range_ = Range::Before;
+  RangePosition position_ = RangePosition::Before;
   std::size_t last_asked_ = SIZE_MAX;
   std::size_t outer_nesting_ = 0;  ///< Of the calls around the one that is followed.
-  std::size_t last_news_ = 0;
+  std::size_t last_new_step_ = 0;
   std::size_t effects_ = 0;
 };
 
@@ -365,11 +368,11 @@ std::uint32_t repeats_for(const Direction& direction) {
 }
 
 Survey survey_run(Interpreter& interpreter, const Code& code, Environment* env,
-                  const Direction& direction, Course& course) {
+                  const Direction& direction, FileSurveyState& file_state) {
   apply_direction(direction, interpreter);
   interpreter.set_batches_calls(false);
-  course.notebook.update(interpreter);
-  return Surveyor(interpreter, code, env, direction, course).run();
+  file_state.notes.update(interpreter);
+  return Surveyor(interpreter, code, env, direction, file_state).run();
 }
 
 }  // namespace grasp

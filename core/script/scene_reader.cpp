@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "eval/macros/macro.h"
-#include "lecture/staging.h"
+#include "lecture/lecture_builder.h"
 #include "runtime/text/write.h"
 #include "script/scene_session.h"
 
@@ -48,8 +48,9 @@ std::optional<Term> definition_of(const Code& quoted, Interpreter& interpreter) 
 }
 
 /// The code at a path in a scene, in a session that has run nothing else.
-Outset outset_in_scene(const SceneProgram& program, std::size_t scene,
-                       const std::vector<std::size_t>& path, std::optional<bool> normal_order) {
+StartState start_state_in_scene(const SceneProgram& program, std::size_t scene,
+                                const std::vector<std::size_t>& path,
+                                std::optional<bool> normal_order) {
   const auto scenes = std::make_shared<SceneSession>(program, ignore_warning);
   const Object* part = nullptr;
   for (std::size_t i = 0; i <= scene; ++i) part = scenes->next_scene();
@@ -116,7 +117,7 @@ class TileReader {
     const auto record = [program = program_, session = session_, scene = scene_, path = path_,
                          place](const Direction& direction, std::optional<bool> normal_order) {
       check_direction(direction, session->interpreter(), place);
-      return stage_run([=] { return outset_in_scene(program, scene, path, normal_order); },
+      return build_run([=] { return start_state_in_scene(program, scene, path, normal_order); },
                        direction,
                        [&](const Place&, const std::string& cause) {
                          session->interpreter().warn(place, cause);

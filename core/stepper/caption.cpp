@@ -8,9 +8,9 @@ namespace grasp {
 namespace {
 
 /// Works out the blanks of a story.
-class Teller {
+class BlankFiller {
  public:
-  explicit Teller(const Facts& facts) : facts_(facts) {}
+  explicit BlankFiller(const CaptionFacts& facts) : facts_(facts) {}
 
   Caption blank(std::string_view name) const {
     const NodeId redex = facts_.before.frames.back();
@@ -74,15 +74,15 @@ class Teller {
                                          {"shown", named(facts_.interpreter.lift(*cell), role)}});
   }
 
-  const Facts& facts_;
+  const CaptionFacts& facts_;
   const Term& before_ = facts_.before.term;
 };
 
 }  // namespace
 
-Caption tell(std::string_view caption_template, const Facts& facts) {
+Caption fill_caption(std::string_view caption_template, const CaptionFacts& facts) {
   return phrased(caption_template,
-                 [&](std::string_view name) { return Teller(facts).blank(name); });
+                 [&](std::string_view name) { return BlankFiller(facts).blank(name); });
 }
 
 std::vector<Tint> argument_tints(const RuleReport& report, const ReadbackTerm& before) {

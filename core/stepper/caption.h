@@ -6,7 +6,7 @@
 namespace grasp {
 
 /// What a rule's story can speak of.
-struct Facts {
+struct CaptionFacts {
   Interpreter& interpreter;
   const RuleReport& report;
   const ReadbackTerm& before;
@@ -15,7 +15,7 @@ struct Facts {
 };
 
 /// Fills in the blanks of a story, which Report describes.
-Caption tell(std::string_view caption_template, const Facts& facts);
+Caption fill_caption(std::string_view caption_template, const CaptionFacts& facts);
 
 /// The arguments that a step binds, and the parameters that take them, each pair in one colour.
 std::vector<Tint> argument_tints(const RuleReport& report, const ReadbackTerm& before);

@@ -77,13 +77,13 @@ void Merger::illustrate() {
 Merger::Outcome Merger::merge(std::size_t budget, bool to_the_end) {
   open(budget);
   if (to_the_end) {
-    draft_.stage = Stage::Told;
+    draft_.stage = Stage::HasMain;
     draft_.rule = kFinishRule;
     draft_.step.caption = phrased("Run to the end");
   }
   return close([&] {
     while (!machine_.done()) {
-      Treatment treatment = director_.treatment(machine_);
+      Treatment treatment = policy_.treatment(machine_);
       treatment.hidden = treatment.hidden || to_the_end;
       if (!absorb(treatment)) break;
     }
@@ -91,26 +91,26 @@ Merger::Outcome Merger::merge(std::size_t budget, bool to_the_end) {
   });
 }
 
-Merger::Outcome Merger::through(const Stride& stride, std::size_t budget, bool may_run_on) {
-  if (!is_adrift_) open(budget);
+Merger::Outcome Merger::through(const ReductionRange& range, std::size_t budget, bool may_run_on) {
+  if (!is_unreadable_) open(budget);
   Outcome outcome = close([&] {
-    while (!machine_.done() && reductions_ < stride.end) take_in_stride(stride);
-    is_adrift_ = false;
+    while (!machine_.done() && reductions_ < range.end) reduce_in_range(range);
+    is_unreadable_ = false;
     try {
       catch_up();
     } catch (const TermTooLarge&) {
       if (!may_run_on) throw;
-      is_adrift_ = true;
+      is_unreadable_ = true;
     }
   });
   if (outcome.step) outcome.quotations = quotations_of(*outcome.step);
   return outcome;
 }
 
-void Merger::take_in_stride(const Stride& stride) {
-  Treatment treatment = director_.treatment(machine_);
-  if (is_adrift_ || reductions_ >= stride.start)
-    treatment.hidden = is_adrift_ || reductions_ != stride.main;
+void Merger::reduce_in_range(const ReductionRange& range) {
+  Treatment treatment = policy_.treatment(machine_);
+  if (is_unreadable_ || reductions_ >= range.start)
+    treatment.hidden = is_unreadable_ || reductions_ != range.main;
   if (treatment.hidden) {
     absorb(treatment);
     return;
@@ -120,9 +120,9 @@ void Merger::take_in_stride(const Stride& stride) {
     illustrate();
     draft_.main = readback_.term.subterm(readback_.frames.back());
     draft_.main_depth = machine_.depth();
-    narrate(treatment);
+    fire_main(treatment);
   } catch (const TermTooLarge&) {
-    is_adrift_ = true;
+    is_unreadable_ = true;
   }
 }
 
@@ -131,7 +131,7 @@ Quotations Merger::quotations_of(const Step& step) {
           machine_.done() || readback_.frames.empty()
               ? Term{}
               : readback_.term.subterm(readback_.frames.back()),
-          draft_.stage == Stage::Told && draft_.main_depth == draft_.extent.depth()};
+          draft_.stage == Stage::HasMain && draft_.main_depth == draft_.extent.depth()};
 }
 
 void Merger::open(std::size_t budget) {
@@ -157,7 +157,7 @@ Merger::Outcome Merger::close(const std::function<void()>& reduce_all) {
   }
   fuel_.pause();
   // The values of a reading that the machine has left behind may be gone.
-  if (is_adrift_) return outcome;
+  if (is_unreadable_) return outcome;
   illustrate();
   if (draft_.moved) outcome.step = finish();
   return outcome;
@@ -174,7 +174,7 @@ void Merger::begin(Origins origins) {
 
 /// Takes the next reduction into the step, unless it starts a step of its own.
 bool Merger::absorb(const Treatment& treatment) {
-  if (!treatment.hidden && draft_.stage == Stage::Told) return false;
+  if (!treatment.hidden && draft_.stage == Stage::HasMain) return false;
   if (draft_.stage == Stage::Empty) draft_.rule = treatment.rule;
   if (treatment.hidden) {
     if (draft_.stage == Stage::Empty) draft_.stage = Stage::Leading;
@@ -186,13 +186,13 @@ bool Merger::absorb(const Treatment& treatment) {
   catch_up();
   // The first call is seen with its operands worked out, as every later one is.
   if (direction_.only_calls && print_line(readback_.term) != draft_.start) return false;
-  narrate(treatment);
+  fire_main(treatment);
   return true;
 }
 
 /// Fires one reduction, or a whole opaque call, and adds it to what is unread.
 void Merger::reduce(const Treatment& treatment) {
-  director_.take(machine_, treatment);
+  policy_.take(machine_, treatment);
   ++reductions_;
   const std::size_t depth = machine_.depth();
   // Once a value has returned, the next redex is beside the last, and their parent holds both.
@@ -264,7 +264,7 @@ void Merger::catch_up() {
 }
 
 /// Fires a shown reduction, and makes it the main one unless nothing can be seen of it.
-void Merger::narrate(const Treatment& treatment) {
+void Merger::fire_main(const Treatment& treatment) {
   illustrate();
   const Origins earlier = draft_.step.origins;
   const bool is_call = treatment.rule.is(Rule::Kind::Call);
@@ -285,13 +285,13 @@ void Merger::narrate(const Treatment& treatment) {
     if (draft_.stage == Stage::Empty) begin(draft_.step.origins);
     return;
   }
-  draft_.stage = Stage::Told;
+  draft_.stage = Stage::HasMain;
   draft_.rule = treatment.rule;
   if (is_event) {
     draft_.step.caption = {{event_}};
   } else {
-    draft_.step.caption =
-        tell(report.caption_template, {interpreter_, report, before, readback_, rewrite.result});
+    draft_.step.caption = fill_caption(report.caption_template,
+                                       {interpreter_, report, before, readback_, rewrite.result});
   }
   if (report.bound != nullptr) {
     tints = argument_tints(report, before);
@@ -345,7 +345,7 @@ std::string Merger::give_up(const std::exception& error) {
 Step Merger::finish() {
   Step step = std::move(draft_.step);
   step.rule = draft_.rule.name;
-  if (draft_.stage != Stage::Told) step.caption = phrased("Simplify");
+  if (draft_.stage != Stage::HasMain) step.caption = phrased("Simplify");
   step.after.term = readback_.term;
   // Before bridging, since a new value that takes an argument's place is not that argument.
   step.landed = landed_tints(step);

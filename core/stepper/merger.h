@@ -5,10 +5,10 @@
 #include <string>
 
 #include "eval/interpreter.h"
-#include "stepper/director.h"
 #include "stepper/origins.h"
 #include "stepper/panel_reader.h"
-#include "stepper/stride.h"
+#include "stepper/reduction_range.h"
+#include "stepper/step_policy.h"
 
 namespace grasp {
 
@@ -51,7 +51,7 @@ class Merger {
   Outcome rest(std::size_t budget) { return merge(budget, true); }
   /// A stride as one step. If it ends on a term that is too large to show and `may_run_on`, there
   /// is no step, and the next stride takes it up.
-  Outcome through(const Stride& stride, std::size_t budget, bool may_run_on);
+  Outcome through(const ReductionRange& range, std::size_t budget, bool may_run_on);
   /// The watcher is told of each step's main reduction.
   void set_watcher(Watcher* watcher) { watcher_ = watcher; }
   /// It is given each reading that is shown, or that a caption quotes.
@@ -61,7 +61,7 @@ class Merger {
   const ReadbackTerm& readback() const { return readback_; }
 
  private:
-  enum class Stage : std::uint8_t { Empty, Leading, Told };
+  enum class Stage : std::uint8_t { Empty, Leading, HasMain };
   enum class Jump : std::uint8_t { None, DeadEnd, Other };
 
   /// The innermost frame that holds every one of a row of reductions.
@@ -99,7 +99,7 @@ class Merger {
 
   Outcome merge(std::size_t budget, bool to_the_end);
   void open(std::size_t budget);
-  void take_in_stride(const Stride& stride);
+  void reduce_in_range(const ReductionRange& range);
   Outcome close(const std::function<void()>& reduce_all);
   Quotations quotations_of(const Step& step);
   void begin(Origins origins);
@@ -109,7 +109,7 @@ class Merger {
   Rewrite observe(ReadbackTerm* before = nullptr);
   void catch_up();
   void illustrate();
-  void narrate(const Treatment& treatment);
+  void fire_main(const Treatment& treatment);
   std::string_view caption_of_whole_call() const;
   void attach(const std::vector<Tint>& tints, const std::vector<Flight>& flights,
               const Origins& earlier);
@@ -119,7 +119,7 @@ class Merger {
   Machine& machine_;
   Interpreter& interpreter_ = machine_.interpreter();
   const Direction& direction_;
-  Director director_{direction_};
+  StepPolicy policy_{direction_};
   Fuel fuel_{interpreter_.total_fuel()};
   PanelReader panels_{interpreter_};
   Watcher* watcher_ = nullptr;
@@ -131,7 +131,7 @@ class Merger {
   Draft draft_;
   Term before_;  ///< The term that the draft starts from.
   std::uint64_t reductions_ = 0;
-  bool is_adrift_ = false;  ///< The draft has met a term that is too large to show.
+  bool is_unreadable_ = false;  ///< The draft has met a term that is too large to show.
   bool is_out_of_fuel_ = false;
   std::size_t budget_ = 0;
 };

@@ -29,8 +29,8 @@ std::vector<RunPtr> record_runs(const Program& program, const Direction& directi
 std::vector<RunPtr> record_runs(Recorder& recorder, const Code* first, const Direction& direction) {
   const auto replayer = std::make_shared<Replayer>(
       recorder.program(), direction, recorder.step_counts(),
-      [direction](std::size_t /*index*/, const Outset& outset, ReplayMode mode) {
-        return std::make_unique<Tracer>(*outset.interpreter, outset.code, outset.env,
+      [direction](std::size_t /*index*/, const StartState& start_state, ReplayMode mode) {
+        return std::make_unique<Tracer>(*start_state.interpreter, start_state.code, start_state.env,
                                         for_replay(direction, mode));
       });
   std::vector<RunPtr> runs;

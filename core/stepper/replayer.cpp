@@ -57,7 +57,7 @@ std::shared_ptr<StepSource> Replayer::replay(std::size_t index, ReplayMode mode)
   std::unique_ptr<Cursor> cursor = cursor_before(index, mode);
   finish_source(*cursor);
   while (cursor->started < index) pass_expression(*cursor);
-  cursor->source = show_(index, next_outset(*cursor), mode);
+  cursor->source = show_(index, next_start_state(*cursor), mode);
   StepSource* source = cursor->source.get();
   const std::shared_ptr<Cursor> lent(cursor.release(), [self = shared_from_this()](Cursor* used) {
     self->keep(std::unique_ptr<Cursor>(used));
@@ -78,7 +78,7 @@ std::unique_ptr<Replayer::Cursor> Replayer::cursor_before(std::size_t index, Rep
   return cursor;
 }
 
-Outset Replayer::next_outset(Cursor& cursor) const {
+StartState Replayer::next_start_state(Cursor& cursor) const {
   const Code* form = cursor.session.next_expression();
   if (form == nullptr) throw SourceError({}, kChangedFile);
   ++cursor.started;
@@ -89,11 +89,12 @@ Outset Replayer::next_outset(Cursor& cursor) const {
 
 void Replayer::pass_expression(Cursor& cursor) const {
   const std::size_t index = cursor.started;
-  const Outset outset = next_outset(cursor);
-  if (cursor.mode != ReplayMode::ValueOnly) cursor.source = show_(index, outset, cursor.mode);
+  const StartState start_state = next_start_state(cursor);
+  if (cursor.mode != ReplayMode::ValueOnly) cursor.source = show_(index, start_state, cursor.mode);
   if (cursor.source) return finish_source(cursor);
-  apply_direction(direction_, *outset.interpreter);
-  Machine machine(*outset.interpreter, outset.interpreter->prepare(*outset.code), outset.env);
+  apply_direction(direction_, *start_state.interpreter);
+  Machine machine(*start_state.interpreter, start_state.interpreter->prepare(*start_state.code),
+                  start_state.env);
   run_to_step(machine, counts_->at(index));
 }
 

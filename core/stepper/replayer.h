@@ -10,7 +10,7 @@
 namespace grasp {
 
 /// An expression, in a world where everything before it has run.
-struct Outset {
+struct StartState {
   std::shared_ptr<void> runtime;  ///< Keeps the rest alive, unless the caller does.
   Interpreter* interpreter;
   const Code* code;
@@ -31,8 +31,8 @@ using StepCounts = std::vector<std::uint64_t>;
 class Replayer : public std::enable_shared_from_this<Replayer> {
  public:
   /// Starts to show the expression of an index. Gives null if the film leaves that one out.
-  using Show = std::function<std::unique_ptr<MachineSource>(std::size_t index, const Outset& outset,
-                                                            ReplayMode mode)>;
+  using Show = std::function<std::unique_ptr<MachineSource>(
+      std::size_t index, const StartState& start_state, ReplayMode mode)>;
 
   /// `counts` may still grow, but must cover the expressions before any that is replayed.
   Replayer(Program program, Direction direction, std::shared_ptr<const StepCounts> counts,
@@ -47,7 +47,7 @@ class Replayer : public std::enable_shared_from_this<Replayer> {
 
   std::shared_ptr<StepSource> replay(std::size_t index, ReplayMode mode);
   std::unique_ptr<Cursor> cursor_before(std::size_t index, ReplayMode mode);
-  Outset next_outset(Cursor& cursor) const;
+  StartState next_start_state(Cursor& cursor) const;
   void pass_expression(Cursor& cursor) const;
   void finish_source(Cursor& cursor) const;
   void keep(std::unique_ptr<Cursor> cursor);

@@ -14,7 +14,7 @@ namespace {
 /// Hidden steps are followed one by one for this many nodes. Past that, values alone are followed.
 constexpr std::size_t kFollowingBudget = 100'000;
 /// A lecture has many long strides, and is tried more than once.
-constexpr std::size_t kStrideBudget = 10'000;
+constexpr std::size_t kRangeBudget = 10'000;
 
 /// A panel has room for less than this of what was printed.
 constexpr std::size_t kConsoleBytes = 2000;
@@ -22,7 +22,7 @@ constexpr std::size_t kConsoleBytes = 2000;
 }  // namespace
 
 Tracer::Tracer(Interpreter& interpreter, const Code* code, Environment* env, Direction direction,
-               const std::optional<Stride>& skipped)
+               const std::optional<ReductionRange>& skipped)
     : interpreter_(interpreter),
       form_(code),
       direction_(std::move(direction)),
@@ -74,22 +74,23 @@ std::optional<Step> Tracer::next() {
   return std::nullopt;
 }
 
-std::optional<Step> Tracer::take(const Stride& stride, bool may_run_on, Quotations& quotations) {
+std::optional<Step> Tracer::take(const ReductionRange& range, bool may_run_on,
+                                 Quotations& quotations) {
   if (ending_) return std::nullopt;
-  if (watcher_) watcher_->begin(stride.number);
-  Merger::Outcome outcome = merger_.through(stride, kStrideBudget, may_run_on);
+  if (watcher_) watcher_->begin(range.number);
+  Merger::Outcome outcome = merger_.through(range, kRangeBudget, may_run_on);
   if (outcome.error) fail(*outcome.error);
   if (!outcome.step) return std::nullopt;
-  state_ = stride.number;
+  state_ = range.number;
   quotations = std::move(outcome.quotations);
   complete(*outcome.step);
   return std::move(outcome.step);
 }
 
-void Tracer::skip(const Stride& stride) {
-  first_ = state_ = stride.number;
+void Tracer::skip(const ReductionRange& range) {
+  first_ = state_ = range.number;
   if (watcher_) watcher_->begin(state_);
-  if (const auto error = merger_.through(stride, 0, false).error) fail(*error);
+  if (const auto error = merger_.through(range, 0, false).error) fail(*error);
 }
 
 void Tracer::complete(Step& step) {
@@ -112,9 +113,9 @@ void Tracer::run_out() {
     interpreter_.finish_or_warn(machine_, *form_);
 }
 
-Findings Tracer::take_findings() {
-  findings_.definition_output = definition_output_;
-  return std::move(findings_);
+RunReport Tracer::take_report() {
+  report_.definition_output = definition_output_;
+  return std::move(report_);
 }
 
 std::optional<Step> Tracer::advance(std::size_t budget, bool to_the_end) {
@@ -160,16 +161,16 @@ void Tracer::conclude() {
 }
 
 void Tracer::stop_watching() {
-  findings_ = std::exchange(watcher_, nullptr)->conclude(*ending_, merger_.readback(), state_);
-  State last{.snapshot = findings_.last_snapshot};
+  report_ = std::exchange(watcher_, nullptr)->conclude(*ending_, merger_.readback(), state_);
+  State last{.snapshot = report_.last_snapshot};
   renumberer_.renumber(last);
-  findings_.last_snapshot = last.snapshot;
+  report_.last_snapshot = last.snapshot;
 }
 
 void Tracer::stop_drawing() {
-  findings_.warnings = illustrator_->warnings();
+  report_.warnings = illustrator_->warnings();
   if (ending_->outcome == Ending::Outcome::Value && ends_unseen_ && !direction_.as_written)
-    findings_.drawn_value = merger_.readback().term;
+    report_.drawn_value = merger_.readback().term;
   merger_.set_illustrator(nullptr);
   illustrator_.reset();
 }

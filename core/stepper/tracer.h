@@ -22,7 +22,7 @@ class Tracer final : public MachineSource, Root {
  public:
   /// If the stride to the first state is known, none of the states on the way is read back.
   Tracer(Interpreter& interpreter, const Code* code, Environment* env, Direction direction,
-         const std::optional<Stride>& skipped = {});
+         const std::optional<ReductionRange>& skipped = {});
 
   ~Tracer() override;
 
@@ -30,10 +30,10 @@ class Tracer final : public MachineSource, Root {
   std::size_t first() const override { return first_; }
   std::optional<Step> next() override;
   const Ending& ending() const override { return *ending_; }
-  Findings take_findings() override;
+  RunReport take_report() override;
   Machine& machine() override { return machine_; }
   /// A stride as the next step, as Merger::through has it. The direction's limit does not count it.
-  std::optional<Step> take(const Stride& stride, bool may_run_on, Quotations& quotations);
+  std::optional<Step> take(const ReductionRange& range, bool may_run_on, Quotations& quotations);
 
   /// What definitions printed before the run began.
   const std::string& definition_output() const { return definition_output_; }
@@ -43,7 +43,7 @@ class Tracer final : public MachineSource, Root {
  private:
   void trace(Marker& marker) const override;
   std::optional<Step> advance(std::size_t budget, bool to_the_end = false);
-  void skip(const Stride& stride);
+  void skip(const ReductionRange& range);
   void complete(Step& step);
   std::string take_output();
   void complete(State& state);
@@ -59,7 +59,7 @@ class Tracer final : public MachineSource, Root {
   Merger merger_{machine_, direction_};
   std::unique_ptr<Illustrator> illustrator_;  ///< Unless the run is only text.
   std::unique_ptr<Watcher> watcher_;          ///< If there is a view, until the ending.
-  Findings findings_;
+  RunReport report_;
   Renumberer renumberer_;
   State start_;
   std::size_t first_ = 0;

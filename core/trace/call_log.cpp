@@ -4,8 +4,8 @@
 
 namespace grasp {
 
-const Fate& CallRecord::fate_at(std::size_t state) const {
-  return std::ranges::upper_bound(fates, state, {}, &Fate::state)[-1];
+const CallStatus& CallRecord::status_at(std::size_t state) const {
+  return std::ranges::upper_bound(statuses, state, {}, &CallStatus::state)[-1];
 }
 
 int CallLog::running_at(std::size_t state) const {

@@ -11,7 +11,7 @@ namespace grasp {
 constexpr int kNoCall = -1;
 
 /// How a call stands from some state on. States have their printed numbers here.
-struct Fate {
+struct CallStatus {
   enum class Outcome : std::uint8_t { Waiting, Returned, Abandoned };
   std::size_t state = 0;
   Outcome outcome = Outcome::Waiting;
@@ -30,11 +30,11 @@ struct CallRecord {
   bool is_callback = false;  ///< The library makes it, of a procedure with no name.
   int repeats = kNoCall;     ///< The first call of the same procedure with equal arguments.
   /// From its entry on. A continuation can bring a call back after it has ended.
-  std::vector<Fate> fates;
+  std::vector<CallStatus> statuses;
 
-  std::size_t entered() const { return fates.front().state; }
+  std::size_t entered() const { return statuses.front().state; }
   /// For a state in which it has been entered.
-  const Fate& fate_at(std::size_t state) const;
+  const CallStatus& status_at(std::size_t state) const;
 };
 
 /// The calls of a whole run.

@@ -31,7 +31,7 @@ Direction for_replay(Direction direction, ReplayMode mode) {
               .only_calls = direction.only_calls,
               .finish = true,
               .text_only = true,
-              .is_told = direction.is_told};
+              .is_surveyed = direction.is_surveyed};
   }
   return direction;
 }

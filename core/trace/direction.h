@@ -36,7 +36,7 @@ struct Direction {
   bool is_narrated = false;  ///< and perhaps waits for a voice.
   bool opens_film = true;    ///< The notes for the start are its own,
   bool closes_film = true;   ///< and those for the end.
-  bool is_told = false;      ///< It has been surveyed: for a lecture, for notes, or to find a call.
+  bool is_surveyed = false;  ///< It has been surveyed: for a lecture, for notes, or to find a call.
 };
 
 /// With what its options imply. A handout is of the finished run, unless a range says where to

@@ -28,7 +28,7 @@ Run::Run(StepSource& source, Direction direction, Replay replay)
   numbers_ = {first_};
   while (std::optional<Step> step = source.next()) {
     nodes += step->after.term.nodes.size();
-    if (is_told()) numbers_.push_back(step->number);
+    if (is_surveyed()) numbers_.push_back(step->number);
     has_tempos_ = has_tempos_ || step->tempo != Tempo::Usual;
     has_drawings_ = has_drawings_ || is_drawn(step->after.term);
     last = std::make_shared<const Step>(std::move(*step));
@@ -36,23 +36,23 @@ Run::Run(StepSource& source, Direction direction, Replay replay)
   }
   ending_ = source.ending();
   has_tempos_ = has_tempos_ || ending_.tempo != Tempo::Usual;
-  findings_ = source.take_findings();
-  if (findings_.drawn_value) has_drawings_ = has_drawings_ || is_drawn(*findings_.drawn_value);
-  if (findings_.last_snapshot || findings_.drawn_value) correct_last_state(last);
-  direction_.views = resolved(direction_.views, findings_);
+  report_ = source.take_report();
+  if (report_.drawn_value) has_drawings_ = has_drawings_ || is_drawn(*report_.drawn_value);
+  if (report_.last_snapshot || report_.drawn_value) correct_last_state(last);
+  direction_.views = resolved(direction_.views, report_);
   if (direction_.handout && !direction_.views.any())
-    direction_.views.calls = !findings_.log.calls.empty();
+    direction_.views.calls = !report_.log.calls.empty();
 }
 
 void Run::correct_last_state(const StepPtr& last) {
   Step step = last ? *last : Step{.after = *start_};
-  if (findings_.last_snapshot) step.after.snapshot = findings_.last_snapshot;
-  if (findings_.drawn_value && findings_.drawn_value->size() == step.after.term.size()) {
+  if (report_.last_snapshot) step.after.snapshot = report_.last_snapshot;
+  if (report_.drawn_value && report_.drawn_value->size() == step.after.term.size()) {
     for (NodeId node = 0; node < step.after.term.size(); ++node)
-      step.after.term.nodes[node].drawing = (*findings_.drawn_value)[node].drawing;
+      step.after.term.nodes[node].drawing = (*report_.drawn_value)[node].drawing;
   }
-  if (findings_.last_term) {
-    step.after.term = *findings_.last_term;
+  if (report_.last_term) {
+    step.after.term = *report_.last_term;
     step.origins.assign(step.after.term.nodes.size(), kNoNode);
     step.result = 0;
     std::erase_if(step.flights, [](const Flight& flight) { return flight.to.is_node(); });
@@ -64,10 +64,10 @@ void Run::correct_last_state(const StepPtr& last) {
   }
 }
 
-Findings Run::with_all_frames() const {
+RunReport Run::with_all_frames() const {
   const std::shared_ptr<StepSource> source = replay_(ReplayMode::AllFrames);
   while (source->next()) continue;
-  return source->take_findings();
+  return source->take_report();
 }
 
 RunPtr Run::as_written() const {
@@ -85,7 +85,7 @@ Ending Run::final_ending() const {
 }
 
 double Run::position_of(double number) const {
-  if (!is_told()) return number - static_cast<double>(first_);
+  if (!is_surveyed()) return number - static_cast<double>(first_);
   const auto next = std::ranges::find_if(
       numbers_, [&](std::size_t known) { return static_cast<double>(known) >= number; });
   if (next == numbers_.begin() && numbers_.back() > first_) return 0;

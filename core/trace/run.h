@@ -29,7 +29,7 @@ class StepSource {
   virtual std::optional<Step> next() = 0;
   /// Known once `next` has given nothing.
   virtual const Ending& ending() const = 0;
-  virtual Findings take_findings() = 0;
+  virtual RunReport take_report() = 0;
 };
 
 /// One expression's steps, in any order. A short run is kept whole. A long one keeps only its
@@ -47,12 +47,12 @@ class Run {
   std::size_t first() const { return first_; }
   /// The number that a state is printed with. A pause keeps it, and a merged move skips some.
   std::size_t number(std::size_t state) const {
-    return is_told() ? numbers_[state] : first_ + state;
+    return is_surveyed() ? numbers_[state] : first_ + state;
   }
   /// Where a step such as 2.5 is among the states, or the nearest that is shown.
   double position_of(double number) const;
   /// Whether it may have pauses and merged moves.
-  bool is_told() const { return direction_.is_told; }
+  bool is_surveyed() const { return direction_.is_surveyed; }
   bool is_lecture() const { return direction_.lecture; }
   /// Whether any of it has a tempo that is not the usual one.
   bool has_tempos() const { return has_tempos_; }
@@ -63,19 +63,19 @@ class Run {
   const Views& views() const { return direction_.views; }
   bool is_handout() const { return direction_.handout; }
   /// What the definitions before the expression printed.
-  const std::string& definition_output() const { return findings_.definition_output; }
-  const CallLog& call_log() const { return findings_.log; }
+  const std::string& definition_output() const { return report_.definition_output; }
+  const CallLog& call_log() const { return report_.log; }
   /// Whether any of its terms has a value that is drawn.
   bool has_drawings() const { return has_drawings_; }
-  const std::vector<std::pair<Place, std::string>>& warnings() const { return findings_.warnings; }
-  const std::vector<std::pair<Place, std::string>>& idle_notes() const {
-    return findings_.idle_notes;
+  const std::vector<std::pair<Place, std::string>>& warnings() const { return report_.warnings; }
+  const std::vector<std::pair<Place, std::string>>& unused_notes() const {
+    return report_.unused_notes;
   }
   /// The definitions that it opens on, and for how many steps.
-  const std::vector<Term>& definitions() const { return findings_.definitions; }
-  std::size_t opening_steps() const { return findings_.opening_steps; }
+  const std::vector<Term>& definitions() const { return report_.definitions; }
+  std::size_t opening_steps() const { return report_.opening_steps; }
   /// Reduces it again, keeping every frame.
-  Findings with_all_frames() const;
+  RunReport with_all_frames() const;
   /// The same steps as the environment model has them.
   std::shared_ptr<const Run> as_written() const;
   /// The step from state `index` to the next. Going forward is cheap.
@@ -94,7 +94,7 @@ class Run {
   bool has_drawings_ = false;
   bool has_tempos_ = false;
   Ending ending_;
-  Findings findings_;
+  RunReport report_;
 
   Direction direction_;
   Replay replay_;

@@ -16,7 +16,7 @@ constexpr double kLettersSpokenASecond = 14;
 // In seconds.
 constexpr double kGlance = 0.2;
 constexpr double kTakingIn = 0.45;
-constexpr double kShortestTold = 1.2;
+constexpr double kShortestCaption = 1.2;
 constexpr double kQuickMove = 0.6;
 constexpr double kBreath = 0.3;
 constexpr double kLookAtAnswer = 1.5;
@@ -105,8 +105,8 @@ double usual_speaking_time(const std::string& line) {
 
 double reading_time(std::size_t letters, Tempo tempo) {
   const double rate = tempo == Tempo::Note ? kNoteLettersReadASecond : kLettersReadASecond;
-  const bool is_new = tempo != Tempo::Again && tempo != Tempo::Quick;
-  return std::max(kGlance + static_cast<double>(letters) / rate, kShortestTold) +
+  const bool is_new = tempo != Tempo::Repeat && tempo != Tempo::Quick;
+  return std::max(kGlance + static_cast<double>(letters) / rate, kShortestCaption) +
          (is_new ? kTakingIn : 0);
 }
 

@@ -56,16 +56,16 @@ struct State {
 
 /// A value on its way between the term and another view.
 struct Flight {
-  Anchor from;    ///< In the state before the step.
-  Anchor to;      ///< In the state after.
-  Content cargo;  ///< With no text, it is what stands at its end in the term.
+  Anchor from;           ///< In the state before the step.
+  Anchor to;             ///< In the state after.
+  Content flying_value;  ///< With no text, it is what stands at its end in the term.
 };
 
 /// How long a step is dwelt on.
 enum class Tempo : std::uint8_t {
   Usual,    ///< As long as any other.
   First,    ///< It shows something for the first time, so it is read and then taken in.
-  Again,    ///< It is only read.
+  Repeat,   ///< It is only read.
   Quick,    ///< It is a move of a fast-forward, and all of those share a caption.
   Note,     ///< Its caption is the teacher's.
   Opening,  ///< The definitions are read too.

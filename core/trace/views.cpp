@@ -24,16 +24,16 @@ std::string view_choices() {
 }
 
 /// A frame has room for one diagram, so the rarest need comes first. Frames show their lists too.
-Views resolved(Views views, const Findings& findings) {
+Views resolved(Views views, const RunReport& report) {
   if (!std::exchange(views.automatic, false)) return views;
-  if (findings.assigns_through_closure) {
+  if (report.assigns_through_closure) {
     views.environments = true;
-  } else if (findings.mutates_data) {
+  } else if (report.mutates_data) {
     views.heap = true;
-  } else if (findings.log.branches()) {
+  } else if (report.log.branches()) {
     views.calls = true;
   } else {
-    views.heap = views.heap || findings.ends_sharing;
+    views.heap = views.heap || report.ends_sharing;
   }
   return views;
 }

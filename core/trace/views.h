@@ -42,7 +42,7 @@ bool add_view(std::string_view name, Views& views);
 std::string view_choices();
 
 /// What was seen of a whole run, as far as its views have asked.
-struct Findings {
+struct RunReport {
   std::string definition_output;  ///< What the definitions before the expression printed.
   CallLog log;
   /// If dead frames were kept: the global one and then all, each as it last stood and with its
@@ -57,7 +57,7 @@ struct Findings {
   std::optional<Term> drawn_value;
   std::vector<std::pair<Place, std::string>> warnings;  ///< Of what could not be drawn.
   std::vector<std::pair<Place, std::string>>
-      idle_notes;                 ///< Warnings of notes that had no call here.
+      unused_notes;               ///< Warnings of notes that had no call here.
   std::vector<Term> definitions;  ///< Those that a lecture opens on,
   std::size_t opening_steps = 0;  ///< for so many pauses.
   bool assigns_through_closure = false;
@@ -66,6 +66,6 @@ struct Findings {
 };
 
 /// The views with the automatic one chosen, if the run calls for any.
-Views resolved(Views views, const Findings& findings);
+Views resolved(Views views, const RunReport& report);
 
 }  // namespace grasp

@@ -44,9 +44,9 @@ std::map<std::string, double> key_frames(const Film& film, const std::vector<Run
          sampled_positions(film.last_position(), check.takes_all ? SIZE_MAX : kSampledSteps))
       frames[stem(position)] = position;
   }
-  const bool is_told = runs.size() == 1 && runs[0]->is_told();
+  const bool is_surveyed = runs.size() == 1 && runs[0]->is_surveyed();
   for (const double step : check.positions)
-    frames[stem(step)] = is_told ? runs[0]->position_of(step) : step;
+    frames[stem(step)] = is_surveyed ? runs[0]->position_of(step) : step;
   return frames;
 }
 

@@ -41,19 +41,19 @@ Json step_json(const Term& before, const Step& step) {
 void add_calls(Json& json, const CallLog& log) {
   Json& calls = json["calls"] = Json::array();
   for (const CallRecord& call : log.calls) {
-    const Fate& fate = call.fates.back();
+    const CallStatus& status = call.statuses.back();
     calls.push_back({{"call", call.written},
                      {"parent", call.parent == kNoCall ? Json() : Json(call.parent)},
                      {"tail", call.is_tail},
-                     {"value", fate.written.empty() ? Json() : Json(fate.written)},
+                     {"value", status.written.empty() ? Json() : Json(status.written)},
                      {"step", call.entered()}});
     if (call.repeats != kNoCall) calls.back()["repeats"] = call.repeats;
-    if (fate.outcome == Fate::Outcome::Abandoned) calls.back()["abandoned"] = true;
+    if (status.outcome == CallStatus::Outcome::Abandoned) calls.back()["abandoned"] = true;
   }
   if (log.left_out > 0) json["calls_left_out"] = log.left_out;
 }
 
-void add_frames(Json& json, const Findings& findings) {
+void add_frames(Json& json, const RunReport& findings) {
   json["frames"] = Json::array();
   for (const FrameRecord& frame : findings.frames) {
     Json bindings = Json::object();

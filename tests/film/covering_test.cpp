@@ -1,7 +1,7 @@
 // No text may be lost under something that is drawn over it.
 #include <fmt/format.h>
 
-#include "lecture/staging.h"
+#include "lecture/lecture_builder.h"
 #include "support/framing.h"
 
 namespace grasp {
@@ -52,7 +52,7 @@ std::vector<std::string> covered_texts(const Picture& picture, bool excuses_pass
 void expect_no_text_covered(const std::string& name, const Direction& direction) {
   constexpr std::size_t kMostSteps = 25;
   constexpr int kFrames = 12;
-  const std::vector<RunPtr> runs = stage_runs({decode_source(name, text_of_case(name))},
+  const std::vector<RunPtr> runs = build_runs({decode_source(name, text_of_case(name))},
                                               with_implications(direction), fail_on_warning);
   Typeface typeface;
   Film film(stepper_scenes({runs.back()}), {}, {}, typeface, {1920, 1080});

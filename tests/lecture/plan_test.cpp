@@ -1,4 +1,4 @@
-#include "lecture/staging.h"
+#include "lecture/lecture_builder.h"
 #include "lecture/surveyor.h"
 #include "output/subtitles.h"
 #include "support/framing.h"
@@ -20,7 +20,7 @@ const std::string kSum = "(define (sum n) (if (= n 0) 0 (+ n (sum (- n 1)))))";
 RunPtr lecture_of(const std::string& expression, const std::string& file, Direction direction = {},
                   const Settings& settings = {}) {
   direction.lecture = true;
-  return stage_runs(program_of(expression, file, settings), with_implications(direction),
+  return build_runs(program_of(expression, file, settings), with_implications(direction),
                     fail_on_warning)
       .runs.back();
 }
@@ -85,11 +85,12 @@ TEST(Plan, TheSurveyOfALongRunIsSmall) {
        {"(fib 20)", "(sum 30000)", "(do ((i 0 (+ i 1))) ((= i 30000) i))"}) {
     Session session(program_of(expression, kFib + kSum), fail_on_warning);
     const Code* form = session.next_expression();
-    Course course;
-    const Survey survey = survey_run(session.interpreter(), *form,
-                                     session.interpreter().top_level(), {.lecture = true}, course);
+    FileSurveyState file_state;
+    const Survey survey =
+        survey_run(session.interpreter(), *form, session.interpreter().top_level(),
+                   {.lecture = true}, file_state);
     EXPECT_GT(survey.steps, 90'000) << expression;
-    EXPECT_LT(survey.stints.size(), 8200) << expression;
+    EXPECT_LT(survey.summaries.size(), 8200) << expression;
   }
 }
 
@@ -145,7 +146,7 @@ TEST_P(EachLecture, ShowsEveryClauseThatItReachesInFull) {
   const RunPtr plain =
       record_runs(program, {.max_steps = 100'000, .text_only = true}, fail_on_warning).back();
   const RunPtr lecture =
-      stage_runs(program, {.text_only = true, .lecture = true}, fail_on_warning).runs.back();
+      build_runs(program, {.text_only = true, .lecture = true}, fail_on_warning).runs.back();
   std::set<std::size_t> single_steps;
   for (std::size_t i = 0; i < lecture->size(); ++i) {
     const Tempo tempo = lecture->step(i)->tempo;
@@ -164,7 +165,7 @@ TEST_P(EachLecture, ShowsEveryClauseThatItReachesInFull) {
 TEST_P(EachLecture, CanBeReadInTimeAndFromTheBackRow) {
   const Program program{decode_source(GetParam(), text_of_case(GetParam()))};
   const std::vector<RunPtr> runs =
-      stage_runs(program, with_implications({.lecture = true}), fail_on_warning).runs;
+      build_runs(program, with_implications({.lecture = true}), fail_on_warning).runs;
   Typeface typeface;
   Film film(stepper_scenes(runs), {}, {}, typeface, {1920, 1080});
   EXPECT_EQ(runs.back()->ending().outcome, Ending::Outcome::Value);

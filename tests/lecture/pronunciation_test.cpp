@@ -1,7 +1,7 @@
 #include <gmock/gmock.h>
 
 #include "encode/sound/voice.h"
-#include "lecture/staging.h"
+#include "lecture/lecture_builder.h"
 #include "support/project.h"
 #include "support/scheme.h"
 #include "trace/captions.h"
@@ -27,7 +27,7 @@ std::map<std::string, std::string> phonemes_in_lecture(const std::string& file) 
   const Pronouncer pronouncer;
   std::map<std::string, std::string> phonemes;
   for (const RunPtr& run :
-       stage_runs(program, with_implications({.lecture = true}), fail_on_warning)) {
+       build_runs(program, with_implications({.lecture = true}), fail_on_warning)) {
     for (std::size_t state = 0; state <= run->size(); ++state) {
       const Caption caption = caption_at(*run, state);
       phonemes[plain_text(caption)] = phonemes_of(pronouncer.say({caption}).text);

@@ -5,7 +5,7 @@
 #include <random>
 #include <sstream>
 
-#include "lecture/staging.h"
+#include "lecture/lecture_builder.h"
 #include "lecture/subtitles.h"
 #include "support/scheme.h"
 #include "support/seeds.h"
@@ -121,7 +121,7 @@ TEST(SameRun, EveryReplayOfEveryTellingHasTheValuesOfTheFirstRun) {
     SCOPED_TRACE(program.file->text);
     const std::vector<std::string> expected = results_by_value(program);
     for (const Direction& direction : directions) {
-      const std::vector<RunPtr> runs = stage_runs(program, direction, ignore_warning).runs;
+      const std::vector<RunPtr> runs = build_runs(program, direction, ignore_warning).runs;
       ASSERT_EQ(runs.size(), expected.size());
       // Out of order, so that replays both go on from earlier ones and start afresh.
       for (const std::size_t turn : {1, 2, 0, 4, 3, 5}) {
@@ -273,7 +273,7 @@ TEST(SameRun, ReplayingEveryExpressionInOrderRunsTheFileOnce) {
     for (std::size_t i = 0; i < count; ++i) text += " (f 1)";
     const std::uint64_t before = heap().next_id();
     for (const RunPtr& run :
-         stage_runs({decode_source("a.scm", text)}, direction, ignore_warning).runs) {
+         build_runs({decode_source("a.scm", text)}, direction, ignore_warning).runs) {
       run->as_written();
       run->with_all_frames();
     }

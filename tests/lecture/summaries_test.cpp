@@ -1,7 +1,7 @@
 // Holds each count and verb of a lecture's summaries against the call log and the plain steps.
 #include <regex>
 
-#include "lecture/staging.h"
+#include "lecture/lecture_builder.h"
 #include "support/graphics_backend.h"
 #include "support/hard_cases.h"
 #include "trace/captions.h"
@@ -42,13 +42,13 @@ struct Logged {
     for (const CallRecord& call : log.calls) {
       if (stretch.holds(call.entered())) ++(call.is_callback ? callbacks : calls);
       if (call.entered() > stretch.from ||
-          call.fate_at(stretch.from).outcome != Fate::Outcome::Waiting)
+          call.status_at(stretch.from).outcome != CallStatus::Outcome::Waiting)
         continue;
-      const Fate& fate = call.fate_at(stretch.to);
-      if (fate.outcome == Fate::Outcome::Abandoned) ++abandoned;
+      const CallStatus& status = call.status_at(stretch.to);
+      if (status.outcome == CallStatus::Outcome::Abandoned) ++abandoned;
       // A call and its tail calls return as one.
-      if (fate.outcome == Fate::Outcome::Returned && !call.is_tail)
-        returned.push_back(fate.written);
+      if (status.outcome == CallStatus::Outcome::Returned && !call.is_tail)
+        returned.push_back(status.written);
     }
   }
 };
@@ -68,7 +68,7 @@ class SummaryJudge {
   void judge(const Program& program, double budget) {
     const Direction lecture{
         .views = {.calls = true}, .text_only = true, .lecture = true, .budget = budget};
-    const std::vector<RunPtr> runs = stage_runs(program, lecture, ignore_warning).runs;
+    const std::vector<RunPtr> runs = build_runs(program, lecture, ignore_warning).runs;
     program_ = &program;
     for (const Summary& summary : summaries_of(*runs.back())) {
       SCOPED_TRACE(summary.text + ", from step " + std::to_string(summary.from));
@@ -194,7 +194,7 @@ std::vector<std::string> lines_of_lecture(const Program& program, Direction dire
   direction.lecture = true;
   std::vector<std::string> lines;
   for (const Summary& one :
-       summaries_of(*stage_runs(program, direction, ignore_warning).runs.back()))
+       summaries_of(*build_runs(program, direction, ignore_warning).runs.back()))
     lines.push_back(one.text);
   return lines;
 }

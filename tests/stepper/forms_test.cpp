@@ -1,7 +1,7 @@
 #include <set>
 
 #include "program/library.h"
-#include "stepper/director.h"
+#include "stepper/step_policy.h"
 #include "support/scheme.h"
 #include "trace/links.h"
 

@@ -1,7 +1,7 @@
 #include <regex>
 
 #include "generator.h"
-#include "lecture/staging.h"
+#include "lecture/lecture_builder.h"
 #include "support/scheme.h"
 #include "support/seeds.h"
 #include "trace/captions.h"
@@ -25,7 +25,7 @@ void expect_states_of_plain_run(const Program& program, Direction direction) {
   direction.lecture = true;
   for (const double budget : {25, 120}) {
     direction.budget = budget;
-    const RunPtr lecture = stage_runs(program, direction, ignore_warning).runs.back();
+    const RunPtr lecture = build_runs(program, direction, ignore_warning).runs.back();
     ASSERT_EQ(lecture->number(lecture->size()), plain->size());
     EXPECT_EQ(lecture->ending().text, plain->ending().text);
     for (std::size_t i = 0; i <= lecture->size(); ++i) {

@@ -116,7 +116,7 @@ TEST(Calls, ThatAreLeftOutAreAllCounted) {
 TEST(Calls, PastTheLogsEndAreSaidToBeMissing) {
   const RunPtr run = calls_of("(fib 23)", kFib, {.max_steps = 1, .finish = true});
   EXPECT_EQ(run->call_log().calls.size() + run->call_log().left_out, 92'735U);
-  EXPECT_EQ(run->call_log().calls[0].fates.back().written, "28657");
+  EXPECT_EQ(run->call_log().calls[0].statuses.back().written, "28657");
   EXPECT_THAT(Filmed(run).words(2), HasSubstr("42735 later calls not shown"));
 }
 
@@ -152,8 +152,8 @@ TEST(Calls, OfAGeneratorKeepTheValuesThatTheyReturned) {
                "(define (next) (call/cc (lambda (k) (set! out k) (go))))");
   std::vector<std::string> values;
   for (const CallRecord& call : run->call_log().calls) {
-    if (call.name == "next" && call.fates.back().outcome == Fate::Outcome::Returned)
-      values.push_back(call.fates.back().written);
+    if (call.name == "next" && call.statuses.back().outcome == CallStatus::Outcome::Returned)
+      values.push_back(call.statuses.back().written);
   }
   EXPECT_THAT(values, testing::ElementsAre("1", "2"));
 }

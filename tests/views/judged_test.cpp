@@ -26,7 +26,7 @@ std::string comparable(const std::string& written) {
 std::string record_of(const grasp::Run& run) {
   std::string text;
   for (const CallRecord& call : run.call_log().calls) {
-    const std::string& value = call.fates.back().written;
+    const std::string& value = call.statuses.back().written;
     text += fmt::format("{} | {} | {} | {}\n",
                         comparable(call.written.substr(1, call.written.size() - 2)),
                         call.parent == kNoCall ? "none" : std::to_string(call.parent),

@@ -77,9 +77,9 @@ std::vector<Corner> regular_corners(double side, int count, int stride = 1) {
   return corners;
 }
 
-template <int Count, int Stride>
+template <int Count, int ReductionRange>
 Value regular(Call& call) {
-  return shown(call, polygon_shape(regular_corners(length_at(call, 0), Count, Stride)));
+  return shown(call, polygon_shape(regular_corners(length_at(call, 0), Count, ReductionRange)));
 }
 
 Value regular_polygon(Call& call) {

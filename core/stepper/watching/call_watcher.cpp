@@ -37,7 +37,7 @@ void CallWatcher::enter(const Machine& machine, Value procedure, std::size_t fir
   CallRecord call{.name = name_in_call(procedure, *machine.redex().code),
                   .parent = running_,
                   .is_tail = running_ != kNoCall && depths_[running_] == machine.depth(),
-                  .fates = {{state_}}};
+                  .statuses = {{state_}}};
   const Code& code = *machine.redex().code;
   call.is_callback = call.name == "λ" && (!code.place.source || code[0].tag == Code::Tag::Constant);
   call.written = "(" + call.name;
@@ -62,14 +62,14 @@ void CallWatcher::enter(const Machine& machine, Value procedure, std::size_t fir
 
 void CallWatcher::deliver(std::size_t depth, Value value) {
   if (running_ == kNoCall || depths_[running_] < depth) return;
-  Fate fate{state_, Fate::Outcome::Returned, writer_.write(value).text};
-  if (value->type != Type::Unspecified) fate.value = shown(value);
+  CallStatus status{state_, CallStatus::Outcome::Returned, writer_.write(value).text};
+  if (value->type != Type::Unspecified) status.value = shown(value);
   int call = running_;
   if (log_.calls[call].entered() < state_) last_return_ = {call, value->id};
-  for (fate.is_own = true; call != kNoCall && depths_[call] >= depth;
+  for (status.is_own = true; call != kNoCall && depths_[call] >= depth;
        call = log_.calls[call].parent) {
-    set_fate(call, fate);
-    fate.is_own = false;
+    set_status(call, status);
+    status.is_own = false;
   }
   run(call);
 }
@@ -99,7 +99,7 @@ void CallWatcher::abandon_all() {
 
 CallLog CallWatcher::take_log(std::size_t last_state) {
   for (CallRecord& call : log_.calls) {
-    for (Fate& fate : call.fates) fate.state = std::min(fate.state, last_state);
+    for (CallStatus& status : call.statuses) status.state = std::min(status.state, last_state);
   }
   for (CallLog::Turn& turn : log_.turns) turn.state = std::min(turn.state, last_state);
   return std::move(log_);
@@ -118,16 +118,17 @@ void CallWatcher::run(int call) {
   if (log_.running_at(state_) != call) log_.turns.push_back({state_, call});
 }
 
-void CallWatcher::set_fate(int call, Fate fate) {
-  std::vector<Fate>& fates = log_.calls[call].fates;
-  if (fates.back().state == state_) fates.pop_back();
-  fates.push_back(std::move(fate));
+void CallWatcher::set_status(int call, CallStatus status) {
+  std::vector<CallStatus>& statuses = log_.calls[call].statuses;
+  if (statuses.back().state == state_) statuses.pop_back();
+  statuses.push_back(std::move(status));
 }
 
 void CallWatcher::resume(int call) {
-  if (const Fate& last = log_.calls[call].fates.back(); last.outcome == Fate::Outcome::Returned)
+  if (const CallStatus& last = log_.calls[call].statuses.back();
+      last.outcome == CallStatus::Outcome::Returned)
     resumed_[call] = last;
-  set_fate(call, {state_});
+  set_status(call, {state_});
 }
 
 /// A generator comes back into a call that has long returned, and leaves it again. That call still
@@ -136,16 +137,16 @@ void CallWatcher::leave(int call, bool backtracks) {
   auto earlier = resumed_.extract(call);
   if (!earlier || backtracks) return abandon(call);
   earlier.mapped().state = state_;
-  set_fate(call, std::move(earlier.mapped()));
+  set_status(call, std::move(earlier.mapped()));
 }
 
 /// A value that it has had stays on record.
 void CallWatcher::abandon(int call) {
-  Fate fate = log_.calls[call].fates.back();
-  if (fate.outcome == Fate::Outcome::Abandoned) return;
-  fate.state = state_;
-  fate.outcome = Fate::Outcome::Abandoned;
-  set_fate(call, std::move(fate));
+  CallStatus status = log_.calls[call].statuses.back();
+  if (status.outcome == CallStatus::Outcome::Abandoned) return;
+  status.state = state_;
+  status.outcome = CallStatus::Outcome::Abandoned;
+  set_status(call, std::move(status));
 }
 
 }  // namespace grasp

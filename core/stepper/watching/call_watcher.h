@@ -51,7 +51,7 @@ class CallWatcher {
 
   Content shown(Value value) const;
   void run(int call);
-  void set_fate(int call, Fate fate);
+  void set_status(int call, CallStatus status);
   void resume(int call);
   void leave(int call, bool backtracks);
   void abandon(int call);
@@ -64,7 +64,7 @@ class CallWatcher {
   std::vector<int> standing_;        ///< The calls that no backtrack has undone.
   std::vector<Checkpoint> checkpoints_{{0, kNoCall, 0}};
   std::unordered_map<std::string, int> firsts_;  ///< By procedure and arguments.
-  std::unordered_map<int, Fate> resumed_;        ///< How each such call had returned.
+  std::unordered_map<int, CallStatus> resumed_;  ///< How each such call had returned.
   ValueWriter writer_;
   Interpreter& interpreter_;
 };

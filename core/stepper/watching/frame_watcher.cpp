@@ -196,7 +196,7 @@ void FrameWatcher::note_redex(Snapshot& snapshot) const {
   }
 }
 
-void FrameWatcher::report(Findings& findings) const {
+void FrameWatcher::report(RunReport& findings) const {
   if (!direction_.handout) return;
   ValueWriter writer;
   const auto add = [&](const Environment* frame) {

@@ -28,7 +28,7 @@ class FrameWatcher : Root {
   /// The machine as it now stands. Frames die and definitions show from one snapshot to the next.
   std::shared_ptr<const Snapshot> snapshot();
   /// Adds the frames that were kept.
-  void report(Findings& findings) const;
+  void report(RunReport& findings) const;
 
  private:
   void trace(Marker& marker) const override;

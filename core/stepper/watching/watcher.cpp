@@ -111,11 +111,12 @@ void Watcher::note_main(const ReadbackTerm& before, std::vector<Flight>& flights
   }
   if (!entered_) return;
   const std::vector<CallRecord>& calls = calls_->log().calls;
-  Content cargo{calls.back().name};
+  Content flying_value{calls.back().name};
   for (const Content& argument : calls.back().arguments)
-    cargo.text += " " + (argument.drawing ? "…" : argument.text);
-  flights.push_back(
-      {Anchor::of_node(before.frames.back()), {Anchor::Site::Calls, calls.size() - 1}, cargo});
+    flying_value.text += " " + (argument.drawing ? "…" : argument.text);
+  flights.push_back({Anchor::of_node(before.frames.back()),
+                     {Anchor::Site::Calls, calls.size() - 1},
+                     flying_value});
 }
 
 void Watcher::complete(State& start) {
@@ -133,16 +134,17 @@ void Watcher::complete(Step& step, const ReadbackTerm& after) {
 void Watcher::add_return(Step& step, const ReadbackTerm& after) const {
   const auto [call, value] = calls_->last_return();
   if (call == kNoCall) return;
-  const Content& cargo = calls_->log().calls[call].fates.back().value;
+  const Content& flying_value = calls_->log().calls[call].statuses.back().value;
   for (NodeId node = step.result; node < after.term.end(step.result); ++node) {
-    if (cargo.text.empty() || after.provenance[node].object != value) continue;
-    step.flights.push_back(
-        {{Anchor::Site::Calls, static_cast<std::uint64_t>(call)}, Anchor::of_node(node), cargo});
+    if (flying_value.text.empty() || after.provenance[node].object != value) continue;
+    step.flights.push_back({{Anchor::Site::Calls, static_cast<std::uint64_t>(call)},
+                            Anchor::of_node(node),
+                            flying_value});
     return;
   }
 }
 
-Findings Watcher::conclude(const Ending& ending, const ReadbackTerm& last, std::size_t state) {
+RunReport Watcher::conclude(const Ending& ending, const ReadbackTerm& last, std::size_t state) {
   machine_.set_observer(nullptr);
   if (calls_) {
     if (ending.outcome == Ending::Outcome::Error) calls_->abandon_all();

@@ -27,7 +27,7 @@ class Watcher final : Observer {
   void complete(State& start);
   void complete(Step& step, const ReadbackTerm& after);
   /// `state` is the number of the last.
-  Findings conclude(const Ending& ending, const ReadbackTerm& last, std::size_t state);
+  RunReport conclude(const Ending& ending, const ReadbackTerm& last, std::size_t state);
 
  private:
   void fired() override;
@@ -40,7 +40,7 @@ class Watcher final : Observer {
   std::optional<CallWatcher> calls_;
   std::optional<FrameWatcher> frames_;
   std::optional<EnvironmentModel> environment_model_;
-  Findings findings_;
+  RunReport findings_;
   Frame fired_{};         ///< The last redex. Its pointers are good until the next step.
   bool entered_ = false;  ///< Whether that went into the log of calls.
   FrameEffect effect_;

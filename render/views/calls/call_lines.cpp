@@ -11,14 +11,15 @@ std::string line_of(const ShownTree::Node& node, const CallLog& log, std::size_t
   std::string line = node.is_tail ? "then " : "";
   if (node.kind != ShownTree::Node::Kind::Call) return line + "… " + calls_counted(node.hidden);
   const CallRecord& call = log.calls[node.call];
-  const Fate& fate = call.fate_at(state);
+  const CallStatus& status = call.status_at(state);
   line += "(" + call.name;
   for (const Content& argument : call.arguments) line += " " + argument.text;
   line += ")";
-  if (!fate.value.text.empty()) line += " = " + fate.value.text;
-  if (fate.outcome == Fate::Outcome::Returned && fate.value.text.empty()) line += " [done]";
-  if (fate.outcome == Fate::Outcome::Abandoned) line += " [abandoned]";
-  if (fate.outcome == Fate::Outcome::Waiting && node.call == log.running_at(state))
+  if (!status.value.text.empty()) line += " = " + status.value.text;
+  if (status.outcome == CallStatus::Outcome::Returned && status.value.text.empty())
+    line += " [done]";
+  if (status.outcome == CallStatus::Outcome::Abandoned) line += " [abandoned]";
+  if (status.outcome == CallStatus::Outcome::Waiting && node.call == log.running_at(state))
     line += " [running]";
   if (call.repeats != kNoCall) line += " [again]";
   if (node.hidden > 0) line += " [" + calls_counted(node.hidden) + " inside]";

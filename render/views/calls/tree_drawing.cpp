@@ -65,7 +65,7 @@ class TreeDrawer {
   const CallRecord& call_of(int node) const { return log_.calls[tree_.nodes[node].call]; }
 
   bool is_abandoned(int node) const {
-    return call_of(node).fate_at(state_).outcome == Fate::Outcome::Abandoned &&
+    return call_of(node).status_at(state_).outcome == CallStatus::Outcome::Abandoned &&
            !(is_failing_ && node_statuses_[node].is_on_path);
   }
 
@@ -100,17 +100,17 @@ class TreeDrawer {
 
   void draw_value(int node, const Rect& slot) {
     const Key key = key_of(node);
-    const Fate& now = call_of(node).fate_at(state_);
+    const CallStatus& now = call_of(node).status_at(state_);
     // A value that a backtrack has rejected stays, while a tail call tries the next.
-    const Fate* own = &now;
-    while (node_statuses_[node].is_replaced && !own->is_own && own != call_of(node).fates.data())
+    const CallStatus* own = &now;
+    while (node_statuses_[node].is_replaced && !own->is_own && own != call_of(node).statuses.data())
       --own;
-    const Fate& fate = *own;
+    const CallStatus& status = *own;
     builder_.add(key.with(Part::Cell), Shape::Form::Box, slot, Tone::Ghost);
-    if (fate.value.text.empty()) return;
+    if (status.value.text.empty()) return;
     // A call that returns in the step that makes it sends no value back to the term.
-    const bool departs = fate.state == state_ && call_of(node).entered() < state_;
-    ValueLabel value = value_label_of(fate.value, builder_.measurer(), style_.widest_value);
+    const bool departs = status.state == state_ && call_of(node).entered() < state_;
+    ValueLabel value = value_label_of(status.value, builder_.measurer(), style_.widest_value);
     value.ink = Ink::Text;
     builder_
         .add(key.with(Part::Cell, 1), Shape::Form::Box, slot,

@@ -42,10 +42,10 @@ NodeLayout fill_node(const ShownTree::Node& node, const CallRecord& call, bool i
   std::vector<double> widths;
   for (const ValueLabel& word : words) widths.push_back(word.width);
   double value = 0;
-  for (const Fate& fate : call.fates) {
-    if (is_call && (fate.is_own || !is_replaced) && !fate.value.text.empty())
-      value = std::max(
-          value, value_label_of(fate.value, measurer, style.widest_value).width + 2 * kChipPadding);
+  for (const CallStatus& status : call.statuses) {
+    if (is_call && (status.is_own || !is_replaced) && !status.value.text.empty())
+      value = std::max(value, value_label_of(status.value, measurer, style.widest_value).width +
+                                  2 * kChipPadding);
   }
   widths.push_back(value);
   widths.push_back(node.hidden > 0 ? measurer.measure(count_text(node, node.hidden), Face::Italic)

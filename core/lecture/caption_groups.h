@@ -5,8 +5,8 @@
 namespace grasp {
 
 /// What a lecture shows under one caption: a move, or the quick moves of a fast-forward.
-struct Episode {
-  enum class Story : std::uint8_t {
+struct CaptionGroup {
+  enum class Topic : std::uint8_t {
     Own,      ///< The caption of its main reduction will do.
     Work,     ///< Some steps with no call or choice.
     Drops,    ///< It passes over `drops` clauses.
@@ -20,9 +20,9 @@ struct Episode {
     Steps,    ///< One move past steps of any kind.
   };
 
-  Story story = Story::Own;
-  Tempo tempo = Tempo::Again;
-  std::vector<Stride> strides;
+  Topic topic = Topic::Own;
+  Tempo tempo = Tempo::Repeat;
+  std::vector<ReductionRange> ranges;
   std::size_t drops = 0;     ///< The clauses that it passes over.
   std::size_t level = 0;     ///< Of the call that it starts with.
   std::size_t parts = 0;     ///< The calls or rounds that a fast-forward was cut into.
@@ -33,23 +33,24 @@ struct Episode {
 };
 
 /// How closely a stint is to be shown.
-enum class Grade : std::uint8_t {
+enum class DetailLevel : std::uint8_t {
   Gap,    ///< Only as far as is needed to get from what is shown before it to what is shown after.
   Brisk,  ///< A call, a whole conditional, and the work between them are a move each.
   Full,   ///< On its own.
 };
 
 /// Makes the episodes of surveyed runs.
-class Editor {
+class Grouper {
  public:
-  explicit Editor(const Survey& survey);
+  explicit Grouper(const Survey& survey);
 
   /// With a grade for each stint. A part of a gap that would take more than `patience` moves
   /// becomes a fast-forward, and with no patience a whole gap does.
-  std::vector<Episode> episodes(const std::vector<Grade>& grades, std::size_t patience) const;
+  std::vector<CaptionGroup> groups(const std::vector<DetailLevel>& details,
+                                   std::size_t max_moves) const;
 
  private:
-  const std::vector<Stint>& stints_;
+  const std::vector<StepSummary>& summaries_;
   std::vector<std::size_t> ends_;  ///< For each call, the stint after its return, if that is known.
 };
 

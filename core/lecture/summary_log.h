@@ -6,9 +6,9 @@ namespace grasp {
 
 /// Keeps a run's stints in bounded memory. A call in which nothing is kept becomes one stint when
 /// it returns, and a long row of stints that are not kept is thinned out as it grows.
-class StintLog {
+class SummaryLog {
  public:
-  void add(const Stint& stint);
+  void add(const StepSummary& summary);
   /// Calls have returned since the last stint, with no step to show for it.
   void lower(std::size_t level);
   /// The call that was entered in the step of this number has returned.
@@ -18,12 +18,12 @@ class StintLog {
 
   /// Cuts a run that has no end a few rounds after its last news.
   void cut_after(std::size_t number);
-  std::vector<Stint> take() { return std::move(stints_); }
+  std::vector<StepSummary> take() { return std::move(summaries_); }
 
  private:
   void thin();
 
-  std::vector<Stint> stints_;
+  std::vector<StepSummary> summaries_;
   std::size_t kept_ = 0;
   std::size_t last_kept_ = 0;
   std::size_t room_ = 4096;

@@ -1,4 +1,4 @@
-#include "lecture/lecturer.h"
+#include "lecture/plan_player.h"
 
 #include <algorithm>
 #include <numeric>
@@ -22,25 +22,25 @@ Direction tracer_direction(Direction direction, const Survey& survey) {
 
 }  // namespace
 
-Lecturer::Lecturer(Outset outset, std::shared_ptr<const Itinerary> itinerary,
-                   const Direction& direction)
-    : outset_(std::move(outset)),
-      itinerary_(std::move(itinerary)),
+PlanPlayer::PlanPlayer(StartState start_state, std::shared_ptr<const RunPlan> run_plan,
+                       const Direction& direction)
+    : start_state_(std::move(start_state)),
+      run_plan_(std::move(run_plan)),
       direction_(direction),
-      tracer_(*outset_.interpreter, outset_.code, outset_.env, tracer_direction(direction, survey_),
-              survey_.skipped),
+      tracer_(*start_state_.interpreter, start_state_.code, start_state_.env,
+              tracer_direction(direction, survey_), survey_.skipped),
       last_{.number = tracer_.first(), .after = tracer_.start()} {
   open();
 }
 
-std::optional<Step> Lecturer::next() {
-  const std::vector<Episode>& episodes = itinerary_->episodes;
+std::optional<Step> PlanPlayer::next() {
+  const std::vector<CaptionGroup>& groups = run_plan_->groups;
   while (ready_.empty() && !ending_) {
-    if (told_ < episodes.size()) {
-      ++told_;
-      tell(episodes[told_ - 1], told_ == episodes.size());
+    if (groups_played_ < groups.size()) {
+      ++groups_played_;
+      play(groups[groups_played_ - 1], groups_played_ == groups.size());
     } else if (std::optional<Step> step = tracer_.next()) {
-      if (direction_.lecture) step->tempo = Tempo::Again;
+      if (direction_.lecture) step->tempo = Tempo::Repeat;
       const std::size_t number = step->number;
       add(std::move(*step), number);
     } else {
@@ -53,34 +53,35 @@ std::optional<Step> Lecturer::next() {
   return step;
 }
 
-Findings Lecturer::take_findings() {
-  Findings findings = tracer_.take_findings();
-  findings.idle_notes = survey_.idle_notes;
-  findings.definitions = survey_.definitions;
-  findings.opening_steps = opening_steps_;
-  return findings;
+RunReport PlanPlayer::take_report() {
+  RunReport report = tracer_.take_report();
+  report.unused_notes = survey_.unused_notes;
+  report.definitions = survey_.definitions;
+  report.opening_steps = opening_steps_;
+  return report;
 }
 
-void Lecturer::open() {
-  const Remarks remarks = direction_.opens_film ? survey_.opening : Remarks{};
-  for (const Caption& caption : remarks.captions) pause(caption, Tempo::Note, 0, {});
+void PlanPlayer::open() {
+  const NoteCaptions notes = direction_.opens_film ? survey_.opening : NoteCaptions{};
+  for (const Caption& caption : notes.captions) pause(caption, Tempo::Note, 0, {});
   if (!direction_.lecture) return;
-  if (!remarks.replace)
+  if (!notes.replace)
     pause(question_of(survey_, start().term),
-          remarks.captions.empty() ? Tempo::Opening : Tempo::First, 0, {});
+          notes.captions.empty() ? Tempo::Opening : Tempo::First, 0, {});
   opening_steps_ = ready_.size();
 }
 
 /// A fast-forward's caption speaks of all its moves, so they are all made before any is given out.
-void Lecturer::tell(const Episode& episode, bool is_last) {
+void PlanPlayer::play(const CaptionGroup& group, bool is_last) {
   std::vector<Step> steps;
   std::vector<Quotations> moves;
-  const bool was_adrift =
-      told_ > 1 && last_.number != itinerary_->episodes[told_ - 2].strides.back().number;
-  for (const Stride& stride : episode.strides) {
+  const bool was_unreadable =
+      groups_played_ > 1 &&
+      last_.number != run_plan_->groups[groups_played_ - 2].ranges.back().number;
+  for (const ReductionRange& range : group.ranges) {
     Quotations quotations;
     std::optional<Step> step =
-        tracer_.take(stride, !is_last || &stride != &episode.strides.back(), quotations);
+        tracer_.take(range, !is_last || &range != &group.ranges.back(), quotations);
     if (!step) continue;
     steps.push_back(std::move(*step));
     moves.push_back(std::move(quotations));
@@ -88,35 +89,36 @@ void Lecturer::tell(const Episode& episode, bool is_last) {
   if (steps.empty()) return;
   // A term on the way may have been too large to show, and then the moves are not those planned.
   const bool is_as_planned =
-      !was_adrift && steps.size() == episode.strides.size() &&
+      !was_unreadable && steps.size() == group.ranges.size() &&
       std::ranges::all_of(moves, [](const Quotations& move) { return move.main.size() > 0; });
-  const Tally tally = tally_between(survey_.stints, last_.number, steps.back().number);
-  const bool keeps_story = is_as_planned || (episode.story == Episode::Story::Own && !was_adrift);
-  const Caption caption = caption_of_episode(
-      keeps_story ? episode : Episode{.story = Episode::Story::Steps}, tally, moves);
+  const Tally tally = tally_between(survey_.summaries, last_.number, steps.back().number);
+  const bool keeps_topic =
+      is_as_planned || (group.topic == CaptionGroup::Topic::Own && !was_unreadable);
+  const Caption caption = caption_of_group(
+      keeps_topic ? group : CaptionGroup{.topic = CaptionGroup::Topic::Steps}, tally, moves);
   for (std::size_t i = 0; i < steps.size(); ++i) {
     if (!caption.empty()) steps[i].caption = caption;
-    steps[i].tempo = episode.tempo;
+    steps[i].tempo = group.tempo;
     steps[i].continues = i > 0;
-    steps[i].tells_repeat = caption.empty() || is_plain_value(episode, tally, moves[i]);
-    add(std::move(steps[i]), episode.noted);
+    steps[i].tells_repeat = caption.empty() || is_plain_value(group, tally, moves[i]);
+    add(std::move(steps[i]), group.noted);
   }
 }
 
-void Lecturer::add(Step step, std::size_t noted) {
-  if (const auto found = survey_.remarks.find(noted); found != survey_.remarks.end()) {
-    const Remarks& remarks = found->second;
+void PlanPlayer::add(Step step, std::size_t noted) {
+  if (const auto found = survey_.notes.find(noted); found != survey_.notes.end()) {
+    const NoteCaptions& notes = found->second;
     for (const Caption& caption :
-         std::span(remarks.captions).first(remarks.captions.size() - (remarks.replace ? 1 : 0)))
+         std::span(notes.captions).first(notes.captions.size() - (notes.replace ? 1 : 0)))
       pause(caption, Tempo::Note, step.redex, step.panel);
-    if (remarks.replace)
-      std::tie(step.caption, step.tempo) = std::pair(remarks.captions.back(), Tempo::Note);
+    if (notes.replace)
+      std::tie(step.caption, step.tempo) = std::pair(notes.captions.back(), Tempo::Note);
   }
   last_ = step;
   ready_.push_back(std::move(step));
 }
 
-void Lecturer::pause(const Caption& caption, Tempo tempo, NodeId lit, const Panel& panel) {
+void PlanPlayer::pause(const Caption& caption, Tempo tempo, NodeId lit, const Panel& panel) {
   Step step{.redex = lit,
             .result = lit,
             .origins = Origins(last_.after.term.nodes.size()),
@@ -132,19 +134,19 @@ void Lecturer::pause(const Caption& caption, Tempo tempo, NodeId lit, const Pane
 }
 
 /// The ending itself takes the last thing that is said.
-void Lecturer::close() {
+void PlanPlayer::close() {
   Ending ending = tracer_.ending();
   const bool is_cut = ending.outcome == Ending::Outcome::Limit;
   if (direction_.lecture) {
     ending.caption = answer_of(survey_, ending, last_.after.term);
     ending.tempo = Tempo::First;
-    if (is_cut && survey_.end == Survey::End::Endless) ending.text = survey_.obstacle;
+    if (is_cut && survey_.end == Survey::End::Endless) ending.text = survey_.limit_message;
   } else if (is_cut && survey_.has_returned) {
     ending.caption = returned_caption(survey_);
   }
-  const Remarks remarks = direction_.closes_film ? survey_.closing : Remarks{};
-  for (const Caption& caption : remarks.captions) {
-    if (!remarks.replace || &caption != &remarks.captions.front())
+  const NoteCaptions notes = direction_.closes_film ? survey_.closing : NoteCaptions{};
+  for (const Caption& caption : notes.captions) {
+    if (!notes.replace || &caption != &notes.captions.front())
       pause(ending_caption(ending, last_.after.term), ending.tempo, std::max(ending.guilty, 0), {});
     std::tie(ending.caption, ending.tempo) = std::pair(caption, Tempo::Note);
   }

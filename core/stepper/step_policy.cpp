@@ -1,4 +1,4 @@
-#include "stepper/director.h"
+#include "stepper/step_policy.h"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -43,7 +43,7 @@ bool is_world_handler(const Code& code, std::string_view name) {
 
 }  // namespace
 
-Treatment Director::treatment(const Machine& machine) const {
+Treatment StepPolicy::treatment(const Machine& machine) const {
   Treatment treatment{machine.redex().form->rule};
   std::string_view group = machine.redex().form->group;
   if (Value callee = machine.callee(); callee != nullptr && is_procedure(callee)) {
@@ -79,7 +79,7 @@ Treatment Director::treatment(const Machine& machine) const {
   return treatment;
 }
 
-void Director::take(const Machine& machine, const Treatment& treatment) {
+void StepPolicy::take(const Machine& machine, const Treatment& treatment) {
   waiting_ = counts_as_call(treatment.rule) ? machine.depth() : std::min(waiting_, machine.depth());
 }
 
@@ -97,7 +97,7 @@ void apply_direction(const Direction& direction, Interpreter& interpreter) {
   set_table_shortcuts(interpreter.library(), direction.step_into);
   if (direction.as_written) interpreter.keep_names();
   // Only a run that is surveyed can go past a term too large to show, and count its steps.
-  interpreter.set_batches_calls(!direction.is_told);
+  interpreter.set_batches_calls(!direction.is_surveyed);
   interpreter.set_calls_loops(direction.only_calls);
 }
 

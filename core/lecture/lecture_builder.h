@@ -3,16 +3,16 @@
 #include <functional>
 #include <span>
 
-#include "lecture/lecturer.h"
+#include "lecture/plan_player.h"
 #include "program/session.h"
 
 namespace grasp {
 
 /// Gives the outset of one expression, in a new world each time.
-using Rehearsal = std::function<Outset()>;
+using StartStateMaker = std::function<StartState()>;
 
 /// The runs of a file, and what its film does not show.
-struct StagedRuns {
+struct FileRuns {
   std::vector<RunPtr> runs;
   /// Errors that are the ending of no run: those of expressions that a lecture has no time for, and
   /// checks that never end.
@@ -22,9 +22,10 @@ struct StagedRuns {
 
 /// A run for each expression that the program shows, as the direction and its notes ask. A lecture
 /// leaves some out if there is no time for them, and says so. Throws SourceError.
-StagedRuns stage_runs(const Program& program, const Direction& direction, const Warn& warn);
+FileRuns build_runs(const Program& program, const Direction& direction, const Warn& warn);
 
 /// The same for one expression.
-RunPtr stage_run(const Rehearsal& rehearsal, const Direction& direction, const Warn& warn);
+RunPtr build_run(const StartStateMaker& make_start_state, const Direction& direction,
+                 const Warn& warn);
 
 }  // namespace grasp

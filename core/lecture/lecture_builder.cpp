@@ -1,4 +1,4 @@
-#include "lecture/staging.h"
+#include "lecture/lecture_builder.h"
 
 #include <fmt/format.h>
 
@@ -17,8 +17,8 @@ constexpr int kMostTrials = 8;
 constexpr int kTrialsForBetter = 3;
 constexpr double kFullEnough = 0.94;
 
-Direction told(Direction direction) {
-  direction.is_told = true;
+Direction surveyed(Direction direction) {
+  direction.is_surveyed = true;
   return direction;
 }
 
@@ -27,45 +27,49 @@ bool needs_survey(const Direction& direction, const Interpreter& interpreter) {
          (!interpreter.notes().empty() && !direction.handout);
 }
 
-std::unique_ptr<MachineSource> plain_source(const Outset& outset, const Direction& direction) {
-  return std::make_unique<Tracer>(*outset.interpreter, outset.code, outset.env, direction);
+std::unique_ptr<MachineSource> plain_source(const StartState& start_state,
+                                            const Direction& direction) {
+  return std::make_unique<Tracer>(*start_state.interpreter, start_state.code, start_state.env,
+                                  direction);
 }
 
 /// Starts to show the one expression of a rehearsal, and keeps its world alive meanwhile.
-std::shared_ptr<StepSource> with_world(Outset outset, const Replayer::Show& show, ReplayMode mode) {
+std::shared_ptr<StepSource> with_world(StartState start_state, const Replayer::Show& show,
+                                       ReplayMode mode) {
   struct Whole {
-    Outset outset;
+    StartState start_state;
     std::unique_ptr<MachineSource> source;
   };
-  const auto whole = std::make_shared<Whole>(Whole{std::move(outset)});
-  whole->source = show(0, whole->outset, mode);
+  const auto whole = std::make_shared<Whole>(Whole{std::move(start_state)});
+  whole->source = show(0, whole->start_state, mode);
   return {whole, whole->source.get()};
 }
 
-Run::Replay replay_of(const Rehearsal& rehearsal, const Replayer::Show& show) {
-  return [=](ReplayMode mode) { return with_world(rehearsal(), show, mode); };
+Run::Replay replay_of(const StartStateMaker& make_start_state, const Replayer::Show& show) {
+  return [=](ReplayMode mode) { return with_world(make_start_state(), show, mode); };
 }
 
 /// Given how the expressions are shown, makes the replay of the expression of each index.
 using Replays = std::function<std::function<Run::Replay(std::size_t)>(const Replayer::Show&)>;
 
 /// Tells surveyed expressions.
-class Stagehand {
+class LectureBuilder {
  public:
-  Stagehand(std::vector<Survey> surveys, Replays replays, const Direction& direction)
+  LectureBuilder(std::vector<Survey> surveys, Replays replays, const Direction& direction)
       : surveys_(std::make_shared<std::vector<Survey>>(std::move(surveys))),
         replays_(std::move(replays)),
         direction_(direction) {}
 
-  StagedRuns stage(const Warn& warn) const {
+  FileRuns build(const Warn& warn) const {
     if (!direction_.lecture)
-      return perform({std::vector(surveys_->size(), std::optional(std::vector<Episode>{}))});
+      return replay_plan(
+          {std::vector(surveys_->size(), std::optional(std::vector<CaptionGroup>{}))});
     Trial trial = fit(Failures::All);
     if (trial.seconds > direction_.budget &&
         std::ranges::count_if(*surveys_, [](const Survey& one) { return one.error.has_value(); }) >
             1)
       trial = fit(Failures::AsTimeAllows);
-    if (const std::size_t shown = trial.staged.runs.size(); shown < surveys_->size())
+    if (const std::size_t shown = trial.built.runs.size(); shown < surveys_->size())
       warn({},
            fmt::format(
                "the lecture has time for only {} of the {} expressions; see --expr and --duration",
@@ -74,12 +78,12 @@ class Stagehand {
       warn({},
            fmt::format("the lecture cannot be told in {:g} s without rushing, and takes {:.0f} s",
                        direction_.budget, std::ceil(trial.seconds)));
-    return std::move(trial.staged);
+    return std::move(trial.built);
   }
 
  private:
   struct Trial {
-    StagedRuns staged;
+    FileRuns built;
     double seconds = 0;
   };
 
@@ -89,23 +93,23 @@ class Stagehand {
     Trial best;
     double allowed = budget;
     for (int trials = 1; trials <= kMostTrials; ++trials) {
-      const Programme programme = plan_lecture(*surveys_, direction_, allowed, failures);
-      Trial trial = measure(programme);
+      const LecturePlan plan = plan_lecture(*surveys_, direction_, allowed, failures);
+      Trial trial = measure(plan);
       const double seconds = trial.seconds;
       if (seconds <= budget && seconds > best.seconds) best = std::move(trial);
       const bool is_good =
-          !programme.is_cut || best.seconds >= kFullEnough * budget || trials >= kTrialsForBetter;
-      if (!best.staged.runs.empty() && is_good) return best;
-      if (seconds > budget && programme.seconds > allowed) break;
-      allowed = programme.seconds * budget / seconds * (1 - 0.01 * trials * trials);
+          !plan.is_cut || best.seconds >= kFullEnough * budget || trials >= kTrialsForBetter;
+      if (!best.built.runs.empty() && is_good) return best;
+      if (seconds > budget && plan.seconds > allowed) break;
+      allowed = plan.seconds * budget / seconds * (1 - 0.01 * trials * trials);
     }
-    return best.staged.runs.empty() ? measure(plan_lecture(*surveys_, direction_, 0, failures))
-                                    : best;
+    return best.built.runs.empty() ? measure(plan_lecture(*surveys_, direction_, 0, failures))
+                                   : best;
   }
 
-  Trial measure(const Programme& programme) const {
-    Trial trial{perform(programme)};
-    for (const RunPtr& run : trial.staged.runs) {
+  Trial measure(const LecturePlan& plan) const {
+    Trial trial{replay_plan(plan)};
+    for (const RunPtr& run : trial.built.runs) {
       const RunPtr filmed = run->views().environments ? run->as_written() : run;
       trial.seconds += times_of({&filmed, 1}, direction_.pace, 1,
                                 direction_.is_narrated ? usual_speaking_time : SpeakingTime{})
@@ -115,41 +119,40 @@ class Stagehand {
   }
 
   struct ShownRun {
-    std::shared_ptr<const Itinerary> itinerary;
+    std::shared_ptr<const RunPlan> run_plan;
     Direction direction;
   };
 
-  StagedRuns perform(const Programme& programme) const {
-    StagedRuns staged;
+  FileRuns replay_plan(const LecturePlan& plan) const {
+    FileRuns built;
     const auto shown = std::make_shared<std::map<std::size_t, ShownRun>>();
     for (std::size_t i = 0; i < surveys_->size(); ++i) {
       const Survey& survey = (*surveys_)[i];
-      if (survey.error && !programme.runs[i]) staged.other_errors.push_back(*survey.error);
-      if (survey.endless_check) staged.other_errors.push_back(*survey.endless_check);
-      if (!programme.runs[i]) continue;
-      Direction direction = told(direction_);
+      if (survey.error && !plan.runs[i]) built.other_errors.push_back(*survey.error);
+      if (survey.endless_check) built.other_errors.push_back(*survey.endless_check);
+      if (!plan.runs[i]) continue;
+      Direction direction = surveyed(direction_);
       direction.opens_film &= shown->empty();
       direction.closes_film &= i + 1 == surveys_->size();
       (*shown)[survey.index] = {
-          std::make_shared<const Itinerary>(Itinerary{{surveys_, &survey}, *programme.runs[i]}),
-          direction};
+          std::make_shared<const RunPlan>(RunPlan{{surveys_, &survey}, *plan.runs[i]}), direction};
     }
-    const auto replay_at = replays_([shown](std::size_t index, const Outset& outset,
+    const auto replay_at = replays_([shown](std::size_t index, const StartState& start_state,
                                             ReplayMode mode) -> std::unique_ptr<MachineSource> {
       const auto found = shown->find(index);
       if (found == shown->end()) return nullptr;
       const Direction direction = for_replay(found->second.direction, mode);
-      if (mode == ReplayMode::ValueOnly) return plain_source(outset, direction);
+      if (mode == ReplayMode::ValueOnly) return plain_source(start_state, direction);
       // A viewer meets each expression on its own, so its local names start from x_1.
-      outset.interpreter->forget_fresh_names();
-      return std::make_unique<Lecturer>(outset, found->second.itinerary, direction);
+      start_state.interpreter->forget_fresh_names();
+      return std::make_unique<PlanPlayer>(start_state, found->second.run_plan, direction);
     });
     for (const auto& [index, run] : *shown) {
       const Run::Replay replay = replay_at(index);
-      staged.runs.push_back(
+      built.runs.push_back(
           std::make_shared<const Run>(*replay(ReplayMode::Same), run.direction, replay));
     }
-    return staged;
+    return built;
   }
 
   std::shared_ptr<std::vector<Survey>> surveys_;
@@ -157,9 +160,9 @@ class Stagehand {
   const Direction& direction_;
 };
 
-[[noreturn]] void fail_to_find(const Direction& direction, const Course& course) {
+[[noreturn]] void fail_to_find(const Direction& direction, const FileSurveyState& file_state) {
   throw SourceError(
-      {}, course.has_sealed_match
+      {}, file_state.has_primitive_match
               ? fmt::format("--from cannot show {}: --primitive makes that call a single step",
                             direction.from)
               : fmt::format("--from finds no call {} in the run", direction.from));
@@ -175,11 +178,11 @@ struct SurveyedFile {
 SurveyedFile survey_file(Session& session, const Code* form, const Direction& direction,
                          const Warn& warn) {
   SurveyedFile file;
-  Course course;
+  FileSurveyState file_state;
   Interpreter& interpreter = session.interpreter();
   for (; form != nullptr; form = session.next_expression()) {
     session.take_definition_output();  // The replay prints it.
-    Survey survey = survey_run(interpreter, *form, interpreter.top_level(), direction, course);
+    Survey survey = survey_run(interpreter, *form, interpreter.top_level(), direction, file_state);
     survey.index = file.counts->size();
     file.counts->push_back(survey.machine_steps);
     if (survey.is_found) {
@@ -188,15 +191,15 @@ SurveyedFile survey_file(Session& session, const Code* form, const Direction& di
       warn(survey.error->place, survey.error->text + " (in a form that --from does not show)");
     }
   }
-  if (file.surveys.empty()) fail_to_find(direction, course);
-  for (Survey& survey : file.surveys) survey.idle_notes = course.notebook.idle();
+  if (file.surveys.empty()) fail_to_find(direction, file_state);
+  for (Survey& survey : file.surveys) survey.unused_notes = file_state.notes.unused();
   file.postscript = session.take_definition_output();
   return file;
 }
 
 }  // namespace
 
-StagedRuns stage_runs(const Program& program, const Direction& direction, const Warn& warn) {
+FileRuns build_runs(const Program& program, const Direction& direction, const Warn& warn) {
   std::optional<Recorder> recorder(std::in_place, program, warn);
   const Code* form = recorder->next_form(direction);
   if (!needs_survey(direction, recorder->session().interpreter()))
@@ -204,31 +207,36 @@ StagedRuns stage_runs(const Program& program, const Direction& direction, const 
   SurveyedFile file = survey_file(recorder->session(), form, direction, warn);
   recorder.reset();  // Its data would count against the memory of the replays.
   const Replays replays = [&](const Replayer::Show& show) {
-    const auto replayer = std::make_shared<Replayer>(program, told(direction), file.counts, show);
+    const auto replayer =
+        std::make_shared<Replayer>(program, surveyed(direction), file.counts, show);
     return [replayer](std::size_t index) { return replayer->replay_of(index); };
   };
-  StagedRuns staged = Stagehand(std::move(file.surveys), replays, direction).stage(warn);
-  staged.postscript = std::move(file.postscript);
-  return staged;
+  FileRuns built = LectureBuilder(std::move(file.surveys), replays, direction).build(warn);
+  built.postscript = std::move(file.postscript);
+  return built;
 }
 
-RunPtr stage_run(const Rehearsal& rehearsal, const Direction& direction, const Warn& warn) {
-  Outset outset = rehearsal();
-  if (!needs_survey(direction, *outset.interpreter)) {
-    const Replayer::Show show = [=](std::size_t /*index*/, const Outset& start, ReplayMode mode) {
+RunPtr build_run(const StartStateMaker& make_start_state, const Direction& direction,
+                 const Warn& warn) {
+  StartState start_state = make_start_state();
+  if (!needs_survey(direction, *start_state.interpreter)) {
+    const Replayer::Show show = [=](std::size_t /*index*/, const StartState& start,
+                                    ReplayMode mode) {
       return plain_source(start, for_replay(direction, mode));
     };
-    return std::make_shared<const Run>(*with_world(std::move(outset), show, ReplayMode::Same),
-                                       direction, replay_of(rehearsal, show));
+    return std::make_shared<const Run>(*with_world(std::move(start_state), show, ReplayMode::Same),
+                                       direction, replay_of(make_start_state, show));
   }
-  Course course;
-  std::vector<Survey> surveys{
-      survey_run(*outset.interpreter, *outset.code, outset.env, direction, course)};
-  if (!surveys[0].is_found) fail_to_find(direction, course);
+  FileSurveyState file_state;
+  std::vector<Survey> surveys{survey_run(*start_state.interpreter, *start_state.code,
+                                         start_state.env, direction, file_state)};
+  if (!surveys[0].is_found) fail_to_find(direction, file_state);
   const Replays replays = [&](const Replayer::Show& show) {
-    return [&rehearsal, show](std::size_t /*index*/) { return replay_of(rehearsal, show); };
+    return [&make_start_state, show](std::size_t /*index*/) {
+      return replay_of(make_start_state, show);
+    };
   };
-  return Stagehand(std::move(surveys), replays, direction).stage(warn).runs[0];
+  return LectureBuilder(std::move(surveys), replays, direction).build(warn).runs[0];
 }
 
 }  // namespace grasp

@@ -1,4 +1,4 @@
-#include "lecture/notebook.h"
+#include "lecture/note_matcher.h"
 
 #include <fmt/format.h>
 
@@ -31,12 +31,12 @@ Phrase phrase_of_value(Value value, Interpreter& interpreter) {
   }
 }
 
-void Notebook::update(Interpreter& interpreter) {
+void NoteMatcher::update(Interpreter& interpreter) {
   interpreter_ = &interpreter;
   while (notes_.size() < interpreter.notes().size()) read(interpreter.notes()[notes_.size()]);
 }
 
-void Notebook::read(const Annotation& note) {
+void NoteMatcher::read(const Annotation& note) {
   const Code& form = *note.form;
   const Code& when = form[1];
   Entry& entry = notes_.emplace_back();
@@ -54,34 +54,34 @@ void Notebook::read(const Annotation& note) {
   entry.options = read_options(form.from(3), {"replace:"});
 }
 
-void Notebook::meet(std::string_view name, std::span<const Value> arguments, Environment& scope,
-                    Remarks* remarks, bool may_repeat) {
+void NoteMatcher::meet(std::string_view name, std::span<const Value> arguments, Environment& scope,
+                       NoteCaptions* notes, bool may_repeat) {
   for (Entry& note : notes_) {
     if (!note.pattern || !note.pattern->matches(name, arguments)) continue;
     ++note.calls;
     const bool is_due =
         note.options.each ? note.calls >= note.options.nth : note.calls == note.options.nth;
-    if (!is_due || remarks == nullptr || (note.was_said && !may_repeat)) continue;
+    if (!is_due || notes == nullptr || (note.was_said && !may_repeat)) continue;
     const auto argument = [&](std::string_view blank) {
       Value value = parameter_named(blank, scope);
       return value != nullptr ? std::optional(phrase_of_value(value, *interpreter_)) : std::nullopt;
     };
-    say(note, argument, *remarks);
+    say(note, argument, *notes);
   }
 }
 
-Remarks Notebook::at_start() {
-  Remarks remarks;
+NoteCaptions NoteMatcher::at_start() {
+  NoteCaptions notes;
   for (Entry& note : notes_) {
     if (note.when == When::Start)
       say(
-          note, [](std::string_view) { return std::nullopt; }, remarks);
+          note, [](std::string_view) { return std::nullopt; }, notes);
   }
-  return remarks;
+  return notes;
 }
 
-Remarks Notebook::at_end(const std::optional<Phrase>& value) {
-  Remarks remarks;
+NoteCaptions NoteMatcher::at_end(const std::optional<Phrase>& value) {
+  NoteCaptions notes;
   for (Entry& note : notes_) {
     if (note.when == When::End)
       say(
@@ -89,12 +89,12 @@ Remarks Notebook::at_end(const std::optional<Phrase>& value) {
           [&](std::string_view blank) {
             return blank == "value" ? std::optional(value.value_or(Phrase{"…"})) : std::nullopt;
           },
-          remarks);
+          notes);
   }
-  return remarks;
+  return notes;
 }
 
-void Notebook::say(Entry& note, const NoteBlanks& blanks, Remarks& remarks) {
+void NoteMatcher::say(Entry& note, const NoteBlanks& blanks, NoteCaptions& notes) {
   const bool is_first = !std::exchange(note.was_said, true);
   const auto blank = [&](std::string_view name) -> std::optional<Phrase> {
     if (std::optional<Phrase> value = blanks(name)) return value;
@@ -104,12 +104,12 @@ void Notebook::say(Entry& note, const NoteBlanks& blanks, Remarks& remarks) {
     return std::nullopt;
   };
   const std::vector<Caption> captions = captions_of_note(note.text, blank);
-  remarks.captions.insert(remarks.captions.end(), captions.begin(), captions.end());
-  remarks.replace |= note.options.replaces && !captions.empty();
-  remarks.are_first |= is_first;
+  notes.captions.insert(notes.captions.end(), captions.begin(), captions.end());
+  notes.replace |= note.options.replaces && !captions.empty();
+  notes.are_first |= is_first;
 }
 
-std::vector<std::pair<Place, std::string>> Notebook::idle() const {
+std::vector<std::pair<Place, std::string>> NoteMatcher::unused() const {
   std::vector<std::pair<Place, std::string>> warnings;
   for (const Entry& note : notes_) {
     if (!note.pattern || note.calls >= note.options.nth) continue;

@@ -10,7 +10,7 @@
 namespace grasp {
 
 /// What a teacher says at one point.
-struct Remarks {
+struct NoteCaptions {
   std::vector<Caption> captions;
   bool replace = false;    ///< The last of them takes the place of the caption there.
   bool are_first = false;  ///< Some of it has not been said before, of another call.
@@ -20,7 +20,7 @@ struct Remarks {
 Phrase phrase_of_value(Value value, Interpreter& interpreter);
 
 /// A program's Notes, and how often each has met its call.
-class Notebook {
+class NoteMatcher {
  public:
   /// Takes in the notes that the program has made since the last time. Throws SourceError.
   void update(Interpreter& interpreter);
@@ -29,12 +29,12 @@ class Notebook {
   /// Counts a call that has bound its parameters in `scope`. Unless `remarks` is null, adds what
   /// is said of it: what has been said before only if it `may_repeat`.
   void meet(std::string_view name, std::span<const Value> arguments, Environment& scope,
-            Remarks* remarks, bool may_repeat);
-  Remarks at_start();
-  Remarks at_end(const std::optional<Phrase>& value);
+            NoteCaptions* notes, bool may_repeat);
+  NoteCaptions at_start();
+  NoteCaptions at_end(const std::optional<Phrase>& value);
 
   /// A warning for each note whose call has not come.
-  std::vector<std::pair<Place, std::string>> idle() const;
+  std::vector<std::pair<Place, std::string>> unused() const;
 
  private:
   enum class When : std::uint8_t { Start, End, Call };
@@ -49,7 +49,7 @@ class Notebook {
   };
 
   void read(const Annotation& note);
-  void say(Entry& note, const NoteBlanks& blanks, Remarks& remarks);
+  void say(Entry& note, const NoteBlanks& blanks, NoteCaptions& notes);
 
   Interpreter* interpreter_ = nullptr;
   std::list<Entry> notes_;

@@ -7,7 +7,7 @@
 namespace grasp {
 
 /// Reductions that are to be shown as one step. They are counted from the start of the run.
-struct Stride {
+struct ReductionRange {
   static constexpr std::uint64_t kNoMain = UINT64_MAX;
 
   std::uint64_t start =

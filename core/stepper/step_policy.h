@@ -24,9 +24,9 @@ bool is_under_way(const Machine& machine, const Treatment& treatment, std::size_
 void apply_direction(const Direction& direction, Interpreter& interpreter);
 
 /// Applies a Direction to one run, redex by redex.
-class Director {
+class StepPolicy {
  public:
-  explicit Director(const Direction& direction) : direction_(direction) {}
+  explicit StepPolicy(const Direction& direction) : direction_(direction) {}
 
   Treatment treatment(const Machine& machine) const;
   /// Notes that the redex is about to fire.

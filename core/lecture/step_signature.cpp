@@ -1,4 +1,4 @@
-#include "lecture/familiarity.h"
+#include "lecture/step_signature.h"
 
 #include <algorithm>
 
@@ -10,7 +10,7 @@ namespace grasp {
 namespace {
 
 /// Code that a program makes as it runs could be new for ever.
-constexpr std::size_t kMostOccasions = 20'000;
+constexpr std::size_t kMostSignatures = 20'000;
 
 /// FNV-1a, by words. Keys must not depend on addresses, or plans would.
 std::uint64_t mixed(std::uint64_t key, std::uint64_t word) {
@@ -32,8 +32,8 @@ std::uint64_t mixed(std::uint64_t key, std::string_view text) {
                         byte(text.size() - 1));
 }
 
-Stint::Act act_of(const Machine& machine, const Treatment& treatment) {
-  using enum Stint::Act;
+StepSummary::Act act_of(const Machine& machine, const Treatment& treatment) {
+  using enum StepSummary::Act;
   const RuleReport& report = machine.report();
   const Result& result = machine.result();
   const Frame& redex = machine.redex();
@@ -63,13 +63,14 @@ bool is_traversal(const Treatment& treatment) {
   return rule == "map" || rule == "filter" || rule == "fold" || rule == "for-each";
 }
 
-Occasion occasion_of(const Machine& machine, const Treatment& treatment, bool within_library) {
-  using enum Stint::Act;
+StepSignature signature_of(const Machine& machine, const Treatment& treatment,
+                           bool within_library) {
+  using enum StepSummary::Act;
   constexpr std::size_t kLettersInBinding = 8;
   const RuleReport& report = machine.report();
   const Result& result = machine.result();
   const Code& code = *machine.redex().code;
-  const Stint::Act act = act_of(machine, treatment);
+  const StepSummary::Act act = act_of(machine, treatment);
   const std::size_t letters =
       treatment.opaque ? 4 * kLettersInBinding
                        : report.caption_template.size() + kLettersInBinding * report.bound_count;
@@ -89,9 +90,9 @@ Occasion occasion_of(const Machine& machine, const Treatment& treatment, bool wi
   return {act, key, letters, within_library};
 }
 
-std::uint32_t Familiarity::meet(const Occasion& occasion) {
-  if (counts_.size() >= kMostOccasions && !counts_.contains(occasion.key)) return UINT32_MAX;
-  return counts_[occasion.key]++;
+std::uint32_t SignatureCounts::meet(const StepSignature& signature) {
+  if (counts_.size() >= kMostSignatures && !counts_.contains(signature.key)) return UINT32_MAX;
+  return counts_[signature.key]++;
 }
 
 }  // namespace grasp

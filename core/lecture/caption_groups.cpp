@@ -1,0 +1,352 @@
+#include "lecture/caption_groups.h"
+
+#include <algorithm>
+#include <functional>
+#include <span>
+#include <utility>
+
+namespace grasp {
+namespace {
+
+using Act = StepSummary::Act;
+using Topic = CaptionGroup::Topic;
+
+constexpr std::size_t kUnknownEnd = SIZE_MAX;
+constexpr std::size_t kMostQuickMoves = 7;
+constexpr std::size_t kLeastQuickMoves = 3;
+
+/// The stints from `first` up to `end`, as one move.
+struct SummarySpan {
+  std::size_t first;
+  std::size_t end;
+  bool is_whole_call = false;
+};
+using SummarySpans = std::span<const SummarySpan>;
+
+/// Cuts one run into episodes, from left to right.
+///
+/// A gap may begin deep in one call and end deep in another. So it has up to three parts: the way
+/// *up*, on which calls that were waiting return; the way *across*, past whole calls; and the way
+/// *down*, into calls that go on after it.
+class GroupingPass {
+ public:
+  GroupingPass(const std::vector<StepSummary>& summaries, const std::vector<std::size_t>& ends,
+               const std::vector<DetailLevel>& details, std::size_t max_moves)
+      : summaries_(summaries), ends_(ends), details_(details), max_moves_(max_moves) {}
+
+  std::vector<CaptionGroup> run() {
+    for (std::size_t first = 0, end = 1; first < summaries_.size(); first = end++) {
+      const DetailLevel detail = details_[first];
+      while (detail != DetailLevel::Full && end < summaries_.size() && details_[end] == detail)
+        ++end;
+      if (detail == DetailLevel::Gap) {
+        add_gap(first, end);
+      } else {
+        add_briskly(first, end);
+      }
+    }
+    return std::move(groups_);
+  }
+
+ private:
+  std::span<const StepSummary> summaries_of(const SummarySpan& span) const {
+    return std::span(summaries_).subspan(span.first, span.end - span.first);
+  }
+
+  bool enters(const SummarySpan& span) const {
+    return !span.is_whole_call && summaries_[span.first].starts_round();
+  }
+
+  void add_briskly(std::size_t first, std::size_t end) {
+    while (first < end) {
+      const StepSummary& head = summaries_[first];
+      std::size_t next = first + 1;
+      while (next < end && !summaries_[next].starts_round() && !ends_move(summaries_[next - 1]))
+        ++next;
+      add_move({first, next, head.form == StepSummary::Form::WholeCall});
+      first = next;
+    }
+  }
+
+  static bool ends_move(const StepSummary& summary) {
+    return summary.starts_round() || summary.returns() || summary.act == Act::Choice ||
+           summary.act == Act::Effect;
+  }
+
+  /// Whole calls, and between them what runs from one entry or return to the next.
+  std::vector<SummarySpan> spans_of(std::size_t first, std::size_t end) const {
+    std::vector<SummarySpan> spans;
+    for (; first < end; first = spans.back().end) {
+      SummarySpan& span = spans.emplace_back(SummarySpan{first, ends_[first], true});
+      if (span.end > end) span = {first, first + 1};
+      const auto goes_on = [&](const StepSummary& next) {
+        if (next.act == Act::Filler && next.form == StepSummary::Form::Step && !next.returns())
+          return true;
+        return !span.is_whole_call && !summaries_[span.end - 1].returns() && !next.starts_round() &&
+               next.form != StepSummary::Form::AnySteps;
+      };
+      while (span.end < end && goes_on(summaries_[span.end])) ++span.end;
+    }
+    return spans;
+  }
+
+  void add_gap(std::size_t first, std::size_t end) {
+    const std::vector<SummarySpan> all = spans_of(first, end);
+    const SummarySpans spans = all;
+    if (max_moves_ == 0 && spans.size() > 1) return add_rest(spans);
+    // The way up ends with the leg that reaches the lowest level.
+    std::vector<std::size_t> rises{0};
+    const std::size_t start = level_before(spans[0]);
+    std::size_t level = start;
+    for (std::size_t i = 0; i < spans.size(); ++i) {
+      const std::size_t lowest = lowest_of(spans[i]);
+      if (lowest < level) rises.push_back(i + 1);
+      level = std::min(level, lowest);
+    }
+    const std::size_t top = rises.back();
+    rises.pop_back();
+    const auto down = static_cast<std::size_t>(
+        std::find_if(spans.begin() + std::ssize(spans.first(top)), spans.end(),
+                     [&](const SummarySpan& span) { return enters(span); }) -
+        spans.begin());
+    add_way_up(spans.first(top), rises, start - level);
+    add_way_across(spans.subspan(top, down - top));
+    add_way_down(spans.subspan(down));
+  }
+
+  std::size_t level_before(const SummarySpan& span) const {
+    const StepSummary& head = summaries_[span.first];
+    return head.act == Act::Call && span.first > 0
+               ? std::min(head.inside, level_after(summaries_[span.first - 1]))
+               : head.inside;
+  }
+  static std::size_t level_after(const StepSummary& summary) {
+    return summary.form == StepSummary::Form::AnySteps ? SIZE_MAX : summary.lowest;
+  }
+
+  std::size_t lowest_of(const SummarySpan& span) const {
+    return std::ranges::min(summaries_of(span), {}, &StepSummary::lowest).lowest;
+  }
+
+  void add_way_up(SummarySpans spans, const std::vector<std::size_t>& starts, std::size_t returns) {
+    const bool is_plain =
+        std::ranges::none_of(spans, &SummarySpan::is_whole_call) && spans.size() > 2;
+    if (starts.size() < 2 || (!is_plain && is_short(spans))) return add_way_across(spans);
+    add_fast_forward(spans, Topic::Returns, starts);
+    groups_.back().is_sampled = groups_.back().ranges.size() < returns;
+  }
+
+  void add_way_across(SummarySpans spans) {
+    if (is_short(spans)) return add_moves(spans);
+    const std::vector<std::size_t> starts = starts_where(spans, &SummarySpan::is_whole_call);
+    if (starts.size() < 2) return add_rest(spans);
+    add_moves(spans.first(starts[0]));
+    add_calls(spans.subspan(starts[0]), &SummarySpan::is_whole_call);
+  }
+
+  void add_way_down(SummarySpans spans) {
+    if (spans.empty()) return;
+    const auto is_entry = [&](const SummarySpan& span) { return enters(span); };
+    const std::vector<std::size_t> starts = starts_where(spans, is_entry);
+    if (starts.size() > 1 && (is_alike(spans, starts) || !is_short(spans)))
+      return add_calls(spans, is_entry);
+    is_short(spans) ? add_moves(spans) : add_rest(spans);
+  }
+
+  bool is_short(SummarySpans spans) const {
+    const auto is_move = [&](const SummarySpan& span) { return !is_operand_work(span); };
+    return std::cmp_less_equal(std::ranges::count_if(spans, is_move),
+                               std::max<std::size_t>(max_moves_, 1)) &&
+           std::ranges::none_of(spans, [&](const SummarySpan& span) {
+             return summaries_[span.first].form == StepSummary::Form::AnySteps;
+           });
+  }
+
+  template <typename Test>
+  static std::vector<std::size_t> starts_where(SummarySpans spans, Test test) {
+    std::vector<std::size_t> starts;
+    for (std::size_t i = 0; i < spans.size(); ++i) {
+      if (std::invoke(test, spans[i])) starts.push_back(i);
+    }
+    return starts;
+  }
+
+  /// Whether each round takes the path of the first. The last may have been cut short.
+  bool is_alike(SummarySpans spans, const std::vector<std::size_t>& starts) const {
+    std::vector<std::uint64_t> paths;
+    for (std::size_t i = 0; i < spans.size(); ++i) {
+      const bool starts_round = paths.size() < starts.size() && starts[paths.size()] == i;
+      if (starts_round) paths.push_back(0);
+      for (const StepSummary& summary : summaries_of(spans[i]).first(
+               spans[i].is_whole_call ? (starts_round ? 1 : 0) : spans[i].end - spans[i].first))
+        paths.back() |= summary.path;
+    }
+    return std::all_of(paths.begin(), paths.end() - 1,
+                       [&](std::uint64_t path) { return path == paths[0]; }) &&
+           (paths.back() & ~paths[0]) == 0;
+  }
+
+  template <typename Test>
+  void add_calls(SummarySpans spans, Test starts_call) {
+    const std::vector<std::size_t> starts = starts_where(spans, starts_call);
+    const bool of_rounds = summaries_[spans[0].first].act == Act::Round;
+    add_fast_forward(spans, of_rounds ? Topic::Rounds : Topic::Calls, starts);
+    CaptionGroup& group = groups_.back();
+    group.is_alike = is_alike(spans, starts);
+    group.is_sampled |= has_any_steps({spans.front().first, spans.back().end});
+  }
+
+  bool has_any_steps(const SummarySpan& span) const {
+    return std::ranges::count(summaries_of(span), StepSummary::Form::AnySteps, &StepSummary::form) >
+           0;
+  }
+
+  /// SummarySpans that have no pattern to speak of.
+  void add_rest(SummarySpans spans) {
+    const SummarySpan all{spans.front().first, spans.back().end};
+    if (max_moves_ > 0 && !has_any_steps(all)) return add_move(all);
+    add_fast_forward(spans, Topic::Mixed,
+                     starts_where(spans, [](const SummarySpan&) { return true; }));
+  }
+
+  /// Its moves begin at `starts`, or at an even sample of them that has the first and the last.
+  void add_fast_forward(SummarySpans spans, Topic topic, const std::vector<std::size_t>& starts) {
+    const std::size_t moves =
+        std::min(starts.size(), max_moves_ == 0 ? kLeastQuickMoves : kMostQuickMoves);
+    const auto start_of = [&](std::size_t move) {
+      return move == moves
+                 ? spans.back().end
+                 : spans[starts[move * (starts.size() - 1) / std::max<std::size_t>(moves - 1, 1)]]
+                       .first;
+    };
+    CaptionGroup group{.topic = topic,
+                       .tempo = Tempo::Quick,
+                       .parts = starts.size(),
+                       .is_sampled = moves < starts.size()};
+    for (std::size_t move = 0; move < moves; ++move) {
+      const SummarySpan span{start_of(move), start_of(move + 1)};
+      group.ranges.push_back(range_of(span, topic == Topic::Returns ? span.end - 1 : span.first));
+    }
+    add(std::move(group), false);
+  }
+
+  ReductionRange range_of(const SummarySpan& span, std::size_t main) const {
+    const ReductionRange& last = summaries_[span.end - 1].range;
+    return {summaries_[span.first].range.start, summaries_[main].range.main, last.end, last.number};
+  }
+
+  void add_moves(SummarySpans spans) {
+    for (const SummarySpan& span : spans) add_move(span);
+  }
+
+  /// Whether a leg only works out the operands of a call or an effect that follows it, in ways that
+  /// have been seen. It then becomes a part of that move.
+  bool is_operand_work(const SummarySpan& span) const {
+    if (span.end == summaries_.size() || details_[span.first] == DetailLevel::Full) return false;
+    const StepSummary& next = summaries_[span.end];
+    return (next.act == Act::Call || next.act == Act::Effect) && !next.has_notes &&
+           std::ranges::all_of(summaries_of(span), [&](const StepSummary& summary) {
+             return summary.act == Act::Other && summary.form == StepSummary::Form::Step &&
+                    summary.depth > next.depth && !summary.returns();
+           });
+  }
+
+  void add(CaptionGroup group, bool is_operand_work) {
+    if (std::exchange(has_operand_work_, is_operand_work)) {
+      group.ranges[0].start = groups_.back().ranges[0].start;
+      groups_.pop_back();
+    }
+    groups_.push_back(std::move(group));
+  }
+
+  void add_move(SummarySpan span) {
+    // Moving on in a sequence is told once, and after that is the end of the move before.
+    for (; span.first < span.end && is_idle(span.first) && !groups_.empty(); ++span.first) {
+      groups_.back().ranges.back().end = summaries_[span.first].range.end;
+      groups_.back().ranges.back().number = summaries_[span.first].range.number;
+    }
+    if (span.first == span.end) return;
+    add(move_of(span), is_operand_work(span));
+  }
+
+  bool is_idle(std::size_t index) const {
+    const StepSummary& summary = summaries_[index];
+    return summary.act == Act::Filler && summary.form == StepSummary::Form::Step &&
+           details_[index] != DetailLevel::Full;
+  }
+
+  CaptionGroup move_of(const SummarySpan& span) const {
+    const StepSummary& head = summaries_[span.first];
+    const auto told = [&](Topic topic, std::size_t main, std::size_t drops = 0) {
+      return CaptionGroup{topic, Tempo::Repeat, {range_of(span, main)}, drops, head.inside};
+    };
+    const std::span<const StepSummary> summaries = summaries_of(span);
+
+    if (head.form == StepSummary::Form::AnySteps) return told(Topic::Steps, span.first);
+    if (span.is_whole_call &&
+        (summaries.size() > 1 || head.tally.steps > 1 || details_[span.first] != DetailLevel::Full))
+      return told(Topic::Whole, span.first);
+    if (summaries.size() == 1) {
+      return {.tempo = head.times_seen == 0 ? Tempo::First : Tempo::Repeat,
+              .ranges = {head.range},
+              .noted = head.has_notes && details_[span.first] == DetailLevel::Full
+                           ? head.range.number
+                           : 0,
+              .letters = head.letters};
+    }
+    const bool returns = lowest_of(span) < head.inside;
+    const bool recurs = span.end < summaries_.size() && summaries_[span.end].act == Act::Call &&
+                        summaries_[span.end].path == head.path && !head.is_library;
+    if (head.starts_round() && !returns)
+      return told(head.act == Act::Call && recurs ? Topic::Lead : Topic::Own, span.first);
+    if (std::ranges::any_of(summaries, &StepSummary::starts_round))
+      return told(Topic::Work, span.end - 1);
+    if (const auto effect = std::ranges::find(summaries, Act::Effect, &StepSummary::act);
+        effect != summaries.end())
+      return told(Topic::Own, span.first + static_cast<std::size_t>(effect - summaries.begin()));
+    // The outermost conditional is told, as far as its first choice.
+    std::optional<std::size_t> main;
+    std::size_t drops = 0;
+    for (std::size_t i = span.first; i < span.end; ++i) {
+      const StepSummary& summary = summaries_[i];
+      if (summary.act != Act::Drop && summary.act != Act::Choice) continue;
+      const bool is_outer = !main || summary.depth < summaries_[*main].depth;
+      if (!is_outer &&
+          (summary.depth > summaries_[*main].depth || summaries_[*main].act == Act::Choice))
+        continue;
+      drops = (is_outer ? 0 : drops) + (summary.act == Act::Drop ? 1 : 0);
+      main = i;
+    }
+    if (!main) return told(Topic::Work, span.end - 1);
+    return told(summaries_[*main].act == Act::Choice ? Topic::Choice : Topic::Drops, *main, drops);
+  }
+
+  const std::vector<StepSummary>& summaries_;
+  const std::vector<std::size_t>& ends_;
+  const std::vector<DetailLevel>& details_;
+  std::size_t max_moves_;
+  std::vector<CaptionGroup> groups_;
+  bool has_operand_work_ = false;  ///< The last episode is to become a part of the next.
+};
+
+}  // namespace
+
+Grouper::Grouper(const Survey& survey)
+    : summaries_(survey.summaries), ends_(summaries_.size(), kUnknownEnd) {
+  std::vector<std::size_t> open;
+  for (std::size_t i = 0; i < summaries_.size(); ++i) {
+    const StepSummary& summary = summaries_[i];
+    const bool is_any_steps = summary.form == StepSummary::Form::AnySteps;
+    if (summary.act == Act::Call && !is_any_steps) open.push_back(i);
+    // A call that returns somewhere inside a blur cannot be shown with its value.
+    for (; !open.empty() && summary.lowest < summaries_[open.back()].inside; open.pop_back())
+      ends_[open.back()] = is_any_steps ? kUnknownEnd : i + 1;
+  }
+}
+
+std::vector<CaptionGroup> Grouper::groups(const std::vector<DetailLevel>& details,
+                                          std::size_t max_moves) const {
+  return GroupingPass(summaries_, ends_, details, max_moves).run();
+}
+
+}  // namespace grasp

@@ -1,0 +1,85 @@
+#include "lecture/summary_log.h"
+
+#include <algorithm>
+
+namespace grasp {
+namespace {
+
+/// No lecture has time for more.
+constexpr std::size_t kMostKept = 3000;
+/// So many stints on either side of one that is kept stay as they are, to lead up to it and away.
+constexpr std::size_t kContext = 48;
+constexpr std::size_t kRoundsOfPattern = 6;
+
+std::vector<bool> near_kept(const std::vector<StepSummary>& summaries) {
+  std::vector<bool> is_near(summaries.size());
+  for (std::size_t i = 0; i < summaries.size(); ++i) {
+    if (!summaries[i].is_kept && i + 1 < summaries.size()) continue;
+    for (std::size_t j = i - std::min(i, kContext); j < std::min(i + kContext, summaries.size());
+         ++j)
+      is_near[j] = true;
+  }
+  return is_near;
+}
+
+}  // namespace
+
+void SummaryLog::add(const StepSummary& summary) {
+  if (summaries_.size() >= room_) thin();
+  StepSummary& added = summaries_.emplace_back(summary);
+  added.is_kept = added.is_kept && (++kept_ <= kMostKept || added.has_notes);
+  if (added.is_kept) last_kept_ = added.range.number;
+}
+
+void SummaryLog::lower(std::size_t level) {
+  if (!summaries_.empty()) summaries_.back().lowest = std::min(summaries_.back().lowest, level);
+}
+
+void SummaryLog::fold_call(std::size_t entry) {
+  const std::size_t first = summary_at(summaries_, entry);
+  if (!is_plain_from(entry) || first == summaries_.size()) return;
+  StepSummary& call = summaries_[first];
+  if (call.form == StepSummary::Form::AnySteps || call.range.number - call.tally.steps + 1 != entry)
+    return;
+  for (const StepSummary& next : std::span(summaries_).subspan(first + 1)) call.add(next);
+  call.form = StepSummary::Form::WholeCall;
+  call.tally.rounds = 0;  // A summary counts the rounds of the loop that makes this call.
+  summaries_.resize(first + 1);
+}
+
+/// Blurs begin where a call begins or has just returned, so that a fast-forward through them shows
+/// like states. Only a long row with neither is cut anywhere.
+void SummaryLog::thin() {
+  grain_ = std::max(grain_, summaries_.back().range.number / 1024);
+  const std::vector<bool> is_near = near_kept(summaries_);
+  std::size_t size = 1;
+  bool has_returned = false;
+  for (std::size_t i = 1; i < summaries_.size(); ++i) {
+    StepSummary& last = summaries_[size - 1];
+    const StepSummary next = summaries_[i];
+    const bool is_whole = next.form == StepSummary::Form::WholeCall;
+    const bool is_boundary = has_returned || (next.starts_round() && !is_whole) ||
+                             next.form == StepSummary::Form::AnySteps;
+    has_returned = next.returns();
+    if (is_near[i] || is_near[i - 1] || last.tally.steps >= (is_boundary ? grain_ : 8 * grain_)) {
+      summaries_[size++] = next;
+      continue;
+    }
+    last.add(next);
+    last.path |= is_whole ? 0 : next.path;
+    last.form = StepSummary::Form::AnySteps;
+  }
+  summaries_.resize(size);
+  room_ = std::max(room_, 2 * size);
+}
+
+void SummaryLog::cut_after(std::size_t number) {
+  std::size_t end = std::min(summary_at(summaries_, number) + 1, summaries_.size());
+  for (std::size_t rounds = 0, most = std::min(end + kContext - 1, summaries_.size()); end < most;
+       ++end) {
+    if (summaries_[end].starts_round() && ++rounds > kRoundsOfPattern) break;
+  }
+  summaries_.resize(end);
+}
+
+}  // namespace grasp
