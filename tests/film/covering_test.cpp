@@ -53,7 +53,8 @@ void expect_no_text_covered(const std::string& name, const Direction& direction)
   constexpr std::size_t kMostSteps = 25;
   constexpr int kFrames = 12;
   const std::vector<RunPtr> runs = build_runs({decode_source(name, text_of_case(name))},
-                                              with_implications(direction), fail_on_warning);
+                                              with_implications(direction), fail_on_warning)
+                                       .runs;
   Typeface typeface;
   Film film(stepper_scenes({runs.back()}), {}, {}, typeface, {1920, 1080});
   std::vector<std::string> faults;
