@@ -8,11 +8,12 @@ namespace grasp {
 
 struct Continuation;
 
-/// An `amb` that has alternatives left, and all that is needed to go back to it.
+/// A choice point: an `amb` that has alternatives left, with the state needed to backtrack to it.
 struct Choice {
   const Continuation* context;
-  const Code* rest;                           ///< The `amb` of those alternatives, closed.
-  std::vector<std::pair<Cell*, Value>> undo;  ///< Cells assigned since, and what they held.
+  const Code* rest;  ///< Closed code for an `amb` of the alternatives that are left.
+  /// The cells assigned since the choice was made, each with the value that it held before.
+  std::vector<std::pair<Cell*, Value>> undo;
 };
 
 }  // namespace grasp

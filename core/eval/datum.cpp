@@ -58,7 +58,8 @@ class Converter {
     }
   }
 
-  /// A number that has no value here becomes an identifier, so it fails only if it is reached.
+  /// An unsupported number, such as 1+2i, becomes an identifier, so it fails only if it is
+  /// evaluated.
   const Code* literal(NodeId id) const {
     Value value = nullptr;
     try {
@@ -76,7 +77,7 @@ class Converter {
     return code;
   }
 
-  /// A comment goes with the item whose line it ends, or else with the next one.
+  /// A comment belongs to the item whose line it ends, or else to the next item.
   std::vector<Item> items(NodeId list, bool& dotted) {
     std::vector<Item> items;
     std::vector<Comments> comments;
@@ -205,7 +206,7 @@ Value vector_datum(const Code& code) {
   return vector;
 }
 
-/// Turns a value into the Code that it spells.
+/// Converts a datum to Code.
 class DatumToCode {
  public:
   explicit DatumToCode(const Place& place) : place_(place) {}
@@ -232,7 +233,7 @@ class DatumToCode {
  private:
   static constexpr std::size_t kMostParts = 1'000'000;
 
-  /// Small data is spelled out, as it may be a template. Other data may well be circular.
+  /// Small data is converted to code, as it may be a macro's template. Larger data may be circular.
   bool is_small(Value datum) {
     constexpr std::size_t kMostSmallParts = 1000;
     std::vector<Value> parts{datum};
@@ -266,7 +267,7 @@ class DatumToCode {
     }
     if (!is_null(rest)) items.push_back({spell(rest, depth + 1)});
     Code* code = list_code(std::move(items), place_, !is_null(rest));
-    // Quoting it gives the very datum back.
+    // Quoting the new code gives back the very same datum.
     code->datum = datum;
     const auto* literal = as<Code>(datum->written);
     code->prefixed = code->is_proper() && code->size() == 2 && (*code)[0].is_identifier() &&

@@ -10,7 +10,8 @@
 
 namespace grasp {
 
-/// A variable that is shown by name and not substituted: one that is defined or assigned to.
+/// A variable that is defined or assigned to. A step shows such a variable by name, and does not
+/// substitute its value.
 struct Cell final : Object {
   static constexpr Type kType = Type::Cell;
   enum class Scope : std::uint8_t { Library, Global, Local };
@@ -21,21 +22,24 @@ struct Cell final : Object {
   const Name* name;
   Scope scope;
   bool assigned = false;
-  Value value = nullptr;              ///< Null until its definition has run.
-  const Code* definition = nullptr;   ///< As written, if its value is a procedure written there.
-  const Name* imported_as = nullptr;  ///< The name to show, if an import has renamed it.
+  Value value = nullptr;  ///< Null until the variable's definition has run.
+  /// The defining form, if the value is a procedure written in that form.
+  const Code* definition = nullptr;
+  const Name* imported_as = nullptr;  ///< The name to show, if an import has renamed the variable.
 };
 
 /// What an identifier means: a value, a Cell, a Keyword, a Macro, or Closed code not yet evaluated.
 struct Binding {
   Identifier id;
   Value meaning = nullptr;
-  std::uint64_t binder = 0;  ///< The id of the code that bound it, to colour its uses.
+  /// The id of the binding occurrence, used to colour the variable's uses.
+  std::uint64_t binder = 0;
 };
 
 using Bindings = std::vector<Binding, RecyclingAllocator<Binding>>;
 
-/// The substitutions that code is waiting for. The outermost are TopLevels.
+/// A scope: the substitutions that have yet to be made in some code. The outermost environments are
+/// TopLevels.
 struct Environment : Object {
   static constexpr Type kType = Type::Environment;
   explicit Environment(Environment* outer, Bindings bound = {})
@@ -45,9 +49,10 @@ struct Environment : Object {
   void trace(Marker& marker) const override;
   std::size_t extra_bytes() const override { return bindings.capacity() * sizeof(Binding); }
 
-  /// Its own binding of the identifier, made if it has none.
+  /// The meaning that this environment itself gives the identifier. Adds a binding if there is
+  /// none.
   Value& declare(Identifier id);
-  /// Where it last binds the identifier, or kUnbound. Not for a table.
+  /// The index of the identifier's last binding here, or kUnbound. Not for use on a TopLevel.
   std::size_t find(Identifier id) {
     if (bindings.size() > kWidestScanned) return find_in_index(id);
     std::size_t place = bindings.size();
@@ -56,23 +61,28 @@ struct Environment : Object {
   }
   static constexpr std::size_t kUnbound = SIZE_MAX;
 
-  /// Where its definitions go.
+  /// The environment that receives definitions made in this one.
   Environment& home() { return splices ? parent->home() : *this; }
 
   Environment* parent;
   Bindings bindings;
-  /// The nearest table that it lies within.
+  /// The nearest TopLevel around this environment.
   Environment* top_level = parent == nullptr || parent->is_top_level ? parent : parent->top_level;
   bool is_top_level = false;
-  bool splices = false;         ///< It binds only macros, for definitions of the scope around it.
-  std::uint16_t last_run = 0;   ///< The last run whose diagram had it as a frame,
-  int number = 0;               ///< and its number, which it keeps.
-  Environment* body = nullptr;  ///< The scope of the definitions in its body.
-  Value owner = nullptr;        ///< The procedure whose call made it.
+  /// Whether the environment binds only macros, and passes definitions on to its parent.
+  bool splices = false;
+  /// The serial of the last run whose diagram had this environment as a frame.
+  std::uint16_t last_run = 0;
+  int number = 0;  ///< The frame's number in diagrams, or 0. The number is kept from run to run.
+  /// The scope of the internal definitions of this scope's body, or null.
+  Environment* body = nullptr;
+  /// The procedure whose call made this scope. Some forms keep their own state here instead.
+  Value owner = nullptr;
 
  private:
   static constexpr std::size_t kWidestScanned = 64;
-  /// The places of the first `size` bindings, so that a wide scope is not quadratic.
+  /// The index of each of the first `size` bindings, so that lookups in a wide scope are not
+  /// linear.
   struct Index {
     std::map<Identifier, std::size_t> places;
     std::size_t size = 0;
@@ -84,8 +94,8 @@ struct Environment : Object {
 
 class Interpreter;
 
-/// A top level, indexed by name. A file's own lies within the table of what it imports, and that
-/// within the one of Scheme's library.
+/// A top-level environment, whose bindings are indexed by Name::index. A file's top level has the
+/// file's imports as its parent, and the imports have Scheme's library as theirs.
 struct TopLevel final : Environment {
   TopLevel(TopLevel* outer, bool of_library) : Environment(outer), is_library(of_library) {
     is_top_level = true;
@@ -93,7 +103,8 @@ struct TopLevel final : Environment {
   }
   TopLevel* outer() const { return static_cast<TopLevel*>(parent); }
 
-  bool is_library;  ///< What it binds is not the program's own.
+  /// Whether the bindings are a library's or imported, and not the program's own.
+  bool is_library;
   Dialect dialect;
   Interpreter* interpreter = nullptr;
 };
@@ -101,9 +112,9 @@ struct TopLevel final : Environment {
 inline TopLevel& top_level_of(Environment* env) {
   return static_cast<TopLevel&>(env->is_top_level ? *env : *env->top_level);
 }
-/// Of the file that code in this environment belongs to.
+/// The dialect of the file that code in this environment belongs to.
 inline const Dialect& dialect_of(Environment* env) { return top_level_of(env).dialect; }
-/// Whether it is the top level of a library, or of what a file imports.
+/// Whether `env` is the top level of a library, or holds a file's imports.
 inline bool is_library_top_level(Environment* env) {
   return env->is_top_level && top_level_of(env).is_library;
 }
@@ -118,7 +129,7 @@ struct Location {
   bool operator==(const Location&) const = default;
 };
 
-/// For a name that no table has: the library's, if it is spelled with kLibraryPrefix.
+/// The last resort of `locate`: finds a name such as `#%car` as the library's `car`.
 Location locate_prefixed(const Name* name, Environment* top_level);
 
 [[gnu::always_inline]] inline Location locate(Identifier id, Environment* env) {
@@ -148,11 +159,12 @@ Location locate_prefixed(const Name* name, Environment* top_level);
   return location ? location.meaning() : nullptr;
 }
 
-/// Spelled before a library name, this reaches it even if the user has taken the name.
+/// A library name with this prefix, as in `#%car`, works even if the user has redefined the name.
 constexpr std::string_view kLibraryPrefix = "#%";
 
 bool are_distinct(std::vector<Identifier> names);
-/// The meaning for a new variable: the value itself, or a Cell for it if it is assigned to.
+/// Binds a new variable to the value itself or, if some `set!` assigns to the variable, to a Cell
+/// that holds the value.
 Binding bind(const Code& binder, Value value);
 
 }  // namespace grasp

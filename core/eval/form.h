@@ -19,38 +19,46 @@ struct Result {
   const Code* code = nullptr;
   Environment* env = nullptr;
   Value value = nullptr;
-  /// For a jump: the frames that replace the whole context, of which the first `depth` are used.
+  /// For a jump: the continuation whose outermost `depth` frames replace the whole stack.
   const Continuation* context = nullptr;
   std::size_t depth = 0;
 };
 inline Result become(const Code* code, Environment* env) { return {code, env}; }
 inline Result yield(Value value) { return {nullptr, nullptr, value}; }
 
-/// What a rule reports of itself, at the price of a few stores, in case the step is shown: its
-/// caption, and the few origins that the identity of code and values does not give away.
+/// What a rule records about its step, in case the step is shown: the caption, and the few origins
+/// that cannot be inferred from the identity of code and values. Filling it in costs only a few
+/// stores.
 struct RuleReport {
-  /// The caption. `{0}` is an operand, `{redex}` and `{result}` are those, `{head}` is the first
-  /// item, `{target}` the second, and `{bindings}` lists `bound`.
+  /// The caption, with blanks: `{0}` is the first operand, `{redex}` the redex, `{result}` the
+  /// result, `{head}` the redex's first item and `{target}` its second. `{bindings}` lists the
+  /// variables of `bound`.
   std::string_view caption_template;
-  /// What has happened to a world, for a rule of the kind Event.
+  /// What has happened in a `big-bang` world, for a rule of the kind Event.
   enum class Event : std::uint8_t { Other, Tick, Key };
   Event event = Event::Other;
-  const String* caption_text = nullptr;  ///< A caption that a library has worded, in place of that.
-  Environment* bound = nullptr;  ///< Its first `bound_count` variables took operands, in order.
+  /// A finished caption from a Scheme library. If set, it replaces `caption_template`.
+  const String* caption_text = nullptr;
+  /// The scope that the rule made. Its first `bound_count` variables took the operands from
+  /// `first_operand` on.
+  Environment* bound = nullptr;
   std::size_t bound_count = 0;
   std::size_t first_operand = 0;
-  const Code* lambda = nullptr;     ///< The code of the closure that was called.
-  Value owner = nullptr;            ///< A named procedure that the step made, and entered.
-  const Pair* holder = nullptr;     ///< The pair whose car was selected.
-  bool computed = false;            ///< The value is a shared constant, and no part of an operand.
-  const Object* read = nullptr;     ///< The cell or choice that gave the result.
-  const Object* written = nullptr;  ///< The cell, object or choice that took the last operand,
-  int field = 0;                    ///< and which of its fields.
-  const Code* evaluated = nullptr;  ///< The code that the first argument has turned into.
-  const Continuation* captured = nullptr;  ///< The context that the rule has made a value of.
+  const Code* lambda = nullptr;  ///< The code of the closure that was called.
+  Value owner = nullptr;         ///< A named procedure that the step both made and entered.
+  const Pair* holder = nullptr;  ///< The pair whose car was selected.
+  /// The result is a shared constant, such as #t, that was computed and not taken from an operand.
+  bool computed = false;
+  const Object* read = nullptr;  ///< The cell or choice that gave the result.
+  /// The cell, object or choice that the last operand was stored in.
+  const Object* written = nullptr;
+  int field = 0;  ///< Which field of `written` was set.
+  /// For `eval`: the code that the first argument was converted to.
+  const Code* evaluated = nullptr;
+  const Continuation* captured = nullptr;  ///< The continuation that the rule captured.
 };
 
-/// A form whose operands are all values.
+/// A form whose operands are all values, as its rule receives it.
 struct Redex {
   const Code& code;
   Environment* env;
@@ -66,44 +74,47 @@ struct Redex {
 /// A kind of expression: which parts are evaluated first, the rule that then fires, and where it
 /// binds names. Rules are listed in rules/.
 struct Form {
-  /// What code outside the form's own rule has to know of it.
+  /// What code other than the form's own rule needs to know about the form.
   enum class Trait : std::uint8_t {
     None,
-    Quotes,       ///< Its operand is a datum.
-    Sequences,    ///< Definitions in it belong to the scope around.
-    TakesElse,    ///< `else` is a value as its operand.
-    MayDefer,     ///< Under normal order, it binds its operands unevaluated.
-    Catches,      ///< What is raised inside it goes to it.
-    RunsHandler,  ///< What is raised inside it goes past the handler that it is running.
+    Quotes,       ///< The operand is a datum.
+    Sequences,    ///< Definitions inside the form belong to the enclosing scope.
+    TakesElse,    ///< `else` counts as a value when it is the form's operand.
+    MayDefer,     ///< Under normal order, the form binds its operands unevaluated.
+    Catches,      ///< The form handles what is raised inside it.
+    RunsHandler,  ///< The form runs a handler, so what is raised inside it skips that handler.
     DefinesMacro,
-    BindsMacros,             ///< For its body alone,
-    BindsMacrosRecursively,  ///< or for each other too.
+    BindsMacros,             ///< The form binds macros for its body alone.
+    BindsMacrosRecursively,  ///< The form binds macros that can also use each other.
   };
 
   std::string_view keyword;
-  std::string_view usage;  ///< Its syntax, for errors and the manual.
-  Rule rule;               ///< It has no name if the form finishes without a step.
-  std::string_view group;  ///< For `--skip`.
+  std::string_view usage;  ///< The form's syntax, for error messages and the manual.
+  Rule rule;               ///< The rule's name is empty if the form finishes without a step.
+  std::string_view group;  ///< The name by which `--skip` selects the form.
   Trait trait = Trait::None;
   bool (*fits)(const Code& code) = nullptr;
 
-  /// Makes the value of a form that already is one. Such a form has no operands and no rule.
+  /// Set for a form that is a value already, such as `lambda`, and makes that value. Such a form
+  /// has no operands and no rule.
   Value (*value)(const Code& code, Environment* env) = nullptr;
-  /// Sets how many operands the frame takes, and may give it a scope of its own.
+  /// Sets how many operands the frame evaluates, and may give the frame its own scope.
   void (*open)(Frame& frame) = nullptr;
   const Item& (*operand)(const Code& code, std::size_t index) = nullptr;
-  /// Whether an operand may give several values. Any other form takes the first, as in Guile.
+  /// Whether an operand may return multiple values. Otherwise the first value is used, as in Guile.
   bool takes_several = false;
-  /// Sees each operand's value as it arrives.
+  /// Called with each operand's value as it arrives.
   void (*receive)(Frame& frame, std::size_t index, Value value) = nullptr;
   Result (*contract)(const Redex& redex) = nullptr;
 
-  /// For a form that Catches by unwinding: the closed code that takes the frame's place.
+  /// For a form that catches by unwinding the stack: returns the closed code that replaces the
+  /// frame.
   const Code* (*recover)(const Frame& frame, Value raised, const Redex& redex) = nullptr;
 
-  /// Null if every item is an expression in the surrounding scope.
+  /// Describes where the form binds names. Null if every item is an expression in the enclosing
+  /// scope.
   void (*scoping)(const Code& code, Scoping& scoping) = nullptr;
-  /// For a definition: adds the identifiers that it defines.
+  /// For a definition: adds the identifiers that the form defines to `names`.
   void (*declare)(const Code& code, std::vector<const Code*>& names) = nullptr;
 };
 
@@ -115,12 +126,13 @@ struct Keyword final : Object {
   std::span<const Form> variants;
 };
 
-/// The form of a list in an environment. One that fits no variant gets a form that fails.
+/// Finds which Form a list is in an environment. A list that fits none of its keyword's variants
+/// gets a form whose rule reports a syntax error.
 const Form& classify(const Code& list, Environment* env);
 /// Whether the code is the library's keyword of that name, such as `else`, and not a variable.
 bool is_keyword(const Code& code, Environment* env, std::string_view name);
-/// Code that stands for the form's keyword, whatever the user has done with its name.
-/// It may take the place of `head` in the step's origins.
+/// Code that stands for the form's keyword, even if the user has redefined that name. If `head` is
+/// given, origins treat the new code as coming from `head`.
 const Code* keyword_code(const Form& form, const Code* head = nullptr);
 
 /// Every special form; the variants of a keyword are adjacent.

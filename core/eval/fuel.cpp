@@ -11,7 +11,7 @@ constexpr std::uint64_t kFormsInTotalFuel = 10;
 
 }  // namespace
 
-// A small --fuel does not shrink the tank, since it says nothing of how many forms there are.
+// A small --fuel does not lower the total, since it says nothing of how many forms there are.
 TotalFuel::TotalFuel(const Settings& settings)
     : per_form_(settings.fuel),
       total_(settings.total_fuel.value_or(
@@ -26,7 +26,8 @@ void TotalFuel::check(const Place& form) const {
                  total_)});
 }
 
-// A loaded file's steps are work for the form that loaded it, so that form's count replaces theirs.
+// The steps of a loaded file also count as work for the form that loaded it. Setting `used_`, and
+// not adding to it, keeps them from being counted twice.
 Fuel::~Fuel() {
   heap().charge(spent_);
   total_fuel_.used_ = used_before_ + (heap().work() - work_);

@@ -8,17 +8,17 @@
 
 namespace grasp {
 
-/// A form has used up its own fuel.
+/// Thrown when one top-level form has used up its fuel.
 class FuelError : public LimitError {
  public:
   using LimitError::LimitError;
 };
 
-/// The whole program has used up its fuel. It is no runtime_error, so that nothing skips the form
-/// and goes on to the next.
+/// Thrown when the whole program has used up its fuel. This is not a runtime_error, so that no
+/// handler skips the form and goes on to the next.
 class OutOfTotalFuel : public std::exception {
  public:
-  // NOLINTNEXTLINE(bugprone-throw-keyword-missing): it is kept, to be reported.
+  // NOLINTNEXTLINE(bugprone-throw-keyword-missing): the error is stored, to be reported.
   explicit OutOfTotalFuel(SourceError cause) : cause_(std::move(cause)) {}
   const SourceError& cause() const { return cause_; }
 
@@ -30,7 +30,8 @@ class OutOfTotalFuel : public std::exception {
 class TotalFuel {
  public:
   explicit TotalFuel(const Settings& settings);
-  /// Comes before each form, which may then use all of its own fuel. Throws OutOfTotalFuel.
+  /// Call before each form. Throws OutOfTotalFuel if the total is used up. A form that starts may
+  /// use all of its own fuel.
   void check(const Place& form) const;
 
  private:
@@ -40,7 +41,7 @@ class TotalFuel {
   std::uint64_t used_ = 0;
 };
 
-/// The hidden steps that a form may take. Work on large data counts as many.
+/// Counts the hidden steps of one form against `--fuel`. Work on large data counts as many steps.
 class Fuel {
  public:
   /// `spent` counts the steps that the form has taken already.
@@ -49,11 +50,12 @@ class Fuel {
   Fuel(const Fuel&) = delete;
   Fuel& operator=(const Fuel&) = delete;
   ~Fuel();
-  /// Takes one step's worth, or throws FuelError.
+  /// Counts one step. Throws FuelError if no fuel is left.
   void spend() {
     if (++spent_ + (heap().work() - work_) > steps_) run_out();
   }
-  /// Work on the heap between `pause` and `resume` is another run's, and costs this form nothing.
+  /// Heap work between `pause` and `resume` belongs to another run, and is not charged to this
+  /// form.
   void pause() { paused_at_ = heap().work(); }
   void resume() { work_ += heap().work() - paused_at_; }
 

@@ -10,7 +10,7 @@
 namespace grasp {
 namespace {
 
-/// Where the last part of some code starts, in its own source.
+/// The source offset at which the last part of the code starts.
 std::uint32_t last_offset_in(const Code& code) {
   return code.size() == 0 ? code.place.offset
                           : std::max(code.place.offset, last_offset_in(code[code.size() - 1]));

@@ -18,34 +18,35 @@ using Warn = std::function<void(const Place&, const std::string&)>;
 
 inline void ignore_warning(const Place& /*place*/, const std::string& /*cause*/) {}
 
-/// A `Drawing` or a `Note`. Its operands are evaluated when a film first needs them.
+/// A `Drawing` or `Note` form, with its environment. The operands are evaluated when a film first
+/// needs them.
 struct Annotation {
   const Code* form;
   Environment* env;
 };
 
-/// One Scheme system: the library, the user's definitions, and the world that they act on.
+/// One Scheme system: the library, the user's definitions, and the runtime state that they act on.
 class Interpreter : Root {
  public:
-  /// Runs a file for `load`. It is given the name, and where it was asked for.
+  /// Runs a file for `load`, given the file's name and the place of the `load` call.
   using Load = std::function<void(const std::string&, const Place&)>;
 
   Interpreter(Settings settings, Warn warn, TopLevel* library);
 
-  /// Keeps a top-level form alive, and notes the names that it uses.
+  /// Keeps a top-level form alive, and records the names that it uses.
   void adopt(const Code& form);
-  /// Keeps alive a form that is made of adopted ones.
+  /// Keeps alive a form that is built from adopted forms, so its names are recorded already.
   void keep(const Code& form) { forms_.push_back(&form); }
-  /// Finds what a form assigns to, before it runs, so that those variables are never substituted.
-  /// Throws OutOfTotalFuel.
+  /// Call before running a form: marks the variables that the form assigns to, so that they are
+  /// never substituted. Throws OutOfTotalFuel.
   const Code* prepare(const Code& form);
   /// Steps a machine to its value. Throws SchemeError or LimitError.
   void finish(Machine& machine);
-  /// The same for a top-level form, which is skipped with a warning if it fails.
+  /// Like `finish`, but if the top-level form fails, gives a warning and returns.
   void finish_or_warn(Machine& machine, const Code& form);
   TotalFuel& total_fuel() { return total_fuel_; }
 
-  /// `x_1`, or the next such name that no source has used and `taken` does not claim.
+  /// For `x`, the first of `x_1`, `x_2`, ... that no source uses and for which `taken` is false.
   const Name* fresh_name(const Name* base, const std::function<bool(const Name*)>& taken) const;
   /// Whether any source so far has used the name.
   bool mentions(const Name* name) const {
@@ -72,20 +73,20 @@ class Interpreter : Root {
   /// Whether the source has a name such as `set!`, so that assignments are worth looking for.
   bool has_state() const { return has_state_; }
   TopLevel* top_level() const { return top_level_; }
-  /// The top level of the file that is being run, which is another while a module is loaded.
+  /// The top level of the file that is being run. While a module loads, this is the module's.
   TopLevel* module() const { return module_; }
   void set_module(TopLevel* top_level) { module_ = top_level; }
-  /// Scheme's own names.
+  /// The top level that holds Scheme's own names.
   TopLevel& library() const { return *library_; }
-  /// A top level for a module or a library, which lives as long as the interpreter. Unless
-  /// `outer` is given, it lies within the library.
+  /// Makes a top level for a module or a library, which lives as long as the interpreter. The
+  /// parent is `outer`, or Scheme's library by default.
   TopLevel* new_top_level(bool of_library, TopLevel* outer = nullptr);
-  /// What a name of the library means there.
+  /// The value of a name in Scheme's library, or null.
   Value library_value(std::string_view name) const;
   void load(const std::string& name, const Place& from) const { load_(name, from); }
   void set_load(Load load) { load_ = std::move(load); }
   void warn(const Place& place, const std::string& cause) const { warn_(place, cause); }
-  /// A warning about some code, which is not to be given twice.
+  /// Warns about some code, and remembers that for `has_reported`.
   void report(const Code& code, const std::string& cause) {
     reported_.insert(code.serial());
     warn(code.place, cause);

@@ -15,7 +15,8 @@
 namespace grasp {
 namespace {
 
-/// The value that a variable gives without a step, or null. A procedure stays a name.
+/// The value that a variable gives without a step, or null if looking it up takes a step. A
+/// procedure that is never reassigned needs no step, since it is shown by name.
 inline Value immediate(Value meaning, const Stack& stack) {
   if (meaning == nullptr || is_program_value(meaning)) return meaning;
   if (const auto* keyword = as<Keyword>(meaning)) {
@@ -42,7 +43,7 @@ std::span<const Value> Stack::operands(std::size_t depth) const {
 
 void Stack::truncate(std::size_t depth) {
   if (depth >= frames.size()) return;
-  // Every step comes here, and `resize` would pay for being able to grow.
+  // `erase` is faster than `resize`, which must allow for growth, and every step comes here.
   values.erase(values.begin() + frames[depth].base, values.end());
   value_codes.erase(value_codes.begin() + frames[depth].base, value_codes.end());
   frames.erase(frames.begin() + static_cast<std::ptrdiff_t>(depth), frames.end());
@@ -116,13 +117,13 @@ void Machine::trace(Marker& marker) const {
   }
 }
 
-/// Collects garbage, and holds the program to its memory.
+/// Collects garbage when the heap asks for it, and enforces the memory limit.
 void Machine::collect_if_needed() {
   const std::size_t limit =
       last_step_ == kNoLastStep ? interpreter_.runtime().limits.max_memory : SIZE_MAX;
   if (!heap().wants_collection() && heap().bytes() + stack_.bytes() <= limit) return;
   heap().collect(stack_.bytes());
-  // The margin spares a program that is near the limit a collection at every step.
+  // Without this margin, a program near the limit would collect at every step.
   if (heap().bytes() + stack_.bytes() <= limit - limit / 8) return;
   constexpr std::size_t kSuspectDepth = 10'000;
   if (depth() < kSuspectDepth) throw LimitError::memory(limit);
@@ -136,7 +137,8 @@ Redex Machine::as_redex() {
 }
 
 void Machine::fire() {
-  // Both spare a slow instruction: clearing in a loop, and a copy of what was just written.
+  // For speed: `memcpy` avoids clearing the report in a loop, and placement `new` avoids copying a
+  // result that was just written.
   static_assert(std::is_trivially_copyable_v<RuleReport> && std::is_trivially_copyable_v<Result>);
   static constexpr RuleReport kBlank;
   std::memcpy(&report_, &kBlank, sizeof report_);
@@ -177,7 +179,7 @@ void Machine::jump(const Stack& target, std::size_t depth) {
   returned_to_ = std::min(returned_to_, common + 1);
 }
 
-/// Evaluates operands, and finishes forms that take no step, until a rule is due.
+/// Evaluates operands, and finishes forms that take no step, until the innermost frame is a redex.
 void Machine::advance() {
   while (!done()) {
     const Frame& frame = redex();
@@ -199,13 +201,13 @@ void Machine::advance() {
     try {
       resume(contract());
     } catch (const SchemeError&) {
-      return;  // The next step tries it again, and fails as any other step does.
+      return;  // The next step tries the rule again, and fails as any other step does.
     }
   }
 }
 
-/// What `advance` does for a call that nothing watches or defers, which is most of any run. Returns
-/// whether the call is ready, or else has entered the next operand.
+/// The fast path of `advance`, for a call with no observer and no deferred operands, which is most
+/// of any run. Returns true if all operands are values. Otherwise it has entered the next operand.
 bool Machine::gather_operands() {
   const Frame& frame = redex();
   for (const Item& item : frame.code->from(stack_.values.size() - frame.base)) {
@@ -257,7 +259,8 @@ void Machine::enter(const Code* code, Environment* env) {
 }
 
 void Machine::push(const Form& form, const Code* code, Environment* env) {
-  // Made in place: copying what has just been written field by field stalls the processor.
+  // A call's frame is built in place, since copying a struct just after writing its fields stalls
+  // the processor.
   const std::uint64_t serial = interpreter_.next_serial();
   const auto base = static_cast<std::uint32_t>(stack_.values.size());
   if (&form == &kCallForm) {
@@ -270,7 +273,7 @@ void Machine::push(const Form& form, const Code* code, Environment* env) {
   stack_.frames.push_back(frame);
 }
 
-/// `gather_operands` does the same for the operands of a call.
+/// Keep this in step with `gather_operands`, which delivers the operands of a call itself.
 void Machine::deliver(Value value, ValueCode value_code) {
   returned_to_ = std::min(returned_to_, stack_.frames.size());
   if (observer_ != nullptr) [[unlikely]]

@@ -15,26 +15,29 @@ class Interpreter;
 struct Frame {
   const Form* form;
   const Code* code;
-  Environment* env;      ///< Of its operands.
-  std::uint64_t serial;  ///< Tells it from any other evaluation of the same code.
-  std::uint32_t base;    ///< Where its operands start on the stack.
+  Environment* env;      ///< The environment in which the operands are evaluated.
+  std::uint64_t serial;  ///< Distinguishes this frame from any other evaluation of the same code.
+  std::uint32_t base;    ///< The index of the frame's first operand in Stack::values.
   std::uint32_t count = 0;
-  bool scoped = false;  ///< `env` is the form's own scope, and its parent the one around.
+  /// Whether `env` is the form's own scope, whose parent is the enclosing scope.
+  bool scoped = false;
 };
 
-/// The code that gave a value without a step, which is still how the value is shown.
+/// The code that gave a value without a step, such as a literal or a procedure's name. Readback
+/// shows that code in place of the value. Both members are null for a value that a rule gave.
 struct ValueCode {
   const Code* code = nullptr;
   Environment* env = nullptr;
 };
 
-/// A context: frames from the outermost in, and the operands that they have so far.
+/// An evaluation context: the frames, outermost first, and the operand values that they have so
+/// far.
 struct Stack {
   std::vector<Frame> frames;
   std::vector<Value> values;
   std::vector<ValueCode> value_codes;  ///< One for each value.
 
-  /// The values that the frame at `depth` has so far.
+  /// The operand values that the frame at `depth` has so far.
   std::span<const Value> operands(std::size_t depth) const;
   /// Drops the frames from `depth` on.
   void truncate(std::size_t depth);
@@ -42,7 +45,7 @@ struct Stack {
   std::size_t bytes() const;
 };
 
-/// A context as a value.
+/// An evaluation context, captured as a value.
 struct Continuation final : Procedure {
   static constexpr Type kType = Type::Continuation;
   explicit Continuation(Stack frames) : Procedure(kType), stack(std::move(frames)) {}
@@ -52,11 +55,14 @@ struct Continuation final : Procedure {
   }
   std::size_t extra_bytes() const override { return stack.bytes(); }
   Stack stack;
-  const Code* then = nullptr;  ///< Closed code that fills the hole, in place of a value.
-  std::size_t entered = 0;     ///< Below this depth, `dynamic-wind`'s first thunks have run again.
+  /// If set, closed code that is evaluated in the hole in place of a value.
+  const Code* then = nullptr;
+  /// The `dynamic-wind` frames below this depth have rerun their `before` thunks.
+  std::size_t entered = 0;
 };
 
-/// What a definition evaluates to: itself, done, so that it stays in view until it is lifted.
+/// The value of a definition: the finished form itself, so that the definition stays in view until
+/// it is lifted.
 struct Definition final : Object {
   static constexpr Type kType = Type::Definition;
   explicit Definition(Stack frame) : Object(kType), stack(std::move(frame)) {}
@@ -65,18 +71,18 @@ struct Definition final : Object {
   Stack stack;
 };
 
-/// Follows a machine from the side.
+/// Is told what a machine does, without affecting it.
 class Observer {
  public:
   virtual ~Observer() = default;
-  /// A rule has given its result and its report. The redex is still in place.
+  /// Called when a rule has given its result and its report, while the redex is still on the stack.
   virtual void fired() = 0;
-  /// A value has arrived, inside so many frames.
+  /// Called when a value arrives. `depth` is the number of frames on the stack.
   virtual void delivered(std::size_t depth, Value value) = 0;
 };
 
-/// The one reducer. Between steps it rests on the next redex, which is its innermost frame, so a
-/// step costs nothing for the context around it.
+/// The abstract machine that evaluates all code. Between steps it rests on the next redex, which is
+/// its innermost frame, so the cost of a step does not depend on the context around the redex.
 class Machine : Root {
  public:
   Machine(Interpreter& interpreter, const Code* code, Environment* env);
@@ -84,23 +90,25 @@ class Machine : Root {
   bool done() const { return stack_.frames.empty(); }
   /// The final value, once done.
   Value value() const { return stack_.values.back(); }
-  /// Fires the redex and moves to the next. On a SchemeError the machine stays on the redex.
+  /// Fires the redex and moves to the next. After a SchemeError the machine is still on the same
+  /// redex.
   void step();
   /// How often `step` has fired a rule, or tried to.
   std::uint64_t steps() const { return steps_; }
   /// Whether a `step` has thrown.
   bool has_failed() const { return has_failed_; }
-  /// Makes the machine repeat a run that took `steps` steps: one more throws LimitError. The memory
-  /// limit is lifted, since the step that meets it depends on when garbage is collected.
+  /// Makes the machine repeat a run that took `steps` steps: one step more throws LimitError. The
+  /// memory limit is turned off, since the step at which it is reached depends on when garbage is
+  /// collected.
   void stop_after(std::uint64_t steps) { last_step_ = steps; }
 
   const Stack& stack() const { return stack_; }
   const Frame& redex() const { return stack_.frames.back(); }
-  /// The frames around the redex.
+  /// The number of frames around the redex.
   std::size_t depth() const { return stack_.frames.size() - 1; }
   /// The procedure that the redex calls, if it is a call.
   Value callee() const;
-  /// The place in the user's source that is to blame for the redex.
+  /// The place in the user's source at which to report an error in the redex.
   const Place& place() const;
   Interpreter& interpreter() const { return interpreter_; }
 
@@ -113,16 +121,18 @@ class Machine : Root {
   bool has_backtracked() const {
     return result_.context != nullptr && report_.read == result_.context;
   }
-  /// How many frames the last step left alone.
+  /// How many of the outermost frames the last step left unchanged.
   std::size_t kept() const { return kept_; }
-  /// The least depth that a value has reached, or a jump gone below, since `watch_returns`.
+  /// The least depth at which a value has arrived since `watch_returns`. A jump counts as an
+  /// arrival just inside the frames that it keeps.
   std::size_t returned_to() const { return returned_to_; }
   void watch_returns() { returned_to_ = SIZE_MAX; }
 
   void set_observer(Observer* observer) { observer_ = observer; }
-  /// Notes a call into the library, which has no places of its own.
+  /// Records a call into the library, so that an error there can be reported at the call. The
+  /// library's code has no source places.
   void leave_source(const Code& call) { last_call_ = &call; }
-  /// The redex alone, with its operands.
+  /// A stack that holds only the redex and its operands.
   Stack innermost() const;
 
  private:

@@ -7,7 +7,7 @@
 namespace grasp {
 
 Value evaluate_nested(const Code* code, Environment* env) {
-  // Nothing is collected meanwhile, so this bounds memory too.
+  // Nothing is collected during a nested evaluation, so the limit on steps also limits memory.
   constexpr std::uint64_t kMostSteps = 1'000'000;
   constexpr int kDeepest = 100;
   const CollectionPause pause;

@@ -12,7 +12,7 @@ struct RewriterSpec {
   Rule rule;
   std::string_view group;
   Result (*rewrite)(const Redex& redex);
-  bool lazy = false;  ///< It takes its operands unevaluated.
+  bool lazy = false;  ///< Whether the operands are passed unevaluated.
 };
 
 /// A procedure written in C++. Exactly one of `run` and `rewrite` is set.
@@ -39,8 +39,9 @@ struct Primitive final : Procedure {
     for (Value source : sources) marker.mark(source);
   }
 
-  std::vector<Value> sources;  ///< The same procedure in the prelude, for each count of arguments,
-  bool opened = false;         ///< and whether those are being stepped into.
+  /// The prelude's Scheme versions of this procedure, one for each argument count.
+  std::vector<Value> sources;
+  bool opened = false;  ///< Whether calls run `sources`, so that they can be stepped into.
   std::string_view label;
   Arity arity;
   Rule rule = kPrimitiveRule;
@@ -51,7 +52,7 @@ struct Primitive final : Procedure {
   bool lazy = false;
 };
 
-/// A `lambda` or `case-lambda` with the substitutions that it is waiting for.
+/// A `lambda` or `case-lambda` with its environment.
 struct Closure final : Procedure {
   static constexpr Type kType = Type::Closure;
   Closure(const Code* lambda, Environment* around, bool has_cases)
@@ -65,10 +66,10 @@ struct Closure final : Procedure {
   const Code* code;
   Environment* env;
   bool cases;
-  /// Set if a call does more than bind plain parameters.
+  /// A custom way to call the closure, if a call does more than bind plain parameters.
   Result (*call)(const Closure& closure, const Redex& redex) = nullptr;
   const Code* signature = nullptr;  ///< HtDP's `(: name signature)`.
-  Value picture = nullptr;  ///< If it is one of SICP's painters, an image of what it paints.
+  Value picture = nullptr;          ///< For one of SICP's painters, an image of what it paints.
 };
 
 /// Binds the parameters to the redex's operands, in a scope within `around`, and enters the body.
@@ -76,7 +77,8 @@ Result enter_closure(const Closure& closure, Environment* around, const Redex& r
 /// Enters a closure's body in the scope of its parameters.
 Result enter_body(const Code& clause, std::size_t first, Environment* scope, const Redex& redex);
 
-/// A procedure as a definition holds it, so that it stays a name wherever it is passed.
+/// A procedure together with the variable that defines it, so that steps show the procedure by name
+/// wherever it is passed.
 struct Named final : Procedure {
   static constexpr Type kType = Type::Named;
   Named(Cell* home, Procedure* inner) : Procedure(kType), cell(home), procedure(inner) {}
@@ -90,13 +92,13 @@ struct Named final : Procedure {
   Procedure* procedure;  ///< Never itself Named.
 };
 
-/// The procedure behind a name; any other value is itself.
+/// The procedure inside a Named. Any other value is returned as it is.
 inline Value unnamed(Value value) {
   const auto* named = as<Named>(value);
   return named != nullptr ? named->procedure : value;
 }
 
-/// What runs when a procedure is called with so many arguments: itself, or one of its `sources`.
+/// What a call with `count` arguments runs: the callee itself, or one of a Primitive's `sources`.
 Value implementation_of(Value callee, std::size_t count);
 
 /// Gives a cell its defined value.

@@ -5,16 +5,18 @@
 
 namespace grasp {
 
-/// A reduction rule. Its name is for people, `--skip` and the JSON trace; code goes by its kind.
+/// A reduction rule. The name is for people, `--skip` and the JSON trace. Code tests the kind.
 struct Rule {
   enum class Kind : std::uint8_t {
     Other,
-    Call,        ///< It puts a procedure's body in place of its call.
-    Round,       ///< It starts a round of a loop, which is a call in all but spelling.
-    Expansion,   ///< It puts a macro's template in place of its use.
-    Assignment,  ///< It changes the variable that its second item names.
-    Event,       ///< It is one step with all that it sets off, up to the next redex in its place.
-    Builder,     ///< Its result may be spelled just as its redex was, as that of `(list f g)` is.
+    Call,        ///< Replaces a call with the procedure's body.
+    Round,       ///< Starts a round of a loop, which counts as a call.
+    Expansion,   ///< Replaces a macro's use with its expansion.
+    Assignment,  ///< Changes the variable that the redex's second item names.
+    /// Is shown as one step with all the reductions that it causes, up to the next redex at the
+    /// same depth.
+    Event,
+    Builder,  ///< May give a result that is spelled just like the redex, as `(list f g)` does.
   };
 
   constexpr Rule() = default;

@@ -58,8 +58,8 @@ class Scanner {
   bool finished_ = true;
 };
 
-/// Sorts the parts of a use by what its expansion makes of them. The variables that it binds share
-/// one scope, so that if one has to be renamed, all its occurrences are.
+/// Classifies the parts of a macro's use by their roles in the expansion. All variables that the
+/// use binds share one scope, so that renaming a variable renames all its occurrences.
 class UseShaper {
  public:
   UseShaper(const Code& use, Environment* env, Scoping& scoping) : env_(env), shape_(scoping) {
@@ -103,7 +103,7 @@ class UseShaper {
     for (const Item& inner : item->items) add(inner);
   }
 
-  /// Whether it shares no variable of the expansion with the other parts.
+  /// Whether the code shares no variable of the expansion with the use's other parts.
   bool stands_alone(const Code& code) const {
     std::unordered_set<const Code*> bound;
     if (!binders_.empty()) find_bound(code, bound);
@@ -123,7 +123,7 @@ class UseShaper {
   Environment* env_;
   Scoping& shape_;
   std::unordered_map<const Code*, Use> uses_;
-  /// For each name that the expansion binds, the occurrence that does so; null for a macro's name.
+  /// For each name that the expansion binds, its binding occurrence. Null for the name of a macro.
   std::unordered_map<const Code*, const Code*> binders_;
   std::vector<const Code*> variables_;
   bool known_ = false;

@@ -58,11 +58,12 @@ std::vector<Environment*> open_scopes(const Scoping& scoping, Environment* env) 
 
 namespace {
 
-/// What is spent at most on finding the definitions that macros expand to.
+/// Limits on the work of finding the definitions that macros expand to.
 constexpr std::size_t kLeastBudget = 100'000;
 constexpr std::size_t kBudgetPerForm = 1000;
 constexpr std::size_t kMostBudget = 1'000'000;
-/// A scope counts as this much nesting, since it slows the search for every name inside it.
+/// A scope counts as this many levels of nesting, since it slows the lookup of every name inside
+/// it.
 constexpr int kScopeDepth = 40;
 
 bool find_declarations(const Code& form, Environment* env, std::vector<const Code*>& names,
@@ -132,7 +133,8 @@ std::size_t declare_body(std::span<const Item> forms, Environment* scope,
   for (std::size_t i = 0; i < forms.size(); ++i) {
     const std::size_t known = names.size();
     if (find_declarations(*forms[i], scope, names, 0, budget)) count = i + 1;
-    // From here on these are variables, whatever they were outside.
+    // In the later forms these names are variables, even if they are macros or keywords outside the
+    // body.
     for (std::size_t j = known; j < names.size(); ++j) scope->declare(names[j]->id) = unspecified();
   }
   heap().charge(budget.used() / 2);

@@ -11,7 +11,7 @@
 
 namespace grasp {
 
-/// A key that is pressed in a world, once its clock has ticked so many times.
+/// A key that is pressed in a `big-bang` world, after `tick` ticks of its clock.
 struct KeyPress {
   std::uint64_t tick;
   std::string key;
@@ -21,15 +21,15 @@ struct KeyPress {
 struct Settings {
   ReadOptions reading;
   Limits limits;
-  std::uint64_t fuel = 20'000'000;          ///< Hidden steps for one form.
-  std::optional<std::uint64_t> total_fuel;  ///< For all forms together, if not the default.
-  std::size_t max_term = 50'000;            ///< Atoms and lists in one shown expression.
+  std::uint64_t fuel = 20'000'000;          ///< The most hidden steps for one form.
+  std::optional<std::uint64_t> total_fuel;  ///< The most for all forms together, if given.
+  std::size_t max_term = 50'000;            ///< The most atoms and lists in one shown expression.
   bool normal_order = false;
   std::uint64_t seed = 0;
-  std::optional<std::uint64_t> ticks;  ///< After which a world stops.
-  std::vector<KeyPress> keys;          ///< In order.
-  std::string dialect;                 ///< For a program that names none.
-  /// Is told of each file that `load` reads or looks for, before it does.
+  std::optional<std::uint64_t> ticks;  ///< A `big-bang` world stops after this many ticks.
+  std::vector<KeyPress> keys;          ///< Sorted by tick.
+  std::string dialect;                 ///< The dialect of a program that names none.
+  /// Called with the path of each file that `load` looks for, before the file is read.
   std::function<void(const std::string&)> on_load = [](const std::string&) {};
   std::string load_root;  ///< If given, the only folder that `load` reads from.
 };

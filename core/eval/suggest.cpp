@@ -11,7 +11,7 @@
 namespace grasp {
 namespace {
 
-/// Names that other Schemes define, by what they belong to.
+/// Names that other Schemes define, grouped by the message that explains their absence.
 constexpr std::pair<std::string_view, std::string_view> kUnsupported[] = {
     {"complex numbers are not supported", " make-rectangular make-polar angle "},
     {"a program cannot use files or processes",
@@ -36,7 +36,7 @@ constexpr std::pair<std::string_view, std::string_view> kUnsupported[] = {
     {"it is allowed only at the top level of a file", " exit import provide use-modules include "},
 };
 
-/// The edits from one name to another, a swap of neighbours counting as one.
+/// The edit distance between two names. A swap of neighbours counts as one edit.
 std::size_t distance(std::u32string_view a, std::u32string_view b) {
   std::vector<std::size_t> older(b.size() + 1);
   std::vector<std::size_t> old(b.size() + 1);
@@ -62,7 +62,7 @@ std::string lower_case(std::string text) {
   return text;
 }
 
-/// The name in scope that is spelled most like it, the innermost of equals.
+/// The name in scope whose spelling is nearest to `name`. The innermost wins a tie.
 std::string nearest(const std::string& name, const Environment* env) {
   constexpr std::size_t kLongestCompared = 100;
   const std::u32string wanted = to_utf32(lower_case(name));

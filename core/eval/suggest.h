@@ -6,7 +6,7 @@
 
 namespace grasp {
 
-/// Why a name has no meaning, with the likeliest mend.
+/// The error message for an unbound name, with the likeliest fix.
 std::string explain_unbound(const std::string& name, Environment* env);
 
 }  // namespace grasp

@@ -14,7 +14,8 @@ inline Point operator*(double factor, Point p) { return {factor * p.x, factor * 
 
 inline double radians(double degrees) { return degrees * std::numbers::pi / 180; }
 
-/// A map of the plane, as where it takes the two unit vectors and the origin. y grows downwards.
+/// An affine map of the plane, given by the images of the two unit vectors and of the origin. y
+/// grows downwards.
 struct Affine {
   Point across{1, 0};
   Point down{0, 1};
@@ -22,7 +23,7 @@ struct Affine {
 
   static Affine shift(Point by) { return {.origin = by}; }
   static Affine stretch(double x, double y) { return {{x, 0}, {0, y}}; }
-  /// Anticlockwise on the screen, and exact for right angles.
+  /// A rotation, anticlockwise on the screen. Right angles are exact.
   static Affine turn(double degrees) {
     const bool is_square = std::fmod(degrees, 90) == 0;
     const auto tidy = [&](double ratio) { return is_square ? std::round(ratio) : ratio; };
@@ -33,12 +34,12 @@ struct Affine {
   }
 
   Affine linear() const { return {across, down}; }
-  /// By how much it lengthens a line, taking its two axes together.
+  /// The factor by which the map lengthens a line, averaged over the two axes.
   double zoom() const { return (distance(across, {}) + distance(down, {})) / 2; }
   double determinant() const { return across.x * down.y - across.y * down.x; }
 
   Point operator()(Point p) const { return origin + (p.x * across + p.y * down); }
-  /// `inner`, and then this.
+  /// The map that applies `inner` first, and then this map.
   Affine operator*(const Affine& inner) const {
     return {linear()(inner.across), linear()(inner.down), (*this)(inner.origin)};
   }
@@ -48,7 +49,7 @@ struct Affine {
 /// The unit vector at an angle, anticlockwise from the right.
 inline Point heading(double degrees) { return Affine::turn(degrees).across; }
 
-/// Where a box at the origin goes, clockwise from its top left corner.
+/// The corners of a box at the origin after the map, clockwise from its top left corner.
 inline std::array<Point, 4> corners_of(Size box, const Affine& map) {
   return {map({0, 0}), map({box.width, 0}), map({box.width, box.height}), map({0, box.height})};
 }

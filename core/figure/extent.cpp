@@ -24,7 +24,7 @@ Rect common_part(const Rect& a, const Rect& b) {
           std::max(std::min(a.bottom(), b.bottom()) - y, 0.0)};
 }
 
-/// Adds the points at which an arc turns back, to the side or up and down.
+/// Adds the leftmost, rightmost, highest and lowest points of the ellipse that lie on the arc.
 void add_extremes(const Arc& arc, const Affine& map, std::vector<Point>& points) {
   const Point right = arc.radii.width * map.across;
   const Point up = -arc.radii.height * map.down;
@@ -37,7 +37,8 @@ void add_extremes(const Arc& arc, const Affine& map, std::vector<Point>& points)
   }
 }
 
-/// A figure as it faces. Where it stands only moves its box.
+/// A figure with the linear part of its map. The translation is left out, since it only moves the
+/// box.
 struct OrientedFigure {
   const Figure* figure;
   Affine map;
@@ -51,7 +52,7 @@ struct OrientedFigure {
   bool operator<(const OrientedFigure& other) const { return key() < other.key(); }
 };
 
-/// Given the boxes of its parts.
+/// The box around a figure, given the boxes of its parts in `known`.
 Rect box_of(const OrientedFigure& whole, const std::map<OrientedFigure, Rect>& known) {
   const Figure& figure = *whole.figure;
   if (figure.shape) return extent_of(*figure.shape, whole.map);

@@ -43,7 +43,8 @@ std::string sides_of(Size size) {
 
 }  // namespace
 
-// The parts that die with it are queued for the outermost destructor, so that none of them nest.
+// Nested destructors hand their parts to the outermost one, so that a deep figure does not overflow
+// the stack.
 Figure::~Figure() {
   thread_local std::vector<Placed>* dying = nullptr;
   if (dying != nullptr) {
@@ -74,7 +75,7 @@ FigurePtr figure_of(Image bitmap) {
 }
 
 double whole_pixels(double length) {
-  // A program's lengths are exact, so what is within rounding of a half is one.
+  // A program's lengths are exact, so a length within rounding error of a half counts as that half.
   const double halves = std::round(2 * length);
   return std::nearbyint(std::abs(2 * length - halves) < 1e-9 ? halves / 2 : length);
 }

@@ -22,11 +22,11 @@ struct Stroke {
   Dash dash = Dash::Solid;
   Cap cap = Cap::Round;
   Join join = Join::Miter;
-  bool snaps = false;  ///< In pixels, its points move to the middles of the pixels they are in.
+  bool snaps = false;  ///< In a raster image, move the points to the centres of their pixels.
   bool operator==(const Stroke&) const = default;
 };
 
-/// The first so many degrees of an ellipse, anticlockwise from its right end.
+/// An arc of an ellipse, `degrees` anticlockwise from the ellipse's right end.
 struct Arc {
   Point centre;
   Size radii;
@@ -34,13 +34,13 @@ struct Arc {
   bool operator==(const Arc&) const = default;
 };
 
-/// An outline, with what a box is fitted around once it is turned. That is not its ink: a curve may
-/// bulge past its corners, and a letter has room around it.
+/// An outline, with the corners and arc around which its box is fitted after a rotation. The box
+/// may differ from the ink: a curve may bulge past its corners, and a letter has room around it.
 struct FigureShape {
   Outline outline;
   std::vector<Point> corners;
   std::optional<Arc> arc;
-  double slack = 0;  ///< Added to the right and below.
+  double slack = 0;  ///< Extra room in the box, to the right and below.
   bool operator==(const FigureShape&) const = default;
 };
 
@@ -53,9 +53,9 @@ struct Placed {
   Affine place;
 };
 
-/// What a program calls an image: a shape, a bitmap or a group, in pixels from its top left corner.
-/// It never changes, and shares its parts, so one that doubles costs only its description. Figures
-/// nest without bound, so no walk over one recurses.
+/// What a program calls an image: a shape, a bitmap or a group, measured in pixels from its top
+/// left corner. A figure is immutable and shares its parts, so `(beside a a)` does not copy `a`.
+/// Figures nest to any depth, so walks over them must not recurse.
 struct Figure {
   Figure() = default;
   Figure(const Figure&) = default;
@@ -68,36 +68,37 @@ struct Figure {
 
   std::shared_ptr<const FigureShape> shape;
   Colour colour;
-  std::optional<Stroke> stroke;  ///< With none, the shape is filled.
+  std::optional<Stroke> stroke;  ///< If there is no stroke, the shape is filled.
 
   std::shared_ptr<const Image> bitmap;
 
   std::vector<Placed> parts;  ///< From the back to the front.
-  bool clips = false;         ///< To its own box.
+  bool clips = false;         ///< Whether the parts are clipped to the figure's box.
 
-  // What it takes to draw, with a shared part counted wherever it stands.
-  double weight = 1;      ///< Its shapes and bitmaps. One of many corners counts as several.
-  double coverage = 0;    ///< About how many pixels they touch.
-  int depth = 0;          ///< Of groups within groups.
-  int turned_crops = 0;   ///< Within each other, each at another angle.
-  bool has_crop = false;  ///< Since it was last turned.
+  // The members below estimate the cost of drawing. A shared part counts once for each use.
+  /// The number of shapes and bitmaps. A shape with many corners counts as several.
+  double weight = 1;
+  double coverage = 0;    ///< About how many pixels the shapes and bitmaps touch.
+  int depth = 0;          ///< How deeply groups are nested.
+  int turned_crops = 0;   ///< How deeply crops at different angles are nested.
+  bool has_crop = false;  ///< Whether the figure has been cropped since its last rotation.
   bool has_text = false;
 };
 
-/// No figure of more shapes and bitmaps is drawn.
+/// A figure with more shapes and bitmaps than this is not drawn.
 constexpr int kMostParts = 250'000;
 
-/// Sums up a figure's parts, and makes it one that can be shared.
+/// Computes a figure's costs from its parts, and makes the figure shareable.
 FigurePtr finished(Figure figure);
 FigurePtr figure_of(Image bitmap);
 
-/// A length as a program is told it: to the nearest pixel, and of two the even one.
+/// A length as a program sees it: rounded to the nearest pixel, with ties to even.
 double whole_pixels(double length);
-/// Such as `#<image 50×30>`.
+/// A description such as `#<image 50×30>`.
 std::string description_of(const Figure& figure);
-/// Why the figure is too much to draw, or nothing if it is not.
+/// Why the figure is too costly to draw, or an empty string if it can be drawn.
 std::string why_not_drawable(const Figure& figure);
-/// The same for so many pixels.
+/// Why a raster image of this size is too large to make, or an empty string.
 std::string why_too_many_pixels(Size size);
 
 }  // namespace grasp

@@ -65,7 +65,8 @@ inline double fitting_scale(Size content, Size room) {
                   room.height / std::max(content.height, 1e-9));
 }
 
-/// Exact at both ends, and wherever the ends are equal, so that what is still does not shimmer.
+/// Linear interpolation. The result is exact at both ends and when the ends are equal, so that
+/// still things do not shimmer.
 inline double mix(double from, double to, double t) { return t >= 1 ? to : from + (to - from) * t; }
 inline Point mix(Point from, Point to, double t) {
   return {mix(from.x, to.x, t), mix(from.y, to.y, t)};

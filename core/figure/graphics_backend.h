@@ -10,9 +10,9 @@ namespace grasp {
 
 struct Font {
   enum class Family : std::uint8_t { Sans, Serif, Mono };
-  std::string face;  ///< It is used if it is installed, and the family if not.
+  std::string face;  ///< The typeface to use if it is installed. Otherwise `family` is used.
   Family family = Family::Sans;
-  int pixels = 12;  ///< To the em.
+  int pixels = 12;  ///< The size of the em.
   bool bold = false;
   bool italic = false;
   bool underlined = false;
@@ -26,20 +26,21 @@ struct Letter {
   double baseline = 0;
 };
 
-/// All that a program's images need of fonts, codecs and a rasteriser, which the core does not
-/// link. Each throws std::runtime_error with the cause.
+/// The fonts, codecs and rasteriser that a program's images need. The core links none of these
+/// libraries itself. Each function throws std::runtime_error with the cause of a failure.
 class GraphicsBackend {
  public:
   virtual ~GraphicsBackend() = default;
 
   virtual Letter letter(char32_t character, const Font& font) = 0;
-  /// A part of a figure, on a clear ground.
+  /// The pixels of an area of a figure, on a transparent background.
   virtual Image rasterise(const Figure& figure, const PixelRect& area) = 0;
   /// The pixels of a PNG, JPEG, GIF or BMP file.
   virtual Image decode(std::string_view bytes) = 0;
 };
 
-/// The one easel, for the thread that reduces. Until one is set up, it refuses everything.
+/// The process's backend, for use on the thread that evaluates. Until a backend is set up, every
+/// call throws.
 GraphicsBackend& graphics_backend();
 void set_up_graphics_backend(std::unique_ptr<GraphicsBackend> graphics_backend);
 

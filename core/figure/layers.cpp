@@ -9,7 +9,7 @@ bool has_same_box(const Layer& a, const Layer& b) {
   return corners_of(a.figure->size, a.place) == corners_of(b.figure->size, b.place);
 }
 
-/// In widths of the line. A thin line has wider gaps.
+/// The lengths of dashes and gaps, in line widths. A thin line has wider gaps.
 std::vector<double> pattern_of(Stroke::Dash dash, bool is_thin) {
   const double gap = is_thin ? 4 : 2;
   switch (dash) {
@@ -40,7 +40,7 @@ std::vector<Layer> layers_of(const Figure& figure) {
       layers.push_back(next);
       continue;
     }
-    // A scene is cropped again by each thing that is placed in it.
+    // Each `place-image` crops its scene again to the same box, so repeated clips are dropped.
     if (next.figure->clips && (clips.empty() || !has_same_box(clips.back(), next))) {
       layers.push_back(clips.emplace_back(Layer{Action::Clip, next.figure, next.place}));
       pending.push_back({Action::Unclip, next.figure});
@@ -54,7 +54,8 @@ std::vector<Layer> layers_of(const Figure& figure) {
 Affine settled_place(const Layer& layer) {
   const std::optional<Arc>& arc = layer.figure->shape->arc;
   if (!arc || arc->degrees < 360) return layer.place;
-  // The map M from the unit circle, less its turn, is the square root of M times its transpose.
+  // If M maps the unit circle to the ellipse, M without its rotation is the square root of M times
+  // its transpose.
   const Affine map = layer.place * Affine::shift(arc->centre) *
                      Affine::stretch(arc->radii.width, arc->radii.height);
   const auto& [a, b, centre] = map;

@@ -9,20 +9,21 @@ namespace grasp {
 /// One thing to do in drawing a figure.
 struct Layer {
   enum class Action : std::uint8_t {
-    Draw,    ///< A shape or a bitmap.
-    Clip,    ///< To the figure's box,
-    Unclip,  ///< until here.
+    Draw,    ///< Draws a shape or a bitmap.
+    Clip,    ///< Starts clipping to the figure's box.
+    Unclip,  ///< Ends the last Clip.
   };
   Action action;
   const Figure* figure;
-  Affine place;  ///< In the whole figure.
+  Affine place;  ///< Where the layer lies in the whole figure.
 };
 
-/// From the back to the front, for a figure that has no `why_not_drawable`. They point into it.
+/// The layers of a figure, from back to front. The layers point into the figure, for which
+/// `why_not_drawable` must be empty.
 std::vector<Layer> layers_of(const Figure& figure);
 
-/// A place for a layer's outline that gives the same shape as its own. For an ellipse it depends on
-/// that shape alone, so that a circle has the same pixels however it is turned.
+/// A placement that gives the layer's outline the same shape as `layer.place` does. For an ellipse
+/// the result depends only on that shape, so a circle has the same pixels however it is rotated.
 Affine settled_place(const Layer& layer);
 
 /// The width of a layer's stroke, and its dashes and gaps, in pixels of the whole figure.

@@ -13,7 +13,7 @@ struct Outline {
   enum class Verb : std::uint8_t { Move, Line, Curve, Close };
   std::vector<Verb> verbs;
   std::vector<Point> points;
-  Rect ink;  ///< Known only for a glyph.
+  Rect ink;  ///< The box around the ink. Set only for a glyph.
 
   void add(Verb verb, std::initializer_list<Point> more = {}) {
     verbs.push_back(verb);

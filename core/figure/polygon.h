@@ -15,9 +15,9 @@ inline double dot(Point a, Point b) { return a.x * b.x + a.y * b.y; }
 /// Positive if `b` points clockwise of `a` on the screen.
 inline double cross(Point a, Point b) { return a.x * b.y - a.y * b.x; }
 
-/// From corners that run either way round.
+/// Makes a polygon from corners that run in either direction.
 Polygon polygon_through(std::span<const Point> corners);
-/// An outline of one contour in its place, with a few chords for each curve.
+/// The polygon of a one-contour outline under `place`. Each curve becomes a few chords.
 Polygon flattened(const Outline& outline, const Affine& place);
 /// The part of a polygon that lies within a convex one.
 Polygon part_within(Polygon polygon, std::span<const Point> convex);

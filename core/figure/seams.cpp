@@ -11,11 +11,12 @@
 namespace grasp {
 namespace {
 
-/// How far a patch reaches from its seam, in the device's pixels: across any pixel that it crosses.
+/// How far a patch reaches from its seam, in the device's pixels. This covers any pixel that the
+/// seam crosses.
 constexpr double kPatchReach = 1.5;
-/// In the figure's pixels. Edges that are nearer than this touch.
+/// Edges that are nearer than this, in the figure's pixels, count as touching.
 constexpr double kTouchingDistance = 1e-4;
-// These bound the work for a frame.
+// Limits on the work of patching one frame.
 constexpr std::size_t kMostPatchedLayers = 20'000;
 constexpr std::size_t kMostEdgesCompared = 300'000;
 constexpr std::size_t kMostPatchedCorners = 200;
@@ -38,12 +39,12 @@ std::optional<Colour> colour_of_rim(const Image& bitmap) {
   return Colour{mean(0), mean(1), mean(2)};
 }
 
-/// What is seen of a layer that is opaque and has a straight edge.
+/// The visible part of a layer that is opaque and has a straight edge.
 struct OpaquePart {
   std::size_t layer;
   Colour colour;
   Polygon polygon;
-  Polygon window;  ///< That its crops leave. Empty if it has none.
+  Polygon window;  ///< The area that the layer's crops leave visible. Empty if there are no crops.
 };
 
 std::optional<OpaquePart> opaque_part(const Layer& layer, std::size_t index) {
@@ -83,9 +84,9 @@ std::vector<OpaquePart> opaque_parts(const std::vector<Layer>& layers) {
   return parts;
 }
 
-/// A part's edge as a stretch of the line that it lies on.
+/// An edge of a part, as an interval of the line that it lies on.
 struct StraightEdge {
-  std::array<double, 3> line;  ///< Rounded, so that it is equal for edges on one line.
+  std::array<double, 3> line;  ///< Rounded, so that edges on one line compare equal.
   double start;
   double end;
   Point direction;
@@ -99,7 +100,8 @@ struct StraightEdge {
 };
 
 std::optional<StraightEdge> edge_between(Point from, Point to, std::size_t part) {
-  // These two are odd, so that the angles and places of a tidy picture are not on a boundary.
+  // These two constants are irregular, so that common angles and positions do not fall on a
+  // rounding boundary.
   constexpr Point kForwards{0.8191, 0.5737};
   constexpr double kRoundsAt = 0.137;
   constexpr double kFinestSlope = 1e-6;
@@ -122,7 +124,7 @@ std::optional<StraightEdge> edge_between(Point from, Point to, std::size_t part)
                       part};
 }
 
-/// Line by line, and in order along each.
+/// The edges of all the parts, sorted by line and then along each line.
 std::vector<StraightEdge> edges_of(const std::vector<OpaquePart>& parts) {
   std::vector<StraightEdge> edges;
   for (std::size_t part = 0; part < parts.size(); ++part) {
@@ -138,7 +140,8 @@ std::vector<StraightEdge> edges_of(const std::vector<OpaquePart>& parts) {
   return edges;
 }
 
-/// Calls `visit` for two edges that touch, if only at their ends, with their parts on either side.
+/// Calls `visit` for each two edges that touch, even if only at their ends, and whose parts lie on
+/// opposite sides.
 void for_each_seam(const std::vector<StraightEdge>& edges, const auto& visit) {
   std::size_t compared = 0;
   for (auto one = edges.begin(); one != edges.end(); ++one) {
@@ -151,10 +154,11 @@ void for_each_seam(const std::vector<StraightEdge>& edges, const auto& visit) {
   }
 }
 
-/// All that goes under one part, for its seams with the parts that are drawn after it.
+/// The patch that goes under one part, for all its seams with the parts that are drawn after it.
 struct SeamPatch {
   Colour colour;
-  Outline outline;  ///< From the origin of the part's layer, so that equal patches are equal.
+  /// Relative to the origin of the part's layer, so that identical patches compare equal.
+  Outline outline;
   bool leaves_window = false;
 
   void add(const Polygon& piece, Point origin, const Polygon& window) {
@@ -167,7 +171,7 @@ struct SeamPatch {
   }
 };
 
-/// By the index of the layer that each goes under.
+/// The patches, keyed by the index of the layer that each goes under.
 std::map<std::size_t, SeamPatch> patches_for(const std::vector<Layer>& layers, double reach) {
   std::map<std::size_t, SeamPatch> patches;
   const std::vector<OpaquePart> parts = opaque_parts(layers);
@@ -199,7 +203,7 @@ SeamlessLayers::SeamlessLayers(const Figure& figure, double zoom) : layers_(laye
       Figure& shape = patches_.emplace_back();
       shape.shape = std::make_shared<const FigureShape>(FigureShape{std::move(patch.outline)});
       shape.colour = patch.colour;
-      // A seam on the edge of a crop is patched with the crop lifted.
+      // A patch on the edge of a crop must reach outside the crop, so clipping is suspended for it.
       const bool lifts = patch.leaves_window && crops.size() <= kMostCropsReopened;
       if (lifts) layers_.insert(layers_.end(), crops.size(), {Layer::Action::Unclip, &shape});
       layers_.push_back({Layer::Action::Draw, &shape, Affine::shift(layer.place.origin)});

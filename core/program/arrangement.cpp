@@ -19,7 +19,7 @@ Forms names_defined_by(const Code& form, TopLevel& top) {
   return names;
 }
 
-/// The names that a file defines, by now or later.
+/// The names that a file defines, including those whose definitions have not run yet.
 class OwnNames {
  public:
   OwnNames(const Forms& forms, TopLevel& top) : top_(top) {
@@ -31,7 +31,7 @@ class OwnNames {
   bool has(const Name* name) const {
     return names_.contains(name) || locate({name}, &top_).env == &top_;
   }
-  /// Whether the form starts with one of the words, and the file has not taken that word.
+  /// Whether the form starts with one of the words, and the file has not redefined that word.
   bool calls(const Code* form, std::initializer_list<std::string_view> words) const {
     if (!form->is_proper() || form->size() == 0 || !(*form)[0].is_identifier()) return false;
     const Name* head = (*form)[0].id.name;
@@ -51,8 +51,8 @@ const Code* library_form(std::string_view keyword, std::vector<Item> items, cons
   return form;
 }
 
-/// The submodules that Racket's tools run, `main` and `test`, follow the file's other forms. One
-/// that would redefine a name of the file gets a scope of its own.
+/// Moves the bodies of the submodules that Racket's tools run, `main` and `test`, after the file's
+/// other forms. A submodule that would redefine a name of the file gets its own scope.
 void open_submodules(Forms& forms, const OwnNames& own, TopLevel& top, Purpose purpose) {
   Forms later;
   std::erase_if(forms, [&](const Code* form) {
@@ -75,7 +75,7 @@ void open_submodules(Forms& forms, const OwnNames& own, TopLevel& top, Purpose p
   forms.insert(forms.end(), later.begin(), later.end());
 }
 
-/// A signature is written before its definition, and takes effect just after.
+/// Moves each signature, which is written before its definition, to just after the definition.
 void move_signatures(Forms& forms, const OwnNames& own, TopLevel& top) {
   for (std::size_t at = forms.size(); at-- > 0;) {
     if (!own.calls(forms[at], {":"}) || forms[at]->size() != 3) continue;
@@ -92,7 +92,8 @@ void refuse_redefinitions(Forms& forms, TopLevel& top) {
   std::set<const Name*> defined;
   for (const Code*& form : forms) {
     for (const Code* name : names_defined_by(*form, top)) {
-      // A structure always has setters here, but not at the level that it was written for.
+      // Structures always define setters here. At a level without setters, a program may define
+      // those names itself.
       if (name->id.name->text.ends_with('!') || defined.insert(name->id.name).second) continue;
       Value cause = string_from_utf8(name->id.name->text +
                                      " is defined already, and a name is defined only once");
@@ -110,7 +111,8 @@ const Code* find_code(const Code& code, const std::function<bool(const Code&)>& 
   return nullptr;
 }
 
-/// The global names that a form is written with, and where. Quoting a list counts as a name.
+/// The global names that a form uses, each with one of its uses. A quoted list counts as a name
+/// too.
 std::vector<std::pair<const Name*, const Code*>> features_of(const Code& form, TopLevel& top) {
   // Every level can define a function with `lambda`.
   const bool defines_lambda = form.size() == 3 && form[1].is_identifier() && form[2].size() > 0 &&
@@ -152,7 +154,7 @@ void arrange(std::vector<const Code*>& forms, TopLevel& top, Purpose purpose) {
     move_signatures(forms, own, top);
   }
   if (top.dialect.single_definitions) refuse_redefinitions(forms, top);
-  // HtDP's checks are written before what they test.
+  // HtDP's checks may be written before the code that they test, so they run last.
   const auto checks = std::stable_partition(forms.begin(), forms.end(), [&](const Code* form) {
     return !own.calls(form, {"check-expect", "check-within", "check-error", "check-satisfied",
                              "check-member-of", "check-range", "check-random"});

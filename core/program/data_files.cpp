@@ -33,8 +33,8 @@ Result read_text(const Redex& redex) {
   }
 }
 
-/// A pair for each entry, in the order of names: the name, and the size or else #f for a folder.
-/// Links are left out, since they may lead anywhere.
+/// Lists a folder, sorted by name. Each entry is a pair of the name and the size, or #f for a
+/// folder. Links are left out, since they may lead anywhere.
 Result list_folder(const Redex& redex) {
   const std::filesystem::path path = path_asked_for(redex);
   std::error_code failure;

@@ -6,7 +6,8 @@
 
 namespace grasp {
 
-/// What `2htdp/batch-io` and `htdp/dir` are made of. They only read, and only under `--load-root`.
+/// The procedures behind `2htdp/batch-io` and `htdp/dir`. They only read, and only under
+/// `--load-root`.
 std::span<const RewriterSpec> data_file_rewriters();
 
 }  // namespace grasp

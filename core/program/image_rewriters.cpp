@@ -17,7 +17,7 @@
 namespace grasp {
 namespace {
 
-/// Given tiles, it is the `beside` of scenes.
+/// `beside` for images. If the arguments are tiles, calls the `beside` of scenes.
 Result beside(const Redex& redex) {
   Call call = call_of(redex);
   const auto* of_tiles = as<Primitive>(redex.machine.interpreter().library_value("beside"));

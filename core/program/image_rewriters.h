@@ -6,7 +6,7 @@
 
 namespace grasp {
 
-/// The parts of the image libraries that need more than their arguments.
+/// The procedures of the image libraries that need the interpreter, and not only their arguments.
 std::span<const RewriterSpec> image_rewriters();
 
 }  // namespace grasp

@@ -13,7 +13,8 @@
 namespace grasp {
 namespace {
 
-/// Before a structure's name, it names the type, which has to follow that name wherever it goes.
+/// This prefix and a structure's name make the name of its type, which is exported and renamed with
+/// the structure.
 const std::string kTypePrefix = "struct:";
 
 /// The text of a name or a string.
@@ -31,7 +32,7 @@ Exports prefixed(const std::string& prefix, const Exports& exports) {
   return renamed;
 }
 
-/// One name of a module or a library. A library also offers what it shares with Scheme.
+/// Looks up one export of a module or a library. A library also exports Scheme's own names.
 Value offered(const std::string& name, const Exports& exports, const Code& path, TopLevel& top) {
   if (const auto found = exports.find(name); found != exports.end()) return found->second;
   if (as<String>(path.datum) == nullptr)
@@ -42,7 +43,7 @@ Value offered(const std::string& name, const Exports& exports, const Code& path,
 
 void export_name(const Code& name, const Code& as_name, TopLevel& top, Exports& exports) {
   Value meaning = name.is_identifier() ? meaning_of(name, &top) : nullptr;
-  // The name of a `define-struct` is bound to nothing, and stands for its type.
+  // The name of a `define-struct` is not bound itself. Exporting it exports the type.
   Value type = name.is_identifier() ? meaning_of(*derived_name(kTypePrefix, name), &top) : nullptr;
   if (meaning == nullptr && type == nullptr)
     throw SchemeError(brief(datum_of(name)) + " is provided, but not defined");
@@ -64,7 +65,7 @@ void export_structure(const Code& name, TopLevel& top, Exports& exports) {
   }
 }
 
-/// Of `(except-out spec spec ...)` or `(prefix-out prefix spec)`.
+/// The exports of `(except-out spec spec ...)` or `(prefix-out prefix spec)`.
 Exports adjusted_exports(const Code& spec, TopLevel& top, const FetchExports& fetch) {
   Exports later;
   if (spec.size() < 2) return later;
@@ -87,7 +88,8 @@ Exports bindings_of(const TopLevel& top_level) {
 }
 
 void import_into(TopLevel& top, const Exports& exports) {
-  // A file that imports nothing has one table fewer to search.
+  // The top level for imports is made only when needed, so that other files have one fewer to
+  // search.
   if (top.outer()->parent == nullptr || !top.outer()->is_library)
     top.parent = top.interpreter->new_top_level(true, top.outer());
   for (const auto& [name, meaning] : exports) {

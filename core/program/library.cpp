@@ -21,7 +21,7 @@ void add_keywords(std::span<const Form> forms, Environment& library) {
   }
 }
 
-/// All that Scheme itself has in C++.
+/// The forms and procedures of Scheme itself that are written in C++.
 std::vector<NativeModule> scheme_native_modules() {
   std::vector<NativeModule> all;
   for (const auto forms : form_tables()) all.push_back({.forms = forms});

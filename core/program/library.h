@@ -11,11 +11,11 @@ namespace grasp {
 class Interpreter;
 struct NativeModule;
 
-/// A new table of every keyword, and every procedure that is written in C++.
+/// A new top level with every keyword and procedure of Scheme that is written in C++.
 TopLevel* make_library();
-/// Adds a kit's forms and procedures to a table.
+/// Adds a native module's forms and procedures to a top level.
 void add_native_module(const NativeModule& native_module, Environment& top_level);
-/// Adds what is written in Scheme.
+/// Adds the part of the library that is written in Scheme, in prelude.scm.
 void load_prelude(Interpreter& interpreter, Environment& library);
 std::string_view prelude_text();
 

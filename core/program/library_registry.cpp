@@ -127,7 +127,7 @@ const Library* LibraryRegistry::find(std::string_view name) {
 }
 
 const Library* LibraryRegistry::find_language(std::string_view name) {
-  // Scheme's library is never hidden, so there is no point in a Racket with less.
+  // Scheme's whole library is always visible, so `racket/base` may as well be all of `racket`.
   const Library* library = find(file_for(name) == "racket/base" ? "racket" : name);
   return library != nullptr && library->dialect.is_language ? library : nullptr;
 }
@@ -135,7 +135,8 @@ const Library* LibraryRegistry::find_language(std::string_view name) {
 void LibraryRegistry::run_library_form(const Code& form, Library& library, TopLevel& top_level) {
   const std::string& head = form[0].id.name->text;
   if (head == "use" || head == "extend") {
-    // Loading a library may collect garbage, and this form is not rooted.
+    // `words_of` copies the names, since loading a library may collect garbage and `form` is not
+    // rooted.
     for (const std::string& name : words_of(form)) {
       const Library& other = *find(name);
       import_into(top_level, other.exports);
@@ -156,7 +157,7 @@ void LibraryRegistry::run_library_form(const Code& form, Library& library, TopLe
   } else if (head == "rank") {
     library.rank = static_cast<int>(as<Fixnum>(form[1].datum)->value);
   } else {
-    // However little --fuel there is, a library loads.
+    // No fuel is counted, so a library loads however small --fuel is.
     for (Machine machine(interpreter_, &form, &top_level); !machine.done();) machine.step();
   }
 }

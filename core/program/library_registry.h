@@ -8,7 +8,7 @@
 
 namespace grasp {
 
-/// A level of a teaching language, and the names that it is the first to have.
+/// A level of a teaching language, and the names that the level introduces.
 struct LanguageLevel {
   int rank;
   std::string title;
@@ -18,11 +18,11 @@ struct LanguageLevel {
 /// A file of dialects/, once it has run.
 struct Library {
   Exports exports;
-  Dialect dialect;  ///< For a file that has it as its language.
-  int rank = 0;     ///< Among the `stages`, if it has any.
+  Dialect dialect;  ///< The dialect of a file that has this library as its language.
+  int rank = 0;     ///< The rank of this language among `levels`, if there are any.
   std::vector<LanguageLevel> levels;
 
-  /// Without the helpers, which start with `%` and are only for other libraries.
+  /// The exports without the helpers, whose names start with `%` and are only for other libraries.
   Exports public_exports() const;
 };
 
@@ -34,7 +34,7 @@ class LibraryRegistry {
 
   /// Null if there is no such library.
   const Library* find(std::string_view name);
-  /// The same for a name after `#lang`.
+  /// Like `find`, for a name after `#lang`. Null if the library is not a language.
   const Library* find_language(std::string_view name);
 
  private:
@@ -44,7 +44,7 @@ class LibraryRegistry {
   std::map<std::string, Library, std::less<>> libraries_;
 };
 
-/// The text of a file of dialects/, such as `racket/list`, or none.
+/// The text of a file in dialects/, such as `racket/list`. Empty if there is no such file.
 std::string_view dialect_text(std::string_view name);
 
 }  // namespace grasp

@@ -21,7 +21,7 @@ namespace fs = std::filesystem;
 using Words = std::initializer_list<std::string_view>;
 
 constexpr std::size_t kDeepestLoad = 200;
-// In steps.
+// These costs are in steps.
 constexpr std::size_t kCostOfLoading = 2000;
 constexpr std::size_t kCostOfByte = 4;
 
@@ -29,7 +29,8 @@ bool is_among(std::string_view word, Words words) {
   return std::ranges::find(words, word) != words.end();
 }
 
-/// Whether what a library offers is among Scheme's own names, by the name that `write` gives it.
+/// Whether Scheme's own library already has what the named library offers. `name` is spelled as
+/// `write` prints it.
 bool is_standard(std::string_view name) {
   const auto begins = [&](std::string_view start) { return name.starts_with(start); };
   // clang-format off
@@ -55,7 +56,7 @@ std::string language_in(const SourcePtr& source, const std::vector<Term>& terms)
   if (!language.empty() || terms.size() != 1) return language;
   const Code& form = *code_of(terms[0], source);
   if (!is_module_form(form)) return "";
-  // A language that is a file is required, on top of Racket.
+  // If the language is a file, that file is required on top of Racket.
   return as<String>(form[2].datum) != nullptr ? "racket" : library_name_of(form[2]);
 }
 
@@ -207,7 +208,8 @@ void Loader::load(const std::string& name, const Place& from) {
   if (again) repeated_work_ += heap().work() - work_before;
 }
 
-/// A fault in a file's text is a warning there, and an error where the file was asked for.
+/// Reports an unreadable file: a warning at the fault, and an error at the form that asked for the
+/// file.
 void Loader::refuse(const Found& file, const SourceError& error) const {
   interpreter_.warn(error.place(), error.what());
   throw SchemeError(fmt::format("cannot load '{}': it could not be read", file.name));
@@ -262,7 +264,7 @@ void Loader::follow(const Code& directive) {
 }
 
 Exports Loader::fetch(const Code& path) {
-  // A submodule sees its file already.
+  // A submodule already sees the names of its file.
   if (path.size() > 0 && path[0].is_named("submod")) return {};
   const auto* name = as<String>(path.datum);
   if (name == nullptr) return library_exports(library_name_of(path), path.place);
@@ -270,7 +272,8 @@ Exports Loader::fetch(const Code& path) {
   if (!modules_.contains(file.real) && !loaded_.contains(file.real)) require(file);
   const auto module = modules_.find(file.real);
   if (module == modules_.end()) return {};
-  // Without modules of its own a program has one top level, and nothing is kept from it.
+  // A dialect without modules has one top level, so it sees all the module's names and not only the
+  // exports.
   return interpreter_.module()->dialect.modules ? module->second.exports
                                                 : bindings_of(*module->second.top);
 }
@@ -299,7 +302,7 @@ void Loader::require(const Found& file) {
   modules_[file.real] = {&top, exports_of(forms)};
 }
 
-/// A file with no `provide` offers all that it defines.
+/// A file with no `provide` exports all that it defines.
 Exports Loader::exports_of(const std::vector<const Code*>& forms) {
   TopLevel& top = *interpreter_.module();
   Exports exports;

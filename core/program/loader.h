@@ -13,26 +13,25 @@
 
 namespace grasp {
 
-/// Takes sources into an interpreter. It is the one way in which a program reaches the disk: by
-/// `load`, and by the forms that name libraries.
+/// Reads sources into an interpreter, and carries out `load` and the forms that name libraries.
 class Loader {
  public:
   explicit Loader(Interpreter& interpreter);
   Loader(const Loader&) = delete;
   Loader& operator=(const Loader&) = delete;
 
-  /// Notes the program's own file, so that loading it again is known for a cycle.
+  /// Records the program's own file, so that loading that file again is detected as a cycle.
   void enter(const std::filesystem::path& file);
   /// The top-level forms of a source, in the order in which they run. They live as long as the
   /// interpreter. Throws SourceError.
   std::vector<const Code*> read(const SourcePtr& source);
-  /// Runs a top-level form unseen. One that fails gives a warning.
+  /// Runs a top-level form without showing it. A form that fails gives a warning.
   void run_silently(const Code* form);
   /// Whether a top-level form is there for its effect on the program, and has nothing to show.
   bool is_declaration(const Code& form) const;
   bool is_definition(const Code& form) const;
   /// The forms in a top-level `begin` that defines something, or in the clause that a `cond-expand`
-  /// takes. None for any other form.
+  /// selects. Empty for any other form.
   std::vector<const Code*> members_of(const Code& form) const;
 
  private:
@@ -56,7 +55,8 @@ class Loader {
   Parsed parse(const SourcePtr& source) const;
   std::vector<const Code*> take_in(const Parsed& parsed, Purpose purpose);
   const Library* adopt_language(const SourcePtr& source, std::string name);
-  /// `from` is where it was asked for. The functions that load throw SchemeError.
+  /// `from` is the place of the form that names the file. The functions that load throw
+  /// SchemeError.
   Found find(const std::string& name, const Place& from) const;
   void load(const std::string& name, const Place& from);
   void require(const Found& file);
@@ -77,12 +77,13 @@ class Loader {
   std::map<std::filesystem::path, Module> modules_;
   std::vector<std::filesystem::path> active_;
   std::set<std::filesystem::path> loaded_;
-  /// Spent on loading files again. Each of their forms has fuel of its own, so this needs a bound.
+  /// The work spent on loading files that were loaded before. Each form of a file gets fresh fuel,
+  /// so repeated loading needs its own limit.
   std::uint64_t repeated_work_ = 0;
   bool has_read_ = false;
 };
 
-/// Makes another top level the one that is being run, for a while.
+/// Makes `top` the interpreter's current module for as long as this object lives.
 class ModuleScope {
  public:
   explicit ModuleScope(TopLevel& top) : interpreter_(*top.interpreter) {

@@ -71,7 +71,7 @@ void Session::run_companion() {
       }
     }
   }
-  // An expression that was given may use the companion's names, where they hide nothing.
+  // An expression given with --expr may use the companion's names, unless they are already bound.
   if (!shows_last_) return;
   Exports offered = bindings_of(*companion_top_);
   std::erase_if(offered, [&](const auto& entry) {
@@ -83,7 +83,7 @@ void Session::run_companion() {
 const Code* Session::next_own_expression() {
   while (next_ < forms_.size()) {
     const Code* form = forms_[next_++];
-    // A definition that was asked for is shown, though it may take no step.
+    // The last form of --expr is shown even if it is a definition, which may take no step.
     if (shows_last_ && next_ == forms_.size()) return form;
     if (next_ > shown_from_ && splice(*form)) continue;
     if (next_ > shown_from_ && (!loader_.is_declaration(*form) || computes(*form))) {
@@ -96,7 +96,8 @@ const Code* Session::next_own_expression() {
   return nullptr;
 }
 
-/// Puts the forms of a group in its place, so that the expressions among them are shown.
+/// Queues the members of a group such as `begin` in place of the group, so that the expressions
+/// among them are shown.
 bool Session::splice(const Code& form) {
   const std::vector<const Code*> parts = loader_.members_of(form);
   forms_.insert(forms_.begin() + static_cast<std::ptrdiff_t>(next_), parts.begin(), parts.end());
@@ -139,7 +140,7 @@ Ending Session::evaluate(const Code* form) {
   } catch (const SchemeError& error) {
     ending = {Ending::Outcome::Error, error.what(), machine.place()};
   } catch (const FuelError& error) {
-    // Where it happened to run out says nothing.
+    // The error is reported at the form, since the place where the fuel ran out is arbitrary.
     ending = {Ending::Outcome::Error, error.what(), form->place};
   } catch (const LimitError& error) {
     ending = {Ending::Outcome::Error, error.what(), machine.place()};

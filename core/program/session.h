@@ -17,20 +17,23 @@ struct Program {
   SourcePtr file;
   SourcePtr expression;
   Settings settings;
-  SourcePtr companion;  ///< Drawings and scenes, which see the program and do not change it.
-  /// If given, it adds names to the library before anything is read.
+  /// A file of drawings and scenes, which can see the program but not change it.
+  SourcePtr companion;
+  /// If set, called to add names to the library before any source is read.
   std::function<void(Environment& library)> extend;
 };
 
-/// A program taken from the top: definitions run unseen, and expressions are handed out in turn.
-/// With an expression given, all of the file runs unseen. The companion runs before the first
-/// expression is handed out, at a top level of its own within the program's.
+/// Runs a program from the top: definitions run without being shown, and expressions are handed to
+/// the caller in turn. If Program::expression is given, the whole file runs without being shown.
+/// The companion runs before the first expression is handed out, in its own top level inside the
+/// program's.
 class Session {
  public:
   /// What the expressions are wanted for.
   enum class Aim : std::uint8_t {
     Runs,
-    Scenes,  ///< There need be none, and the companion's follow the program's.
+    /// The program need have no expression, and the companion's expressions follow the program's.
+    Scenes,
   };
 
   /// Reads all the sources, and throws SourceError before anything has run.
@@ -39,11 +42,12 @@ class Session {
   /// The next expression to show, or null. Throws SourceError if there was none at all.
   const Code* next_expression();
   bool has_more() const { return next_ < forms_.size(); }
-  /// What definitions have printed since this was last asked.
+  /// What definitions have printed since the last call.
   std::string take_definition_output() { return std::exchange(definition_output_, {}); }
-  /// Runs it to its end unseen.
+  /// Runs the form to its end without showing it.
   Ending evaluate(const Code* form);
-  /// Runs the companion now, if it has not run. For scenes, that waits until it is asked for.
+  /// Runs the companion now, unless it has run already. With Aim::Scenes it is otherwise put off
+  /// until the program's own expressions run out.
   void run_companion();
   /// The top level of the expression that was handed out last.
   TopLevel& top() { return *interpreter_.module(); }
@@ -61,18 +65,19 @@ class Session {
   Interpreter interpreter_;
   Loader loader_{interpreter_};
   Aim aim_;
-  SourcePtr companion_;  ///< Until it has run.
+  SourcePtr companion_;  ///< Null once the companion has run.
   TopLevel* companion_top_ = nullptr;
   std::deque<const Code*> companion_scenes_;
   std::vector<const Code*> forms_;
   std::size_t shown_from_ = 0;
   bool shows_last_ = false;
   bool has_looked_ahead_ = false;
-  bool shows_definitions_ = false;  ///< The file has nothing else.
-  std::size_t checked_ = 0;         ///< The forms before this are known to be declarations.
+  bool shows_definitions_ = false;  ///< Set if the file has only definitions, so they are shown.
+  std::size_t checked_ = 0;         ///< The forms before this index are known to be declarations.
   std::string definition_output_;
   std::size_t next_ = 0;
-  std::string nothing_to_show_;  ///< The complaint, until an expression is found.
+  /// The error to give if no expression is found. Cleared at the first one.
+  std::string nothing_to_show_;
 };
 
 /// The ending of a machine that is done. Throws LimitError if its value is too long to print.

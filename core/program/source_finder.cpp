@@ -18,7 +18,7 @@ constexpr std::string_view kSchemeExtensions[] = {".scm", ".ss",  ".sch", ".rkt"
                                                   ".sls", ".sld", ".sps", ".scheme"};
 constexpr std::string_view kPictureExtensions[] = {".png", ".jpg", ".jpeg", ".gif", ".bmp"};
 
-/// The files that a program may ask for in some way. The first extension may be left off.
+/// A kind of file that a program may ask for. The first extension may be left off the name.
 struct FileKind {
   std::span<const std::string_view> extensions;
   std::string_view noun;
@@ -48,7 +48,7 @@ fs::path find_file(const std::string& name, const FileKind& kind, const Place& f
     for (const fs::path& path : {stem, fs::path(stem.string().append(kind.extensions[0]))}) {
       std::error_code ignored;
       const fs::path real = fs::weakly_canonical(fs::absolute(path, ignored), ignored);
-      // Checked first, so that nothing can be learnt of what lies outside.
+      // The root is checked first, so that a program cannot learn which files exist outside it.
       if (!root.empty() && !is_within(real, root)) {
         if (stem != beside) continue;
         throw SchemeError(fmt::format("cannot load '{}': it is outside --load-root", name));
@@ -71,7 +71,7 @@ fs::path find_data(const std::string& name, const Place& from, const Settings& s
         fmt::format("cannot read '{}': a program reads data only under --load-root", name));
   fs::path path = beside_source(name, from);
   std::error_code ignored;
-  // An expression that was given as an option is beside nothing.
+  // An expression from the command line has no folder, so its paths start at the root.
   if (!from.source || !fs::is_regular_file(from.source->name, ignored))
     path = fs::path(settings.load_root) / name;
   if (!is_within(fs::weakly_canonical(fs::absolute(path, ignored), ignored), settings.load_root))

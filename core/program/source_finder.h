@@ -12,16 +12,16 @@ namespace grasp {
 std::filesystem::path find_source(const std::string& name, const Place& from,
                                   const Settings& settings);
 
-/// The same for a picture.
+/// Like `find_source`, for a picture.
 std::filesystem::path find_picture(const std::string& name, const Place& from,
                                    const Settings& settings);
 
-/// The same for a file or folder of data, which has to be beside the source and under
+/// Like `find_source`, for a file or folder of data, which must be beside the source and under
 /// `--load-root`.
 std::filesystem::path find_data(const std::string& name, const Place& from,
                                 const Settings& settings);
 
-/// Throws SourceError.
+/// Reads a file that `find_source` has found. Throws SourceError.
 SourcePtr read_found_source(const std::filesystem::path& path, const Settings& settings);
 
 }  // namespace grasp

@@ -18,7 +18,8 @@ class VocabularyCollector {
  public:
   explicit VocabularyCollector(const Program& program)
       : settings_(program.settings), pending_{program.file, program.expression, program.companion} {
-    settings_.on_load = [](const std::string&) {};  // A file is an input only if it is loaded.
+    // A file counts as an input only when it is really loaded.
+    settings_.on_load = [](const std::string&) {};
   }
 
   std::optional<Vocabulary> run() {

@@ -11,14 +11,15 @@ namespace grasp {
 /// The names in the text of a program and of the files that it loads.
 struct Vocabulary {
   std::set<std::string, std::less<>> used;
-  std::set<std::string, std::less<>> defined;  ///< By a `define` at the top level.
+  std::set<std::string, std::less<>> defined;  ///< The names that a top-level `define` binds.
 
   /// Whether the name is used in the meaning that the library gives it.
   bool takes_from_library(std::string_view name) const;
 };
 
-/// Found by reading alone. There is none if the program computes the name of a file that it loads.
-/// A source that cannot be read adds nothing, as running it will say what is wrong.
+/// Finds the vocabulary by reading alone. Returns nothing if the program computes the name of a
+/// file that it loads. A source that cannot be read is skipped, since running the program reports
+/// the error.
 std::optional<Vocabulary> vocabulary_of(const Program& program);
 
 }  // namespace grasp

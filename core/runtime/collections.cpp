@@ -38,7 +38,7 @@ const Record* as_collection(const Object* value, Collection collection) {
 std::optional<std::vector<Value>> table_items(const Record& record) {
   if (record.kind == type_of(Collection::Hash)) return record.items();
   if (record.kind->name != "hash-table" || record.items().size() != 2) return std::nullopt;
-  // Its second field is an association list, with the newest entry first.
+  // The table's second field is an association list, with the newest entry first.
   std::vector<Value> items;
   for (Value entry : elements_of(record.items()[1]).value_or(std::vector<Value>{})) {
     const auto* pair = as<Pair>(entry);

@@ -5,7 +5,7 @@
 
 #include "runtime/values.h"
 
-// The values that state, input and output, and errors bring.
+// The values that state, input and output, and errors need.
 
 namespace grasp {
 
@@ -16,7 +16,7 @@ struct Box final : Object {
   Value content;
 };
 
-/// A port on the console or on bytes in memory. None reaches a file.
+/// A port on the console or on bytes in memory. No port reaches a file.
 struct Port final : Object {
   static constexpr Type kType = Type::Port;
   enum class Mode : std::uint8_t { In, Out, Console };
@@ -26,7 +26,7 @@ struct Port final : Object {
   Mode mode;
   bool binary;
   bool open = true;
-  std::string bytes;  ///< UTF-8, unless it is binary.
+  std::string bytes;  ///< UTF-8, unless the port is binary.
   std::size_t position = 0;
 };
 
@@ -39,12 +39,12 @@ struct Condition final : Object {
     for (Value part : parts) marker.mark(part);
   }
   std::size_t extra_bytes() const override { return parts.capacity() * sizeof(void*); }
-  /// As a sentence.
+  /// The message and the irritants as one sentence.
   std::string text() const;
-  /// As the dialect's own system has it.
+  /// The message as the dialect's own implementation words it.
   std::string original_text() const { return original.empty() ? text() : original; }
   std::vector<Value> parts;
-  std::string original;  ///< Of an error of the library: see SchemeError.
+  std::string original;  ///< Set for an error of the library. See SchemeError::original.
 };
 
 }  // namespace grasp

@@ -26,7 +26,7 @@ bool same_real(double left, double right) {
   return left == right && std::signbit(left) == std::signbit(right);
 }
 
-/// Classes of objects that are taken to be equal until some part of them differs: a union-find.
+/// A union-find of objects that are assumed to be equal until some parts of them differ.
 class Assumptions {
  public:
   /// False if the two were already in one class.
@@ -51,7 +51,7 @@ class Assumptions {
   std::unordered_map<const Object*, const Object*> parent_;
 };
 
-// How many things inside it have to be compared.
+// The number of characters, bytes or parts in the value that have to be compared.
 std::size_t content_size(const Object* value) {
   if (const auto* string = as<String>(value)) return string->text.size();
   if (const auto* bytes = as<Bytevector>(value)) return bytes->items.size();
@@ -81,10 +81,12 @@ bool shallow_equal(const Object* left, const Object* right) {
 
 using Comparisons = std::vector<std::pair<const Object*, const Object*>>;
 
-/// Pairs off the entries of two hashes or sets by their keys. False if a key is in only one.
+/// Pairs off the entries of two hashes or sets by key, and queues their values. False if a key of
+/// `one` is missing from `other`.
 bool pair_entries(const Record& one, const Record& other, Comparisons& pending) {
   constexpr int kDeepest = 200;
-  const CollectionPause nesting;  // Keys are compared by recursion, and pauses count its depth.
+  // Keys are compared by recursion. The count of pauses measures its depth.
+  const CollectionPause nesting;
   if (heap().pauses() > kDeepest)
     throw LimitError("these sets or tables are nested too deeply to compare");
   const std::size_t last = one.kind->entry_size - 1;
@@ -101,11 +103,11 @@ bool is_unordered(const Object* value) {
   return record != nullptr && record->kind->entry_size > 0;
 }
 
-// Counts the items that it compares in `work`, which starts at 0.
+// `equal?`, counting the items that are compared in `work`, which starts at 0.
 bool equal_counting(const Object* left, const Object* right, std::size_t& work) {
   if (content_size(left) == 0)
     return eqv(left, right) || (left->type == right->type && shallow_equal(left, right));
-  // Most comparisons are small trees, and end before a table would pay for itself.
+  // Most comparisons are of small trees, and end before tracking assumptions would pay for itself.
   constexpr std::size_t kUntrackedWork = 4096;
   Assumptions assumptions;
   Comparisons pending = {{left, right}};
@@ -165,7 +167,7 @@ bool equal(const Object* left, const Object* right) {
 }
 
 EqualityTester::EqualityTester(const Limits& limits) {
-  // A lowered length limit is no reason to refuse a search that takes a moment.
+  // A lowered length limit does not lower this one, since such a search takes only a moment.
   constexpr std::size_t kItemsPerElement = 4;
   const std::size_t length =
       std::clamp(limits.max_length, Limits{}.max_length, SIZE_MAX / kItemsPerElement);

@@ -10,10 +10,10 @@ namespace grasp {
 /// Both `eqv?` and `eq?`. A literal is an object of its own, so atoms compare by content.
 bool eqv(const Object* left, const Object* right);
 
-/// `equal?`, in time near to linear however the parts are shared or cyclic.
+/// `equal?`, in nearly linear time even if parts are shared or cyclic.
 bool equal(const Object* left, const Object* right);
 
-/// `equal?` for the many comparisons of one search, which together may do only so much work.
+/// `equal?` for the many comparisons of one search, with a limit on their total work.
 class EqualityTester {
  public:
   explicit EqualityTester(const Limits& limits);

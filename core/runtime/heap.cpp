@@ -19,12 +19,12 @@ void Marker::drain() {
 Root::Root() { heap().roots_.push_back(this); }
 
 Root::~Root() {
-  // Roots mostly end in the reverse of the order in which they began.
+  // Roots are mostly destroyed in reverse order, so the search starts at the end.
   auto& roots = heap().roots_;
   roots.erase(std::next(std::find(roots.rbegin(), roots.rend(), this)).base());
 }
 
-// No SchemeError, so that the code which tried cannot catch it.
+// This is not a SchemeError, so that the code which tried the change cannot catch it.
 void Heap::refuse_change() { throw LimitError("it may not change the program's data"); }
 
 void Heap::collect(std::size_t root_bytes) {
@@ -34,7 +34,8 @@ void Heap::collect(std::size_t root_bytes) {
   marker.drain();
   bytes_ = 0;
   for (Pool& pool : pools_) bytes_ += pool.sweep();
-  // Room in proportion to what is marked keeps collecting cheap. A large heap gets a smaller share.
+  // Letting the heap grow in proportion to what was marked keeps collection cheap. A large heap
+  // grows by a smaller fraction.
   constexpr std::size_t kAmple = std::size_t{16} << 20U;
   const std::size_t room = std::max(std::min(bytes_ + root_bytes, kAmple), bytes_ / 4);
   threshold_ = std::max(kLeastThreshold, bytes_ + room);

@@ -20,8 +20,8 @@ class Root {
   virtual void trace(Marker& marker) const = 0;
 };
 
-/// A mark-and-sweep heap. It collects only when the machine asks, between two steps, so rules and
-/// primitives hold plain pointers freely.
+/// A mark-and-sweep heap. It collects only when a machine asks it to, between two steps, so rules
+/// and primitives can hold plain pointers.
 class Heap {
  public:
   constexpr Heap() = default;
@@ -51,12 +51,14 @@ class Heap {
     if (extra >= kLargeObject) charge(extra / kBytesPerStep);
     return object;
   }
-  /// Notes that an object has come to hold more.
+  /// Records that an object has come to hold more bytes.
   void grew(std::size_t bytes) { bytes_ += bytes; }
-  /// Notes work on large data, in steps, so that fuel bounds time however heavy a step is.
+  /// Records work on large data, measured in steps, so that fuel limits time however heavy a step
+  /// is.
   void charge(std::uint64_t steps) { work_ += steps; }
   bool is_frozen(const Object* object) const { return object->id < frozen_below_; }
-  /// Comes before each change to an object that a program could tell. Throws if it is frozen.
+  /// Call before any change to an object that a program could observe. Throws LimitError if the
+  /// object is frozen.
   void will_change(const Object* object) {
     if (is_frozen(object)) [[unlikely]]
       refuse_change();
@@ -64,14 +66,15 @@ class Heap {
     if (object->keyed) ++key_changes_;
   }
   std::uint64_t changes() const { return changes_; }
-  /// Those that may have left a key under the wrong hash.
+  /// The number of changes to objects that are part of a hashed key. Each may have made a hash
+  /// stale.
   std::uint64_t key_changes() const { return key_changes_; }
   std::uint64_t next_id() const { return next_id_; }
   std::uint64_t work() const { return work_; }
   bool wants_collection() const { return bytes_ >= threshold_; }
-  /// How many Pauses there are. Nothing is collected while there is one.
+  /// The number of CollectionPauses that are alive. Nothing is collected while there is one.
   int pauses() const { return pauses_; }
-  /// `root_bytes` is the size of what the roots hold outside the heap, which is marked too.
+  /// `root_bytes` is the size of the roots' own storage outside the heap, which marking also walks.
   void collect(std::size_t root_bytes = 0);
   /// Live bytes at the last collection, plus all allocated since.
   std::size_t bytes() const { return bytes_; }
@@ -88,7 +91,7 @@ class Heap {
 
   [[noreturn]] static void refuse_change();
 
-  std::array<Pool, kLargestSlot / alignof(Object) + 1> pools_;  ///< By size.
+  std::array<Pool, kLargestSlot / alignof(Object) + 1> pools_;  ///< One pool for each object size.
   std::vector<const Root*> roots_;
   std::size_t bytes_ = 0;
   std::size_t threshold_ = kLeastThreshold;
@@ -96,15 +99,16 @@ class Heap {
   std::uint64_t work_ = 0;
   std::uint64_t changes_ = 0;
   std::uint64_t key_changes_ = 0;
-  std::uint64_t frozen_below_ = 0;  ///< An id.
+  std::uint64_t frozen_below_ = 0;  ///< Objects with a lower id are frozen.
   int pauses_ = 0;
 };
 
-/// The one heap. Only one thread reduces; the others see Terms.
+/// The process's heap. Only the thread that evaluates uses it. Other threads see only Terms.
 inline constinit Heap the_heap;
 inline Heap& heap() { return the_heap; }
 
-/// Keeps the heap from collecting, for a rule that runs a machine while it holds plain pointers.
+/// Prevents collection while it lives, for a rule that runs a machine while it holds plain
+/// pointers.
 class CollectionPause {
  public:
   CollectionPause() { ++heap().pauses_; }
@@ -113,7 +117,8 @@ class CollectionPause {
   ~CollectionPause() { --heap().pauses_; }
 };
 
-/// Keeps all that exists from changing, and what is done meanwhile from counting as work.
+/// While a freeze lives, no object that is older than the freeze may change. Work and changes that
+/// are done meanwhile are not counted afterwards.
 class HeapFreeze {
  public:
   HeapFreeze() = default;
@@ -131,7 +136,7 @@ class HeapFreeze {
   std::uint64_t changes_ = heap().changes_;
 };
 
-/// Notes that an object's contents are about to change.
+/// Call before changing an object's contents.
 inline void mutate(Object* object) {
   heap().will_change(object);
   object->mutated = true;

@@ -11,13 +11,14 @@ class ListWalk {
  public:
   explicit ListWalk(Value list) : rest_(list), landmark_(list) {}
 
-  /// Null at the end.
+  /// The next pair, or null at the end.
   Pair* next() {
     auto* pair = period_ == 0 ? as<Pair>(rest_) : nullptr;
     if (pair == nullptr) return nullptr;
     rest_ = pair->cdr;
     if (++count_ % 256 == 0) heap().charge(8);
-    // Brent's method: the landmark moves ever more rarely, until a whole cycle leads back to it.
+    // Brent's cycle detection: the landmark moves ever more rarely, until a whole cycle leads back
+    // to it.
     if (rest_ == landmark_) {
       period_ = count_ - landmark_count_;
     } else if (count_ > 2 * landmark_count_) {
@@ -35,7 +36,7 @@ class ListWalk {
   /// What follows the pairs visited so far.
   Value rest() const { return rest_; }
   std::size_t count() const { return count_; }
-  /// The pairs in the cycle, once one is found; 0 until then.
+  /// The number of pairs in the cycle, once a cycle is found, and 0 until then.
   std::size_t period() const { return period_; }
 
  private:

@@ -38,7 +38,7 @@ enum class Type : std::uint8_t {
   RecordProcedure,
   Continuation,
   Parameter,
-  // The reducer's own, which no program holds as a value.
+  // The types below are the machine's own. No program holds one as a value.
   Code,
   Alias,
   Environment,
@@ -47,7 +47,7 @@ enum class Type : std::uint8_t {
   Macro,
   Binder,
   Definition,
-  FreeSlot,  ///< No object, but a place for one.
+  FreeSlot,  ///< An unused slot in a Pool.
 };
 
 class Marker;
@@ -62,16 +62,16 @@ struct Object {
 
   /// Marks the objects that this one holds.
   virtual void trace(Marker& /*marker*/) const {}
-  /// Bytes held outside the object itself.
+  /// The bytes that the object owns outside itself, such as a vector's array.
   virtual std::size_t extra_bytes() const { return 0; }
 
-  // These five share a word, as a long list has millions of objects.
+  // The next five members share one word, as a long list has millions of objects.
   const Type type;
-  bool mutated : 1 = false;  ///< See `mutate`. Only such objects close a cycle.
+  bool mutated : 1 = false;  ///< Set by `mutate`. Every cycle passes through a mutated object.
   mutable bool marked : 1 = false;
-  mutable bool keyed : 1 = false;   ///< Some table has hashed it as a part of a key.
+  mutable bool keyed : 1 = false;   ///< Whether some table has hashed the object as part of a key.
   std::uint64_t id : 53 = 0;        ///< Rises with each allocation, and is never reused.
-  const Object* written = nullptr;  ///< The code of the literal that it came from, if any.
+  const Object* written = nullptr;  ///< The code of the literal that the object came from, if any.
 };
 using Value = Object*;
 
@@ -94,7 +94,7 @@ const T* as(const Object* object) {
   return object != nullptr && object->type == T::kType ? static_cast<const T*>(object) : nullptr;
 }
 
-/// The collector's work list, which stands in for recursion.
+/// The collector's work list, so that marking does not recurse.
 class Marker {
  public:
   void mark(const Object* object) {

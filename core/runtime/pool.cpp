@@ -3,13 +3,14 @@
 namespace grasp {
 namespace {
 
-// AddressSanitizer can tell the use of a dead object only if each has an allocation of its own.
+// AddressSanitizer detects the use of a dead object only if each object has its own allocation. So
+// under that sanitizer a slab has one slot, and is freed as soon as its object dies.
 #ifdef __SANITIZE_ADDRESS__
 constexpr std::size_t kSlabBytes = 0;
 #else
 constexpr std::size_t kSlabBytes = std::size_t{32} << 10U;
 #endif
-/// Empty slabs past these go back to the system, for objects of other sizes.
+/// This many empty slabs are kept. Further ones are freed, for use by objects of other sizes.
 constexpr std::size_t kSpareSlabs = kSlabBytes > 0 ? 128 : 0;
 
 }  // namespace
@@ -23,7 +24,7 @@ void Pool::grow(std::size_t size) {
   for (std::size_t slot = slots_; slot-- > 0;) give_back(&slab[slot * size]);
 }
 
-// Both loops run backwards, so that places are then taken in the order of their addresses.
+// Both sweep loops run backwards, so that the free list gives out a slab's slots in address order.
 std::size_t Pool::sweep() {
   std::size_t bytes = 0;
   std::size_t empty = 0;

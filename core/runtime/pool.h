@@ -10,8 +10,8 @@
 
 namespace grasp {
 
-/// The memory for objects of one size, in slabs that the collector can walk. An object costs no
-/// more than its own bytes, and comes off a free list.
+/// The memory for heap objects of one size, in slabs that the collector can walk. An object has no
+/// header, and is allocated from a free list.
 class Pool {
  public:
   constexpr Pool() = default;
@@ -19,20 +19,20 @@ class Pool {
   Pool& operator=(const Pool&) = delete;
   ~Pool();
 
-  /// What an object of `size` bytes takes.
+  /// The bytes that a slot for an object of `size` bytes takes.
   static constexpr std::size_t slot_size(std::size_t size) {
     return std::max(size, sizeof(FreeSlot));
   }
 
-  /// `size` is a slot size, and the same each time.
+  /// Allocates a slot. `size` is a slot size, and must be the same in every call.
   void* take(std::size_t size) {
     if (first_free_ == nullptr) grow(size);
     return std::exchange(first_free_, first_free_->next);
   }
-  /// Takes a place that holds no object.
+  /// Puts a slot that holds no live object on the free list.
   void give_back(void* place) { first_free_ = new (place) FreeSlot(first_free_); }
 
-  /// Destroys what is not marked, and unmarks the rest. Returns the bytes that those hold.
+  /// Destroys the unmarked objects and unmarks the rest. Returns the bytes that the survivors hold.
   std::size_t sweep();
   std::size_t object_count() const;
 
@@ -52,7 +52,7 @@ class Pool {
   std::vector<Slab> slabs_;
   FreeSlot* first_free_ = nullptr;
   std::size_t size_ = 0;
-  std::size_t slots_ = 0;  ///< In a slab.
+  std::size_t slots_ = 0;  ///< The number of slots in a slab.
 };
 
 }  // namespace grasp

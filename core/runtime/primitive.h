@@ -22,7 +22,7 @@ class SchemeError : public std::runtime_error {
   explicit SchemeError(const std::string& text, std::string original = {})
       : std::runtime_error(text),
         original_(std::make_shared<const std::string>(std::move(original))) {}
-  /// How the dialect's own system words it, which is what a program's tests compare.
+  /// The message as the dialect's own implementation words it. A program's tests compare this text.
   const std::string& original() const { return *original_; }
 
  private:
@@ -31,11 +31,11 @@ class SchemeError : public std::runtime_error {
 
 /// What a primitive may touch besides its arguments.
 struct RuntimeState {
-  std::uint64_t steps = 0;  ///< Taken so far, which is the only clock.
+  std::uint64_t steps = 0;  ///< The steps taken so far. This is the only clock that a program has.
   Limits limits;
-  Dialect dialect;  ///< Of the program's own file.
+  Dialect dialect;  ///< The dialect of the program's own file.
   Random random;
-  std::string console;  ///< What was printed since it was last taken.
+  std::string console;  ///< What has been printed since the console was last cleared.
 
   void seed(std::uint64_t number) { random = Random(number); }
 };
@@ -45,13 +45,14 @@ struct Call {
   std::string_view name;
   std::span<const Value> args;
   RuntimeState& runtime;
-  /// Set by a selector to the pair whose car it returns, to tell equal elements apart.
+  /// A selector sets this to the pair whose car it returns, so that origins can tell equal elements
+  /// apart.
   const Pair* holder = nullptr;
-  Value current_port = nullptr;  ///< For the input and output families.
+  Value current_port = nullptr;  ///< Set for the input and output families.
 
   Value operator[](std::size_t index) const { return args[index]; }
   std::size_t size() const { return args.size(); }
-  /// Throws "car expects a pair, but got 5", given "a pair".
+  /// Throws an error such as "car expects a pair, but got 5", where `expected` is "a pair".
   [[noreturn]] void reject(std::size_t index, std::string_view expected) const;
 };
 

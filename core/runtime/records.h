@@ -20,7 +20,7 @@ struct RecordType final : Object {
     marker.mark(parent);
     for (const Object* guard : guards) marker.mark(guard);
   }
-  /// The first so many fields are the parent's.
+  /// The number of leading fields that come from the parent type.
   std::size_t inherited() const { return parent != nullptr ? parent->fields.size() : 0; }
   bool extends(const RecordType* other) const {
     return this == other || (parent != nullptr && parent->extends(other));
@@ -32,26 +32,27 @@ struct RecordType final : Object {
   std::string name;
   std::vector<const Name*> fields;
   const Name* constructor = nullptr;
-  Value maker = nullptr;                        ///< The constructor itself.
+  Value maker = nullptr;                        ///< The constructor procedure.
   std::vector<std::size_t> constructor_fields;  ///< The field that each argument fills.
-  bool structural = false;     ///< Whether its records print as a call of the constructor.
-  bool is_collection = false;  ///< It has items, and no names for them.
-  bool is_sequence = false;    ///< A loop can walk it.
+  bool structural = false;     ///< Whether a record prints as a call of the constructor.
+  bool is_collection = false;  ///< Whether records have any number of items, and no field names.
+  bool is_sequence = false;    ///< Whether a `for` loop can walk a record.
   bool opaque = false;         ///< Whether a record is `equal?` only to itself.
   RecordType* parent = nullptr;
 
   std::vector<const Object*> guards;  ///< Closed code of a predicate for each field, if any.
-  /// For a collection, which has items and no fields: 1 if it is a set, and 2 if a table.
+  /// For a collection, the items in one entry: 1 for a set, 2 for a hash table, and otherwise 0.
   std::size_t entry_size = 0;
 };
 
-/// What makes a large table quick; see tables/. A mutable one has an AlistIndex. An immutable one
-/// has the hashes of its items or, while it holds none, the way to work them out.
+/// Extra data that makes a large hash table or set fast; see tables/. A mutable table has an
+/// AlistIndex. An immutable one has either the hashes of its items or, while it holds no items
+/// itself, the means to rebuild them.
 struct TableIndex {
   virtual ~TableIndex() = default;
   virtual void trace(Marker& /*marker*/) const {}
   virtual std::size_t bytes() const = 0;
-  /// Works out the items of a record that has put off holding them.
+  /// Rebuilds the items of a record that does not hold them itself.
   virtual std::vector<Value> deferred_items() const { return {}; }
 };
 
@@ -83,7 +84,7 @@ struct Record final : Object {
   }
 
   RecordType* kind;
-  mutable std::vector<Value> held;  ///< Read it through `items`.
+  mutable std::vector<Value> held;  ///< Read this through `items()`, which may have to rebuild it.
   mutable std::unique_ptr<TableIndex> table_index;
 };
 

@@ -6,8 +6,8 @@
 
 namespace grasp {
 
-/// An allocator that keeps short arrays for reuse. A collection frees thousands at once, which is
-/// more than malloc keeps at hand. For the reducer's thread only.
+/// An allocator that keeps short arrays for reuse. A garbage collection frees thousands at once,
+/// which is more than malloc caches. Only the thread that evaluates may use it.
 template <typename T>
 struct RecyclingAllocator {
   using value_type = T;  // NOLINT(readability-identifier-naming): the standard's name.
@@ -25,7 +25,7 @@ struct RecyclingAllocator {
 
  private:
 #ifdef __SANITIZE_ADDRESS__
-  static constexpr std::size_t kLengths = 1;  // Reuse would hide faults from it.
+  static constexpr std::size_t kLengths = 1;  // Reuse would hide faults from AddressSanitizer.
 #else
   static constexpr std::size_t kLengths = 5;
 #endif

@@ -21,7 +21,7 @@ struct TileValue final : Object {
 
   std::string_view name;
   std::vector<Value> arguments;
-  const Object* call;  ///< Its code, for the places in error messages.
+  const Object* call;  ///< The code of the call, for the places in error messages.
 };
 
 }  // namespace grasp

@@ -30,10 +30,11 @@ std::size_t name_bytes = 0;
 }  // namespace
 
 const Name* intern(std::string_view text) {
-  static std::deque<Name> names;  // A deque never moves them, so the keys can point into it.
+  // A deque never moves its elements, so the map's keys can point into it.
+  static std::deque<Name> names;
   static std::unordered_map<std::string_view, const Name*> by_text;
   if (const auto found = by_text.find(text); found != by_text.end()) return found->second;
-  constexpr std::size_t kEntryBytes = 64;  // In the table.
+  constexpr std::size_t kEntryBytes = 64;  // The size of an entry in `by_text`.
   name_bytes += sizeof(Name) + kEntryBytes + text.size();
   names.push_back({std::string(text), static_cast<std::uint32_t>(names.size())});
   return by_text[names.back().text] = &names.back();

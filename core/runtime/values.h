@@ -15,14 +15,15 @@ namespace grasp {
 /// The interned text of a symbol or variable: equal names are one address.
 struct Name {
   std::string text;
-  std::uint32_t index;              ///< Dense from 0, for tables keyed by name.
-  mutable bool ever_local = false;  ///< Until some scope binds it, no scope need be searched.
+  std::uint32_t index;  ///< Numbered from 0 with no gaps, for arrays indexed by name.
+  /// False until a local scope binds the name, so lookups can skip all local scopes.
+  mutable bool ever_local = false;
 };
 const Name* intern(std::string_view text);
-/// What all the names take, which is never given back.
+/// The bytes that all interned names take. Names are never freed.
 std::size_t interned_bytes();
 
-/// An object with nothing to it but its type.
+/// An object that has only a type.
 template <Type T>
 struct Unit final : Object {
   static constexpr Type kType = T;
@@ -48,7 +49,8 @@ struct String final : Object {
   explicit String(std::u32string characters) : Object(kType), text(std::move(characters)) {}
   std::size_t extra_bytes() const override { return text.capacity() * sizeof(char32_t); }
   std::u32string text;
-  bool interned = false;  ///< It is the same object as any other such string with its text.
+  /// Whether the string is `eq?` to any other interned string with the same text.
+  bool interned = false;
 };
 
 struct Pair final : Object {
@@ -62,7 +64,7 @@ struct Pair final : Object {
   Value cdr;
 };
 
-/// An object that holds a row of values.
+/// An object that holds an array of values.
 template <Type T>
 struct Sequence final : Object {
   static constexpr Type kType = T;
@@ -88,7 +90,7 @@ struct Bytevector final : Object {
 /// Anything that can be called.
 struct Procedure : Object {
   using Object::Object;
-  /// For messages; empty if it has none.
+  /// The name to use in messages. Empty if the procedure has none.
   virtual std::string_view name() const { return {}; }
   /// What `eq?` compares: a procedure under a second name is still the same procedure.
   virtual const Procedure* identity() const { return this; }
@@ -101,12 +103,12 @@ inline bool is_procedure(const Object* value) {
 inline bool is_number(const Object* value) {
   return is_any<Type::Fixnum, Type::Bignum, Type::Ratio, Type::Real>(value);
 }
-/// Whether a program can hold it, and it is not one of the machine's own objects.
+/// Whether a program can hold the object, unlike the machine's own objects.
 inline bool is_program_value(const Object* value) {
   return !is_any<Type::Code, Type::Alias, Type::Environment, Type::Cell, Type::Keyword, Type::Macro,
                  Type::Binder, Type::Definition>(value);
 }
-/// Whether its type has so few values that being the same says nothing of where it came from.
+/// Whether the value's type has so few values that identity says nothing of the value's origin.
 inline bool is_shared_constant(const Object* value) {
   return is_any<Type::Null, Type::Unspecified, Type::Eof, Type::Boolean>(value);
 }
@@ -116,7 +118,7 @@ inline bool is_true(const Object* value) {
   return boolean == nullptr || boolean->value;
 }
 
-// Shared constants. A literal is an object of its own, so compare types and not addresses.
+// The shared constants. A literal is an object of its own, so compare types and not addresses.
 Value null();
 Value unspecified();
 Value boolean(bool truth);

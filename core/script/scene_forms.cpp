@@ -18,7 +18,8 @@ struct QuotingForm {
   std::vector<std::string_view> name_lists;
 };
 
-/// By name. Code remembers its form by address, so each must outlast every interpreter.
+/// The forms, by name. Code caches a pointer to its Form, so the forms must outlive every
+/// interpreter.
 std::map<std::string_view, QuotingForm>& quoting_forms() {
   static std::map<std::string_view, QuotingForm> forms;
   return forms;
@@ -59,7 +60,8 @@ bool is_unbound(const Code& code, Environment* env) {
   return code.is_identifier() && (meaning == nullptr || meaning->type == Type::Keyword);
 }
 
-/// Whether an option's value is written `(square cube)`, and is no call that makes a list.
+/// Whether an option's value is a list of names, such as `(square cube)`, and not a call that makes
+/// a list.
 bool is_name_list(const Code& keyword, const Code& value, const Redex& redex) {
   const QuotingForm& tile = quoting_forms().at(redex.machine.redex().form->keyword);
   const auto takes_names = [&](std::string_view option) {
@@ -71,8 +73,8 @@ bool is_name_list(const Code& keyword, const Code& value, const Redex& redex) {
          !value[0].is_named("list") && !value[0].is_named("quote");
 }
 
-/// Turns the form into a call whose first argument is code. A bare word among the options stands
-/// for itself, so that the tile can say what is wrong with it.
+/// Turns the form into a call whose first argument is code. An unbound name among the options is
+/// quoted, so that the tile can say what is wrong with it.
 Result quote_first(const Redex& redex) {
   std::vector<Item> items = redex.code.items;
   items[0].code = constant(tile_procedure(redex.machine.redex().form->keyword));

@@ -7,7 +7,7 @@
 
 namespace grasp {
 
-/// Defines a form or procedure that makes each kind of tile, and each of their keywords as itself.
+/// Defines a form or procedure for each kind of tile, and binds each tile keyword to itself.
 void define_tiles(std::span<const TileSignature> tiles, Environment& library);
 
 }  // namespace grasp

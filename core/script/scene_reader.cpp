@@ -12,7 +12,8 @@
 namespace grasp {
 namespace {
 
-/// More would not be legible, and tiles that share parts can stand for very many.
+/// More tiles would not be legible. A limit is needed since a small value with shared parts can
+/// stand for very many.
 constexpr std::size_t kMostTiles = 100;
 constexpr std::size_t kMostWords = 1000;
 
@@ -47,7 +48,7 @@ std::optional<Term> definition_of(const Code& quoted, Interpreter& interpreter) 
   return read_back_definition(interpreter, *cell).term;
 }
 
-/// The code at a path in a scene, in a session that has run nothing else.
+/// The start of the run for the code at `path` in a scene, in a fresh session.
 StartState start_state_in_scene(const SceneProgram& program, std::size_t scene,
                                 const std::vector<std::size_t>& path,
                                 std::optional<bool> normal_order) {
@@ -138,7 +139,8 @@ class TileReader {
 
 std::vector<TileCall> read_scenes(const SceneProgram& program, const Warn& warn) {
   if (!may_have_scenes(program)) return {};
-  // If there is no scene after all, the program is run again, and says its warnings then.
+  // Warnings are held back. If there is no scene after all, the program is run again and gives them
+  // then.
   const auto held = std::make_shared<std::vector<std::pair<Place, std::string>>>();
   const auto target = std::make_shared<Warn>(
       [held](const Place& place, const std::string& cause) { held->emplace_back(place, cause); });

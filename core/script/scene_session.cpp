@@ -64,7 +64,8 @@ const TileValue* SceneSession::next_scene() {
     try {
       interpreter().finish(machine);
     } catch (const std::runtime_error& error) {
-      // `beside` alone may be the picture language's, whose library is not here.
+      // A form that names only `beside` may be meant for the picture language, so its failure is
+      // not an error here.
       if (shows) throw SourceError(machine.place(), error.what());
       continue;
     }

@@ -14,13 +14,14 @@ struct SceneProgram : Program {
   std::vector<TileSignature> tiles;
 };
 
-/// A program taken from the top for its scenes: the shown forms whose value is a tile.
+/// Runs a program from the top to find its scenes: the shown forms whose value is a tile.
 class SceneSession {
  public:
   SceneSession(const SceneProgram& program, Warn warn)
       : tiles_(program.tiles), session_(program, std::move(warn), Session::Aim::Scenes) {}
 
-  /// Good until anything else runs, or null. Throws SourceError if a scene cannot be evaluated.
+  /// The next scene, or null. The pointer is valid until any more code runs. Throws SourceError if
+  /// a scene cannot be evaluated.
   const TileValue* next_scene();
   Interpreter& interpreter() { return session_.interpreter(); }
 
@@ -32,8 +33,8 @@ class SceneSession {
   Session session_;
 };
 
-/// Whether the program, or a file that it loads, names a tile that it has not defined for itself.
-/// Nothing is run to find out, which spares nearly every program a run in search of scenes.
+/// Whether the program, or a file that it loads, names a tile that it has not defined itself. The
+/// check runs no code, so most programs are never run in search of scenes.
 bool may_have_scenes(const SceneProgram& program);
 
 }  // namespace grasp

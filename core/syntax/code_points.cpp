@@ -63,7 +63,7 @@ bool is_visible(char32_t c) { return uc_is_graph(c) && !is_white_space(c) && col
 
 int column_width(char32_t c) {
   if (c >= ' ' && c < 0x7F) return 1;
-  // Naming the encoding keeps the locale out of it.
+  // Naming the encoding makes the width independent of the locale.
   return std::max(uc_width(c, "UTF-8"), 0);
 }
 

@@ -22,9 +22,9 @@ void append_utf8(std::string& out, char32_t c);
 bool is_scalar_value(char32_t c);
 bool is_white_space(char32_t c);
 bool is_line_break(char32_t c);
-/// Whether printing it could move the cursor or reorder the line.
+/// Whether printing the character could move the cursor or reorder the line.
 bool is_control(char32_t c);
-/// Whether it leaves a mark of its own, unlike spaces, controls and combining marks.
+/// Whether the character has a glyph of its own, unlike spaces, controls and combining marks.
 bool is_visible(char32_t c);
 int column_width(char32_t c);
 

@@ -15,16 +15,16 @@ struct Drawing {
     Text,
     More,  ///< What had to be left out.
     Image,
-    Lines,  ///< Its parts, one above another.
+    Lines,  ///< The parts, one above another.
     Tree,   ///< A label, and then its children.
     Cells,
-    Grid,  ///< Its parts are Cells, one for each row.
-    Card,  ///< A record: its text is the type, and its parts have names.
+    Grid,  ///< The parts are Cells, one for each row.
+    Card,  ///< A record: the text is the type's name, and the parts have names.
   };
 
   Form form = Form::Nothing;
-  /// The node that it shows, counted from the one that has the whole drawing. A part that shows
-  /// none has no origin of its own, and goes where its whole goes.
+  /// The node that this part shows, relative to the node that has the whole drawing. A part with
+  /// kNoNode has no origin of its own, and moves with the drawing around it.
   NodeId node = kNoNode;
   std::string text;
   Kind kind = Kind::Symbol;

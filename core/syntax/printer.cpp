@@ -43,7 +43,8 @@ std::string one_line_text(const Node& node) {
   return node.kind == Kind::Character ? spell_character('\n') : escape_line_breaks(node.text);
 }
 
-/// The characters up to the end of the first atom in a node. A list is not opened for less.
+/// The number of characters up to the end of a node's first atom. A list is opened only if that
+/// many fit.
 std::size_t opening_length(const Term& term, NodeId id) {
   std::size_t length = 0;
   for (NodeId node = id; node < term.end(id); ++node) {
@@ -54,7 +55,7 @@ std::size_t opening_length(const Term& term, NodeId id) {
   return length;
 }
 
-/// False if it has more atoms than that many characters, which is quick to tell of a large term.
+/// A quick test for a large term: false if the term has more atoms than `characters`.
 bool may_fit(const Term& term, NodeId root, std::size_t characters) {
   std::size_t atoms = 0;
   for (NodeId node = root; node < term.end(root) && atoms <= characters; ++node)
@@ -82,12 +83,12 @@ std::u32string rest_of_list(const Term& term, NodeId list, NodeId first, std::si
 
 struct Abridged {
   std::u32string text;
-  bool has_rest = false;  ///< A list around the one that is cut goes on after it.
+  bool has_rest = false;  ///< Whether an enclosing list has more items after the cut.
 };
 
-/// Prints about `room` characters, then "…" for the rest of that list. Each list around it keeps
-/// its later items if they fit in `longest_rest`, as in `((lambda (v) …) 6)`, or else has a "…"
-/// too.
+/// Prints about `room` characters, then "…" for the rest of the current list. Each enclosing list
+/// keeps its later items if they fit in `longest_rest`, as in `((lambda (v) …) 6)`, or else gets a
+/// "…" too.
 Abridged cut_at(const Term& term, NodeId root, std::size_t room, std::size_t longest_rest) {
   Abridged abridged;
   std::u32string& text = abridged.text;
@@ -138,7 +139,7 @@ bool would_merge(const Node& before, std::string_view text) {
   return !ends_itself && word_size(text) > 0;
 }
 
-/// Puts tokens where their Spacing says, as far as the result still reads the same.
+/// Places tokens as their Spacing says, except where that would change how the text is read.
 class SourcePrinter {
  public:
   void add(const Node& node) {
@@ -203,7 +204,7 @@ class SourcePrinter {
 
   std::string out_;
   std::size_t column_ = 0;
-  std::vector<std::size_t> indents_{0};  ///< Just inside each open list.
+  std::vector<std::size_t> indents_{0};  ///< The column just inside each open list.
   const Node* previous_ = nullptr;       ///< The last node written.
   const Node* prefixed_ = nullptr;
   bool closed_ = false;  ///< Whether a closing bracket came after `previous_`.
@@ -233,7 +234,8 @@ std::string print_abridged(const Term& term, NodeId root, std::size_t most) {
     std::string whole = print_line(term, root);
     if (to_utf32(whole).size() <= most) return whole;
   }
-  // What follows the cut in the outer lists takes room too, so the cut moves left until all fits.
+  // The items after the cut in outer lists take room too, so the cut moves left until everything
+  // fits.
   for (std::size_t room = most;; --room) {
     const Abridged abridged = cut_at(term, root, room, most / 4);
     if (abridged.text.size() <= most || !abridged.has_rest || room == 0)

@@ -10,11 +10,11 @@ namespace grasp {
 /// written, except that a line break inside a string is escaped.
 std::string print_line(const Term& term, NodeId root = 0);
 
-/// The same in about `most` characters. An ellipsis stands for the rest, and whatever is open at
-/// that point is closed after it.
+/// Like `print_line`, in about `most` characters. An ellipsis stands for the rest, and brackets
+/// that are open at that point are closed after it.
 std::string print_abridged(const Term& term, NodeId root, std::size_t most);
 
-/// With line breaks, indentation and comments, so that reading it back gives the same term.
+/// Prints with line breaks, indentation and comments, so that reading the text gives the same term.
 std::string print_source(const Term& term);
 
 }  // namespace grasp

@@ -12,23 +12,23 @@ namespace grasp {
 
 struct Figure;
 
-/// Something in a DrRacket file that is not text. In the text, kPasted stands for it.
+/// An item in a DrRacket file that is not text. kPasted stands for the item in the source's text.
 struct Pasted {
   std::shared_ptr<const Figure> figure;
-  std::string refusal;  ///< If it is no picture that can be read.
+  std::string refusal;  ///< Why the item cannot be used, if it is not a readable picture.
 };
 constexpr std::string_view kPasted = "\uFFFC";
 
 /// A program's text: valid UTF-8, with `\n` line ends.
 struct Source {
-  std::string name;  ///< As diagnostics print it.
+  std::string name;  ///< The name that diagnostics print.
   std::string text;
-  std::string warning;  ///< One line on a doubtful guess at its encoding, or empty.
-  std::map<std::size_t, Pasted> pasted;  ///< By offset.
+  std::string warning;  ///< A one-line warning if the encoding was a doubtful guess, or empty.
+  std::map<std::size_t, Pasted> pasted;  ///< Keyed by offset in `text`.
 };
 using SourcePtr = std::shared_ptr<const Source>;
 
-/// A byte in a source. One without a source is nowhere.
+/// A byte in a source. A Place with a null source means that the place is unknown.
 struct Place {
   SourcePtr source;
   std::uint32_t offset = 0;
@@ -48,8 +48,8 @@ class SourceError : public std::runtime_error {
 /// `file:line`, for a place that has a source.
 std::string spell_place(const Place& place);
 
-/// `file:line:column: severity: cause`, the source line and a caret, each ending in a newline.
-/// Nowhere gives `grasp-render: severity: cause`.
+/// `file:line:column: severity: cause`, the source line and a caret, each ending in a newline. A
+/// place with no source gives `grasp-render: severity: cause`.
 std::string format_diagnostic(const Place& place, std::string_view severity,
                               std::string_view cause);
 

@@ -11,7 +11,8 @@ std::vector<NodeId> children_that(const Term& term, NodeId list, auto is_wanted)
   result.reserve(static_cast<std::size_t>(std::min(term[list].size - 1, kMostListsHold)));
   for (NodeId child = list + 1, end = term.end(list); child < end; ++child) {
     if (is_wanted(term[child])) result.push_back(child);
-    // A branch, so that the processor can run ahead through a row of atoms.
+    // Using a branch, and not always adding the size, lets the processor run ahead through a row of
+    // atoms.
     if (term[child].is_compound()) [[unlikely]]
       child = term.end(child) - 1;
   }

@@ -9,26 +9,27 @@ namespace grasp {
 
 /// What a node is, as the reader sees it.
 enum class Kind : std::uint8_t {
-  List,      ///< Its text is its opening: `(`, `[`, `{`, `#(` or `#u8(`.
-  Prefixed,  ///< A Mark and a datum, as in `'x`, `,@x` or `#0=x`. It has no text of its own.
+  List,      ///< The text is the opening bracket: `(`, `[`, `{`, `#(` or `#u8(`.
+  Prefixed,  ///< A Mark and a datum, as in `'x`, `,@x` or `#0=x`. The node has no text.
   Mark,
   Symbol,
   Number,
   String,
   Character,
   Boolean,
-  Image,  ///< Its text only describes it.
+  Image,  ///< The text is only a description of the image.
 
   Label,    ///< A reference to a datum label, `#0#`.
   Dot,      ///< The dot of an improper list.
-  Comment,  ///< Any of the three kinds, delimiters included. It may span lines.
-  Note,     ///< The value of the sibling before it. Only the environment model makes these.
+  Comment,  ///< A `;`, `#|` or `#;` comment, delimiters included. It may span lines.
+  Note,     ///< The value of the previous sibling. Only the environment model makes notes.
 };
 
 /// What a node means in its program, which decides its colour. The reader leaves it Plain.
 enum class Role : std::uint8_t { Plain, Keyword, Procedure, Data, Cell, Promise, Continuation };
 
-/// Where a node stood among its siblings. It belongs to the place, and outlasts substitution.
+/// Where a node stood among its siblings. A value that is substituted for the node keeps this
+/// spacing.
 struct Spacing {
   static constexpr std::uint16_t kNoColumn = 0xFFFF;
   std::uint16_t column = kNoColumn;  ///< In columns from 0; tabs stop every 8, wide glyphs count 2.
@@ -51,13 +52,14 @@ struct Node {
   bool is_value = false;  ///< A list that shows data, and not code. The reader leaves it false.
   Spacing spacing;
   NodeId parent = kNoNode;
-  std::int32_t size = 1;     ///< Nodes in its subtree, itself included.
-  std::uint32_t offset = 0;  ///< Of its first byte in its Source, if it was read from one.
-  std::string text;          ///< As spelled.
-  DrawingPtr drawing;        ///< If it has one, a picture shows that and not its text or its parts.
+  std::int32_t size = 1;     ///< The number of nodes in the subtree, this node included.
+  std::uint32_t offset = 0;  ///< The offset of the node's first byte in its Source, if it has one.
+  std::string text;          ///< The text as it is spelled.
+  /// If set, a picture shows the drawing in place of the node's text and parts.
+  DrawingPtr drawing;
 
   bool is_compound() const { return kind == Kind::List || kind == Kind::Prefixed; }
-  /// Whether a path counts it.
+  /// Whether a Path counts this node.
   bool is_datum() const { return kind != Kind::Comment && kind != Kind::Dot && kind != Kind::Note; }
 };
 
@@ -78,7 +80,7 @@ struct Term {
   /// The two parts of a Prefixed node.
   static NodeId mark_of(NodeId prefixed) { return prefixed + 1; }
   static NodeId datum_of(NodeId prefixed) { return prefixed + 2; }
-  /// The datum of a Prefixed node; any other node is itself.
+  /// The datum of a Prefixed node. Any other node is returned as it is.
   NodeId unquoted(NodeId id) const {
     return (*this)[id].kind == Kind::Prefixed ? datum_of(id) : id;
   }

@@ -12,10 +12,11 @@ TomlFile::TomlFile(SourcePtr source, std::string_view noun, std::int64_t newest)
     table_ = toml::parse(source_->text);
   } catch (const toml::parse_error& error) {
     const std::string_view cause = error.description();
-    const std::size_t colon = cause.find(": ");  // It ends "Error while parsing ...".
+    const std::size_t colon = cause.find(": ");  // Drops the prefix "Error while parsing ...: ".
     fail(error, fmt::format("bad TOML: {}", cause.substr(colon == cause.npos ? 0 : colon + 2)));
   }
-  // First, since a later version may have keys that this one would call unknown.
+  // The version is checked first, since a later version may have keys that this one would call
+  // unknown.
   const toml::node* given = table_.get("version");
   if (given == nullptr) return;
   const std::int64_t version = given->value_exact<std::int64_t>().value_or(0);

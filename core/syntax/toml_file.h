@@ -9,11 +9,11 @@
 
 namespace grasp {
 
-/// A theme, config or batch file, parsed, with the means to point into it.
+/// A parsed theme, config or batch file, which can report errors at places in its text.
 class TomlFile {
  public:
-  /// Throws SourceError if it is not TOML, or has a `version` past `newest`. `noun` says what it
-  /// is.
+  /// Throws SourceError if the source is not TOML, or has a `version` above `newest`. `noun` is
+  /// what messages call the file.
   TomlFile(SourcePtr source, std::string_view noun, std::int64_t newest);
 
   const toml::table& table() const { return table_; }

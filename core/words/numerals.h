@@ -5,10 +5,11 @@
 
 namespace grasp {
 
-/// A number's spelling as it is said. Whole numbers are words in English, and otherwise stay
-/// digits.
+/// A number as it is said aloud. Whole numbers become words in English, and stay digits in other
+/// languages.
 std::string speak_number(std::string_view spelling);
-/// The same, but `1.0` is not "one", `0.0001` is not "about zero", and an exponent is in words.
+/// Like `speak_number`, but `1.0` is not "one", `0.0001` is not "about zero", and an exponent is
+/// said in words.
 std::string speak_number_exactly(std::string_view spelling);
 
 }  // namespace grasp

@@ -34,7 +34,7 @@ std::string unicode_name(char32_t character) {
   return unicode_character_name(character, name.data()) != nullptr ? lower_cased(name.data()) : "";
 }
 
-/// Empty if English has nothing for the character.
+/// The character in ASCII letters or words. Empty if English has nothing for it.
 std::string in_ascii(char32_t character) {
   static const std::map<char32_t, std::string_view> known{
       {U'’', "'"},      {U'−', " minus "},  {U'×', " times "}, {U'·', " times "},  {U'÷', " / "},
@@ -48,7 +48,8 @@ std::string in_ascii(char32_t character) {
     return std::string(found->second);
   if (uc_is_general_category_withtable(character, UC_CATEGORY_MASK_P | UC_CATEGORY_MASK_Z))
     return " ";
-  if (character == U'\uFFFC' || character == U'\uFFFD') return "";  // Each stands for an unknown.
+  // Both stand for something unknown.
+  if (character == U'\uFFFC' || character == U'\uFFFD') return "";
   if (uc_is_general_category_withtable(character, UC_CATEGORY_MASK_S))
     return " " + unicode_name(character) + " ";
   // An accent is dropped, and a subscript or a ligature becomes plain.
@@ -70,7 +71,7 @@ struct Token {
 
   bool is_word() const { return !text.empty() && is_letter_or_digit(text[0]); }
   bool is_number() const { return !text.empty() && is_ascii_digit(text[0]); }
-  /// Whether it looks more like a part of a formula than of a sentence.
+  /// Whether the token looks more like a part of a formula than of a sentence.
   bool is_operand() const { return is_number() || (is_word() && text.size() == 1); }
 };
 
@@ -89,7 +90,8 @@ std::size_t token_length(std::string_view text) {
   return std::max<std::size_t>(end, 1);
 }
 
-/// With an empty token at each end, so that every other has two neighbours.
+/// Splits the text into tokens, with an empty token at each end so that every real token has two
+/// neighbours.
 std::vector<Token> tokens_of(std::string_view text) {
   std::vector<Token> tokens(1);
   for (std::size_t at = 0; (at = text.find_first_not_of(' ', at)) != std::string_view::npos;) {
@@ -117,7 +119,7 @@ std::string respell_word(const Token& before, const Token& word, const Token& af
   return word.text;
 }
 
-/// A hyphen joins words, a dash stands between them, and any other is a minus.
+/// Whether a `-` is a minus sign, and neither a hyphen that joins words nor a dash between them.
 bool is_minus(const Token& before, const Token& sign, const Token& after) {
   if (before.text == "(") return true;
   if (sign.follows_space != after.follows_space) return sign.follows_space;
@@ -134,7 +136,7 @@ bool is_factorial(const Token& before, const Token& sign, const Token& after) {
          is_among(after.text, " = * / , is ");
 }
 
-/// Empty for punctuation, which the voice takes as it is.
+/// The words to say for a sign. Empty for punctuation, which the voice takes as it is.
 std::string words_for_sign(const Token& before, const Token& sign, const Token& after) {
   const bool is_operator = (sign.follows_space && after.follows_space) || before.text == "(" ||
                            (before.is_operand() && after.is_operand());
@@ -152,7 +154,8 @@ std::string words_for_sign(const Token& before, const Token& sign, const Token& 
 
 std::string respell_tokens(const std::vector<Token>& tokens) {
   std::string text;
-  bool is_in_description = false;  // Such as #<procedure f>, whose brackets compare nothing.
+  // Inside text such as #<procedure f>, where < and > are not comparisons.
+  bool is_in_description = false;
   for (std::size_t i = 1; i + 1 < tokens.size(); ++i) {
     const Token& token = tokens[i];
     if (token.follows_space) text += ' ';

@@ -13,7 +13,7 @@ struct Respelling {
 };
 Respelling respell(std::string_view line);
 
-/// The spelling of a word that is code, where `a` is a letter and not the article.
+/// Respells a word of code, where `a` is a letter and not the article.
 std::string respell_letter(const std::string& word);
 /// The name of each ASCII mark, as in "star slash" for `*/`.
 std::string spell_marks(std::string_view marks);

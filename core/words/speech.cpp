@@ -14,7 +14,7 @@
 namespace grasp {
 namespace {
 
-/// A listener loses track of more.
+/// A listener loses track of anything longer than these limits.
 constexpr std::ptrdiff_t kMostSpokenWords = 12;
 constexpr std::size_t kMostSpokenItems = 6;
 constexpr std::string_view kLeftOut = "…";
@@ -65,7 +65,8 @@ std::string speak_character_exactly(const std::string& name) {
   return is_in_word(name[0]) ? speak_word(name, Marks::All) : spell_marks(name);
 }
 
-/// Whether the words for the next item could be heard as part of this one, as in "twenty one".
+/// Whether the words for the next item could be heard as part of this item, as "twenty" and "one"
+/// could.
 bool merges_with_next(const std::string& item, const std::string& next) {
   return item.ends_with("ty") || (item + next).find(' ') != std::string::npos;
 }
@@ -73,7 +74,8 @@ bool merges_with_next(const std::string& item, const std::string& next) {
 /// Says one term.
 class Speaker {
  public:
-  /// It speaks exactly if it is given a way to say names.
+  /// If `exact` is given, the speaker is the one for `speak_code_exactly`, and says names with
+  /// `exact`.
   explicit Speaker(const Term& term, const NameSpeaker* exact = nullptr)
       : term_(term), exact_(exact) {}
 
@@ -178,7 +180,7 @@ class Speaker {
       if (needs_closing(arguments, i, pattern)) said[i] += ',';
     }
     const auto blanks = static_cast<std::size_t>(std::ranges::count(pattern, '{'));
-    // An operator with more operands is taken from the left.
+    // An operator with more than two operands is folded from the left.
     for (; blanks == 2 && said.size() > 2; said.erase(said.begin() + 1))
       said[0] = fill(pattern, said);
     if (!pattern.empty() && blanks == said.size()) return fill(pattern, said);
@@ -191,8 +193,8 @@ class Speaker {
     return worded("{name} of {arguments}", {{"name", name_of(name)}, {"arguments", all}});
   }
 
-  /// Whether the operator after an operand could be heard as part of that operand: "f of n minus
-  /// one". Between two calls, as in "f of x plus f of y", no one hears it so.
+  /// Whether the operator after an operand could be heard as part of that operand, as in "f of n
+  /// minus one". Between two calls, as in "f of x plus f of y", there is no such doubt.
   bool needs_closing(std::span<const NodeId> operands, std::size_t index,
                      std::string_view pattern) const {
     const auto is_call = [&](NodeId node) { return term_[node].kind == Kind::List; };
@@ -217,7 +219,8 @@ class Speaker {
            spoken_call(term_[node + 1].text).starts_with("{1}");
   }
 
-  /// An argument that is cut short is said as "this list", but a missing one cannot be said.
+  /// Whether an item of the list has been cut short or left out. A call with a missing argument
+  /// cannot be said.
   bool is_abridged(NodeId list) const {
     return std::ranges::any_of(term_.elements(list), [&](NodeId item) {
       return term_[item].text.find(kLeftOut) != std::string::npos;

@@ -19,7 +19,7 @@ using Dictionary = std::map<std::string, std::string, std::less<>>;
 
 struct Wording {
   std::string language = "en";
-  Dictionary sentences;  ///< By their English.
+  Dictionary sentences;  ///< Keyed by the English sentence.
   Dictionary names;
   Dictionary calls;
 };
@@ -42,7 +42,7 @@ std::set<std::string_view> blanks_in(std::string_view sentence) {
   return names;
 }
 
-/// Reads a file against english.toml.
+/// Reads a wording file, and checks its keys and blanks against english.toml.
 class WordingReader {
  public:
   explicit WordingReader(const SourcePtr& source) : file_(source, kWordingNoun, kWordingVersion) {
@@ -81,7 +81,7 @@ class WordingReader {
     return node.as_string()->get();
   }
 
-  /// It may have only the blanks that `model` has.
+  /// Reads a sentence, which may have only the blanks that `model` has.
   std::string sentence_of(const toml::node& node, std::string_view model) const {
     std::string sentence = text_of(node);
     const std::set<std::string_view> known = blanks_in(model);
@@ -95,7 +95,8 @@ class WordingReader {
     return sentence;
   }
 
-  /// No error, so that a file still opens when a sentence has gone out of use.
+  /// An unknown key is only a warning, so that a file still opens after a sentence has gone out of
+  /// use.
   void pass_over(const toml::key& key) {
     warnings.emplace_back(
         file_.place_of(key.source()),

@@ -4,8 +4,8 @@
 
 namespace grasp {
 
-/// Bounds a walk that looks into macros, which may expand for ever. Such walks start one another,
-/// so what any of them spends counts against all that are under way.
+/// Limits a walk over code that expands macros, since a macro may expand for ever. Such walks start
+/// one another, so work is counted globally, against every budget that is alive.
 class ExpansionBudget {
  public:
   explicit ExpansionBudget(std::uint64_t parts = UINT64_MAX) : parts_(parts) {}

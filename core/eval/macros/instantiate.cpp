@@ -1,4 +1,4 @@
-// Filling in a template.
+// Fills in the template of a `syntax-rules` rule.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -11,8 +11,8 @@
 namespace grasp {
 namespace {
 
-/// A use that doubles at each expansion is stopped here. Its parts are shared, so it takes little
-/// memory, but every walk over it would take twice as long each time.
+/// This limit stops a use that doubles at each expansion. Such a use shares its parts, so it takes
+/// little memory, but a walk over it would take twice as long each time.
 constexpr std::size_t kMostParts = 200'000;
 
 [[noreturn]] void reject_size() {
@@ -24,7 +24,7 @@ class Instantiator {
   Instantiator(const Macro& macro, const Matches& matches, const Place& place)
       : macro_(macro), matches_(matches), place_(place) {}
 
-  /// With `escaped`, an ellipsis is only a name.
+  /// If `escaped`, as inside `(... template)`, an ellipsis is an ordinary name.
   const Code* fill(const Code& code, bool escaped) {
     spend();
     if (code.is_identifier()) return name(code);
@@ -48,13 +48,13 @@ class Instantiator {
   }
 
  private:
-  /// Which repetition of a part of the pattern an ellipsis of the template has come to.
+  /// The repetition of a subpattern that an ellipsis of the template has reached.
   struct Iteration {
     const Code* repeated;
     std::size_t index;
   };
-  /// The matches that an ellipsis could go through: those that are left, and those that an outer
-  /// one is going through already.
+  /// The matches that an ellipsis could iterate over. `fresh` ones have a level of repetition left,
+  /// and an outer ellipsis is already iterating over those in `again`.
   struct Candidates {
     std::vector<const Match*> fresh;
     std::vector<const Match*> again;
@@ -75,7 +75,8 @@ class Instantiator {
     return dots;
   }
 
-  /// What a variable stands for in the present rounds, and the match that this is a repetition of.
+  /// A pattern variable's match in the current iterations, and the match that has it as a
+  /// repetition.
   std::pair<const Match*, const Match*> find(const Code& code) const {
     if (!code.is_identifier()) return {};
     const auto found = std::ranges::find(matches_, code.id, &Matches::value_type::first);
@@ -108,8 +109,9 @@ class Instantiator {
     return renamed;
   }
 
-  /// A variable that the `inner` ellipses use up is the same in every round, like `b` in
-  /// `((a b ...) ...)` when each has one ellipsis in the pattern.
+  /// `inner` counts the ellipses between the one being filled in and the code. A variable whose
+  /// depth those use up is the same in every iteration, like `b` in `((a b ...) ...)` when `a` and
+  /// `b` each have one ellipsis in the pattern.
   void find_candidates(const Code& code, int inner, bool escaped, Candidates& found) {
     spend();
     if (const auto [match, whole] = find(code); match != nullptr) {
@@ -147,7 +149,8 @@ class Instantiator {
     rounds_.resize(outer);
   }
 
-  /// The template decides the layout, but a form that had a line of its own keeps one.
+  /// The template decides the layout, except that a form which started a line in the use still
+  /// does.
   Item placed(const Item& place, const Code* code) {
     Item item = replaced(place, code);
     if (const Match* match = find(*place).first; match != nullptr && code->size() > 0) {

@@ -14,11 +14,11 @@ struct Macro final : Object {
   struct Rule {
     const Code* pattern;
     const Code* result;
-    const Code* whole;  ///< What stands for the rule in the definition.
+    const Code* whole;  ///< The code that shows this rule in the macro's definition.
   };
   struct Expansion {
     const Code* code;
-    std::size_t parts;  ///< What it took to make.
+    std::size_t parts;  ///< The work that the expansion took, in parts.
   };
   using Expansions = std::unordered_map<const Code*, Expansion>;
 
@@ -29,38 +29,41 @@ struct Macro final : Object {
   bool is_literal(const Code& code) const;
   bool is_ellipsis(const Code& code) const;
 
-  const Code* definition;  ///< The form to show for it.
+  const Code* definition;  ///< The form that is shown as the macro's definition.
   Environment* env;
-  Value procedure = nullptr;       ///< It has this, or else rules.
-  const Code* ellipsis = nullptr;  ///< If it is not `...`.
+  Value procedure = nullptr;       ///< For `define-macro`. Null if the macro has `rules`.
+  const Code* ellipsis = nullptr;  ///< A custom ellipsis, or null for `...`.
   std::span<const Item> literals;
   std::vector<Rule> rules;
-  /// A use expands once, so the names that it defines are the same each time that it is looked at.
-  /// The older half is forgotten in time, or a macro that ran away would hold its memory for good.
+  /// A cache of expansions, by use. A use is expanded only once, so that it defines the same names
+  /// each time it is examined. When `recent` is full it replaces `older`, so a runaway macro does
+  /// not hold its memory for good.
   Expansions recent;
   Expansions older;
   std::size_t recent_parts = 0;
 };
 
-/// What a pattern variable stands for: one item, or a match for each repetition of its ellipsis.
+/// What a pattern variable matched: one item or, under an ellipsis, one Match for each repetition.
 struct Match {
   Item item;
-  const Code* repeated = nullptr;  ///< The pattern before that ellipsis.
-  int depth = 0;                   ///< How many ellipses follow the variable from here in.
+  const Code* repeated = nullptr;  ///< The subpattern that the ellipsis follows.
+  int depth = 0;                   ///< The number of levels of `repetitions` inside this match.
   std::vector<Match> repetitions;
 };
 using Matches = std::vector<std::pair<Identifier, Match>>;
 
-/// The first rule that fits a use, or null, and what its variables stand for.
+/// The first rule whose pattern matches `use`, or null. Fills `matches` with the pattern's
+/// variables.
 const Macro::Rule* match_rule(const Macro& macro, const Code& use, Environment* env,
                               Matches& matches);
-/// A template filled in, with an alias for each name of its own. Throws SchemeError.
+/// Fills in the template `result`, giving an alias to each name that the template introduces.
+/// Throws SchemeError.
 const Code* instantiate(const Macro& macro, const Code& result, const Matches& matches,
                         const Place& place);
 
-/// Throws SchemeError if no rule fits.
+/// Expands a macro's use once. Throws SchemeError if no rule matches.
 const Code* expand(Macro& macro, const Code& use, Environment* env);
-/// For a use that is only being looked at: null if it cannot be expanded.
+/// Like `expand`, for a use that is examined and not run. Returns null if the expansion fails.
 const Code* try_expand(const Code& use, Environment* env);
 
 }  // namespace grasp

@@ -1,4 +1,4 @@
-// Fitting a use to a pattern.
+// Matches a macro's use against the pattern of a `syntax-rules` rule.
 #include "eval/datum.h"
 #include "eval/macros/expansion_budget.h"
 #include "eval/macros/macro.h"
@@ -11,7 +11,7 @@ class Matcher {
  public:
   Matcher(const Macro& macro, Environment* env) : macro_(macro), env_(env) {}
 
-  /// The items from `first` on, so that a rule's keyword can be passed over.
+  /// Matches the items from `first` on, so that a rule's keyword can be skipped.
   bool match_items(const Code& pattern, const Code& form, std::size_t first, Matches& out) const {
     const std::size_t size = pattern.size() - (pattern.dotted ? 1 : 0);
     const std::size_t given = form.size() - (form.dotted ? 1 : 0);
@@ -46,7 +46,7 @@ class Matcher {
     if (pattern.tag == Code::Tag::Constant)
       return item->tag == pattern.tag && equal(pattern.datum, item->datum);
     if (item->tag == pattern.tag) return match_items(pattern, *item, 0, out);
-    // `(a ... . b)` takes even what is no list.
+    // The pattern `(a ... . b)` matches even a form that is not a list.
     const bool only_tail = pattern.dotted && pattern.size() == 3 && macro_.is_ellipsis(pattern[1]);
     return only_tail && match_repeated(pattern[0], {}, out) && match(pattern[2], item, out);
   }

@@ -19,7 +19,7 @@ class PatternMatcher {
   PatternMatcher(Environment* env, std::vector<Capture>& captures)
       : env_(env), captures_(captures) {}
 
-  /// What a failure has captured is dropped.
+  /// Like `match`, but a failed match leaves no captures behind.
   bool attempt(const Pattern& pattern, Value value) {
     const std::size_t before = captures_.size();
     const bool matched = match(pattern, value);
@@ -28,7 +28,8 @@ class PatternMatcher {
   }
 
  private:
-  /// The values that a row of patterns is matched with. Of a list, `rests` has each tail.
+  /// The values that a sequence of patterns is matched against. For a list, `rests` holds each
+  /// tail.
   struct Row {
     std::span<const Value> items;
     std::span<const Value> rests;
@@ -77,7 +78,7 @@ class PatternMatcher {
     }
   }
 
-  /// A variable that is named twice matches equal values.
+  /// A variable that occurs twice in a pattern must match equal values.
   bool capture(const Code* name, Value value) {
     for (const Capture& earlier : captures_) {
       if (earlier.name->id == name->id) return equal(earlier.value, value);
@@ -137,7 +138,8 @@ class PatternMatcher {
     return false;
   }
 
-  /// Takes as many elements as it can, and gives them back until the rest of the row matches.
+  /// Matches as many elements as possible, and gives them back one by one until the remaining
+  /// patterns match.
   bool repetition(std::span<const Pattern> parts, const Row& values, std::size_t at) {
     std::vector<std::vector<Capture>> rounds;
     for (Value item : values.items.subspan(at)) {

@@ -17,7 +17,7 @@ constexpr std::pair<std::string_view, Pattern::Kind> kOfPatterns[] = {
     {"and", Pattern::Kind::And},       {"or", Pattern::Kind::Or},
     {"not", Pattern::Kind::Not}};
 
-/// For `...`, `___`, `..2` and `__2`: how many repetitions it asks for.
+/// The fewest repetitions that `...`, `___`, `..2` or `__2` accepts. Nothing for any other code.
 std::optional<std::size_t> ellipsis_of(const Code& code) {
   if (code.is_named("...") || code.is_named("___")) return 0;
   const std::string_view name = code.is_identifier() ? code.id.name->text : std::string_view();

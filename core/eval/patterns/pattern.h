@@ -12,7 +12,7 @@ struct Pattern {
     Any,
     Variable,
     Literal,
-    List,  ///< With a `tail`, it is any chain of pairs.
+    List,  ///< A list or, if `tail` is set, any chain of pairs.
     Vector,
     Box,
     Structure,
@@ -28,15 +28,16 @@ struct Pattern {
   Kind kind = Kind::Any;
   const Item* item = nullptr;  ///< The variable, literal, expression or structure's name.
   std::vector<Pattern> parts;
-  bool tail = false;      ///< The last part is for what follows the elements.
-  bool repeats = false;   ///< An ellipsis follows it,
-  std::size_t least = 0;  ///< which asks for so many.
+  bool tail = false;      ///< Whether the last part matches what follows the elements.
+  bool repeats = false;   ///< Whether an ellipsis follows the pattern.
+  std::size_t least = 0;  ///< The fewest repetitions that the ellipsis accepts: 2 for `..2`.
 };
 
-/// Any code is some pattern: what is not known is taken for a structure, and fails when it is used.
+/// Parses a pattern, and never fails. An unknown form is taken for a structure pattern, which fails
+/// when it is matched.
 Pattern pattern_of(const Item& item);
 
-/// Calls `visit` with the pattern and each one inside it, as they are written.
+/// Calls `visit` with the pattern and each of its subpatterns, in source order.
 void for_each_pattern(const Pattern& pattern, const auto& visit) {
   visit(pattern);
   for (const Pattern& part : pattern.parts) for_each_pattern(part, visit);

@@ -1,4 +1,4 @@
-// set!
+// The rules for assignment with `set!`.
 #include <fmt/format.h>
 
 #include "eval/interpreter.h"
@@ -10,7 +10,7 @@
 namespace grasp {
 namespace {
 
-/// The variable's cell. One that the search for assignments did not foresee gets it now.
+/// The variable's cell. If `find_assignments` missed this assignment, the cell is made now.
 Cell& cell_for(const Code& name, const Redex& redex) {
   Location location = locate(name.id, redex.env);
   if (!location) throw SchemeError(explain_unbound(name.id.name->text, redex.env));
@@ -21,7 +21,8 @@ Cell& cell_for(const Code& name, const Redex& redex) {
   }
   auto* cell = as<Cell>(meaning);
   if (cell != nullptr && cell->scope != Cell::Scope::Library) return *cell;
-  // The library keeps its own meaning, and the program gets a variable of that name.
+  // Assigning to a library name makes a variable of the program's, and leaves the library
+  // unchanged.
   Environment* home =
       location.env->is_top_level ? redex.machine.interpreter().module() : location.env;
   heap().will_change(home);

@@ -37,7 +37,7 @@ bool fits_let_values(const Code& code) {
 
 void open_first(Frame& frame) { frame.count = (*frame.code)[1].size() > 0 ? 1 : 0; }
 
-/// What follows once a sequential form has bound its first name.
+/// What a sequential form such as `let*` becomes once it has bound its first name.
 Result rest_of_sequence(const Redex& redex, Environment* env) {
   const Code& code = redex.code;
   if (code[1].size() <= 1) return become(body_of(code, 2, env), env);
@@ -46,7 +46,7 @@ Result rest_of_sequence(const Redex& redex, Environment* env) {
     items[1].code = without(code[1], 0);
     return with_items(code, std::move(items));
   };
-  // The keyword keeps its meaning even if this very binding takes its name.
+  // The rest keeps the same keyword, even if this binding has just taken the keyword's name.
   const Code* next = code[1].size() > 100 ? rest() : rewritten(code, rest);
   if (meaning_of(code[0], env) == meaning_of(code[0], redex.env)) return become(next, env);
   std::vector<Item> items = next->items;
@@ -101,7 +101,8 @@ void receive_letrec(Frame& frame, std::size_t index, Value value) {
   define((*frame.code)[1][index][0], value, frame.env);
 }
 
-/// A continuation may return to an initial value, and then all the variables are set anew.
+/// A continuation may re-enter an initial value's expression, and then all the variables are set
+/// again.
 Result letrec(const Redex& redex) {
   for (std::size_t i = 0; i < redex.values.size(); ++i) {
     Cell& cell = *as<Cell>(redex.env->bindings[i].meaning);
@@ -148,7 +149,7 @@ void scoping_receive(const Code& code, Scoping& scoping) {
   scoping.body(code.from(3), scope);
 }
 
-/// Which of a form's variables its initial values see.
+/// Which of a form's own variables are in scope in its initial values.
 enum class LetKind { Parallel, Sequential, Recursive };
 
 template <LetKind How>

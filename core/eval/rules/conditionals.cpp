@@ -14,7 +14,7 @@
 namespace grasp {
 namespace {
 
-/// Whether the form is held to booleans. What a rule or a macro has written is not.
+/// Whether the form's tests must be booleans. Forms that a rule or a macro has written are exempt.
 bool wants_booleans(const Redex& redex) {
   const Code& head = redex.code[0];
   return dialect_of(redex.env).boolean_tests && head.is_identifier() && head.id.alias == nullptr;
@@ -43,7 +43,8 @@ Result check_last_test(const Redex& redex) {
 
 constexpr Form kLastTest = hidden_frame_form(check_last_test);
 
-/// The last operand of `and` or `or`, which is a test too where tests are booleans.
+/// Continues with the last operand of `and` or `or`. Where tests must be booleans, a hidden frame
+/// checks that operand too.
 Result last_operand(const Redex& redex) {
   const Code* last = redex.code.items.back().code;
   const std::size_t depth = redex.machine.depth();
@@ -68,7 +69,7 @@ Result choose_branch(const Redex& redex) {
   return become(&redex.code[3], redex.env);
 }
 
-/// What a chosen clause gives: its body, its receiver's call, or else the value itself.
+/// The result of a chosen clause: its body, the call of its `=>` receiver, or the test's value.
 Result enter_clause(const Code& clause, const Redex& redex) {
   Value value = redex.values[0]->type == Type::Keyword ? unspecified() : redex.values[0];
   if (clause.size() == 1) return yield(value);

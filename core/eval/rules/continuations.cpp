@@ -46,7 +46,7 @@ Result call_with_continuation(const Redex& redex) {
                 redex.env);
 }
 
-/// The call that is being made, to another continuation.
+/// Code for the redex's call, with `target` in place of the continuation that was called.
 const Code* call_again(const Redex& redex, const Continuation& target) {
   std::vector<const Code*> parts = constants(redex.values);
   parts[0] = constant(const_cast<Continuation*>(&target));

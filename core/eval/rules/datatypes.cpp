@@ -14,9 +14,10 @@ namespace grasp {
 namespace {
 
 // Types with variants: EOPL's `define-datatype` and `cases`, and PLAI's `define-type` and
-// `type-case`. A variant is a record type whose parent stands for the whole.
+// `type-case`. A variant is a record type whose parent stands for the whole datatype.
 
-/// `define-datatype` names its predicate, and `define-type` makes up that name and more.
+/// EOPL's `define-datatype` is given its predicate's name. PLAI's `define-type` derives that name
+/// and others.
 enum class DatatypeSyntax : std::uint8_t { Eopl, Plai };
 
 template <DatatypeSyntax Which>
@@ -51,7 +52,7 @@ std::vector<VariantProcedure> procedures_of(const Code& variant) {
   using enum RecordProcedure::Operation;
   const Code& name = variant[0];
   if (Which == DatatypeSyntax::Eopl) return {{&name, Construct}};
-  // The last constructor is the one that values are shown with.
+  // Values are shown with the last constructor in this list.
   std::vector<VariantProcedure> procedures{{derived_name("make-", name), Construct},
                                            {&name, Construct},
                                            {derived_name("", name, "?"), Test}};

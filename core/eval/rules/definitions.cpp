@@ -45,7 +45,7 @@ void scoping_variable(const Code& code, Scoping& scoping) {
   scoping.expressions(code.from(2));
 }
 
-/// The name at the heart of a header, which may be curried: `((name a) b)`.
+/// The defined name in a header, which may be curried: `((name a) b)`.
 const Item& defined_name(const Code& code) {
   const Item* item = &code.items[1];
   while ((*item)->is_list()) item = (*item)->items.data();
@@ -185,7 +185,8 @@ void add_cells(const Frame& frame, const std::vector<const Code*>& names) {
 
 Cell& define(const Code& name, Value value, Environment* env) {
   env = &env->home();
-  // A body has made its cells already. A new one would change what was substituted.
+  // A body's cells are all made before it runs. Adding one now would change the meaning of code
+  // that has already been substituted.
   const Location known = locate(name.id, env);
   if (!env->is_top_level && (known.env != env || known.meaning()->type != Type::Cell))
     reject_place();

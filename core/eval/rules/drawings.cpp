@@ -1,4 +1,4 @@
-// What a program says of how its values are drawn. stepper/drawing/ carries it out.
+// The forms with which a program says how its values are drawn. stepper/drawing/ does the drawing.
 #include "eval/interpreter.h"
 #include "eval/rules/rewriting.h"
 #include "eval/rules/rows.h"

@@ -20,7 +20,7 @@ constexpr Form kDynamicScopeForms[] = {
      .usage = "(mu (parameter ...) body ...)",
      .fits = [](const Code& code) { return code.size() >= 3 && is_formals(code[1]); },
      .value = make_mu,
-     // Nothing is substituted in it, since its names mean nothing until it is called.
+     // Nothing is substituted into a `mu`, since its names have no meaning until it is called.
      .scoping = scoping_as_written}};
 
 }  // namespace

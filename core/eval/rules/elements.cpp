@@ -14,7 +14,8 @@ const Code* collection_code(Collection which, std::vector<Value> items) {
   return constant(make<Record>(type_of(which), std::move(items)));
 }
 
-/// Of `(in-range end)` or `(in-range start end step)`, whose step may be left out.
+/// The first element of `(in-range end)` or `(in-range start end step)`, whose step may be left
+/// out.
 std::optional<Element> first_in_range(std::span<const Value> bounds, const Limits& limits) {
   std::vector<Value> rest(bounds.begin(), bounds.end());
   if (rest.size() == 1) rest.insert(rest.begin(), fixnum(0));
@@ -28,7 +29,8 @@ std::optional<Element> first_in_range(std::span<const Value> bounds, const Limit
   return Element{first, collection_code(Collection::Range, rest), !is_within(rest[0])};
 }
 
-/// Of a vector or string, with an optional start and end. It is read as the loop goes.
+/// The first element of a vector or string, with an optional start and end. Each element is read
+/// only when the loop reaches it.
 std::optional<Element> first_indexed(std::span<const Value> parts, const Dialect& dialect) {
   const auto* vector = as<Vector>(parts[0]);
   const auto* string = as<String>(parts[0]);

@@ -46,7 +46,8 @@ Result handler_returns(const Redex& redex) {
   return yield(redex.values[0]);
 }
 
-/// `(handling (handler object))`. Its environment's owner is the depth of that handler's frame.
+/// `(handling (handler object))`: a handler that is running. The environment's `owner` holds the
+/// depth of the frame that installed the handler.
 template <bool Continuable>
 constexpr Form kHandling{.keyword = "handling",
                          .rule = kHandleRule,
@@ -85,7 +86,7 @@ std::optional<std::size_t> find_handler(const Stack& stack) {
   return std::nullopt;
 }
 
-/// The guard's clauses as a `cond`, which passes on what none of them takes.
+/// The guard's clauses as a `cond`, which raises the object again if no clause accepts it.
 const Code* clauses_of(const Frame& guard, Value raised, const Redex& redex) {
   const Code& spec = (*guard.code)[1];
   auto* env = make<Environment>(guard.env, Bindings{bind(spec[0], raised)});
@@ -187,7 +188,8 @@ Result raise_error(const SchemeError& error, const Redex& redex) {
   heap().charge(kStepsPerThrow);
   auto* condition = make<Condition>(std::vector{string_from_utf8(error.what())});
   condition->original = error.original().empty() ? error.what() : error.original();
-  // A form such as `check-error` belongs to a language that has no `raise` to show.
+  // A form such as `check-error` belongs to a language with no `raise`, so no `raise` step is
+  // shown.
   const Form& handler =
       *redex.machine.stack().frames[find_handler(redex.machine.stack()).value_or(0)].form;
   if (handler.recover != nullptr && handler.recover != clauses_of) {
@@ -199,7 +201,8 @@ Result raise_error(const SchemeError& error, const Redex& redex) {
   redex.report = {.caption_template = "This is an error, so raise it"};
   const Code* call = combination(redex, {library_code(redex, "raise"), constant(condition)});
   if (redex.machine.redex().form->trait != Form::Trait::RunsHandler) return become(call, redex.env);
-  // A handler that wrongly returned is still running, and must not be given its own fault.
+  // A handler that wrongly returned still counts as running, so the error must go to an outer
+  // handler.
   return become(combination(redex, {keyword_code(kHandling<false>), call}), redex.env);
 }
 

@@ -16,7 +16,7 @@ Result eval(const Redex& redex) {
   Interpreter& interpreter = redex.machine.interpreter();
   const Code* code = code_of_datum(redex.values[1], redex.machine.place());
   redex.report.evaluated = interpreter.prepare(*code);
-  // A definition is at the top level wherever the eval is.
+  // A definition goes to the top level, wherever `eval` was called.
   if (std::vector<const Code*> names; declarations(*code, interpreter.module(), names)) {
     code = combination(redex, {library_code(redex, "begin"), code, constant(unspecified())});
   }

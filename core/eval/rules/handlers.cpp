@@ -25,7 +25,7 @@ void scoping_handlers(const Code& code, Scoping& scoping) {
   scoping.body(code.from(2), 0);
 }
 
-/// A `cond` that tries each predicate, and raises again what none accepts.
+/// A `cond` that tries each predicate, and raises the object again if none accepts it.
 const Code* try_handlers(const Frame& frame, Value raised, const Redex& redex) {
   const auto given = [&](const Code* procedure) {
     return combination(redex, {procedure, constant(raised)});

@@ -25,7 +25,7 @@ class Lists {
     if (!is_procedure(call[0])) call.reject(0, "a procedure");
   }
 
-  /// Whether each has an element left.
+  /// Whether every list has an element left.
   bool more() const {
     bool all = true;
     for (std::size_t i = 0; i < rests_.size(); ++i) {
@@ -37,7 +37,7 @@ class Lists {
     return all;
   }
 
-  /// Their first elements, which it moves past.
+  /// Returns the first element of each list, and moves past them.
   std::vector<const Code*> take() {
     std::vector<const Code*> firsts;
     for (Value& rest : rests_) {
@@ -63,7 +63,7 @@ Codes operator+(Codes front, const Codes& back) {
   return front;
 }
 
-/// The procedure that was called, and its first argument, to call it again.
+/// Code for the callee and its first argument, as the start of a recursive call.
 Codes again(const Redex& redex) { return constants(redex.values.first(2)); }
 
 Result apply(const Redex& redex) {
@@ -83,14 +83,15 @@ Result list_of_calls(const Redex& redex, const Codes& calls) {
   return become(combination(redex, Codes{library_code(redex, "list")} + calls), redex.env);
 }
 
-/// Code costs about this many bytes for each element that is spelled out as a call.
+/// Throws LimitError if spelling out `count` calls as code would pass the memory limit.
 void check_calls(std::size_t count, const Call& call) {
   constexpr std::size_t kBytesPerCall = 1000;
   const std::size_t limit = call.runtime.limits.max_memory;
   if (count > limit / kBytesPerCall) throw LimitError::memory(limit);
 }
 
-/// Whether a rule wrote the call. Measuring the list again at each would take quadratic time.
+/// Whether a rule wrote the call. Measuring the list again in each such call would take quadratic
+/// time.
 bool is_rewritten(const Redex& redex) { return redex.code[0].tag == Code::Tag::Constant; }
 
 Result map(const Redex& redex) {
@@ -154,7 +155,7 @@ Result filter(const Redex& redex) {
       if_code(redex, combination(redex, {constant(call[0]), element}),
               combination(redex, {library_code(redex, "cons"), element, rest}), rest);
   if (!dialect_of(redex.env).boolean_tests) return become(choice, redex.env);
-  // The student's own `if`, which holds the predicate to booleans.
+  // Use the dialect's own `if`, which requires the predicate to return a boolean.
   std::vector<Item> items = choice->items;
   items[0].code = identifier({intern("if")});
   return become(list_code(std::move(items), redex.code.place), redex.env);

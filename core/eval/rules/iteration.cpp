@@ -29,7 +29,8 @@ const Code* next_round(const Redex& redex, Environment* round) {
   }
   std::vector<Item> items = redex.code.items;
   items[1].code = with_items(redex.code[1], std::move(variables));
-  // Closed over the loop's own surroundings, so that rounds do not pile up.
+  // The next round is closed over the loop's own environment, so that the rounds' scopes do not
+  // pile up.
   return closed(with_items(redex.code, std::move(items)), redex.env);
 }
 

@@ -16,7 +16,7 @@ constexpr std::string_view kLazyGroup = "streams";
 constexpr std::size_t kLongestForced = 100'000;
 
 Result remember_value(const Redex& redex) {
-  // From now on it may be part of a cycle.
+  // Once the code holds its value, it may be part of a cycle.
   mutate(const_cast<Code*>(&redex.code));
   return yield(redex.code.datum = redex.values[0]);
 }
@@ -66,7 +66,8 @@ bool takes_operands_lazily(const Frame& frame, std::span<const Value> operands) 
   if (closure == nullptr || closure->cases || closure->call != nullptr) return false;
   const bool needs = dialect_of(closure->env).by_need;
   if (!needs && !(by_name && closure->code->place.source)) return false;
-  // A variable's cell can hold only a value, and so can a list that is not lazy.
+  // An assigned parameter's cell can hold only a value, and so can a rest list unless lists are
+  // lazy.
   const Code& formals = (*closure->code)[1];
   const std::size_t index = operands.size() - 1;
   return index < static_cast<std::size_t>(arity_of(formals).least) ? !formals[index].assigned
@@ -75,7 +76,7 @@ bool takes_operands_lazily(const Frame& frame, std::span<const Value> operands) 
 
 Value defer(const Code* operand, Environment* env) {
   Value meaning = meaning_of(*operand, env);
-  // Passing a parameter on must not lengthen a chain of names.
+  // A parameter that is passed on is not wrapped again, or chains of names would grow without end.
   if (meaning != nullptr && (is_program_value(meaning) || meaning->type == Type::Code))
     return meaning;
   if (!dialect_of(env).by_need) return const_cast<Code*>(closed(operand, env));

@@ -11,7 +11,8 @@ namespace {
 
 constexpr std::size_t kCallsInBatch = 256;
 
-/// How far the work has come. It is never changed, since a continuation may come back to it.
+/// The progress of a batched `map` or `filter`. Its heap objects are never changed, since a
+/// continuation may return to them.
 struct Progress {
   Value procedure;
   Value done;                ///< A list with a vector for each batch, the latest first.
@@ -45,7 +46,7 @@ Result start_batch(Progress progress, const Redex& redex) {
     calls.push_back(combination(redex, call));
   }
   if (calls.empty()) return yield(joined(progress.done));
-  // Under the caller's name and rule, so that it is skipped where that is.
+  // The helper takes the caller's name, rule and group, so that `--skip` treats both alike.
   const Primitive& caller = *as<Primitive>(unnamed(redex.values[0]));
   Value finish = make<Primitive>(
       RewriterSpec{caller.label, {}, caller.rule, caller.group, finish_batch<Filters>});
@@ -82,7 +83,7 @@ bool are_too_long_to_show(std::span<const Value> lists, const Redex& redex) {
   const auto is_done = [](const ListWalk& walk) { return is_null(walk.rest()); };
   while (std::ranges::all_of(walks, goes_on)) {
     for (ListWalk& walk : walks) {
-      if (walk.next() == nullptr) return false;  // It is circular.
+      if (walk.next() == nullptr) return false;  // The list is circular.
     }
   }
   const bool may_differ = !dialect_of(redex.env).equal_lengths;

@@ -10,7 +10,7 @@
 namespace grasp {
 namespace {
 
-/// Writes what a loop becomes for its next element.
+/// Builds the code that a loop becomes for its next element.
 class Unroller {
  public:
   Unroller(const Loop& loop, const Redex& redex) : loop_(loop), redex_(redex) {}
@@ -76,12 +76,12 @@ class Unroller {
     return if_code(redex_, guards[1].code, left, taken);
   }
 
-  /// This element's part, joined to that of the others.
+  /// The code for this element, combined with the loop over the remaining elements.
   const Code* gathered() const {
     const bool nests = !loop_.inner.empty();
     const Code* part = nests ? inner_loop() : body_of(loop_.code, loop_.clauses_at + 1, round_);
     if (loop_.how == LoopResult::Fold) return folded(part);
-    // `and` gives the value of the last round, and the loop's own #true would hide that.
+    // `for/and` gives the value of its last round, which the #true of an empty loop would replace.
     if (loop_.how == LoopResult::And && is_last_) return part;
     const std::string_view joiner = loop_.how == LoopResult::Nothing ? "begin"
                                     : loop_.how == LoopResult::And   ? "and"
@@ -96,7 +96,8 @@ class Unroller {
 
   const Code* folded(const Code* part) const {
     if (loop_.accumulators.size() == 1) return next(round_, part);
-    // Several values have to be named before they can stand among the accumulators.
+    // Multiple values must be bound to names before they can become the accumulators' initial
+    // values.
     std::vector<Item> names;
     for (const Item& accumulator : loop_.accumulators) names.push_back({&(*accumulator)[0]});
     const Code* binding =
@@ -108,7 +109,8 @@ class Unroller {
         redex_.env);
   }
 
-  /// The accumulators, starting from `first` or else from their own names as `scope` has them.
+  /// The accumulator clauses of the next round. Each starts from `first` if given, or else from its
+  /// own name in `scope`.
   std::vector<Item> restarted(Environment* scope, const Code* first = nullptr) const {
     std::vector<Item> items;
     for (const Item& item : loop_.accumulators) {
@@ -139,7 +141,8 @@ class Unroller {
     return with_header(restarted(nullptr), std::move(clauses));
   }
 
-  /// The loop over what is left. It is closed over its own surroundings, so rounds do not pile up.
+  /// The loop over the remaining elements. It is closed over the loop's own environment, so that
+  /// the rounds' scopes do not pile up.
   const Code* next(Environment* scope, const Code* total = nullptr) const {
     std::vector<Item> accumulators = restarted(scope, total);
     if (loop_.how == LoopResult::Fold) {
@@ -159,8 +162,8 @@ class Unroller {
 
   const Loop& loop_;
   const Redex& redex_;
-  Environment* totals_ = nullptr;  ///< Binds the accumulators,
-  Environment* round_ = nullptr;   ///< and this the element's variables too.
+  Environment* totals_ = nullptr;  ///< Binds the accumulators.
+  Environment* round_ = nullptr;   ///< Binds the current element's variables, inside `totals_`.
   std::vector<const Code*> rests_;
   bool is_last_ = false;
 };

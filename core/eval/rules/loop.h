@@ -6,7 +6,7 @@
 
 namespace grasp {
 
-/// What a loop makes of its body's values.
+/// How a loop combines the values of its body.
 enum class LoopResult : std::uint8_t { Nothing, List, And, Or, Fold };
 
 /// The items before `#:result`, in the accumulators of a `for/fold`.
@@ -15,7 +15,7 @@ inline std::span<const Item> accumulators_in(const Code& list) {
   return list.from(0).first(list.size() - (has_result ? 2 : 0));
 }
 
-/// A loop's code, in its parts.
+/// The code of a `for` loop, split into its parts.
 struct Loop {
   Loop(const Code& form, LoopResult loop_result, bool nests)
       : code(form), how(loop_result), clauses_at(loop_result == LoopResult::Fold ? 2 : 1) {
@@ -35,12 +35,13 @@ struct Loop {
   LoopResult how;
   std::size_t clauses_at;
   std::span<const Item> accumulators;
-  std::span<const Item> sequences;  ///< Those that are walked together,
-  std::span<const Item> guards;     ///< the words and tests after them,
-  std::span<const Item> inner;      ///< and the clauses of a loop within.
+  std::span<const Item> sequences;  ///< The clauses whose sequences are walked together.
+  /// The keywords and tests after the sequences, such as `#:when test`.
+  std::span<const Item> guards;
+  std::span<const Item> inner;  ///< The remaining clauses, which make a nested loop.
 };
 
-/// Throws if a form of a loop's body is a word such as `#:break`.
+/// Throws if a form in a loop's body is a keyword such as `#:break`.
 void reject_loop_word(const Code& form);
 /// The rule of a loop. It unrolls one element, and leaves the same loop over the rest:
 ///

@@ -55,12 +55,13 @@ bool fits_procedure_macro(const Code& code) {
          code[2][0].is_named("lambda") && is_formals(code[2][1]);
 }
 
-/// Of `(define-macro (name parameter ...) body ...)` or `(define-macro name (lambda ...))`.
+/// The macro of `(define-macro (name parameter ...) body ...)` or `(define-macro name (lambda
+/// ...))`.
 Macro* procedure_macro(const Code& definition, Environment* env) {
   auto* macro = make<Macro>(&definition, env);
   const Code* lambda = definition[1].is_list() ? lambda_of(definition) : &definition[2];
   const Code& name = definition[1].is_list() ? definition[1][0] : definition[1];
-  // It has a name only so that an error can say which macro is misused.
+  // The procedure has a name only so that an error can say which macro is misused.
   macro->procedure =
       make<Named>(make<Cell>(name.id.name, Cell::Scope::Local), make<Closure>(lambda, env, false));
   return macro;
@@ -106,7 +107,8 @@ void scoping_let_syntax(const Code& code, Scoping& scoping) {
                              : scoping.body(code.from(2), scope);
 }
 
-/// Macros can nest scopes without end, and each name is looked for in all of them.
+/// Charges fuel for deeply nested scopes. Macros can nest scopes without end, and each lookup
+/// searches all of them.
 void charge_for_scopes(const Environment* env) {
   constexpr std::size_t kUsualDepth = 32;
   std::size_t depth = 0;
@@ -191,7 +193,8 @@ Environment* macro_scope(const Code& form, Environment* env) {
 void define_macro(const Code& definition, Environment* env) {
   const bool one_rule = definition[1].is_list();
   Value& meaning = env->home().declare((one_rule ? definition[1][0] : definition[1]).id);
-  // A body defines its macros before it runs, to learn what their uses define.
+  // The macro may be known already: a body defines its macros before it runs, to learn what their
+  // uses define.
   if (const auto* known = as<Macro>(meaning); known != nullptr && known->definition == &definition)
     return;
   if (classify(definition, env).keyword == "define-macro") {

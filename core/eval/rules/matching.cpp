@@ -46,7 +46,7 @@ void scoping_match(const Code& code, Scoping& scoping) {
   throw SchemeError("no pattern matches " + given, "match: no matching clause for " + given);
 }
 
-/// The same `match` of the same value, less its first clause.
+/// The same `match` of the same value, without its first clause.
 const Code* later_clauses(const Redex& redex) {
   std::vector<Item> items = without(redex.code, 2)->items;
   if (!items[1]->is_identifier() || meaning_of(*items[1], redex.env) != redex.values[0])
@@ -54,7 +54,8 @@ const Code* later_clauses(const Redex& redex) {
   return with_items(redex.code, std::move(items));
 }
 
-/// Set on any occurrence of the variable, since only one of them is its binder to a scan.
+/// Whether any occurrence of the variable in the pattern is marked as assigned. `find_assignments`
+/// marks only one of them.
 bool is_assigned(const Code& name, const Pattern& pattern) {
   bool assigned = false;
   for_each_pattern(pattern, [&](const Pattern& part) {

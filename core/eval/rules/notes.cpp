@@ -1,4 +1,4 @@
-// A teacher's notes. lecture/ attaches them to steps.
+// The `Note` form, for a teacher's notes. lecture/ attaches the notes to steps.
 #include "eval/interpreter.h"
 #include "eval/rules/rows.h"
 #include "eval/rules/tables.h"
@@ -17,7 +17,7 @@ Result add_note(const Redex& redex) {
   return yield(unspecified());
 }
 
-/// Nothing in it is code of the program's.
+/// A note contains none of the program's own code, so it has no parts to list.
 void scoping_note(const Code& /*code*/, Scoping& /*scoping*/) {}
 
 constexpr Form kNoteForms[] = {{.keyword = "Note",

@@ -81,7 +81,8 @@ Arity positional_arity(const std::vector<Formal>& formals) {
   return arity;
 }
 
-/// Binds what is given. The rest are bound to their defaults by a `let*` around the body.
+/// Binds the arguments that are given. A `let*` around the body binds the other parameters to their
+/// defaults.
 Result call_with_options(const Closure& closure, const Redex& redex) {
   const std::vector<Formal> formals =
       formals_in((*closure.code)[1], 0).value_or(std::vector<Formal>{});
@@ -163,7 +164,7 @@ constexpr Form kDefinitionWithOptions{
       names.push_back(&code[1][0]);
     }};
 
-/// Whether a procedure takes so many arguments. What cannot be told is taken to.
+/// Whether a procedure accepts a given number of arguments. True if its arity is unknown.
 Result takes_count(const Redex& redex) {
   const Call call = call_of(redex);
   if (!is_procedure(call[0])) call.reject(0, "a procedure");
@@ -187,7 +188,7 @@ constexpr RewriterSpec kOptionRewriters[] = {
 std::span<const RewriterSpec> option_rewriters() { return kOptionRewriters; }
 
 std::span<const Form> option_forms() {
-  // Each keyword keeps Scheme's variants, and has one more.
+  // Each keyword keeps Scheme's variants, and gains one for optional and keyword parameters.
   static const std::vector<Form> forms = [] {
     std::vector<Form> all;
     for (const std::string_view keyword : {"lambda", "λ", "define"}) {

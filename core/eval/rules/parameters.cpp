@@ -20,7 +20,7 @@ bool fits_parameterize(const Code& code) {
          });
 }
 
-/// Each parameter and its value, and then the body.
+/// The operands of `parameterize`: each parameter and its value, and then the body.
 const Item& next_operand(const Code& code, std::size_t index) {
   return index / 2 < code[1].size() ? code[1][index / 2].items[index % 2] : code.items[2];
 }

@@ -114,7 +114,8 @@ Result call_parameter(Parameter& parameter, const Redex& redex) {
   const std::size_t count = redex.values.size() - 1;
   redex.set_caption(count == 0 ? "{redex} is {result}" : "Set the parameter to {1}");
   if (count == 0) return yield(parameter_value(parameter, redex.machine.stack()));
-  // Racket can also set one. That would not reach a value that `parameterize` has given it.
+  // In Racket, calling a parameter with a value sets it. That is refused inside a `parameterize`,
+  // whose value the change would not reach.
   const bool is_settable = dialect_of(redex.env).modules &&
                            parameter_value(parameter, redex.machine.stack()) == parameter.value;
   if (count > 1 || !is_settable) reject_count(name_of(redex.values[0]), {0, 0}, count);

@@ -28,7 +28,7 @@ Result open(Promise& promise, const Redex& redex);
 Result keep_value(const Redex& redex) {
   Promise& promise = as<Promise>(redex.env->owner)->holder();
   redex.set_caption("The promise remembers {result}");
-  // Forcing it may have forced it again, and then the first value to arrive stands.
+  // The promise's own code may have forced the promise again. The first value to arrive is kept.
   if (promise.value != nullptr) return yield(promise.value);
   mutate(&promise);
   if (!promise.chains) {
@@ -46,7 +46,7 @@ Result keep_value(const Redex& redex) {
   return open(promise, redex);
 }
 
-/// `(force expression)`: a promise that is open. Its environment's owner is the promise.
+/// `(force expression)`: a promise that is being forced. The environment's `owner` is the promise.
 constexpr Form kOpened{.keyword = "force",
                        .rule = "force",
                        .group = "streams",

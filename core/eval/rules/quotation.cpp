@@ -22,12 +22,13 @@ int depth_change(const Code& list, std::size_t at) {
   return is_marked(list, at, "quasiquote") ? 1 : 0;
 }
 
-/// Whether what is spelled as a mark there is only the name of a variable.
+/// Whether the item at `at` looks like `unquote` or `quasiquote`, but is a variable of that name.
 bool is_false_mark(const Code& list, std::size_t at, Environment* env) {
   return depth_change(list, at) != 0 && !is_keyword(list[at], env, list[at].id.name->text);
 }
 
-/// The expressions in a template, from left to right. With no `env`, all its marks are true ones.
+/// Finds the unquoted expressions in a template, from left to right. If `env` is null, every
+/// `unquote` is taken to be the keyword.
 void find_holes(const Code& code, int depth, Environment* env, std::vector<const Item*>& holes) {
   for (std::size_t i = 0; i < code.size(); ++i) {
     if (env == nullptr || !is_false_mark(code, i, env)) depth += depth_change(code, i);
@@ -71,7 +72,8 @@ Value fill(const Code& code, int depth, std::span<const Value>& values) {
   return list_of(items, tail != nullptr ? tail : null());
 }
 
-/// The template with each false mark made a constant, so that holes can be told by spelling alone.
+/// The template with each false mark (see `is_false_mark`) made a constant, so that holes can be
+/// found by spelling alone.
 const Code* without_false_marks(const Code& code, int depth, Environment* env) {
   std::vector<Item> items;
   for (std::size_t i = 0; i < code.size(); ++i) {

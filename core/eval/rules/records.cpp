@@ -72,7 +72,7 @@ std::vector<std::size_t> constructor_fields(const Code& code) {
   return indexes;
 }
 
-/// Defines all that `code`, a `define-record-type`, names.
+/// Defines everything that `code`, a `define-record-type`, names.
 RecordType& define_record(const Code& code, const Redex& redex) {
   std::vector<const Name*> fields;
   for (const Item& field : code.from(4)) fields.push_back(name_in(field)->id.name);
@@ -127,8 +127,8 @@ bool fits_structure(const Code& code) {
          std::ranges::all_of(code.from(at + 1), is_structure_option);
 }
 
-/// A structure's definition with all its names spelled out, as `define-record-type` has them. A
-/// local one is lifted in this form, since each name is made fresh on its own.
+/// A structure's definition, rewritten as a `define-record-type` with all its names spelled out. A
+/// local definition is lifted in this form, since each name is renamed separately.
 template <bool Make>
 const Code& spelled_out(const Code& code) {
   return *rewritten(code, [&] {

@@ -24,7 +24,7 @@ struct RecordProcedure final : Procedure {
   Operation operation;
   RecordType* kind;
   std::size_t field;
-  Environment* env;  ///< Of the definition.
+  Environment* env;  ///< The environment of the type's definition.
 };
 
 /// Defines one of a record type's procedures under a name.

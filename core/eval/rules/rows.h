@@ -5,14 +5,14 @@
 
 namespace grasp {
 
-// Pieces that the rows of the tables of forms share.
+// Small functions that many rows in the tables of forms share.
 
 inline void scoping_nothing(const Code& /*code*/, Scoping& /*scoping*/) {}
-/// For a form whose items are code that no scope around it reaches.
+/// For a form whose items are shown as written, with no variable substituted into them.
 inline void scoping_as_written(const Code& /*code*/, Scoping& scoping) {
   scoping.spells_code = true;
 }
-/// The last operand is in tail position, so it is never evaluated in place.
+/// Evaluates the first operand unless it is also the last, which is in tail position.
 inline void takes_first_unless_last(Frame& frame) { frame.count = frame.code->size() > 2 ? 1 : 0; }
 /// For a form whose item `At` is `((name expression ...) ...)`.
 template <std::size_t At>
@@ -36,7 +36,7 @@ const Item& items_from(const Code& code, std::size_t index) {
   return code.items[First + index];
 }
 inline void declare_nothing(const Code& /*code*/, std::vector<const Code*>& /*names*/) {}
-/// The form for `watched` code.
+/// A Form to pass to `with_hidden_frame`.
 constexpr Form hidden_frame_form(Result (*contract)(const Redex&)) {
   return {.open = takes<1>, .operand = items_from<0>, .takes_several = true, .contract = contract};
 }

@@ -11,9 +11,10 @@ namespace grasp {
 
 constexpr std::string_view kUnfinishedTemplate = "this template is unfinished: fill in the ...";
 
-/// One expression for the body that is `form`'s items from `first` on.
+/// One expression for the body that consists of `form`'s items from `first` on. The result is
+/// cached.
 const Code* body_of(const Code& form, std::size_t first, Environment* env);
-/// The same for items that belong to no form, which is not remembered.
+/// Like `body_of`, for items that belong to no form. The result is not cached.
 const Code* sequence(std::span<const Item> items, const Place& place, Environment* env);
 
 /// Rewrites a form whose body starts at its third item so that the body is one expression.
@@ -23,9 +24,9 @@ Result with_one_body_form(const Redex& redex);
 Cell* new_cell(const Code& name, const Environment& env);
 /// Gives the frame a scope of its own.
 void open_scope(Frame& frame);
-/// Puts an empty cell in that scope for each name.
+/// Puts an empty cell for each name in the frame's own scope.
 void add_cells(const Frame& frame, const std::vector<const Code*>& names);
-/// The rule that ends such a scope's definitions, and leaves its body.
+/// The rule that lifts the finished definitions out of a frame's own scope, and leaves the body.
 Result lift_definitions(const Redex& redex);
 /// Gives a name its value in the innermost scope.
 Cell& define(const Code& name, Value value, Environment* env);
@@ -37,7 +38,7 @@ Cell& define_procedure(const Code& definition, Environment* env);
 void define_macro(const Code& definition, Environment* env);
 /// A scope with the macros of a `let-syntax` or `letrec-syntax`.
 Environment* macro_scope(const Code& form, Environment* env);
-/// What a definition evaluates to.
+/// The result of a definition's rule: a Definition.
 Result defined(const Redex& redex);
 
 }  // namespace grasp

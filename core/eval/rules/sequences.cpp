@@ -18,8 +18,8 @@ Result move_on(const Redex& redex) {
   return become(code.size() > 3 ? without_first(code) : code.items.back().code, redex.env);
 }
 
-/// A `begin` that defines names of a body. It drops nothing, so that they stay in view until the
-/// body lifts them.
+/// A `begin` that holds definitions of a body. Finished definitions are not dropped, so they stay
+/// in view until the body lifts them.
 constexpr Form kDefinitionGroup{.keyword = "begin",
                                 .trait = Form::Trait::Sequences,
                                 .operand = items_from<1>,
@@ -41,8 +41,8 @@ Value last_value(Value value) {
   return value;
 }
 
-/// A block is `(let () definition ... expression ...)`. Its definitions are evaluated where they
-/// stand and lifted together, so that every step on the way is a program.
+/// A block is `(let () definition ... expression ...)`. Its definitions are evaluated in place and
+/// lifted together, so that every state on the way is a valid program.
 void open_block(Frame& frame) {
   std::vector<const Code*> names;
   open_scope(frame);

@@ -20,7 +20,7 @@ void check_signature(const Code& signature, Value value, const Code& declaration
                      Environment* env) {
   Interpreter& interpreter = *top_level_of(env).interpreter;
   if (interpreter.has_reported(signature)) return;
-  // The same use each time, so that the macro expands only once.
+  // The use of the macro is cached, so that it expands only once.
   const Code* predicate = rewritten(signature, [&] {
     return list_code({{identifier({intern("#%signature")})}, {&signature}}, signature.place);
   });
@@ -44,7 +44,8 @@ Result call_signed(const Closure& closure, const Redex& redex) {
   const Result result = enter_closure(closure, closure.env, redex);
   for (std::size_t i = 1; i < redex.values.size() && i + 1 < arrow.size(); ++i)
     check_signature(arrow[i - 1], redex.values[i], *closure.signature, closure.env);
-  // A loop's result is checked once, so that its frames do not pile up.
+  // A tail call of the same procedure adds no second check of the result, so that frames do not
+  // pile up.
   const std::size_t depth = redex.machine.depth();
   const Code* around = depth > 0 ? redex.machine.stack().frames[depth - 1].code : nullptr;
   if (around != nullptr && around->has_hidden_frame() && around->body == closure.signature)
@@ -75,7 +76,7 @@ constexpr Form kSignatureForms[] = {
      .contract = declare_signature,
      .scoping = scoping_as_written,
      .declare = declare_nothing},
-    // What only a reader or a grader looks at.
+    // An annotation that is only for a reader or a grader, and has no effect.
     {.keyword = "%annotation",
      .fits = has_items<1>,
      .contract = defined,

@@ -8,7 +8,8 @@
 namespace grasp {
 namespace {
 
-/// Of the first argument, if it is a large table that is searched by `assoc` or `assv`.
+/// The index of the first argument, if that is a large table which is searched by `assoc` or
+/// `assv`.
 AlistIndex* index_for(const Closure& closure, const Redex& redex) {
   if (redex.values.size() != 1 + (*closure.code)[1].size()) return nullptr;
   static const Name* const type_name = intern("hash-table");

@@ -7,8 +7,9 @@
 
 namespace grasp {
 
-/// Lets the prelude's procedures that would walk a large table ask its index instead. A call of one
-/// is a single step either way. Those that are `opened` to be stepped into run as they are written.
+/// Makes the prelude's hash-table procedures use the index of a large table, and not walk its list.
+/// A call is one step either way. Procedures named in `opened` are stepped into, so they run as
+/// written.
 void set_table_shortcuts(Environment& library, std::span<const std::string> opened = {});
 
 }  // namespace grasp

@@ -32,7 +32,7 @@ std::span<const RewriterSpec> evaluation_rewriters();
 std::span<const RewriterSpec> higher_order_rewriters();
 std::span<const RewriterSpec> error_rewriters();
 
-// These come only with a dialect's library.
+// The tables below are loaded only by a dialect's library.
 std::span<const Form> match_forms();
 std::span<const Form> comprehension_forms();
 std::span<const Form> option_forms();
@@ -47,7 +47,7 @@ std::span<const RewriterSpec> world_rewriters();
 std::span<const RewriterSpec> lazy_rewriters();
 std::span<const RewriterSpec> option_rewriters();
 
-/// A list that is no special form.
+/// A procedure call: any list that is not a special form.
 extern const Form kCallForm;
 /// A variable whose value takes a step to fetch.
 extern const Form kLookupForm;

@@ -18,13 +18,13 @@ namespace {
 constexpr std::string_view kStarter = "%first-moment";
 constexpr Rule kEventRule{"big-bang", Rule::Kind::Event};
 
-// A moment is a list. If the world has stopped it holds only the last world. If not, it holds the
-// kind of the next event, its caption, a thunk for the next moment, the world, and its scene if it
-// has one.
+// Shows a moment of the world, which is a list. If the world has stopped, the list holds only the
+// last world. Otherwise it holds the kind of the next event, its caption, a thunk for the next
+// moment, the world, and the scene if there is one.
 Result show_world_state(const Redex& redex);
 constexpr Form kAwaitMoment = hidden_frame_form(show_world_state);
 
-/// The environment's owner is the moment.
+/// The environment's `owner` is the current moment.
 Result next_world_state(const Redex& redex) {
   const std::vector<Value> moment = *elements_of(redex.env->owner);
   const std::string& kind = as<Symbol>(moment[0])->value->text;
@@ -86,7 +86,8 @@ constexpr Form kWorldForms[] = {{.keyword = "big-bang",
                                  .contract = start_world,
                                  .scoping = scoping_big_bang}};
 
-/// The procedure that takes a first world and the clauses, whatever a program imports.
+/// Registers the procedure that starts a world from a first state and the clauses, so that
+/// `big-bang` finds it whatever the program imports.
 Result set_starter(const Redex& redex) {
   redex.machine.interpreter().library().declare({intern(kStarter)}) = redex.values[1];
   return yield(unspecified());
@@ -97,7 +98,7 @@ Result tick_limit(const Redex& redex) {
   return yield(ticks ? from_size(*ticks) : boolean(false));
 }
 
-/// A pair of a tick and a key for each.
+/// The key presses, as a list of pairs of a tick and a key.
 Result key_presses(const Redex& redex) {
   std::vector<Value> presses;
   for (const auto& [tick, key] : redex.machine.interpreter().settings().keys)

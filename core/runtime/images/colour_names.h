@@ -7,7 +7,7 @@
 
 namespace grasp {
 
-/// By Racket's names, in which letter case and spaces seldom matter.
+/// Looks up one of Racket's colour names. Letter case is ignored, and so are spaces in most names.
 std::optional<Colour> colour_named(std::string_view name);
 
 }  // namespace grasp

@@ -19,7 +19,8 @@ std::vector<FigurePtr> figures_from(const Call& call, std::size_t first,
   return figures;
 }
 
-/// The result has the pinhole of the first argument, wherever that lies.
+/// Overlays the figures. The result has the pinhole of the first argument, whether that is in front
+/// or behind.
 Value stacked(const Call& call, const std::vector<FigurePtr>& figures, Alignment alignment,
               Order order) {
   FigureStack stack(figures[0]);
@@ -49,7 +50,8 @@ Value overlay_pinhole(Call& call) {
   return stacked(call, figures, {AxisPlace::Pinhole, AxisPlace::Pinhole}, Which);
 }
 
-/// From `first` on the arguments are an image, how far the next is moved from it, and that next.
+/// Overlays two images. From `first` on, the arguments are an image, an x and y offset, and the
+/// image that is offset.
 FigureStack displaced(const Call& call, std::size_t first, Alignment alignment, Order order) {
   FigurePtr front = figure_at(call, first);
   const Point offset = (order == Order::Over ? 1 : -1) * point_at(call, first + 1);
@@ -74,7 +76,8 @@ Value overlay_xy(Call& call) {
   return new_image(call, stack.group());
 }
 
-/// The baseline of a row is that of the image which hangs furthest below its own.
+/// Puts images side by side. The row's baseline is that of the image which hangs furthest below its
+/// own baseline.
 template <bool Aligns>
 Value row(Call& call) {
   const AxisPlace level = Aligns ? y_place_at(call, 0) : AxisPlace::Middle;
@@ -103,16 +106,17 @@ Value column(Call& call) {
   return new_image(call, stack.group());
 }
 
-/// `scene` is a group that clips.
+/// Places a figure in `scene`, which is a group that clips.
 void place_in(Figure& scene, const FigurePtr& figure, Point at, Alignment alignment) {
   at = at - aligned_point(*figure, alignment);
   scene.parts.push_back({figure, Affine::shift(at)});
-  // Racket does not take back the push that it gives to a scene's baseline.
+  // As in Racket, a figure that sticks out above the scene lowers the baseline, even though it is
+  // cropped.
   const double baseline = std::max(scene.baseline, figure->baseline + at.y) + std::max(-at.y, 0.0);
   scene.baseline = std::min(baseline, scene.size.height);
 }
 
-/// The last argument, ready to have things placed in it.
+/// The last argument as a group that clips, ready for `place_in`.
 Figure scene_of(const Call& call) {
   Figure scene = holding(figure_at(call, call.size() - 1));
   scene.clips = true;
@@ -146,7 +150,7 @@ Value place_images(Call& call) {
   return new_image(call, std::move(scene));
 }
 
-/// The first argument with a shape on it, made larger where the shape's `bounds` stick out.
+/// The first argument with a shape on top, enlarged where the shape's `bounds` stick out.
 Value with_added(const Call& call, FigureShape shape, const Rect& bounds,
                  const FigureStyle& style) {
   const FigurePtr& ground = figure_at(call, 0);
@@ -196,7 +200,7 @@ Value scene_polygon(Call& call) {
   return in_scene(call, polygon_shape(corners_at(call, 1)), figure_style_of(call));
 }
 
-/// Two pixels wide, of which one is cropped.
+/// A border two pixels wide, of which the outer pixel is cropped away.
 Figure border_of(Size size, Colour colour) {
   return boxed(rectangle_shape(size), {colour, Stroke{.width = 2, .join = Stroke::Join::Round}});
 }

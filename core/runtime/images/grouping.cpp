@@ -24,7 +24,7 @@ FigureStack::FigureStack(const FigurePtr& front) : parts_{{front}} {
 
 void FigureStack::add_behind(const FigurePtr& figure, Point at) {
   parts_.push_back({figure, Affine::shift(corner_ + at)});
-  // What sticks out to the left or above pushes the rest along.
+  // A figure that sticks out to the left or above moves the corner of the whole stack.
   const Point push{std::max(-at.x, 0.0), std::max(-at.y, 0.0)};
   at = at + push;
   corner_ = corner_ - push;

@@ -6,7 +6,8 @@
 
 namespace grasp {
 
-/// Where an alignment's place is in a figure. Throws SchemeError if that is a missing pinhole.
+/// The point of a figure that an alignment names. Throws SchemeError if the alignment names a
+/// pinhole and the figure has none.
 Point aligned_point(const Figure& figure, Alignment alignment);
 
 /// Lays figures one behind another, and makes a group of them.
@@ -14,26 +15,27 @@ class FigureStack {
  public:
   explicit FigureStack(const FigurePtr& front);
 
-  /// The pile so far, as far as sizes go. It has the pinhole of the front figure.
+  /// The size and baseline of the stack so far, with the pinhole of the front figure.
   const Figure& whole() const { return whole_; }
-  /// `at` is counted from the top left corner of the pile so far.
+  /// `at` is measured from the top left corner of the stack so far.
   void add_behind(const FigurePtr& figure, Point at);
-  /// Takes the pinhole of the figure that was added last.
+  /// Gives the stack the pinhole of the figure that was added last.
   void take_back_pinhole();
   void set_baseline(double baseline) { whole_.baseline = baseline; }
-  /// Where the corner of the figure that was added last now is.
+  /// The current position of the top left corner of the figure that was added last.
   Point back() const { return parts_.back().place.origin - corner_; }
   Figure group() const;
 
  private:
-  std::vector<Placed> parts_;  ///< From the front, and counted from the front one's corner,
-  Point corner_;               ///< as is the pile's own.
+  /// Front first, with places measured from the front figure's corner.
+  std::vector<Placed> parts_;
+  Point corner_;  ///< The stack's top left corner, measured from the front figure's corner.
   Figure whole_;
 };
 
-/// A figure with nothing but another in it, and with that one's measures.
+/// A group that contains only `inner`, and has the same measures.
 Figure holding(const FigurePtr& inner, const Affine& place = {});
-/// A figure with something more on it, which is cut off at its sides.
+/// `ground` with `addition` on top, clipped to the box of `ground`.
 Figure with_cropped(const FigurePtr& ground, Figure addition);
 
 }  // namespace grasp

@@ -113,7 +113,7 @@ FigureStyle line_at(const Call& call, std::size_t index) {
     if (!colour_in(call[index])) call.reject(index, "a color or a pen");
     return {colour_at(call, index), Stroke{}};
   }
-  // They were checked when the pen was made.
+  // The fields were checked when the pen was made.
   const std::vector<Value>& fields = pen->items();
   return {colour_in(fields[0]).value_or(Colour{}),
           Stroke{to_double(fields[1]),

@@ -9,11 +9,12 @@
 
 namespace grasp {
 
-// The arguments of 2htdp/image's procedures. Each getter rejects what is of another kind.
+// Getters for the arguments of 2htdp/image's procedures. A getter named `_at` throws SchemeError
+// for an argument of the wrong kind, and one named `_in` returns nothing.
 
-/// The text of a string or a symbol, which are the same to this library. Otherwise it is empty.
+/// The text of a string or a symbol, which this library treats alike. Empty for any other value.
 std::string word_in(const Object* value);
-/// Which of the words it is.
+/// The index of the value's text in `words`.
 std::optional<std::size_t> choice_in(const Object* value, std::span<const std::string_view> words);
 std::size_t choice_at(const Call& call, std::size_t index, std::span<const std::string_view> words);
 
@@ -27,7 +28,7 @@ double length_at(const Call& call, std::size_t index);
 double positive_at(const Call& call, std::size_t index);
 /// A whole number, exact or not.
 int whole_at(const Call& call, std::size_t index, int least, int most);
-/// Of two arguments in a row.
+/// A point from two consecutive arguments.
 Point point_at(const Call& call, std::size_t index);
 Size size_at(const Call& call, std::size_t index);
 std::optional<Point> posn_in(const Object* value);
@@ -40,9 +41,9 @@ struct FigureStyle {
   Colour colour;
   std::optional<Stroke> stroke;
 };
-/// From a colour or a pen.
+/// The style of a line, from a colour or a pen.
 FigureStyle line_at(const Call& call, std::size_t index);
-/// From the last two arguments: a mode, and a colour or a pen.
+/// The style from the last two arguments: a mode, and a colour or a pen.
 FigureStyle figure_style_of(const Call& call);
 
 /// A place on one axis of an image, such as "left" or "baseline".

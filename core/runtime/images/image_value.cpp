@@ -48,7 +48,7 @@ std::size_t ImageValue::extra_bytes() const {
     total += sizeof(FigureShape) + 3 * kSharing +
              (shape->outline.points.capacity() + shape->corners.capacity()) * sizeof(Point);
   if (figure->bitmap) total += figure->bitmap->pixels.size() * sizeof(std::uint32_t);
-  // Parts that no program can name, such as the letters of a text.
+  // Add the parts that are not values of the program, such as the letters of a text.
   if (figure->parts.size() > sources.size())
     total += (figure->parts.size() - sources.size()) * 4 * sizeof(Figure);
   return total;
@@ -64,7 +64,8 @@ Value new_image(const Call& call, Figure figure) {
     }
   }
   const FigurePtr made = finished(std::move(figure));
-  // One that shares its parts may be weighed and measured, however many they are.
+  // The limit is on depth and direct parts only. A figure that shares its parts can still be
+  // measured, however many it has in all.
   if (std::max<std::size_t>(made->depth, made->parts.size()) > kMostParts)
     throw LimitError("this image is too large: it is built of over " + std::to_string(kMostParts) +
                      " parts");
@@ -90,7 +91,8 @@ Image pixels_of(const Figure& figure, const Rect& area) {
 }
 
 bool show_the_same(const Figure& one, const Figure& other) {
-  // A pixel more, since an outline lies just outside its shape to the right and below.
+  // The area is a pixel larger, since an outline lies just outside its shape to the right and
+  // below.
   const auto area_of = [](const Figure& figure) {
     return Rect{0, 0, whole_pixels(figure.size.width) + 1, whole_pixels(figure.size.height) + 1};
   };

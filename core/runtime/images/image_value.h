@@ -18,18 +18,18 @@ struct ImageValue final : Object {
   std::size_t extra_bytes() const override;
 
   FigurePtr figure;
-  /// The images that its figure holds. They live as long, so that the heap counts their memory.
+  /// The images that `figure` contains. They are kept alive so that the heap counts their memory.
   std::vector<Value> sources;
 };
 
-/// The result of a call, which may hold the images among its arguments.
+/// Wraps the figure that a call has made. The call's image arguments become its `sources`.
 Value new_image(const Call& call, Figure figure);
 
-/// The pixels of a part of a figure. Throws LimitError if that is too much to do.
+/// The pixels of an area of a figure. Throws LimitError if drawing them would cost too much.
 Image pixels_of(const Figure& figure, const Rect& area);
 
-/// Whether two images are of one size and show the same. Throws LimitError if only their pixels
-/// could tell, and they are too much to draw.
+/// Whether two images have the same size and look the same. Throws LimitError if their pixels must
+/// be compared and would cost too much to draw.
 bool show_the_same(const Figure& one, const Figure& other);
 
 }  // namespace grasp

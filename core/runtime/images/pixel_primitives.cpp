@@ -26,7 +26,7 @@ FigurePtr letter_of(char32_t character, const Font& font, Colour colour) {
   return finished(std::move(figure));
 }
 
-/// Letter by letter, so that two texts side by side equal the two as one.
+/// Builds a text letter by letter, so that two texts side by side are `equal?` to the joined text.
 Value lettered(const Call& call, Font font) {
   std::u32string_view text = string_at(call, 0);
   font.pixels = whole_at(call, 1, 1, 255);

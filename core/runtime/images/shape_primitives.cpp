@@ -67,7 +67,8 @@ Value right_triangle(Call& call) {
   return through(call, {{0, -legs.height}, {}, {legs.width, 0}});
 }
 
-/// A regular polygon that stands on a side, with its corners joined in strides.
+/// A regular polygon that stands on a side. A `stride` above 1 joins corners that far apart, to
+/// make a star.
 std::vector<Corner> regular_corners(double side, int count, int stride = 1) {
   std::vector<Point> points{{}};
   for (int i = 0; i + 1 < count; ++i)
@@ -106,7 +107,7 @@ Value star_polygon(Call& call) {
   return shown(call, polygon_shape(regular_corners(side, count, stride)));
 }
 
-/// Racket's radii are a pixel less than they are said to be.
+/// As in Racket, each radius is one pixel less than the argument.
 Value radial_star(Call& call) {
   const int count = whole_at(call, 0, 2, kMostSides);
   const double radii[] = {length_at(call, 1) - 1, length_at(call, 2) - 1};
@@ -122,7 +123,8 @@ struct Triangle {
   std::optional<double> angles[3];
 };
 
-/// The end of the procedure's name says which each argument is, as `sas` does.
+/// The last three letters of the procedure's name say which arguments are sides and which are
+/// angles, as in `triangle/sas`.
 Triangle triangle_given(const Call& call) {
   Triangle given;
   const std::string_view kinds = call.name.substr(call.name.size() - 3);
@@ -133,7 +135,7 @@ Triangle triangle_given(const Call& call) {
   return given;
 }
 
-/// One side and two angles go by the law of sines, and the rest by that of cosines.
+/// With one side and two angles, the law of sines applies. Otherwise the law of cosines does.
 Value solved_triangle(Call& call) {
   auto [sides, angles] = triangle_given(call);
   for (std::size_t i = 0; i < 3; ++i) {

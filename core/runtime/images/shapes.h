@@ -8,7 +8,7 @@ namespace grasp {
 
 /// A corner of a polygon, and how the sides that meet there curve away from it.
 struct Corner {
-  /// How far a side's handle reaches, as a share of the side, and by how many degrees it turns.
+  /// A Bézier handle: its length as a fraction of the side, and its angle from the side.
   struct Pull {
     double reach = 0;
     double degrees = 0;
@@ -26,14 +26,14 @@ FigureShape rectangle_shape(Size size);
 /// A whole ellipse, or a wedge of one.
 FigureShape arc_shape(const Arc& arc);
 FigureShape line_shape(Point from, Point to);
-/// From eight arguments in a row: for each end its place, its angle and its pull.
+/// A curve from eight consecutive arguments: x, y, angle and pull for each end.
 FigureShape curve_at(const Call& call, std::size_t index);
 /// The box around a curve's own points, and not around its handles.
 Rect curve_bounds(const FigureShape& curve);
 
-/// With the shape where it is, and no size.
+/// A figure that has the shape at its own coordinates, and has no size.
 Figure painted(FigureShape shape, const FigureStyle& style);
-/// With the shape moved into a box that just holds it.
+/// A figure that has the shape moved into a box that just holds it.
 Figure boxed(FigureShape shape, const FigureStyle& style);
 
 }  // namespace grasp

@@ -6,7 +6,7 @@
 
 namespace grasp {
 
-// 2htdp/image, a table for each file of this folder that has primitives.
+// The primitives of 2htdp/image: one table for each file of this folder that has any.
 std::span<const PrimitiveSpec> shape_primitives();
 std::span<const PrimitiveSpec> combination_primitives();
 std::span<const PrimitiveSpec> transformation_primitives();

@@ -7,7 +7,7 @@
 namespace grasp {
 namespace {
 
-/// The last argument under a map, in a box that is fitted around its shapes anew.
+/// The last argument under a map, in a new box that is fitted around its shapes.
 Value refitted(const Call& call, const Affine& map) {
   constexpr std::size_t kMostLooks = 2'000'000;
   const FigurePtr& figure = figure_at(call, call.size() - 1);
@@ -75,7 +75,8 @@ Value center_pinhole(Call& call) {
                           Point{0, figure_at(call, 0)->baseline / 2});
 }
 
-/// Exact if it is a simple fraction, as it is where the program's numbers were.
+/// A coordinate of the pinhole. A simple fraction is returned exact, since the program's numbers
+/// probably were.
 template <double Point::*Axis>
 Value pinhole_along(Call& call) {
   constexpr double kCommonMultiple = 720'720;
@@ -93,8 +94,8 @@ Value measure(Call& call) {
   return to_exact(real(whole_pixels(spot.x + spot.y)));
 }
 
-/// Lays images over a box, each from its own place in it: a list of the image and then the six
-/// numbers of an Affine.
+/// Arranges images in a box. Each item of the list is an image followed by the six numbers of its
+/// Affine.
 Value arrange(Call& call) {
   Figure group;
   group.size = size_at(call, 0);

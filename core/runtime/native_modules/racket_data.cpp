@@ -9,7 +9,7 @@
 namespace grasp {
 namespace {
 
-// What Racket's libraries need to know of a value, and Scheme's primitives do not tell.
+// The facts about values that Racket's libraries need and Scheme's primitives do not give.
 
 Value exception_message(Call& call) {
   const auto& condition = object_at<Condition>(call, 0, "an exception");
@@ -29,7 +29,7 @@ Value parts_of(Call& call) {
   return new_list(call, parts);
 }
 
-/// Whether two values are containers of one kind, with as many parts.
+/// Whether two values are containers of the same kind, with the same number of parts.
 Value have_one_shape(Call& call) {
   const auto* one = as<Record>(call[0]);
   const auto* other = as<Record>(call[1]);

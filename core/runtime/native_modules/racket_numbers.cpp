@@ -49,7 +49,7 @@ Value exact_power_of(Call& call) {
   return real(std::pow(to_double(base), to_double(exponent)));
 }
 
-/// A function that is exact at one place.
+/// Scheme's function of the same name, but with the exact result `Answer` at the exact `Argument`.
 template <int Argument, int Answer>
 Value exact_at(Call& call) {
   Value result = as_in_scheme(call);

@@ -10,7 +10,7 @@ namespace {
 // The primitives whose errors are what HtDP's first lessons are about.
 
 Value cons_onto_list(Call& call) {
-  // Every pair of a student's was made here, so a pair is a list.
+  // A student's program makes pairs only through this function, so any pair is a proper list.
   if (call[1]->type == Type::Pair || is_null(call[1])) return cons(call[0], call[1]);
   const std::string first = brief(call[0], call.runtime.dialect);
   const std::string second = brief(call[1], call.runtime.dialect);

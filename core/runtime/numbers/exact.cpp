@@ -9,7 +9,8 @@ namespace {
 
 static_assert(sizeof(long) == sizeof(std::int64_t), "a Fixnum is handed to GMP as a long");
 
-// What is allocated, not what is used: a difference of two huge numbers keeps their room.
+// The bytes allocated, and not those in use: a small difference of two huge numbers keeps their
+// memory.
 std::size_t limb_bytes(const mpz_class& integer) {
   return static_cast<std::size_t>(integer.get_mpz_t()->_mp_alloc) * sizeof(mp_limb_t);
 }
@@ -91,8 +92,10 @@ double nearest_double(const mpq_class& fraction) {
   using Double = std::numeric_limits<double>;
   const mpq_class size = abs(fraction);
   long exponent = bit_length(size.get_num()) - bit_length(size.get_den());
-  if (times_power_of_two(size, -exponent) >= 1) ++exponent;  // Now as frexp would give it.
-  // The weight of the last bit kept. Rounding only there gets subnormals right too.
+  // The exponent is now as frexp would give it.
+  if (times_power_of_two(size, -exponent) >= 1) ++exponent;
+  // `unit` is the exponent of the last bit that is kept. Rounding once, at that bit, is right for
+  // subnormals too.
   const long unit =
       std::clamp<long>(exponent, Double::min_exponent, Double::max_exponent + 1) - Double::digits;
   const double magnitude =
@@ -108,7 +111,7 @@ void check_magnitude(double least_log2, const Limits& limits) {
   constexpr std::size_t kMostDigits = 10'000'000'000;
   const std::size_t most = std::min(limits.max_digits, kMostDigits);
   if (least_log2 <= std::numeric_limits<std::int64_t>::digits) return;
-  // A digit of slack for rounding; within_limit has the last word.
+  // One extra digit allows for rounding. `within_limit` makes the exact check afterwards.
   if (least_log2 * std::log10(2.0) > static_cast<double>(most + 1)) throw LimitError::digits(most);
 }
 

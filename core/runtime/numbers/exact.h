@@ -19,7 +19,7 @@ struct Bignum final : Object {
   const mpz_class value;
 };
 
-/// A fraction in its lowest terms that is no integer.
+/// A fraction in lowest terms that is not an integer.
 struct Ratio final : Object {
   static constexpr Type kType = Type::Ratio;
   explicit Ratio(mpq_class fraction) : Object(kType), value(std::move(fraction)) {}
@@ -27,12 +27,12 @@ struct Ratio final : Object {
   const mpq_class value;
 };
 
-/// Of a whole number, exact or not.
+/// Converts a whole number, exact or not.
 mpz_class to_mpz(const Object* integer);
-/// Of a finite number, exact or not.
+/// Converts a finite number, exact or not.
 mpq_class to_mpq(const Object* rational);
 
-// Each makes the narrowest type that holds the number.
+// These two make the narrowest type that holds the number.
 Value from_mpz(mpz_class integer);
 Value from_mpq(mpq_class fraction);
 
@@ -41,12 +41,14 @@ long bit_length(const mpz_class& integer);
 mpz_class integer_power(const mpz_class& base, unsigned long exponent);
 mpq_class times_power_of_two(const mpq_class& fraction, long exponent);
 mpz_class rounded(const mpq_class& fraction, Rounding rounding);
-/// GMP's own conversion truncates, which would make `(inexact 1/10)` differ from `0.1`.
+/// Rounds to the nearest double. GMP's own conversion truncates, which would make `(inexact 1/10)`
+/// differ from `0.1`.
 double nearest_double(const mpq_class& fraction);
 
-/// Refuses, before the work, an integer whose base 2 logarithm is known to be at least this.
+/// Throws LimitError if an integer whose base 2 logarithm is at least `least_log2` would have too
+/// many digits. Call it before computing the integer.
 void check_magnitude(double least_log2, const Limits& limits);
-/// Returns the exact number, unless it has too many digits.
+/// Returns the exact number. Throws LimitError if it has too many digits.
 Value within_limit(Value number, const Limits& limits);
 
 }  // namespace grasp

@@ -22,7 +22,7 @@ bool are_exact_integers(const Object* left, const Object* right) {
 }
 std::int64_t small(const Object* number) { return static_cast<const Fixnum*>(number)->value; }
 
-// The least Fixnum has no negation, so C++ leaves its division by -1 undefined.
+// Whether both operands are Fixnums that C++ can divide. Dividing the least Fixnum by -1 overflows.
 bool divide_as_fixnums(const Object* dividend, const Object* divisor) {
   return are_fixnums(dividend, divisor) && small(divisor) != -1;
 }
@@ -33,7 +33,7 @@ void check_divisor(const Object* divisor) {
 
 Value inexact_unless(bool exact, Value number) { return exact ? number : real(to_double(number)); }
 
-// Works on the lowest floor of the tower that holds both operands.
+// Applies the operation in the narrowest type of the tower that holds both operands.
 template <typename Operation>
 Value combine(const Object* left, const Object* right, const Limits& limits, Operation operation) {
   if (!are_exact(left, right)) return real(operation(to_double(left), to_double(right)));
@@ -56,7 +56,8 @@ bool floors_lower(std::int64_t dividend, std::int64_t divisor, Rounding rounding
   return rounding == Rounding::Floor && dividend % divisor != 0 && (dividend < 0) != (divisor < 0);
 }
 
-// Guile multiplies the quotient back, which past 2^53 can give a remainder beyond the divisor.
+// Uses `fmod`, unlike Guile, which multiplies the quotient back and past 2^53 can give a remainder
+// larger than the divisor.
 double inexact_remainder(double dividend, double divisor, Rounding rounding) {
   const double rest = std::fmod(dividend, divisor);
   if (rest == 0) return 0;
@@ -99,7 +100,7 @@ Value to_exact(const Object* rational) {
 std::partial_ordering compare(const Object* left, const Object* right) {
   if (are_fixnums(left, right)) return small(left) <=> small(right);
   if (!is_exact(left) && !is_exact(right)) return to_double(left) <=> to_double(right);
-  // Against an infinity or NaN, any exact number fares as zero does.
+  // Any exact number compares with an infinity or NaN as zero does.
   if (!is_rational(left)) return to_double(left) <=> 0.0;
   if (!is_rational(right)) return 0.0 <=> to_double(right);
   return cmp(to_mpq(left), to_mpq(right)) <=> 0;

@@ -8,17 +8,19 @@
 #include "runtime/limits.h"
 #include "runtime/values.h"
 
-// The tower of Fixnum, Bignum, Ratio and Real. An exact number always has the narrowest type that
-// holds it. Every result is a new object, so that origins never mistake it for an operand.
-// Operands must be numbers. A result with no value is a SchemeError, and one too big a LimitError.
+// The numeric tower: Fixnum, Bignum, Ratio and Real. An exact number always has the narrowest type
+// that holds it. Every result is a new object, so that origins never mistake it for an operand.
+// Operands must be numbers. An undefined result throws SchemeError, and one that is too big throws
+// LimitError.
 
 namespace grasp {
 
-/// Null if the text is no real number. The radix, from 2 to 36, yields to a prefix such as `#x`.
+/// Returns null if the text is not a real number. A prefix such as `#x` overrides `radix`, which is
+/// from 2 to 36.
 Value parse_number(std::string_view text, int radix = 10, const Limits& limits = {});
 /// Floats take the shortest form that reads back, and are laid out as Guile does.
 std::string spell_number(const Object* number, int radix = 10);
-/// The same digits, laid out as Racket does.
+/// The digits of `spell_number`, laid out as Racket does.
 std::string racket_number(const Object* number);
 
 inline bool is_exact_integer(const Object* value) {
@@ -27,9 +29,9 @@ inline bool is_exact_integer(const Object* value) {
 inline bool is_exact(const Object* value) {
   return is_exact_integer(value) || value->type == Type::Ratio;
 }
-/// Whether any value is a number that is neither infinite nor NaN.
+/// Whether the value, of any type, is a number that is neither infinite nor NaN.
 bool is_rational(const Object* value);
-/// Whether any value is a whole number, as both `2` and `2.0` are.
+/// Whether the value, of any type, is a whole number, as both `2` and `2.0` are.
 bool is_integer(const Object* value);
 bool is_odd(const Object* integer);
 
@@ -50,7 +52,7 @@ Value subtract(const Object* left, const Object* right, const Limits& limits);
 Value multiply(const Object* left, const Object* right, const Limits& limits);
 Value divide(const Object* left, const Object* right, const Limits& limits);
 
-/// Which whole number stands for a fraction. Nearest takes the even one of a tie.
+/// How a fraction is rounded to a whole number. Nearest rounds a tie to even.
 enum class Rounding : std::uint8_t { Floor, Ceiling, Truncate, Nearest };
 Value round_number(const Object* number, Rounding rounding);
 
@@ -67,11 +69,12 @@ Value rationalize(const Object* number, const Object* tolerance);
 
 /// Null if the result would be complex.
 Value power(const Object* base, const Object* exponent, const Limits& limits);
-/// Exact where it can be. Null if the result would be complex.
+/// The root is exact where possible. Null if the result would be complex.
 Value square_root(const Object* number);
 /// The floor of the root of an exact integer that is not negative.
 Value integer_square_root(const Object* natural);
-/// Of a number that is not negative, which may lie beyond the range of a double.
+/// The natural logarithm of a number that is not negative, and may lie beyond the range of a
+/// double.
 double logarithm(const Object* number);
 
 }  // namespace grasp

@@ -12,7 +12,7 @@ namespace {
 constexpr double kInfinity = std::numeric_limits<double>::infinity();
 /// A power of ten so far from 1 that a double holds only infinity or zero.
 constexpr long kBeyondDouble = 400;
-/// Beyond any limit, and still far from overflow.
+/// An exponent beyond any limit, and still far from overflowing a long.
 constexpr long kHugeExponent = 1'000'000'000'000;
 
 std::string ascii_lowercase(std::string_view text) {
@@ -21,7 +21,7 @@ std::string ascii_lowercase(std::string_view text) {
   return lower;
 }
 
-/// Reads one number from text in lower case. Null stands for text that is no number.
+/// Parses one number from text in lower case. Returns null for text that is not a number.
 class NumberParser {
  public:
   NumberParser(std::string_view text, int radix, const Limits& limits)
@@ -39,7 +39,7 @@ class NumberParser {
   }
 
  private:
-  /// The next character if it is one of these, or else 0.
+  /// Consumes and returns the next character if it is among `choices`. Otherwise returns 0.
   char take(std::string_view choices) {
     if (rest_.empty() || choices.find(rest_.front()) == std::string_view::npos) return 0;
     const char taken = rest_.front();

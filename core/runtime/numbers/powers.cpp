@@ -48,7 +48,7 @@ double power_by_squaring(double base, const mpz_class& exponent) {
 
 bool is_square(const mpz_class& natural) { return mpz_perfect_square_p(natural.get_mpz_t()) != 0; }
 
-// Scales first, as the root may fit a double where the number does not.
+// Scales the number first, since the root may fit in a double when the number does not.
 double inexact_root(const mpq_class& number) {
   const long half = (bit_length(number.get_num()) - bit_length(number.get_den())) / 2;
   return std::scalbln(std::sqrt(nearest_double(times_power_of_two(number, -2 * half))), half);

@@ -34,7 +34,7 @@ Value Random::below(const Object* bound) {
   const auto bits = static_cast<mp_bitcnt_t>(bit_length(most));
   std::vector<std::uint64_t> words((bits + kWordBits - 1) / kWordBits);
   mpz_class drawn;
-  do {  // Drawing again, unlike taking a remainder, favours no number.
+  do {  // Rejection sampling is unbiased, unlike taking a remainder.
     for (std::uint64_t& word : words) word = next();
     mpz_import(drawn.get_mpz_t(), words.size(), -1, sizeof(std::uint64_t), 0, 0, words.data());
     mpz_tdiv_r_2exp(drawn.get_mpz_t(), drawn.get_mpz_t(), bits);

@@ -12,7 +12,8 @@ class Random {
   Random() = default;
   explicit Random(std::uint64_t seed) : state_(seed) {}
 
-  /// Uniform from 0 up to but not including the bound: a positive integer, or any finite float.
+  /// A uniform number from 0 up to but not including `bound`, which is a positive integer or any
+  /// finite float.
   Value below(const Object* bound);
 
  private:

@@ -20,14 +20,15 @@ struct Fraction {
   long bits() const { return std::max(bit_length(top), bit_length(bottom)); }
 };
 
-// A fraction of about so many bits that is no more than the given one or, if `up`, no less.
+// Approximates a fraction in about `bits` bits, rounding down or, if `up`, up.
 Fraction shortened(const Fraction& fraction, long bits, bool up) {
   if (fraction.bits() <= bits) return fraction;
   const auto dropped = static_cast<mp_bitcnt_t>(fraction.bits() - bits);
   return {(fraction.top >> dropped) + (up ? 1 : 0), (fraction.bottom >> dropped) + (up ? 0 : 1)};
 }
 
-/// The terms that an interval's ends are known to share, and the interval that is left after them.
+/// The continued-fraction terms that an interval's ends are known to share, and the interval that
+/// remains after them.
 class Expansion {
  public:
   Expansion(Fraction low, Fraction high)
@@ -35,7 +36,8 @@ class Expansion {
 
   long bits() const { return bits_; }
 
-  /// False once the interval holds an integer, which ends the shared terms.
+  /// Takes one more shared term. Returns false once the interval holds an integer, which ends the
+  /// shared terms.
   bool take_term() {
     const mpz_class term = low_.top / low_.bottom;
     if (term * low_.bottom == low_.top || (term + 1) * high_.bottom <= high_.top) return false;
@@ -43,7 +45,8 @@ class Expansion {
     return true;
   }
 
-  /// A wider interval of half the bits. All the terms that its ends share, these ends share too.
+  /// A wider interval with half the bits. Any terms that its ends share are shared by this
+  /// interval's ends too.
   Expansion approximation() const {
     return {shortened(low_, bits_ / 2, false), shortened(high_, bits_ / 2, true)};
   }
@@ -83,8 +86,8 @@ class Expansion {
   bool odd_ = false;
 };
 
-// For 0 < low <= high. Term by term would be quadratic in the digits, so most terms are found in
-// ever smaller sketches, and applied to the long numbers many at a time.
+// Requires 0 < low <= high. Going term by term would be quadratic in the digits, so most terms are
+// found in ever shorter approximations, and applied to the long numbers many at a time.
 mpq_class simplest_between(const mpq_class& low, const mpq_class& high) {
   constexpr long kLeastBitsToApproximate = 512;
   std::vector<Expansion> levels;

@@ -58,7 +58,8 @@ std::string without_exponent(const Scientific& number) {
   return with_point(std::string(static_cast<std::size_t>(-exponent), '0') + digits, 1);
 }
 
-// Guile writes an exponent where it saves more than three zeros, in all but short numbers.
+// As in Guile, an exponent is used below 0.001, and for a long number if it saves more than three
+// zeros.
 std::string lay_out(const Scientific& number, int radix) {
   if (number.exponent < -3 || (number.exponent > 6 && trailing_zeros(number) > 3)) {
     return with_point(number.digits, 1) + 'e' + spell_fixnum(number.exponent, radix);
@@ -66,7 +67,7 @@ std::string lay_out(const Scientific& number, int radix) {
   return without_exponent(number);
 }
 
-// Racket does so only for longer numbers, and signs the exponent.
+// Racket uses an exponent only for longer numbers than Guile does, and always writes its sign.
 std::string lay_out_for_racket(const Scientific& number) {
   const auto& [digits, exponent] = number;
   if (exponent < -4 || (exponent > 13 && trailing_zeros(number) > 3)) {

@@ -10,7 +10,7 @@
 #include "runtime/numbers/numbers.h"
 #include "runtime/primitive.h"
 
-// Each getter returns an argument as the kind of thing it must be, or rejects it.
+// Each getter returns an argument as the required type, or throws SchemeError.
 
 namespace grasp {
 
@@ -34,12 +34,12 @@ inline std::u32string_view string_at(const Call& call, std::size_t index) {
 
 /// The elements of a proper list.
 std::vector<Value> list_at(const Call& call, std::size_t index);
-/// An exact integer that is not negative. One too big for the type becomes its greatest value.
+/// An exact integer that is not negative. A value too big for size_t becomes SIZE_MAX.
 std::size_t count_at(const Call& call, std::size_t index);
-/// An exact integer from `least` to `most`, which a message calls `what`.
+/// An exact integer from `least` to `most`. The error message calls the argument `what`.
 std::size_t bounded_at(const Call& call, std::size_t index, std::string_view what,
                        std::size_t least, std::size_t most);
-/// The second argument, as the place of one of the `size` items in the first.
+/// The second argument, as an index into the first, which has `size` items.
 std::size_t place_in(const Call& call, std::size_t size, std::string_view sequence);
 
 /// The part of a sequence between the optional start at `index` and the optional end after it.
@@ -64,7 +64,8 @@ Value has_type(Call& call) {
 
 using Relation = bool (*)(std::partial_ordering);
 
-/// Whether each argument is so related to the next. All are checked, even once the answer is known.
+/// Whether the relation holds between each argument and the next. Every argument's type is checked,
+/// even once the answer is known.
 template <auto Key, Relation Holds>
 Value in_order(Call& call) {
   bool all = true;

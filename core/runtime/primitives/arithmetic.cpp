@@ -65,7 +65,7 @@ Value ordered(Call& call) {
   return boolean(all);
 }
 
-// Takes two or more arguments, or its result would not be a new object.
+// Requires two or more arguments. With one, the result would not be a new object.
 template <Operation Apply, Getter Argument = number_at>
 Value fold(Call& call) {
   Value result = Argument(call, 0);
@@ -89,7 +89,7 @@ Value from_identity(Call& call) {
   return call.size() == 0 ? identity : Apply(identity, Argument(call, 0), call.runtime.limits);
 }
 
-// A divisor is no bigger than its operands, so it has no use for the limits.
+// `gcd` as an Operation. A divisor is no bigger than its operands, so the limits are not needed.
 Value common_divisor(const Object* left, const Object* right, const Limits& /*limits*/) {
   return gcd(left, right);
 }
@@ -208,7 +208,7 @@ Value log_in_base(Call& call) {
   return real(call.size() == 1 ? natural : natural / logarithm_at(call, 1));
 }
 
-// The result is exact at the one exact argument where it is a whole number.
+// Applies the function. For the exact argument `exact_at` the result is exact, as in `(cos 0)`.
 Value trigonometric(Call& call, double (*function)(double), int exact_at) {
   const double result = function(double_at(call, 0));
   const auto* argument = as<Fixnum>(call[0]);

@@ -9,7 +9,7 @@ namespace {
 
 constexpr std::u32string_view kDigits = U"0123456789abcdefghijklmnopqrstuvwxyz";
 
-// Guile ignores case by raising it, which puts `_` after the letters.
+// Guile ignores case by converting to upper case, which sorts `_` after the letters.
 char32_t caseless_at(const Call& call, std::size_t index) {
   return upcase(character_at(call, index));
 }

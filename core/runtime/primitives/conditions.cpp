@@ -50,8 +50,8 @@ constexpr PrimitiveSpec kConditionsFamily[] = {
 
 }  // namespace
 
-// Courses call `error` with a message and irritants, with who is complaining first, or with
-// Racket's `~a` in the message.
+// Courses call `error` in three styles: with a message and irritants, with the name of the caller
+// first, or with Racket's `~a` in the message.
 std::string Condition::text() const {
   std::span<const Value> rest = parts;
   std::string text;

@@ -9,7 +9,8 @@
 namespace grasp {
 namespace {
 
-/// What the letter after a `~` stands for. It takes its value from the front of `values`.
+/// The text for the letter after a `~`. A directive that prints a value takes it from the front of
+/// `values`.
 std::u32string directive(const Call& call, std::size_t at, char32_t letter,
                          std::span<const Value>& values) {
   if (letter == '~') return U"~";

@@ -17,7 +17,8 @@ Port& input_at(const Call& call, std::size_t index, bool binary) {
 
 bool is_at_end(const Port& port) { return port.position == port.bytes.size(); }
 
-/// Up to so many characters, or bytes if the port is binary.
+/// The next `count` characters, or bytes if the port is binary, or fewer at the end. Nothing is
+/// consumed.
 std::string_view peek_text(const Port& port, std::size_t count) {
   std::size_t end = port.position;
   for (; count > 0 && end < port.bytes.size(); --count) {

@@ -29,7 +29,8 @@ Value car_of(Call& call, const Pair& pair) {
   return pair.car;
 }
 
-// The path is the letters of a name such as `cadr`, and `taken` those at its end that worked.
+// `path` is the letters between `c` and `r` in a name such as `cadr`. `taken` is the end of `path`
+// that succeeded.
 [[noreturn]] void reject_path(const Call& call, std::string_view path, std::string_view taken) {
   if (path.size() > 1 && path.find('a', 1) == std::string_view::npos) {
     reject_short(call, path.size());
@@ -54,13 +55,14 @@ Value cxr(Call& call) {
   return follow(call, {kPath, sizeof...(Letters)});
 }
 
-// Of a list that is known to be long enough.
+// The tail after `count` pairs, of a list that is known to be long enough.
 Value skip(Value list, std::size_t count) {
   for (; count > 0; --count) list = static_cast<Pair*>(list)->cdr;
   return list;
 }
 
-// Null if the list is too short. Whole turns of a cycle are skipped.
+// The tail after `count` pairs, or null if the list is too short. Whole turns of a cycle are
+// skipped.
 Value tail_after(Value list, const Object* count) {
   const auto* small = as<Fixnum>(count);
   ListWalk walk(list);
@@ -107,7 +109,7 @@ Value car_and_cdr(Call& call) {
   return two_values(pair.car, pair.cdr);
 }
 
-// The pairs of the first argument, which may end in a dot but must end.
+// The number of pairs in the first argument, which may be improper but not circular.
 std::size_t pair_count(const Call& call, std::size_t least = 0) {
   ListWalk walk(call[0]);
   if (walk.finish().period() != 0) call.reject(0, "a list that is not circular");
@@ -155,7 +157,7 @@ Value take(Call& call) {
   return copy_front(call, call[0], count_at(call, 1));
 }
 
-// How many elements come before the last few.
+// The length of the first argument minus the second argument: the elements that `drop-right` keeps.
 std::size_t front_count(const Call& call) {
   tail_at(call, 1);
   return pair_count(call) - count_at(call, 1);
@@ -196,7 +198,8 @@ Value circular_list(Call& call) {
   return list;
 }
 
-// The list of the numbers that `next` makes from those before, until it gives null.
+// A list of numbers. `next` is given the numbers so far, and returns the next one or null at the
+// end.
 template <typename Next>
 Value number_list(const Call& call, std::size_t expected_count, Next next) {
   constexpr std::size_t kBytesEach = kElementBytes + Heap::cost<Fixnum>();
@@ -205,7 +208,7 @@ Value number_list(const Call& call, std::size_t expected_count, Next next) {
   std::size_t bytes = 0;
   std::vector<Value> numbers;
   for (std::size_t before = heap().bytes(); Value number = next(numbers); before = heap().bytes()) {
-    // Big numbers, and those made on the way to each, take room that the count does not tell.
+    // Big numbers and their intermediate results take memory that the count does not show.
     bytes += heap().bytes() - before + kElementBytes;
     if (bytes > most) throw LimitError::memory(most);
     numbers.push_back(number);
@@ -221,7 +224,8 @@ Value iota(Call& call) {
   const Limits& limits = call.runtime.limits;
   return number_list(call, count, [&](std::span<const Value> made) -> Value {
     if (made.size() == count) return nullptr;
-    // Floats are multiplied out, so that rounding errors do not pile up.
+    // An inexact element is computed as start + index * step, so that rounding errors do not add
+    // up.
     if (!made.empty() && is_exact(made.back())) return add(made.back(), step, limits);
     const Fixnum index(static_cast<std::int64_t>(made.size()));
     return add(start, multiply(&index, step, limits), limits);
@@ -246,7 +250,8 @@ Value range(Call& call) {
 
 // Combinations.
 
-// The last list is shared, and may be anything. `reject` is given the place of a faulty one.
+// Appends lists. The last is shared, and may be any value. `reject` is called with the index of an
+// argument that is not a list.
 template <typename Reject>
 Value join(const Call& call, std::span<const Value> lists, Reject reject) {
   if (lists.empty()) return null();
@@ -274,7 +279,8 @@ Value reverse_onto(Call& call) {
   return new_list(call, items, call.size() > 1 ? call[1] : null());
 }
 
-// The length of the shortest argument. Walking all in step spares the rest of the longer ones.
+// The length of the shortest argument. The lists are walked in step, so the rest of a longer one is
+// never visited.
 std::size_t shortest_length(const Call& call) {
   std::vector<ListWalk> walks(call.args.begin(), call.args.end());
   for (std::size_t count = 0;; ++count) {
@@ -304,7 +310,7 @@ Value zip(Call& call) {
 
 // Searches.
 
-/// Compares as `eqv?` does, in the manner of an EqualityTester.
+/// Compares as `eqv?` does, with the interface of an EqualityTester.
 struct EqvTester {
   explicit EqvTester(const Limits& /*limits*/) {}
   bool operator()(const Object* left, const Object* right) const { return eqv(left, right); }
@@ -368,7 +374,7 @@ Value delete_duplicates(Call& call) {
     kept.push_back(item);
     seen.emplace(hash, item);
     check_room(call, kept.size(),
-               2 * kElementBytes);  // Its entry in the table takes about as much.
+               2 * kElementBytes);  // The entry in `seen` takes about as much as the pair.
   }
   return list_of(kept);
 }

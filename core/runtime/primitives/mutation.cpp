@@ -33,7 +33,8 @@ Value list_set(Call& call) {
   return unspecified();
 }
 
-/// How the three kinds of sequence are reached, and what their items are.
+/// Vectors, Strings and Bytevectors give the generic primitives below access to each kind of
+/// sequence.
 struct Vectors {
   static constexpr std::string_view kNoun = "vector";
   static auto& items(Call& call) { return target<Vector>(call, "a vector").items; }
@@ -85,7 +86,7 @@ Value copy_into(Call& call) {
   const auto part = slice_at(call, 3, Kind::source(call));
   if (part.size() > items.size() - at) call.reject(0, "room for all that is copied");
   heap().charge(part.size() / 64);
-  const std::vector copy(part.begin(), part.end());  // The two may overlap.
+  const std::vector copy(part.begin(), part.end());  // The source and target may overlap.
   std::ranges::copy(copy, items.begin() + static_cast<std::ptrdiff_t>(at));
   return unspecified();
 }

@@ -9,7 +9,7 @@
 namespace grasp {
 namespace {
 
-/// The console keeps about this much of what was written since it was last looked at.
+/// The console keeps about this many bytes of what was written since it was last read.
 constexpr std::size_t kConsoleBytes = std::size_t{1} << 20U;
 
 Value put(const Call& call, std::size_t index, std::string_view text) {

@@ -5,7 +5,7 @@
 
 namespace grasp {
 
-/// The open port at `index`, or the current one if the arguments end before it.
+/// The open port at `index`, or the current port if the call has no such argument.
 inline Port& port_at(const Call& call, std::size_t index, bool input) {
   Port* port = as<Port>(index < call.size() ? call[index] : call.current_port);
   if (port != nullptr && port->open && (port->mode == Port::Mode::In) == input) {

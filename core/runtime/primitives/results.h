@@ -10,11 +10,12 @@
 
 #include "runtime/primitive.h"
 
-// New objects for primitives to return, each refused before it is made if it would pass a limit.
+// These functions make the objects that primitives return. Each throws LimitError before it
+// allocates more than a limit allows.
 
 namespace grasp {
 
-/// What one element of a new list takes: its pair, and its slot while the list is gathered.
+/// The bytes for one element of a new list: its pair, and its slot in a temporary vector.
 constexpr std::size_t kElementBytes = Heap::cost<Pair>() + sizeof(void*);
 
 inline void check_room(const Call& call, std::size_t count, std::size_t bytes_each) {
@@ -71,7 +72,7 @@ inline std::vector<Value> new_characters(const Call& call, std::span<const char3
   return characters;
 }
 
-/// The string of some characters, which the first argument is blamed for if they are not.
+/// A string of the items. If an item is not a character, rejects the call's first argument.
 inline Value string_of(const Call& call, std::span<const Value> items, std::string_view expected) {
   std::u32string text;
   for (Value item : items) {

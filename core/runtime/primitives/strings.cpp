@@ -162,7 +162,7 @@ Value trim(Call& call) {
 
 // Searches.
 
-// Where a pattern first stands in a part of a text, counted from the start of the whole.
+// The first position of `pattern` in `part`, counted from the start of `whole`, or #f.
 Value first_place(Text pattern, Text part, Text whole) {
   const std::vector<std::size_t> found = occurrences(pattern, part, 1);
   if (found.empty()) return boolean(false);
@@ -198,7 +198,7 @@ Value search_all(Call& call) {
   return list_of(places);
 }
 
-// HtDP's order, with the part first, as Guile has it for a prefix. Racket's is the reverse.
+// Takes the part before the whole string, as HtDP does. Racket's order is the reverse.
 Value is_within(Call& call) { return boolean(is_true(search_forward(call))); }
 
 Value is_prefix(Call& call) {

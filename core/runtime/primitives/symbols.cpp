@@ -11,7 +11,8 @@ std::string_view name_at(const Call& call, std::size_t index) {
   return object_at<Symbol>(call, index, "a symbol").value->text;
 }
 
-// Names are never collected, so the heap's own count would miss a program that keeps making them.
+// Names are never collected and are not on the heap, so their memory is checked against the limit
+// here.
 Value new_symbol(const Call& call, std::string_view text) {
   const std::size_t most = call.runtime.limits.max_memory;
   if (interned_bytes() + text.size() > most) throw LimitError::memory(most);

@@ -30,7 +30,9 @@ AlistIndex* AlistIndex::of(Record& table, bool by_equal) {
   return nullptr;
 }
 
-/// Entries are added in front, by Scheme code. A list that does not lead to the last one is new.
+/// Indexes the entries that Scheme code has added at the front of the list. If the list does not
+/// lead to the newest known entry, the index is rebuilt. Returns false if the list is not an
+/// association list.
 bool AlistIndex::catch_up(Value list) {
   const Object* known = links_.empty() ? nullptr : links_.front().pair;
   std::vector<Pair*> fresh;

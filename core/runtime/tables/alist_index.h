@@ -8,14 +8,14 @@
 
 namespace grasp {
 
-/// Hashes one of the prelude's mutable tables, which a program sees as a lookup procedure and an
-/// association list with the newest entry first.
+/// A hash index for one of the prelude's mutable tables. A program sees such a table as a lookup
+/// procedure and an association list with the newest entry first.
 class AlistIndex final : public TableIndex {
  public:
   /// The table's index, brought up to date. Null if the table is better searched as a list.
   static AlistIndex* of(Record& table, bool by_equal);
 
-  /// The entry, or null.
+  /// The entry with that key, or null.
   Value find(const Object* key);
   void remove(Record& table, const Object* key);
   std::size_t size() const { return links_.size(); }
@@ -28,7 +28,7 @@ class AlistIndex final : public TableIndex {
   /// A pair of the list's spine.
   struct Link {
     Pair* pair;
-    std::size_t age;  ///< Of two entries with one key, the later hides the other.
+    std::size_t age;  ///< Higher for a later entry, which hides an earlier one with the same key.
   };
   using Links = std::list<Link>;
   using ByHash = std::unordered_multimap<std::size_t, Links::iterator>;

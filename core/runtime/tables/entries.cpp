@@ -10,10 +10,10 @@
 namespace grasp {
 namespace {
 
-/// Up to so many items, a search or a copy is as quick as anything else.
+/// Up to this many items, a linear search or a copy is as fast as an index.
 constexpr std::size_t kFewItems = 32;
 
-/// The places of the entries, by the hashes of their keys.
+/// The indexes of the entries, by the hashes of their keys.
 struct Places final : TableIndex {
   static constexpr std::size_t kEntryBytes = 48;
 
@@ -21,10 +21,10 @@ struct Places final : TableIndex {
 
   std::unordered_multimap<std::size_t, std::size_t> by_hash;
   HashValidity validity;
-  std::size_t versions = 0;  ///< That these items have been handed through.
+  std::size_t versions = 0;  ///< How many versions the array of items has moved through.
 };
 
-/// A record's items, as a range of another's in which one entry may differ.
+/// A record's items, stored as a range of another record's items in which one entry may differ.
 struct Difference final : TableIndex {
   Difference(const Record& other, std::size_t start, std::size_t count)
       : base(&other), first(start), size(count) {}
@@ -39,7 +39,7 @@ struct Difference final : TableIndex {
   const Record* base;
   std::size_t first;
   std::size_t size;
-  std::optional<std::size_t> at;  ///< Of the entry that differs.
+  std::optional<std::size_t> at;  ///< The index of the entry that differs.
   std::array<Value, 2> entry{};
 };
 
@@ -62,7 +62,7 @@ std::vector<Value> Difference::deferred_items() const {
   return {items.begin(), items.end()};
 }
 
-/// Null if the record is better searched item by item.
+/// The record's hash index, brought up to date. Null if the record is better searched item by item.
 const Places* places_in(const Record& record) {
   const std::vector<Value>& items = record.items();
   if (items.size() <= kFewItems) return nullptr;
@@ -78,10 +78,12 @@ const Places* places_in(const Record& record) {
   return &places;
 }
 
-/// Whether a record that has just been searched can give up its items. Each version keeps all the
-/// later ones alive, so a copy is made whenever there have been as many as it has items.
+/// Whether a record that has just been searched may move its items to a new version. Each version
+/// keeps all later ones alive, so the items are copied once there have been as many versions as
+/// items.
 bool can_move_items(const Record& record) {
-  // Code that runs aside may have interrupted a walk over these very items.
+  // A nested evaluation may have interrupted a walk over these very items, so nothing moves during
+  // a pause.
   if (record.held.size() <= kFewItems || heap().pauses() > 0 || heap().is_frozen(&record))
     return false;
   return static_cast<Places&>(*record.table_index).versions++ < record.held.size();

@@ -25,7 +25,7 @@ std::size_t row_hash(const Letter* letters, std::size_t count) {
   return std::hash<std::basic_string_view<Letter>>{}({letters, count});
 }
 
-/// Of what a value holds apart from its parts.
+/// A hash of the value that leaves out its parts.
 std::size_t shallow_hash(const Object* value) {
   if (const auto* string = as<String>(value))
     return row_hash(string->text.data(), string->text.size());
@@ -40,14 +40,15 @@ std::size_t shallow_hash(const Object* value) {
                        : eqv_hash(value);
 }
 
-/// The entries of a set or a hash count only if `opens_tables`, which bounds the recursion.
+/// The entries of a set or a hash table are hashed only if `opens_tables`, which limits the
+/// recursion. If `files`, the parts are marked as keyed.
 std::size_t content_hash(const Object* value, bool files, bool opens_tables) {
   constexpr std::size_t kMostParts = 512;
   std::array<const Object*, kMostParts> parts;
   parts[0] = value;
   std::size_t count = 1;
   std::size_t hash = 0;
-  std::size_t entries = 0;  // A sum, since their order does not count.
+  std::size_t entries = 0;  // The entries' hashes are summed, since their order does not count.
   for (std::size_t i = 0; i < count; ++i) {
     hash = mix(hash, shallow_hash(parts[i]));
     const auto* record = as<Record>(parts[i]);

@@ -4,24 +4,27 @@
 
 namespace grasp {
 
-/// The same for values that are `eqv?`, whatever is done to their contents.
+/// A hash that is equal for values that are `eqv?`, and does not change when they are mutated.
 std::size_t eqv_hash(const Object* value);
-/// The same for values that are `equal?`. It looks only at the first parts of a big one.
+/// A hash that is equal for values that are `equal?`. Only the first parts of a big value are
+/// hashed.
 std::size_t equal_hash(const Object* value);
-/// The same for a key that is being filed under it, and whose changes must then be noticed.
+/// Like `equal_hash`, for a key that is being stored in a table. Marks the key's parts, so that
+/// Heap::key_changes counts changes to them.
 std::size_t stored_key_hash(const Object* key);
 
-/// Tells when a table's hashes can be used. A key that changes spoils them, and the table is then
-/// searched item by item for a while, so that many changes cost no more than having no hashes.
+/// Decides when a table's hashes can be used. Mutating any key makes them stale, and the table is
+/// then searched item by item for a while, so that frequent changes cost no more than having no
+/// hashes.
 class HashValidity {
  public:
-  /// Whether the hashes are to be thrown away.
+  /// Whether the hashes must be thrown away.
   bool has_become_stale() {
     if (std::exchange(seen_, heap().key_changes()) == heap().key_changes()) return false;
     plain_searches_ = kPlainSearchesAfterChange;
     return true;
   }
-  /// Whether this search is to do without them.
+  /// Whether this search should go item by item, without the hashes.
   bool takes_plain_search() { return plain_searches_ > 0 && plain_searches_-- > 0; }
 
  private:

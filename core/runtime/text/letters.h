@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-// What Unicode says of a character, whatever the locale. The classes are drawn as Guile draws them.
+// The Unicode properties of a character, independent of the locale. The classes match Guile's.
 
 namespace grasp {
 
@@ -15,14 +15,14 @@ bool is_upper_case(char32_t c);
 bool is_lower_case(char32_t c);
 /// A letter, mark, number, punctuation or symbol.
 bool is_graphic(char32_t c);
-/// Of a decimal digit in any script.
+/// The value of a decimal digit in any script.
 std::optional<int> digit_value(char32_t c);
 
 char32_t upcase(char32_t c);
 char32_t downcase(char32_t c);
 char32_t foldcase(char32_t c);
 
-// A text may change its length, as `ß` becomes `SS`.
+// These conversions may change the text's length: `ß` becomes `SS`.
 std::u32string upcase_text(std::u32string_view text);
 std::u32string downcase_text(std::u32string_view text);
 std::u32string foldcase_text(std::u32string_view text);

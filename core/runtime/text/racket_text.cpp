@@ -15,7 +15,7 @@
 namespace grasp {
 namespace {
 
-/// A fraction as a decimal, if that ends soon enough to read.
+/// A fraction as a decimal, if the decimal has few enough places to read.
 std::optional<std::string> as_decimal(const mpq_class& fraction) {
   constexpr std::size_t kMostPlaces = 25;
   mpq_class scaled = abs(fraction);
@@ -49,7 +49,8 @@ class RacketPrinter {
     return text_.size() > budget_;
   }
 
-  /// Whether a quote would give the value. It looks no further than the budget could print.
+  /// Whether the value can be printed as a quotation. Only as many parts are checked as the budget
+  /// could print.
   bool is_literal(const Object* value) const {
     std::vector<const Object*> parts{value};
     for (std::size_t i = 0; i < parts.size() && i < budget_; ++i) {
@@ -185,7 +186,7 @@ std::string printed(const Object* value, Printing how, const Dialect& dialect,
   if (!dialect.racket_notation)
     return how == Printing::Display ? display_value(value, max_bytes)
                                     : write_value(value, max_bytes);
-  // Both write a cycle with labels, which this printer does not know.
+  // This printer cannot write datum labels, so a cyclic value is printed as Scheme prints it.
   if (!cycle_targets(value).empty()) return printed(value, how, {}, max_bytes);
   std::string text = RacketPrinter(dialect, max_bytes).text_of(value, how);
   if (text.size() > max_bytes) throw LimitError::length(max_bytes);

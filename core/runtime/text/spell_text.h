@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-// Guile's spelling wherever our reader takes it back, and that of R7RS elsewhere.
+// These functions use Guile's spelling wherever our reader can read it back, and R7RS's elsewhere.
 
 namespace grasp {
 

@@ -20,7 +20,7 @@ constexpr std::size_t kBriefColumns = 60;
 /// Whether strings, characters and symbols are printed to be read back, or bare.
 enum class Style : std::uint8_t { Write, Display };
 
-/// A value whose parts are being visited, and how far that has come.
+/// A value whose parts are being visited, with the index of the next part.
 struct Visit {
   const Object* value;
   std::size_t next = 0;
@@ -189,8 +189,9 @@ std::unordered_set<const Object*> shared_parts(const Object* value) {
   return shared;
 }
 
-/// Only a mutated object closes a cycle, so this needs no table of what it has seen. It gives up on
-/// what is shared over and over.
+/// A quick test for the absence of cycles. Every cycle passes through a mutated object, so no table
+/// of visited objects is needed. Returns false if the value has a mutated part, or so much sharing
+/// that the walk is too long.
 bool is_plainly_acyclic(const Object* value) {
   std::size_t budget = heap().bytes() / sizeof(Object);
   for (std::vector<const Object*> pending{value}; !pending.empty();) {
@@ -226,7 +227,7 @@ std::string write_shared_value(const Object* value, std::size_t max_bytes) {
 }
 
 std::string brief(const Object* value) {
-  // Finding cycles would walk the whole value, and the budget ends them anyway.
+  // Cycles are not looked for, since that would walk the whole value. The budget ends them anyway.
   constexpr std::size_t kBudget = 4 * kBriefColumns;
   const std::string text = Writer(Style::Write, kBudget, {}).print(value);
   std::string start;
@@ -255,7 +256,8 @@ std::string spell_atom(const Object* value) {
 std::unordered_set<const Object*> cycle_targets(const Object* value) {
   std::unordered_set<const Object*> targets;
   if (is_plainly_acyclic(value)) return targets;
-  std::unordered_map<const Object*, bool> on_path = {{value, true}};  // False once it is done.
+  // False once the object's parts are done.
+  std::unordered_map<const Object*, bool> on_path = {{value, true}};
   std::vector<Visit> path = {{value}};
   while (!path.empty()) {
     Visit& visit = path.back();

@@ -8,14 +8,16 @@
 
 namespace grasp {
 
-// As Guile prints, but with R7RS datum labels for cycles. Past `max_bytes`, a LimitError.
+// These two print as Guile does, but with R7RS datum labels for cycles. They throw LimitError past
+// `max_bytes`.
 std::string write_value(const Object* value, std::size_t max_bytes);
 std::string display_value(const Object* value, std::size_t max_bytes);
 
-/// With a label for all that is shared, in a cycle or not.
+/// Like `write_value`, with a label for every shared part, in a cycle or not.
 std::string write_shared_value(const Object* value, std::size_t max_bytes);
 
-/// The start of what `write` prints, for a message. Its cost does not grow with a list or string.
+/// The start of what `write` prints, for a message. The cost does not grow with the length of a
+/// list or string.
 std::string brief(const Object* value);
 
 /// What `write` prints for anything but a pair, vector, bytevector, record or multiple values.

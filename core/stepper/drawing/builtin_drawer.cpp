@@ -12,7 +12,7 @@ namespace {
 
 using Branch = ShallowDrawing::Branch;
 
-/// With fewer fields, the call of a constructor is as clear as a card.
+/// With fewer fields than this, the call of a constructor is as clear as a card.
 constexpr std::size_t kLeastOnClearCard = 3;
 constexpr std::size_t kMostClearLeaves = 12;
 constexpr std::size_t kMostExamined = 500;
@@ -22,9 +22,9 @@ struct Nesting {
   int depth = 0;
   std::size_t atoms = 0;
   bool has_empties = false;
-  bool forks = false;         ///< One has two items or more after its first.
-  bool is_keyed = true;       ///< Each is an atom and then only lists, as in a search tree.
-  bool is_expression = true;  ///< Each starts with an operator.
+  bool forks = false;         ///< Some list has two or more items after its first.
+  bool is_keyed = true;       ///< Each list is an atom followed only by lists, as in a search tree.
+  bool is_expression = true;  ///< Each list starts with an operator.
 };
 
 bool is_operator(const Object* value) {
@@ -35,7 +35,7 @@ bool is_operator(const Object* value) {
          std::ranges::count(kOperators, as<Symbol>(value)->value->text) > 0;
 }
 
-/// Nothing if some list in it is improper, or if it is too large to be a picture or is cyclic.
+/// Returns nothing if the value has an improper list, is cyclic, or is too large for a picture.
 std::optional<Nesting> nesting_of(Value root) {
   constexpr std::size_t kMostLists = 5000;
   Nesting nesting;
@@ -60,7 +60,7 @@ std::optional<Nesting> nesting_of(Value root) {
   return nesting;
 }
 
-/// One with named fields, unlike a set or a hash table.
+/// The value, if it is a record with named fields, unlike a set or a hash table. Otherwise null.
 Record* plain_record(Value value) {
   auto* record = as<Record>(value);
   const bool is_plain = record != nullptr && !record->kind->is_collection &&
@@ -69,7 +69,7 @@ Record* plain_record(Value value) {
   return is_plain ? record : nullptr;
 }
 
-/// The record that a field holds, or those in the list that it holds.
+/// The record that a field holds, or the records in the list that it holds.
 std::vector<Record*> records_in(Value field) {
   std::vector<Record*> records;
   for (Value item : row_in(field).value_or(std::vector{field})) {
@@ -78,8 +78,9 @@ std::vector<Record*> records_in(Value field) {
   return records;
 }
 
-/// The last record and those that hold it, up to the nearest of its own type; none if there is no
-/// such. Two types with the same fields, such as a sum's and a product's, count as one.
+/// The chain from the last record up through its holders to the nearest record of the same type.
+/// Empty if there is no such record. Two types with the same fields, such as a sum and a product,
+/// count as one type.
 std::vector<const Record*> cycle_of_types(const std::vector<const Record*>& records,
                                           const std::vector<std::size_t>& holders) {
   std::vector<const Record*> chain{records.back()};
@@ -91,7 +92,8 @@ std::vector<const Record*> cycle_of_types(const std::vector<const Record*>& reco
   return {};
 }
 
-/// Whether it is what programs put where a tree has no child.
+/// Whether the value is one that programs use for a missing child: #f, '() or a record with no
+/// fields.
 bool is_empty_tree(const Object* value) {
   const auto* record = as<Record>(value);
   return !is_true(value) || is_null(value) || (record != nullptr && record->items().empty());
@@ -144,8 +146,8 @@ std::optional<ShallowDrawing> BuiltinDrawer::list_tree(Value value) const {
   if (!nesting) return std::nullopt;
   const bool is_labelled = nesting->is_keyed || nesting->is_expression;
   if (nesting->depth < 2 && !nesting->is_expression && !nesting->has_empties) return std::nullopt;
-  // A table or a list with a list in it is no clearer as a tree, nor is a wide row of leaves. A key
-  // with one empty list, as in `(oak ())`, is a row of a table.
+  // An association list, a list with one level of nesting, or a wide row of leaves is no clearer as
+  // a tree. A key with one empty list, as in `(oak ())`, counts as a row of a table.
   const bool is_clear =
       (nesting->depth >= 3 && (is_labelled || nesting->atoms <= kMostClearLeaves)) ||
       (nesting->is_keyed && nesting->has_empties && nesting->forks) ||
@@ -191,7 +193,7 @@ bool BuiltinDrawer::is_node(const Object* value) const {
   return record != nullptr && nodes_.contains(record->kind->fields);
 }
 
-/// Finds which of the record's types are recursive, and through which fields.
+/// Finds which record types inside `root` are recursive, and through which fields.
 void BuiltinDrawer::find_recursive_types(const Record& root) {
   std::vector<const Record*> records{&root};
   std::unordered_set<const Record*> seen{&root};
@@ -233,8 +235,8 @@ void BuiltinDrawer::learn_shapes(const std::vector<const Record*>& records) {
   }
 }
 
-/// A field that has held no node so far is still a child if it looks like one beside it that has,
-/// as the left of a tree that has only grown to the right does.
+/// A field that has never held a node still counts as a child if it looks like a neighbouring field
+/// that has. An example is the left field of a tree that has only grown to the right.
 bool BuiltinDrawer::NodeShape::is_child(const Record& record, std::size_t field) const {
   const Object* item = record.items()[field];
   const bool has_twin =

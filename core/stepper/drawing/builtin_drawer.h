@@ -10,26 +10,28 @@
 
 namespace grasp {
 
-/// The built-in drawings: trees, cells and cards.
+/// Makes the built-in drawings: trees, cells and cards.
 class BuiltinDrawer {
  public:
   BuiltinDrawer(BuiltinDrawings chosen, const Dialect& dialect)
       : chosen_(chosen), dialect_(dialect) {}
 
-  /// Nothing if the value is to be text.
+  /// Returns nothing if the value is to be shown as text.
   std::optional<ShallowDrawing> shallow_drawing(Value value);
-  /// Whether the lists among the items of a list or vector would all be drawn in one form or all be
-  /// text, and the vectors too.
+  /// Whether the lists among the items of `row` would all be shown in the same form, drawn or as
+  /// text, and likewise the vectors. `row` is a list or a vector.
   bool draws_items_alike(Value row);
-  /// For a part of a tree that `sketch` gave.
+  /// Draws a child of a tree that `shallow_drawing` returned.
   ShallowDrawing branch(Value value, ShallowDrawing::Branch kind) const;
 
  private:
   struct NodeShape {
-    std::set<std::size_t> children;  ///< The fields that have held nodes,
-    std::set<Type> leaves;           ///< and the atoms that those have held besides.
-    std::set<std::size_t> flags;     ///< The fields that have held #t, so that #f there is no gap.
-    bool is_named = false;           ///< It shares its trees with other types.
+    std::set<std::size_t> children;  ///< The fields that have held tree nodes.
+    std::set<Type> leaves;  ///< The types of the atoms that the `children` fields have held.
+    /// The fields that have held #t. In these, #f is not a missing child.
+    std::set<std::size_t> flags;
+    /// Whether the type shares trees with other types, so nodes show the type's name.
+    bool is_named = false;
 
     bool is_child(const Record& record, std::size_t field) const;
   };
@@ -43,8 +45,8 @@ class BuiltinDrawer {
 
   BuiltinDrawings chosen_;
   const Dialect& dialect_;
-  /// What the run has shown of each kind of node, by the names of its fields. A leaf alone shows no
-  /// sign of being a tree.
+  /// What the run has revealed about each record type that forms trees, keyed by the type's field
+  /// names. This must be remembered, since a lone leaf does not look like a tree.
   std::map<std::vector<const Name*>, NodeShape> nodes_;
 };
 

@@ -10,14 +10,14 @@
 namespace grasp {
 namespace {
 
-// More than these would not be legible in a frame.
+// A drawing past these limits would not be legible in a frame.
 constexpr int kDeepest = 11;
 constexpr std::size_t kMostShownParts = 750;
 constexpr std::size_t kMostTreeNodes = 48;
 constexpr std::size_t kLongestRow = 20;
 constexpr std::size_t kKeptFirst = 12;
 constexpr std::size_t kKeptLast = 3;
-/// Layout cuts a text shorter still.
+/// This limit only bounds the work. Layout cuts a text shorter still.
 constexpr std::size_t kLongestText = 60;
 
 std::string bare_text(const Object* value) {
@@ -37,7 +37,7 @@ bool is_rest_of_list(const ReadbackTerm& readback, NodeId node) {
 
 }  // namespace
 
-/// Works one value's sketches out into a Drawing, down to some depth.
+/// Expands one value's ShallowDrawings, level by level down to `deepest`, into a Drawing.
 class Illustrator::Composer {
  public:
   Composer(Illustrator& illustrator, NodeFinder finder, int deepest)
@@ -49,7 +49,7 @@ class Illustrator::Composer {
   bool is_too_large() const { return parts_ > kMostShownParts || nodes_ > kMostTreeNodes; }
 
  private:
-  /// `within` is the node of the nearest part around it that has one.
+  /// `within` is the node of the nearest enclosing part that has a node.
   Drawing part(const ShallowDrawing& open, NodeId within, int depth) {
     ++parts_;
     const NodeId node = finder_.take(open.value, within);
@@ -70,7 +70,7 @@ class Illustrator::Composer {
     return drawing;
   }
 
-  /// A value is not drawn again inside its own drawing.
+  /// The next level of an open part. A value is not drawn again inside its own drawing.
   ShallowDrawing opened(const ShallowDrawing& open) {
     if (std::ranges::count(path_, open.value) > 0) return open;
     if (std::optional<ShallowDrawing> own = illustrator_.user_drawer_.shallow_drawing(open.value))
@@ -91,7 +91,7 @@ class Illustrator::Composer {
     const std::size_t count = shallow_drawing.parts.size();
     if (shallow_drawing.form == Drawing::Form::Tree) nodes_ += std::min(count - 1, kLongestRow);
     for (std::size_t i = 0; i < count && !is_too_large(); ++i) {
-      // A long row keeps its ends.
+      // A long row shows only its first and last items.
       if (count > kLongestRow && i == kKeptFirst && !is_grid) {
         drawing.parts.push_back({Drawing::Form::More});
         i = count - kKeptLast;
@@ -124,7 +124,7 @@ class Illustrator::Composer {
   NodeFinder finder_;
   int deepest_;
   std::size_t parts_ = 0;
-  std::size_t nodes_ = 0;    ///< Of trees.
+  std::size_t nodes_ = 0;    ///< The number of tree nodes so far.
   std::vector<Value> path_;  ///< The values whose drawings are being worked out.
 };
 
@@ -140,8 +140,8 @@ void Illustrator::illustrate(ReadbackTerm& readback) {
   if (std::exchange(readback.is_illustrated, true)) return;
   user_drawer_.refuel();
   Term& term = readback.term;
-  // The items of one list are shown alike. So the rest of a list is not drawn apart from its start,
-  // and lists that the stock would draw in different ways all stay text.
+  // The items of one list are shown alike. So the tail of a list is not drawn apart from its start,
+  // and if the built-in drawings would differ among the items, the items all stay text.
   NodeId end_of_text = 0;
   for (NodeId node = 0; node < term.size();) {
     if (Value value = readback.provenance[node].value) {
@@ -169,7 +169,7 @@ DrawingPtr Illustrator::drawing_for(Value value, const ReadbackTerm* readback, N
     const FigurePtr figure = figure_for(shallow_drawing->parts[0].value);
     return figure ? drawing_of(figure) : nullptr;
   }
-  // What is too large to be read loses its deepest levels.
+  // A drawing that is too large to read loses its deepest levels, one at a time.
   const NodeFinder finder(readback, node);
   for (int deepest = kDeepest; deepest >= 0; --deepest) {
     Composer composer(*this, finder, deepest);

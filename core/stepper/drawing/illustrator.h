@@ -6,7 +6,8 @@
 
 namespace grasp {
 
-/// Decides what each value of a run is drawn as. While it lives, its interpreter asks it.
+/// Decides how each value of a run is drawn. While an Illustrator lives, its interpreter's
+/// `drawing_of` calls it.
 class Illustrator {
  public:
   Illustrator(Interpreter& interpreter, BuiltinDrawings chosen);
@@ -14,7 +15,7 @@ class Illustrator {
   Illustrator& operator=(const Illustrator&) = delete;
   ~Illustrator() { interpreter_.set_illustrator(nullptr); }
 
-  /// Gives a drawing to each outermost value that has one. Its values must be alive.
+  /// Gives a drawing to each outermost value that has one. The term's values must still be alive.
   void illustrate(ReadbackTerm& readback);
   std::vector<UserDrawer::Warning> warnings() const;
 
@@ -22,13 +23,13 @@ class Illustrator {
   class Composer;
 
   DrawingPtr drawing_for(Value value, const ReadbackTerm* readback, NodeId node, bool uses_builtin);
-  /// Null if the value is no image or painter, or is too much to draw.
+  /// Null if the value is not an image or a painter, or is too costly to draw.
   FigurePtr figure_for(Value value);
 
   Interpreter& interpreter_;
   UserDrawer user_drawer_{interpreter_};
   BuiltinDrawer builtin_drawer_;
-  std::string refusal_;  ///< Of the first image that could not be drawn.
+  std::string refusal_;  ///< The warning for the first image that could not be drawn.
 };
 
 }  // namespace grasp

@@ -8,18 +8,18 @@
 
 namespace grasp {
 
-/// Finds the nodes that show the parts of one drawn value, so that those parts keep their origins.
-/// Nodes are counted from the value's own.
+/// Finds the term's nodes that show the parts of one drawn value, so that the drawn parts keep
+/// their origins. Node ids are relative to the drawn value's own node.
 class NodeFinder {
  public:
-  /// With no reading, nothing is ever found.
+  /// If `readback` is null, no node is ever found.
   NodeFinder(const ReadbackTerm* readback, NodeId root);
 
   /// The first node under `within` that shows the value and is not yet taken, or kNoNode.
   NodeId take(const Object* value, NodeId within);
   /// Takes the smallest list under `within` that holds all the nodes of a drawing's parts.
   NodeId take_holder(const Drawing& drawing, NodeId within);
-  /// As the term has it, in about `most` characters.
+  /// The node's text in the term, abridged to about `most` characters.
   std::string text_of(NodeId node, std::size_t most) const;
 
  private:
@@ -30,7 +30,8 @@ class NodeFinder {
 
   const ReadbackTerm* readback_;
   NodeId root_;
-  std::unordered_map<std::uint64_t, std::vector<NodeId>> nodes_;  ///< By the id of their value.
+  /// Keyed by the id of the value that the nodes show.
+  std::unordered_map<std::uint64_t, std::vector<NodeId>> nodes_;
   std::vector<bool> taken_;
 };
 

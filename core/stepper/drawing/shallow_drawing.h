@@ -9,17 +9,17 @@
 
 namespace grasp {
 
-/// One level of a drawing, while it still points into the heap. A part that is Text and has a value
-/// is open: that value may have a drawing of its own.
+/// One level of a drawing, which still points into the heap. A part whose form is Text and that has
+/// a value is called open: that value may yet get a drawing of its own.
 struct ShallowDrawing {
   Drawing::Form form = Drawing::Form::Text;
-  Value value = nullptr;  ///< That it shows. With none, its text is all that there is.
+  Value value = nullptr;  ///< The value that is shown. If null, only `text` is shown.
   std::string text;
   std::string name;
   std::vector<ShallowDrawing> parts;
-  bool is_row = false;   ///< Of a grid, which is shown whole.
-  bool is_bare = false;  ///< A string is shown without its quotes.
-  /// How its value is to be drawn if it is open, as a branch of the same kind of tree.
+  bool is_row = false;   ///< Whether this is a row of a grid, which is never abridged.
+  bool is_bare = false;  ///< Whether a string is shown without its quotes.
+  /// For an open part that is a child of a tree, the kind of tree to draw its value as.
   enum class Branch : std::uint8_t { None, Labelled, Unlabelled, Record } branch = Branch::None;
 };
 
@@ -27,7 +27,7 @@ struct ShallowDrawing {
 constexpr std::size_t kMostInRow = 10'000;
 constexpr std::size_t kLongestSideOfGrid = 16;
 
-/// The elements of a proper list or a vector, if it has at most so many.
+/// The elements of a proper list or a vector, if there are at most `most`.
 std::optional<std::vector<Value>> row_in(Value value, std::size_t most = kMostInRow);
 
 }  // namespace grasp

@@ -11,7 +11,7 @@
 namespace grasp {
 namespace {
 
-// In steps. Nothing is collected while a picture is made, so these bound its memory too.
+// Fuel is in steps. Nothing is collected while a picture is made, so the fuel also limits memory.
 constexpr std::uint64_t kFuelForCall = 1'000'000;
 constexpr std::uint64_t kFuelForPicture = 2'000'000;
 constexpr std::size_t kMostResultsKept = 20'000;
@@ -27,7 +27,7 @@ std::optional<Drawing::Form> drawing_form_of(const Object* value) {
                                                           : std::nullopt;
 }
 
-/// Why it cannot be drawn, or nothing if it can.
+/// Why the result of a `Drawing` cannot be drawn, or an empty string if it can.
 std::string fault_of(Value result) {
   if (result->type == Type::Image) return "";
   const std::optional<Drawing::Form> form = drawing_form_of(result);
@@ -44,7 +44,7 @@ std::string fault_of(Value result) {
                      kLongestSideOfGrid, brief(items[0]));
 }
 
-/// Where something may be missing, `#f` and the empty list say that it is.
+/// If `may_be_missing`, `#f` and the empty list stand for a missing part.
 ShallowDrawing part_of(Value value, bool may_be_missing) {
   const bool is_missing = may_be_missing && (!is_true(value) || is_null(value));
   return {.form = is_missing ? Drawing::Form::Nothing : Drawing::Form::Text,
@@ -99,7 +99,8 @@ Value UserDrawer::drawn(Value value) {
   if (rules.empty()) return nullptr;
   if (const auto known = results_.find(value->id); known != results_.end()) return known->second;
   evaluated_.resize(rules.size());
-  // The machine that is being filmed may be in the middle of a rule.
+  // The filmed machine may be in the middle of a rule and hold plain pointers, so nothing may be
+  // collected.
   const CollectionPause pause;
   const Sandbox sandbox(interpreter_);
   Value result = nullptr;
@@ -112,7 +113,7 @@ Value UserDrawer::drawn(Value value) {
   return results_[value->id] = result;
 }
 
-/// Null if the Drawing does not take the value, or fails.
+/// Runs one `Drawing` on the value. Null if the `Drawing` does not accept the value, or fails.
 Value UserDrawer::attempt(std::size_t index, Value value) {
   const Annotation rule = interpreter_.drawings()[index];
   const auto call = [&](Value procedure) {
@@ -154,7 +155,8 @@ Value UserDrawer::run(const Code* code, Environment* env) {
   return machine.value();
 }
 
-/// A library's Drawing only tries whether a value is of its kind.
+/// Warns once for each `Drawing`. A library's `Drawing` gives no warning, since it is tried on
+/// values of every kind.
 void UserDrawer::fail(std::size_t index, const std::string& cause) {
   const Annotation& rule = interpreter_.drawings()[index];
   if (!std::exchange(evaluated_[index].has_failed, true) && !is_of_library(rule))

@@ -7,19 +7,19 @@
 
 namespace grasp {
 
-/// Runs the program's own Drawings, offstage and on fuel of their own.
+/// Runs the program's own `Drawing` forms, in a Sandbox and with separate fuel.
 class UserDrawer : Root {
  public:
   using Warning = std::pair<Place, std::string>;
 
   explicit UserDrawer(Interpreter& interpreter) : interpreter_(interpreter) {}
 
-  /// Gives the fuel for one more picture.
+  /// Resets the fuel. Call before each picture.
   void refuel();
-  /// What the first Drawing that takes the value makes of it, or the value itself if it is a Tree,
-  /// Cells or Grid. Nothing if it is to be text.
+  /// The result of the first `Drawing` that accepts the value, or the value itself if it is a Tree,
+  /// Cells or Grid. Returns nothing if the value is to be shown as text.
   std::optional<ShallowDrawing> shallow_drawing(Value value);
-  /// At most one for each Drawing.
+  /// At most one warning for each `Drawing`.
   const std::vector<Warning>& warnings() const { return warnings_; }
 
  private:
@@ -40,7 +40,8 @@ class UserDrawer : Root {
   Interpreter& interpreter_;
   std::vector<EvaluatedDrawing> evaluated_;
   std::uint64_t fuel_ = 0;
-  /// By the id of a value, or null. They hold until the program changes some data.
+  /// Cached results, which may be null, by the id of the drawn value. They are valid until the
+  /// program changes any data.
   std::unordered_map<std::uint64_t, Value> results_;
   std::uint64_t changes_ = 0;
   std::vector<Warning> warnings_;

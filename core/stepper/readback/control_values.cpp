@@ -1,10 +1,10 @@
-// Promises, streams and continuations, which are shown as closed boxes.
+// Reads back promises, streams and continuations, which are shown as closed boxes.
 #include "eval/rules/control.h"
 #include "stepper/readback/readback.h"
 
 namespace grasp {
 
-/// What a promise holds: its code, shut in, or the value that it remembers.
+/// The content of a promise: its delayed code, or its value once it is forced.
 void Readback::promised(Promise& promise, Slot slot) {
   if (promise.value == nullptr) slot.role = Role::Promise;
   out_.then([this, &promise, slot]() mutable {
@@ -44,7 +44,8 @@ void Readback::stream(const Pair& pair, const Slot& slot) {
 void Readback::continuation(const Continuation& continuation, Slot slot) {
   out_.open(Kind::List, "(", slot, Role::Continuation);
   out_.atom(Kind::Symbol, "continuation", slot.inside(), Role::Continuation);
-  // Each context may hold the ones before it, so spelling those out would double it every time.
+  // A continuation may hold earlier ones, so spelling out nested continuations would double the
+  // term each time.
   if (slot.in_continuation) {
     out_.atom(Kind::Symbol, "…", slot.inside(), Role::Data);
   } else {

@@ -1,4 +1,4 @@
-// Values, shown as expressions that evaluate to them.
+// Reads back values, as expressions that evaluate to them.
 #include <fmt/format.h>
 
 #include "eval/datum.h"
@@ -17,7 +17,7 @@ namespace {
 /// A literal keeps its spelling; a computed boolean is spelled in full.
 std::string spelling_of(const Object* atom, const Dialect& dialect) {
   const auto* literal = as<Code>(atom->written);
-  // A float of the library's, such as pi, is spelled in a way that would be exact here.
+  // A library float such as pi has a spelling that this dialect would read as exact.
   const bool misreads = dialect.exact_decimals && atom->type == Type::Real && literal != nullptr &&
                         !literal->text.starts_with('#');
   if (literal != nullptr && !atom->mutated && !misreads) return literal->text;
@@ -30,7 +30,8 @@ bool is_atom(const Object* value) {
                                     Type::Symbol, Type::String>(value);
 }
 
-/// The item that each pair was written as, or null. The pairs of a literal end where it ends.
+/// The source item that each pair's car was written as, or null. The pairs are matched with the
+/// literal's items from the end, since they may be only a tail of it.
 std::vector<const Item*> written_items(const std::vector<Pair*>& pairs) {
   std::vector<const Item*> items(pairs.size());
   const Code* literal = as<Code>(pairs.back()->written);
@@ -133,7 +134,7 @@ bool Readback::is_shown_quoted(Value value) {
   return has_literal(value) && is_quotable(value);
 }
 
-/// Whether a quote would read back: all that the value holds has a literal.
+/// Whether the value can be shown as a quotation: everything inside it has a literal form.
 bool Readback::is_quotable(Value value) {
   if (value->type != Type::Pair && value->type != Type::Vector) return has_literal(value);
   // A flat list, which most long ones are, needs no table of what has been seen.
@@ -162,7 +163,7 @@ bool Readback::is_quotable(Value value) {
   return true;
 }
 
-/// Whether the value is being shown inside itself. If not, the slot now remembers it.
+/// Whether the value is being shown inside itself. If not, adds the value to the slot's ancestors.
 bool Readback::revisits(Value value, Slot& slot) {
   if (!value->mutated) return false;
   for (int ancestors = slot.ancestors; ancestors >= 0;
@@ -258,7 +259,8 @@ void Readback::list_datum(Pair* pair, const Slot& slot, const LabelsPtr& labels)
       inner.provenance.object = pair->car->id;
       out_.atom(Kind::Mark, std::string(mark), inner, Role::Data);
     } else if (i == 0 && items[0] != nullptr && items[0] != literal->items.data()) {
-      // What is left of a literal starts on its first line.
+      // The tail of a literal starts on the list's first line, even if its first item began a new
+      // line.
       inner.spacing.column = items[0]->spacing.column;
       datum_element(pair->car, nullptr, inner, labels);
     } else {
@@ -315,7 +317,8 @@ void Readback::pair_construction(Pair* pair, const Slot& slot) {
   out_.close();
 }
 
-/// As its constructor's call, or by its type's name if that does not take every field.
+/// Shows a record as a call of its constructor, or with its type's name if the constructor does not
+/// take every field.
 void Readback::record(const Record& record, const Slot& slot) {
   const RecordType& kind = *record.kind;
   if (kind.is_collection) return construction(kind.name, record.items(), slot);
@@ -341,7 +344,8 @@ void Readback::tile(const TileValue& tile, const Slot& slot) {
   out_.close();
 }
 
-/// By the name that its type's definition gave it, while that name still means it.
+/// Shows the procedure by the name that its type's definition gave it, if that name still means the
+/// procedure.
 void Readback::record_procedure(Value procedure, const Slot& slot) {
   for (const Binding& binding : as<RecordProcedure>(procedure)->env->bindings) {
     auto* home = as<Cell>(binding.meaning);
@@ -352,7 +356,7 @@ void Readback::record_procedure(Value procedure, const Slot& slot) {
   opaque(procedure, slot);
 }
 
-/// A value that no expression spells.
+/// Shows a value that no expression can spell, such as a port or an image.
 void Readback::opaque(Value value, const Slot& slot) {
   if (const auto* image = as<ImageValue>(value))
     return out_.picture(brief(value), image->figure, slot);

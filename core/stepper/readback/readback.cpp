@@ -14,7 +14,7 @@ namespace {
 
 using Use = Scoping::Use;
 
-/// Of looking at one part of a macro's expansion.
+/// The work of examining one part of a macro's expansion.
 constexpr std::size_t kWorkPerPart = 10;
 
 void attribute_to_code(Slot& slot, const Code& code) {
@@ -46,7 +46,7 @@ void Readback::frame(const Stack& stack, std::size_t depth, Slot slot) {
        {.stack = &stack, .depth = depth});
 }
 
-/// Such a frame has no text of its own, and shares a node with what it waits for.
+/// A hidden frame has no text of its own, and shares a node with the operand that it waits for.
 void Readback::hidden_frame(const Stack& stack, std::size_t depth, const Slot& slot) {
   out_.then([this, &stack, depth, slot] {
     if (stack.operands(depth).empty()) return frame(stack, depth + 1, slot);
@@ -54,7 +54,7 @@ void Readback::hidden_frame(const Stack& stack, std::size_t depth, const Slot& s
   });
 }
 
-/// A value on the stack, as it was written if it took no step.
+/// Shows a value on the stack. A value that took no step is shown as the code that gave it.
 void Readback::operand(const Stack& stack, std::size_t index, Slot slot) {
   const auto [written, env] = stack.value_codes[index];
   Value result = stack.values[index];
@@ -63,7 +63,8 @@ void Readback::operand(const Stack& stack, std::size_t index, Slot slot) {
       cell != nullptr && cell->value != result && result->type != Type::Code) {
     return value(result, slot);
   }
-  // A quotation's value is shown by the datum inside it.
+  // Only a procedure is recorded here. A quotation's value is recorded on the datum inside the
+  // quotation.
   if (is_procedure(result)) slot.provenance.shows(result);
   code(written, env, slot);
 }
@@ -72,7 +73,8 @@ void Readback::code(const Code* code, Environment* env, Slot slot) {
   for (; code->tag == Code::Tag::Closed; code = code->inner) {
     env = code->env;
     if (!code->has_hidden_frame() || code->datum == nullptr) continue;
-    // A lazy list often holds its own name, which says more than its start unrolled again.
+    // A lazy list often refers to itself by name. That name is clearer than the list's start shown
+    // again.
     if (code->datum->type == Type::Pair && code->inner->is_identifier() &&
         locate(code->inner->id, env).env->is_top_level)
       continue;
@@ -114,7 +116,8 @@ void Readback::bind_scopes(Visit& visit, int outer) {
     }
   }
   if (visit.stack == nullptr || !visit.stack->frames[visit.depth].scoped) return;
-  // Until they are lifted, the cells of a scope are the variables that its form binds.
+  // Until a scope's definitions are lifted, its cells are shown as the variables that its form
+  // binds.
   for (const Binding& real : visit.stack->frames[visit.depth].env->bindings) {
     if (real.meaning->type != Type::Cell) continue;
     const auto shown = binders_.find(visit.envs[1]->declare(real.id));
@@ -181,7 +184,8 @@ void Readback::element(const Item& item, Visit& visit, Slot slot) {
   });
 }
 
-/// Shows an operand that has a value, or is the hole that the next frame fills.
+/// If the item is an operand that has a value, or is being evaluated by the next frame, shows it
+/// and returns true.
 bool Readback::evaluated(const Item& item, Visit& visit, const Slot& slot) {
   if (visit.stack == nullptr) return false;
   const Stack* stack = visit.stack;
@@ -250,7 +254,8 @@ void Readback::cell(Cell& cell, Slot slot) {
   out_.global(shown_name(cell), slot, role);
 }
 
-/// A local's name is made fresh, and so is a module's where the program means something else by it.
+/// A local variable gets a fresh name. So does a module's variable, if the program defines the same
+/// name.
 const Name* Readback::shown_name(Cell& cell) {
   if (cell.scope == Cell::Scope::Local || cell.imported_as != nullptr)
     return interpreter_.lift(cell);

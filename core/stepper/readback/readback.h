@@ -29,13 +29,14 @@ class Readback {
   ReadbackTerm finish() { return out_.finish(); }
 
  private:
-  /// A form while its items are laid out.
+  /// The state of the walk over one form's items.
   struct Visit {
     Scoping scoping;
-    std::vector<Environment*> envs;  ///< For each of its scopes,
-    std::vector<int> scopes;         ///< and its number in the term.
-    const Stack* stack = nullptr;    ///< If it is being evaluated,
-    std::size_t depth = 0;           ///< as this frame.
+    std::vector<Environment*> envs;  ///< An environment for each of the form's scopes.
+    std::vector<int> scopes;         ///< The TermBuilder's number for each of the form's scopes.
+    /// The stack that holds the form's frame, if the form is being evaluated.
+    const Stack* stack = nullptr;
+    std::size_t depth = 0;  ///< The index of the form's frame in `stack`.
     std::size_t part = 0;
     std::size_t operand = 0;
   };

@@ -11,16 +11,20 @@ namespace grasp {
 
 /// What a node of a shown term stands for. Objects are given by id, and 0 is none.
 struct Provenance {
-  std::uint64_t code = 0;    ///< The code in whose place it stands.
-  std::uint64_t object = 0;  ///< The value that it shows.
-  std::uint64_t holder = 0;  ///< The pair whose car it is.
-  std::uint64_t binder = 0;  ///< The binding occurrence of the variable that it names.
-  int variable = -1;         ///< Which variable, as one binding may be shown many times over.
-  std::uint64_t cell = 0;    ///< The cell that it names.
-  std::uint64_t scope = 0;   ///< The environment of the variable that it was substituted for,
-  std::size_t slot = 0;      ///< and which variable.
-  bool substituted = false;  ///< It is a value put in, and not the code's own text.
-  Value value = nullptr;     ///< `object` itself, for as long as something keeps that alive.
+  std::uint64_t code = 0;    ///< The code in whose place the node stands.
+  std::uint64_t object = 0;  ///< The value that the node shows.
+  std::uint64_t holder = 0;  ///< The pair whose car the node shows.
+  std::uint64_t binder = 0;  ///< The binding occurrence of the variable that the node names.
+  /// The variable's number in this term, since one binding form may be shown many times.
+  int variable = -1;
+  std::uint64_t cell = 0;   ///< The cell that the node names.
+  std::uint64_t scope = 0;  ///< The environment of the variable that the node was substituted for.
+  std::size_t slot = 0;     ///< The index of the substituted variable in `scope`.
+  /// Whether the node is a substituted value, and not the code's own text.
+  bool substituted = false;
+  /// A pointer to `object`. It is not a root, so it is valid only while something else keeps the
+  /// object alive.
+  Value value = nullptr;
 
   void shows(Value shown) {
     object = shown->id;
@@ -28,10 +32,10 @@ struct Provenance {
   }
 };
 
-/// The kind of node that shows an atom. For any other value it is Symbol.
+/// The kind of node that shows an atom. Symbol for any other value.
 Kind kind_of(const Object* atom);
 
-/// The id under which provenance knows the code: a rewritten list is the list that it was.
+/// The id of the code in a Provenance. A rewritten list has the id of the list that it came from.
 std::uint64_t occurrence_id(const Code& code);
 
 /// A machine's state as an expression, with every pending substitution carried out.
@@ -39,9 +43,10 @@ struct ReadbackTerm {
   Term term;
   std::vector<Provenance> provenance;  ///< One for each node.
   std::vector<NodeId> frames;          ///< The node of each frame, the redex last.
-  std::vector<NodeId> operands;        ///< Of the redex.
-  std::vector<Cell*> cells;            ///< Those that it names. Good until the next step,
-  std::vector<Value> pairs;            ///< as are the pairs that it shows as whole values.
+  std::vector<NodeId> operands;        ///< The node of each operand of the redex.
+  std::vector<Cell*> cells;  ///< The cells that the term names. Valid until the next step.
+  /// The pairs that the term shows as whole values. Valid until the next step.
+  std::vector<Value> pairs;
   bool is_illustrated = false;
 };
 
@@ -54,7 +59,7 @@ class TermTooLarge : public LimitError {
 /// Whether the value can be written in a quotation, if its parts can.
 bool has_literal(const Object* value);
 
-// Each may throw TermTooLarge.
+// Each function below may throw TermTooLarge.
 ReadbackTerm read_back(const Machine& machine, std::size_t expected_nodes = 0);
 ReadbackTerm read_back(Interpreter& interpreter, const Stack& stack);
 ReadbackTerm read_back(Interpreter& interpreter, const Code* code, Environment* env);

@@ -15,7 +15,7 @@ namespace {
 
 /// Work that makes no node is cheaper than making one by about this much.
 constexpr std::size_t kWorkPerNode = 50;
-/// So a huge number or string counts as many nodes.
+/// Text costs work by the byte, so that a huge number or string counts as many nodes.
 constexpr std::size_t kWorkPerByte = 4;
 
 }  // namespace
@@ -103,7 +103,7 @@ void TermBuilder::variable(int binder, const Slot& slot, bool binding) {
 void TermBuilder::global(const Name* name, const Slot& slot, Role role) {
   then([=, this] {
     occurrences_.push_back({next(), name, slot.scope, kGlobal});
-    // A literal that has no value here, such as 1+2i, is held as a name.
+    // An unsupported number, such as 1+2i, is held as a name but shown as a number.
     const bool number = is_number_spelling(name->text);
     add(number ? Kind::Number : Kind::Symbol, number ? name->text : spell_symbol(name->text), slot,
         role);

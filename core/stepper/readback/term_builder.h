@@ -12,14 +12,16 @@ namespace grasp {
 /// Where a node goes, and what it stands for.
 struct Slot {
   Spacing spacing;
-  int scope = 0;       ///< The binders around it.
-  int ancestors = -1;  ///< The mutable objects around it, by which cycles are caught.
+  int scope = 0;  ///< The number of the innermost scope around the node.
+  /// The chain of mutated objects that the node lies inside, as an index into
+  /// Readback::ancestor_links_. Used to detect cycles.
+  int ancestors = -1;
   Provenance provenance;
-  Role role = Role::Plain;  ///< For a list that has none of its own.
+  Role role = Role::Plain;  ///< The role for a list that has none of its own.
   bool in_continuation = false;
   bool is_value = false;
 
-  /// The same, for a list that shows data.
+  /// A copy of this slot for a list that shows data.
   Slot of_value() const {
     Slot slot = *this;
     slot.is_value = true;
@@ -31,27 +33,28 @@ struct Slot {
   }
 };
 
-/// Builds a Reading from left to right. Work is put off with `then` and not done by recursion,
-/// since values nest without bound. At the end it renames any variable that would capture another.
+/// Builds a ReadbackTerm from left to right. Values nest to any depth, so work on their parts is
+/// queued with `then` and not done by recursion. `finish` runs the queue, and renames any variable
+/// that would capture another.
 class TermBuilder {
  public:
   TermBuilder(Interpreter& interpreter, std::size_t expected_nodes);
 
-  /// Does the work after all that was asked for so far.
+  /// Queues work to run after everything that has been queued so far by the current piece of work.
   void then(std::function<void()> work) { batch_.push_back(std::move(work)); }
-  /// Whether nothing has been put off, so that work which does not recurse may be done at once.
+  /// Whether nothing is queued, so that work which does not recurse may be done at once.
   bool is_caught_up() const { return batch_.empty(); }
   void open(Kind kind, std::string text, const Slot& slot, Role role = Role::Plain);
   void close();
   void atom(Kind kind, std::string text, const Slot& slot, Role role = Role::Plain);
   /// An atom that is shown as the figure, if that can be drawn.
   void picture(std::string text, const FigurePtr& figure, const Slot& slot);
-  /// Counts work that makes no node against the limit on size.
+  /// Counts work that makes no node against the limit on the term's size.
   void spend(std::size_t work);
 
-  /// A new scope inside another. Scope 0 is the top level.
+  /// Adds a scope inside another, and returns its number. Scope 0 is the top level.
   int scope(int parent);
-  /// A new variable of a scope; `defined` if a definition binds it.
+  /// Adds a variable to a scope, and returns its number. `defined` says that a definition binds it.
   int binder(int scope, const Name* name, bool defined);
   /// Whether a variable is bound in a scope, or in one around it.
   bool is_visible(int binder, int scope) const;
@@ -62,7 +65,7 @@ class TermBuilder {
   /// The mark that abbreviates a keyword.
   void mark(const Name* keyword, const Slot& slot);
 
-  /// For use inside `then`: the node that is made next, and what is built so far.
+  /// The id of the next node to be made. This and `readback` are for use inside `then`.
   NodeId next() const { return readback_.term.size(); }
   ReadbackTerm& readback() { return readback_; }
   ReadbackTerm finish();

@@ -16,7 +16,7 @@
 namespace grasp {
 namespace {
 
-/// A short ring has its datum label, where `brief` would go round and round.
+/// A short circular list is written with a datum label, where `brief` would repeat its elements.
 std::string start_of_text(Value value, Dialect dialect) {
   if (dialect.lists != Dialect::Lists::Quoted && value->type != Type::Symbol) {
     dialect.lists = Dialect::Lists::Listed;
@@ -33,7 +33,7 @@ std::string start_of_text(Value value, Dialect dialect) {
   return brief(value);
 }
 
-/// What tells one record from another is mostly in its own fields, and not in their parts.
+/// Nested records are left out, since a record's own fields usually tell it from others.
 std::string record_text(const Record& record, const Dialect& dialect) {
   constexpr std::size_t kMostFields = 8;
   std::string text = "(" + type_label(*record.kind);
@@ -122,7 +122,7 @@ ValueWriter::Written ValueWriter::write(const Object* value) {
   } catch (const LimitError&) {
     written.is_whole = false;
   }
-  // One that is too long has been walked to its end, which may be very far.
+  // A value that was too long may have been walked to its very end, so it costs much of the budget.
   budget_ -= std::min(budget_, written.is_whole ? written.text.size() : 20 * kLongest);
   return written;
 }

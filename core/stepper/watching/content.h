@@ -14,15 +14,15 @@ namespace grasp {
 
 class Interpreter;
 
-/// A value in a few characters, much as `write` prints it. A procedure is its name, or λ. In
-/// HtDP, numbers, booleans and lists are spelled as its later levels do.
+/// A value in a few characters, much as `write` prints it. A procedure is shown as its name, or λ.
+/// In HtDP's languages, numbers, booleans and lists are spelled as in the later levels.
 Content brief_content(Value value, const Dialect& dialect);
-/// The same as a run shows it: in its dialect, and with its drawing.
+/// Like `brief_content`, in the interpreter's dialect and with the value's drawing, if it has one.
 Content drawn_content(Value value, Interpreter& interpreter);
 Interpreter& interpreter_of(const Environment* env);
 
-/// Adds code on one line, as far as there could be room for it. With `env`, the variables that
-/// normal order has substituted are spelled out.
+/// Appends code to `text` on one line, stopping once the text is too long to be shown. If `env` is
+/// given, operands that normal order has substituted for variables are spelled out.
 void spell_code(const Code& code, Environment* env, const Dialect& dialect, std::string& text);
 
 template <typename T>
@@ -32,7 +32,8 @@ std::span<const T> first_of(const std::vector<T>& items, std::size_t most) {
 
 std::string type_label(const RecordType& type);
 
-/// Prints values as `write` does, until they have added up to so much that only their starts are.
+/// Prints values as `write` does. Once the total passes a budget, prints only the start of each
+/// value.
 class ValueWriter {
  public:
   struct Written {

@@ -7,7 +7,8 @@
 namespace grasp {
 namespace {
 
-/// Code stays itself, and so does a note for as long as its value waits.
+/// A source node comes from the same source node in the state before. A note comes from the same
+/// note, as long as its value is still waiting to be used.
 Origins origins_between(const SourceState& before, const SourceState& after) {
   Origins origins(after.term.nodes.size(), kNoNode);
   if (after.listing == nullptr || after.listing != before.listing) return origins;
@@ -26,7 +27,7 @@ Origins origins_between(const SourceState& before, const SourceState& after) {
   return origins;
 }
 
-/// The value that has just been worked out, or else what is evaluated next.
+/// The node of the value that has just been computed, or else of what is evaluated next.
 NodeId result_in(const SourceState& after, const Origins& origins) {
   const SourceState::Note* last = nullptr;
   for (const SourceState::Note& note : after.notes) {
@@ -37,7 +38,7 @@ NodeId result_in(const SourceState& after, const Origins& origins) {
   return last != nullptr ? last->node : after.place;
 }
 
-/// `step` has its new result, and still its old flights.
+/// `step` must already have its translated result and origins, and still have its old flights.
 std::vector<Flight> flights_between(const SourceState& before, const SourceState& after,
                                     const Step& step, const FrameEffect& effect) {
   const bool has_value = after.listing == nullptr || after.term[step.result].kind == Kind::Note;
@@ -58,7 +59,7 @@ std::vector<Flight> flights_between(const SourceState& before, const SourceState
       flights.push_back({Anchor::of_node(before.operands[operand]), binding});
   }
   for (const SourceState::Note& note : after.notes) {
-    // A caller's notes come back into sight when a call returns, but are not fetched again.
+    // A caller's notes reappear when a call returns, but their variables are not looked up again.
     const bool is_caller =
         note.frame < before.redex && std::ranges::count(before.frames, note.frame) == 0;
     if (note.binding && step.origins[note.node] == kNoNode && !is_caller)

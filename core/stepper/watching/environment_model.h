@@ -9,15 +9,17 @@
 
 namespace grasp {
 
-/// Tells the steps of the substitution model again, as those of the environment model.
+/// Translates the steps of the substitution model into those of the environment model, in which
+/// code is shown as written and variables are looked up in frames.
 class EnvironmentModel {
  public:
   EnvironmentModel(const Machine& machine, const Code& filmed)
       : machine_(machine), filmed_(filmed.place), listings_(machine.interpreter()) {}
 
-  /// For the machine as it now stands.
+  /// Translates the first state, which must be the machine's current state.
   void translate(State& start);
-  /// For the step that has brought it there. `deed` is that of its main reduction.
+  /// Translates the step that the machine has just taken. `effect` is that of the step's main
+  /// reduction.
   void translate(Step& step, const FrameEffect& effect);
 
  private:

@@ -12,7 +12,7 @@
 namespace grasp {
 namespace {
 
-// More could not be drawn.
+// Limits on what is recorded. A diagram could not show more.
 constexpr std::size_t kMostFrames = 80;
 constexpr std::size_t kMostObjects = 200;
 constexpr std::size_t kMostOperands = 200;
@@ -72,7 +72,7 @@ void FrameWatcher::keep_for_next_snapshot(Environment* env) {
   if (Environment* frame = frame_of(env)) shown_.push_back(frame);
 }
 
-/// Finds all that is alive, and numbers its frames.
+/// Finds every frame and object that is alive, and numbers the frames.
 ReachableSet FrameWatcher::walk(std::vector<std::uint64_t>& operands) {
   const Stack& stack = machine_.stack();
   ReachableSet reachable(names_);
@@ -107,7 +107,7 @@ void FrameWatcher::add_dead(ReachableSet& reachable, std::vector<std::uint64_t>&
   for (Environment* frame : shown_) reachable.add_frames(frame);
   for (Environment* frame : first_of(kept_, kMostFrames)) {
     reachable.add_frames(frame);
-    // Its procedure explains where it hangs.
+    // A dead frame's procedure is shown too, since it explains which parent the frame has.
     if (frame->owner == nullptr || !is_own_procedure(frame->owner)) continue;
     reachable.add_value(frame->owner);
     operands.push_back(unnamed(frame->owner)->id);
@@ -132,7 +132,7 @@ std::shared_ptr<const Snapshot> FrameWatcher::snapshot() {
   std::unordered_set<std::uint64_t> defined;
   for (std::size_t i = 0; Environment * frame : reachable.frames()) {
     const bool is_alive = i++ < alive;
-    // The redex's own chain comes first, and is never cut.
+    // The redex's frame and its ancestors come first, and are never left out.
     if (snapshot.frames.size() > kMostFrames && snapshot.frame(snapshot.current) != nullptr) {
       snapshot.frames_left_out += is_alive ? 1 : 0;
       continue;
@@ -157,8 +157,9 @@ std::shared_ptr<const Snapshot> FrameWatcher::snapshot() {
   return std::make_shared<const Snapshot>(std::move(snapshot));
 }
 
-/// A definition needs no step, so the machine has run it by the time that it rests on the step that
-/// tells of it. It is shown only after that step.
+/// Whether the variable is not to be shown yet. A definition takes no step of its own, so the
+/// machine has already run it when it rests on the step that announces it. The variable appears
+/// only after that step.
 bool FrameWatcher::is_pending(const Variable& variable) const {
   if (variable.value == nullptr) return true;
   if (variable.cell == nullptr || machine_.done() || !machine_.redex().scoped) return false;
@@ -172,7 +173,7 @@ FrameRecord FrameWatcher::describe(const Environment* frame, const std::vector<V
   record.life = life;
   for (const Variable& variable : variables) {
     if (is_pending(variable)) continue;
-    // Beside a term, a variable has the name that the term has for it.
+    // A variable that the term has renamed, such as `x_1`, has the same name in the diagram.
     const Name* shown =
         variable.cell != nullptr ? machine_.interpreter().shown_name(*variable.cell) : nullptr;
     record.bindings.push_back({variable.key, (shown != nullptr ? shown : variable.name)->text,

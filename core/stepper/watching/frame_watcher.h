@@ -14,20 +14,22 @@
 
 namespace grasp {
 
-/// Numbers a run's frames, and takes its snapshots.
+/// Numbers the frames of the environment model during a run, and takes the run's snapshots.
 class FrameWatcher : Root {
  public:
-  /// The machine is at the start of `code`.
+  /// The machine must be at the start of `code`.
   FrameWatcher(const Machine& machine, const Code& code, Environment* env,
                const Direction& direction);
 
-  /// Gives a scope's frame the next number if it has none, and before that any frames above it.
+  /// Numbers the frame of a scope and its ancestors, outermost first, unless they have numbers.
   void number(Environment* env);
-  /// A caption speaks of this frame, so the next snapshot has it even if it is dead by then.
+  /// Makes the next snapshot include a frame even if it is dead by then, because a caption names
+  /// it.
   void keep_for_next_snapshot(Environment* env);
-  /// The machine as it now stands. Frames die and definitions show from one snapshot to the next.
+  /// A snapshot of the machine's current state. Call once for each state, since dying frames and
+  /// new definitions are found by comparing with the last snapshot.
   std::shared_ptr<const Snapshot> snapshot();
-  /// Adds the frames that were kept.
+  /// Adds the frames that were kept to the run's report, if all frames were asked for.
   void report(RunReport& findings) const;
 
  private:
@@ -47,9 +49,10 @@ class FrameWatcher : Root {
   ProcedureNames procedure_names_;
 
   std::uint16_t serial_ = machine_.interpreter().next_run();
-  std::size_t count_ = 0;                      ///< Of the frames that this run has met.
-  std::vector<Environment*> shown_;            ///< Alive in the last snapshot,
-  std::unordered_set<std::uint64_t> defined_;  ///< and the cells that it showed.
+  std::size_t count_ = 0;            ///< The number of frames that this run has met.
+  std::vector<Environment*> shown_;  ///< The frames that were alive in the last snapshot.
+  /// The ids of the cells that the last snapshot showed.
+  std::unordered_set<std::uint64_t> defined_;
   std::vector<Environment*> kept_;
 };
 

@@ -13,7 +13,8 @@ bool is_variable(const Binding& binding) {
          !is_any<Type::Macro, Type::Keyword, Type::Binder>(binding.meaning);
 }
 
-/// A name is its own key. Macros can bind it again in the same frame, and theirs go by their place.
+/// A variable's key is its name's index. A macro can bind the same name again in one frame, so a
+/// variable from a macro has a negative key, made from its position.
 int key_of(const Environment& scope, std::size_t index) {
   const Identifier id = scope.bindings[index].id;
   if (id.alias == nullptr) return static_cast<int>(id.name->index);

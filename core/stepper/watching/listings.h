@@ -14,12 +14,14 @@ namespace grasp {
 struct Listing {
   SourcePtr source;
   Term term;
-  std::unordered_map<std::uint32_t, NodeId> nodes;  ///< By their offsets in the source.
-  std::unordered_set<std::uint64_t> written;        ///< The ids of its code.
+  std::unordered_map<std::uint32_t, NodeId> nodes;  ///< Keyed by offset in the source.
+  std::unordered_set<std::uint64_t> written;        ///< The ids of the code that the nodes show.
 
-  /// Or kNoNode. Code that a rule has made has the place of the form that it was made from.
+  /// The node at a place, or kNoNode. Code that a rule has made has the place of the form that it
+  /// was made from.
   NodeId node_at(const Place& place) const;
-  /// The innermost procedure that is or holds a node, with its `define` if it has one; or kNoNode.
+  /// The innermost procedure that is or contains the node, with its `define` if it has one, or
+  /// kNoNode.
   NodeId procedure_around(NodeId node) const;
 };
 
@@ -27,7 +29,8 @@ struct Listing {
 class Listings {
  public:
   explicit Listings(Interpreter& interpreter) : interpreter_(interpreter) {}
-  /// Null for a place that is in no form, or in one that is too large to show.
+  /// The listing that contains a place. Null if the place is in no form, or the form is too large
+  /// to show.
   const Listing* around(const Place& place);
 
  private:

@@ -9,7 +9,7 @@ namespace grasp {
 /// What a variable or a field with this value shows, and points at.
 Content content_of(Value value, const Dialect& dialect);
 
-/// For one that `drawn_object` gives. A closure's frame must have its number.
+/// Describes an object that `drawn_object` returned. A closure's frame must be numbered already.
 HeapObject describe_object(Value object, const Dialect& dialect);
 
 }  // namespace grasp

@@ -6,7 +6,7 @@
 namespace grasp {
 namespace {
 
-/// The first definition in a scope that took the procedure, or null.
+/// The earliest definition in a scope whose value is the procedure, or null.
 const Named* first_definition_in(const Environment& scope, const Procedure* procedure) {
   const Named* first = nullptr;
   for (const Binding& binding : scope.bindings) {
@@ -19,7 +19,8 @@ const Named* first_definition_in(const Environment& scope, const Procedure* proc
   return first;
 }
 
-/// A procedure's own name is the one that it was defined under nearest to where it was written.
+/// A procedure's own name is its first definition in the scope nearest to where the procedure was
+/// written.
 const Name* own_name(const Named& called) {
   if (!is_own_procedure(called.procedure)) return called.cell->name;
   for (Environment* scope = as<Closure>(called.procedure)->env;

@@ -8,12 +8,13 @@
 
 namespace grasp {
 
-/// The one name by which all the frames of a procedure go, whichever name each call used.
+/// Gives all the frames of a procedure the same name, whichever name each call used.
 class ProcedureNames {
  public:
-  /// Settles the name of the frame's procedure, if it has none yet and this call used one.
+  /// Fixes the name of the frame's procedure, if the procedure has none yet and this call used a
+  /// name.
   void learn(const Environment& frame);
-  /// Empty if no call made the frame, or if its procedure has no name.
+  /// The name for a frame. Empty if no call made the frame, or if its procedure has no name.
   std::string of(const Environment& frame) const;
 
  private:

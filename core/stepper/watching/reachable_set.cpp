@@ -16,7 +16,7 @@ void NamesInUse::add(const Code& code, Environment* env) {
   try {
     for (const Name* name : find_globals(code, env)) names_.insert(name);
   } catch (const LimitError&) {
-    return;  // The run will meet the same limit, and say so.
+    return;  // The run will reach the same limit, and report it.
   }
 }
 
@@ -57,7 +57,7 @@ void ReachableSet::add_value(Value value) {
   drain();
 }
 
-/// A procedure may name more globals, so this goes on until there are no more.
+/// A procedure may refer to further globals, so the loop repeats until nothing new is found.
 void ReachableSet::add_globals() {
   for (std::size_t seen = SIZE_MAX; seen != seen_.size();) {
     seen = seen_.size();

@@ -10,15 +10,15 @@
 
 namespace grasp {
 
-/// The names of the top level that a run can come to use. It only grows.
+/// The top-level names that a run may use. Names are added and never removed.
 class NamesInUse {
  public:
   explicit NamesInUse(Environment& top_level) : top_level_(top_level) {}
-  /// Adds those in some code, unless it has been seen before.
+  /// Adds the top-level names in some code, unless that code has been seen before.
   void add(const Code& code, Environment* env);
-  /// Those that have a value, in the order of their definitions.
+  /// The cells of the names that have a value, in the order of their definitions.
   std::vector<const Cell*> cells() const;
-  /// The same, together with every other name of the top level that is bound to one of `objects`.
+  /// Like `cells`, plus the cell of every other top-level name that is bound to one of `objects`.
   std::vector<const Cell*> cells_with_names_of(std::span<const Value> objects) const;
 
  private:
@@ -27,21 +27,21 @@ class NamesInUse {
   std::unordered_set<std::uint64_t> seen_;
 };
 
-/// A walk over all the frames and objects that some roots lead to, the nearest first.
+/// The frames and objects that can be reached from some roots, found nearest first.
 class ReachableSet {
  public:
   explicit ReachableSet(NamesInUse& names) : names_(names) {}
 
-  // Each takes in all that its root leads to.
+  // Each of these three adds everything that can be reached from its root.
   void add_frames(Environment* env);
   void add_value(Value value);
   void add_globals();
 
-  /// Each after its parent.
+  /// Every frame comes after its parent.
   const std::vector<Environment*>& frames() const { return frames_; }
   /// Pairs, vectors, records, boxes and the program's closures.
   const std::vector<Value>& objects() const { return objects_; }
-  /// False if the walk gave up, so that more may be alive.
+  /// False if the walk stopped at its limit, so that more may be reachable.
   bool is_whole() const { return seen_.size() < kMostVisited; }
 
  private:
@@ -64,7 +64,7 @@ class ReachableSet {
 /// The object that a diagram draws for a value, or null if the value is shown as text.
 Value drawn_object(Value value);
 
-/// The values and scopes that rules have put into a frame's code.
+/// Visits the values and scopes that rules have embedded in a frame's code.
 void for_each_embedded(const Code& code, const std::function<void(Value)>& visit);
 
 }  // namespace grasp

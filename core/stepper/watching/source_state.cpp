@@ -47,10 +47,11 @@ class Annotator {
  private:
   struct Pending {
     Content value;
-    std::size_t index;  ///< Among the passage's notes.
+    std::size_t index;  ///< The index in SourceState::notes.
   };
 
-  /// Only for an operand that stands in the passage just as it is written.
+  /// The listing's node for an operand, or kNoNode unless the operand is shown just as it is
+  /// written.
   NodeId operand_node(const Frame& frame, std::size_t index) const {
     const Code* code = frame.form->operand(*frame.code, index).code;
     if (code->tag == Code::Tag::Closed) code = code->inner;
@@ -59,7 +60,8 @@ class Annotator {
     return node != root_ && term_.contains(root_, node) ? node : kNoNode;
   }
 
-  /// A call or an assignment is lit whole. Of any other form, only what it has evaluated is.
+  /// The node to highlight: the whole of a call or an assignment, and only the evaluated operands
+  /// of any other form.
   NodeId place_of(const Frame& frame, NodeId node) const {
     if (frame.form == &kCallForm || variable_used_by(frame) != nullptr || frame.count == 0)
       return node;
@@ -70,7 +72,8 @@ class Annotator {
     return place == node ? last : place;
   }
 
-  /// The frames of this call are those that nest in the source as they do on the stack.
+  /// Adds the notes of the current call's frames: the innermost frames, for as long as they nest in
+  /// the source as they do on the stack.
   void gather_notes(NodeId inner) {
     for (std::size_t depth = stack_.frames.size(); depth-- > 0;) {
       const Frame& frame = stack_.frames[depth];
@@ -91,7 +94,8 @@ class Annotator {
 
   void add_note(const Frame& frame, std::size_t index) {
     const NodeId node = operand_node(frame, index);
-    // A value that a call has returned has the spelling of that procedure's last expression.
+    // A value that a call returned has the ValueCode of the callee's last expression, which does
+    // not apply here.
     ValueCode value_code = stack_.value_codes[frame.base + index];
     if (value_code.code != frame.form->operand(*frame.code, index).code) value_code = {};
     Value value = stack_.values[frame.base + index];
@@ -140,8 +144,9 @@ class Annotator {
   const Listing& listing_;
   const Term& term_;
   NodeId root_;
-  std::map<NodeId, Pending> notes_;  ///< By the node of the listing that they follow.
-  std::vector<NodeId> copies_;       ///< For each node from the root on, its node in the passage.
+  std::map<NodeId, Pending> notes_;  ///< Keyed by the listing's node that the note follows.
+  /// For each listing node from `root_` on, its copy in the new term.
+  std::vector<NodeId> copies_;
   SourceState source_state_;
 };
 

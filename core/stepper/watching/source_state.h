@@ -9,29 +9,31 @@
 
 namespace grasp {
 
-/// A state as the environment model has it: the procedure that is running, as it was written, with
-/// a note after each part that has given a value which is still to be used.
+/// A state as the environment model shows it: the source of the running procedure, with a note
+/// after each subexpression whose value is computed and not yet used.
 struct SourceState {
-  /// The note of a value, which is an operand of some frame of the machine.
+  /// The note for one value, which is an operand of some Frame of the machine.
   struct Note {
-    std::uint64_t frame;  ///< Its serial.
+    std::uint64_t frame;  ///< The serial of the Frame.
     std::size_t operand;
     NodeId node;
-    std::optional<Anchor> binding;  ///< That gave it without a step.
+    /// The binding that the value was read from, if reading it took no step.
+    std::optional<Anchor> binding;
   };
 
   Term term;
   const Listing* listing = nullptr;
-  std::vector<NodeId> sources;        ///< For each node, that of the listing; kNoNode for a note.
-  std::vector<Note> notes;            ///< The innermost frame's first.
-  std::vector<std::uint64_t> frames;  ///< The serials of those that it shows.
-  NodeId place = 0;                   ///< What is evaluated next.
-  std::uint64_t redex = 0;            ///< Its serial,
-  std::vector<NodeId> operands;       ///< and where the value of each operand stands.
+  /// For each node, the listing's node that it copies. kNoNode for a note.
+  std::vector<NodeId> sources;
+  std::vector<Note> notes;            ///< The innermost frame's notes come first.
+  std::vector<std::uint64_t> frames;  ///< The serials of the Frames that the term shows.
+  NodeId place = 0;                   ///< The node that is evaluated next.
+  std::uint64_t redex = 0;            ///< The serial of the redex's Frame.
+  std::vector<NodeId> operands;  ///< For each operand of the redex, the node that shows its value.
 };
 
-/// Nothing if the machine is done, or its code has no listing. Outside any procedure, the passage
-/// is `filmed`.
+/// Returns nothing if the machine is done, or if its code has no listing. Outside any procedure,
+/// the source that is shown is the filmed expression, which is at `filmed`.
 std::optional<SourceState> source_state_of(const Machine& machine, const Place& filmed,
                                            Listings& listings);
 

@@ -29,7 +29,8 @@ bool crosses_call(const Code& name, Environment* env) {
   return false;
 }
 
-/// Whether some data is a part of two things, or a part of one and a variable's value too.
+/// Whether some data is a part of two objects, or is a part of one and also a global variable's
+/// value.
 bool has_sharing(const Snapshot& snapshot) {
   std::unordered_map<std::uint64_t, int> holders;
   for (const HeapObject& object : snapshot.objects) {
@@ -93,7 +94,8 @@ void Watcher::delivered(std::size_t depth, Value value) {
   if (calls_) calls_->deliver(depth, value);
 }
 
-/// The library's own work, such as a hash table's, says nothing of what the lesson is about.
+/// Records the program's own mutations. Those inside the library, as in a hash table, say nothing
+/// of what the lesson is about.
 void Watcher::note_mutations(const RuleReport& report) {
   if (report.written == nullptr || !fired_.code->place.source) return;
   if (is_any<Type::Pair, Type::Vector, Type::Record, Type::Box>(report.written))
@@ -130,7 +132,8 @@ void Watcher::complete(Step& step, const ReadbackTerm& after) {
   if (environment_model_) environment_model_->translate(step, effect_);
 }
 
-/// A value flies back only if it is still there to be seen after the step.
+/// Adds the flight of a returned value from the call tree to the term, if the term still shows the
+/// value after the step.
 void Watcher::add_return(Step& step, const ReadbackTerm& after) const {
   const auto [call, value] = calls_->last_return();
   if (call == kNoCall) return;

@@ -17,16 +17,17 @@ namespace grasp {
 /// For each step: `begin`; `note_main` after its main reduction; then `complete`.
 class Watcher final : Observer {
  public:
-  /// The machine is at the start of `code`.
+  /// The machine must be at the start of `code`.
   Watcher(Machine& machine, const Code& code, Environment* env, const Direction& direction);
 
-  /// The coming step leads to the state of this number.
+  /// Call before each step. `state` is the number of the state that the step leads to.
   void begin(std::size_t state);
-  /// Adds to the flights from `before`, which showed the redex.
+  /// Call after the step's main reduction. Adds to `flights` those that start in `before`, the term
+  /// that showed the redex.
   void note_main(const ReadbackTerm& before, std::vector<Flight>& flights);
   void complete(State& start);
   void complete(Step& step, const ReadbackTerm& after);
-  /// `state` is the number of the last.
+  /// Call when the run has ended. `state` is the number of the last state.
   RunReport conclude(const Ending& ending, const ReadbackTerm& last, std::size_t state);
 
  private:
@@ -41,10 +42,10 @@ class Watcher final : Observer {
   std::optional<FrameWatcher> frames_;
   std::optional<EnvironmentModel> environment_model_;
   RunReport findings_;
-  Frame fired_{};         ///< The last redex. Its pointers are good until the next step.
-  bool entered_ = false;  ///< Whether that went into the log of calls.
+  Frame fired_{};         ///< The last redex. Its pointers are valid until the next step.
+  bool entered_ = false;  ///< Whether the last redex added a call to the log.
   FrameEffect effect_;
-  /// The depth of a call that `--primitive` makes one step, while it is under way.
+  /// While a call that `--primitive` shows as one step is under way, the depth of that call.
   std::optional<std::size_t> primitive_depth_;
   std::shared_ptr<const Snapshot> last_;
 };

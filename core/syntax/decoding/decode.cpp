@@ -23,7 +23,7 @@ struct FileUse {
   std::string_view if_unknown;
   std::string_view if_invalid;
   std::string_view if_large;
-  /// Where bytes that could not be decoded are more than a comment's.
+  /// Finds the first byte outside a comment that could not be decoded.
   std::optional<std::size_t> (*find_undecoded)(const SourcePtr&, const ReadOptions&);
 };
 
@@ -71,7 +71,7 @@ class Decoder {
     if (const auto format = document_format(bytes_); !format.empty()) refuse(format);
     const std::string_view marked = marked_encoding(bytes_);
     const std::string& named = options_.encoding;
-    // A mark outranks the option, but does not excuse a wrong name.
+    // A byte order mark overrides the option, but an unknown name in the option is still an error.
     if (!named.empty() && (marked.empty() || !is_known_encoding(named))) return decode_as(named);
     if (!marked.empty() && marked != "UTF-8") return decode_as(marked);
     if (const auto wide = wide_encoding(bytes_); !wide.empty()) return decode_as(wide);
@@ -87,7 +87,7 @@ class Decoder {
     if (bytes_.size() > options_.max_bytes) {
       refuse(fmt::format("larger than {} bytes{}", options_.max_bytes, use_.if_large));
     }
-    // A byte grows to at most three in UTF-8, and a Place must reach them all.
+    // A byte grows to at most three in UTF-8, and a Place's offset must be able to reach them all.
     if (bytes_.size() > kMostOffset / 4) refuse("larger than 1 GiB, the most that can be read");
   }
 
@@ -102,7 +102,7 @@ class Decoder {
     const auto [text, bad] = transcode(bytes_, encoding);
     check_is_text(text);
     if (!bad) return source_of(text);
-    // Nothing but its zeros spoke for this encoding, and a binary file has zeros too.
+    // If only zero bytes suggested this encoding, the file may be binary, which has zero bytes too.
     if (options_.encoding.empty() && marked_encoding(bytes_).empty()) check_is_text(bytes_);
     fail(source_of(text), with_plain_lines(text.substr(0, bad->offset)).size(),
          fmt::format("byte 0x{:02x} is not valid {}; {}", bad->value, encoding, use_.if_invalid));

@@ -8,11 +8,11 @@
 
 namespace grasp {
 
-/// Turns the bytes of a file, with any line ends, into a Source. The encoding is the first of: a
-/// byte order mark, the option, UTF-16 or UTF-32 by its zeros, a `coding:` comment, UTF-8, and
-/// Windows-1252 if it looks like that. Throws SourceError.
+/// Turns the bytes of a file, with any line ends, into a Source. The encoding comes from the first
+/// of these that applies: a byte order mark, the option, the zero bytes of UTF-16 or UTF-32, a
+/// `coding:` comment, valid UTF-8, or text that looks like Windows-1252. Throws SourceError.
 SourcePtr decode_source(std::string name, std::string_view bytes, const ReadOptions& options = {});
-/// The same for a TOML file, which has comments of its own, and which no option applies to.
+/// Like `decode_source`, for a TOML file, which has its own comment syntax and takes no options.
 SourcePtr decode_toml(std::string name, std::string_view bytes);
 
 }  // namespace grasp

@@ -33,7 +33,8 @@ bool is_letter(char c) {
   return is_capital(c) || (byte >= 0xDF && byte != 0xF7) || is_in(kLowSmallLetters, c);
 }
 
-/// Whether a Western language could have this run of high bytes between these two ASCII ones.
+/// Whether text in a Western language could have this run of non-ASCII bytes between these two
+/// ASCII characters.
 bool is_western(char before, std::string run, char after) {
   constexpr std::size_t kMostAccentsInARow = 3;
   if (std::ranges::any_of(run, [](char c) { return is_in(kUnassigned, c) || is_in(kRare, c); })) {
@@ -58,7 +59,7 @@ bool may_be_western_text(char before, std::string_view run) {
          is_western(before, std::string(run), ' ');
 }
 
-/// Bytes past ASCII, with ASCII on both sides.
+/// A run of non-ASCII bytes, with ASCII on both sides.
 struct Run {
   std::string_view bytes;
   bool utf8;

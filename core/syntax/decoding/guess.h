@@ -6,7 +6,7 @@
 
 namespace grasp {
 
-/// The likeliest reading of bytes that are not UTF-8, and do not say what they are.
+/// The likeliest decoding of bytes that are not UTF-8 and do not declare an encoding.
 struct Guess {
   /// What the bytes look like.
   enum class Verdict : std::uint8_t {

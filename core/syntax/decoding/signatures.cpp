@@ -12,7 +12,7 @@ namespace {
 using namespace std::string_view_literals;
 
 constexpr std::size_t kSample = 8192;
-constexpr std::size_t kDeclarationReach = 500;  // Guile's.
+constexpr std::size_t kDeclarationReach = 500;  // In bytes, the same as in Guile.
 
 /// The first bytes of a kind of file, and what they mean.
 struct Signature {
@@ -20,7 +20,7 @@ struct Signature {
   std::string_view meaning;
 };
 
-// The mark of UTF-32LE starts with that of UTF-16LE.
+// The mark of UTF-32LE starts with the mark of UTF-16LE, so it is listed first.
 constexpr Signature kMarks[] = {
     {"\xEF\xBB\xBF", "UTF-8"}, {"\xFF\xFE\0\0"sv, "UTF-32LE"}, {"\0\0\xFE\xFF"sv, "UTF-32BE"},
     {"\xFF\xFE", "UTF-16LE"},  {"\xFE\xFF", "UTF-16BE"},
@@ -90,7 +90,8 @@ bool is_binary_control(char c) {
 std::string_view marked_encoding(std::string_view bytes) { return meaning_of(kMarks, bytes); }
 
 std::string_view wide_encoding(std::string_view bytes) {
-  // Low, as a file may be nearly all Chinese comments. Narrow text has no zero bytes to speak of.
+  // The share is low, as a file may be nearly all Chinese comments. Text in a one-byte encoding has
+  // almost no zero bytes.
   constexpr double kLeastShare = 0.05;
   const std::string_view sample = bytes.substr(0, kSample);
   if (std::ranges::count(sample, '\0') < 2 && bytes.size() != 2) return {};

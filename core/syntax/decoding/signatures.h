@@ -5,7 +5,8 @@
 
 namespace grasp {
 
-// What the start of a file says about how it was saved. Each gives an empty text for no answer.
+// What the start of a file says about how it was saved. A function that finds no answer returns an
+// empty text.
 
 /// The encoding that a byte order mark stands for.
 std::string_view marked_encoding(std::string_view bytes);
@@ -16,10 +17,11 @@ std::string_view wide_encoding(std::string_view bytes);
 /// The known encoding that a `coding:` comment names, as in Emacs and Guile.
 std::string declared_encoding(std::string_view bytes);
 
-/// What an editor's own format is, and how to get plain text from it, to follow "FILE is".
+/// If the file is in an editor's own format, words to follow "FILE is": the format, and how to get
+/// plain text from it.
 std::string_view document_format(std::string_view bytes);
 
-/// Whether it has more control characters than any program would.
+/// Whether the text has more control characters than any program would.
 bool looks_binary(std::string_view text);
 
 }  // namespace grasp

@@ -14,7 +14,7 @@ namespace {
 
 std::string name_for(const std::string& path) { return path == "-" ? "stdin" : path; }
 
-/// Stops soon after `most`.
+/// Reads the file, stopping soon after `most` bytes.
 std::string read_bytes(const std::string& path, std::size_t most) {
   const auto fail = [&] {
     const std::string cause = std::generic_category().message(errno);

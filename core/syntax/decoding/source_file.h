@@ -9,7 +9,7 @@ namespace grasp {
 
 /// Reads and decodes a file, or standard input for `-`. Throws SourceError.
 SourcePtr read_source(const std::string& path, const ReadOptions& options = {});
-/// The same for a config, batch, theme or wording file.
+/// Like `read_source`, for a config, batch, theme or wording file.
 SourcePtr read_toml_source(const std::string& path);
 
 }  // namespace grasp

@@ -42,7 +42,8 @@ std::string iconv_name(std::string_view name) {
 
 Converter open_converter(std::string_view encoding) {
   const std::string name = iconv_name(encoding);
-  // iconv drops other characters, and takes what is then an empty name for the locale's.
+  // iconv drops other characters from a name, and takes an empty name to mean the locale's
+  // encoding.
   constexpr std::string_view kAllowed = "abcdefghijklmnopqrstuvwxyz0123456789-_.:";
   if (name.empty() || name.find_first_not_of(kAllowed) != std::string::npos) {
     return {nullptr, iconv_close};
@@ -51,7 +52,8 @@ Converter open_converter(std::string_view encoding) {
   return {reinterpret_cast<std::intptr_t>(handle) == -1 ? nullptr : handle, iconv_close};
 }
 
-/// Converts a block, or with no input what iconv held back. False if it stops at a bad byte.
+/// Converts a block or, with no input, flushes what iconv held back. Returns false at an invalid
+/// byte.
 bool convert_block(iconv_t handle, char** in, std::size_t* in_left, std::string& text) {
   std::array<unsigned char, 1024> block;
   char* out = reinterpret_cast<char*>(block.data());

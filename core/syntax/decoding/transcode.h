@@ -7,9 +7,9 @@
 
 namespace grasp {
 
-/// Bytes made into UTF-8, with U+FFFD for those that stand for nothing in their encoding.
+/// Text converted to UTF-8, with U+FFFD for each byte that is invalid in the original encoding.
 struct Transcoded {
-  /// A byte that stands for nothing, and where its replacement is in the text.
+  /// An invalid byte, and the offset of its replacement in the text.
   struct BadByte {
     unsigned char value;
     std::size_t offset;
@@ -19,7 +19,7 @@ struct Transcoded {
   std::optional<BadByte> first_bad;
 };
 
-/// Whether iconv knows the name, or Emacs has it for an encoding that iconv knows.
+/// Whether the name is iconv's name for an encoding, or Emacs's name for one that iconv knows.
 bool is_known_encoding(std::string_view name);
 
 /// Throws SourceError if the encoding is not known.

@@ -44,7 +44,8 @@ std::string noun_for(std::string_view snip_class) {
          escape_controls(transcode(snip_class.substr(0, 100), "ISO-8859-1").text);
 }
 
-/// On one line, so that line numbers stay DrRacket's and a box within a `;` comment stays in it.
+/// The comment is put on one line, so that line numbers match DrRacket's and a box inside a `;`
+/// comment stays inside it.
 std::string as_comment(std::string_view text) {
   std::string comment = "#| ";
   for (const char letter : text) {
@@ -93,7 +94,7 @@ class WxmeReader {
     return source;
   }
 
-  /// Each is so many items, a length, and that many more.
+  /// Each extension is `heading` items, a length, and that many more items.
   void skip_extensions(std::size_t heading) {
     for (std::size_t left = in_.count(); left > 0; --left) {
       in_.skip(heading);
@@ -118,7 +119,7 @@ class WxmeReader {
     const bool has_length = !kind.is_text() && kind.name != "wxmedia";
     const std::size_t length = has_length ? in_.count() : 0;
     const std::size_t end = in_.items_read() + length;
-    in_.skip(1);  // Its style.
+    in_.skip(1);  // The snip's style.
     content(kind, source, depth);
     has_length ? in_.skip(end - std::min(end, in_.items_read())) : skip_snip_data();
   }
@@ -155,7 +156,7 @@ class WxmeReader {
     return text;
   }
 
-  /// Spaces keep it a word of its own.
+  /// Adds spaces where needed, so that the number does not join a neighbouring word.
   void add_number(Source& source) {
     const std::string_view digits = in_.name();
     if (!is_utf8(digits)) throw WxmeError("a number is not text");
@@ -204,7 +205,8 @@ class WxmeReader {
     return entry->second;
   }
 
-  /// A picture from a dense screen has several of its own pixels to each of the program's.
+  /// `density` is the number of the picture's own pixels to each of the program's, as on a
+  /// high-resolution screen.
   Pasted decoded(const std::string& bytes, double density) {
     if ((pixels_ += bytes.size()) > kMostPastedPixels)
       throw WxmeError("its pictures are too large");
@@ -223,7 +225,7 @@ class WxmeReader {
   }
 
   WxmeStream in_;
-  bool has_alpha_;  ///< In its styles' colours.
+  bool has_alpha_;  ///< Whether the colours in the file's styles have an alpha.
   std::size_t room_;
   std::vector<SnipClass> classes_;
   std::vector<std::string_view> data_classes_;

@@ -43,7 +43,7 @@ double WxmeStream::number() {
 
 std::size_t WxmeStream::count() { return count_from(number()); }
 
-/// `#"..."`, with Racket's escapes.
+/// Reads `#"..."`, with Racket's escapes.
 std::string WxmeStream::take_literal() {
   constexpr std::string_view kLetters = "abtnvfre";
   constexpr std::string_view kMeanings = "\a\b\t\n\v\f\r\x1b";
@@ -71,8 +71,9 @@ std::string WxmeStream::take_literal() {
   return bytes;
 }
 
-/// A literal, or in parentheses a number for it and then its parts: literals, or from version 10 on
-/// a length and so many raw bytes on a line of their own.
+/// Reads a string: a literal, or parentheses around an optional id and the string's parts. The
+/// parts are literals or, from version 10 on, a length and that many raw bytes on a line of their
+/// own.
 std::string_view WxmeStream::take_string() {
   if (peek() != '(') return strings_.emplace_back(take_literal());
   rest_.remove_prefix(1);

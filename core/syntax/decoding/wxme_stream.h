@@ -23,9 +23,10 @@ class WxmeStream {
   double number();
   /// A whole number that is not negative.
   std::size_t count();
-  /// Good for as long as the stream. A long string is written once, and after that by a number.
+  /// A byte string, valid for as long as the stream. The file spells a long string once, and later
+  /// refers to it by number.
   std::string_view bytes();
-  /// The same, less the zero that ends it.
+  /// Like `bytes`, without the zero byte at the end.
   std::string_view name();
   /// A byte string counts as two items, with its length.
   void skip(std::size_t items);

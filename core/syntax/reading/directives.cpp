@@ -15,7 +15,7 @@ namespace {
 constexpr std::string_view kBangLanguages[] = {"r5rs",   "r6rs", "r7rs",      "racket",
                                                "scheme", "sicp", "chezscheme"};
 
-// These take the name of another language after them.
+// These languages take the name of another language after them.
 constexpr std::string_view kMetaLanguages[] = {"planet", "s-exp", "reader", "at-exp"};
 
 constexpr std::pair<std::string_view, std::string_view> kTeachingLanguages[] = {
@@ -45,14 +45,15 @@ std::string_view first_string(std::string_view text) {
   return text.substr(open + 1, text.find('"', open + 1) - open - 1);
 }
 
-/// The bytes of a language's name, which may be a word or a path in quotes.
+/// The size in bytes of a language's name, which may be a word or a path in quotes.
 std::size_t name_size(std::string_view text) {
   if (!text.starts_with('"')) return word_size(text);
   const std::size_t end = text.find_first_of("\"\n", 1);
   return end != std::string_view::npos && text[end] == '"' ? end + 1 : 0;
 }
 
-/// It ends with the name and not with the line, as `#lang racket (require math)` is common.
+/// A `#lang` directive ends with the name and not with the line, as `#lang racket (require math)`
+/// is common.
 std::optional<Directive> parse_lang(std::string_view text, std::size_t at) {
   Directive directive;
   std::string name;
@@ -110,7 +111,7 @@ std::size_t script_header_size(std::string_view text) {
   if (!text.starts_with("#!") || text.size() == 2) return 0;
   const char32_t next = first_code_point(text.substr(2)).value;
   if (next != '/' && next != ' ' && !is_line_break(next)) return 0;
-  // Guile's runs on to a line that starts with `!#`.
+  // Guile's script header runs on to a line that starts with `!#`.
   for (std::size_t at = first_line(text).size(); at < text.size();) {
     at += first_code_point(text.substr(at)).size;
     if (text.substr(at).starts_with("!#")) return at + 2;

@@ -24,7 +24,8 @@ std::size_t size_through(std::string_view text, std::string_view end) {
   return at == std::string_view::npos ? 0 : at + end.size();
 }
 
-/// The bytes of one character, or of a piece inside which brackets do not count; 0 if unclosed.
+/// The size in bytes of one character, or of a string, comment or symbol inside which brackets do
+/// not count. 0 if it is not closed.
 std::size_t piece_size(std::string_view text) {
   if (text.starts_with('"')) return string_size(text);
   if (text.starts_with(';')) return first_line(text).size();

@@ -9,12 +9,13 @@
 namespace grasp {
 
 std::string language_of(const Source& source) {
-  Lexer lexer(SourcePtr(SourcePtr(), &source), 0, false);  // Borrowed for this call only.
+  Lexer lexer(SourcePtr(SourcePtr(), &source), 0, false);  // The pointer does not own the source.
   try {
     while (lexer.next().type == TokenType::Comment) {
     }
   } catch (const SourceError&) {
-    // Reading the source reports it, and the language may be what explains it.
+    // Reading the source reports this error later. The language found so far may help to explain
+    // it.
   }
   return lexer.language();
 }
@@ -26,7 +27,8 @@ std::vector<std::string> teachpacks_of(const Source& source) {
   const std::string list(text.substr(start, bracketed_size(text.substr(start))));
   std::vector<std::string> names;
   try {
-    // Each is `(lib "image.rkt" "teachpack" "2htdp")`, with the file before its folders.
+    // Each teachpack is like `(lib "image.rkt" "teachpack" "2htdp")`, with the file before its
+    // folders.
     for (const Term& term : read_all(std::make_shared<const Source>(Source{"", list}))) {
       for (NodeId node = 0; node < term.size(); ++node) {
         if (term[node].kind != Kind::String) continue;

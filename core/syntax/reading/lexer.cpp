@@ -153,7 +153,7 @@ void Lexer::skip_blank(const CodePoint& c) {
   } else if (c.value == '\t') {
     column_ = column_after("\t", column_);
   } else if (c.value == '\f') {
-    // A page break takes no room, unless it is all that parts two tokens.
+    // A page break takes no room, unless it is all that separates two tokens.
     if (column_ > 0 && source_->text[offset_ - 2] != ' ' && !rest().starts_with(' ')) ++column_;
   } else if (!is_ignorable(c.value)) {
     ++column_;
@@ -193,7 +193,7 @@ Lexer::Match Lexer::match_word() const {
   std::string_view word = rest().substr(0, word_size(rest()));
   if (const auto next = source_->pasted.lower_bound(offset_); next != source_->pasted.end())
     word = word.substr(0, next->first - offset_);
-  // Racket reads every file that names a language, and ends a word at a quote mark.
+  // A file that names a language is read as Racket reads it: a quote mark ends a word.
   if (!language_.empty() && !word.starts_with('#'))
     word = word.substr(0, word.find_first_of("'`,", 1));
   if (word.empty()) {

@@ -26,16 +26,16 @@ class Lexer {
   Lexer(SourcePtr source, std::size_t offset, bool fold_case);
 
   Token next();
-  /// Just past the last token.
+  /// The offset just past the last token.
   std::size_t offset() const { return offset_; }
-  /// What the first directive to name a language has named, so far.
+  /// The language of the first directive so far that names one.
   const std::string& language() const { return language_; }
   /// The source from `start` to here, as the text of a Comment that stands where `start` does.
   std::string comment_from(const Node& start) const;
   [[noreturn]] void fail(std::size_t offset, const std::string& cause) const;
 
  private:
-  /// The token that starts here, not yet taken.
+  /// The next token, before it is consumed.
   struct Match {
     TokenType type;
     Kind kind;

@@ -27,8 +27,7 @@ std::string compose(std::string_view utf8) {
 }  // namespace
 
 bool is_ignorable(char32_t c) {
-  // The joiners U+200C and U+200D are not among them: Persian words and emoji are spelled with
-  // them.
+  // The joiners U+200C and U+200D are not ignorable: Persian words and emoji are spelled with them.
   return c == 0xAD || c == 0x200B || c == 0x200E || c == 0x200F || c == 0x2060 || c == 0xFEFF;
 }
 

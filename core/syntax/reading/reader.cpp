@@ -14,12 +14,13 @@ namespace {
 
 /// Something that is waiting for data: the top level, an open list or a `#;`.
 struct Frame {
-  Node opening;             ///< The bracket or the `#;`.
-  NodeId first = 0;         ///< The first node that belongs to it: a list's own.
-  std::vector<Node> marks;  ///< Held back until their datum starts, so comments go before them.
+  Node opening;      ///< The bracket or the `#;`.
+  NodeId first = 0;  ///< The first node that belongs to the frame. For a list, the list's own node.
+  /// Marks such as `'` are held back until their datum starts, so that comments go before them.
+  std::vector<Node> marks;
   bool comment_moved = false;
-  int data = 0;                      ///< Since the opening or, once there is one, the dot.
-  std::optional<std::uint32_t> dot;  ///< Its offset.
+  int data = 0;  ///< The number of data since the opening or, once there is a dot, since the dot.
+  std::optional<std::uint32_t> dot;  ///< The offset of the dot.
 
   bool is_list() const { return opening.kind == Kind::List; }
   bool is_comment() const { return opening.kind == Kind::Comment; }
@@ -157,7 +158,7 @@ class Reader {
     return append(std::move(node), parent);
   }
 
-  /// Completes whatever was waiting for just this datum.
+  /// Completes the Prefixed nodes, and any `#;`, that were waiting for this datum.
   void end_datum(NodeId id) {
     for (id = at(id).parent; id != kNoNode && at(id).kind == Kind::Prefixed; id = at(id).parent) {
       seal(id);
@@ -171,7 +172,8 @@ class Reader {
     frames_.pop_back();
     --depth_;
     --open_comments_;
-    // Only the outermost is kept, so spelling each of a nest of them would be quadratic.
+    // Only the outermost of nested `#;` comments is kept. Copying the text of each would take
+    // quadratic time.
     if (frames_.back().is_list() && open_comments_ == 0)
       comment.text = lexer_.comment_from(comment);
     add_comment(std::move(comment));

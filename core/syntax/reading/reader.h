@@ -13,8 +13,8 @@ namespace grasp {
 /// One Term for each top-level datum; the comments between them are dropped. Throws SourceError.
 std::vector<Term> read_all(const SourcePtr& source, const ReadOptions& options = {});
 
-/// The next datum from `offset`, which moves past it; nothing at the end of the source. A
-/// `#!fold-case` that it passes lasts for this call only. Throws SourceError.
+/// Reads the next datum at `offset`, and moves `offset` past it. Returns nothing at the end of the
+/// source. A `#!fold-case` on the way lasts for this call only. Throws SourceError.
 std::optional<Term> read_one(const SourcePtr& source, std::size_t& offset,
                              const ReadOptions& options = {});
 

@@ -36,8 +36,8 @@ struct FoundLookAlike {
   const LookAlike* what = nullptr;
 };
 
-/// Calls `visit` with each token, its offset and its text as written, until it returns false. What
-/// the lexer cannot take comes last, as a Symbol that runs to the end of its line.
+/// Calls `visit` with each token, its offset and its text as written, until `visit` returns false.
+/// Text that the lexer rejects comes last, as a Symbol that runs to the end of its line.
 void scan(const SourcePtr& source, auto visit) {
   const std::string_view text = source->text;
   Lexer lexer(source, 0, false);
@@ -95,7 +95,7 @@ std::optional<std::size_t> find_undecoded_code(const SourcePtr& source,
 std::string look_alike_hint(const Place& place) {
   FoundLookAlike first;
   scan(place.source, [&](const Node& node, std::size_t offset, std::string_view text) {
-    // Brackets may not balance here, so a form is what starts in the first column.
+    // Brackets may not balance here, so a `(` in the first column is taken to start a form.
     if (text == "(" && node.spacing.column == 0) {
       if (offset > place.offset) return false;
       first = {};

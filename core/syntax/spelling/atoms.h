@@ -5,13 +5,13 @@
 
 namespace grasp {
 
-// From a spelling that the reader accepted to what it stands for.
+// These functions decode a spelling that the reader has accepted.
 std::u32string string_content(std::string_view spelling);
 char32_t character_content(std::string_view spelling);
 std::string symbol_content(std::string_view spelling);
 bool boolean_content(std::string_view spelling);
 
-// From a content to a spelling that reads back as it, as R7RS `write` prints it.
+// These functions spell a value so that it reads back, as R7RS `write` does.
 std::string spell_string(std::u32string_view content);
 std::string spell_character(char32_t content);
 std::string spell_symbol(std::string_view content);

@@ -15,7 +15,8 @@ namespace {
 struct Alias {
   std::string_view text;
   char32_t value;
-  bool standard = true;  ///< The others come from common Schemes, and are read but not written.
+  /// A spelling that is not standard comes from other Schemes, and is read but never written.
+  bool standard = true;
 };
 
 constexpr Alias kMnemonics[] = {
@@ -69,7 +70,7 @@ std::string_view leading_digits(std::string_view text, int radix) {
   return text.substr(0, text.find_first_not_of(radix == 8 ? "01234567" : "0123456789abcdefABCDEF"));
 }
 
-/// An escape whose code starts at `start` and has no end mark, as in Racket and Guile.
+/// An escape whose code starts at `start` and has no closing `;`, as in Racket and Guile.
 std::optional<Escape> open_code(std::string_view text, std::size_t start, std::size_t most_digits,
                                 int radix = 16) {
   const std::string_view digits = leading_digits(text.substr(start, most_digits), radix);
@@ -88,7 +89,7 @@ std::optional<Escape> long_escape(std::string_view text) {
   return eight ? eight : open_code(text, 2, 6);
 }
 
-/// A needless backslash before punctuation is harmless; before a letter it may have meant anything.
+/// A needless backslash before punctuation is harmless. Before a letter, its meaning is unknown.
 bool stands_for_itself(char c) {
   return std::string_view(R"( !#$%&'()*+,-./:;<=>?@[]^_`{}~)").find(c) != std::string_view::npos;
 }

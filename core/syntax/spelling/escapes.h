@@ -15,12 +15,12 @@ struct Escape {
 
 /// The escape that `text` starts with, if it is well formed.
 std::optional<Escape> parse_escape(std::string_view text);
-/// `\n` and its kin, or else `\x1b;`.
+/// An escape such as `\n` if the character has one, or else a code such as `\x1b;`.
 std::string spell_escape(char32_t c);
 
 /// The character that `text` stands for after `#\`: itself, a name or a hexadecimal code.
 std::optional<char32_t> parse_character(std::string_view text);
-/// Its name in R7RS, or empty.
+/// The character's name in R7RS, or empty.
 std::string_view character_name(char32_t c);
 
 }  // namespace grasp

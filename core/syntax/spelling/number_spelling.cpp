@@ -21,7 +21,8 @@ std::size_t digits_size(std::string_view text, std::size_t radix) {
 }
 
 std::size_t exponent_size(std::string_view text) {
-  if (text.find_first_of("esfdl") != 0) return 0;  // All but the first are R5RS's.
+  // R7RS has only `e`. The other letters are R5RS's.
+  if (text.find_first_of("esfdl") != 0) return 0;
   const std::size_t start = 1 + sign_size(text.substr(1));
   const std::size_t digits = digits_size(text.substr(start), kDecimal);
   return digits == 0 ? 0 : start + digits;

@@ -14,13 +14,13 @@ struct Abbreviation {
   std::string_view keyword;
 };
 
-// A mark comes before any that it starts with.
+// A mark comes before any mark that is a prefix of it, so `,@` is tried before `,`.
 constexpr Abbreviation kAbbreviations[] = {
     {"'", "quote"},   {"`", "quasiquote"},   {",@", "unquote-splicing"},   {",", "unquote"},
     {"#'", "syntax"}, {"#`", "quasisyntax"}, {"#,@", "unsyntax-splicing"}, {"#,", "unsyntax"},
 };
 
-/// The bytes of the `#12=` or `#12#` that `text` starts with, or 0.
+/// The size in bytes of the `#12=` or `#12#` that `text` starts with, or 0.
 std::size_t label_size(std::string_view text, char last) {
   if (!text.starts_with('#')) return 0;
   const std::size_t end = text.find_first_not_of("0123456789", 1);

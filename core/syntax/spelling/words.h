@@ -8,7 +8,8 @@
 
 namespace grasp {
 
-/// Whether it ends a word. As in most Schemes, quotes and bars do not, so `f'` is a name.
+/// Whether the character ends a word. As in most Schemes, quotes and bars do not, so `f'` is a
+/// name.
 bool is_delimiter(char32_t c);
 
 /// The bytes before the first delimiter.
@@ -17,7 +18,7 @@ std::size_t word_size(std::string_view text);
 /// The bytes of the Mark that `text` starts with, or 0.
 std::size_t mark_size(std::string_view text);
 
-/// What a whole word is, unless it is a `#` syntax that no one knows.
+/// The kind of atom that a whole word is. Nothing for an unknown `#` syntax.
 std::optional<Kind> kind_of_word(std::string_view word);
 
 /// The bracket that closes a List with this text.
