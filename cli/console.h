@@ -8,10 +8,11 @@
 
 namespace grasp {
 
-/// All that is said on standard error.
+/// Writes errors, warnings and notes to standard error.
 class Console {
  public:
-  /// Of each kind. No one reads more, and finding each one's line takes a pass over its file.
+  /// The most errors, and the most warnings, that are shown. No one reads more, and finding the
+  /// line of each takes a pass over its file.
   static constexpr std::size_t kMostDiagnostics = 100;
 
   explicit Console(bool quiet = false) : quiet_(quiet) {}
@@ -25,7 +26,7 @@ class Console {
   bool quiet_;
 };
 
-/// A bar with the time left, shown only on a terminal and wiped when it is destroyed.
+/// A progress bar with the time left. The bar is shown only on a terminal.
 class Progress {
  public:
   Progress(const Console& console, std::size_t total);
@@ -34,7 +35,7 @@ class Progress {
   ~Progress() { wipe(); }
 
   void advance();
-  /// Takes any bar off the terminal. A signal's handler may call it.
+  /// Takes the bar off the terminal. Safe to call in a signal handler.
   static void wipe();
 
  private:

@@ -12,7 +12,8 @@ namespace {
 /// Where a name stands in a rule.
 enum class RuleSide : std::uint8_t { Target, Prerequisite };
 
-/// Puts a backslash before each of `special`, and doubles any that were there.
+/// Puts a backslash before each character in `special`, and doubles any backslashes that already
+/// stood before that character.
 std::string backslashed(std::string_view name, std::string_view special) {
   std::string word;
   std::size_t run = 0;
@@ -33,7 +34,7 @@ std::string prefixed(std::string_view name, std::string_view special, char prefi
   return word;
 }
 
-/// What Make has no spelling for in a name, or nothing.
+/// The part of a file name that Make cannot read, in words; empty if there is none.
 std::string problem_for_make(std::string_view name) {
   if (name.find_first_of("\n\r") != name.npos) return "a line break";
   if (name.find_first_of("\t\v\f") != name.npos) return "a tab or a page break";
@@ -43,7 +44,7 @@ std::string problem_for_make(std::string_view name) {
   return name == "~" || name.starts_with("~/") ? "a '~' at the start" : "";
 }
 
-/// The same for Ninja, as of 1.11.
+/// The part of a file name that Ninja 1.11 cannot read, in words; empty if there is none.
 std::string problem_for_ninja(std::string_view name, RuleSide side) {
   if (const std::size_t at = name.find_first_of("\"&'*;<>?^`|"); at != name.npos)
     return fmt::format("the character {}", name[at]);
@@ -61,7 +62,7 @@ std::string make_word(std::string_view name, RuleSide side) {
   const std::string word = backslashed(literal, side == RuleSide::Target ? " #:;%" : " #:;|");
   // Make looks for a semicolon twice, before and after it expands the line.
   std::string spelled;
-  // Only a function hides `=`, which would make the line an assignment.
+  // A bare `=` would make the line an assignment, and only a function call hides it from Make.
   for (const char letter : prefixed(backslashed(word, ";"), "$", '$'))
     spelled += letter == '=' ? "$(strip =)" : std::string(1, letter);
   return spelled;
@@ -77,14 +78,16 @@ std::string ninja_word(std::string_view name) {
                                name, tool, problem));
 }
 
-/// Make reads a plain `=` inside any prerequisite but the first.
+/// Whether a name has an `=`, but is otherwise spelled alike for both tools. Make reads a plain `=`
+/// inside any prerequisite but the first.
 bool is_alike_but_for_equals(std::string name) {
   if (name.starts_with('=') || name.find("\\=") != name.npos || std::erase(name, '=') == 0)
     return false;
   return make_word(name, RuleSide::Prerequisite) == ninja_word(name);
 }
 
-/// Ninja's spelling comes first, since wherever both tools have one it mostly suits Make too.
+/// Chooses a spelling when the user has named no tool. Ninja's is preferred, since Make can read it
+/// for most names.
 DepfileFor either_tool(const std::string& name, RuleSide side) {
   const std::string for_make = problem_for_make(name);
   const std::string for_ninja = problem_for_ninja(name, side);
@@ -139,10 +142,11 @@ std::string depfile_text(const Options& options, const Inputs& inputs) {
   std::string optional;
   for (const std::string& input : inputs.found()) {
     const DepfileFor tool = tool_for(input, Prerequisite, options.depfile_for);
-    // `$<` is nothing to both tools, and takes the first place.
+    // Both tools read `$<` as no file, so it keeps a name with an `=` out of the first place.
     if (tool == DepfileFor::Either && prerequisites.empty()) prerequisites = "$<";
     prerequisites += (prerequisites.empty() ? "" : " ") + rule_word(input, Prerequisite, tool);
-    // An empty rule, so that Make goes on when the file is deleted. To it, `a=b:` would be none.
+    // An empty rule lets Make go on when the file is deleted. A name with an `=` gets no such rule,
+    // since Make would read `a=b:` as an assignment.
     if (tool != DepfileFor::Either) optional += rule_line(rule_word(input, Target, tool), "");
   }
   return rule_line(targets, prerequisites) + optional;

@@ -11,12 +11,13 @@
 
 namespace grasp {
 
-/// The files that jobs will write, whatever they are called and whether or not they exist yet.
+/// The files that jobs will write, by their real paths, whether or not they exist yet.
 class Destinations {
  public:
-  /// Enters a job's outputs and depfile. Returns the first that shares a file with an earlier one.
+  /// Adds a job's outputs and depfile. Returns the first of them whose file is already taken.
   std::optional<std::string> add_outputs(const Options& job);
-  /// Enters its golden folder, once all outputs are in. Throws UsageError if one is a golden file.
+  /// Adds a job's golden folder. Call this after adding all outputs. Throws UsageError if an output
+  /// would overwrite a golden file.
   void add_golden(const Options& job);
 
   bool has(const std::filesystem::path& file) const;
@@ -36,7 +37,7 @@ class Destinations {
   bool add_frames(const std::string& pattern);
   std::optional<std::string> output_within(const Series& series) const;
 
-  /// Outputs as they were given, by their real paths. A sequence is here by its first frame.
+  /// Each output's name as given, by its real path. A sequence is listed under its first frame.
   std::map<std::filesystem::path, std::string> files_;
   std::vector<Series> series_;
 };

@@ -18,7 +18,7 @@ namespace {
 namespace fs = std::filesystem;
 constexpr std::string_view kMissing = "missing";
 
-/// A digest in the making.
+/// Computes a digest from bytes that come in pieces.
 class Sha256 {
  public:
   Sha256() {
@@ -73,7 +73,8 @@ void protect(const fs::path& input, const std::string& output) {
 
 void Inputs::add(const fs::path& path) {
   if (path.empty() || path == "-" || files_.contains(path)) return;
-  // Hashing a huge file would hold up its refusal. If it is accepted, it always counts as changed.
+  // Hashing a huge file would delay the error that the file is too large. A huge file that is
+  // accepted has no digest, and so always counts as changed.
   constexpr std::uintmax_t kLargest = std::uintmax_t{64} << 20U;
   std::error_code error;
   files_[path] = fs::file_size(path, error) > kLargest && !error ? "large" : file_digest(path);

@@ -11,9 +11,9 @@ namespace grasp {
 
 /// The SHA-256 of some bytes, in hexadecimal.
 std::string digest(std::string_view bytes);
-/// That of a file, or "missing".
+/// The digest of a file's content, or "missing".
 std::string file_digest(const std::filesystem::path& path);
-/// The same for every spelling of a path.
+/// A path in canonical form, which is the same for every way to spell the path.
 std::filesystem::path resolved(const std::filesystem::path& path);
 /// Throws UsageError if the output is the input, under whatever name.
 void protect(const std::filesystem::path& input, const std::string& output);
@@ -24,14 +24,14 @@ class Inputs {
   Inputs() = default;
   explicit Inputs(std::map<std::string, std::string> files) : files_(std::move(files)) {}
 
-  /// Call it before reading the file, so that an edit made meanwhile counts as a change.
+  /// Call this before reading the file, so that an edit made meanwhile counts as a change.
   void add(const std::filesystem::path& path);
   /// Paths with their digests.
   const std::map<std::string, std::string>& files() const { return files_; }
-  /// Those that were there.
+  /// The paths of the files that existed.
   std::vector<std::string> found() const;
 
-  /// Throws UsageError if the output is one of them, under whatever name.
+  /// Throws UsageError if the output is one of the inputs, under whatever name.
   void protect_from(const std::string& output) const;
 
  private:

@@ -6,8 +6,8 @@
 
 namespace grasp {
 
-/// The voice for the targets, or null if they are silent or take no time. Recordings become inputs.
-/// Names each that is missing, and then throws.
+/// The narration for the targets, or null if the film is silent or no target has a running time.
+/// Adds the recordings to `inputs`. If recordings are missing, reports each of them and throws.
 std::shared_ptr<const Narration> narration_for(const std::vector<Target>& targets,
                                                const std::vector<Scene>& scenes,
                                                const Options& options, Inputs& inputs);

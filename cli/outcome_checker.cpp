@@ -16,7 +16,8 @@ namespace {
 
 constexpr std::size_t kLongestQuoted = 200;
 
-/// So that `#true` is `#t`, and `'(1  2)` is `(1 2)`. Anything else is taken to the letter.
+/// Spells a datum as `write` does: `#true` becomes `#t`, and `'(1  2)` becomes `(1 2)`. Text that
+/// is not one datum stays as it is.
 std::string as_written(const std::string& text, const Limits& limits) {
   try {
     const SourcePtr source = decode_source("--expect", text);

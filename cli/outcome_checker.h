@@ -15,16 +15,17 @@ class OutcomeChecker {
   /// Passes on what the program printed, to standard error.
   void echo(const std::string& output);
   void add(const Ending& ending, std::size_t steps);
-  /// An error that is not the ending of a shown run.
+  /// Reports an error that is not the ending of a shown run.
   void add_error(const Ending& ending);
   void fail() { has_passed_ = false; }
-  /// `finish` gives the last run's ending, if a step limit hid it.
+  /// Checks `--expect`, and gives the exit code. `finish` is called for the last run's real ending
+  /// if a step limit stopped that run.
   Exit conclude(const std::function<Ending()>& finish);
 
  private:
   const Options& options_;
   bool mid_line_ = false;  ///< Whether the echo has left a line unfinished.
-  std::string expected_;   ///< As `write` prints it.
+  std::string expected_;   ///< The value of `--expect`, as `write` prints it.
   Ending last_;
   std::size_t errors_ = 0;
   bool has_passed_ = true;

@@ -11,8 +11,8 @@
 namespace grasp {
 namespace {
 
-/// Finds all that is wrong with what is asked of a film, before there is any file. `only` is its
-/// run, if it has just one.
+/// Throws UsageError if the film has too many frames, or `--at` lies outside it. `only` is the
+/// film's run if it has just one, and otherwise null.
 void check_request(const Target& target, const Film& film, const Options& options,
                    const Run* only) {
   if (const std::size_t frames = frame_count(film, target.fps);

@@ -8,8 +8,9 @@
 
 namespace grasp {
 
-/// Writes every target, and the depfile if it has any text. All are opened before any is drawn, and
-/// complete before any takes its name. Returns whether the golden frames, if any, matched.
+/// Writes every target, and the depfile if it has any text. All files are opened before any is
+/// drawn, and all are complete before any gets its final name. Returns false if golden frames
+/// differ.
 bool write_outputs(const std::vector<Target>& targets, const std::vector<Scene>& scenes,
                    const Options& options, const std::string& depfile,
                    std::shared_ptr<const Narration> narration);

@@ -47,7 +47,7 @@ std::string known_formats() {
   return names;
 }
 
-/// The extension wins over what `--format` has asked.
+/// A known extension wins over `asked`, which is the value of `--format`.
 std::optional<Format> format_by_name(const std::string& path, const std::string& asked) {
   const std::optional<Format> format = format_named(std::filesystem::path(path).extension());
   return format ? format : format_named(asked);

@@ -8,7 +8,7 @@
 
 namespace grasp {
 
-/// What `--format` takes.
+/// The values that `--format` accepts.
 std::vector<std::string> format_names();
 
 /// Whether an output is a sequence of frames. `format` is what `--format` gave.

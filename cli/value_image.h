@@ -12,7 +12,7 @@ namespace grasp {
 
 /// Throws UsageError if any of the targets is not a PNG or an SVG.
 void check_takes_image(const std::vector<Target>& targets);
-/// Returns false, having said why, if the value is no image or cannot be drawn.
+/// Reports an error and returns false if the value is not an image or cannot be drawn.
 bool write_image(const Ending& ending, const std::vector<Target>& targets, const Options& options,
                  const std::string& depfile);
 

@@ -22,7 +22,8 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// Added to a worker's exit code if the clip itself is at fault. A signal's code is higher still.
+/// A worker adds this to its exit code if the clip itself is at fault. A worker that a signal ended
+/// has a status of 128 or more, so the two cannot be confused.
 constexpr int kOwnFault = 64;
 
 std::string name_of(const Options& options) {
@@ -31,14 +32,14 @@ std::string name_of(const Options& options) {
                                        : options.golden.folder.string();
 }
 
-/// What a clip is called from any working folder, whatever else the batch file holds.
+/// A name for a clip that depends neither on the working folder nor on the other clips.
 std::string lasting_name(const Options& options, const BatchFolder& folder) {
   if (!options.outputs.empty()) return folder.portable(options.outputs[0]);
   if (!options.golden.folder.empty()) return folder.portable(options.golden.folder);
   return options.expression ? *options.expression : folder.portable(options.file);
 }
 
-/// Machines that share out a course must agree on this, whatever their release.
+/// Machines that share out a course may run different releases, so this rule must never change.
 bool is_in_shard(const Options& batch, std::size_t position, const std::string& name) {
   const std::size_t key = batch.shard_by == ShardBy::Name
                               ? std::stoul(digest(name).substr(0, 8), nullptr, 16)
@@ -46,7 +47,7 @@ bool is_in_shard(const Options& batch, std::size_t position, const std::string& 
   return static_cast<int>(key % batch.shard.parts) + 1 == batch.shard.part;
 }
 
-/// These would be passed over in silence.
+/// Rejects the options that apply only to a whole batch, which a clip would silently ignore.
 void check_is_for_clip(const Request& own) {
   for (const char* name : {"prune", "shard-by"}) {
     if (!own.contains(name)) continue;
@@ -66,7 +67,7 @@ void add_outputs(const Options& clip, const Request& request, Destinations& dest
                         : fmt::format("another clip writes '{}' too", *output));
 }
 
-/// The whole file is checked, so that every shard agrees on it.
+/// Reads and checks the clips of every shard, so that all shards accept or reject the same file.
 std::vector<Clip> clips_of(const Options& batch, const std::string& build, const Request& config,
                            const Request& command_line, Destinations& destinations) {
   for (const char* own : {"file", "expr", "output", "golden", "depfile", "value"}) {
@@ -101,7 +102,8 @@ void protect_inputs(const std::vector<Clip>& clips, const Destinations& destinat
   }
 }
 
-/// As against a fault in its options, its theme or its wording, which all clips may share.
+/// Whether an error lies in the clip's own program, and not in options, a theme or a wording that
+/// all clips may share.
 bool is_in_program(const SourceError& error, const Options& clip) {
   if (const SourcePtr& source = error.place().source)
     return source->name != clip.theme && source->name != clip.wording;
@@ -133,7 +135,7 @@ int render(const Clip& clip, int jobs, const OutputManifest& manifest) {
   options.jobs = jobs;
   clip.fingerprint.remove();
   for (const std::string& output : options.outputs) {
-    std::error_code ignored;  // Opening the output will say what is wrong.
+    std::error_code ignored;  // A failure is reported when the output is opened.
     fs::create_directories(fs::path(output).parent_path(), ignored);
   }
   const FileTimes before = file_times(written_by(options));

@@ -15,7 +15,7 @@ BatchFolder::BatchFolder(const fs::path& batch_file)
 std::string BatchFolder::portable(const fs::path& path) const {
   if (path.empty()) return {};
   const fs::path whole = fs::absolute(path);
-  // What lies under the folder as it was spelled, as in `../course/out`, loses that spelling.
+  // If the folder was given as `../course`, then `../course/out` becomes `out`.
   const bool is_under = std::ranges::mismatch(path_, whole).in1 == path_.end();
   return is_under ? whole.lexically_relative(path_) : whole.lexically_proximate(resolved(path_));
 }

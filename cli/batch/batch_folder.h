@@ -8,14 +8,15 @@
 
 namespace grasp {
 
-/// The folder of a batch file. What a batch remembers is relative to it, so that a course can move.
+/// The folder of a batch file. A batch's cache holds paths relative to this folder, so that a
+/// course can be moved.
 class BatchFolder {
  public:
   explicit BatchFolder(const std::filesystem::path& batch_file);
 
-  /// A path as it is remembered.
+  /// A path relative to the folder, as the cache stores it.
   std::string portable(const std::filesystem::path& path) const;
-  /// The way back.
+  /// The inverse of `portable`.
   std::filesystem::path operator/(const std::string& portable) const { return path_ / portable; }
   std::filesystem::path cache() const { return path_ / ".grasp-render"; }
 
@@ -23,7 +24,8 @@ class BatchFolder {
   std::filesystem::path path_;
 };
 
-/// Writes a file of the cache. If that fails there is none, which costs only time or space.
+/// Writes a file of the cache, or removes the file if writing fails. A missing file costs only time
+/// or space.
 void write_cache(const std::filesystem::path& path, const std::string& text);
 
 /// A clip's outputs, and its depfile.

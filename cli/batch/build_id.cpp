@@ -18,7 +18,7 @@ bool is_program(const fs::path& path) {
   return fs::is_regular_file(path, ignored) && access(path.c_str(), X_OK) == 0;
 }
 
-/// Finds it as a shell does.
+/// Looks a program up in PATH, as a shell does.
 fs::path program_called(const std::string& name) {
   const char* search_path = std::getenv("PATH");
   if (name.find('/') != std::string::npos || search_path == nullptr) return name;
@@ -32,7 +32,7 @@ fs::path program_called(const std::string& name) {
 }  // namespace
 
 std::string build_id(const std::string& invoked_as) {
-  // Where the system has this link it is surer than a name, which a wrapper can make up.
+  // Where the system has this link, it is more reliable than `argv[0]`, which a wrapper can set.
   const fs::path link = "/proc/self/exe";
   return GRASP_VERSION + file_digest(is_program(link) ? link : program_called(invoked_as));
 }

@@ -4,7 +4,7 @@
 
 namespace grasp {
 
-/// Tells builds apart by the program's own bytes, where a version number would not.
+/// The version and a digest of the executable, so that two builds of one version are told apart.
 std::string build_id(const std::string& invoked_as);
 
 }  // namespace grasp

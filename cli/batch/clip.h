@@ -14,12 +14,13 @@ struct Clip {
   std::string name;
   Options options;
   Fingerprint fingerprint;
-  bool is_ours;                               ///< Or another shard's.
-  std::vector<std::filesystem::path> inputs;  ///< What it reads or looks for.
-  std::optional<Inputs> dry_run;              ///< What a dry run has just found, to be remembered.
-  bool is_at_fault = false;                   ///< It failed, and its own program or check is why.
+  bool is_ours;                               ///< False if the clip belongs to another shard.
+  std::vector<std::filesystem::path> inputs;  ///< The files that the clip reads or looks for.
+  /// The inputs that a dry run has just found, which are still to be cached.
+  std::optional<Inputs> dry_run;
+  bool is_at_fault = false;  ///< Whether the clip's own program or check has failed.
 
-  /// A comparison is run every time, and so is a clip that has nothing to show for itself.
+  /// A clip that compares golden frames, or that has no output, is never up to date.
   bool is_up_to_date() const {
     return !options.force && !options.outputs.empty() && options.golden.folder.empty() &&
            fingerprint.is_current();

@@ -28,7 +28,7 @@ bool reads_a_pipe(const Options& options) {
   });
 }
 
-/// For a worker. Prints only the inputs, each as its digest, a space, its path and a null.
+/// A worker's dry run. Prints each input as its digest, a space, its path and a null byte.
 Exit print_inputs(Options options) {
   options.is_dry_run = true;
   options.theme = Options().theme;  // A faulty theme must not hide what the program reads.
@@ -53,7 +53,7 @@ Inputs printed_inputs(const std::string& text) {
   return Inputs(std::move(files));
 }
 
-/// A dry run that was cut short leaves the clip with what it read before as well.
+/// A dry run that failed may have missed some inputs, so the clip then keeps its cached ones too.
 void take_dry_run(Clip& clip, const Workers::Finished& finished) {
   Inputs inputs = printed_inputs(finished.output);
   const bool is_whole = finished.status == static_cast<int>(Exit::Done);

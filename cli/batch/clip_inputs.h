@@ -6,11 +6,11 @@
 
 namespace grasp {
 
-/// Fills in what each clip reads, and writes nothing. Only a run can tell what a program loads, so
-/// a clip whose inputs are not remembered, or have changed, has a dry run.
+/// Fills in each clip's `inputs`, and writes nothing. Only running a program can tell what it
+/// loads, so a clip gets a dry run if its inputs are not cached or have changed.
 void find_inputs(std::vector<Clip>& clips, int jobs);
 
-/// Spares the next batch those dry runs.
+/// Caches what the dry runs found, so that the next batch need not repeat them.
 void remember_inputs(const std::vector<Clip>& clips);
 
 }  // namespace grasp

@@ -25,7 +25,7 @@ bool is_incidental(std::string_view name) {
   return std::ranges::count(kNames, name) > 0;
 }
 
-/// A sequence is known by the names and sizes of its folder's frames.
+/// A sequence of frames is digested by the names and sizes of the PNG files in its folder.
 std::string output_digest(const std::string& output) {
   if (!is_sequence_pattern(output)) return file_digest(output);
   std::vector<std::string> frames;
@@ -46,7 +46,7 @@ bool is_path(const OptionSpec& spec, const std::string& value) {
          (std::ranges::count(spec.words, value) == 0 && fs::exists(value, ignored));
 }
 
-/// The options, told in the same way from any working folder.
+/// The options as text that is the same from any working folder.
 std::string settings_of(const Request& request, const BatchFolder& folder) {
   Options unused;
   std::string settings;
@@ -95,7 +95,8 @@ std::vector<std::string> Fingerprint::stored_lines() const {
   return lines;
 }
 
-/// A clip with no file has nothing to load files beside, and finds them in the working folder.
+/// Whether the inputs depend on the working folder. That is where a clip with no program file looks
+/// for the files that it loads.
 bool Fingerprint::follows_working_folder(const Inputs& inputs) const {
   return !has_file_ && std::ranges::any_of(inputs.files(), [&](const auto& input) {
     return std::ranges::none_of(named_, [&](const fs::path& named) {

@@ -8,18 +8,19 @@
 
 namespace grasp {
 
-/// What a batch remembers of a clip that it rendered: the program, options, inputs and outputs, by
-/// content. It is a cache, and one that cannot be read or written only costs a render.
+/// Digests of everything that a clip's last render depended on or made: the executable, the
+/// options, the inputs and the outputs. A fingerprint that cannot be read or written only costs a
+/// render.
 class Fingerprint {
  public:
   Fingerprint(BatchFolder folder, const std::string& build, const Request& request,
               const Options& options);
 
-  /// A second stamp, of the options and inputs alone, which outlasts a render that fails.
+  /// A second fingerprint that leaves out the outputs, and so is still valid after a failed render.
   Fingerprint for_inputs() const;
 
   bool is_current() const;
-  /// What the clip read, or looked for, when this was saved.
+  /// The files that the clip had read, or looked for, when the fingerprint was saved.
   std::vector<std::filesystem::path> inputs() const;
   void save(const Inputs& inputs) const;
   void remove() const;

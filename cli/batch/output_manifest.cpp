@@ -16,7 +16,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// A link is the user's own, even if a batch wrote through it.
+/// A symbolic link belongs to the user, even if a batch wrote through it.
 bool is_plain_file(const fs::path& path) {
   std::error_code absent;
   return fs::is_regular_file(fs::symlink_status(path, absent));
@@ -106,7 +106,8 @@ bool OutputManifest::prune_entry(const fs::path& path, Entry entry, const Wanted
   const std::size_t forgotten = std::erase_if(entry.files, [&](const auto& item) {
     const fs::path file = folder_ / item.first;
     const fs::path real = resolved(file);
-    // A clip that moved to another shard is left only if that shard works in this folder too.
+    // The output of a clip that moved to another shard stays only if that shard has since run in
+    // this folder too, and adopted the entry.
     if (wanted.here.contains(real) || (entry.shard != shard_ && wanted.elsewhere.contains(real)))
       return false;
     removed = remove_if_unchanged(file, item.second) || removed;

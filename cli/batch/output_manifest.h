@@ -12,7 +12,7 @@ namespace grasp {
 
 using FileTimes = std::map<std::filesystem::path, std::filesystem::file_time_type>;
 
-/// The plain files that stand at some outputs, with each frame of a sequence.
+/// The modification times of the regular files at some outputs, with each frame of a sequence.
 FileTimes file_times(const std::vector<std::string>& outputs);
 
 /// The files that a course still needs, as resolved paths.
@@ -21,8 +21,8 @@ struct Wanted {
   std::set<std::filesystem::path> elsewhere;  ///< The outputs of other shards.
 };
 
-/// The files that batches wrote, by content, which alone may be pruned. Each output has an entry of
-/// its own, so that clips and shards can run at once.
+/// A record of the files that batches wrote, with their digests. `--prune` deletes only files that
+/// are on record. Each output has an entry of its own, so that clips and shards can run at once.
 class OutputManifest {
  public:
   OutputManifest(const std::filesystem::path& batch_file, Shard shard);
@@ -31,8 +31,8 @@ class OutputManifest {
   void record(const std::vector<std::string>& outputs, const FileTimes& before) const;
   /// Takes over outputs that another shard or batch file may have written.
   void adopt(const std::vector<std::string>& outputs) const;
-  /// Deletes this batch file's files that are unwanted and unchanged, and returns the outputs that
-  /// lost any. Throws OutputError.
+  /// Deletes the files that this batch file wrote, if they are no longer wanted and have not been
+  /// edited. Returns the outputs that lost a file. Throws OutputError.
   std::vector<std::string> prune(const Wanted& wanted) const;
 
  private:
@@ -40,7 +40,7 @@ class OutputManifest {
     std::string output;
     std::string batch;
     std::string shard;
-    std::map<std::string, std::string> files;  ///< With their digests.
+    std::map<std::string, std::string> files;  ///< Each file's digest, by its path.
   };
 
   static Entry read(const std::filesystem::path& path);

@@ -60,7 +60,7 @@ void Workers::start(std::size_t task, const std::function<int(std::size_t)>& wor
 Workers::Finished Workers::wait() {
   int status = 0;
   pid_t process = 0;
-  // Polling, since a signal that came just before a blocking wait would be missed.
+  // The loop polls, since a blocking wait would miss a signal that came just before it.
   while (!running_.contains(process = waitpid(-1, &status, WNOHANG))) {
     if (process < 0 && errno != EINTR) fail();
     InterruptGuard::check();

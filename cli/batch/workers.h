@@ -12,13 +12,13 @@
 
 namespace grasp {
 
-/// Runs tasks in processes of their own, so that one that crashes takes no other with it. Any that
-/// are left when it is destroyed are stopped, and clean up after themselves.
+/// Runs each task in a process of its own, so that a crash ends only that task. The destructor
+/// sends SIGTERM to the processes that still run, and waits for them to clean up.
 class Workers {
  public:
   struct Finished {
     std::size_t task;
-    int status;  ///< Its exit code, or 128 plus its signal.
+    int status;  ///< The exit code, or 128 plus the signal.
     std::string output;
   };
 
@@ -27,8 +27,8 @@ class Workers {
   Workers& operator=(const Workers&) = delete;
   ~Workers();
 
-  /// Gives `work` each number below `tasks`, with so many running at once. Throws Interrupted if a
-  /// signal comes.
+  /// Calls `work` with each number below `tasks`, in up to `at_once` processes at a time. Throws
+  /// Interrupted if a signal comes.
   void run(std::size_t tasks, std::size_t at_once, const std::function<int(std::size_t)>& work,
            const std::function<void(const Finished&)>& on_finished);
 
@@ -40,7 +40,7 @@ class Workers {
     std::size_t task;
     std::unique_ptr<std::FILE, int (*)(std::FILE*)> output;
   };
-  InterruptGuard guard_;  ///< So that a signal leaves no worker behind.
+  InterruptGuard guard_;  ///< Keeps a signal from leaving a worker behind.
   std::map<pid_t, Worker> running_;
 };
 

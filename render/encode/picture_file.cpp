@@ -21,7 +21,7 @@ constexpr std::int64_t kMostPicturePixels = 25'000'000;
   throw std::runtime_error("the picture is damaged, or has over 25 million pixels");
 }
 
-/// Read by libpng, since libav drops the transparent colour of a PNG with few bits to a pixel.
+/// PNGs go to libpng, since libav drops the transparent colour of a PNG with few bits to a pixel.
 Image png_picture(std::string_view bytes) {
   try {
     return decode_png(bytes, kMostPicturePixels);
@@ -30,7 +30,8 @@ Image png_picture(std::string_view bytes) {
   }
 }
 
-/// By its first bytes alone, so that no other of libav's decoders ever sees a program's file.
+/// Chooses the decoder from the first bytes, so that libav's other decoders never see a file that a
+/// program names.
 AVCodecID codec_of_picture(std::string_view bytes) {
   if (bytes.starts_with("\xFF\xD8")) return AV_CODEC_ID_MJPEG;
   if (bytes.starts_with("GIF8")) return AV_CODEC_ID_GIF;

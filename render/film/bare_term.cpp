@@ -6,7 +6,8 @@
 namespace grasp {
 namespace {
 
-// In pixels of a 1080p frame.
+// The range of text sizes for the plain picture, in pixels of a 1080p frame. A run that would need
+// smaller text is better served by folding, which the plain picture never does.
 constexpr double kLeastPlainFont = 38;
 constexpr double kLargestPlainFont = 80;
 
@@ -61,7 +62,8 @@ class BareTerm final : public Tile {
     return plain_layout(term, look_.measurer, look_.indent);
   }
 
-  /// It measures no further than the first state that is too large.
+  /// The width of a ch at which every state fits the room, or nothing if the text would be too
+  /// small. Measuring stops at the first state that is too large.
   std::optional<double> plain_ch(Size room, double most) const {
     const double least = std::min(look_.ch(kLeastPlainFont), most);
     do {
@@ -89,8 +91,8 @@ class BareTerm final : public Tile {
   TilePtr framed_;
   const Look& look_;
   mutable std::size_t measured_ = 0;
-  mutable Size largest_;      ///< Of the states that are measured, in ch.
-  std::optional<double> ch_;  ///< If it is plain.
+  mutable Size largest_;      ///< The largest size among the states measured so far, in ch.
+  std::optional<double> ch_;  ///< Set if the plain picture is drawn, and empty if `framed_` is.
   mutable std::optional<Planned> planned_;
 };
 

@@ -33,7 +33,8 @@ std::vector<Rect> equal_parts(const Rect& area, Axis axis, std::size_t count, do
   return parts;
 }
 
-/// One state that cannot fit would shrink all the others, so the worst counts in full.
+/// The mean cost of a view's states in a room. One state that cannot fit would shrink all the
+/// others, so the worst cost of shrinking is added in full.
 double mean_cost(const std::vector<std::vector<DiagramSizeOption>>& states, Size room) {
   double sum = 0;
   double worst = 0;
@@ -78,7 +79,8 @@ DiagramPane::Fit DiagramPane::best_fit(const SizeOptions& size_options, const Re
 double DiagramPane::cost_in(const SizeOptions& size_options, const Fit& fit) const {
   const double ch = look_.ch(fit.font);
   const Size room{fit.rooms[0].width / ch, fit.rooms[0].height / ch};
-  // One state alone is the finished diagram, which can be studied from nearer.
+  // A sample of one state is the finished diagram. A viewer can study that at leisure, so small
+  // text costs less there.
   double cost = size_options[0].size() > 1 ? cost_of_text_size_with_diagrams(fit.font)
                                            : cost_of_text_size(fit.font);
   for (const auto& states : size_options)

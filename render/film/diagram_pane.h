@@ -16,29 +16,30 @@ class DiagramPane {
 
   bool empty() const { return views_.empty(); }
 
-  /// What each view offers at some states of a stretch.
+  /// The size options of each view at a sample of states, indexed by view and then by state.
   using SizeOptions = std::vector<std::vector<std::vector<DiagramSizeOption>>>;
   SizeOptions size_options(StateRange range) const;
 
-  /// A way to share an area, and the mean loss of a state there.
+  /// A room for each view and a size of text, with the mean cost of a state.
   struct Fit {
     std::vector<Rect> rooms;
     double font = 0;
     double cost = HUGE_VAL;
   };
-  /// With `any_size`, the text may be too small for the back row.
+  /// The cheapest way to share `area`. With `any_size`, the text may be smaller than kLeastFont.
   Fit best_fit(const SizeOptions& size_options, const Rect& area, bool any_size = false) const;
 
   double cost_in(const SizeOptions& size_options, const Fit& fit) const;
 
-  /// A stretch replaces what was settled from its start on. Gives the extent of the diagrams.
+  /// Lays the diagrams out for a range of states, and returns their extent. Any earlier layout that
+  /// starts within or after the range is dropped.
   Size lay_out(StateRange range, const Fit& fit);
   std::vector<PlacedView> placed_views(const Moment& moment) const;
   const std::vector<std::unique_ptr<DiagramView>>& views() const { return views_; }
 
  private:
   struct RangePlacement {
-    std::size_t first;  ///< State.
+    std::size_t first;  ///< The first state of the range.
     std::vector<Placement> placements;
   };
   const RangePlacement& placement_at(std::size_t state) const;

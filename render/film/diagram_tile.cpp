@@ -26,7 +26,7 @@ class DiagramTile final : public ViewHost {
 
   bool is_flexible() const override { return !diagram_pane_.empty(); }
 
-  /// A handout is made for its last picture.
+  /// A handout shows only the last state, so only that state decides the size of the text.
   void arrange(const Rect& room) override {
     Tile::arrange(room);
     if (diagram_pane_.empty()) return;

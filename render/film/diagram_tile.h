@@ -5,7 +5,7 @@
 
 namespace grasp {
 
-/// A run's diagrams with no term. In characters it is their lines.
+/// A tile with a run's diagrams and no term. In character output, the diagrams are lines of text.
 TilePtr make_diagrams(const RunPtr& run, const Views& views, const Look& look);
 
 }  // namespace grasp

@@ -7,7 +7,7 @@
 
 namespace grasp {
 
-/// A room, cut in two: one part for the term and its panels, and one for the diagrams.
+/// A room cut in two: the diagram pane, and the rest for the term, its panel and its cards.
 struct Division {
   Axis axis;
   Rect rest;
@@ -15,18 +15,18 @@ struct Division {
   bool has_panel = true;
 };
 
-/// The division that loses least over all states but a recap. The panel gives way if the term and
-/// the diagrams would lose too much by it.
+/// The division with the least mean cost over a sample of the states before the recap. The
+/// definition panel is dropped if keeping it would cost the term and the diagrams too much.
 Division divide(const FramedViews& framed, const DiagramPane& diagram_pane, const Rect& room,
                 const Look& look, std::optional<double> term_font);
 
-/// A recap in which the finished diagrams take over most of the room.
+/// A division for the recap alone, in which the finished diagrams take most of the room.
 struct RecapDivision {
   Division division;
   Framing framing;
 };
 
-/// There is none unless they gain enough by it.
+/// Returns nothing unless a new division saves more than kCostOfRecapDivision over `usual`.
 std::optional<RecapDivision> divide_for_recap(const FramedViews& framed,
                                               const DiagramPane& diagram_pane, const Rect& room,
                                               const Division& usual, Arrangement arrangement,

@@ -12,7 +12,8 @@ constexpr double kReferenceSide = 1080;
 constexpr Size kMargin{72, 60};
 constexpr Size kFittedMargin{36, 36};
 
-/// A video is enlarged to fill a screen, but a small page is seen at its own size.
+/// Device units for each pixel of a 1080p frame. A small video is enlarged to fill a screen, but a
+/// small web page is seen at its own size, so a page's unit has a lower limit.
 double unit_of(Canvas canvas, const Style& style) {
   constexpr double kLeastOnPage = 0.42;
   constexpr double kShortestPageSide = 600;
@@ -23,7 +24,7 @@ double unit_of(Canvas canvas, const Style& style) {
 
 int even(double pixels) { return std::max(2 * static_cast<int>(std::ceil(pixels / 2 - 1e-6)), 16); }
 
-/// Expressions that are to be compared are drawn at one size.
+/// Draws all the terms of a scene at one size, so that a viewer can compare them.
 void share_scale(Tile& scene) {
   std::vector<double> scales;
   scene.each([&](const Tile& tile) {
@@ -33,8 +34,10 @@ void share_scale(Tile& scene) {
     scene.each([&](Tile& tile) { tile.limit_term_scale(std::ranges::min(scales)); });
 }
 
-/// A state's still has the caption of the step that led to it, but the first has that of the next
-/// step, and the last has the ending's. So a pause at either end needs care.
+/// The positions of a scene's stills. A state's still has the caption of the step that led to it,
+/// but the first has that of the next step, and the last has the ending's. So a pause at the start
+/// would be shown twice, and a pause at the end would not be shown at all, without the two
+/// corrections here.
 std::vector<double> stills_of(const std::vector<Track>& tracks, std::size_t steps) {
   const auto all_runs = [&](const auto& test) {
     return !tracks.empty() && std::ranges::all_of(tracks, test, &Track::run);
@@ -80,7 +83,7 @@ void Film::arrange(const std::vector<TilePtr>& tiles) {
     canvas_.height = even(content.height + 2 * look_.gap(margin.height));
   }
   for (const TilePtr& tile : tiles) {
-    // What cannot use the whole page stands in the middle of it.
+    // A tile that cannot use the whole page is centred on it.
     const Size size = tile->is_flexible() ? page().size() : tile->extent(page().size());
     tile->arrange(page().grown((size.width - page().width) / 2, (size.height - page().height) / 2));
     share_scale(*tile);

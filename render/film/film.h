@@ -14,7 +14,8 @@ namespace grasp {
 /// Seconds in which one scene fades out, and again in which the next fades in.
 constexpr double kSceneFade = 0.2;
 
-/// The size of a frame. With `fit`, it is only the most that the content may take.
+/// The size of a frame in pixels. With `fit`, the size is an upper limit, and the frame is cropped
+/// to its content.
 struct Canvas {
   int width = 0;
   int height = 0;
@@ -25,7 +26,7 @@ struct Canvas {
 /// Scenes one after another, planned for one size. Any frame is a pure function of its time.
 class Film {
  public:
-  /// A scene as it is in this film.
+  /// A scene, built at this film's size and given its place in time.
   struct TimedScene {
     const Scene* scene;
     TilePtr tile;
@@ -39,7 +40,7 @@ class Film {
   int width() const { return canvas_.width; }
   int height() const { return canvas_.height; }
   double duration() const;
-  /// The heading of the whole, or else of its first scene. It may be empty.
+  /// The film's title, or else that of its first scene. The title may be empty.
   std::string title() const;
   /// The position of the last state. States are numbered on through all the scenes.
   std::size_t last_position() const;

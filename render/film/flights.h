@@ -18,7 +18,7 @@ class ViewHost : public Tile {
   explicit ViewHost(RunPtr run) : run_(std::move(run)) {}
 
   const Run& run() const { return *run_; }
-  /// For a moment of the run itself.
+  /// The views and their places. `moment` is one of the run itself, as `own_moment` gives.
   virtual std::vector<PlacedView> placed_views(const Moment& moment) const = 0;
 
   bool is_flexible() const override { return true; }
@@ -29,8 +29,8 @@ class ViewHost : public Tile {
   RunPtr run_;
 };
 
-/// Draws the values that are on their way from one view to another, in whichever tiles of a scene
-/// those are.
+/// Draws the flights: values on their way from one view of a run to another. The two views may be
+/// in different tiles of the scene.
 void draw_flights(Painter& painter, const Moment& moment, Tile& scene, const Look& look);
 
 }  // namespace grasp

@@ -13,7 +13,7 @@ namespace {
 // In pixels of a 1080p frame.
 constexpr double kOpeningGap = 28;
 constexpr double kOpeningFonts[] = {54, 48, 43, 39, 36.5, 32};
-/// The most of the height that the expression takes.
+/// The largest share of the height that the expression may take.
 constexpr double kQuestionShare = 0.42;
 
 /// Definitions on cards, in columns. Places are in ch.
@@ -31,7 +31,8 @@ Layout definition_in(const Term& definition, Size card, const Look& look, bool& 
   return typeset(definition, fitter.fit(inside_card(card), size_option), look.measurer).layout;
 }
 
-/// As many of the definitions as fit whole, in their order. With `may_fold`, the first in any case.
+/// Lays out as many of the definitions as fit without folding, in their order. With `may_fold`, the
+/// first definition is taken even if it must be folded.
 CardGrid grid_of(const std::vector<Term>& definitions, Size room, double font, int columns,
                  bool may_fold, const Look& look) {
   CardGrid grid{look.ch(font)};

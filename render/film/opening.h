@@ -6,8 +6,8 @@
 
 namespace grasp {
 
-/// A lecture's first picture: the definitions that it will use, over its expression. After the
-/// run's opening steps it gives way to `workspace`.
+/// A lecture's first picture: the definitions that the run will use, above its expression. After
+/// the run's opening steps, the picture fades into `workspace`.
 TilePtr make_opening(RunPtr run, TilePtr workspace, const Look& look);
 
 }  // namespace grasp

@@ -18,22 +18,24 @@ struct Track {
   explicit Track(RunPtr recorded, std::string heading = "");
 
   RunPtr run;
-  RunPtr filmed;  ///< The same, unless the film has the environment model.
+  /// The run that is drawn: `run` itself, or its steps with the code as written if the film shows
+  /// the environment model.
+  RunPtr filmed;
   std::string title;
 };
 
-/// What is on screen from one cut to the next.
+/// The tiles that are on screen together, and the runs that they show. A film is a list of scenes.
 struct Scene {
   Builder build;
-  std::vector<Track> tracks;  ///< They play in step.
+  std::vector<Track> tracks;  ///< The runs, which take their steps together.
 
   std::size_t steps() const;
   std::vector<RunPtr> filmed() const;
-  /// False if all its tracks pause there, or have ended.
+  /// Whether any track takes a real step from this state, and is not pausing or at its end.
   bool moves_from(std::size_t state) const;
-  /// For a chapter's name.
+  /// The name of the scene's chapter.
   std::string title() const;
-  /// What each track says or shows at a state, a line each.
+  /// The caption, or the expression, of each track at a state, with a line for each track.
   std::string captions(std::size_t state) const;
   std::string expressions(std::size_t state) const;
 };
@@ -45,7 +47,8 @@ std::vector<Scene> stepper_scenes(const std::vector<RunPtr>& runs);
 
 std::vector<RunPtr> runs_of(const std::vector<Scene>& scenes);
 
-/// The scene's tile under the look's title, and over the Player's buttons if it has those.
+/// Builds the scene's tile, with the look's title above it and the Player's buttons below it, if
+/// the look has them.
 TilePtr with_title_and_controls(const Scene& scene, const Look& look);
 
 }  // namespace grasp

@@ -5,7 +5,8 @@
 namespace grasp {
 namespace {
 
-/// To fill a slot the steps stretch, while an ending keeps its time if the slot is long enough.
+/// The pace for runs whose steps all take the same time. To fill `--duration` the steps are
+/// stretched, while each ending keeps its time, up to a third of its scene's share.
 Pace pace_of(const Timing& timing, const std::vector<std::size_t>& steps) {
   Pace pace = timing.pace;
   double stretch = 1 / timing.speed;
@@ -33,7 +34,8 @@ std::vector<Timeline> told_timelines(const std::vector<Scene>& scenes, const Tim
   return timelines;
 }
 
-/// Notes and speech keep their time, so the stretch that fills a slot is found by halving.
+/// The factor on the pace that fills `--duration`. Notes and speech are not stretched, so the
+/// length is not proportional to the factor, which is found by bisection.
 double stretch_to_fill(const std::vector<Scene>& scenes, const Timing& timing) {
   constexpr int kHalvings = 32;
   double least = 0;

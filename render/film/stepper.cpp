@@ -16,7 +16,7 @@ namespace {
 constexpr double kTitleFont = 48;
 constexpr double kStepperGap = 32;
 
-/// In characters a stepper is its term, over the lines of each view that has any.
+/// In character output, a stepper is its term above the lines of each view that has a text form.
 void add_in_characters(TileRow& stepper, const Run& run, const Look& look,
                        const Switches& switches) {
   const std::size_t state = std::min(look.state, run.size());

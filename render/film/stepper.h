@@ -6,8 +6,8 @@
 
 namespace grasp {
 
-/// A run as a lesson: its title, below that the panels and the expression, and then the caption.
-/// Of the diagrams that the run was recorded for, it draws `diagrams`; in a handout, those alone.
+/// The usual tile for a run: the title, below that the panels and the term, and then the caption.
+/// `diagrams` says which of the run's recorded diagrams to draw. A handout has only the diagrams.
 TilePtr make_stepper(const RunPtr& run, const Look& look, const Switches& switches,
                      const Views& diagrams, const std::string& title);
 

@@ -8,7 +8,8 @@ namespace grasp {
 
 enum class Axis : std::uint8_t { Below, Beside };
 
-/// A size with its length along the axis as its width, or back again.
+/// Swaps a size's sides if the axis is vertical, so that `width` is the length along the axis.
+/// Applying the function again swaps them back.
 inline Size along(Axis axis, Size size) {
   return axis == Axis::Beside ? size : Size{size.height, size.width};
 }

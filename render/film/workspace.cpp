@@ -8,22 +8,22 @@
 namespace grasp {
 namespace {
 
-/// A view during one take. Its sizes are in device units.
+/// The size of a view during one span, in device units.
 struct ViewExtent {
   double ch = 1;
   Size largest;
   Size mean;
 };
 
-/// A view that cannot be made to fit is shrunk, and never cut.
+/// Lays a view out in a room. A view that cannot be made to fit is scaled down, and never cropped.
 ViewExtent lay_out(ElasticView& view, StateRange range, Size room, double ch) {
   const auto [largest, mean] = view.lay_out(range, {room.width / ch, room.height / ch});
   ch = std::min(ch, fitting_scale(largest, room) * (1 + 1e-6));
   return {ch, {largest.width * ch, largest.height * ch}, {mean.width * ch, mean.height * ch}};
 }
 
-/// A view's corner stays put for a whole take. It is where the view is centred on average, as far
-/// as that leaves room for it at its largest.
+/// A view's corner stays put for a whole span. The corner is chosen to centre the view's mean size,
+/// as far as that leaves room for its largest size.
 Placement centred(const ViewExtent& view, const Rect& area) {
   const auto offset = [](double room, double largest, double mean) {
     return std::min((room - mean) / 2, room - largest);
@@ -46,7 +46,7 @@ Workspace::Workspace(RunPtr run, Surroundings& surroundings, const Look& look, S
       cards_(std::move(surroundings.cards)),
       diagram_pane_(diagrams_of(run_, look, views), look) {}
 
-/// What a workspace like this one takes if it has all of `limit`.
+/// Plans a trial workspace in all of `limit`, and measures what that one uses.
 Size Workspace::extent(Size limit) const {
   Surroundings surroundings = surroundings_of(run_, look_, switches_);
   Workspace trial(run_, surroundings, look_, switches_, views_);
@@ -54,7 +54,8 @@ Size Workspace::extent(Size limit) const {
   trial.limit_term_scale(trial.term_scale());
   Size extent;
   for (const SpanPlacement& placed_span : trial.placed_spans_) {
-    // The panel keeps its planned length, so that the same shot is still there to be chosen.
+    // The panel keeps its planned length, so that the planner can choose the same framing again in
+    // the cropped room.
     const Axis axis = trial.geometry_->arrangement().axis;
     Sizes sizes = placed_span.sizes;
     sizes.panel =
@@ -127,8 +128,8 @@ void Workspace::place_all(const FramingPlan& plan, const Rect& area) {
   }
 }
 
-/// Has the views settle into their rooms, and then balances what they really take. The takes have
-/// the same panel, so all but the term stays put.
+/// Lays the views out in their rooms, and then spaces them evenly by the sizes that they really
+/// take. All the spans have the same panel, so only the term moves from one span to the next.
 void Workspace::place_spans(std::span<const FramingSpan> spans, const FramingGeometry& geometry,
                             const Rect& area) {
   const Framing& framing = spans.front().framing;

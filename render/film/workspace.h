@@ -12,7 +12,7 @@ namespace grasp {
 /// A run's term and the views that stand beside it, framed by one plan.
 class Workspace final : public ViewHost {
  public:
-  /// Where everything is during one take.
+  /// Where the term, the panel and the cards are during one span of the plan.
   struct SpanPlacement {
     FramingSpan span;
     Placement term;
@@ -21,7 +21,7 @@ class Workspace final : public ViewHost {
     Sizes sizes;  ///< The most that each part takes.
   };
 
-  /// Of the surroundings, it takes the panel and the cards. It draws the diagrams of `views`.
+  /// Takes the panel and the cards out of `surroundings`. `views` says which diagrams to draw.
   Workspace(RunPtr run, Surroundings& surroundings, const Look& look, Switches switches,
             const Views& views);
 

@@ -36,7 +36,7 @@ class BitWriter {
   }
 
   std::string bytes_;
-  std::size_t size_ = 0;  ///< Of what is written in them.
+  std::size_t size_ = 0;  ///< How many of `bytes_` have been written.
   std::uint64_t waiting_ = 0;
   int count_ = 0;
 };

@@ -7,7 +7,7 @@
 
 namespace grasp {
 
-/// For how many bytes two strings agree, up to `most`. They may overlap.
+/// The length of the common prefix of two byte strings, up to `most`. The strings may overlap.
 [[gnu::always_inline]] inline std::size_t common_length(const void* one, const void* other,
                                                         std::size_t most) {
   const auto* a = static_cast<const unsigned char*>(one);
@@ -25,7 +25,7 @@ namespace grasp {
       return length + (std::endian::native == std::endian::little ? std::countr_zero(bits)
                                                                   : std::countl_zero(bits)) /
                           8;
-    // What agrees for a word mostly goes on for long.
+    // Strings that agree for eight bytes mostly agree for long, so compare 32 bytes at a time.
     while (length + 40 <= most && (difference_at(length + 8) | difference_at(length + 16) |
                                    difference_at(length + 24) | difference_at(length + 32)) == 0)
       length += 32;

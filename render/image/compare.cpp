@@ -17,7 +17,7 @@ int channel_distance(std::uint32_t a, std::uint32_t b) {
                    std::abs(green_of(a) - green_of(b)), std::abs(blue_of(a) - blue_of(b))});
 }
 
-// Grey, so that nothing but a difference is red.
+// A pale grey version of a pixel, so that nothing but a difference is red.
 std::uint32_t faded(std::uint32_t pixel) {
   const int darkness = alpha_of(pixel) - (red_of(pixel) + green_of(pixel) + blue_of(pixel)) / 3;
   const int grey = 255 - std::max(darkness, 0) / 4;

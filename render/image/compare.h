@@ -8,9 +8,9 @@ namespace grasp {
 
 /// How two images differ.
 struct Difference {
-  std::size_t pixels = 0;  ///< How many differ by more than the tolerance.
+  std::size_t pixels = 0;  ///< How many pixels differ by more than the tolerance.
   int worst = 0;           ///< The largest difference in any channel, tolerated or not.
-  Image picture;           ///< Those pixels in red, over a faded copy of the expected image.
+  Image picture;  ///< The differing pixels in red, over a faded copy of the expected image.
 };
 
 /// Compares all four channels. Images of unlike sizes are laid corner to corner, and a pixel that

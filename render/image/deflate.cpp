@@ -66,7 +66,7 @@ void put_header(BitWriter& out, const std::vector<HuffmanCode>& firsts,
   std::vector<std::uint32_t> counts(kHeaderOrder.size());
   for (const Symbol& length : lengths) ++counts[length.index];
   const std::vector<HuffmanCode> codes = huffman_codes(std::move(counts), kLongestHeaderCode);
-  out.put(0b100, 3);  // Not the last block, and with codes of its own.
+  out.put(0b100, 3);  // The block is not the last, and has Huffman codes of its own.
   out.put(kLiteralsAndLengths - kFirstLength, 5);
   out.put(kDistances - 1, 5);
   out.put(kHeaderOrder.size() - 4, 4);

@@ -11,7 +11,7 @@
 
 namespace grasp {
 
-/// Whole bytes that inflate to what `tokens` spell, and leave the stream open.
+/// Compresses tokens into a whole number of bytes, and leaves the stream open for further pieces.
 std::string deflate_piece(std::span<const DeflateToken> tokens);
 
 /// An empty last block, which ends a stream of pieces.

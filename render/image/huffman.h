@@ -5,14 +5,14 @@
 
 namespace grasp {
 
-/// What stands for one symbol. The bit to be written first is the lowest.
+/// The code for one symbol. The bit to be written first is the lowest.
 struct HuffmanCode {
   std::uint16_t bits = 0;
   std::uint8_t length = 0;
 };
 
-/// A complete canonical code, none of it over `longest` bits, for symbols that occur so many times.
-/// An unused symbol has no code, unless it is needed to make up two.
+/// A complete canonical Huffman code for symbols that occur `counts` times, with no code longer
+/// than `longest` bits. An unused symbol gets no code, unless fewer than two symbols are used.
 std::vector<HuffmanCode> huffman_codes(std::vector<std::uint32_t> counts, int longest);
 
 }  // namespace grasp

@@ -36,7 +36,8 @@ class Matcher {
     if (most < kShortest) return best;
     const char* here = rows_.data() + at;
     std::uint32_t& seen = seen_[hash_of(here)];
-    // The nearest comes first and wins a tie, since it takes the fewest bits.
+    // The nearest candidate comes first and wins a tie, since a short distance takes the fewest
+    // bits.
     for (const std::size_t distance : {pitch_.pixel, pitch_.row, at - seen}) {
       if (distance == 0 || distance > std::min(at, kFarthest)) continue;
       const std::size_t length = common_length(here, here - distance, most);

@@ -18,8 +18,9 @@ struct Pitch {
   std::size_t row = 0;
 };
 
-/// Spells `rows` in tokens that keep to deflate's limits. Flat graphics mostly repeat the pixel to
-/// the left or the row above, so trying those and one more place is nearly as good as a search.
+/// Turns `rows` into literals and copies that keep to deflate's limits. Flat graphics mostly repeat
+/// the pixel to the left or the row above, so trying those two places and one from a hash table is
+/// nearly as good as a full search.
 std::vector<DeflateToken> find_matches(std::string_view rows, Pitch pitch);
 
 }  // namespace grasp

@@ -11,26 +11,27 @@
 
 namespace grasp {
 
-/// Encodes images of one size in turn. Each band of rows is compressed alone, and kept until it is
-/// damaged, so the bytes of a file depend only on its own image.
+/// Encodes a series of images of one size. Each band of rows is compressed on its own, and is
+/// reused until it is damaged. The bytes of a file still depend only on its own image.
 class PngEncoder {
  public:
-  /// If `software` is given, every file is signed with it.
+  /// If `software` is given, every file names it in a `Software` text chunk.
   explicit PngEncoder(std::string_view software = {}, int jobs = 1)
       : software_(software), jobs_(std::min(jobs, kMostJobs)), helpers_(jobs_ - 1) {}
 
-  /// RGB if the image is opaque, and RGBA if not. `damage` covers all that changed since the last.
+  /// The bytes of a PNG: RGB if the image is opaque, and RGBA if not. `damage` covers all that
+  /// changed since the image before.
   std::string encode(const Image& image, std::span<const PixelRect> damage);
 
  private:
-  /// A frame has too few bands to share among more.
+  /// A frame has too few bands to keep more threads busy.
   static constexpr int kMostJobs = 8;
 
-  /// Some rows as a chunk of the file, which is empty while it is out of date.
+  /// Some rows, compressed into one chunk of the file. `chunk` is empty while it is out of date.
   struct Band {
     std::string chunk;
     std::uint32_t checksum = 0;
-    std::size_t size = 0;  ///< Before compression.
+    std::size_t size = 0;  ///< The size in bytes before compression.
     bool opaque = false;
   };
 

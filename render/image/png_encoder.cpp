@@ -11,9 +11,10 @@
 namespace grasp {
 namespace {
 
-// Lower bands are redone less often, and each one adds a table of codes to the file.
+// The rows in a band. With fewer, less is compressed again after a change, but every band adds a
+// table of codes to the file.
 constexpr int kBandHeight = 32;
-// Fewer are not worth waking a thread for.
+// Fewer bands than this are not worth waking a thread for.
 constexpr int kBandsPerThread = 2;
 constexpr char kRgb = 2;
 constexpr char kRgba = 6;
@@ -116,7 +117,8 @@ void PngEncoder::compress_stale_bands(const Image& image) {
   std::vector<std::future<void>> helpers;
   const int threads = std::min(jobs_, static_cast<int>(stale.size()) / kBandsPerThread);
   for (int i = 1; i < threads; ++i) helpers.push_back(helpers_.start(work));
-  // All must end before any may throw, since they use what is local here.
+  // Every helper must finish before an exception is rethrown, since the helpers use local
+  // variables.
   std::packaged_task<void()> own_share(work);
   helpers.push_back(own_share.get_future());
   own_share();

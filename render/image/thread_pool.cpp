@@ -34,7 +34,7 @@ void ThreadPool::add(std::function<void()> task) {
 }
 
 // The next task mostly comes in less time than it takes to wake an idle virtual core. So a thread
-// looks out for it a little before it sleeps, and gives way to any thread that has work.
+// polls briefly before it sleeps, yielding to any thread that has work.
 void ThreadPool::wait_for_task(std::unique_lock<std::mutex>& lock) {
   using Clock = std::chrono::steady_clock;
   const auto is_news = [this] { return is_stopping_ || !tasks_.empty(); };

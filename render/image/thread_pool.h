@@ -10,8 +10,8 @@
 
 namespace grasp {
 
-/// Threads that start tasks in the order of their coming. Starting a thread for each frame would
-/// take longer than many frames do. With no threads, a task runs at once.
+/// Threads that start tasks first come, first served. Starting a thread for each frame would take
+/// longer than many frames do. In a pool with no threads, `start` runs the task at once.
 class ThreadPool {
  public:
   explicit ThreadPool(int threads);

@@ -15,13 +15,14 @@
 namespace grasp {
 namespace {
 
-/// This also bounds the depth of every walk over blocks.
+/// The limit on blocks also bounds the depth of every recursive walk over them.
 constexpr std::size_t kMostBlocks = 700;
 constexpr std::size_t kLongestLineInBytes = 400;
 constexpr double kClippedAtom = 14;
 constexpr double kWidestThumbnail = 11;
 constexpr double kTallThumbnail = 4.2;
-/// A decimal of more characters keeps this many digits, and at least so many after its point.
+/// A decimal longer than kLongDecimal characters keeps kKeptDigits significant digits, and at least
+/// kKeptPlaces after its point: 3.141592653589793 is shown as 3.141592….
 constexpr std::size_t kLongDecimal = 11;
 constexpr std::size_t kKeptDigits = 7;
 constexpr std::size_t kKeptPlaces = 2;
@@ -136,7 +137,7 @@ class BlockBuilder {
   std::size_t count_ = 0;
 };
 
-/// Cut and not rounded, so that every digit that is shown is right. An exponent is kept.
+/// The number is cut and not rounded, so that every digit shown is right. An exponent is kept.
 std::string cut_decimal(const std::string& text) {
   const std::size_t point = text.find('.');
   if (text.size() <= kLongDecimal || point == std::string::npos || text.starts_with('#'))

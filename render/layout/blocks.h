@@ -19,15 +19,17 @@ struct Block {
   enum class Kind : std::uint8_t { Text, Ellipsis, Note, Quotation, List, Picture };
   Kind kind = Kind::Text;
   NodeId node = kNoNode;
-  NodeId end = kNoNode;  ///< Of the nodes that an ellipsis stands for.
-  std::string text;      ///< A list's is what stands before its box, such as the `#` of a vector.
+  NodeId end = kNoNode;  ///< One past the last node that the block stands for.
+  std::string text;      ///< For a list, the text before its box, such as the `#` of a vector.
   Ink ink = Ink::Text;
-  double width = 0;  ///< Of its text on one line; infinite if that is far too long for one.
+  /// The width of `text` on one line, or infinity if the text cannot be on one line.
+  double width = 0;
   std::vector<std::size_t> parts;
   FormStyle form;
   bool is_data = false;
   bool is_gap = false;
-  /// Of a Picture, or of a Note whose value is drawn. It shows `drawn`, and hides any quote mark.
+  /// The drawing of a Picture, or of a Note whose value is drawn. The drawing shows the node
+  /// `drawn`, and hides any quote mark before that node.
   std::shared_ptr<const Illustration> picture;
   NodeId drawn = kNoNode;
   bool is_thumbnail = false;
@@ -38,8 +40,9 @@ struct Block {
 /// Each block comes after its parts, so the whole term is the last.
 using Blocks = std::vector<Block>;
 
-/// There are none if far more would be shown than any frame has room for. With `cuts_decimals`, a
-/// long decimal is cut short, unless it would then look like another.
+/// The blocks of a folded term, or nothing if far more would be shown than any frame has room for.
+/// With `cuts_decimals`, a long decimal is cut short, unless it would then look like a different
+/// number in the term.
 std::optional<Blocks> blocks_of(const Term& term, const Folding& folding, const Painter& measurer,
                                 bool cuts_decimals);
 

@@ -8,7 +8,9 @@ namespace {
 
 using Pattern = Breaks::Pattern;
 
-// In ch.
+// Widths in ch. A list up to kNeverBroken wide breaks only where its author broke it. Up to kBrief,
+// a list is too short to need its earlier breaks. Data up to kLongData reads best on one row. An
+// operator up to kShortOperator wide, or an operand up to kLongestAligned, counts as short.
 constexpr double kNeverBroken = 13;
 constexpr double kShortOperator = 2;
 constexpr double kBrief = 24;
@@ -42,7 +44,7 @@ Breaker::Breaker(const Term& term, const Blocks& blocks, const std::vector<doubl
   for (std::size_t i = 0; i < list_.parts.size(); ++i) one_row_ += width_of(i) + spacing::kSpace;
 }
 
-/// Whether it starts with a word that the rest are operands of.
+/// Whether the list starts with a word that the other parts are operands of.
 bool Breaker::has_operator() const {
   if (list_.is_gap) return true;
   const Node& head = term_[part(0).node];
@@ -50,7 +52,7 @@ bool Breaker::has_operator() const {
          head.role != Role::Data && !is_clause_;
 }
 
-/// Whether its parts are of one rank, as data and bindings are, and not an operator and the rest.
+/// Whether the parts are of one rank, as data and bindings are, and not an operator and operands.
 bool Breaker::are_peers() const {
   if (has_operator()) return false;
   const NodeId parent = term_[list_.node].parent;
@@ -78,7 +80,8 @@ bool Breaker::may_trail(std::size_t index) const {
   return is_short_operand || part(index).kind == Block::Kind::Ellipsis;
 }
 
-/// An ellipsis moves up to what it follows, unless it stands for clauses among others.
+/// Whether a part is an ellipsis that joins the line before it. An ellipsis that stands for some
+/// clauses among others keeps its own line.
 bool Breaker::moves_up(std::size_t index) const {
   const bool among_clauses =
       list_.form.kind == FormStyle::Kind::Clauses && list_.parts.size() > list_.form.header + 2;
@@ -177,7 +180,7 @@ std::vector<PartPosition> Breaker::arrange(Breaks breaks) const {
   return positions;
 }
 
-/// For taking a part up to the line before, where the author had it on its own.
+/// The penalty for putting a part on the line before, where the author started a new line with it.
 double Breaker::joining_penalty(std::size_t index) const {
   if (fidelity_ == Fidelity::Literal) return kNearlyForbidden;
   if (list_.form.kind == FormStyle::Kind::Clauses) return kMisleading;
@@ -188,14 +191,15 @@ double Breaker::joining_penalty(std::size_t index) const {
       list_.form.kind != FormStyle::Kind::Call || (!list_.is_data && is_code(0) && !is_clause_);
   if (shows_structure) return kJoinedStructure;
   if (fidelity_ == Fidelity::Written) return kJoinedOperands;
-  // A break between two calls still serves. One beside a value was made for the code that it was.
+  // A break between two calls still helps. A break beside a value was made for the longer code that
+  // the value replaced.
   return one_row_ > kBrief && is_code(index) && is_code(index - 1) ? kJoinedOperands : 0;
 }
 
-/// For starting a line where the author did not.
+/// The penalty for starting a line where the author did not.
 double Breaker::breaking_penalty(std::size_t index) const {
   if (fidelity_ == Fidelity::Literal) return kMisleading;
-  // An operator alone on its line saves next to nothing if it or its operand is short.
+  // An operator alone on its line saves almost no width if the operator or its operand is short.
   if (index == 1 && has_operator() && width_of(0) <= kShortOperator) return kMisleading;
   if (index == 1 && has_operator() && width_of(1) <= kLongestAligned) return kBrokenHeader;
   const bool splits_dot = term_[part(index - 1).node].kind == Kind::Dot;

@@ -12,7 +12,8 @@ namespace spacing {
 constexpr double kRow = 2.5;
 constexpr double kSpace = 0.8;
 constexpr double kIndent = 1.1;
-/// From the side of a box or a slab to text in it, or to another box.
+/// The margins inside a list: from an open box to text, from a data box to text, and from any box
+/// to a box inside it.
 constexpr double kTextMargin = 0.75;
 constexpr double kDataBoxMargin = 0.55;
 constexpr double kBoxMargin = 0.5;
@@ -20,7 +21,7 @@ constexpr double kAfterMark = 0.1;
 constexpr double kBeforeNote = 0.3;
 }  // namespace spacing
 
-/// Before a part that trails.
+/// The space before a part that trails: see `PartPosition::trails`.
 inline double trailing_space(const Block& part) {
   return part.kind == Block::Kind::Note ? spacing::kBeforeNote : spacing::kSpace;
 }
@@ -29,8 +30,8 @@ inline double trailing_space(const Block& part) {
 struct Breaks {
   enum class Pattern : std::uint8_t {
     None,
-    Authors,  ///< Where the source had them.
-    Hanging,  ///< Before every operand but the first, or but those of the header.
+    Authors,  ///< Where the source had its breaks.
+    Hanging,  ///< Before every operand, except the first or those of the form's header.
     Last,     ///< Before the last operand.
     All,      ///< Before every operand.
     Filled,   ///< Wherever a line would pass `width`.
@@ -44,17 +45,17 @@ struct Breaks {
 struct PartPosition {
   bool starts_row;
   double x;  ///< From the left side of the list.
-  /// An ellipsis or a short atom at the end follows the last line of the part before it, wherever
-  /// that ends.
+  /// Whether the part follows the last line of the part before it, wherever that line ends. A note
+  /// does so, and so does an ellipsis or a short atom at the end of a list.
   bool trails = false;
   bool operator==(const PartPosition&) const = default;
 };
 
 /// What the author's line breaks count for.
 enum class Fidelity : std::uint8_t {
-  Substituted,  ///< They are kept where they still serve.
-  Written,      ///< The code is as the author wrote it, so they all serve.
-  Literal,      ///< They are kept, with their columns, unless nothing else fits.
+  Substituted,  ///< Values have been substituted in, so a break is kept only if it still helps.
+  Written,      ///< The code is as the author wrote it, so every break is worth keeping.
+  Literal,      ///< Breaks are kept, with their columns, unless nothing else fits.
 };
 
 /// `usual`, unless the user has asked for literal indentation.
@@ -62,7 +63,7 @@ inline Fidelity fidelity_for(Indent indent, Fidelity usual) {
   return indent == Indent::Literal ? Fidelity::Literal : usual;
 }
 
-/// A Lisp pretty-printer's choices for one list, and how much it dislikes each.
+/// The ways in which a Lisp pretty-printer could break one list, and the penalty of each.
 class Breaker {
  public:
   /// `flat` has each block's width on one row, or infinity if it cannot be on one.
@@ -70,12 +71,12 @@ class Breaker {
           Fidelity fidelity);
 
   std::vector<Breaks> choices() const;
-  /// Only the last part of a row, or one that is trailed, may have several lines. There are none if
-  /// that cannot be.
+  /// The position of each part under these breaks. Only the last part of a row, or a part that is
+  /// trailed, may have several lines. The result is empty if some other part would need several.
   std::vector<PartPosition> arrange(Breaks breaks) const;
-  /// In rows' worth of ugliness.
+  /// How ugly these breaks are, not counting the rows that they take.
   double penalty(Breaks breaks, const std::vector<PartPosition>& positions) const;
-  /// Whether breaks that it had were made for parts that have since shrunk to nearly nothing.
+  /// Whether the list's breaks from a step ago were made for parts that have since become short.
   bool are_stale(Breaks earlier) const;
 
  private:
@@ -100,7 +101,7 @@ class Breaker {
   const Block& list_;
   Fidelity fidelity_;
   bool is_clause_;
-  double one_row_ = 0;  ///< The width of its parts, side by side.
+  double one_row_ = 0;  ///< The width of the list's parts, side by side.
 };
 
 }  // namespace grasp

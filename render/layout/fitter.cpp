@@ -51,8 +51,8 @@ constexpr double kCostIfShrunk = 100;
 constexpr double kNextTry = 0.8;
 constexpr int kMostReopened = 16;
 
-/// How much uglier than an offer its layout may be, so as to fold less. A definition and the outer
-/// context are worth more of that than what only waits.
+/// How much more penalty than its size option a layout may have, so as to fold less. A definition
+/// and the outer context are worth uglier breaks than operands that only wait.
 double tolerance_of(const SizeOption& size_option, Fidelity fidelity) {
   if (size_option.tier == Fold::Tier::Context) return 8;
   return fidelity == Fidelity::Written ? 4 : 1;
@@ -65,13 +65,13 @@ class VisibleNodes {
       : term_(term), gone_(term.nodes.size()), shown_(term.size()) {}
 
   double shown() const { return shown_; }
-  /// Returns the share of the term that the fold took.
+  /// Makes a fold, and returns the share of the term's nodes that it hid.
   double make(const Fold& fold) {
     const NodeId before = shown_;
     const auto [first, end] = fold.range;
     if (fold.action == Fold::Action::Hide) remove(first, end);
     if (fold.action == Fold::Action::OpenGap) {
-      // Each gap holds the one before, so only its last level is new.
+      // Each gap contains the gap before it, so only the innermost level is newly hidden.
       const NodeId outer = last_inner_ != kNoNode && last_top_ == first ? last_inner_ : first;
       remove(outer, end);
       remove(term_.end(end), term_.end(outer));
@@ -95,13 +95,14 @@ class VisibleNodes {
   }
 
   const Term& term_;
-  std::vector<NodeId> gone_;  ///< For a node that is out of view, how far that goes on; or 0.
+  /// For a hidden node, the end of the hidden range that it is in; 0 for a visible node.
+  std::vector<NodeId> gone_;
   NodeId shown_;
   NodeId last_top_ = kNoNode;
   NodeId last_inner_ = kNoNode;
 };
 
-/// In the order of their losses, less each that a better one fits inside.
+/// Sorts the options by cost, and drops each option that a cheaper one fits inside.
 std::vector<SizeOption> without_useless(std::vector<SizeOption> all) {
   std::ranges::stable_sort(all, {}, &SizeOption::cost);
   std::vector<SizeOption> useful;
@@ -191,8 +192,8 @@ void Fitter::add_size_options(std::size_t count, bool saves_rows, double cost,
                             setting.penalty, tier});
 }
 
-/// Trying every count of folds would be slow, so it tries each stage whole, and each time that a
-/// fifth of what is left has gone.
+/// Trying every count of folds would be slow. So an option is made at the end of each tier, and
+/// each time that a fifth of the visible nodes has gone.
 std::vector<SizeOption> Fitter::size_options_from(Size least_room) const {
   std::vector<SizeOption> all;
   add_size_options(0, false, 0, all);
@@ -225,17 +226,17 @@ SizeOption Fitter::best_size_option(Size room) const {
   return {room, HUGE_VAL, HUGE_VAL, Fold::Tier::Focus};
 }
 
-/// The count of folds that makes whole the stage of the last of `count`.
+/// Raises a count of folds to the end of the tier that the last of them belongs to.
 std::size_t Fitter::end_of_tier(std::size_t count) const {
   while (count > 0 && count < folds_.size() && folds_[count].tier == folds_[count - 1].tier)
     ++count;
   return count;
 }
 
-/// The fewest of the first folds with which it fits; more than `most` if that many are too few.
+/// How many of the first folds are needed to meet the goal, or `most + 1` if `most` are too few.
 std::size_t Fitter::folds_needed(const Goal& goal, const Choice& kept, std::size_t most) const {
   const auto is_enough = [&](std::size_t count) { return meets(goal, with_first(count, kept)); };
-  // A stage at a time, since a later fold can now and then make a term larger.
+  // The search bisects one tier at a time, since a later fold can now and then make a term larger.
   std::size_t too_few = 0;
   if (is_enough(0)) return 0;
   while (too_few < most) {
@@ -267,7 +268,7 @@ Fitter::Choice Fitter::kept_folds(const PreviousLayout& previous) const {
   return kept;
 }
 
-/// Takes back the folds that turned out to save nothing that was needed, the most valued first.
+/// Takes back the folds that the goal can be met without, starting with the most costly.
 void Fitter::reopen(const Goal& goal, const Choice& kept, Choice& chosen) const {
   int tries = kMostReopened;
   for (std::size_t i = chosen.size(); i-- > 0 && tries > 0;) {
@@ -283,8 +284,8 @@ LayoutSpec Fitter::fit(Size room, const SizeOption& size_option,
   std::size_t most = 0;
   while (size_option.tier && most < folds_.size() && folds_[most].tier <= *size_option.tier) ++most;
   const Choice kept = kept_folds(previous);
-  // The earlier breaks are worth some ugliness and more folds of the same stages, but never the
-  // focus.
+  // Keeping the previous breaks is worth some penalty and more folds of the same tiers, but never a
+  // fold in the focus.
   const double tolerance = tolerance_of(size_option, options_.fidelity);
   Goal goal{room, size_option.penalty + std::max(tolerance, kToleranceForSteadiness),
             previous.breaks};

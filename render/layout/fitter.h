@@ -7,19 +7,20 @@
 
 namespace grasp {
 
-/// A size at which a term can be shown, and how much of it is lost there to folding and ugly
-/// breaks.
+/// A size at which a term can be shown, and the cost of the folds and line breaks that it needs.
 struct SizeOption {
   Size size;
   double cost;
-  double penalty = 0;              ///< Of its line breaks.
-  std::optional<Fold::Tier> tier;  ///< The last that it folds.
+  double penalty = 0;              ///< The penalty of the line breaks alone.
+  std::optional<Fold::Tier> tier;  ///< The last tier of folds that is used, if any is.
 };
 
-/// The least loss in a room. `offers` are in the order of their losses.
+/// The cost of the cheapest option that fits the room, or a very high cost if none fits.
+/// `size_options` must be sorted by cost.
 double cost_in(const std::vector<SizeOption>& size_options, Size room);
 
-/// All that is needed to lay a term out again in the same way. It is small, where a Layout is not.
+/// All that is needed to lay a term out again in the same way. A film keeps one of these for each
+/// state, since a Layout is much larger.
 struct LayoutSpec {
   Folding folding;
   BreakPreferences preferences;
@@ -34,16 +35,20 @@ struct Typeset {
   bool dropped_comments = false;
 };
 
-/// In a room that nothing fits, it is the setting that comes nearest.
+/// Lays a term out. If no choice of breaks fits the room, the layout is the one that needs the
+/// least shrinking.
 Typeset typeset(const Term& term, const LayoutSpec& spec, const Painter& measurer);
 
 /// What a layout should take over from the one a step before.
 struct PreviousLayout {
   KnownBreaks breaks;
-  std::vector<bool> folded;  ///< For each node, or empty,
-  std::vector<bool> shrunk;  ///< as is this.
+  /// Whether each node was folded. Empty if there is no previous layout.
+  std::vector<bool> folded;
+  /// Whether each node's drawing was a thumbnail. Empty if there is no previous layout.
+  std::vector<bool> shrunk;
   bool dropped_comments = false;
-  /// Folds up to this stage stay though there is room, as they will soon be needed again.
+  /// Previous folds up to this tier stay even if there is room, since they will soon be needed
+  /// again.
   std::optional<Fold::Tier> keeps;
 };
 
@@ -54,27 +59,29 @@ class Fitter {
     Fidelity fidelity = Fidelity::Substituted;
     bool cuts_decimals = false;
   };
-  /// The term must outlive this.
+  /// The term must outlive the Fitter.
   Fitter(const Term& term, const Focus& focus, const Painter& measurer, Options options);
 
-  /// The least lossy first.
+  /// The useful sizes of the term, the cheapest first.
   std::vector<SizeOption> size_options() const { return size_options_from({}); }
-  /// The least lossy that fits. If none does, one that puts up with anything.
+  /// The cheapest option that fits. If none fits, the result allows any fold and any breaks, at an
+  /// infinite cost.
   SizeOption best_size_option(Size room) const;
-  /// Makes good on the best offer for a room, folding no more than it must.
+  /// Chooses the folds and breaks for a room, folding no more than it must. `size_option` is the
+  /// room's best option, and limits the tier of the folds and the penalty of the breaks.
   LayoutSpec fit(Size room, const SizeOption& size_option,
                  const PreviousLayout& previous = {}) const;
   LayoutSpec fit(Size room) const { return fit(room, best_size_option(room)); }
 
  private:
-  /// Which of the folds are made.
+  /// For each of `folds_`, whether the fold is made.
   using Choice = std::vector<bool>;
 
   /// What a layout has to achieve.
   struct Goal {
     Size room;
     double most_penalty;
-    KnownBreaks breaks;  ///< That it would rather keep.
+    KnownBreaks breaks;  ///< The breaks that the layout should keep if it can.
   };
 
   Choice with_first(std::size_t count, Choice chosen) const;
@@ -86,7 +93,7 @@ class Fitter {
   void reopen(const Goal& goal, const Choice& kept, Choice& chosen) const;
   void add_size_options(std::size_t count, bool saves_rows, double cost,
                         std::vector<SizeOption>& size_options) const;
-  /// Those that could be the best for a room of at least this size.
+  /// The options that could be the best for a room of at least this size.
   std::vector<SizeOption> size_options_from(Size least_room) const;
 
   const Term& term_;

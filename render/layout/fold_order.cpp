@@ -15,15 +15,17 @@ namespace {
 
 using Tier = Fold::Tier;
 
-// In characters. An ellipsis is no gain on less than the first, and a value of the second is large.
+// Lengths in characters. An ellipsis saves too little on text shorter than kLeastHidden. A value of
+// kLargeValue or more is worth abridging.
 constexpr std::size_t kLeastHidden = 7;
 constexpr std::size_t kLargeValue = 16;
-/// A list of more items loses its middle. In the focus it must be longer still.
+/// A list of more than kLongList items may lose its middle, and keeps its first six and last two. A
+/// list inside the focus is what the viewer is reading, so it must be longer than kLongListInFocus.
 constexpr std::size_t kLongList = 13;
 constexpr std::size_t kLongListInFocus = 32;
 constexpr std::size_t kKeptFirst = 6;
 constexpr std::size_t kKeptLast = 2;
-/// The lists just around the focus that a gap takes only at the very last.
+/// This many of the lists just around the focus are folded into a gap only as a last resort.
 constexpr std::size_t kNearContext = 2;
 
 class FoldFinder {
@@ -76,13 +78,13 @@ class FoldFinder {
   }
   std::size_t length(NodeId node) const { return length(node, term_.end(node)); }
 
-  /// The index of the first part that holds the focus, or their count if none does.
+  /// The index of the first part that holds the focus, or the number of parts if none does.
   std::size_t focus_among(const std::vector<NodeId>& parts) const {
     const auto held = std::ranges::find_if(parts, [&](NodeId part) { return holds_focus_[part]; });
     return static_cast<std::size_t>(held - parts.begin());
   }
 
-  /// Hides a run of siblings, but for those that hold the focus.
+  /// Hides consecutive siblings, except any that hold the focus.
   void hide(Tier tier, std::span<const NodeId> siblings) {
     for (auto first = siblings.begin(); first != siblings.end();) {
       const auto end =
@@ -100,7 +102,7 @@ class FoldFinder {
     return constructed ? 2 : 1 + form_of(term_, list).header;
   }
 
-  /// Leaves of a list only its heading, and then abridges that too if it is long.
+  /// Hides all of a list but its heading, and then abridges any long part of the heading too.
   void abridge(Tier tier, NodeId node) {
     for (std::vector<NodeId> pending{term_.unmarked(node)}; !pending.empty();) {
       const NodeId list = pending.back();
@@ -117,8 +119,8 @@ class FoldFinder {
     }
   }
 
-  /// Those that wait go first, from the furthest. What has been gathered is the answer in the
-  /// making, and before any of that goes, all images are made smaller together.
+  /// Drawings that wait to the right of the focus shrink first, the furthest first. Drawings to the
+  /// left are the answer so far, so all images are zoomed out together before any of those shrinks.
   void shrink_drawings() {
     const auto zoom_out = [&](Tier tier) {
       if (std::ranges::any_of(drawn_,
@@ -172,7 +174,8 @@ class FoldFinder {
     hide_between(held + kKeptLast + 1, last);
   }
 
-  /// Conditionals that wait come first, and then those around the focus, from the outside in.
+  /// Folds the branches of the conditionals that wait, and then of the conditionals around the
+  /// focus, from the outside in.
   void fold_clauses() {
     for (const bool around_focus : {false, true}) {
       for (const NodeId list : lists_) {
@@ -199,12 +202,14 @@ class FoldFinder {
     }
   }
 
-  /// The operands to the right of the focus, the last first: the lists in them, and then the whole.
+  /// Folds the operands to the right of the focus, the last first. Within an operand, the large
+  /// inner lists fold before the operand as a whole.
   void fold_waiting(NodeId list) {
     const std::vector<NodeId> parts = term_.elements(list);
     const FormStyle form = form_of(term_, list);
     if (form.kind == FormStyle::Kind::If || form.kind == FormStyle::Kind::Clauses) return;
-    // A body's earlier forms are done, but a call's earlier operands are what it has gathered.
+    // A body's earlier forms are done and may fold. A call's earlier operands are values that it
+    // still needs, and stay.
     const std::size_t least = form.kind == FormStyle::Kind::Call ? 0 : heading_of(list);
     for (std::size_t i = parts.size(); i-- > least;) {
       if (holds_focus_[parts[i]] && form.kind == FormStyle::Kind::Call) return;
@@ -231,7 +236,8 @@ class FoldFinder {
     return start;
   }
 
-  /// Of equal values, the one in the focus stays, or else the first.
+  /// Abridges all but one of each set of equal values. The copy in the focus stays, or else the
+  /// first.
   void fold_copies() {
     std::vector<NodeId> values;
     for (NodeId node = 0; node < term_.size();) {
@@ -259,7 +265,8 @@ class FoldFinder {
     }
   }
 
-  /// All that is large beside the way to the focus, and whole operands that are not next to it.
+  /// In a list around the focus, hides the operands that are not next to the focus, and abridges
+  /// the large ones.
   void fold_context(NodeId list) {
     const std::vector<NodeId> parts = term_.elements(list);
     const std::size_t held = focus_among(parts);
@@ -274,6 +281,7 @@ class FoldFinder {
     }
   }
 
+  /// Folds the nested lists around the focus into one gap, as in `(* 20 (… 14 deep (* 5 (! 4))))`.
   /// The outermost list stays for as long as it can, since it tells what the run is about.
   void open_gaps() {
     std::vector<NodeId> trunk;  // The nodes that hold all of the focus.
@@ -298,14 +306,15 @@ class FoldFinder {
     }
   }
 
-  /// Leaves of a list around the focus only its first word.
+  /// Hides all of a list around the focus but its first word, and the part that holds the focus.
   void strip(NodeId list) {
     const std::vector<NodeId> parts = term_.elements(list);
     if (!parts.empty())
       hide(Tier::Focus, std::span(parts).subspan(term_[parts[0]].is_compound() ? 0 : 1));
   }
 
-  /// From its deepest lists outwards. A list loses half of what it has left at a time.
+  /// Folds the focus itself, from its deepest lists outwards. Each fold halves what is left of a
+  /// list.
   void fold_focus() {
     const std::vector<std::size_t> depths = term_.depths();
     std::vector<NodeId> lists;

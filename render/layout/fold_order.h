@@ -6,15 +6,17 @@
 
 namespace grasp {
 
-/// What the viewer is to look at. All that holds it stays in view too.
+/// The nodes that the viewer is to look at. Their ancestors stay in view too.
 struct Focus {
-  std::vector<NodeId> whole;    ///< These are not folded.
-  std::vector<NodeId> reached;  ///< These stay, but parts of them may fold.
-  bool is_recalled = false;     ///< It has been seen, and its images need only be known again.
+  /// Nodes that are folded only as a last resort, along with all their parts.
+  std::vector<NodeId> whole;
+  std::vector<NodeId> reached;  ///< Nodes that stay in view, though their parts may fold.
+  /// The viewer has seen the term before, so thumbnails of its images are enough.
+  bool is_recalled = false;
 };
 
-/// The focus for a step's redex. Of a conditional, that is the test and the branch that it takes;
-/// of a `begin`, the form that is done. The step does nothing to their other parts.
+/// The focus for a step's redex. For a conditional, the focus is the test and the branch that is
+/// taken. For a `begin`, it is the form that is done. The step does nothing to their other parts.
 Focus focus_on_redex(const Term& term, NodeId redex);
 
 /// Every fold that the term allows, the most expendable first.

@@ -7,7 +7,7 @@
 
 namespace grasp {
 
-/// A run of siblings, as the nodes from `first` up to `end`.
+/// Consecutive siblings, as the nodes from `first` up to `end`.
 struct NodeRange {
   NodeId first = kNoNode;
   NodeId end = kNoNode;
@@ -16,21 +16,22 @@ struct NodeRange {
 
 /// What is left out of a term.
 struct Folding {
-  std::vector<NodeRange> hidden;  ///< Each gives way to an ellipsis. In order, and apart.
-  /// The lists from `first` down to the one around `end` are shown as one box, with only `end` in
-  /// it.
+  /// The ranges that are each shown as an ellipsis. They are sorted, and do not overlap.
+  std::vector<NodeRange> hidden;
+  /// The nested lists from `gap.first` down to the parent of `gap.end` are shown as one box, which
+  /// holds only the node `gap.end`.
   NodeRange gap;
   bool drops_comments = false;
   bool clips_atoms = false;
-  std::vector<NodeId> shrunk;  ///< Their drawings are thumbnails. In order.
-  double zoom = 1;             ///< Of all images.
+  std::vector<NodeId> shrunk;  ///< The nodes whose drawings are thumbnails, sorted.
+  double zoom = 1;             ///< The scale of all images.
 };
 
 /// One way to save room.
 struct Fold {
-  /// In the order in which they are given up.
+  /// The kinds of fold, in the order in which they are made as room runs short.
   enum class Tier : std::uint8_t {
-    Given,  ///< Made whatever room there is: thumbnails of data that only waits.
+    Given,  ///< Always made: thumbnails of data that only waits.
     Comments,
     Thumbnails,  ///< Images that only wait.
     LongLists,   ///< The middle of a long list.

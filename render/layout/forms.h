@@ -12,7 +12,7 @@ struct FormStyle {
   enum class Kind : std::uint8_t {
     Call,     ///< Any list that no keyword starts.
     Keyword,  ///< A special form that is laid out as a call is.
-    Body,     ///< Its body is indented a little, under its header.
+    Body,     ///< A form whose body is indented a little, under its header.
     If,
     Clauses,
   };
@@ -29,8 +29,8 @@ bool is_clause(const Term& term, NodeId list);
 
 /// What an `if` or a `cond` does with a test that has its value.
 struct Decision {
-  NodeId test = kNoNode;   ///< There is none if the node is no such form.
-  NodeId taken = kNoNode;  ///< The branch or clause, unless it takes none.
+  NodeId test = kNoNode;   ///< kNoNode if the node is not a conditional whose test has a value.
+  NodeId taken = kNoNode;  ///< The branch or clause that is taken, or kNoNode.
 };
 Decision decision_of(const Term& term, NodeId node);
 

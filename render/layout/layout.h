@@ -25,11 +25,11 @@ Face face_of(Ink ink);
 
 /// What decides where a broken line starts.
 enum class Indent : std::uint8_t {
-  Aligned,  ///< It stays under what it was under in the source.
-  Literal,  ///< Its column in the source, counted from its own box.
+  Aligned,  ///< The line stays under the sibling that it was under in the source.
+  Literal,  ///< The line keeps its column in the source, counted from its own box.
 };
 
-/// On either side of a note's text, in ch.
+/// The padding on either side of a note's text, in ch.
 constexpr double kNotePadding = 0.4;
 
 /// One thing to draw for a node: a line of its text, or its box.
@@ -37,11 +37,11 @@ struct LayoutItem {
   enum class Kind : std::uint8_t {
     Text,
     Ellipsis,
-    Note,  ///< Text on a chip.
+    Note,  ///< Text on a small filled rectangle.
     RoundBox,
     SquareBox,
-    DataBox,  ///< The closed, filled box of a list that is data, or the ground of its drawing.
-    Paper,    ///< The ground of an image.
+    DataBox,  ///< The closed, filled box behind a list that is data, or behind its drawing.
+    Paper,    ///< The white background of an image.
     Branch,   ///< A line from the corner of its rect, whose sides may be negative, to the opposite
               ///< one.
     Disc,
@@ -53,24 +53,25 @@ struct LayoutItem {
   Ink ink = Ink::Text;
   Rect rect;
   std::string text;
-  double size = 1;  ///< Of its text, relative to the rest.
-  int nesting = 0;  ///< The slabs that a slab lies on. A cell with 1 is a dark square of a board.
+  double size = 1;  ///< The size of the text, relative to code.
+  /// For a data box, how many data boxes it lies on. For a cell, 1 marks a dark square of a board.
+  int nesting = 0;
   FigurePtr figure;
-  /// Tells it from its node's other pieces, and is the same from step to step.
+  /// Tells the item from the other items of its node. The key is the same from step to step.
   std::size_t key = 0;
 
-  /// Whether it stretches with its rect, as all but text does.
+  /// Whether the item stretches with its rect, as all but text does.
   bool is_box() const { return kind != Kind::Text && kind != Kind::Ellipsis && kind != Kind::Note; }
 };
 
 /// A term as measured boxes, in ch from its top left corner.
 struct Layout {
   Size size;
-  std::vector<Rect> rects;   ///< For each node. A folded one has that of its ellipsis.
-  std::vector<bool> folded;  ///< For each node.
+  std::vector<Rect> rects;   ///< Each node's rectangle. A folded node has that of its ellipsis.
+  std::vector<bool> folded;  ///< Whether each node is folded away.
   std::vector<bool>
-      shrunk;  ///< For each node: whether its drawing is a thumbnail. A plain layout has none.
-  std::vector<LayoutItem> items;  ///< In the order of their nodes.
+      shrunk;  ///< Whether each node's drawing is a thumbnail. Empty in a plain layout.
+  std::vector<LayoutItem> items;  ///< Sorted by node.
 };
 
 }  // namespace grasp

@@ -7,7 +7,7 @@
 namespace grasp {
 namespace {
 
-/// No row is longer, so that nothing huge is ever shaped.
+/// The longest line in ch, so that no huge text is ever shaped.
 constexpr double kLongestLine = 400;
 
 /// How many characters from the front fit; at least one.

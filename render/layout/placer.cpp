@@ -4,7 +4,7 @@
 
 namespace grasp {
 
-/// Turns a setting into pieces, by making again the choices that led to it.
+/// Turns a setting into layout items, by making again the choices that led to the setting.
 class Typesetter::Placer {
  public:
   Placer(const Typesetter& setter, KnownBreaks& chosen) : setter_(setter), chosen_(chosen) {
@@ -50,7 +50,8 @@ class Typesetter::Placer {
     if (!block.parts.empty()) place_parts(index, setting, at, inside);
   }
 
-  /// A node that no part shows is a speck in the middle of the nearest that one does.
+  /// A node that the drawing does not show gets a tiny rectangle in the middle of its parent's, so
+  /// that the Morph still has a place for it.
   void place_picture(const Block& block, const Rect& rect) {
     Illustration placed;
     placed.add(*block.picture, {rect.x, rect.centre().y - block.picture->size.height / 2});
@@ -112,7 +113,7 @@ class Typesetter::Placer {
                               : &setter_.flats_[list.parts[i]]);
     }
     Rect last;
-    double middle = 0;  // Of the first line of this row.
+    double middle = 0;  // The middle of the first line of the current row.
     double bottom = at.y;
     for (std::size_t i = 0; i < positions.size(); ++i) {
       const Setting& part = *parts[i];

@@ -30,7 +30,7 @@ struct OpenList {
   NodeId last = kNoNode;  ///< The child placed last.
   int count = 0;
   double start = 0;      ///< Where rows start.
-  double operand_x = 0;  ///< Where its second child is.
+  double operand_x = 0;  ///< Where the list's second child is.
   Point cursor;
   double row_height = 0;
   double width = 0;
@@ -178,8 +178,8 @@ class PlainArranger {
     if (list.cursor.x <= hanging(list) + 1) return false;
     const bool hangs = list.count == 1 || list.next == term_.end(list.node);
     if (!is_data(list) && hangs && list.cursor.x <= kHangingReach) return false;
-    // Once code must wrap, each box gets a row, so that none crosses another when a row is
-    // refilled.
+    // Once code must wrap, each box gets a row of its own, so that no box crosses another when a
+    // step changes where the rows wrap.
     const bool stacks = !is_data(list) && list.count > 1 && (is_box(child) || is_box(list.last));
     const double needed = stacks ? natural_->rects[list.node].width
                                  : list.cursor.x + natural_->rects[child].width + metrics_.margin;
@@ -230,7 +230,8 @@ class PlainArranger {
   const Layout* natural_;
   Layout layout_;
   std::vector<OpenList> open_;
-  std::vector<Point> origin_ = std::vector<Point>(term_.nodes.size());  ///< Within the parent.
+  /// Each node's corner within its parent.
+  std::vector<Point> origin_ = std::vector<Point>(term_.nodes.size());
 };
 
 }  // namespace

@@ -9,9 +9,9 @@ namespace grasp {
 namespace {
 
 constexpr int kMostEdges = 4;
-/// Slabs close more tightly than boxes.
+/// The margin between the closing sides of nested data boxes, as a share of that of open boxes.
 constexpr double kDataBoxStep = 0.7;
-/// No room is wider, in ch.
+/// The widest setting worth keeping, in ch. No room is wider.
 constexpr double kWidestSetting = 240;
 constexpr std::uint8_t kTextWidths[] = {18, 26, 36, 48, 64, 88};
 constexpr double kLongestName = 48;
@@ -76,7 +76,7 @@ std::vector<std::string> Typesetter::lines_of(const Block& text, int width) cons
   return break_lines(text.text, face_of(text.ink), measurer_, width, kMostLinesOfText);
 }
 
-/// A long atom that is no plausible name may wrap, and past a few lines loses its middle.
+/// An atom that is too long to be a name may wrap, and is cut short after kMostLinesOfText lines.
 void Typesetter::set_text(std::size_t index) {
   const Block& text = blocks_[index];
   Frontier& settings = frontiers_[index];
@@ -90,7 +90,7 @@ void Typesetter::set_text(std::size_t index) {
       wrapped.width = std::max(wrapped.width, measurer_.measure(line, face_of(text.ink)));
       wrapped.penalty += ++wrapped.rows > 1 ? kWrappedText : 0;
     }
-    // Of settings that all lose something, the widest loses least.
+    // Among settings that all lose some text, the widest loses least.
     if (wrapped.rows == kMostLinesOfText) wrapped.penalty += kLostText / width;
     settings.push_back(wrapped);
   }
@@ -150,7 +150,7 @@ void Typesetter::add_flat(std::size_t index, const Breaker& breaker, const Break
   RowEnd{list, positions.back().x, 0}.widen(flat, flats_[list.parts.back()]);
 }
 
-/// The rims of slabs are faint, so they count for less against the edges of a box.
+/// The outlines of data boxes are faint, so inside an open box they count as two edges at most.
 int Typesetter::RowEnd::edges_inside(const Setting& part) const {
   if (trailer > 0) return 0;
   return part.ends_in_data_box && !list.is_data && list.kind == Block::Kind::List
@@ -158,7 +158,8 @@ int Typesetter::RowEnd::edges_inside(const Setting& part) const {
              : part.edges;
 }
 
-/// Past a few edges side by side, the rest close at the same place, as one heavier edge.
+/// Past kMostEdges closing edges side by side, the outer boxes close at the same place, and read as
+/// one heavier edge.
 double Typesetter::RowEnd::right(const Setting& part) const {
   const double end = x + part.width + trailer;
   const int edges = edges_inside(part);
@@ -195,7 +196,7 @@ std::optional<Typesetter::RowEnd> Typesetter::row_end(const Block& list,
                 trailing_space(blocks_[list.parts[part + 1]]) + flat_widths_[list.parts[part + 1]]};
 }
 
-/// For letting the last part of a row have several lines.
+/// The penalty for letting the last part of a row have several lines.
 double Typesetter::tallness_penalty(const Block& list, const std::vector<PartPosition>& positions,
                                     std::size_t part) const {
   const double drift = kDrift * positions[part].x;
@@ -205,15 +206,15 @@ double Typesetter::tallness_penalty(const Block& list, const std::vector<PartPos
   return drift + (before.kind == Block::Kind::List ? kCrowded : 0);
 }
 
-/// Starts with every row at its narrowest, and then allows just what gives some row a better
-/// setting.
+/// Adds the settings of a list for one choice of its own breaks. The first has every row at its
+/// narrowest. Each further one allows just enough width to give some row a better setting.
 void Typesetter::add_settings(const Block& list, Setting base,
                               const std::vector<PartPosition>& positions, Frontier& all) const {
   struct Row {
     const Frontier* last_part;
     RowEnd end;
-    double tallness;  ///< The penalty if the last part has several rows.
-    double lead;      ///< Of the parts before it.
+    double tallness;  ///< The penalty if the last part has several lines.
+    double lead;      ///< The height of the parts before the last, in rows.
     std::size_t chosen = 0;
   };
   std::vector<Row> rows;

@@ -11,33 +11,38 @@ namespace grasp {
 /// The breaks of some lists, in the order of their nodes.
 using KnownBreaks = std::vector<std::pair<NodeId, Breaks>>;
 
-/// Null if `list` is not among them.
+/// The known breaks of `list`, or null.
 const Breaks* breaks_of(const KnownBreaks& known, NodeId list);
 
 /// What a Typesetter weighs.
 struct BreakPreferences {
   Fidelity fidelity = Fidelity::Substituted;
-  bool saves_rows = false;  ///< Whether a row costs more than the author's breaks are worth.
-  KnownBreaks earlier;      ///< What the lists had a step ago, and would rather keep.
+  /// Whether room is short, so that a row counts for more than keeping the author's breaks.
+  bool saves_rows = false;
+  /// The breaks that the lists had a step ago, and should keep if they can.
+  KnownBreaks earlier;
 };
 
 /// Finds the best line breaks for every width at once.
 ///
-/// A box is a rectangle, so a list's cost and width follow from its parts' alone. Working upwards,
-/// each block keeps the settings that no other beats in both: its Pareto frontier.
+/// A box is a rectangle, so a list's penalty and width follow from those of its parts alone.
+/// Working upwards, each block keeps the settings that no other setting beats in both: its Pareto
+/// frontier.
 class Typesetter {
  public:
-  /// One way to set a block.
+  /// One choice of line breaks for a block and everything in it, with the size that results.
   struct Setting {
     double width = 0;
-    double rows = 1;  ///< A picture may take a part of one.
-    double lead = 1;  ///< The rows of its first line, on whose middle its neighbours are centred.
+    double rows = 1;  ///< The height in rows. A picture can make it fractional.
+    /// The height of the first line, in rows. The block's neighbours are centred on that line.
+    double lead = 1;
     double penalty = 0;
-    int reflows = 0;  ///< Lists that do not keep their earlier breaks.
-    int edges = 0;    ///< That stand side by side at its right.
+    int reflows = 0;  ///< How many lists do not keep their earlier breaks.
+    int edges = 0;    ///< How many closing edges stand side by side at the right.
     bool ends_in_data_box = false;
     Breaks breaks;
-    double allowance = 0;  ///< The width that its rows were allowed, by which they are found again.
+    /// The width that the rows were allowed, from which the Placer finds the parts' settings again.
+    double allowance = 0;
 
     Size size() const { return {width, rows * spacing::kRow}; }
     bool is_broken() const { return rows > lead; }
@@ -46,11 +51,11 @@ class Typesetter {
   Typesetter(const Term& term, Blocks blocks, const Painter& measurer,
              BreakPreferences preferences);
 
-  /// Of the whole term, from the narrowest to the best.
+  /// The frontier of the whole term, from the narrowest setting to the one with the least penalty.
   const std::vector<Setting>& settings() const { return frontiers_.back(); }
-  /// The best of those that fit, or null.
+  /// The setting with the least total penalty among those that fit, or null.
   const Setting* best_in(Size room) const;
-  /// `chosen` gets the breaks of each list.
+  /// Lays the term out, and adds the breaks of each list to `chosen`.
   Layout lay_out(const Setting& setting, KnownBreaks& chosen) const;
 
  private:
@@ -61,13 +66,14 @@ class Typesetter {
   struct RowEnd {
     const Block& list;
     double x;
-    double trailer;  ///< The room for what trails it.
+    double trailer;  ///< The width of what trails the part, with the space before that.
 
     int edges_inside(const Setting& part) const;
     /// Where the list's right side is, as far as this row decides.
     double right(const Setting& part) const;
     void widen(Setting& whole, const Setting& part) const;
-    /// Goes on from `first` through a part's settings for as long as they keep within a width.
+    /// The index of the part's widest setting that keeps the row within `allowance`. The search
+    /// starts at `first`, which is the result if no later setting fits.
     std::size_t widest(const Frontier& settings, std::size_t first, double allowance) const;
   };
 

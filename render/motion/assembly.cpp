@@ -6,7 +6,7 @@
 namespace grasp {
 namespace {
 
-/// An image's own operands lie near its top, so a search for them soon ends.
+/// The most figures to search for operands. Operands lie near the root of the image that they make.
 constexpr int kMostLooks = 400;
 
 using Operands = std::map<const Figure*, std::vector<const LayoutItem*>>;
@@ -14,8 +14,8 @@ using Operands = std::map<const Figure*, std::vector<const LayoutItem*>>;
 /// An operand within the new image.
 struct Destination {
   const Figure* figure;
-  Affine place;  ///< From its pixels to ch.
-  int depth;     ///< From the back.
+  Affine place;  ///< The map from the operand's pixels to ch.
+  int depth;     ///< The place in the drawing order, from the back.
 };
 
 std::vector<Destination> destinations_in(const LayoutItem& made, const Operands& operands) {
@@ -41,7 +41,8 @@ std::vector<Destination> destinations_in(const LayoutItem& made, const Operands&
   return found;
 }
 
-/// A mirrored figure turns over about whichever of its axes leaves it less to turn.
+/// An operand as it lies in the new image. A mirrored figure flips about whichever of its axes
+/// leaves it less to turn.
 PlacedItem placed_at(PlacedItem placed, const Destination& to) {
   const Size pixels = to.figure->size;
   Size size{distance(to.place.across, {}) * pixels.width,
@@ -64,7 +65,8 @@ const LayoutItem* image_of(NodeId node, const Layout& layout) {
   return found == layout.items.end() ? nullptr : &*found;
 }
 
-/// Each operand takes its paper along. Returns whether the image holds any.
+/// Adds a sprite for each operand that `made` contains, and for the operand's white background.
+/// Returns whether there were any.
 bool add_joins(const LayoutItem& made, const Operands& operands, const Layout& before,
                std::vector<Sprite>& joining) {
   std::map<const Figure*, std::size_t> used;
@@ -108,7 +110,7 @@ void assemble_images(LaidOut before, LaidOut after, const Correspondence& links,
       sprite.from = sprite.to;
     } else if (const LayoutItem* old = image_of(links.origins[sprite.to.after], before.layout);
                old != nullptr && old->key == made.key) {
-      // A world's next scene comes over its last, with no blank between them.
+      // A world's next scene fades in over its last, so that there is no blank between them.
       PlacedItem under{old, old->rect, 1, 1, old->node};
       joining.push_back({Sprite::Action::Join, under, under});
       joining.back().to.rect = made.rect;

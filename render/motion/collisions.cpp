@@ -5,7 +5,8 @@
 namespace grasp {
 namespace {
 
-// In ch: the gaps at which a text starts to fade and is gone, and half the height of its glyphs.
+// In ch. A text starts to fade when the gap to another is kCollisionGap, and is gone at kTouching.
+// The fade takes a distance of at least kLeastFade. kHalfHeight is half the height of the glyphs.
 constexpr double kBerth = 0.45;
 constexpr double kTouching = 0.05;
 constexpr double kLeastFade = 0.1;
@@ -13,7 +14,7 @@ constexpr double kHalfHeight = 0.8;
 /// A text that is fainter than this does not wholly displace another.
 constexpr double kFaint = 0.25;
 
-/// Negative if their glyphs overlap.
+/// The distance between two texts, which is negative if their glyphs overlap.
 double gap_between(const PlacedItem& a, const PlacedItem& b) {
   const double across = std::max(a.rect.x - b.rect.right(), b.rect.x - a.rect.right());
   const double down =
@@ -21,7 +22,8 @@ double gap_between(const PlacedItem& a, const PlacedItem& b) {
   return std::max(across, down);
 }
 
-/// A quote mark touches its datum at rest, so those two may come closer than others.
+/// The gap below which one of two texts starts to fade. Texts that stand closer at rest, as a quote
+/// mark and its datum do, may come as close without fading.
 double clearance_between(const Sprite& a, const Sprite& b) {
   constexpr double kRounding = 1e-6;
   double berth = kBerth;

@@ -6,8 +6,9 @@
 
 namespace grasp {
 
-/// Fades each text as one of higher rank comes near, so that the two are never printed over each
-/// other. There is a pose for each sprite. Neighbours at rest are not near in this sense.
+/// Fades each text as a text of higher rank comes near, so that the two are never printed over each
+/// other. `placed_items` has one item for each sprite. Texts that are neighbours at rest do not
+/// fade.
 void fade_colliding_text(std::span<const Sprite> sprites, std::span<PlacedItem> placed_items);
 
 /// Fades what is leaving or arriving while it lies outside the whole term, where it could run into

@@ -17,20 +17,22 @@ constexpr double kLeastScale = 0.3;
 constexpr double kMostScale = 1.4;
 constexpr double kWidestCrowded = 3.5;
 constexpr int kMostSplit = 7;
-// What leaves has the rank 0.
+// The ranks of sprites, for `fade_colliding_text`. Text that is leaving has the rank 0.
 constexpr double kArrivingRank = 1;
 constexpr double kMovingRank = 2;
 constexpr double kLeavingRiderRank = 3;
 constexpr double kFlyingRank = 4;
 
-/// A node that has a counterpart, and takes along the parts inside it that have none.
+/// The nearest node, from some node upwards, that has a counterpart in the other layout. A part
+/// with no counterpart of its own moves along with this ancestor.
 struct MatchedAncestor {
   Rect own;
   Rect other;
-  bool transforms;     ///< It becomes another kind of thing, so its parts shrink or grow with it.
+  /// The counterpart is another kind of thing, so the parts shrink or grow with the ancestor.
+  bool transforms;
   bool opens = false;  ///< An atom on the old side is a list on the new.
 
-  /// Where a part is when the carrier is at its counterpart.
+  /// Where a part is when the ancestor stands at its counterpart's place.
   PlacedItem carry(PlacedItem placed) const {
     if (!transforms) {
       const bool outline = placed.item->is_box() && placed.rect == own;
@@ -42,7 +44,7 @@ struct MatchedAncestor {
     const Point centre{other.x + (placed.rect.centre().x - own.x) * across,
                        other.y + (placed.rect.centre().y - own.y) * down};
     placed.scale = std::clamp(std::min(across, down), kLeastScale, kMostScale);
-    // What a large thing turns into appears small within it.
+    // An atom that a much wider thing turns into starts small, in the middle of that thing.
     if (placed.rect == own && !placed.item->is_box() && across > 2) placed.scale = 0.6;
     const Size size =
         placed.item->is_box()
@@ -53,7 +55,8 @@ struct MatchedAncestor {
     return placed;
   }
 
-  /// The same, but kept within a smaller counterpart, so that a box never grows around thin air.
+  /// Like `carry`, but keeps the part inside a smaller counterpart, so that a growing box is never
+  /// empty.
   PlacedItem tuck(PlacedItem placed) const {
     placed = carry(placed);
     placed.rect.x = std::max(std::min(placed.rect.x, other.right() - placed.rect.width),
@@ -74,14 +77,14 @@ bool looks_same(const LayoutItem& a, const LayoutItem& b) {
          (a.is_box() || a.ink == b.ink);
 }
 
-/// Whether a new node is an old one, whole, in another list than before.
+/// Whether a new node is a whole old subterm that has moved into another list.
 bool is_flyer(LaidOut before, LaidOut after, std::span<const NodeId> origins, NodeId node) {
   const NodeId origin = origins[node];
   return origin != kNoNode && before.term[origin].parent != origins[after.term[node].parent] &&
          before.term[origin].size == after.term[node].size;
 }
 
-/// Sorts the pieces of two layouts into sprites.
+/// Matches the items of two layouts, and makes a sprite for each.
 class SpritePlanner {
  public:
   SpritePlanner(LaidOut before, LaidOut after, const Correspondence& links)
@@ -146,7 +149,7 @@ class SpritePlanner {
         const bool opens = is_open(own, node) == arriving && is_open(other, link) != arriving;
         all.push_back({own.layout.rects[owner], other.layout.rects[link], !alike, opens});
       } else if (node == 0 && root != 0) {
-        // One procedure's code gives way to another's, and each fades where it stands.
+        // One procedure's code replaces another's, and each fades where it stands.
         all.push_back({own.layout.rects[0], own.layout.rects[0], false});
       } else if (node == root && (node == 0 || links[0] != kNoNode)) {
         all.push_back({own.layout.rects[root], other.layout.rects[other_root], false});
@@ -157,7 +160,7 @@ class SpritePlanner {
     return all;
   }
 
-  /// The old piece that a new one is, if any.
+  /// The old item that a new item is a moved copy of, or null.
   const LayoutItem* source_of(const LayoutItem& item) const {
     if (item.kind == LayoutItem::Kind::Ellipsis) return old_ellipsis(item);
     const bool is_outline = item.kind == LayoutItem::Kind::RoundBox ||
@@ -172,7 +175,7 @@ class SpritePlanner {
     return found == candidates.end() ? nullptr : &*found;
   }
 
-  /// The ellipsis that already stood for the first of what a new one stands for.
+  /// The old ellipsis that hid the origin of the first node that a new ellipsis hides, or null.
   const LayoutItem* old_ellipsis(const LayoutItem& item) const {
     const NodeId origin = origins_[item.node];
     if (origin == kNoNode || !before_.layout.folded[origin]) return nullptr;
@@ -182,8 +185,8 @@ class SpritePlanner {
     return found == before_.layout.items.end() ? nullptr : &*found;
   }
 
-  /// What flies to a new place passes over the rest. Of two such, the earlier in the term is on
-  /// top.
+  /// A subterm that moves to another list, or is copied, passes over the rest. Other moving text
+  /// ranks by how far it moves. At equal rank, the earlier in the term stays visible.
   double rank_of_move(const PlacedItem& from, const PlacedItem& to) const {
     if (flies_[to.after] || copies_[from.before] > 1) return kFlyingRank;
     const double way = std::hypot(to.rect.x - from.rect.x, to.rect.y - from.rect.y);
@@ -206,7 +209,7 @@ class SpritePlanner {
     from.nesting = source->nesting;
     if (moved_[index_of(*source)]++ == 0)
       return {Action::Move, from, to, 0, rank_of_move(from, to)};
-    // So many copies would overprint each other, so they show only once they are apart.
+    // Many wide copies would overprint each other, so they appear only once they are apart.
     const bool crowds = item.rect.width > kWidestCrowded && copies_[source->node] > kMostSplit;
     return {crowds ? Action::Emerge : Action::Split, from, to, 0,
             crowds ? kArrivingRank : kFlyingRank};
@@ -215,18 +218,20 @@ class SpritePlanner {
   LaidOut before_;
   LaidOut after_;
   std::span<const NodeId> origins_;
-  std::vector<NodeId>
-      progeny_;  ///< The first new node that each old one became, unfolded if any is.
+  /// For each old node, the first new node that came from it, preferring one that is not folded.
+  std::vector<NodeId> progeny_;
   std::vector<int> copies_ = std::vector<int>(progeny_.size());
-  std::vector<bool> flies_ = std::vector<bool>(origins_.size());  ///< For each new node.
+  /// For each new node, whether it lies in a subterm that has moved to another list.
+  std::vector<bool> flies_ = std::vector<bool>(origins_.size());
   NodeId redex_;
   NodeId result_;
   NodeId box_;
-  std::vector<int> moved_;  ///< How often each old piece has been the source of a new one.
+  std::vector<int> moved_;  ///< For each old item, how many new items have come from it.
 };
 
-/// Parts that change places on a row would hide each other halfway. One going right bows up and one
-/// going left bows down, the more the further it goes.
+/// How far each new node's path bows. Parts that change places on a row would hide each other
+/// halfway. So a part that passes others to the right bows up, and one that passes them to the left
+/// bows down.
 std::vector<double> plan_lifts(LaidOut before, LaidOut after, std::span<const NodeId> origins,
                                NodeId result) {
   constexpr std::size_t kMostCompared = 64;
@@ -257,8 +262,8 @@ std::vector<double> plan_lifts(LaidOut before, LaidOut after, std::span<const No
   return lifts;
 }
 
-/// A pill hides what it passes over, so the text on a pill has the right of way. An operand that
-/// turns into its value on the way must not leave its pill blank.
+/// A pill hides what it passes over, so the text on a pill gets a high rank. An operand that turns
+/// into its value on the way cross-fades, so that its pill is never blank.
 void mark_sprites_on_pills(LaidOut before, LaidOut after, std::span<const NodeId> origins,
                            std::span<const Tint> landed, std::vector<Sprite>& sprites) {
   std::vector<bool> leaves_on_pill(before.term.nodes.size());
@@ -316,7 +321,8 @@ std::vector<PlacedItem> placed_items_of(const std::vector<Sprite>& sprites, doub
   return placed_items;
 }
 
-/// Outlines may overlap, so each half draws them in the order of the still that it is nearer to.
+/// Outlines may overlap, so the first half of a morph draws them in the old term's order, and the
+/// second half in the new term's.
 std::vector<PlacedItem> in_drawing_order(std::vector<PlacedItem> placed_items, double progress) {
   if (progress < 0.5) std::ranges::stable_sort(placed_items, {}, &PlacedItem::before);
   return placed_items;

@@ -12,7 +12,8 @@
 namespace grasp {
 namespace {
 
-// As shares of the usual time of a step.
+// Times, as multiples of the usual time of a step: a button's press, its release, and the longest
+// that rewinding or fast-forwarding takes.
 constexpr double kPress = 0.2;
 constexpr double kRelease = 0.25;
 constexpr double kWinding = 1.25;
@@ -87,7 +88,7 @@ void Player::perform(const PlayerAction& move) {
   const std::size_t last = timeline_.steps();
   const auto amount = static_cast<std::size_t>(move.amount);
   const bool steps = move.control == Control::Next || move.control == Control::Back;
-  // Pressing on at either end does nothing more, so it is shown once.
+  // Further presses at either end of the run change nothing, so only one of them is shown.
   const std::size_t room = move.control == Control::Back ? state_ : last - state_;
   for (std::size_t press = 0; press < (steps ? std::min(amount, room + 1) : 1); ++press) {
     const double from = intervals_.back().to;

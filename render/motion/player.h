@@ -10,22 +10,22 @@ namespace grasp {
 /// One thing that a viewer does.
 struct PlayerAction {
   Control control;
-  double amount;  ///< Steps, or seconds for a pause.
+  double amount;  ///< A number of steps, or of seconds for a pause.
 };
 using Script = std::vector<PlayerAction>;
 
-/// Reads moves such as `next next:2 pause:1.5 back play`. Throws SourceError.
+/// Reads actions such as `next next:2 pause:1.5 back play`. Throws SourceError.
 Script parse_script(const std::string& text);
 
-/// Plays a timeline as a script says, or straight through if it is empty. Every move only maps the
-/// film's time to the timeline's, so going back runs a morph backwards.
+/// Plays a timeline as a script says, or straight through if the script is empty. Each action only
+/// maps the film's time to the timeline's, so going back runs a morph backwards.
 class Player {
  public:
   Player(const Timeline& timeline, const Script& script);
 
   double duration() const { return end_ * stretch_; }
   Moment at(double seconds) const;
-  /// Slows all of it down by a factor.
+  /// Slows the whole playback down by a factor.
   void stretch(double factor) { stretch_ *= factor; }
   const Timeline& timeline() const { return timeline_; }
 
@@ -36,8 +36,8 @@ class Player {
     double length;
     double from;
     double to;
-    Control control;  ///< What was pressed at its start,
-    bool held;        ///< and whether that stays down.
+    Control control;  ///< The button that was pressed at the start.
+    bool held;        ///< Whether the button stays down throughout.
   };
   void perform(const PlayerAction& move);
   void add(double length, double to, Control control = Control::None, bool held = false);

@@ -6,13 +6,14 @@
 namespace grasp {
 namespace {
 
-/// The shares of a hold for which the result stays lit, and in which attention moves on.
+/// The share of a hold for which the last result stays lit, and the share in which attention then
+/// moves on. The shift takes at most kLongestShift seconds of the hold.
 constexpr double kRestShare = 0.34;
 constexpr double kShiftShare = 0.5;
 constexpr double kLongestShift = 0.4;
-/// Without a hold, the shift takes this much of the morph.
+/// The shift takes at least this share of the morph's time, so that it is seen even with no hold.
 constexpr double kShiftInMorph = 0.2;
-/// Between two stills, it takes only this much.
+/// Between two positions such as 2 and 3, the shift takes only this share of the way.
 constexpr double kShiftInPosition = 0.05;
 /// Absorbs the rounding of frame times, so that a frame on a boundary is on it exactly.
 constexpr double kInstant = 1e-9;
@@ -33,7 +34,8 @@ Moment moment_at(double position, std::size_t steps) {
 
 Timeline::Timeline(std::vector<StepTime> times, Pace pace, bool turns_evenly)
     : times_(std::move(times)), starts_{0}, pace_(pace), turns_evenly_(turns_evenly) {
-  // Equal times are multiplied and not added up, lest rounding change the number of frames.
+  // Equal times are multiplied and not added up, so that rounding cannot change the number of
+  // frames.
   for (std::size_t step = 0, first_alike = 0; step < steps(); ++step) {
     if (times_[step] != times_[first_alike]) first_alike = step;
     starts_.push_back(starts_[first_alike] +

@@ -19,8 +19,8 @@ struct Moment {
   std::size_t state = 0;
   double shift = 0;
   double motion = 0;
-  Control control = Control::None;  ///< The last that was used,
-  double pressed = 0;               ///< and how far its button is down.
+  Control control = Control::None;  ///< The button that was pressed last.
+  double pressed = 0;               ///< How far that button is down, from 0 to 1.
   bool operator==(const Moment&) const = default;
 };
 
@@ -33,19 +33,20 @@ Moment moment_at(double position, std::size_t steps);
 /// A run in time: each state is held and morphs into the next, and the last is held longer.
 class Timeline {
  public:
-  /// A time for each step. `pace` gives the ending's, and what is usual for the rest. With
-  /// `turns_evenly`, the shift does not grow with the hold: see kEvenRest.
+  /// `times` has the hold and the morph of each step. `pace` gives the time of the ending, and the
+  /// usual time of a step. With `turns_evenly`, the shift does not grow with the hold: see
+  /// kEvenRest.
   Timeline(std::vector<StepTime> times, Pace pace, bool turns_evenly = false);
   /// Every step at the same pace.
   Timeline(std::size_t steps, Pace pace)
       : Timeline(std::vector(steps, StepTime{pace.hold, pace.morph}), pace) {}
 
   double duration() const { return starts_.back() + pace_.final_hold; }
-  /// When a state is reached.
+  /// The time at which a state is reached.
   double start_of(std::size_t state) const { return starts_[state]; }
-  /// When it is as its still shows it: for the last state, once the ending is lit.
+  /// The time at which a state looks like its still. For the last state, the ending is lit by then.
   double settled(std::size_t state) const;
-  /// When attention has moved on to its own step.
+  /// The time at which attention has moved on to the step that leaves a state.
   double shifted(std::size_t state) const;
   std::size_t steps() const { return times_.size(); }
   const Pace& pace() const { return pace_; }
@@ -57,7 +58,7 @@ class Timeline {
   std::pair<double, double> shift_of(std::size_t state) const;
 
   std::vector<StepTime> times_;
-  std::vector<double> starts_;  ///< For each state.
+  std::vector<double> starts_;  ///< The time at which each state is reached.
   Pace pace_;
   bool turns_evenly_;
 };

@@ -6,7 +6,7 @@
 
 namespace grasp {
 
-/// The easel that a program's images are measured, compared and loaded with.
+/// The backend with which a program's images are measured, compared and loaded.
 std::unique_ptr<GraphicsBackend> make_cairo_graphics_backend();
 
 }  // namespace grasp

@@ -16,7 +16,8 @@ constexpr std::size_t kMostPixelsAhead = 16'000'000;
 struct FrameSlot {
   Rasteriser rasteriser;
   std::vector<PixelRect> damage;  ///< Where the frame differs from the one before.
-  std::future<void> drawn;        ///< Of a frame that has damage.
+  /// Ready when the frame is drawn. A frame with no damage needs no drawing, and has no future.
+  std::future<void> drawn;
 };
 
 std::size_t slot_count(const Film& film, int jobs) {
@@ -66,7 +67,7 @@ class FramePipeline {
   std::size_t taken_ = 0;
   std::shared_ptr<const Picture> last_;
   std::vector<FrameSlot> slots_;
-  ThreadPool pool_;  ///< Last, so that it ends before the sheets are freed.
+  ThreadPool pool_;  ///< Declared last, so that the threads end before the slots are freed.
 };
 
 }  // namespace

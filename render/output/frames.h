@@ -8,10 +8,11 @@
 
 namespace grasp {
 
-/// At least one, and so many that the film keeps its running time.
+/// The number of frames that gives the film its running time, and at least one.
 std::size_t frame_count(const Film& film, int fps);
 
-/// The last frame is at the very end, so that a film ends on its ending however short that is held.
+/// The time of a frame. The last frame is at the very end, so that a film shows its ending however
+/// briefly that is held.
 double frame_time(const Film& film, int fps, std::size_t frame);
 
 /// Draws every frame and hands it to each sink. Only what changed is drawn, on up to `jobs` threads

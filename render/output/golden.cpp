@@ -34,7 +34,8 @@ std::vector<double> sampled_positions(std::size_t last, std::size_t most) {
   return positions;
 }
 
-/// Positions by the stem of their file's name. A lecture's steps are asked for by their numbers.
+/// The position of each key frame, by the stem of its file's name. The user names a lecture's steps
+/// by their printed numbers, which differ from their positions.
 std::map<std::string, double> key_frames(const Film& film, const std::vector<RunPtr>& runs,
                                          const GoldenCheck& check) {
   const auto stem = [](double step) { return fmt::format("step-{:06.2f}", step); };
@@ -50,7 +51,7 @@ std::map<std::string, double> key_frames(const Film& film, const std::vector<Run
   return frames;
 }
 
-/// The files of ours in the folder that end so, by their stems.
+/// The stems of the key frames' files in a folder, for one ending such as ".diff.png".
 std::vector<std::string> stems_in(const fs::path& folder, std::string_view ending) {
   std::vector<std::string> stems;
   std::error_code ignored;
@@ -80,7 +81,7 @@ void clear_report(const GoldenCheck& check) {
 }
 
 void store(const fs::path& path, const Image& image) {
-  std::error_code ignored;  // Writing the file will say what is wrong.
+  std::error_code ignored;  // A failure is reported when the file is written.
   fs::create_directories(path.parent_path(), ignored);
   write_file(path, encode_png(image));
 }
@@ -133,7 +134,7 @@ std::vector<std::string> faults_of_frames(Film& film, const std::map<std::string
   return faults;
 }
 
-/// For frames that differ though no step is known to.
+/// The advice for frames that differ, when no step is known to differ.
 std::string upgrade_advice(const std::string& maker) {
   return fmt::format(
       "the frames are from {}, and this is {}, whose look may have changed; if the new ones are "

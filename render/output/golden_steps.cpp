@@ -63,7 +63,7 @@ class StepLister {
   std::vector<std::string>& lines_;
 };
 
-/// Git or an editor may have given it Windows' line ends, and a byte order mark.
+/// Git or an editor may have given the file Windows line ends, and a byte order mark.
 std::vector<std::string> lines_in(std::istream& file) {
   constexpr std::string_view kMark = "\uFEFF";
   std::vector<std::string> lines;

@@ -9,9 +9,10 @@
 
 namespace grasp {
 
-/// What a golden folder holds beside its frames, which show only some steps and fold what is long.
+/// The text of every step, which a golden folder holds beside its frames. The frames alone would
+/// miss a change in a step that is not sampled, or in a part that is folded.
 struct StepRecord {
-  std::string maker;               ///< The version of grasp-render that wrote it.
+  std::string maker;               ///< The version of grasp-render that wrote the record.
   std::vector<std::string> lines;  ///< Each is a label, such as "step 3", a colon and its text.
 };
 
@@ -20,7 +21,7 @@ constexpr const char* kStepRecordName = "golden-steps.txt";
 
 std::vector<std::string> step_lines(const std::vector<RunPtr>& runs);
 void write_step_record(const std::filesystem::path& path, const StepRecord& record);
-/// Nothing if there is no such file. Throws std::runtime_error if it cannot be read.
+/// Returns nothing if there is no such file. Throws std::runtime_error if the file cannot be read.
 std::optional<StepRecord> read_step_record(const std::filesystem::path& path);
 /// The first place at which the lines differ, in words; empty if there is none.
 std::string first_difference(const std::vector<std::string>& stored,

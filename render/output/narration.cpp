@@ -21,8 +21,8 @@ namespace fs = std::filesystem;
 constexpr std::size_t kLongestStem = 40;
 constexpr std::uintmax_t kLargestRecording = std::uintmax_t{256} << 20U;
 
-/// Its first words, and a hash of all of them. Teachers' folders depend on this, so it cannot
-/// change.
+/// A line's first words, and a hash of all its words. Teachers' folders of recordings depend on
+/// these names, so the rule cannot change.
 std::string name_of_line(const std::string& words) {
   std::string stem;
   std::uint32_t hash = 0x811c9dc5;  // FNV-1a.

@@ -9,9 +9,9 @@
 
 namespace grasp {
 
-/// A page for each state.
+/// Writes a page for each of the film's stills.
 void write_pdf(Film& film, Typeface& typeface, OutputFile& file);
-/// Every state in rows, or only the one at `position`.
+/// Writes all the film's stills in rows, or only the picture at `position`.
 void write_svg(Film& film, std::optional<double> position, OutputFile& file);
 
 }  // namespace grasp

@@ -24,7 +24,7 @@ std::vector<Cue> cues_of(const Film& film);
 /// The cues as WebVTT.
 std::string subtitles_of(const Film& film);
 
-/// One for each scene, unless there is only one.
+/// A chapter for each scene. A film of one scene has no chapters.
 std::vector<Chapter> chapters_of(const Film& film);
 
 }  // namespace grasp

@@ -24,7 +24,8 @@ bool has_drawings(const Film& film) {
   });
 }
 
-/// A small picture of it has its mixtures, but may miss a small shape's own colour.
+/// Adds a figure's colours. A small rendering finds the mixed colours but may miss a small shape,
+/// so each opaque shape's colour is added too.
 void add_colours(const FigurePtr& figure, Shares& shares) {
   const std::array<Point, 4> corners = corners_of({kSampleSide, kSampleSide}, {});
   const Mark mark{

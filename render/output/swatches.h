@@ -7,7 +7,7 @@
 
 namespace grasp {
 
-/// The colours of the images in a film, as they show on their paper.
+/// The colours of the images in a film, as they look on their white background.
 std::vector<Swatch> swatches_of(Film& film);
 
 }  // namespace grasp

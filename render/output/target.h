@@ -30,12 +30,12 @@ struct Target {
   Canvas size;
   int fps = 0;
 
-  /// Whether it takes every frame as pixels.
+  /// Whether the format takes every frame as pixels.
   bool is_film() const {
     using enum Format;
     return format == Mp4 || format == Webm || format == Gif || format == Y4m || format == Frames;
   }
-  /// Whether the work to make it grows with the running time.
+  /// Whether the work of writing the target grows with the film's running time.
   bool is_timed() const {
     return is_film() || format == Format::Html || format == Format::Subtitles;
   }

@@ -10,11 +10,11 @@
 
 namespace grasp {
 
-/// A writer remembers so many figures by their addresses, which keeps them alive.
+/// How many figures a writer remembers by their addresses. Remembering a figure keeps it in memory.
 constexpr std::size_t kMostFiguresKept = 64;
 
-/// Numbers texts in the order of their first sight. It keeps only their digests, and only so many:
-/// a text that it has forgotten is new again, and gets another number.
+/// Numbers texts in the order in which they are first seen. To bound memory, only a limited number
+/// of digests is kept. A text that has been forgotten is new again, and gets another number.
 class Numbering {
  public:
   struct Entry {
@@ -31,7 +31,7 @@ class Numbering {
 /// A list of distinct JSON values, handed out in parts.
 class JsonTable {
  public:
-  /// Its index in the whole list.
+  /// Adds a value if it is new, and returns its index in the whole list.
   std::size_t enter(const std::string& value);
   /// An array of the values that are new since the last call.
   std::string take_new_entries();
@@ -48,13 +48,13 @@ class SvgTable {
  public:
   explicit SvgTable(std::string_view document);
 
-  /// The id of an element. `rest` is all that follows its tag's name.
+  /// Adds an element if it is new, and returns its id. `rest` is all that follows the tag's name.
   std::string enter(std::string_view tag, std::string_view rest);
   /// The `defs` of what is new since the last call, or nothing.
   std::string take_new_entries();
 
  private:
-  std::string document_;  ///< As a digest.
+  std::string document_;  ///< A digest of the document's description.
   Numbering numbering_;
   std::string new_entries_;
 };

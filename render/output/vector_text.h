@@ -11,10 +11,10 @@ namespace grasp {
 
 /// Adds to a list with commas.
 void append(std::string& list, const std::string& item);
-/// An SVG path in whole numbers, with `unit` of them to one of the outline's.
+/// An SVG path in whole numbers: the outline's coordinates times `unit`, rounded.
 std::string svg_path(const Outline& outline, double unit);
 std::string base64(const std::string& bytes);
-/// Such as `#0a58b8`, without the alpha.
+/// A colour such as `#0a58b8`, without the alpha.
 std::string css_colour(Colour colour);
 std::string_view css_name(Stroke::Cap cap);
 std::string_view css_name(Stroke::Join join);

@@ -20,20 +20,22 @@ struct WriterSettings {
   std::string font;
   Quality quality = Quality::Normal;
   int threads = 1;
-  std::optional<double> position;  ///< Of a still; the last if there is none.
+  /// The position of a still. If this is empty, a PNG shows the last state, and an SVG shows every
+  /// still.
+  std::optional<double> position;
   std::shared_ptr<const Narration> narration;
 };
 
-/// Writes scenes to several targets, which share the films and the frames that they can. Call
-/// `open` for each, then `write_documents`, `write_films` and `commit`. Until that last, no file
-/// has its name.
+/// Writes scenes to several targets, which share films and frames where they can. Call `open` for
+/// each target, and then `write_documents`, `write_films` and `commit`. No file has its final name
+/// before `commit`.
 class OutputWriter {
  public:
   OutputWriter(const std::vector<Scene>& scenes, WriterSettings settings)
       : scenes_(scenes), settings_(std::move(settings)) {}
 
   Film& film_for(const Target& target);
-  /// The target must outlive this.
+  /// The target must outlive the writer.
   void open(const Target& target);
   void add_file(const std::string& path, const std::string& text);
 

@@ -13,7 +13,8 @@
 namespace grasp {
 namespace {
 
-/// Cairo gives up for good on a matrix that is not.
+/// Check this before using a map: a matrix that is not invertible puts Cairo into a lasting error
+/// state.
 bool is_invertible(const Affine& map) {
   return std::isnormal(map.determinant()) && std::abs(map.determinant()) > 1e-14;
 }
@@ -24,7 +25,7 @@ void transform(cairo_t* cairo, const Affine& map) {
   cairo_transform(cairo, &matrix);
 }
 
-/// A document then holds a bitmap once, however often it is drawn.
+/// Names a bitmap by a hash of its pixels, so that a PDF holds it once however often it is drawn.
 void name_by_content(cairo_surface_t* surface, const Image& bitmap) {
   const std::string_view bytes(reinterpret_cast<const char*>(bitmap.pixels.data()),
                                4 * bitmap.pixels.size());
@@ -58,7 +59,7 @@ class LayerDrawer {
   }
 
  private:
-  /// Within what Cairo's fixed point can hold, once zoomed.
+  /// Clamps a point, so that Cairo's fixed-point numbers can still hold it after zooming.
   static Point tamed(Point point) {
     static constexpr double kFurthest = 200'000;
     const auto tame = [](double at) {
@@ -107,7 +108,7 @@ class LayerDrawer {
   }
 
   void draw_bitmap(const Layer& layer) {
-    // Enlarged this much, its pixels are meant to be seen.
+    // A bitmap that is enlarged by more than this factor is meant to show its pixels.
     constexpr double kPixelArt = 6;
     const Image& bitmap = *layer.figure->bitmap;
     if (bitmap.pixels.empty()) return;
@@ -149,7 +150,7 @@ void draw_figure_mark(cairo_t* cairo, const Mark& mark) {
   cairo_rectangle(cairo, -hairline, -hairline, size.width + 2 * hairline,
                   size.height + 2 * hairline);
   cairo_clip(cairo);
-  // It fades as a whole, so that what is hidden in it does not show through.
+  // The figure fades as a whole, so that its covered layers do not show through.
   const bool is_faded = mark.colour.alpha < 255;
   if (is_faded) cairo_push_group(cairo);
   LayerDrawer(cairo, hairline, false).draw(SeamlessLayers(*mark.figure, place.zoom()).layers());

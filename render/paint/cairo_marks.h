@@ -9,9 +9,9 @@ namespace grasp {
 /// A surface that draws on the image's own pixels.
 SurfacePtr surface_on(Image& image);
 
-/// Cairo fails in silence. These throw std::bad_alloc if it ran out of memory,
+/// Throws std::bad_alloc if Cairo ran out of memory. Cairo reports failure only by a status.
 void check_memory(cairo_status_t status);
-/// and std::runtime_error for any other failure.
+/// Like `check_memory`, but also throws std::runtime_error for any other failure.
 void check_status(cairo_status_t status);
 
 void set_colour(cairo_t* cairo, Colour colour);

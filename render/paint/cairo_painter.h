@@ -17,7 +17,8 @@ struct Picture {
   std::vector<Mark> marks;
 };
 
-/// The painter for pixels and vector pages. It collects a Picture, which Cairo then draws.
+/// The painter for pixels and for vector output. Drawing collects a Picture, which Cairo or a
+/// vector writer then renders.
 class CairoPainter final : public Painter {
  public:
   explicit CairoPainter(Typeface& typeface) : typeface_(typeface) {}
@@ -38,11 +39,11 @@ class CairoPainter final : public Painter {
   std::vector<Mark> marks_;
 };
 
-/// All that a mark can touch.
+/// A rectangle around every pixel that a mark can touch.
 Rect bounds_of(const Mark& mark);
-/// The same in the pixels of a picture of that size.
+/// `bounds_of` in whole pixels, clipped to a picture of this size.
 PixelRect pixels_of(const Mark& mark, int width, int height);
-/// The same for equal marks.
+/// A hash of a mark's shape and first point. Equal marks have equal hashes.
 std::size_t hash_of_place(const Mark& mark);
 
 }  // namespace grasp

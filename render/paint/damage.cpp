@@ -9,7 +9,7 @@
 namespace grasp {
 namespace {
 
-// Whole macroblocks of a video.
+// The sides are multiples of 16, so that damage covers whole macroblocks of a video.
 constexpr int kTileWidth = 32;
 constexpr int kTileHeight = 16;
 
@@ -31,7 +31,7 @@ class DamagedTiles {
     }
   }
 
-  /// One for each run of tiles, through all the rows that are alike.
+  /// A rectangle for each horizontal run of damaged tiles. Equal rows below it make it taller.
   std::vector<PixelRect> rectangles() const {
     std::vector<PixelRect> areas;
     for (auto row = rows_.begin(); row != rows_.end();) {
@@ -57,7 +57,7 @@ class DamagedTiles {
   std::vector<Row> rows_;
 };
 
-/// Returns whether any differed.
+/// Returns whether any pixel differed.
 bool copy_pixels(const std::uint32_t* __restrict from, int count, std::uint32_t* __restrict to) {
   std::uint32_t difference = 0;
   for (int i = 0; i < count; ++i) difference |= std::exchange(to[i], from[i]) ^ from[i];
@@ -72,7 +72,8 @@ std::vector<PixelRect> damage_between(const Picture& before, const Picture& afte
   for (std::size_t i = 0; i < before.marks.size(); ++i)
     earlier.emplace(hash_of_place(before.marks[i]), i);
   DamagedTiles tiles(after.width, after.height);
-  // A mark is unchanged only if it also keeps its order among the unchanged ones.
+  // A mark counts as unchanged only if it also keeps its order among the unchanged marks, since
+  // marks may overlap.
   std::size_t next = 0;
   for (const Mark& mark : after.marks) {
     std::size_t match = SIZE_MAX;

@@ -7,12 +7,14 @@
 
 namespace grasp {
 
-// Damage is a set of tiles, told as rectangles that do not overlap.
+// Damage is the part of a picture that has changed. It is found in blocks of 32 by 16 pixels, and
+// given as rectangles that do not overlap.
 
-/// It covers every pixel in which two pictures of one size can differ.
+/// Damage that covers every pixel in which two pictures of one size can differ.
 std::vector<PixelRect> damage_between(const Picture& before, const Picture& after);
 
-/// Copies such damage from a sheet to a canvas, and returns the part of it that did differ.
+/// Copies the damaged blocks from `scratch` to `canvas`, and returns the blocks whose pixels really
+/// differed.
 std::vector<PixelRect> paste_changes(const Image& scratch, std::span<const PixelRect> damage,
                                      Image& canvas);
 

@@ -28,8 +28,8 @@ using ConfigPtr = Handle<FcConfig, FcConfigDestroy>;
 
 const FcChar8* bytes(const char* text) { return reinterpret_cast<const FcChar8*>(text); }
 
-/// The folders that the host's fontconfig has, without its rules, and the usual ones for a user's
-/// own.
+/// A configuration with the font folders of the host's fontconfig, but not its rules, and with the
+/// usual folders for a user's own fonts.
 std::string local_fonts() {
   std::string text =
       R"(<fontconfig><dir>/usr/local/share/fonts</dir><dir prefix="xdg">fonts</dir><dir>~/.fonts</dir>)";
@@ -40,7 +40,8 @@ std::string local_fonts() {
   return text + "</fontconfig>";
 }
 
-/// Built only once, since fontconfig 2.14 reads past a folder's name when it builds again.
+/// A configuration is built only once, since fontconfig 2.14 reads past the end of a folder's name
+/// on a second build.
 ConfigPtr config_of(std::initializer_list<std::string> parts) {
   ConfigPtr config(FcConfigCreate());
   for (const std::string& part : parts)
@@ -92,8 +93,8 @@ std::string_view font_package_for(char32_t character) {
   return "fonts-noto-core";
 }
 
-// Other folders are searched only when the system's lacks the font, lest another version of it
-// change pixels.
+// Other folders are searched only when the system's folder lacks the font, so that another version
+// of the font cannot change the pixels.
 FontChoice choose_font(const std::string& font) {
   ConfigPtr config = config_of({kSystemFonts});
   std::error_code ignored;

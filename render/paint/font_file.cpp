@@ -21,8 +21,8 @@ bool is_woff(const std::string& path) {
   return magic == std::array{'w', 'O', 'F'};
 }
 
-/// The copy has no name, so no signal can leave it behind. It stays open, since Cairo remembers
-/// fonts by their paths.
+/// The copy is a file with no name, so no signal can leave it behind. The file stays open, since
+/// Cairo remembers fonts by their paths.
 std::string unpacked_copy(FT_Face face, const std::string& path) {
   static std::vector<Handle<std::FILE, std::fclose>> copies;
   FT_ULong size = 0;
@@ -40,7 +40,7 @@ std::string unpacked_copy(FT_Face face, const std::string& path) {
 std::string openable_font(const std::string& path) {
   FT_Library opened = nullptr;
   if (FT_Init_FreeType(&opened) != 0) throw std::bad_alloc();
-  const Handle<FT_LibraryRec_, FT_Done_FreeType> library(opened);  // It owns the face.
+  const Handle<FT_LibraryRec_, FT_Done_FreeType> library(opened);  // The library owns the face.
   FT_Face face = nullptr;
   if (FT_New_Face(library.get(), path.c_str(), 0, &face) != 0) {
     if (!is_woff(path)) throw FontError(fmt::format("'{}' is not a font file", path));

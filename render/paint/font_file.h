@@ -4,8 +4,8 @@
 
 namespace grasp {
 
-/// A path at which Pango can open the font in a file: its own, or that of an unpacked copy of a
-/// WOFF file. Throws FontError unless it has TrueType or OpenType outlines.
+/// A path at which Pango can open a font file: `path` itself, or an unpacked copy if the file is
+/// WOFF. Throws FontError unless the font has TrueType or OpenType outlines.
 std::string openable_font(const std::string& path);
 
 }  // namespace grasp

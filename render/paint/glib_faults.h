@@ -2,8 +2,9 @@
 
 namespace grasp {
 
-/// GLib, under Pango, aborts when it gets no memory or no thread, and cannot be unwound. This has
-/// it call `end` with its message instead, from any thread. `end` must not return.
+/// GLib, which Pango uses, aborts when it gets no memory or no thread, and no exception can pass
+/// through it. After this call GLib calls `end` with its message instead, on any thread. `end` must
+/// not return.
 void on_glib_exhaustion(void (*end)(const char* message));
 
 }  // namespace grasp

@@ -22,7 +22,7 @@ void add_bar(const Rect& bar, Outline& outline) {
 Typeface& LetterCache::typeface_for(const Font& font) {
   constexpr const char* kFamilies[] = {"DejaVu Sans", "DejaVu Serif", "DejaVu Sans Mono"};
   constexpr std::size_t kMostFaces = 16;
-  // A face is a family's name. With a slash or a dot it could be taken for a file.
+  // `font.face` must be a family's name. A name with a slash or a dot could be taken for a file.
   if (!font.face.empty() && font.face.find_first_of("/.") == std::string::npos &&
       !typefaces_.contains(font.face) && typefaces_.size() < kMostFaces) {
     try {

@@ -17,7 +17,8 @@ class LetterCache {
  private:
   Typeface& typeface_for(const Font& font);
 
-  std::map<std::string, std::unique_ptr<Typeface>> typefaces_;  ///< Null for one not installed.
+  /// By family name. A family that is not installed has a null entry.
+  std::map<std::string, std::unique_ptr<Typeface>> typefaces_;
   std::map<std::pair<char32_t, Font>, Letter> letters_;
 };
 

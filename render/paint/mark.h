@@ -15,18 +15,21 @@ struct ShapedText;
 /// One thing drawn, in the device's own coordinates.
 struct Mark {
   enum class Shape : std::uint8_t {
-    Text,      ///< Starts at the left middle of `rect`, whose size is that of one ch.
-    LeftEdge,  ///< Half of a box, whose hooks span `rect`. A radius of 0 is a square bracket.
+    /// The text starts at the corner of `rect`, which is the middle of the text's left side. The
+    /// size of `rect` is that of one ch.
+    Text,
+    /// A bracket, whose hooks span the width of `rect`. A radius of 0 makes it square.
+    LeftEdge,
     RightEdge,
     Rectangle,  ///< Filled, or outlined if it has a stroke.
     Polygon,
     Curve,   ///< A start, and three points for each cubic segment.
-    Figure,  ///< Its points are where the corners of its box are, clockwise from the top left.
+    Figure,  ///< `points` are the corners of the figure's box, clockwise from the top left.
   };
 
   Shape shape = Shape::Text;
   Face face = Face::Regular;
-  Colour colour;  ///< Its alpha is the intensity.
+  Colour colour;  ///< The alpha is the mark's intensity.
   Rect rect;
   double radius = 0;
   double stroke = 0;

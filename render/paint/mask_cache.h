@@ -7,11 +7,11 @@
 
 namespace grasp {
 
-/// Draws marks through masks of their coverage, which it keeps for a while. Most of the marks that
-/// are drawn again have only changed colour, or lie near one that moved. For one thread at a time.
+/// Draws marks through cached masks of their coverage. Most marks that are drawn again have only
+/// changed colour, or lie near a mark that moved. Only one thread may use a cache at a time.
 class MaskCache {
  public:
-  /// The pixels are the same whether or not its mask was kept.
+  /// The pixels are the same whether or not the mark's mask was in the cache.
   void draw(cairo_t* cairo, const Mark& mark, const Picture& picture);
 
  private:

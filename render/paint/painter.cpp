@@ -60,7 +60,8 @@ void Painter::draw_figure(const FigurePtr& figure, const Rect& rect, double degr
   const Affine place = Affine::shift(rect.centre()) * Affine::turn(degrees) *
                        Affine::shift({-rect.width / 2, -rect.height / 2});
   const std::array<Point, 4> corners = corners_of(rect.size(), place);
-  // The stroke is only the room for an outline, which lies across the side of the box.
+  // The stroke is not drawn. It widens the mark's bounds for outlines that straddle the figure's
+  // box.
   const double pixel =
       std::max(std::abs(rect.width) / size.width, std::abs(rect.height) / size.height);
   emit({.shape = Mark::Shape::Figure,

@@ -7,25 +7,26 @@
 
 namespace grasp {
 
-/// The sizes that the plain layout needs from a medium, in ch: as in CSS, the width of one
-/// character.
+/// The sizes that the plain layout needs from a medium. The unit of all layout is the ch: as in
+/// CSS, the width of one character.
 struct Metrics {
   double row;         ///< The height of a line of code.
-  double margin;      ///< Between a box's side and an atom in it,
-  double box_margin;  ///< or another box.
+  double margin;      ///< From a box's side to an atom in the box.
+  double box_margin;  ///< From a box's side to a box inside it.
   double space;
-  double comment_size;  ///< Relative to code.
+  double comment_size;  ///< The size of a comment's text, relative to code.
   bool is_grid;         ///< Whether things can stand only at whole coordinates.
 };
 
 /// The outline of a box's edge or a shape.
 struct Pen {
   Colour colour;
-  double stroke = 0;  ///< 0 fills.
+  double stroke = 0;  ///< The width of the line. A width of 0 fills the shape instead.
   double radius = 0;
 };
 
-/// Draws in ch. It keeps the transform, and hands an implementation finished Marks.
+/// The interface for drawing, in ch. The base class keeps the transform and the intensity, and
+/// hands finished Marks to the derived class.
 class Painter {
  public:
   /// What is changed by the calls that return a Scope.
@@ -67,8 +68,8 @@ class Painter {
   void draw_polygon(std::vector<Point> corners, Colour colour);
   void draw_curve(std::vector<Point> points, const Pen& pen);
 
-  /// Stretched to fill `rect`, which mirrors it if a side is negative, and then turned about its
-  /// middle.
+  /// Draws a figure stretched to fill `rect`, and then turned about its middle. A negative side of
+  /// `rect` mirrors the figure.
   void draw_figure(const FigurePtr& figure, const Rect& rect, double degrees = 0);
 
   Scope translate(double x, double y);

@@ -9,7 +9,7 @@
 namespace grasp {
 namespace {
 
-/// In ch. Pango's widths are 32 bits wide.
+/// The widest paragraph in ch, so that Pango's 32-bit widths cannot overflow.
 constexpr double kWidestParagraph = 4000;
 
 // Unicode's controls for the order of text.

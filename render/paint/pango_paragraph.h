@@ -7,11 +7,11 @@
 namespace grasp {
 
 /// Breaks a paragraph into lines and puts its words in visual order, by Unicode's rules for both.
-/// `layout` is new and has its font, of which a ch is `units_per_ch` Pango units.
+/// `layout` must be new and have its font set. A ch of that font is `units_per_ch` Pango units.
 std::vector<TextRun> set_with_pango(const Paragraph& paragraph, PangoLayout* layout,
                                     double units_per_ch);
 
-/// Sets the features that all text is shaped with.
+/// The font features that all text is shaped with: no ligatures and no contextual forms.
 PangoAttribute* plain_glyphs();
 
 }  // namespace grasp

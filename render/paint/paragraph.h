@@ -7,11 +7,11 @@
 
 namespace grasp {
 
-/// A stretch of a paragraph in one style.
+/// A part of a paragraph in one style.
 struct Span {
   std::string text;
   Face face = Face::Regular;
-  bool is_code = false;  ///< It reads from left to right, and stays on one line if it can.
+  bool is_code = false;  ///< Code reads from left to right, and stays on one line if it can.
 };
 
 /// A part of a span that is drawn in one piece. Lengths are in ch.
@@ -23,7 +23,7 @@ struct TextRun {
   double width;
 };
 
-/// Text to be broken into lines. What does not fit in `most_lines` gives way to an ellipsis.
+/// Text to be broken into lines. An ellipsis replaces what does not fit in `most_lines`.
 struct Paragraph {
   std::vector<Span> spans;
   double width;

@@ -21,7 +21,7 @@ cairo_status_t append(void* bytes, const unsigned char* data, unsigned int size)
 
 }  // namespace
 
-/// Cairo's part, which the header keeps out of sight.
+/// Cairo's objects, which are defined here so that the header need not include Cairo.
 struct PdfDocument::Canvas {
   SurfacePtr surface;
   CairoPtr cairo{cairo_create(surface.get())};
@@ -32,7 +32,7 @@ PdfDocument::PdfDocument(Size size, const std::string& title, Typeface& typeface
       canvas_(new Canvas{SurfacePtr(
           cairo_pdf_surface_create_for_stream(append, &bytes_, size.width, size.height))}) {
   cairo_surface_t* pdf = canvas_->surface.get();
-  // Or else it would be the time of day, and no two runs would give the same bytes.
+  // Cairo would write the current time, and no two runs would give the same bytes.
   cairo_pdf_surface_set_metadata(pdf, CAIRO_PDF_METADATA_CREATE_DATE, "");
   if (!title.empty())
     cairo_pdf_surface_set_metadata(pdf, CAIRO_PDF_METADATA_TITLE, to_utf8(to_utf32(title)).c_str());

@@ -7,8 +7,8 @@
 
 namespace grasp {
 
-/// A PDF in the making, which hands out its bytes as it goes. Its text stays text, to search and
-/// copy.
+/// Writes a PDF page by page, and hands out the bytes as it goes. Text stays text, so that a reader
+/// can search and copy it.
 class PdfDocument {
  public:
   /// `size` is in points. `title` may be empty.
@@ -19,7 +19,7 @@ class PdfDocument {
 
   /// Adds a page, and gives the file's next bytes.
   std::string page(const Picture& picture, double scale);
-  /// Its last bytes.
+  /// Ends the document, and gives the file's last bytes.
   std::string finish();
 
  private:

@@ -16,7 +16,8 @@ class Rasteriser {
   Rasteriser& operator=(const Rasteriser&) = delete;
   ~Rasteriser();
 
-  /// Gives `areas` the same pixels as a whole drawing has. The rest may be scribbled on.
+  /// Gives `areas` the same pixels as drawing the whole picture would. Pixels outside them are
+  /// undefined.
   void draw(const Picture& picture, std::span<const PixelRect> areas);
   Image& image() { return image_; }
 

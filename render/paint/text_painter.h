@@ -7,13 +7,14 @@
 
 namespace grasp {
 
-/// Draws on a grid of characters, with boxes in box-drawing characters. It has no colour: fills
-/// are left out, and so is anything at less than half intensity.
+/// Draws on a grid of characters, with boxes in box-drawing characters. The grid has no colour, so
+/// fills are left out, and so is anything at less than half intensity.
 class TextPainter final : public Painter {
  public:
   const Metrics& metrics() const override;
   double measure(std::string_view text, Face face) const override;
-  /// On one line, and in the order given: a terminal wraps and reorders text for itself.
+  /// Sets all the spans on one line, in the order given: a terminal wraps and reorders text for
+  /// itself.
   std::vector<TextRun> set(const Paragraph& paragraph) const override;
 
   /// What was drawn, with no trailing spaces and no empty lines above or below.

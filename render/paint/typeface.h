@@ -20,11 +20,12 @@ constexpr std::string_view kDefaultFont = "JetBrains Mono";
 constexpr double kChInEms = 0.6;
 constexpr double kBaselineInEms = 0.35;
 
-/// A line of text as outlines, in ch from the middle of its left side. It is plain data, so any
-/// thread can draw it.
+/// A line of text as outlines, in ch from the middle of its left side. A ShapedText is plain data,
+/// so any thread can draw it.
 struct ShapedText {
   struct Glyph {
-    const Outline* outline;  ///< In ch from its origin on the baseline. The Typeface owns it.
+    /// In ch from the glyph's origin on the baseline. The Typeface owns the outline.
+    const Outline* outline;
     Point at;
   };
   std::vector<Glyph> glyphs;

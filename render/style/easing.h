@@ -4,7 +4,7 @@
 
 namespace grasp {
 
-/// Starts and ends at rest.
+/// An easing curve from 0 to 1 that starts and ends at rest.
 inline double ease(double t) {
   t = std::clamp(t, 0.0, 1.0);
   return t * t * t * (t * (6 * t - 15) + 10);

@@ -26,7 +26,7 @@ double luminance(Colour colour) {
   return 0.2126 * linear(colour.red) + 0.7152 * linear(colour.green) + 0.0722 * linear(colour.blue);
 }
 
-/// The colour furthest along the way, up to a share of it, that still passes a test.
+/// The mix of `from` and `to` with the largest share of `to`, up to `most`, that passes a test.
 template <typename Test>
 Colour furthest(Colour from, Colour to, double most, Test passes) {
   constexpr int kSteps = 25;

@@ -7,7 +7,7 @@
 
 namespace grasp {
 
-/// Which of the views' switches are on, by name. One that is not named is as `by_default` says.
+/// Which of the views' switches are on, by name. A switch that is not named follows `by_default`.
 struct Switches {
   bool by_default = true;
   std::map<std::string, bool, std::less<>> chosen;
@@ -16,7 +16,7 @@ struct Switches {
     const auto found = chosen.find(name);
     return found == chosen.end() ? by_default : found->second;
   }
-  /// The expression alone.
+  /// Every switch is off, which leaves only the term.
   static Switches bare() { return {false}; }
 };
 
@@ -27,7 +27,7 @@ struct Style {
   Switches switches;
   std::string title;
   bool transparent = false;
-  /// Whether it is for a web page, which has the caption and the counter as text of its own.
+  /// Whether the film is for a web page, which has the caption and the counter as text of its own.
   bool on_page = false;
   bool controls = false;  ///< Whether the Player's buttons are drawn.
 };

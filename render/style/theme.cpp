@@ -70,7 +70,7 @@ constexpr Theme kHighContrast{
                   accent(0x6b0a3c, 0xffcbdc), accent(0x4020f0, 0xe3d0ff)},
 };
 
-// After GRASP's own: colour is kept for the arguments and the ending.
+// Modelled on GRASP's own look: only the arguments and the ending have colour.
 constexpr Theme kGrey{
     .background = rgb(0xd9d9d9),
     .panel = rgb(0xcbcbcb),

@@ -191,7 +191,7 @@ std::vector<std::string> contrast_faults(const Theme& theme, double least) {
     const auto on = [ink](const Paper& paper) { return contrast(ink, paper.colour); };
     const Paper& worst = *std::ranges::min_element(papers, {}, on);
     if (on(worst) >= least) return;
-    // Rounded down, so that a near miss does not read as a pass.
+    // The ratio is rounded down, so that a near miss does not read as a pass.
     faults.push_back(fmt::format("{} on {} has a contrast of {:.1f}:1, below {}:1", name,
                                  worst.name, std::floor(on(worst) * 10) / 10, least));
   };

@@ -13,8 +13,8 @@ namespace grasp {
 /// Which side of a step an anchor is on.
 enum class Side : std::uint8_t { Before, After };
 
-/// One way to show a run. It draws in ch from its own top left corner: where that is, and how large
-/// a ch is, the film decides.
+/// One way to show a run. A view draws in ch from its own top left corner. The film decides where
+/// that corner is, and how large a ch is.
 class View {
  public:
   View() = default;
@@ -23,7 +23,8 @@ class View {
   virtual ~View() = default;
 
   virtual void draw(Painter& painter, const Moment& moment) const = 0;
-  /// The centre of a value that is `width` wide and stands on an anchor, if this view shows that.
+  /// The centre of a value of this width that stands on an anchor, or nothing if the view does not
+  /// show the anchor.
   virtual std::optional<Point> locate(const Anchor& /*anchor*/, std::size_t /*step*/, Side /*side*/,
                                       double /*width*/) const {
     return std::nullopt;
@@ -37,23 +38,24 @@ class RigidView : public View {
   virtual bool is_blank(std::size_t /*state*/) const { return false; }
 };
 
-/// The states from `first` up to `end`, during which every view keeps its room.
+/// The states from `first` up to, but not including, `end`.
 struct StateRange {
   std::size_t first;
   std::size_t end;
 };
 
-/// How much of its room a view takes during a stretch.
+/// How much of its room a view takes over a range of states.
 struct Usage {
   Size largest;
   Size mean;
 };
 
-/// A view that makes do with the room that it gets. The planner asks for its `demand` at each
-/// state, and then has it `settle` each stretch, from the first on. Only then is it drawn.
+/// A view that adapts to the room that it gets. The planner asks for its `cost_function` at each
+/// state. The film then calls `lay_out` for each range of states in order, and only then draws the
+/// view.
 class ElasticView : public View {
  public:
-  /// What the viewer loses if the view has only so much room.
+  /// The cost of one state in a room of the given size, in ch.
   using CostFunction = std::function<double(Size room)>;
   virtual CostFunction cost_function(std::size_t state) const = 0;
   virtual Usage lay_out(StateRange range, Size room) = 0;
@@ -72,12 +74,12 @@ struct Switch {
   std::string_view help;
 };
 
-/// A kind of view that stands near the term. Each is listed in registry.cpp.
+/// A kind of view that stands near the term. Each kind is listed in registry.cpp.
 struct ViewKind {
   std::vector<Switch> switches;
-  /// Adds nothing if it is turned off, or the run has nothing for it to show.
+  /// Adds the view, unless it is turned off or has nothing to show for the run.
   void (*add)(Surroundings& views, const RunPtr& run, const Look& look, const Switches& switches);
-  /// If it has a form in characters: the lines that go under a state's term.
+  /// The lines that go under a state's term in character output. Null if the view has no such form.
   std::vector<std::string> (*lines)(const Run& run, std::size_t state,
                                     const Switches& switches) = nullptr;
 };

@@ -9,15 +9,15 @@
 namespace grasp {
 namespace {
 
-/// In place of a count of guards, once some thread has begun to end the process.
+/// The value of `guard_count` once some thread has begun to end the process.
 constexpr int kProcessEnding = -1;
 
 std::atomic<int> guard_count{0};
 std::atomic<int> received_signal{0};
 std::atomic<void (*)()> signal_farewell{nullptr};
 
-/// Changed only under a guard, so a handler that finds no guard may read the list without the lock.
-/// It is never destroyed, since a signal may come while the process exits.
+/// The list changes only under a guard, so a handler that finds no guard may read it without the
+/// lock. The list is never destroyed, since a signal may come while the process exits.
 std::list<std::string>* const paths_to_remove = new std::list<std::string>;
 std::mutex paths_to_remove_mutex;
 
@@ -40,7 +40,7 @@ void set_handler(int signal, void (*handler)(int), int flags) {
   _exit(128 + signal);
 }
 
-/// Calls only what is safe in a signal's handler.
+/// Ends the process if a signal has come and no guard is left. Safe to call in a signal handler.
 void end_if_due() {
   int none = 0;
   if (received_signal == 0 || !guard_count.compare_exchange_strong(none, kProcessEnding)) return;
@@ -51,7 +51,7 @@ void end_if_due() {
   die_of(received_signal);
 }
 
-/// Breaks, once a second, a write under a guard that waits for a stalled pipe.
+/// A write to a stalled pipe could hold its guard for ever, so an alarm interrupts it every second.
 void break_stalled_write(int /*signal*/) { alarm(1); }
 
 void on_stop_signal(int signal) {
@@ -68,7 +68,8 @@ void end_cleanly_on_signals(void (*before_exit)()) {
   for (const int signal : {SIGINT, SIGTERM, SIGHUP}) {
     struct sigaction inherited {};
     sigaction(signal, nullptr, &inherited);
-    if (inherited.sa_handler == SIG_IGN) continue;  // As under nohup.
+    // The signal was ignored on purpose, as by nohup.
+    if (inherited.sa_handler == SIG_IGN) continue;
     set_handler(signal, on_stop_signal, SA_RESTART);
   }
 }

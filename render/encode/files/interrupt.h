@@ -6,8 +6,8 @@
 
 namespace grasp {
 
-/// Makes SIGINT, SIGTERM and SIGHUP end the process whatever it is doing, even as process 1, once
-/// its temporary files are removed. `farewell` runs just before, within the signal's handler.
+/// Makes SIGINT, SIGTERM and SIGHUP remove the temporary files and then end the process, even if it
+/// is process 1. `before_exit` runs just before the end, possibly inside the signal handler.
 void end_cleanly_on_signals(void (*before_exit)());
 
 /// Makes a closed pipe and a full quota fail a write, and not end the process.
@@ -16,8 +16,8 @@ void report_write_signals_as_errors();
 /// Thrown to unwind to an InterruptGuard, whose destructor then ends the process.
 struct Interrupted {};
 
-/// Holds back the end of the process until no guard is left on any thread. So the work under a
-/// guard must be brief, or call `check` often.
+/// Keeps a signal from ending the process until no guard is left on any thread. The work under a
+/// guard must therefore be brief, or call `check` often.
 class InterruptGuard {
  public:
   InterruptGuard();
@@ -27,12 +27,13 @@ class InterruptGuard {
 
   /// Throws Interrupted if a signal has come.
   static void check();
-  /// For a child that was forked under a guard, and will never destroy its copy.
+  /// Gives up a guard. A child that was forked under a guard calls this, since the child never
+  /// destroys its copy of the guard.
   static void release();
 };
 
-/// A file or an empty folder that a signal is to remove, for as long as this object exists. Make
-/// the path and this object under one guard. The newest is removed first.
+/// Names a file or an empty folder to remove if a signal ends the process while this object exists.
+/// Create the path and this object under one InterruptGuard. The newest path is removed first.
 class RemovedOnSignal {
  public:
   explicit RemovedOnSignal(const std::filesystem::path& path);

@@ -36,7 +36,7 @@ bool is_descriptor(const fs::path& path) {
          (folder.filename() == "fd" && folder.native().starts_with("/proc/"));
 }
 
-/// Its number if it is one of this process's, or else -1.
+/// The descriptor that a path such as /dev/fd/3 names in this process, or else -1.
 int own_descriptor(const fs::path& path) {
   std::error_code ignored;
   const std::string name = path.filename();
@@ -76,8 +76,9 @@ OutputFile::OutputFile(fs::path path)
     if (errno == ENOENT && path_.has_filename()) open_temporary(0666);
   } else if (!S_ISREG(status.st_mode) || is_descriptor(target_)) {
     descriptor_ = open(path_.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC | O_NOCTTY);
-  } else if (access(path_.c_str(), W_OK) == 0) {  // A rename would ignore write protection.
-    open_temporary(0600);                         // What it replaces may be private.
+    // Renaming over the file would ignore its write protection.
+  } else if (access(path_.c_str(), W_OK) == 0) {
+    open_temporary(0600);  // The file to be replaced may be private.
   }
   if (descriptor_ < 0) fail();
 }
@@ -99,7 +100,8 @@ void OutputFile::open_temporary(unsigned mode) {
 void OutputFile::write(std::string_view bytes) {
   while (!bytes.empty()) {
     const ssize_t written = ::write(descriptor_, bytes.data(), bytes.size());
-    if (written < 0) fail();  // EINTR too: only a request to stop interrupts a write.
+    // EINTR is a failure too, since only a request to stop interrupts a write.
+    if (written < 0) fail();
     bytes.remove_prefix(written);
   }
 }

@@ -17,7 +17,7 @@ class OutputError : public std::runtime_error {
   OutputError(const std::filesystem::path& path, std::string_view cause);
 };
 
-/// Whatever read standard output has stopped, as `head` does. That needs no message.
+/// The reader of standard output has closed the pipe, as `head` does. This error gets no message.
 class ReaderGone : public OutputError {
  public:
   using OutputError::OutputError;
@@ -35,7 +35,7 @@ class OutputFile {
   /// Removes the temporary unless it was committed.
   ~OutputFile();
 
-  /// Unbuffered, so pass large pieces.
+  /// Writes are not buffered, so pass large pieces.
   void write(std::string_view bytes);
   /// Gives the file its name. Nothing may be written afterwards.
   void commit();
@@ -62,8 +62,8 @@ class OutputFile {
   bool is_standard_output_ = false;
 };
 
-/// Where an OutputFile's bytes would go, past any links, so that two names for one file or pipe can
-/// be told.
+/// The file or pipe that an OutputFile for `path` would write to, after following links. Two names
+/// for one destination give the same result.
 std::filesystem::path destination_of(const std::filesystem::path& path);
 
 /// Writes a whole file through an OutputFile.

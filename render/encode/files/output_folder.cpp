@@ -41,13 +41,14 @@ void OutputFolder::make_folders() {
   cleanups_.emplace_back(staging_);
   std::error_code ignored;
   fs::permissions(staging_, fs::perms::group_all | fs::perms::others_all, fs::perm_options::remove,
-                  ignored);  // What its files replace may be private.
+                  ignored);  // The files to be replaced may be private.
 }
 
 void OutputFolder::clean_up() noexcept {
   std::error_code ignored;
   if (!staging_.empty()) fs::remove_all(staging_, ignored);
-  for (const fs::path& folder : made_) fs::remove(folder, ignored);  // Only if it is empty.
+  // Only an empty folder is removed.
+  for (const fs::path& folder : made_) fs::remove(folder, ignored);
   cleanups_.clear();
 }
 
@@ -58,7 +59,7 @@ std::FILE* OutputFolder::create(const std::string& name) {
 }
 
 void OutputFolder::add(const std::string& name, std::string_view bytes) {
-  // Found only in `commit`, this would leave an earlier sequence half replaced.
+  // A directory in the way would otherwise fail `commit` with an earlier sequence half replaced.
   std::error_code absent;
   if (fs::is_directory(path_ / name, absent)) throw OutputError(path_ / name, "Is a directory");
 
@@ -82,7 +83,8 @@ void OutputFolder::ready(const std::string& name) const {
 }
 
 void OutputFolder::commit(const std::function<void()>& tidy) {
-  // A new frame puts nothing at risk, and syncing each would take a quarter of the whole time.
+  // Only a file that replaces another is synced. A new file puts nothing at risk, and syncing every
+  // frame would take a quarter of the whole time.
   for (const std::string& name : names_) {
     if (std::error_code absent; fs::exists(path_ / name, absent)) ready(name);
   }

@@ -19,12 +19,12 @@ class OutputFolder {
   explicit OutputFolder(std::filesystem::path path);
   OutputFolder(const OutputFolder&) = delete;
   OutputFolder& operator=(const OutputFolder&) = delete;
-  /// Removes the files that were not committed, and any folder made for nothing.
+  /// Removes the files that were not committed, and any folder that was made only for them.
   ~OutputFolder() { clean_up(); }
 
   void add(const std::string& name, std::string_view bytes);
-  /// Moves the files into the folder, over any of the same names, and then calls `tidy`. No signal
-  /// ends the process in between.
+  /// Moves the files into the folder, replacing any of the same names, and then calls `tidy`. No
+  /// signal ends the process in between.
   void commit(const std::function<void()>& tidy);
 
  private:
@@ -35,7 +35,8 @@ class OutputFolder {
 
   std::filesystem::path path_;
   std::filesystem::path staging_;
-  std::vector<std::filesystem::path> made_;  ///< The innermost first.
+  /// The folders that this object made, the innermost first.
+  std::vector<std::filesystem::path> made_;
   std::vector<std::string> names_;
   std::list<RemovedOnSignal> cleanups_;
 };

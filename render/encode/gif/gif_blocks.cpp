@@ -39,7 +39,8 @@ std::string gif_header(int width, int height, std::span<const std::uint32_t> pal
   constexpr int kGlobalTableOf256 = 0xf7;
   std::string out = "GIF89a";
   put_numbers(out, {width, height});
-  put_bytes(out, {kGlobalTableOf256, 0, 0});  // Then the background's index and the aspect ratio.
+  // The zeros are the background's index and the aspect ratio.
+  put_bytes(out, {kGlobalTableOf256, 0, 0});
   for (std::size_t index = 0; index < 256; ++index) {
     const std::uint32_t colour = palette[index < palette.size() ? index : 0];
     put_bytes(out, {red_of(colour), green_of(colour), blue_of(colour)});
@@ -52,7 +53,7 @@ std::string gif_header(int width, int height, std::span<const std::uint32_t> pal
 std::string gif_picture(const PixelRect& rect, std::span<const std::uint8_t> indexes) {
   std::string out = ",";
   put_numbers(out, {rect.x, rect.y, rect.width, rect.height});
-  put_bytes(out, {0, 8});  // No table of its own, and 8 bits an index.
+  put_bytes(out, {0, 8});  // The picture has no local palette, and 8 bits an index.
   put_sub_blocks(out, lzw_compress(indexes));
   return out;
 }

@@ -15,7 +15,7 @@ namespace grasp {
 constexpr std::uint8_t kGifUnchanged = 255;
 /// The most that a size or a delay can be.
 constexpr int kGifLargestNumber = 0xffff;
-/// In hundredths of a second. Browsers stretch a shorter delay to ten.
+/// The shortest delay, in hundredths of a second. Browsers lengthen any shorter delay to ten.
 constexpr int kGifShortestDelay = 2;
 constexpr std::string_view kGifTrailer = ";";
 

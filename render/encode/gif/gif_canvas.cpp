@@ -13,7 +13,7 @@ namespace {
 
 static_assert(Palette::kMostColours <= kGifUnchanged);
 
-// With fewer shades, more pixels stay as they were and more strings repeat.
+// A smaller palette compresses better: more pixels stay unchanged, and more strings repeat.
 std::size_t palette_size(Quality quality) {
   if (quality == Quality::Draft) return 64;
   return quality == Quality::High ? Palette::kMostColours : 160;

@@ -23,7 +23,7 @@ class GifCanvas {
   const Palette& palette() const { return palette_; }
   void update(const Image& image, std::span<const PixelRect> damage);
   bool has_changes() const { return changed_.width > 0; }
-  /// The changes, which then count as sent. There must be some.
+  /// Returns the changes, which then count as sent. Call this only if `has_changes`.
   Patch take_changes();
   /// Makes every pixel count as changed.
   void forget_sent();
@@ -36,9 +36,11 @@ class GifCanvas {
   int height_;
   Palette palette_;
   std::vector<std::uint8_t> latest_;
-  std::vector<std::uint8_t> row_;  ///< The indexes of the row in hand.
+  std::vector<std::uint8_t> row_;  ///< The indexes of the row that is being converted.
   std::vector<std::uint8_t> sent_;
-  PixelRect changed_;  ///< Found from the pixels, so that generous damage changes no byte.
+  /// The bounds of the changes. They come from the pixels and not from the damage, so that the file
+  /// does not depend on how generous the damage is.
+  PixelRect changed_;
 };
 
 }  // namespace grasp

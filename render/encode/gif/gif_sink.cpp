@@ -21,7 +21,7 @@ class GifSink final : public FrameSink {
   }
 
   void write(const Image& image, std::span<const PixelRect> damage) override {
-    // Changes too recent to fill a delay stay on the canvas, and this frame is drawn over them.
+    // Changes that would be shown for less than the shortest delay are merged with this frame's.
     if (canvas_.has_changes() && now() - changed_at_ >= kGifShortestDelay) show_changes();
     if (!canvas_.has_changes()) changed_at_ = now();
     canvas_.update(image, damage);
@@ -67,7 +67,8 @@ class GifSink final : public FrameSink {
       file_.write(gif_frame(unwritten_.front().picture.get(), unwritten_.front().delay));
   }
 
-  // The last picture is never dropped: it shortens the one before, or else takes its place.
+  // The last picture is never dropped. If it would be too brief, it takes time from the picture
+  // before, or replaces that picture.
   void make_time_for_last_picture(std::int64_t end) {
     changed_at_ = std::min(changed_at_, end - kGifShortestDelay);
     if (changed_at_ - shown_at_ >= kGifShortestDelay) return;
@@ -82,7 +83,7 @@ class GifSink final : public FrameSink {
   ThreadPool compressor_;
   std::int64_t frames_ = 0;
   std::int64_t changed_at_ = 0;
-  std::future<std::string> showing_;  ///< A picture that waits to learn its delay.
+  std::future<std::string> showing_;  ///< The latest picture, whose delay is not yet known.
   std::int64_t shown_at_ = 0;
   std::deque<Shown> unwritten_;
 };

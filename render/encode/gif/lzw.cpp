@@ -19,7 +19,8 @@ constexpr std::uint32_t kLastCode = (1 << kCodeBits) - 1;
 /// A hash table of the strings seen so far, small enough to stay in the processor's cache.
 class Dictionary {
  public:
-  /// The entry for a key, which is the key above its code, or zero where it is still to be put.
+  /// The slot for a key. A slot holds the key in its high bits and the code in its low bits, or
+  /// zero if the key is not yet in the table.
   std::uint32_t& entry(std::uint32_t key) {
     std::uint32_t slot = key * 0x9e3779b1U >> (32 - kSlotBits);
     while (slots_[slot] != 0 && slots_[slot] >> kCodeBits != key) slot = (slot + 1) % kSlots;
@@ -84,8 +85,9 @@ class Compressor {
 
   BitWriter out_;
   Dictionary dictionary_;
-  /// For each index, the codes of two of it, three of it and so on. Most of a picture is such runs,
-  /// and this finds one at a stroke, where the dictionary would be asked once a pixel.
+  /// For each palette index, the codes for runs of that index: of length 2, length 3 and so on.
+  /// Most of a picture is runs, and this table finds a run's code without a hash lookup for each
+  /// pixel.
   std::array<std::vector<std::uint16_t>, 256> runs_;
   std::uint32_t highest_ = kEnd;
 };

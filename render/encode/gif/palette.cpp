@@ -16,10 +16,10 @@ constexpr Blend kBlackOnWhite{{0, 0, 0}, {255, 255, 255}};
 struct Shade {
   std::uint32_t pixel;
   int weight;
-  int error = INT_MAX;  ///< The weighted distance to the nearest colour that has one.
+  int error = INT_MAX;  ///< The weighted distance to the nearest colour in the palette.
 };
 
-// Squared, and weighted roughly as the eye is.
+// The squared distance between two colours, with the channels weighted roughly as the eye does.
 int distance(std::uint32_t a, std::uint32_t b) {
   const int red = red_of(a) - red_of(b);
   const int green = green_of(a) - green_of(b);
@@ -51,7 +51,7 @@ std::vector<Shade> shades_of(std::span<const Blend> blends) {
   std::vector<Shade> shades;
   int rank = 0;
   for (const Blend& blend : blends) {
-    // Falls from 20 towards 4, so that the first blends get steps about half as wide.
+    // The weight falls from 20 towards 4, so that the first blends get steps about half as wide.
     const int weight = 4 + 128 / (8 + rank++);
     for (int step = 1; step < kStepsPerBlend; ++step) shades.push_back({mix(blend, step), weight});
   }

@@ -14,13 +14,14 @@ class Palette {
   /// One index of a byte is left over, to mean "unchanged".
   static constexpr std::size_t kMostColours = 255;
 
-  /// Takes every paper and ink exactly, the first paper first, and spends the rest of `most` on
-  /// shades between them, favouring the earlier blends. With no blends, it is a scale of greys.
-  /// Swatches have a fair part of it, and the large ones are taken exactly.
+  /// Chooses up to `most` colours. Every paper (background) and ink (foreground) is taken exactly,
+  /// with the first paper at index 0, and so are the swatches with large shares. The other places
+  /// go to shades within the blends, favouring the earlier blends, and to the remaining swatches.
+  /// With no blends, the palette is a scale of greys.
   explicit Palette(std::span<const Blend> blends, std::size_t most = kMostColours,
                    std::span<const Swatch> swatches = {});
 
-  /// As opaque pixels.
+  /// The colours, as opaque pixels.
   std::span<const std::uint32_t> colours() const { return colours_; }
 
   /// The index of the nearest colour, whatever the pixel's alpha.

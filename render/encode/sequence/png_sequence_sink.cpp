@@ -14,10 +14,11 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// Tells our frames from all other files, stills included. It must never change.
+/// Marks a PNG as a frame that grasp-render wrote, and may delete. Existing frames carry this text,
+/// so it must never change.
 constexpr std::string_view kSignature = "grasp-render frame";
 
-// We write only plain files, so a link is someone else's even if it leads to a frame.
+// Frames are written as regular files, so a link is the user's even if it leads to a frame.
 bool is_our_frame(const fs::path& path) {
   std::error_code absent;
   if (!fs::is_regular_file(fs::symlink_status(path, absent))) return false;
@@ -56,8 +57,8 @@ class PngSequenceSink final : public FrameSink {
 
   fs::path path_of(std::size_t frame) const { return pattern_.folder / pattern_.file_name(frame); }
 
-  // The tail of an earlier, longer film would play on after this one. It goes from the end, so that
-  // a failure leaves no gap for the next run to stop at.
+  // Removes the tail of an earlier, longer film, which would play on after this one. The last frame
+  // goes first, so that a failure leaves no gap for the next run to stop at.
   void remove_stale_frames() const {
     std::size_t end = written_;
     while (is_our_frame(path_of(end))) ++end;
@@ -74,7 +75,8 @@ class PngSequenceSink final : public FrameSink {
   std::shared_ptr<const std::string> png_ = std::make_shared<const std::string>();
   std::size_t written_ = 0;
   std::deque<std::future<void>> unwritten_;
-  ThreadPool scribe_;  ///< Last, so that it ends before the folder is cleaned up.
+  /// Declared last, so that the thread ends before the folder is cleaned up.
+  ThreadPool scribe_;
 };
 
 }  // namespace

@@ -17,7 +17,7 @@ std::optional<SequencePattern> parse_counter(const std::string& name, std::size_
   const std::size_t end = name.find_first_not_of("0123456789", percent + 1);
   if (end == std::string::npos || name[end] != 'd') return std::nullopt;
   const std::string width = name.substr(percent + 1, end - percent - 1);
-  // Without the zero, "50%25d.png" and the like would be taken for patterns.
+  // A width must start with a zero, or else a name such as "50%25d.png" would be a pattern.
   if (!width.empty() && (width[0] != '0' || width.size() > kLongestWidth)) return std::nullopt;
   return SequencePattern{.prefix = name.substr(0, percent),
                          .digits = width.empty() ? 0 : std::stoi(width),

@@ -8,18 +8,20 @@
 namespace grasp {
 namespace {
 
-/// In LUFS. One channel at this level is as loud as two at -16, which is usual for speech online.
+/// The target loudness in LUFS. One channel at this level is as loud as two at -16, which is usual
+/// for speech online.
 constexpr double kLoudness = -19;
-/// 24 dB lifts the quietest usable voice, and leaves the hiss of a muted microphone faint.
+/// A gain of 16 (24 dB) lifts the quietest usable voice, and leaves the hiss of a muted microphone
+/// faint.
 constexpr double kMostGain = 16;
-/// Above this, a peak is rounded off and not clipped.
+/// A sample above this level is compressed smoothly, so that peaks are not clipped.
 constexpr double kKnee = 0.7;
 /// Speech starts and ends where it passes this share of full scale.
 constexpr double kAudible = 0.02;
 constexpr std::ptrdiff_t kOnset = kSampleRate / 200;
 constexpr std::ptrdiff_t kTail = kSampleRate / 12;
 
-/// By EBU R 128, which looks at 0.4 s at a time. So a shorter sound is measured as if repeated.
+/// The loudness by EBU R 128. The meter needs 0.4 s of sound, so a shorter sound is repeated.
 double loudness_of(const std::vector<float>& samples) {
   const auto destroy = [](ebur128_state* state) { ebur128_destroy(&state); };
   const std::unique_ptr<ebur128_state, decltype(destroy)> meter(

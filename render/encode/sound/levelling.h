@@ -4,8 +4,9 @@
 
 namespace grasp {
 
-/// Speech at the one loudness that a film has, with kLeadIn before it and no other silence around
-/// it. What is very faint stays quieter. It is empty if there is only silence.
+/// Brings speech to the loudness that every film has, and trims the silence around it, leaving
+/// kLeadIn samples in front. The gain is limited, so very faint speech stays quieter. Pure silence
+/// gives an empty sound.
 Sound levelled(std::vector<float> samples);
 
 }  // namespace grasp

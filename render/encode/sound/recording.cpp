@@ -10,8 +10,8 @@
 namespace grasp {
 namespace {
 
-/// Opens bytes as a container. One that names other files or addresses, as a playlist does, gets
-/// none of them.
+/// Opens bytes as a media container. A container that names other files or addresses, as a playlist
+/// does, is not allowed to open them.
 class Demuxer {
  public:
   explicit Demuxer(std::string_view bytes)
@@ -57,7 +57,7 @@ class Demuxer {
   std::unique_ptr<AVFormatContext, Close> format_;
 };
 
-/// A null packet drains the decoder. A damaged one is passed over, as players do.
+/// A null packet drains the decoder. A damaged packet is skipped, as players do.
 void decode_packet(AVCodecContext& decoder, const AVPacket* packet, Resampler& resampler) {
   if (avcodec_send_packet(&decoder, packet) < 0) return;
   const AvPtr<AVFrame> frame = av_own(av_frame_alloc());

@@ -7,11 +7,12 @@
 
 namespace grasp {
 
-/// Gathers frames of any layout, format and rate as one channel at kSampleRate. Each frame may
-/// differ from the last.
+/// Converts audio frames to one channel at kSampleRate, and joins them. Each frame may have its own
+/// layout, format and rate.
 class Resampler {
  public:
-  /// Throws std::runtime_error, also if the whole would last over ten minutes.
+  /// Throws std::runtime_error if the frame cannot be converted, or the sound grows past ten
+  /// minutes.
   void add(AVFrame& frame);
   std::vector<float> finish();
 

@@ -12,8 +12,9 @@ constexpr int kSampleRate = 48'000;
 using Sound = std::vector<std::int16_t>;
 using SoundPtr = std::shared_ptr<const Sound>;
 
-/// Levelled speech starts with this many samples that come before its first loud one, and may hold
-/// a soft sound such as f or th. They are played ahead of the line's time, and do not count in it.
+/// Levelled speech keeps this many samples before its first loud one, since they may hold a soft
+/// sound such as f or th. The lead-in plays ahead of the line's time, and is not part of its
+/// length.
 constexpr int kLeadIn = kSampleRate * 75 / 1000;
 
 inline double seconds_of_speech(const Sound& speech) {

@@ -20,15 +20,15 @@ cst_voice* built_in_voice() {
   return voice;
 }
 
-/// Flite trusts its text. It overruns a buffer on a token that ends in some 300 marks, recurses
-/// once for each character of a token, and reads out of bounds on odd sums of money, ranges and
-/// weights. So it gets only short tokens of letters, digits and plain punctuation.
+/// Reduces a line to short tokens of letters, digits and plain punctuation. Flite does not check
+/// its input: it overruns a buffer on a token that ends in some 300 marks, recurses once for each
+/// character of a token, and reads out of bounds on odd sums of money, ranges and weights.
 std::string safe_for_flite(std::string_view line) {
   constexpr std::size_t kLongestToken = 48;
   constexpr std::string_view kPunctuation = "\"'`.,:;!?()[]{}";
   const auto is_letter = [](char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); };
   std::string text;
-  std::size_t length = 0;  // Of the last token.
+  std::size_t length = 0;  // The length of the last token.
   char last = ' ';
   for (const char letter : line.substr(0, kLongestSpeech)) {
     if (letter == ',' && last == ',') continue;

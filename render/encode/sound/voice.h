@@ -9,7 +9,8 @@ namespace grasp {
 /// The built-in voice stops after so many bytes of a line, which is about a minute.
 constexpr std::size_t kLongestSpeech = 800;
 
-/// A line in the built-in English voice, levelled. It is hurried if it would take over `seconds`.
+/// Speaks a line in the built-in English voice, levelled. The voice speeds up, within a limit, if
+/// the line would take longer than `seconds`.
 Sound synthesise(const std::string& line, double seconds);
 
 /// The sounds that the voice makes of a line, such as "pau t uw pau" for "two".

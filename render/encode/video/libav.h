@@ -31,7 +31,7 @@ struct AvFree {
 template <typename Handle>
 using AvPtr = std::unique_ptr<Handle, AvFree>;
 
-/// Takes the result of a libav allocation.
+/// Takes ownership of the result of a libav allocation. Throws std::bad_alloc if that is null.
 template <typename Handle>
 AvPtr<Handle> av_own(Handle* handle) {
   if (handle == nullptr) throw std::bad_alloc();

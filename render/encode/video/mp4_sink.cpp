@@ -10,9 +10,9 @@ namespace {
 
 constexpr int kTicksPerFrame = 512;
 
-// Flat graphics gain little from a wide motion search, and much from a few cheap tools. Refining
-// motion to less than a pixel would take half as long again, for a file a tenth smaller.
-// Deblocking would take a sixth longer, where finer chroma does as much against traces of colour.
+// Flat graphics gain little from a wide motion search, and much from a few cheap tools. Subpixel
+// motion would take half as long again, for a file a tenth smaller. Deblocking would take a sixth
+// longer, and finer chroma removes stray colour just as well.
 AvSettings h264_settings(Quality quality) {
   const auto x264 = [](const char* preset, const char* qp, const std::string& tools) {
     return AvSettings{

@@ -30,7 +30,8 @@ Muxer::Muxer(const std::filesystem::path& path, const char* container) : file_(p
   format_->pb = writer_.get();
   format_->opaque = this;
   format_->io_open = on_reopen;
-  format_->io_close2 = [](AVFormatContext*, AVIOContext*) { return 0; };  // `reader_` owns it.
+  // `reader_` owns the reopened context, so libav must not close it.
+  format_->io_close2 = [](AVFormatContext*, AVIOContext*) { return 0; };
 }
 
 void Muxer::set_title(const std::string& title) {

@@ -9,34 +9,36 @@
 
 namespace grasp {
 
-/// A container for a video stream, and perhaps others after it. Its bytes go through an OutputFile,
-/// so libav never sees the path and cannot take it for a URL.
+/// Writes a container with a video stream, and perhaps sound and subtitles. The bytes go through an
+/// OutputFile, so libav never sees the path and cannot take it for a URL.
 class Muxer {
  public:
   Muxer(const std::filesystem::path& path, const char* container);
 
-  /// Before `start`.
+  /// The title, the chapters and the streams must all be given before `start`.
   void set_title(const std::string& title);
   void add_chapter(const Chapter& chapter);
-  /// Before `start` too. Packets for the stream are timed in `time_base`.
+  /// Adds a stream whose packets are timed in `time_base`.
   AVStream& add_stream(AVRational time_base);
-  /// The same for what an opened encoder will produce.
+  /// Adds a stream for the packets of an opened encoder.
   AVStream& add_stream(const AVCodecContext& encoder);
-  /// For all the streams so far but the video. An empty code leaves them undetermined.
+  /// Sets the language of every stream so far, except the video. An empty code changes nothing.
   void set_language(const std::string& code);
   /// Writes the header.
   void start(const AvSettings& settings);
   void write(AVPacket& packet, const AVStream& stream);
-  /// Hands an encoder a frame, or null to drain it, and returns what it gives. For any thread.
+  /// Hands an encoder a frame, or null to drain it, and returns the packets that are ready. Any
+  /// thread may call this.
   std::vector<AvPtr<AVPacket>> encode(AVCodecContext& encoder, const AVFrame* frame) const;
   /// Writes the trailer. The file is then whole, but not yet committed.
   void finish();
 
   const OutputFile& file() const { return file_; }
   OutputFile& file() { return file_; }
-  /// Throws an OutputError if `status`, from any libav call, or an earlier write is a failure.
+  /// Throws OutputError if `status`, the result of a libav call, is a failure, or if an earlier
+  /// write has failed.
   void check(int status) const;
-  /// The same for `status` alone, on any thread.
+  /// Like `check`, but looks only at `status`, and so may be called on any thread.
   void check_call(int status) const;
 
  private:
@@ -56,7 +58,8 @@ class Muxer {
   OutputFile file_;
   std::exception_ptr failure_;
   std::int64_t read_offset_ = 0;
-  std::vector<AVRational> time_bases_;  ///< Of the packets for each stream.
+  /// For each stream, the time base of the packets that `write` is given.
+  std::vector<AVRational> time_bases_;
   AvPtr<AVIOContext> writer_;
   AvPtr<AVIOContext> reader_;
   AvPtr<AVFormatContext> format_;

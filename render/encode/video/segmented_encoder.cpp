@@ -6,7 +6,7 @@
 namespace grasp {
 namespace {
 
-/// Each holds an encoder, and about a leg of patches.
+/// Each worker holds an encoder and about a segment of patches, so more would take more memory.
 constexpr int kMostWorkers = 4;
 constexpr std::size_t kMostWaitingBytes = std::size_t{64} << 20U;
 
@@ -15,7 +15,7 @@ constexpr std::size_t kMostWaitingBytes = std::size_t{64} << 20U;
 struct SegmentedEncoder::Segment {
   std::int64_t first_frame = 0;
   ThreadPool* worker = nullptr;
-  // These belong to the lane's thread.
+  // Only the worker's thread touches the encoder and the picture.
   AvPtr<AVCodecContext> encoder;
   AvPtr<AVFrame> picture;
 };
@@ -51,7 +51,7 @@ void SegmentedEncoder::add(const AVFrame& picture, std::span<const PixelRect> ch
   waiting_bytes_ += patch.size();
   results_.push_back(
       segment_->worker->start([this, segment = segment_, patch = std::move(patch)]() mutable {
-        // A task lives as long as its result, but the patch must not.
+        // The task lives until its result is taken, so the patch is moved out to be freed now.
         const PicturePatch used = std::move(patch);
         waiting_bytes_ -= used.size();
         return encode(*segment, used);
@@ -102,7 +102,7 @@ Packets SegmentedEncoder::packets_of(const Segment& segment, const AVFrame* pict
   for (const AvPtr<AVPacket>& packet : packets) {
     packet->pts += segment.first_frame;
     packet->dts += segment.first_frame;
-    packet->duration = 1;  // Or else the last frame would take no time.
+    packet->duration = 1;  // Without a duration, the last frame would take no time.
   }
   return packets;
 }

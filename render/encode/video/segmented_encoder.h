@@ -11,29 +11,30 @@
 
 namespace grasp {
 
-/// Each leg starts with a key frame, so shorter ones make a larger file.
+/// The length of a segment. Each starts with a key frame, so shorter segments make a larger file.
 constexpr int kSegmentSeconds = 5;
 
 using Packets = std::vector<AvPtr<AVPacket>>;
 
-/// A picture for an encoder.
+/// Allocates a picture in an encoder's size and format.
 AvPtr<AVFrame> new_picture(const AVCodecContext& encoder, const Muxer& muxer);
 
-/// Encodes a film in legs of a few seconds, each on an encoder of its own, and several at once.
-/// That wastes less than an encoder's own threads do, and the bytes do not depend on how many run.
-/// Frames wait for their turn as patches, which are small.
+/// Encodes a film in segments of a few seconds, several at once, each with an encoder of its own.
+/// This wastes less time than an encoder's own threads do, and the bytes do not depend on the
+/// number of threads. A frame waits for its encoder as a patch of what changed, which is small.
 class SegmentedEncoder {
  public:
-  /// It is called on any thread.
+  /// Opens the encoder for a segment. Any thread may call the function.
   using OpenEncoder = std::function<AvPtr<AVCodecContext>()>;
 
   SegmentedEncoder(const Muxer& muxer, OpenEncoder open, const FilmFormat& format);
 
-  /// `changed` is where the picture differs from the last.
+  /// Queues a frame. `changed` is where the picture differs from the frame before.
   void add(const AVFrame& picture, std::span<const PixelRect> changed);
-  /// No frame may follow.
+  /// Ends the film. No frame may be added afterwards.
   void close();
-  /// The next packets in the film's order, if that is ready or must be waited for.
+  /// The next packets in the film's order, or nothing if none are ready. Waits for the packets if
+  /// the queue is full or the film is closed.
   std::optional<Packets> take();
 
  private:
@@ -51,7 +52,9 @@ class SegmentedEncoder {
   std::shared_ptr<Segment> segment_;
   std::atomic<std::size_t> waiting_bytes_ = 0;
   std::deque<std::future<Packets>> results_;
-  std::deque<ThreadPool> workers_;  ///< One thread each. Last, so that they end first.
+  /// Each pool has at most one thread, so a segment's frames are encoded in order. Declared last,
+  /// so that the threads end before the members that they use.
+  std::deque<ThreadPool> workers_;
 };
 
 }  // namespace grasp

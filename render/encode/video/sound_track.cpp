@@ -24,7 +24,7 @@ SoundTrack::SoundTrack(Muxer& muxer, const char* encoder, std::vector<Utterance>
                       fmt::format("this libavcodec has no {} encoder, for the voice", encoder));
   encoder_ = av_own(avcodec_alloc_context3(codec));
   av_channel_layout_default(&encoder_->ch_layout, 1);
-  // With one channel, the two formats are the same bytes.
+  // With one channel, the planar and the packed format have the same bytes.
   encoder_->sample_fmt = codec->id == AV_CODEC_ID_AAC ? AV_SAMPLE_FMT_FLTP : AV_SAMPLE_FMT_FLT;
   encoder_->sample_rate = kSampleRate;
   encoder_->time_base = {1, kSampleRate};

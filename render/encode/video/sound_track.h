@@ -11,7 +11,7 @@ class SoundTrack {
   /// Adds a stream to a muxer that has not started. Throws OutputError.
   SoundTrack(Muxer& muxer, const char* encoder, std::vector<Utterance> speech);
 
-  /// Encodes the whole blocks of samples that end by then.
+  /// Encodes the whole blocks of samples that end by `seconds`.
   void run_to(double seconds);
   /// Encodes the rest, up to the film's end.
   void finish(double seconds);
@@ -23,7 +23,7 @@ class SoundTrack {
   std::vector<Utterance> speech_;
   AvPtr<AVCodecContext> encoder_;
   const AVStream* stream_;
-  std::int64_t done_ = 0;  ///< Samples.
+  std::int64_t done_ = 0;  ///< How many samples have been encoded.
   std::size_t next_ = 0;   ///< The first utterance that is not over.
 };
 

@@ -8,7 +8,7 @@
 namespace grasp {
 namespace {
 
-// Colour spreads over whole tiles, which line up with an encoder's blocks and so cost it little.
+// Colour spreads over whole tiles, which line up with an encoder's blocks and so add few bytes.
 constexpr int kTile = 8;
 // How far beyond its edge a tile looks for ink.
 constexpr int kReach = 2;
@@ -25,7 +25,7 @@ std::uint32_t divide(int red, int green, int blue, int alpha) {
   return pack_pixel(channel(red), channel(green), channel(blue));
 }
 
-// The mean colour, weighted by alpha, or none if all is clear.
+// The mean colour of an area, weighted by alpha, or nothing if the whole area is transparent.
 std::optional<std::uint32_t> ink_in(const Image& image, const PixelRect& rect) {
   const auto [left, top, width, height] = clip_to_image(rect, image);
   int red = 0, green = 0, blue = 0, alpha = 0;

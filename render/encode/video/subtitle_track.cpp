@@ -10,12 +10,12 @@ namespace {
 /// A TextSampleEntry of 3GPP TS 26.245. libav's encoder could make one, but takes its text as ASS,
 /// in which braces and backslashes are markup.
 constexpr std::uint8_t kTextSampleEntry[] = {
-    0,    0,    0,    0,                        // No display flags.
-    1,    0xff,                                 // Centred, at the bottom.
-    0,    0,    0,    0xff,                     // On black.
-    0,    0,    0,    0,    0,   0,   0,   0,   // In the player's own box.
-    0,    0,    0,    0,    0,   1,   0,   18,  // All text is in font 1, plain, at size 18,
-    0xff, 0xff, 0xff, 0xff,                     // and white.
+    0,    0,    0,    0,                                 // No display flags.
+    1,    0xff,                                          // Centred, at the bottom.
+    0,    0,    0,    0xff,                              // On black.
+    0,    0,    0,    0,    0,   0,   0,   0,            // In the player's own box.
+    0,    0,    0,    0,    0,   1,   0,   18,           // Font 1, plain, at size 18.
+    0xff, 0xff, 0xff, 0xff,                              // White text.
     0,    0,    0,    22,   'f', 't', 'a', 'b', 0,   1,  // A table of one font.
     0,    1,    9,    'M',  'o', 'n', 'o', 's', 'p', 'a', 'c', 'e'};
 
@@ -25,7 +25,7 @@ struct Mp4Box {
   std::int64_t end;
 };
 
-/// The box of a type inside another, after `skipped` others of that type.
+/// Finds the MP4 box of a given type inside `outer`, passing over `skipped` boxes of that type.
 Mp4Box box_inside(const OutputFile& file, Mp4Box outer, std::string_view type, int skipped = 0) {
   constexpr std::int64_t kHeader = 8;  // The box's size, then its type.
   std::array<unsigned char, kHeader> header{};
@@ -75,7 +75,8 @@ void SubtitleTrack::run_to(double seconds) {
 // in the file.
 void SubtitleTrack::switch_off() {
   constexpr char kEnabled = 1;
-  constexpr std::int64_t kLowFlags = 3;  // After the version, and two bytes of flags.
+  // The last byte of the flags, after the version and two other bytes of flags.
+  constexpr std::int64_t kLowFlags = 3;
   OutputFile& file = muxer_.file();
   const Mp4Box movie = box_inside(file, {0, INT64_MAX}, "moov");
   const Mp4Box header = box_inside(file, box_inside(file, movie, "trak", stream_->index), "tkhd");

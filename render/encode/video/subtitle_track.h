@@ -11,10 +11,10 @@ class SubtitleTrack {
   /// Adds a stream to a muxer that has not started.
   SubtitleTrack(Muxer& muxer, std::vector<Chapter> subtitles);
 
-  /// Writes those that have started by then.
+  /// Writes the subtitles that start by `seconds`.
   void run_to(double seconds);
-  /// Once the muxer has finished. The captions are in the picture already, so a player is to show
-  /// the track only on request.
+  /// Marks the track as off by default, since the captions are in the picture already. Call this
+  /// after the muxer has finished.
   void switch_off();
 
  private:

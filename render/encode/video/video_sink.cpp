@@ -52,7 +52,7 @@ class VideoSink final : public FrameSink {
         muxer_(path, spec.container),
         segments_(
             muxer_, [this, format] { return open_encoder(format, spec_, muxer_); }, format) {
-    // Every leg's encoder has the same headers as this one.
+    // This encoder is opened only for its headers, which every segment's encoder shares.
     const AvPtr<AVCodecContext> model = open_encoder(format, spec, muxer_);
     picture_ = new_picture(*model, muxer_);
     if (!format.title.empty()) muxer_.set_title(format.title);
@@ -87,7 +87,7 @@ class VideoSink final : public FrameSink {
  private:
   Plane plane(int index) const { return {picture_->data[index], picture_->linesize[index]}; }
 
-  /// Returns where it changed.
+  /// Returns the areas of the picture that changed.
   std::vector<PixelRect> update_picture(const Image& image, std::span<const PixelRect> damage) {
     const YuvPlanes planes{plane(0), plane(1), plane(2)};
     if (!spec_.alpha || damage.empty()) {
@@ -125,7 +125,8 @@ class VideoSink final : public FrameSink {
   std::optional<SubtitleTrack> subtitles_;
   Image straight_;
   std::int64_t written_ = 0;
-  SegmentedEncoder segments_;  ///< Last, so that its threads end first.
+  /// Declared last, so that its threads end before the members that they use.
+  SegmentedEncoder segments_;
 };
 
 }  // namespace

@@ -10,7 +10,7 @@
 
 namespace grasp {
 
-/// What sets one format that libav writes apart from another.
+/// The settings in which one video format differs from another.
 struct VideoSpec {
   const char* container = nullptr;
   const char* encoder = nullptr;

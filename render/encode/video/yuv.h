@@ -7,7 +7,7 @@
 
 namespace grasp {
 
-/// Rows of 8-bit samples that someone else owns.
+/// Rows of 8-bit samples. The Plane does not own them.
 struct Plane {
   std::uint8_t* samples = nullptr;
   int stride = 0;
@@ -25,7 +25,7 @@ struct YuvPlanes {
 /// damage.
 void convert_to_yuv(const Image& image, std::span<const PixelRect> damage, const YuvPlanes& planes);
 
-/// Copies the alpha of the damaged parts of `image`, which is always in full range.
+/// Copies the alpha of the damaged parts of `image`. Alpha always has the full range, 0 to 255.
 void copy_alpha(const Image& image, std::span<const PixelRect> damage, const Plane& plane);
 
 }  // namespace grasp

@@ -12,7 +12,7 @@ constexpr double kMostAddedGap = 72;
 constexpr double kCardGap = 0.8;
 /// The share of their neighbour's room that the cards may take.
 constexpr double kMostForCards = 0.62;
-/// What is left of a room that has none to give, so that nothing is divided by zero.
+/// The length that is left of a used-up room. It is not 0, so that nothing is divided by zero.
 constexpr double kSliver = 1e-3;
 
 bool is_empty(Size size) { return size.width * size.height == 0; }
@@ -20,8 +20,8 @@ Axis across(Axis axis) { return axis == Axis::Beside ? Axis::Below : Axis::Besid
 
 }  // namespace
 
-/// The reciprocal of the scale is mixed, as if a camera drew back. Then a piece that moves within
-/// the view goes straight on the screen, and never swings out of the frame.
+/// Interpolates the reciprocal of the scale, as if a camera drew back. An item that moves within
+/// the view then goes straight on the screen, and never swings out of the frame.
 Placement mix(const Placement& from, const Placement& to, double t) {
   const double way = t * from.ch / mix(to.ch, from.ch, t);
   return {mix(from.origin, to.origin, way), mix(from.ch, to.ch, way),
@@ -109,7 +109,8 @@ Size FramingGeometry::packed(const Sizes& sizes) const {
   return joined(card_axis_, joined(axis, panel, term), cards);
 }
 
-/// There is as much to spare before the two as after them, and up to as much between.
+/// Places two parts along an axis. The spare length is shared equally before, between and after
+/// them, but the gap between them grows by at most kMostAddedGap.
 std::pair<Rect, Rect> FramingGeometry::split(Axis axis, const Rect& room, Size a, Size b) const {
   if (is_empty(a) || is_empty(b)) return {room, room};
   const Size whole = along(axis, room.size());

@@ -7,18 +7,20 @@
 
 namespace grasp {
 
-/// How the views stand to each other. It lasts for a whole run.
+/// Where the panel and the cards stand, relative to the term. A run keeps one arrangement
+/// throughout.
 struct Arrangement {
   /// Where the cards go, such as the store and the console.
   enum class Cards : std::uint8_t { WithPanel, BelowTerm, RightOfAll };
-  Axis axis;  ///< From the panel to the term.
+  Axis axis;  ///< The direction from the panel to the term.
   Cards cards;
 };
 
-/// How the frame is shared during one stretch.
+/// The size of the panel and of all text, for some consecutive states.
 struct Framing {
-  double panel_length = 0;  ///< Along the axis, in device units; 0 if there is no panel.
-  double panel_font = 0;    ///< Of the cards too.
+  /// Along the arrangement's axis, in device units; 0 if there is no panel.
+  double panel_length = 0;
+  double panel_font = 0;  ///< The size of the text on the panel and on the cards.
   double term_font = 0;
   bool has_cards = true;
 
@@ -38,7 +40,7 @@ struct Sizes {
 /// Where a view is drawn.
 struct Placement {
   Point origin;
-  double ch = 1;  ///< In device units.
+  double ch = 1;  ///< The width of a ch, in device units.
   double intensity = 1;
 
   Rect project(const Rect& rect) const {
@@ -47,24 +49,25 @@ struct Placement {
 };
 Placement mix(const Placement& from, const Placement& to, double t);
 
-/// The geometry of an arrangement in a room.
+/// Works out the rooms and places of the panel, the cards and the term, for one arrangement in one
+/// room.
 class FramingGeometry {
  public:
-  /// `cards` has their sizes in ch.
+  /// `cards` has the size of each card, in ch.
   FramingGeometry(Arrangement arrangement, Size room, const std::vector<Size>& cards,
                   const Look& look);
 
   Arrangement arrangement() const { return arrangement_; }
-  /// The most that each part may take in a shot.
+  /// The most room that each part may take under a framing.
   Sizes rooms(const Framing& framing) const;
-  /// The width of a ch on the cards, which is less than the shot asks for if they are too large.
+  /// The width of a ch on the cards. Cards that would not fit get less than the framing asks for.
   double card_ch(const Framing& framing) const;
-  /// Of each card, in ch from the corner of them all.
+  /// The top left corner of each card, in ch from the corner of the whole group of cards.
   const std::vector<Point>& card_corners() const { return card_corners_; }
 
-  /// All that parts of these sizes take together.
+  /// The size that the three parts take together, with the least gaps between them.
   Size packed(const Sizes& sizes) const;
-  /// The parts of the room for them, with what is to spare shared out evenly.
+  /// A rectangle of the room for each part. `spread` shares the spare room out evenly around them.
   struct Areas {
     Rect panel;
     Rect cards;
@@ -82,7 +85,7 @@ class FramingGeometry {
   Arrangement arrangement_;
   Size room_;
   const Look& look_;
-  Axis card_axis_;  ///< From the cards' neighbour to them.
+  Axis card_axis_;  ///< The direction from the cards' neighbour to the cards.
   Size cards_;
   std::vector<Point> card_corners_;
 };

@@ -2,24 +2,24 @@
 
 namespace grasp {
 
-// Sizes of text, in pixels of a 1080p frame.
+// Sizes of text, in pixels of a 1080p frame. Neighbouring sizes differ by 7 to 16 per cent.
 
-/// No text is planned smaller.
+/// The planner chooses no smaller text. What cannot be folded to fit at this size is scaled down.
 constexpr double kLeastFont = 29;
 constexpr double kPanelFonts[] = {kLeastFont, 32, 36.5, 39, 43, 48, 54};
 constexpr double kTermFonts[] = {kLeastFont, 32, 36.5, 39, 43, 48, 54, 61, 69, 78};
-/// For a run's first and last picture.
+/// Further sizes for the term in a run's first and last picture, and throughout a very short run.
 constexpr double kLargeFonts[] = {88, 100, 116};
 
-/// What the back row loses to text of a size. It is the planner's unit of loss: steep below a
-/// comfortable size, and nearly flat above it.
+/// The cost of showing a state in text of this size: kTextSizeCosts, interpolated.
 double cost_of_text_size(double font);
 
-/// The same in a frame that has diagrams too. There is so much to fold there that the back row
-/// would otherwise pay for most of the run.
+/// The cost of a text size in a frame that has diagrams too, which is steeper below
+/// kComfortableFont.
 double cost_of_text_size_with_diagrams(double font);
 
-/// Hiding something is worse beside text that is larger than it needs to be.
+/// The factor on the cost of folding, for text of this size. Hiding something is worse beside text
+/// that is larger than it needs to be: the factor is 1 up to kComfortableFont, and about 4 at 61.
 double weight_of_hiding(double font);
 
 }  // namespace grasp

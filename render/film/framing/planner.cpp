@@ -9,26 +9,30 @@
 namespace grasp {
 namespace {
 
-/// A longer run is planned in rows of several states, so that memory does not grow with it.
+/// The most rows in a cost table. In a longer run a row stands for several states, so that memory
+/// does not grow with the run.
 constexpr std::size_t kMostRows = 256;
-/// The panel's length is a multiple of this many pixels, and at most this share of the room.
+/// The panel's length is a multiple of kPanelStep pixels, up to kMostForPanel of the room. In a
+/// long room the step grows, so that about kMostPanelLengths lengths are tried at most.
 constexpr double kPanelStep = 64;
 constexpr double kMostForPanel = 0.7;
 constexpr int kMostPanelLengths = 18;
 /// How much the size of the panel's text counts, where the term's counts 1.
 constexpr double kPanelWeight = 0.8;
-/// A run of fewer steps keeps one size, since a zoom at each end would be a way there and back.
+/// The first and last state may have larger text than the rest. A run of fewer steps than this
+/// keeps one size, which may be large, since it would zoom out only to zoom in again.
 constexpr std::size_t kFewestStepsToZoom = 8;
 /// For a change at either end of a run, divided by its steps: the shorter, the less it should
 /// change.
 constexpr double kCostOfChangeAtEnds = 12;
 
-/// A bound on one loss, so that sums stay finite.
+/// A bound on the cost of one state, so that sums stay finite.
 constexpr double kMostCost = 1e5;
 
 Size in_ch(Size size, double ch) { return {size.width / ch, size.height / ch}; }
 
-/// What the views ask for at one state.
+/// The cost of any room to the term and to the panel, at one state. `panel` is empty if there is no
+/// panel.
 struct ViewCosts {
   ElasticView::CostFunction term;
   ElasticView::CostFunction panel;
@@ -39,7 +43,7 @@ ViewCosts view_costs_at(const FramedViews& framed, std::size_t state) {
           framed.panel != nullptr ? framed.panel->cost_function(state) : nullptr};
 }
 
-/// An arrangement, the shots that it allows, and what they lose.
+/// An arrangement, the framings that it allows, and the cost of each at every state.
 struct ArrangementCosts {
   FramingGeometry geometry;
   std::vector<Framing> framings;
@@ -81,7 +85,7 @@ class FramePlanner {
     return plan;
   }
 
-  /// The mean loss of some states in the one shot that suits them best.
+  /// The mean cost of some states under the one framing that suits them best.
   double mean_cost(const std::vector<ViewCosts>& states) const {
     double least = HUGE_VAL;
     for (const ArrangementCosts& option : all_options()) {
@@ -135,7 +139,8 @@ class FramePlanner {
     return fonts;
   }
 
-  /// The term is what the film is about, so its text is never the smaller.
+  /// Every combination of a panel length and two text sizes in which the term's text is not the
+  /// smaller: the term is what the film is about. Framings with the same panel are adjacent.
   std::vector<Framing> framings_for(const std::vector<double>& lengths,
                                     const std::vector<double>& fonts) const {
     const bool is_alone = framed_.panel == nullptr && framed_.cards.empty();
@@ -156,7 +161,7 @@ class FramePlanner {
     return framed_.has_diagrams ? cost_of_text_size_with_diagrams(font) : cost_of_text_size(font);
   }
 
-  /// The loss in all but the term.
+  /// The cost of the panel and the cards, which does not depend on the size of the term's text.
   double cost_around(const FramingGeometry& geometry, const Framing& framing, const Sizes& rooms,
                      const ViewCosts& view_costs) const {
     double cost =
@@ -195,7 +200,8 @@ class FramePlanner {
     return spans;
   }
 
-  /// The best of some shots for one state, where `near` is the one before or after it.
+  /// The cheapest of some framings for the first or the last state. `near` is the framing of the
+  /// neighbouring state, and differing from it costs extra.
   Framing best_of(const FramingGeometry& geometry, const std::vector<Framing>& framings,
                   std::size_t state, const Framing& near) const {
     std::vector<float> costs;
@@ -213,7 +219,7 @@ class FramePlanner {
 
   bool zooms_at_ends() const { return framed_.steps >= kFewestStepsToZoom; }
 
-  /// The question is asked in large letters, in the middle of its room.
+  /// Gives the first state a span of its own, so that the expression is first seen in large text.
   void enlarge_first_state(const FramingGeometry& geometry, std::vector<FramingSpan>& spans) const {
     const Framing usual = spans.front().framing;
     std::vector<Framing> framings;
@@ -233,7 +239,8 @@ class FramePlanner {
     return framings;
   }
 
-  /// The panel stays as it is, or leaves if the value and the cards have more need of the room.
+  /// In the recap the panel stays as it is, or leaves if the value and the cards need its room
+  /// more.
   Framing framing_of_recap(const FramingGeometry& geometry, const Framing& last) const {
     std::vector<Framing> framings;
     for (const double font : term_fonts(true))
@@ -246,7 +253,7 @@ class FramePlanner {
   Size room_;
   const Look& look_;
   std::optional<double> fixed_font_;
-  std::size_t states_;  ///< All but a recap.
+  std::size_t states_;  ///< The number of states, not counting the recap.
   std::size_t states_in_row_;
 };
 

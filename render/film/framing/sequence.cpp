@@ -7,14 +7,16 @@
 namespace grasp {
 namespace {
 
-/// In states. The first and the last stretch may be shorter.
+/// The fewest states that a framing lasts. At the default pace of 1.2 s a step, 14 states are about
+/// 17 s. The first and the last span may be as short as kShortestAtEnds rows. A change is not taken
+/// back within twice kShortestSpan: see `choose_framings`.
 constexpr std::size_t kShortestSpan = 14;
 constexpr std::size_t kShortestAtEnds = 3;
 /// A change must save this much loss, and more if the panel changes too.
 constexpr double kCostOfChange = 2;
 constexpr double kPanelChangeFactor = 1.5;
 
-/// Viterbi's algorithm, with a least length for each stretch.
+/// Viterbi's algorithm, with a least length for each span.
 class FramingSearch {
  public:
   FramingSearch(const CostTable& table, const std::vector<Framing>& framings, std::size_t shortest,
@@ -48,7 +50,8 @@ class FramingSearch {
   }
 
  private:
-  /// The best way to end on a shot: its loss, where its last stretch starts, and the shot before.
+  /// The cheapest way to show some rows and end in a given framing: its cost, the row at which its
+  /// last span starts, and the framing before that span.
   struct BestPath {
     double cost = HUGE_VAL;
     std::uint32_t start = 0;
@@ -67,7 +70,9 @@ class FramingSearch {
         begin);
   }
 
-  /// Tries a new stretch from `start` to `end`. Shots with the same panel are next to each other.
+  /// Tries a change of framing at row `start`, with a new span from there to `end`, for every
+  /// framing. Only two predecessors can win: the cheapest of all, and the cheapest with the same
+  /// panel.
   void try_change_at(std::size_t start, std::size_t end) {
     const std::size_t any = cheapest(start, 0, framings_.size());
     for (std::size_t first = 0, last = 0; first < framings_.size(); first = last) {
@@ -99,11 +104,13 @@ class FramingSearch {
   const std::vector<Framing>& framings_;
   std::size_t shortest_;
   double change_cost_;
-  std::vector<std::vector<double>> sums_;    ///< Of each shot's losses, before each row.
-  std::vector<std::vector<BestPath>> best_;  ///< For each count of rows, and each shot.
+  /// `sums_[n][f]` is the cost of the first n rows under framing f.
+  std::vector<std::vector<double>> sums_;
+  /// `best_[n][f]` is the best path through the first n rows that ends in framing f.
+  std::vector<std::vector<BestPath>> best_;
 };
 
-/// Whether no change is taken back in fewer than `rows` rows.
+/// False if some size grows and then shrinks, or the reverse, within fewer than `rows` rows.
 bool has_no_quick_reversal(const std::vector<FramingStart>& starts,
                            const std::vector<Framing>& framings, std::size_t rows) {
   for (std::size_t i = 1; i + 1 < starts.size(); ++i) {

@@ -8,13 +8,14 @@
 
 namespace grasp {
 
-/// Some states spread evenly over a stretch, its first and its last among them.
+/// Up to 24 states spread evenly over a range, including its first and its last.
 std::vector<std::size_t> sample_of(StateRange range);
 
-/// For each row of states that the planner takes as one, the loss under each shot.
+/// `table[row][framing]` is the cost of a row's states under a framing. A row is one state, or
+/// several consecutive states of a long run.
 using CostTable = std::vector<std::vector<float>>;
 
-/// A shot, from a row of the table on.
+/// A framing, by its index, and the row of the table at which it starts.
 struct FramingStart {
   std::size_t row;
   std::size_t framing;
@@ -22,11 +23,12 @@ struct FramingStart {
 
 struct FramingSequence {
   std::vector<FramingStart> starts;
-  double cost;  ///< With the price of each change.
+  double cost;  ///< The sum of the rows' costs and of the cost of each change.
 };
 
-/// The shots that lose least over the whole table, given that every change distracts. `states` is
-/// how many states the table stands for.
+/// The cheapest sequence of framings for the whole table, given that every change of framing costs
+/// something too. planner.h states the recurrence. `states` is how many states the table stands
+/// for. Framings with the same panel must be adjacent in `framings`.
 FramingSequence choose_framings(const CostTable& table, const std::vector<Framing>& framings,
                                 std::size_t states);
 

@@ -13,7 +13,7 @@ constexpr double kButtonPadding = 2;
 constexpr double kHeight = 3;
 constexpr double kWidestLabel = 60;
 
-/// A button, which is only drawn. One of the Player's lights up while it is pressed.
+/// A picture of a button. A button of the Player lights up while the script presses it.
 class Button final : public Tile {
  public:
   Button(const std::string& label, Control control, const Look& look)
@@ -75,7 +75,7 @@ TilePtr make_controls(const Look& look) {
   return row;
 }
 
-// The action is taken so that a button written for GRASP reads, and is never called.
+// `action:` is accepted so that a button written for GRASP can be read. The action is never called.
 TileKind button_tile() {
   return {{.name = "Button", .usage = "(Button label: text)", .keywords = {"label", "action"}},
           prepare_button};

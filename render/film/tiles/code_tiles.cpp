@@ -11,9 +11,9 @@ namespace {
 constexpr double kBoxesFont = 60;
 constexpr double kDefinitionFont = 46;
 constexpr double kPageWidth = 160;
-/// In a bare scene, code is the plain picture if that fits at this size.
+/// With `--bare`, code is drawn as the plain picture if that fits in text of this size.
 constexpr double kLeastBareFont = 24;
-/// In ch. Users' bare goldens rely on it.
+/// In ch. Users' golden frames of bare scenes rely on these exact values.
 constexpr Point kTileCardPadding{0.942, 0.725};
 constexpr double kFontStep = 0.92;
 
@@ -80,7 +80,7 @@ class Boxes final : public Tile {
   Term term_;
   const Look& look_;
   double font_;
-  Point padding_;  ///< None if it is on no card.
+  Point padding_;  ///< Zero if the code is not on a card.
   Layout layout_;
 };
 

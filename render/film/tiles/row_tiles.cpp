@@ -6,7 +6,7 @@
 namespace grasp {
 namespace {
 
-// In pixels of a 1080p frame. Steppers are set apart by the wider one.
+// In pixels of a 1080p frame. The wide gap sets steppers apart.
 constexpr double kWideGap = 72;
 constexpr double kNarrowGap = 24;
 /// In characters.

@@ -8,13 +8,13 @@
 
 namespace grasp {
 
-/// A Stepper's run, and the diagrams of it that stand in tiles of their own.
+/// A Stepper's run, and which of its diagrams stand in tiles of their own.
 struct SharedRun {
   Views tiled;
-  RunPtr filmed;  ///< Once the Stepper is prepared.
+  RunPtr filmed;  ///< Null until the Stepper is prepared.
 };
 
-/// For each call in a scene.
+/// The run that each tile call of a scene belongs to.
 using Sharing = std::map<const TileCall*, std::shared_ptr<SharedRun>>;
 
 std::size_t count_steppers(const TileCall& scene);

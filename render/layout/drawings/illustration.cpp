@@ -77,7 +77,7 @@ class FullSize {
     return all;
   }
 
-  /// Text stands on a disc. A label that is a drawing is a node as it is.
+  /// A node of a tree. Text stands on a disc, while a label that is itself a drawing needs none.
   Illustration node_of(const Drawing& label, ItemOwner own, ItemOwner owner) const {
     Illustration inner = part(label, own);
     if (inner.items.empty()) return backed(inner, LayoutItem::Kind::Disc, {kDot, kDot}, owner);
@@ -121,7 +121,7 @@ class FullSize {
     double x = 0;
     for (std::size_t i = 0; i < parts.size(); ++i) {
       const Size cell{cell_for(parts[i], kCell).width, size.height};
-      // Images stand on the floor, so that a row of bars is a chart.
+      // Images are aligned at the bottom, so that a row of bars is a chart.
       const double lift = drawing.parts[i].figure ? size.height - cell_for(parts[i], 0).height : 0;
       Illustration item{{parts[i].size.width, parts[i].size.height + lift}};
       item.add(parts[i], {0, lift});
@@ -131,7 +131,7 @@ class FullSize {
     return row;
   }
 
-  /// One with empty squares is a board, and is chequered.
+  /// A grid that has empty squares is taken for a board, and is chequered.
   Illustration grid(const Drawing& drawing, ItemOwner owner) const {
     std::vector<std::vector<Illustration>> rows;
     Size square{kSquare, kSquare};

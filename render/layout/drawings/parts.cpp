@@ -88,7 +88,7 @@ TreeShape::TreeShape(Illustration node)
 
 void TreeShape::hang(const std::vector<Child>& children, Size gap) {
   if (std::ranges::all_of(children, &Child::is_missing)) return;
-  // From the left side of the first child.
+  // Each child's left side, measured from that of the first child.
   std::vector<double> lefts;
   std::vector<Rect> below;
   for (const Child& child : children) {
@@ -123,7 +123,7 @@ void TreeShape::hang(const std::vector<Child>& children, Size gap) {
     const Point from = root_.centre();
     const Point way = corner + shape.root_.centre() - from;
     tree.items.push_back(owner.item(LayoutItem::Kind::Branch, {from.x, from.y, way.x, way.y}));
-    // Nor may a neighbour stand where the branch runs.
+    // A neighbour must keep clear of the branch too.
     obstacles_.push_back(united({from.x, root_.bottom()}, {from.x + way.x, top}).grown(0, -0.01));
   }
   whole_ = std::move(tree);

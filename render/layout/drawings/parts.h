@@ -10,10 +10,11 @@ namespace grasp {
 
 /// The height of a line of text in a drawing, in ch.
 constexpr double kLineOfLabel = 1.8;
-/// Around an image, in ch.
+/// The margin around an image, in ch.
 constexpr double kPaperMargin = 0.25;
 
-/// Whose pieces a part's are. One with no node has its whole's, and a key for its place in that.
+/// The node and key that a part's items carry, by which the Morph matches them from step to step. A
+/// part with no node of its own takes its parent's node, and a key for its place in the parent.
 struct ItemOwner {
   NodeId node = 0;
   std::size_t key = 0;
@@ -28,19 +29,19 @@ struct ItemOwner {
   }
 };
 
-/// An empty illustration of a part, which knows the part's place if it has a node.
+/// An illustration with no items, which records the part's rectangle if the part has a node.
 Illustration blank_for(const Drawing& part, Size size);
-/// Text, or an ellipsis for what is left out, in at most so many ch.
+/// A part's text, or an ellipsis for what is left out, in at most `widest` ch.
 Illustration text_part(const Drawing& part, ItemOwner owner, const Painter& measurer,
                        double widest);
-/// With `zoom` ch for each of its pixels.
+/// A part's image, with `zoom` ch for each pixel.
 Illustration image_part(const Drawing& part, ItemOwner owner, double zoom);
-/// One zoom for all the images among a drawing's parts, at which each fits the room. One that is
-/// on a square of a grid must fit `square` too.
+/// The largest zoom at which every image among a drawing's parts fits `room`. An image inside a
+/// grid must fit `square` instead.
 double zoom_within(const Drawing& drawing, Size room, Size square);
-/// On a piece of this kind and size, in its middle.
+/// `inner`, centred on a new item of this kind and size.
 Illustration backed(const Illustration& inner, LayoutItem::Kind kind, Size size, ItemOwner owner);
-/// A whole drawing of data on its slab.
+/// `inner`, centred on the filled box that marks a value as data.
 Illustration on_data_box(const Illustration& inner, Size padding);
 
 /// A tree's node with the subtrees under it, each as near its neighbour as their outlines allow.
@@ -50,22 +51,23 @@ class TreeShape {
   explicit TreeShape(Illustration node);
 
   struct Child;
-  /// `gap` is the room between two subtrees, and between two levels.
+  /// Puts subtrees under this node. `gap` is the room between two subtrees, and between two levels.
   void hang(const std::vector<Child>& children, Size gap);
-  /// Says that the whole of it shows a node.
+  /// Records that the whole tree shows this node of the term.
   void name(NodeId node);
   const Illustration& illustration() const { return whole_; }
 
  private:
   Illustration whole_;
   Rect root_;
-  std::vector<Rect> obstacles_;  ///< Of all its nodes and branches.
+  /// The bounds of all the tree's nodes and branches, which a neighbouring tree must keep clear of.
+  std::vector<Rect> obstacles_;
 };
 
 struct TreeShape::Child {
   TreeShape shape;
   ItemOwner owner;
-  bool is_missing = false;  ///< It takes its side, and has no branch.
+  bool is_missing = false;  ///< A missing child still takes up its side, but has no branch.
 };
 
 }  // namespace grasp

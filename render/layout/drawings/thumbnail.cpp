@@ -67,7 +67,7 @@ class Thumbnailer {
     return named;
   }
 
-  /// Adds parts while there is room, which there always is for one, and then an ellipsis.
+  /// The leading parts that fit in `widest`, but at least one, and then an ellipsis for the rest.
   template <typename Dress>
   std::vector<Illustration> leading(const Drawing& whole, ItemOwner owner,
                                     std::vector<Illustration> shown, double widest,
@@ -76,7 +76,7 @@ class Thumbnailer {
     for (const Illustration& heading : shown) width += heading.size.width;
     for (std::size_t i = 0; i < whole.parts.size(); ++i) {
       const ItemOwner own = owner.of(whole.parts[i], i);
-      // With its fields, a card within another could not be told from its neighbours.
+      // A card within another shows only its title, since its fields would run into its neighbours.
       const Drawing& inner = whole.parts[i];
       const Drawing title{Form::Text, inner.node, inner.text, Kind::Symbol, Role::Data};
       Illustration next = dress(part(inner.form == Form::Card ? title : inner, own, widest), own);
@@ -117,7 +117,7 @@ class Thumbnailer {
     return in_a_row(whole, {name, shape}, name.items.empty() ? 0 : kBetweenWords);
   }
 
-  /// With a dot as the unit.
+  /// The shape of a tree, in units of one dot's width.
   static TreeShape dots(const Drawing& drawing, ItemOwner owner) {
     const bool is_tree = drawing.form == Form::Tree;
     Illustration dot = blank_for(is_tree ? Drawing{} : Drawing{.node = drawing.node}, {1, 1});
@@ -136,7 +136,7 @@ class Thumbnailer {
     return shape;
   }
 
-  /// With a square as the unit, and a dot for whatever is on it.
+  /// A grid in units of one square's width, with a dot for whatever is on a square.
   static Illustration board(const Drawing& grid, ItemOwner owner) {
     Illustration all;
     for (std::size_t y = 0; y < grid.parts.size(); ++y) {

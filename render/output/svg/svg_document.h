@@ -10,9 +10,9 @@
 
 namespace grasp {
 
-/// An SVG in pieces, to be written in the order that they are made. Marks that differ only in their
-/// places share a definition, which stands before its first use. Text is outlines, so a screen
-/// reader has only the title and the description.
+/// Makes an SVG in pieces, which must be written in the order in which they are made. Marks that
+/// differ only in their places share a definition, which stands before its first use. Text is drawn
+/// as outlines, so a screen reader has only the title and the description.
 class SvgDocument {
  public:
   SvgDocument(std::string_view title, std::string_view description);

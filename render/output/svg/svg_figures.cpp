@@ -43,7 +43,7 @@ std::string SvgFigures::draw(const Mark& mark) {
   const std::string clip =
       table_.enter("clipPath", svg_clip({size.width + 2 * hairline, size.height + 2 * hairline},
                                         Affine::shift({-hairline, -hairline})));
-  // It fades as a whole, so that what is hidden in it does not show through.
+  // The figure fades as a whole, so that its covered layers do not show through.
   const std::string fade =
       mark.colour.alpha == 255
           ? ""
@@ -54,7 +54,7 @@ std::string SvgFigures::draw(const Mark& mark) {
 }
 
 const std::string& SvgFigures::id_of(const FigurePtr& figure, double zoom) {
-  // Rounded, or else the same size in another place would differ in its last digits.
+  // The zoom is rounded, or else the same size in another place would differ in its last digits.
   const std::pair key{figure, std::round(zoom * 100) / 100};
   if (const auto found = known_.find(key); found != known_.end()) return found->second;
   if (known_.size() == kMostFiguresKept) {
@@ -78,7 +78,7 @@ std::string SvgFigures::draw_layer(const Layer& layer, double zoom) {
                                                                        : "";
 }
 
-/// Its points are mapped here, since a transform would stretch the pen too.
+/// The shape's points are mapped here, since an SVG transform would stretch the pen too.
 std::string SvgFigures::draw_shape(const Layer& layer) {
   const Figure& figure = *layer.figure;
   const std::string path = svg_outline(figure.shape->outline, layer.place.linear(), kFigurePlaces) +
@@ -87,7 +87,7 @@ std::string SvgFigures::draw_shape(const Layer& layer) {
 }
 
 std::string SvgFigures::draw_bitmap(const Layer& layer, double zoom) {
-  // Enlarged this much, its pixels are meant to be seen.
+  // A bitmap that is enlarged by more than this factor is meant to show its pixels.
   constexpr double kPixelArt = 6;
   const Image& bitmap = *layer.figure->bitmap;
   std::string& id = known_bitmaps_[&bitmap];

@@ -9,7 +9,7 @@
 
 namespace grasp {
 
-/// Draws the images of an SVG. Each of them, and each shape and bitmap in them, is defined once.
+/// Draws the images of an SVG. Each image, and each shape and bitmap in an image, is defined once.
 class SvgFigures {
  public:
   explicit SvgFigures(SvgTable& table) : table_(table) {}
@@ -23,7 +23,8 @@ class SvgFigures {
   std::string draw_bitmap(const Layer& layer, double zoom);
 
   SvgTable& table_;
-  /// Those seen lately, at each zoom. This keeps their parts' addresses from being reused.
+  /// The ids of the figures drawn lately, at each zoom. Holding the figures keeps the addresses in
+  /// `known_bitmaps_` from being reused.
   std::map<std::pair<FigurePtr, double>, std::string> known_;
   std::map<const Image*, std::string> known_bitmaps_;
 };

@@ -9,17 +9,17 @@
 
 namespace grasp {
 
-/// To so many places, less any zeros at the end.
+/// A number with up to `places` decimals, and no zeros at the end.
 std::string svg_number(double number, int places = 2);
 /// Any text as one line of XML, cut short if it is long.
 std::string svg_words(std::string_view text);
 std::string svg_transform(const Affine& map);
-/// `d`, with each point mapped.
+/// The `d` attribute of a path, with each point mapped.
 std::string svg_outline(const Outline& outline, const Affine& map, int places);
 /// `property` is `fill` or `stroke`.
 std::string svg_paint(std::string_view property, Colour colour);
 std::string svg_use(std::string_view id, Point at = {}, int places = 2);
-/// What follows the name of a `clipPath`, for a box that is mapped.
+/// The rest of a `clipPath` element after its tag name, for a box under a map.
 std::string svg_clip(Size box, const Affine& map);
 
 }  // namespace grasp

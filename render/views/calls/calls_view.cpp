@@ -8,24 +8,26 @@
 namespace grasp {
 namespace {
 
-/// A tree that is too large is folded anew when this much of what could stay would have to go.
+/// When even a state's context does not fit, a layout lasts for as long as this share of the groups
+/// that fitted at its first state still fits.
 constexpr double kLeastKept = 0.7;
-/// With the gaps around it, in square ch.
+/// The least area of a node with the gaps around it, in square ch.
 constexpr double kLeastNodeArea = 20;
 /// The loss from folding anew, as that of one state.
 constexpr double kCostOfShuffle = 3;
-/// For the line that says that the log was full, in ch.
+/// The room for the line that says that the log was full, in ch.
 constexpr Size kNoteRoom{32, kOuterClearance + kClearance + kTextHeight};
 
-/// A finished subtree that is folded is a small loss beside a caller that is left out.
+/// The cost of showing only so many groups. A hidden caller counts twice, as part of the context
+/// and of the whole, so it costs more than a finished subtree that is folded.
 double cost_with(const CallOrder& order, std::size_t groups) {
   constexpr double kFinishedWeight = 0.7;
   const CallOrder::Hidden hidden = order.hidden(groups);
   return kFinishedWeight * cost_of_hiding(hidden.of_all) + cost_of_hiding(hidden.of_context);
 }
 
-/// A stretch is cut into epochs, as few as there is room for. Each has one layout, in which the
-/// calls that are to come have their places from the start.
+/// Cuts a range of states into as few stable layouts as there is room for. In a stable layout, the
+/// calls that are still to come have their places from the start, so no box moves.
 class CallsPlan final : public DiagramPlan {
  public:
   CallsPlan(const Run& run, const CallLog& log, StateRange range, Size room, const TreeStyle& style,
@@ -78,7 +80,7 @@ class CallsPlan final : public DiagramPlan {
     return {std::move(tree), std::move(layout), &style_};
   }
 
-  /// Whether there may be room for all its calls.
+  /// Whether the room may be large enough for all the calls.
   bool is_small(const CallOrder& order) const {
     return static_cast<double>(order.calls()) * kLeastNodeArea <= room_.width * room_.height;
   }
@@ -157,13 +159,12 @@ class CallsView final : public DiagramView {
     return best;
   }
 
-  /// Once the viewer has learnt to read an outline or a tidy tree, it should stay that.
+  /// The cost of a style at a state.
   double cost_of(const TreeStyle& style, std::size_t state) const {
     constexpr double kCostOfRestyling = 2.5;
     constexpr double kCostOfShape = 2.5;
     const bool restyles =
         state > 0 && is_outline_ && *is_outline_ != style.is_outline && !run_->is_handout();
-    // Only in a tidy tree is a loop flat beside a recursion.
     return style.cost + (restyles ? kCostOfRestyling : 0) +
            (style.is_outline && !branches_ ? kCostOfShape : 0);
   }
@@ -177,7 +178,8 @@ class CallsView final : public DiagramView {
 
   PrunedLog pruned_{run_->call_log()};
   bool branches_ = pruned_.log.branches();
-  std::optional<bool> is_outline_;  ///< Of the first stretch, once that is planned.
+  /// The style of the first range of states, once that is planned.
+  std::optional<bool> is_outline_;
 };
 
 }  // namespace

@@ -8,7 +8,7 @@
 namespace grasp {
 namespace {
 
-/// Even a handout has no room for more.
+/// The most calls to show. Even a handout has no room for more.
 constexpr std::size_t kMostShown = 400;
 constexpr std::ptrdiff_t kMostTogether = 4;
 
@@ -43,7 +43,7 @@ void CallOrder::end_group() {
   if (order_.size() > ends_.back()) ends_.push_back(order_.size());
 }
 
-/// The roots first, and then the nearest callers.
+/// Adds the callers of the running calls: the roots first, and then the nearest callers.
 void CallOrder::add_paths() {
   std::vector<bool> is_above(count_);
   std::vector<int> above;
@@ -61,8 +61,8 @@ void CallOrder::add_paths() {
   }
 }
 
-/// Level by level, the latest first. A few children come all together, or a call would seem to have
-/// made fewer than it did.
+/// Adds the other calls level by level, the latest first. Below the context, up to kMostTogether
+/// children of one call form one group, or else the call would seem to have made fewer than it did.
 void CallOrder::add_children() {
   std::vector<int> level = order_;
   level.push_back(kNoCall);
@@ -108,7 +108,7 @@ CallOrder::Hidden CallOrder::hidden(std::size_t groups) const {
 ShownTree CallOrder::tree(std::size_t groups) const {
   using Kind = ShownTree::Node::Kind;
   std::vector<bool> is_shown(count_);
-  std::vector<bool> is_above(count_);  // Some call under it is shown.
+  std::vector<bool> is_above(count_);  // Whether some call under this one is shown.
   for (std::size_t i = 0; i < ends_[groups]; ++i) {
     is_shown[order_[i]] = true;
     for (int up = log_.calls[order_[i]].parent; up != kNoCall && !is_above[up];
@@ -116,7 +116,7 @@ ShownTree CallOrder::tree(std::size_t groups) const {
       is_above[up] = true;
   }
   ShownTree tree;
-  std::map<int, int> last_child;  // By node.
+  std::map<int, int> last_child;  // Each node's last child so far.
   for (int index = 0; index < static_cast<int>(count_); ++index) {
     const CallRecord& call = log_.calls[index];
     const int parent = call.parent == kNoCall ? -1 : tree.owners[call.parent];

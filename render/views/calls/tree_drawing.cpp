@@ -37,7 +37,8 @@ class TreeDrawer {
   struct NodeStatus {
     std::size_t hidden = 0;
     bool is_on_path = false;
-    bool waits = false;  ///< On the path, and not replaced by a tail call.
+    /// The call is on the path to the running call, and no tail call has replaced it.
+    bool waits = false;
     bool is_replaced = false;
   };
 

@@ -8,7 +8,7 @@ namespace {
 
 // In ch.
 constexpr double kNodePadding = 0.5;
-constexpr double kNodeRim = 0.2;  ///< Above and below its lines.
+constexpr double kNodeRim = 0.2;  ///< Above and below a node's lines.
 constexpr double kWordGap = 0.7;
 constexpr double kChipPadding = 0.35;
 constexpr double kSiblingGap = 0.8;
@@ -32,8 +32,8 @@ std::vector<ValueLabel> words_of(const CallRecord& call, const TreeStyle& style,
   return words;
 }
 
-/// Sets a node's parts in lines, each of them centred. A call that is replaced shows only a value
-/// of its own: the one in its place has the other.
+/// Sets a node's parts in centred lines. A call that a tail call replaces gets room only for a
+/// value that it returned itself, since the tail call shows any other.
 NodeLayout fill_node(const ShownTree::Node& node, const CallRecord& call, bool is_replaced,
                      const TreeStyle& style, const Painter& measurer) {
   const bool is_call = node.kind == ShownTree::Node::Kind::Call;
@@ -97,8 +97,8 @@ class TreeArranger {
     list_row(-1, 0, top);
   }
 
-  /// Reingold and Tilford's way: each subtree is laid out alone, and pushed against its left
-  /// neighbours.
+  /// Reingold and Tilford's algorithm: each subtree is laid out alone, and then pushed against its
+  /// left neighbours.
   void tidy() {
     const Contour all = pack_row(-1);
     double left = HUGE_VAL;
@@ -129,7 +129,8 @@ class TreeArranger {
     }
   }
 
-  /// Leaves each box's x as the way from the middle of the row to its own middle.
+  /// Packs the calls under `caller` side by side. Each box's x is left as the distance from the
+  /// middle of the row to the middle of the box.
   Contour pack_row(int caller) {
     Contour packed;
     const std::vector<int>& row = row_under(caller);
@@ -164,7 +165,8 @@ class TreeArranger {
   }
 
   std::vector<NodeLayout>& nodes_;
-  std::vector<std::vector<int>> rows_;  ///< Under the top, and then under each node.
+  /// The row of root calls, and then the row of calls under each node.
+  std::vector<std::vector<int>> rows_;
 };
 
 }  // namespace

@@ -49,7 +49,7 @@ Prose CaptionView::prose(std::size_t state, double width) const {
   return {caption_at(*run_, state), look_.measurer, room, kMostCaptionLines};
 }
 
-/// Captions keep one size, so the bar is as tall as the one that wraps most.
+/// Captions keep one size of text, so the bar is as tall as the caption with the most lines.
 Size CaptionView::extent(Size limit) const {
   Size text{0, Prose::kLineHeight};
   for (std::size_t state = 0; parts_.caption && state <= run_->size(); ++state)
@@ -85,7 +85,7 @@ void CaptionView::draw_caption(Painter& painter, std::size_t state, double inten
                                double bottom) const {
   const Theme& theme = look_.theme;
   const Prose text = prose(state, room().width);
-  // Only a bar that has been squeezed is too low for its words.
+  // The text shrinks only if the bar was given less height than it asked for.
   const double ch =
       std::min(look_.ch(kCaptionFont), (bottom - room().y + 1e-6) / text.size().height);
   const auto moved = painter.translate(room().x, bottom - text.size().height * ch);
@@ -96,7 +96,7 @@ void CaptionView::draw_caption(Painter& painter, std::size_t state, double inten
             parts_.highlight);
 }
 
-/// It counts the step that the caption tells of.
+/// The counter shows the number of the step that the caption describes.
 void CaptionView::draw_counter(Painter& painter, const Moment& moment, double middle) const {
   const bool begun = moment.state == 0 ? moment.motion > 0 : has_shifted(moment);
   const std::string text = counter(std::min(moment.state + (begun ? 1 : 0), run_->size()));

@@ -15,8 +15,8 @@ constexpr int kColumns = 36;
 constexpr double kConsoleLines = 6;
 constexpr double kConsoleLineHeight = 2.1;
 
-/// Broken as a terminal does it, so that more text never moves what is there. The last line is the
-/// one being written, which may be empty.
+/// Breaks text into lines as a terminal does, so that more text never moves what is there. The last
+/// line is the one being written, which may be empty.
 std::vector<std::string> lines_of(const std::string& text) {
   std::vector<std::string> lines(1);
   int column = 0;

@@ -17,7 +17,8 @@ class ConsoleView final : public RigidView {
                               double width) const override;
 
  private:
-  /// The lines before and after a state's step. All but the last of the old are among the new.
+  /// The lines before and after a state's step. `after` starts with the lines of `before`, of which
+  /// the last may have grown.
   struct Change {
     std::vector<std::string> before;
     std::vector<std::string> after;

@@ -21,7 +21,7 @@ class DefinitionView final : public ElasticView {
   DefinitionView(RunPtr run, std::shared_ptr<const Term> first, const Look& look, bool highlights)
       : run_(std::move(run)), first_(std::move(first)), look_(look), highlights_(highlights) {}
 
-  /// A state shows the last step's excerpt, and then that of its own.
+  /// A state shows the last step's excerpt and then its own, so the dearer of the two counts.
   CostFunction cost_function(std::size_t state) const override {
     const bool is_spare = state == run_->size() && run_->ending().outcome == Ending::Outcome::Value;
     const std::vector<SizeOption> own = size_options_of(excerpt(state));
@@ -71,7 +71,8 @@ class DefinitionView final : public ElasticView {
   }
 
  private:
-  /// How a step's excerpt is laid out, and how in the next stretch if that starts after the step.
+  /// How a step's excerpt is laid out. If the panel's room changes after the step, `onward` is the
+  /// same excerpt in the new room.
   struct Specs {
     LayoutSpec own;
     std::optional<LayoutSpec> onward;
@@ -86,7 +87,7 @@ class DefinitionView final : public ElasticView {
             {fidelity_for(look_.indent, Fidelity::Written)}};
   }
 
-  /// A recursion comes back to the same places again and again.
+  /// The options are cached, since a recursion comes back to the same places again and again.
   std::vector<SizeOption> size_options_of(const Excerpt& excerpt) const {
     if (size_options_.size() > kMostSizeOptionsKept) size_options_.clear();
     const auto [known, is_new] = size_options_.try_emplace(
@@ -104,7 +105,8 @@ class DefinitionView final : public ElasticView {
     return {std::move(shown), std::move(layout)};
   }
 
-  /// Into a state's own sheet, or from that into the next room. It is good until the next call.
+  /// The transition from the last step's excerpt to this state's, or with `onward`, from this
+  /// state's room to the next room. The result is valid until the next call.
   const ExcerptTransition& transition(std::size_t state, bool onward) const {
     if (transition_ && transition_key_ == std::pair(state, onward)) return *transition_;
     transition_key_ = {state, onward};
@@ -124,7 +126,7 @@ class DefinitionView final : public ElasticView {
   std::shared_ptr<const Term> first_;
   const Look& look_;
   bool highlights_;
-  std::vector<Specs> specs_;  ///< For each state that is settled.
+  std::vector<Specs> specs_;  ///< One for each state that is laid out.
   // Caches.
   mutable std::map<std::tuple<std::string, std::vector<NodeId>, std::vector<NodeId>>,
                    std::vector<SizeOption>>

@@ -36,7 +36,8 @@ void narrow_to_decision(const Term& term, NodeId redex, Excerpt& excerpt) {
 bool Excerpt::is_idle(NodeId node) const {
   if (lit == kNoNode) return false;
   const Term& term = *definition;
-  // The innermost list that holds both, and its part that holds the node.
+  // `list` becomes the innermost list that holds both `node` and `lit`, and `part` its child that
+  // holds `node`.
   NodeId part = kNoNode;
   NodeId list = node;
   for (; !term.contains(list, lit); list = term[list].parent) part = list;

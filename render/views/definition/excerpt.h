@@ -7,16 +7,18 @@ namespace grasp {
 
 /// A definition as one step uses it.
 struct Excerpt {
-  std::shared_ptr<const Term> definition;  ///< Null if there is none.
+  std::shared_ptr<const Term> definition;  ///< Null if the step has no definition.
   std::vector<Tint> tints;
-  NodeId lit = kNoNode;  ///< The redex's place; of a `cond`, the clause that is tried.
+  /// The redex's place in the definition. For a `cond`, the clause that is tried.
+  NodeId lit = kNoNode;
   Focus focus;
 
-  /// Whether a node is in a clause or a branch that is not in play.
+  /// Whether a node is in another clause or branch than the one that is being evaluated.
   bool is_idle(NodeId node) const;
 };
 
-/// For the step from a state. The ending has the definition that the run began with.
+/// The excerpt for the step that leaves a state. A step with no definition, and an ending with a
+/// value, show `first`.
 Excerpt excerpt_at(const Run& run, std::size_t state, const std::shared_ptr<const Term>& first);
 
 bool is_same_code(const Term& a, const Term& b);

@@ -38,7 +38,8 @@ std::vector<Pill> pills_between(const ExcerptLayout& from, const ExcerptLayout& 
   return pills;
 }
 
-/// Two sheets of one definition, with the marks of the first giving way to those of the second.
+/// Draws one definition between two of its excerpts, as the highlight and the pills of the first
+/// change to those of the second.
 void draw_between(Painter& painter, const ExcerptLayout& from, const ExcerptLayout& to,
                   const std::vector<PlacedItem>& placed_items, double progress, bool highlights,
                   const Look& look) {

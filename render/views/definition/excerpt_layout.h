@@ -16,11 +16,11 @@ struct ExcerptLayout {
   LaidOut laid_out() const { return {*excerpt.definition, layout}; }
 };
 
-/// The way from one sheet to another, planned once for all its frames.
+/// The animation from one excerpt to another, planned once for all its frames.
 struct ExcerptTransition {
   ExcerptLayout from;
   ExcerptLayout to;
-  std::optional<Morph> morph;  ///< If both show the same definition.
+  std::optional<Morph> morph;  ///< Set if both excerpts show the same definition.
 };
 
 /// Draws the card at a progress from 0 to 1.

@@ -19,17 +19,17 @@ namespace grasp {
 struct Key {
   enum class Part : std::uint8_t {
     Body,
-    Cell,   ///< The place of a value,
-    Value,  ///< and its text.
+    Cell,   ///< The box that holds a value.
+    Value,  ///< The text of a value.
     Title,
     Name,
     Mark,
     Note,
     Pointer,
-    Link,   ///< To a parent, or from a procedure to its frame.
+    Link,   ///< An arrow to a parent, or from a procedure to its frame.
     Trail,  ///< A lit copy of a link.
   };
-  /// What the id is of.
+  /// The kind of thing that `id` identifies.
   enum class Owner : std::uint8_t { Object, Frame, Variable, Call, Stub, Diagram };
 
   Owner owner = Owner::Diagram;
@@ -68,25 +68,29 @@ struct Shape {
   std::string text;
   Ink ink = Ink::Text;
   double intensity = 1;
-  std::uint64_t token = 0;  ///< A text with the same one in the diagram before moves here.
-  bool departs = false;     ///< It comes at the start of a morph, since a flight leaves from it.
-  std::shared_ptr<const Illustration> inset;  ///< What is drawn in place of its text.
+  /// Identifies a value. A new text moves here from a text with the same token in the diagram
+  /// before.
+  std::uint64_t token = 0;
+  /// The shape appears at the start of a morph and not at the end, since a flight leaves from it.
+  bool departs = false;
+  /// A thumbnail that is drawn in place of the text.
+  std::shared_ptr<const Illustration> inset;
 };
 
 struct Arrow {
   Key key;
-  Key target;  ///< The solid that it ends on.
+  Key target;  ///< The obstacle that the arrow ends on.
   std::vector<Point> path;
   Tone tone = Tone::Plain;
   bool has_dot = false;
   bool has_head = true;
   double intensity = 1;
-  /// The part of a morph in which it grows, if it is new and not as usual.
+  /// The phase of a morph in which a new arrow grows, if that is not the usual phase.
   std::optional<Phase> grows;
 };
 
-/// The outline of a whole thing, such as a frame or a pair. No two overlap, and no arrow passes
-/// through one.
+/// The outline of a whole thing, such as a frame or a pair. No two obstacles overlap, and no arrow
+/// passes through one.
 struct Obstacle {
   Key key;
   Rect rect;
@@ -94,12 +98,12 @@ struct Obstacle {
 
 /// Keyed shapes and arrows, in ch from the top left corner.
 struct Diagram {
-  std::vector<Shape> shapes;  ///< The lowest first.
+  std::vector<Shape> shapes;  ///< In drawing order.
   std::vector<Arrow> arrows;
   std::vector<Obstacle> obstacles;
   Size size;
 
-  /// Null if there is none.
+  /// The shape with this key, or null.
   const Shape* shape(const Key& key) const {
     const auto found = std::ranges::find(shapes, key, &Shape::key);
     return found == shapes.end() ? nullptr : &*found;

@@ -65,7 +65,8 @@ void DiagramBuilder::add_note(const std::string& text) {
   add_obstacle(key, add_text(key, {0, top + kTextHeight / 2}, text, Ink::Comment).rect);
 }
 
-/// Near each corner of the target, and wherever the arrow would arrive with no need to bend.
+/// Finds the ports at which a pointer may end: the target's own, or else ports near each of its
+/// corners and wherever the arrow would arrive without a bend.
 void DiagramBuilder::find_ends(Pointer& pointer) const {
   const auto obstacle = std::ranges::find(diagram_.obstacles, pointer.arrow.target, &Obstacle::key);
   pointer.target = static_cast<int>(obstacle - diagram_.obstacles.begin());
@@ -100,7 +101,7 @@ Diagram DiagramBuilder::finish() {
     ports.insert(ports.end(), pointer.starts.begin(), pointer.starts.end());
     ports.insert(ports.end(), pointer.ends.begin(), pointer.ends.end());
   }
-  // The short ones first, so that they are the straight ones.
+  // Short arrows are routed first, so that they get the straight paths.
   std::ranges::stable_sort(pointers_, {}, [](const Pointer& pointer) {
     double least = HUGE_VAL;
     for (const ArrowPort& end : pointer.ends)

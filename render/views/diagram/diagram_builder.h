@@ -16,12 +16,12 @@ namespace grasp {
 constexpr double kCellSize = 2.2;  ///< The height of a cell, and its least width.
 constexpr double kTextHeight = 1.8;
 constexpr double kCellPadding = 0.55;
-/// Of each of a procedure's two circles.
+/// The radius of each of a procedure's two circles.
 constexpr double kCircleRadius = 0.72;
-/// Between two things, where an arrow may have to turn.
+/// The gap between two things where an arrow may have to turn.
 constexpr double kArrowGap = 1.9;
 
-/// A value's text in at most so many ch, and its colour; or else its thumbnail.
+/// A value as a diagram shows it: abridged text in a syntax colour, or else a thumbnail.
 struct ValueLabel {
   std::string text;
   Ink ink = Ink::Text;
@@ -30,7 +30,8 @@ struct ValueLabel {
 };
 ValueLabel value_label_of(const Content& content, const Painter& measurer, double widest);
 
-/// A diagram in the making. Its pointers are routed last, when all that they go around is known.
+/// Collects the shapes and arrows of a diagram. Pointers are routed in `finish`, when all the
+/// obstacles are known.
 class DiagramBuilder {
  public:
   explicit DiagramBuilder(const Painter& measurer) : measurer_(measurer) {}
@@ -40,21 +41,22 @@ class DiagramBuilder {
     return measurer_.measure(text, face_of(ink));
   }
   Size size() const { return diagram_.size; }
-  /// For all that is added from now on.
+  /// Sets the intensity of everything that is added from now on.
   void set_intensity(double intensity) { intensity_ = intensity; }
 
-  /// The shape is good until the next is added.
+  /// The reference is valid until the next shape is added.
   Shape& add(const Key& key, Shape::Form form, const Rect& rect, Tone tone);
-  /// `at` is the middle of its left side.
+  /// `at` is the middle of the text's left side.
   Shape& add_text(const Key& key, Point at, const std::string& text, Ink ink);
   Shape& add_centred(const Key& key, Point centre, const std::string& text, Ink ink);
   Shape& add_value(const Key& key, Point at, const ValueLabel& value);
   Shape& add_centred(const Key& key, Point centre, const ValueLabel& value);
-  /// `docks` are where arrows may end on it. With none, they may end wherever they meet a side.
+  /// Arrows to the obstacle end at one of `end_ports`. With no such ports, they may end on any
+  /// side.
   void add_obstacle(const Key& key, const Rect& rect, std::vector<ArrowPort> end_ports = {});
   void add_arrow(Arrow arrow);
-  /// An arrow whose path is yet to be found, from one of its ports to its target, or to one side of
-  /// that.
+  /// Adds an arrow for the router to find a path for, from one of `ports` to the arrow's target.
+  /// With `side`, the arrow must end on that side of the target.
   void add_pointer(Arrow arrow, std::vector<ArrowPort> ports, std::optional<Heading> side = {});
   /// A line under all the rest, which says what is left out.
   void add_note(const std::string& text);
@@ -67,7 +69,7 @@ class DiagramBuilder {
     std::vector<ArrowPort> starts;
     std::vector<ArrowPort> ends;
     std::optional<Heading> side;
-    int target = 0;  ///< The index of that solid.
+    int target = 0;  ///< The index of the obstacle that the arrow ends on.
   };
 
   void find_ends(Pointer& pointer) const;
@@ -79,7 +81,7 @@ class DiagramBuilder {
   std::vector<Pointer> pointers_;
 };
 
-/// Such as "1 call" or "2 calls".
+/// A count of calls, such as "1 call" or "2 calls".
 std::string calls_counted(std::size_t count);
 /// The note on what a diagram has no room for.
 std::string not_shown(const std::string& things);

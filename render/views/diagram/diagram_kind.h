@@ -9,12 +9,12 @@
 
 namespace grasp {
 
-/// A kind of diagram. Each is listed in registry.cpp.
+/// A kind of diagram. Each kind is listed in registry.cpp.
 struct DiagramKind {
-  std::string_view tile;  ///< Its name in a scene.
+  std::string_view tile;  ///< The name of the diagram's tile in a scene.
   bool Views::*flag;
   std::unique_ptr<DiagramView> (*make)(const RunPtr& run, const Look& look);
-  /// Its form in characters.
+  /// The diagram as lines of text, for character output.
   std::vector<std::string> (*lines)(const Run& run, std::size_t state);
 };
 

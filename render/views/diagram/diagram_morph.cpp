@@ -15,7 +15,8 @@ namespace {
 /// How far a value leaves its row on the way to another cell, in ch.
 constexpr double kTravelLift = 2.2;
 
-/// A shape that is on one side only. It rides on its cell or its body, if that is on both.
+/// Draws a shape that is in only one of the two diagrams. The shape moves with its cell or its
+/// owner's body, if that is in both.
 void draw_alone(Painter& painter, const Shape& shape, bool is_new, const Diagram& other,
                 const Diagram& own, double progress, const Look& look) {
   const bool is_value = shape.key.part == Key::Part::Value;
@@ -41,7 +42,7 @@ void draw_alone(Painter& painter, const Shape& shape, bool is_new, const Diagram
   draw_shape(painter, shape, shape, 1, look);
 }
 
-/// Arrows may share a lane, and the one that matters most is on top.
+/// The drawing order of an arrow. Arrows may share a path, and the one that matters most is on top.
 int layer_of(const Arrow& arrow) {
   return arrow.key.part == Key::Part::Trail ? 2 : arrow.tone == Tone::Card ? 0 : 1;
 }
@@ -61,7 +62,7 @@ void draw_changing(Painter& painter, const Arrow* from, const Arrow* to, double 
   draw_arrow(painter, *to, *to, 1, start_of(to->path, grown), look);
 }
 
-/// Those that go right pass above the row and the others below it, so that two can swap.
+/// A value that goes right passes above the row, and any other passes below, so that two can swap.
 void draw_travel(Painter& painter, const Shape& from, const Shape& to, double progress,
                  const Look& look) {
   const double way = ease(progress);
@@ -81,7 +82,7 @@ DiagramMorph::DiagramMorph(Diagram from, Diagram to) : from_(std::move(from)), t
   find_travels();
 }
 
-/// What is gone comes first, so that it lies under the rest.
+/// Pairs things up by key. The things that are gone come first, so that they lie under the rest.
 template <typename Thing>
 std::vector<DiagramMorph::Match<Thing>> DiagramMorph::matches(const std::vector<Thing>& from,
                                                               const std::vector<Thing>& to) {
@@ -116,7 +117,8 @@ void DiagramMorph::find_travels() {
   }
   for (Match<Shape>& arriving : split) {
     if (arriving.from != nullptr || arriving.to == nullptr || arriving.to->token == 0) continue;
-    // In a swap, the cell that gives the value up is its source, whichever others hold it too.
+    // If several cells held the value, as in a swap, the source is the cell that gives the value
+    // up.
     Match<Shape>* source = nullptr;
     for (Match<Shape>& other : split) {
       if (other.from != nullptr && other.from->token == arriving.to->token &&

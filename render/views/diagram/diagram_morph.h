@@ -8,8 +8,9 @@
 
 namespace grasp {
 
-/// The way from one diagram to another, by their keys. What is in both moves, what is gone fades,
-/// a new arrow grows from its tail, and a value that another cell held travels from there.
+/// The animation from one diagram to another, matching shapes by their keys. What is in both moves,
+/// what is gone fades, a new arrow grows from its tail, and a value that another cell held travels
+/// from there.
 class DiagramMorph {
  public:
   DiagramMorph(Diagram from, Diagram to);
@@ -20,7 +21,7 @@ class DiagramMorph {
   const Diagram& to() const { return to_; }
   /// Whether the text of this key comes from elsewhere in the diagram.
   bool travels(const Key& key) const;
-  /// At a progress from 0 to 1.
+  /// Draws the morph at a progress from 0 to 1.
   void draw(Painter& painter, double progress, const Look& look) const;
 
  private:

@@ -13,22 +13,22 @@ namespace grasp {
 /// A state is drawn twice: as the last step left it, and with attention on the next.
 enum class Emphasis : std::uint8_t { LastStep, NextStep };
 
-/// A size at which a diagram can be shown, and what a viewer loses there, in the planner's units.
+/// A size at which a diagram can be shown, and the cost of what is hidden or simplified at that
+/// size.
 struct DiagramSizeOption {
   Size size;
   double cost = 0;
 };
 
-/// The loss from being drawn smaller than planned, to fit a room.
+/// The cost of scaling a diagram down to fit a room, which is 0 if the diagram fits.
 double cost_of_shrinking(Size size, Size room);
-/// How much it counts to leave something out of a state. The finished diagram is the one that is
-/// studied, and a handout would rather be of any size.
+/// The factor on the cost of leaving something out of a state's diagram.
 double hiding_weight(const Run& run, std::size_t state);
-/// The loss from leaving out a share of a diagram, or some of so many things.
+/// The cost of leaving out a share of a diagram, or `hidden` things out of `all`.
 double cost_of_hiding(double share);
 double cost_of_hiding(std::size_t hidden, std::size_t all);
 
-/// How the states of a stretch are laid out in one room.
+/// How a range of states is laid out in one room.
 class DiagramPlan {
  public:
   virtual ~DiagramPlan() = default;
@@ -37,16 +37,16 @@ class DiagramPlan {
   virtual Diagram at(std::size_t state, Emphasis emphasis) const = 0;
 };
 
-/// A view that is a diagram for each state. The film asks for its `offers` at some states, has it
-/// `settle` each stretch from the first on, and then draws it.
+/// A view that is a diagram for each state. The film asks for its `size_options` at some states,
+/// calls `lay_out` for each range of states in order, and then draws the view.
 class DiagramView : public View {
  public:
   DiagramView(RunPtr run, const Look& look) : run_(std::move(run)), look_(look) {}
 
-  /// Whether the whole run has nothing for it to show.
+  /// Whether the view has nothing to show in the whole run.
   virtual bool is_blank() const { return false; }
   virtual std::vector<DiagramSizeOption> size_options(std::size_t state) const = 0;
-  /// Gives the size that it takes, which is more than `room` only if nothing can fit.
+  /// Returns the size that the diagrams take, which is more than `room` only if nothing can fit.
   Size lay_out(StateRange range, Size room);
   Diagram diagram(std::size_t state, Emphasis emphasis) const;
 
@@ -56,23 +56,27 @@ class DiagramView : public View {
 
  protected:
   virtual std::unique_ptr<DiagramPlan> plan(StateRange range, Size room) = 0;
-  /// The shape that an anchor names, if this kind of view has such.
+  /// The key of the shape that an anchor names, or nothing if the anchor is for another kind of
+  /// view.
   virtual std::optional<Key> key_of(const Anchor& anchor, Side side) const = 0;
 
   RunPtr run_;
   const Look& look_;
 
  private:
-  /// Through a state's shift, or on to the next state. It is good until the next call.
+  /// The morph for a state's shift, or with `moves`, from the state to the next. The result is
+  /// valid until the next call.
   const DiagramMorph& morph(std::size_t state, bool moves) const;
 
-  std::map<std::size_t, std::unique_ptr<DiagramPlan>> plans_;  ///< By first state.
+  /// Each plan, by its first state.
+  std::map<std::size_t, std::unique_ptr<DiagramPlan>> plans_;
   mutable std::unique_ptr<DiagramMorph> morph_;
   mutable std::pair<std::size_t, bool> morph_key_;
 };
 
-/// The largest count from `least` to `most` that passes a test, given that it holds up to some
-/// count and then fails. `least` is never tried, and large counts, which cost more, seldom are.
+/// The largest count from `least` to `most` that passes a test, given that the test passes up to
+/// some count and then fails. `least` is never tried. The search gallops upwards, since large
+/// counts are slow to test.
 template <typename Test>
 std::size_t largest_passing(std::size_t least, std::size_t most, Test passes) {
   std::size_t failing = most + 1;
@@ -84,14 +88,14 @@ std::size_t largest_passing(std::size_t least, std::size_t most, Test passes) {
   return least;
 }
 
-/// The same, but it tries `most` first: what stands for a part that is left out may be larger than
-/// that part.
+/// Like `largest_passing`, but tries `most` first. The whole may fit where a part does not, since
+/// the note on what is left out takes room too.
 template <typename Test>
 std::size_t all_or_largest_passing(std::size_t least, std::size_t most, Test passes) {
   return passes(most) ? most : largest_passing(least, most, passes);
 }
 
-/// From `least` to `most`, at first one by one and then in ever longer strides.
+/// Some counts from `least` to `most`, at first one by one and then ever further apart.
 std::vector<std::size_t> some_counts(std::size_t least, std::size_t most);
 
 }  // namespace grasp

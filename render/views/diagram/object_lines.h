@@ -13,9 +13,9 @@ class ObjectNames {
   explicit ObjectNames(std::vector<const HeapObject*> objects);
 
   const std::vector<const HeapObject*>& objects() const { return objects_; }
-  /// Such as `#2` for a pointer to one of them, and otherwise the text.
+  /// A number such as `#2` for a pointer to one of the objects, and otherwise the content's text.
   std::string of(const Content& content) const;
-  /// Such as `#1 = (a . #2)`.
+  /// A line that describes an object, such as `#1 = (a . #2)`.
   std::string line_of(const HeapObject& object) const;
 
  private:

@@ -31,7 +31,8 @@ void ObjectPlan::take(const HeapObject& object, const IsDrawn& is_drawn) {
     const Field& field = object.fields[i];
     const bool points = field.content.target != 0 && is_drawn(field.content.target);
     const std::uint64_t target = field.content.target;
-    // A pointer that comes later places only what had no holder from the start.
+    // A pointer that is set in a later state decides its target's place only if nothing pointed at
+    // the target from the start.
     if (points && slot.targets[i] == 0 && (is_new || !held_at_first_.contains(target)))
       slot.targets[i] = target;
     if (points && is_new) held_at_first_.insert(target);
@@ -47,7 +48,8 @@ void ObjectPlan::reserve_labels(std::uint64_t id, Size room) {
   slots_.at(id).labels = larger(slots_.at(id).labels, room);
 }
 
-/// From the object's corner. After a vector's cells comes one for those that are left out.
+/// An object's cells, from its corner. A vector gets one more cell for any fields that are left
+/// out.
 std::vector<Rect> ObjectPlan::cells_of(const ObjectSlot& slot) const {
   std::vector<Rect> cells;
   if (slot.widths.empty()) return cells;
@@ -89,7 +91,8 @@ ObjectPlan::ObjectSlot* ObjectPlan::unplaced(std::uint64_t id) {
   return found == slots_.end() || found->second.is_placed ? nullptr : &found->second;
 }
 
-/// One object at the origin, over all that hangs from it. `next` gets what follows it in its list.
+/// Lays out one object at the origin, with all that hangs from it. `next` is set to the object that
+/// follows it in its list, or to null.
 ObjectPlan::Cluster ObjectPlan::link_of(ObjectSlot& slot, double width, ObjectSlot*& next) {
   slot.is_placed = true;
   Cluster link{{&slot}, {std::max(kCellSize, slot.title + 2 * kCellPadding), kCellSize}};
@@ -103,7 +106,7 @@ ObjectPlan::Cluster ObjectPlan::link_of(ObjectSlot& slot, double width, ObjectSl
     link.size.width = std::max(link.size.width,
                                (slot.hangs ? kCellSize : 0) + slot.labels.width - kLabelOverhang);
   link.own_width = link.size.width;
-  // A record's arrows leave on its right, one under the other, so there its parts stand.
+  // A record's arrows leave on its right, one under the other, so its targets stand on its right.
   const bool is_record = slot.form == HeapObject::Form::Record;
   Point at = is_record ? Point{link.size.width + kArrowGap + kOuterClearance, 0}
                        : Point{0, link.size.height + kArrowGap};

@@ -11,7 +11,7 @@ using Part = Key::Part;
 constexpr double kWidestName = 20;
 constexpr double kWidestCell = 12;
 constexpr double kEndPortInset = 0.4;
-/// What a less usual way to leave or to reach a pair costs.
+/// The extra length that the router counts for a less usual way to leave or to reach a pair.
 constexpr double kUnusual = 1.5;
 
 std::vector<ArrowPort> ports_of(HeapObject::Form form, int field, Point dot) {
@@ -35,7 +35,8 @@ std::vector<ArrowPort> end_ports_of_pair(std::span<const Rect> cells) {
           {{cdr.right() - kEndPortInset, cdr.bottom()}, Heading::Down, 2 * kUnusual}};
 }
 
-/// Arrows end on a cell of its own at its head, since the indexes stand over the others.
+/// A vector starts with a cell marked `#` for arrows to end on, since indexes stand over the
+/// others.
 void draw_vector(DiagramBuilder& builder, const HeapObject& vector, Point corner,
                  std::span<const Rect> cells) {
   const Key key = object_key(vector.id);
@@ -87,7 +88,8 @@ std::string name_text(const std::string& name, const Painter& measurer) {
 
 ValueLabel cell_value_label(const HeapObject& object, const Field& field, const Painter& measurer) {
   if (object.form == HeapObject::Form::Pair && field.content.text == "()") return {};
-  // Spelled out, data that is shared would seem to be a copy.
+  // Data that has no box of its own is shown as an ellipsis. Spelled out, shared data would seem to
+  // be a copy.
   const bool is_left_out = field.content.target != 0 && field.content.role == Role::Data;
   return value_label_of(is_left_out ? Content{"…", Kind::Comment} : field.content, measurer,
                         kWidestCell);

@@ -25,7 +25,7 @@ using IsDrawn = std::function<bool(std::uint64_t)>;
 
 /// The name of a variable, a field or a type, as far as there is room for it.
 std::string name_text(const std::string& name, const Painter& measurer);
-/// It is empty for the empty list in a pair, which is a slash.
+/// The label of a field. The empty list in a pair has an empty label, since it is drawn as a slash.
 ValueLabel cell_value_label(const HeapObject& object, const Field& field, const Painter& measurer);
 
 /// A vector has its indexes above `corner`. `is_noted` says which fields to light.
@@ -33,7 +33,7 @@ void draw_object(DiagramBuilder& builder, const HeapObject& object, Point corner
                  std::span<const Rect> cells, const IsDrawn& is_drawn,
                  const std::function<bool(int)>& is_noted);
 
-/// Whether a field holds something else than it did in `before`, which may be null.
+/// Whether a field's content differs from its content in `before`. False if `before` is null.
 bool has_changed(const Snapshot* before, const HeapObject& object, int field);
 
 }  // namespace grasp

@@ -12,13 +12,15 @@ constexpr int kHeadings = 4;
 // In ch.
 constexpr double kSame = 1e-4;
 constexpr double kObstacleMargin = 0.3;
-constexpr double kLeastGap = 0.4;  ///< Between two arrows side by side.
-// Costs, in ch of length.
+constexpr double kLeastGap = 0.4;  ///< The least distance between two arrows side by side.
+// Costs, as the length of the detour that is just as bad. A crossing is worse than the four bends
+// of a short way round.
 constexpr double kBend = 2;
 constexpr double kCrossing = 9;
-/// For a bend so near the target that the head has no shaft.
+/// The cost of a bend so near the target that the head has no shaft.
 constexpr double kCrampedHead = 5;
-// For each ch.
+// The cost of each ch along an arrow to the same target, and along or close beside any other arrow.
+// A free line costs 1, so arrows to one target tend to join.
 constexpr double kJoinedRate = 0.7;
 constexpr double kTakenRate = 12;
 
@@ -64,7 +66,7 @@ Router::Router(const std::vector<Obstacle>& obstacles, const std::vector<ArrowPo
   }
 }
 
-/// Visits each way of the grid that passes through the inside of an area.
+/// Visits each edge of the grid that passes through the inside of an area.
 template <typename Visit>
 void Router::for_ways_in(const Rect& area, Visit visit) {
   const auto inside = [](const std::vector<double>& lines, double from, double to) {
@@ -86,7 +88,8 @@ Point Router::point_of(int junction) const {
   return {xs_[junction % xs_.size()], ys_[junction / xs_.size()]};
 }
 
-/// Nothing if another solid is in the way of the stub.
+/// Where a port's stub meets the grid, `reach` away from the port's obstacle. Returns nothing if
+/// another obstacle is in the way of the stub.
 std::optional<Router::GridEntry> Router::entry_of(const ArrowPort& port, double reach) const {
   const Rect spot{port.at.x, port.at.y};
   const auto own = std::ranges::find_if(obstacles_, [&](const Obstacle& obstacle) {
@@ -125,12 +128,12 @@ std::pair<int, double> Router::move(int junction, Heading heading, int target) c
   return {next, rate * distance(point_of(junction), point_of(next)) + (crosses ? kCrossing : 0)};
 }
 
-/// A state is a junction and the heading with which it was reached.
+/// A* search. A state is a junction and the heading with which the junction was reached.
 Polyline Router::search(const std::vector<GridEntry>& starts, const std::vector<GridEntry>& ends,
                         int target) const {
   struct Way {
     double cost;
-    int before;  ///< A state, or the complement of the index of a start.
+    int before;  ///< The state before, or `~i` if the path begins here at `starts[i]`.
   };
   std::unordered_map<int, Way> ways;
   std::priority_queue<std::pair<double, int>, std::vector<std::pair<double, int>>, std::greater<>>

@@ -10,39 +10,45 @@
 
 namespace grasp {
 
-/// In ch: how far from a solid the nearest arrow passes, and the next. Solids that are twice the
-/// first apart always have a way between them.
+/// How far from an obstacle the nearest arrow passes, and the next nearest, in ch. Obstacles that
+/// are twice kClearance apart always have a path between them.
 constexpr double kClearance = 0.55;
 constexpr double kOuterClearance = 1.1;
 
 enum class Heading : std::uint8_t { Right, Down, Left, Up };
 
-/// A point where an arrow may start or end. It leads out of its solid in the direction `out`.
+/// A point where an arrow may start or end. `out` is the direction away from the port's obstacle.
 struct ArrowPort {
   Point at;
   Heading out;
-  double cost = 0;  ///< In ch of length.
+  double cost = 0;  ///< The extra length, in ch, that the router counts for using this port.
 };
 
-/// Finds arrows of level and upright lines that go around the solids, by A* on the grid of their
-/// lanes. A bend, a crossing and a lane that is taken each cost some length, but arrows to the same
-/// target may join.
+/// Routes arrows around obstacles in horizontal and vertical segments. The search is A* on a grid
+/// of the lines that pass the obstacles at kClearance and kOuterClearance, and of the lines through
+/// the ports. A bend, a crossing and a line that is already taken each count as extra length, but
+/// arrows to the same target may join. The router's costs are all lengths in ch, and are not a
+/// `Cost`.
 class Router {
  public:
-  /// `ports` has all that any arrow will be given.
+  /// `ports` must include every port that `reserve` or `route` will be given.
   Router(const std::vector<Obstacle>& obstacles, const std::vector<ArrowPort>& ports);
 
-  /// Keeps other arrows off the only way out that one has.
+  /// Keeps other arrows off the way out of `start`, for an arrow that has no other port.
   void reserve(const ArrowPort& start, int target);
-  /// From one of `starts` to one of `ends`. `target` tells which arrows may join.
+  /// The best path from one of `starts` to one of `ends`, or a straight line if there is none.
+  /// `target` is a positive number, and arrows with the same number may join.
   Polyline route(const std::vector<ArrowPort>& starts, const std::vector<ArrowPort>& ends,
                  int target);
 
  private:
-  /// A point of the grid, and the way from it to the next on the right and the next below.
+  /// A point of the grid. Index 0 describes the edge to the next point on the right, and index 1
+  /// the edge to the next point below.
   struct Junction {
     std::array<bool, 2> blocked{};
-    std::array<std::int16_t, 2> taken{};  ///< By the arrows to a target, or kCrowded.
+    /// The `target` of the arrows that use the edge, kCrowded if an arrow runs close beside it, or
+    /// 0.
+    std::array<std::int16_t, 2> taken{};
   };
   /// Where a port's straight stub meets the grid.
   struct GridEntry {
@@ -54,11 +60,11 @@ class Router {
 
   std::optional<GridEntry> entry_of(const ArrowPort& port, double reach) const;
   Point point_of(int junction) const;
-  /// The next junction that way, or -1, and the cost of going there.
+  /// The next junction in a direction, or -1 if there is no way, and the cost of going there.
   std::pair<int, double> move(int junction, Heading heading, int target) const;
   Polyline search(const std::vector<GridEntry>& starts, const std::vector<GridEntry>& ends,
                   int target) const;
-  /// For ending where an arrow to another target runs.
+  /// The extra cost of ending where an arrow to another target runs.
   double cost_of_ending(const GridEntry& entry, int target) const;
   void take(const Polyline& path, int target);
   template <typename Visit>
@@ -68,7 +74,7 @@ class Router {
   std::vector<double> xs_;
   std::vector<double> ys_;
   std::vector<Junction> junctions_;
-  std::vector<std::pair<Rect, int>> lines_;  ///< Each straight part so far, with its target.
+  std::vector<std::pair<Rect, int>> lines_;  ///< Each straight segment so far, with its target.
 };
 
 }  // namespace grasp

@@ -7,7 +7,7 @@
 
 namespace grasp {
 
-// How shapes and arrows look, on the way `t` from one of them to another.
+// These functions draw a shape or an arrow at the share `t` of the way from `from` to `to`.
 
 void draw_shape(Painter& painter, const Shape& from, const Shape& to, double t, const Look& look);
 void draw_arrow(Painter& painter, const Arrow& from, const Arrow& to, double t,

@@ -82,8 +82,8 @@ class EnvironmentsPlan final : public DiagramPlan {
     const StatePtr now = run_.state(state);
     const Snapshot& snapshot = *now->snapshot;
     Attention attention{before ? before->snapshot.get() : nullptr};
-    // A call nearly always starts with a global procedure, and to light that would light the whole
-    // chain.
+    // Reads of global procedures are not lit. Nearly every call starts with one, so the whole chain
+    // of frames would nearly always be lit.
     for (const Anchor& read : snapshot.read) {
       if (!names_global_procedure(snapshot, read)) attention.bindings.push_back(read);
     }

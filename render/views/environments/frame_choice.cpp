@@ -13,7 +13,8 @@ namespace {
 
 constexpr std::size_t kObjectsPerRow = 2;
 
-/// Those that the redex uses come first, then data, and then the procedures that are running.
+/// Up to `most` of a frame's bindings, in their own order. Bindings that the redex uses are chosen
+/// first, then data, and then procedures that have a frame.
 std::vector<const Field*> bindings_of(const Snapshot& snapshot, const FrameRecord& frame,
                                       std::size_t most) {
   std::vector<const Field*> bindings;
@@ -71,7 +72,8 @@ FrameChoice::FrameChoice(const Snapshot& snapshot, const Detail& detail, Allowan
   }
   for (const std::uint64_t id : snapshot.operands) {
     const HeapObject* object = find_object(snapshot.objects, id);
-    // One of the global frame has a name there, whose row may be left out.
+    // A procedure of the global frame has a name there. If names are left out, the procedure is
+    // drawn only through its binding.
     if (object != nullptr && (object->frame != kGlobalFrame || names_left_out == 0))
       draw(id, false);
   }
@@ -96,7 +98,7 @@ double FrameChoice::cost() const {
   constexpr double kNameWeight = 0.5;
   std::size_t names = names_left_out;
   for (const Frame& frame : frames) names += frame.bindings.size();
-  // The frames that procedures keep are what the model is for, so they count over again.
+  // The frames that procedures keep alive are what the model is for, so they count a second time.
   return cost_of_hiding(frames_left_out, frames_left_out + frames.size()) +
          kHeldWeight * cost_of_hiding(held_left_out, held_left_out + frames.size()) +
          kNameWeight * cost_of_hiding(names_left_out, names) +

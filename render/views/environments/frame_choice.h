@@ -7,14 +7,15 @@
 
 namespace grasp {
 
-/// How much an environment diagram spells out. It is the same for a whole run.
+/// How much an environment diagram spells out. One Detail is used for all the states of a plan.
 struct Detail {
   enum class Code : std::uint8_t { Body, Parameters, None };
-  Code global_code;     ///< What stands for the code of a procedure of the global frame,
-  Code local_code;      ///< and of any other.
-  bool draws_data;      ///< As boxes and pointers, and not as text in its frame.
-  bool names_calls;     ///< A frame's title has its procedure even if that makes it wider.
-  bool spans_children;  ///< A frame is as wide as it takes for their arrows to go straight up.
+  Code global_code;  ///< How much is shown of the code of a procedure of the global frame.
+  Code local_code;   ///< How much is shown of the code of any other procedure.
+  bool draws_data;   ///< Data is drawn as boxes and pointers, and not as text in its frame.
+  /// A frame's title names its procedure, even if that makes the frame wider.
+  bool names_calls;
+  bool spans_children;  ///< A frame is wide enough for its children's arrows to go straight up.
   double cost;          ///< In the planner's units.
 };
 
@@ -34,7 +35,7 @@ struct Allowance {
   std::size_t rows = SIZE_MAX;
 };
 
-/// The part of a snapshot that is drawn. It points into that.
+/// The part of a snapshot that is drawn. A FrameChoice points into the snapshot.
 struct FrameChoice {
   struct Frame {
     const FrameRecord* record;
@@ -44,21 +45,22 @@ struct FrameChoice {
   FrameChoice(const Snapshot& snapshot, const Detail& detail, Allowance allowance);
 
   bool is_drawn(std::uint64_t id) const { return ids.contains(id); }
-  /// Says what is left out, or is empty.
+  /// A line that says what is left out, or empty if nothing is.
   std::string note() const;
   double cost() const;
 
   std::vector<Frame> frames;  ///< The oldest first.
   std::vector<const HeapObject*> objects;
-  std::set<std::uint64_t> ids;  ///< Of those.
+  std::set<std::uint64_t> ids;  ///< The ids of `objects`.
   std::size_t frames_left_out = 0;
-  std::size_t held_left_out = 0;  ///< Of those.
+  /// How many of the frames left out are kept alive by a procedure.
+  std::size_t held_left_out = 0;
   std::size_t names_left_out = 0;
   std::size_t objects_left_out = 0;
   std::size_t dying_left_out = 0;
 };
 
-/// The fewest frames that hold the redex's own.
+/// How many of the snapshot's first frames must be drawn to include the current frame.
 std::size_t least_frames(const Snapshot& snapshot);
 
 }  // namespace grasp

@@ -22,8 +22,9 @@ constexpr double kDotWidth = 1;
 constexpr double kFrameGap = 1.5;
 constexpr double kGenerationGap = 1.7;
 constexpr double kTitleHeight = kTextHeight + 0.15;
-constexpr double kLinkInset = 0.75;   ///< Of the arrow to the parent,
-constexpr double kTitleMargin = 1.4;  ///< and of the title after it.
+constexpr double kLinkInset = 0.75;  ///< From a frame's left side to its arrow to the parent.
+/// From a frame's left side to its title, which follows that arrow.
+constexpr double kTitleMargin = 1.4;
 constexpr double kWidestBound = 16;
 constexpr double kWidestData = 34;
 constexpr double kDyingIntensity = 0.5;
@@ -48,8 +49,7 @@ class FrameDrawer {
     for (const HeapObject* object : choice_.objects) {
       if (object->form != HeapObject::Form::Procedure) data_.take(*object, is_drawn_);
     }
-    // The oldest frame that holds some data has it on its side, so it stays put as calls come and
-    // go.
+    // Data stands beside the oldest frame that holds it, so that it stays put as calls come and go.
     ObjectPlan trial = data_;
     for (const FrameChoice::Frame& frame : choice_.frames)
       blocks_.emplace(frame.record->number, measure(frame, trial));
@@ -63,13 +63,14 @@ class FrameDrawer {
  private:
   using Part = Key::Part;
 
-  /// An object on the right of a frame, so far below its top.
+  /// An object on the right of a frame. `y` is measured from the frame's top.
   struct SideObject {
     const HeapObject* object;
     double y;
-    double x = 0;  ///< From where the others start.
+    /// The offset from the usual column. A negative offset puts the object under the frame.
+    double x = 0;
   };
-  /// A frame with its title and its annex.
+  /// A frame with its title and the objects on its right.
   struct Block {
     const FrameChoice::Frame* frame;
     std::string title;
@@ -78,7 +79,7 @@ class FrameDrawer {
     std::vector<SideObject> side_objects;
     Size side_size;
 
-    double arrow_room = 0;  ///< The room on its right for arrows that go elsewhere.
+    double arrow_room = 0;  ///< The room on the frame's right for arrows that go elsewhere.
 
     double width() const {
       return box.width + (side_objects.empty() ? arrow_room : gap() + side_size.width);
@@ -97,7 +98,8 @@ class FrameDrawer {
     return procedure.frame == kGlobalFrame ? detail_.global_code : detail_.local_code;
   }
 
-  /// A procedure whose frame is left out still says which that is.
+  /// The label of a binding that has no arrow. A procedure whose frame is left out names that
+  /// frame.
   ValueLabel value_of(const Field& binding) const {
     Content content = binding.content;
     const HeapObject* object =
@@ -111,7 +113,8 @@ class FrameDrawer {
     const FrameRecord& record = *frame.record;
     Block block{&frame, frame_label(record.number)};
     double next = kFrameRim + kBindingPitch / 2;
-    double floor = 0;  // Of the annex, as far as the next thing in it is concerned.
+    // The lowest point of the side objects so far, which the next one must clear.
+    double floor = 0;
     double width = 0;
     for (const Field* binding : frame.bindings) {
       const HeapObject* target = drawn_target(*binding);
@@ -127,7 +130,8 @@ class FrameDrawer {
     block.box.height = std::max(next - kBindingPitch / 2 + kFrameRim, kCellSize);
     for (const HeapObject* object : choice_.objects) {
       if (object->form != HeapObject::Form::Procedure) continue;
-      // The first that has no name here hangs under the frame, where its code has more room.
+      // The first procedure that no binding here names hangs under the frame, where its code has
+      // more room.
       const bool hangs = !block.side_objects.empty() && block.side_objects.back().x == 0 &&
                          block.side_objects.back().y < block.box.height &&
                          record.number != kGlobalFrame;
@@ -144,8 +148,9 @@ class FrameDrawer {
     return block;
   }
 
-  /// Puts an object on the frame's right if it belongs there, level with `y` or as near as there is
-  /// room. Gives that level, so that a binding's arrow can be straight.
+  /// Puts an object on the frame's right if it belongs there, level with `y` or as near below as
+  /// there is room. Returns the object's level, or else `y`, so that a binding's arrow can be
+  /// straight.
   double side_objects(Block& block, const HeapObject& object, double y, double& floor,
                       ObjectPlan& trial, double x = 0) const {
     Size extent;
@@ -155,7 +160,8 @@ class FrameDrawer {
         return y;
       y = std::max(y, floor + kCircleRadius + 2 * kClearance + kSlack);
       extent = procedure_extent(object, code_of(object), builder_.measurer());
-      // The code of one that hangs reaches over the place of the next.
+      // The code of a procedure that hangs under the frame reaches over the place of the next
+      // object.
       floor = y + (x < 0 ? extent.height : kCircleRadius + kClearance + kSlack);
     } else {
       extent = trial.place(object.id, {});
@@ -171,7 +177,8 @@ class FrameDrawer {
     return y;
   }
 
-  /// Gives the width of the block with all its descendants. `corner` is that of its title.
+  /// Places a block and its descendants, and returns their width. `corner` is the corner of the
+  /// title.
   double place(Block& block, Point corner) {
     block.box = block.box.moved(corner.x, corner.y + kTitleHeight);
     const double top = block.box.y + block.height() + kGenerationGap;
@@ -188,8 +195,8 @@ class FrameDrawer {
       width = std::max(width, left);
       left += kFrameGap;
     }
-    // As far as that takes little more room, it reaches over its children, whose arrows then go
-    // straight up.
+    // A frame is widened to reach over its children, if that takes little more room, so that their
+    // arrows go straight up.
     const double most = block.box.width + width - block.width() + kMostWidening;
     for (const double reach : reaches) {
       if (reach <= most || detail_.spans_children)
@@ -261,7 +268,7 @@ class FrameDrawer {
                          {{place.centre(), Heading::Right}});
   }
 
-  /// `at` is the middle of its left side.
+  /// `at` is the middle of the object's left side.
   void draw_side_object(const HeapObject& object, Point at) {
     if (object.form == HeapObject::Form::Procedure)
       return draw_procedure(builder_, object, at, code_of(object), frame_key(object.frame));
@@ -281,7 +288,7 @@ class FrameDrawer {
   const IsDrawn is_drawn_ = [this](std::uint64_t id) { return choice_.is_drawn(id); };
   DiagramBuilder builder_;
   ObjectPlan data_;
-  std::map<int, Block> blocks_;  ///< By number.
+  std::map<int, Block> blocks_;  ///< By frame number.
   std::set<std::uint64_t> drawn_;
 };
 

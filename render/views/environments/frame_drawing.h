@@ -10,7 +10,8 @@ inline Key frame_key(int number) { return {Key::Owner::Frame, static_cast<std::u
 
 /// What is lit in an environment diagram.
 struct Attention {
-  const Snapshot* before = nullptr;  ///< What differs from it has just been written.
+  /// The snapshot a step ago. Whatever differs from it has just been written, and is lit.
+  const Snapshot* before = nullptr;
   std::vector<Anchor> bindings;
 };
 

@@ -11,12 +11,13 @@ constexpr double kCodeLeft = 4 * kCircleRadius + 0.65;
 constexpr double kCodeDrop = kCircleRadius + kClearance;
 constexpr double kCodeGap = 0.25;
 constexpr double kCodeTrim = 0.2;
-/// An arrow that comes that way has to cross the one to the frame.
+/// The router's extra length for an arrow that ends from above, where it has to cross the
+/// procedure's arrow to its frame.
 constexpr double kCostFromAbove = 12;
 constexpr double kWidestParameters = 20;
 constexpr double kWidestBody = 22;
 
-/// The λ, and all after it.
+/// The text of a procedure's code in two parts: the λ, and all that follows it.
 std::pair<std::string, std::string> code_text(const HeapObject& procedure, Detail::Code code,
                                               const Painter& measurer) {
   std::string rest;
@@ -67,7 +68,7 @@ void draw_procedure(DiagramBuilder& builder, const HeapObject& procedure, Point 
                      {left.centre(), bend, {text.x, start.y}},
                      Tone::Plain,
                      true});
-  // Keeps other arrows off that one.
+  // An obstacle keeps other arrows off the arrow to the code.
   builder.add_obstacle(key.with(Part::Pointer),
                        {bend.x, left.bottom(), text.x - bend.x, start.y - left.bottom()});
 }

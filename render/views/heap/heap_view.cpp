@@ -15,7 +15,8 @@ namespace {
 constexpr double kLabelArrow = 1.3;
 constexpr double kListWidths[] = {20, 28, 36, 46, 58, 74, 100, 140, 200};
 constexpr double kNoteWidth = 28;
-/// An epoch ends when the places that it has to keep outnumber what is ever alive by so much.
+/// A stable layout ends when it would keep more than this many places for each object that is alive
+/// at one time.
 constexpr std::size_t kMostPlacesPerObject = 3;
 
 /// One state's data, as far as it is shown.
@@ -41,7 +42,7 @@ class HeapState {
       plan.reserve_labels(id, room_for(labels, measurer, arrow_to(id)));
   }
 
-  /// The size of a plan that has it, with lanes for arrows around it, and its note.
+  /// A plan's size with room added for arrows around it, and for the note on what is left out.
   Size with_note(Size size) const {
     size = {size.width + kOuterClearance, size.height + kOuterClearance};
     return shown() == all_
@@ -81,7 +82,8 @@ class HeapState {
     return room;
   }
 
-  /// Names of one object are stacked over one arrow. Each has a copy of it, to take along.
+  /// The names of one object are stacked over one arrow. Each name has its own copy of the arrow,
+  /// which moves with the name when the variable changes.
   static void draw_labels(DiagramBuilder& builder, const std::vector<LiveData::Label>& labels,
                           Point foot, double arrow) {
     const double x = foot.x + kCellSize / 2;
@@ -106,7 +108,8 @@ class HeapState {
   LiveData live_;
   std::size_t all_;
   std::set<std::uint64_t> ids_;
-  std::map<std::uint64_t, std::vector<LiveData::Label>> labels_;  ///< By target.
+  /// By the id of the object that they name.
+  std::map<std::uint64_t, std::vector<LiveData::Label>> labels_;
 };
 
 Size extent_of(ObjectPlan plan) { return plan.place_rest({}); }
@@ -117,7 +120,8 @@ Size extent_alone(const HeapState& state, double width, const Painter& measurer)
   return state.with_note(plan.place_rest({}));
 }
 
-/// A stretch is cut into epochs, each as long as the room can keep a place for all its objects.
+/// Cuts a range of states into stable layouts. Each lasts for as long as the room can keep a place
+/// for every object of its states.
 class HeapPlan final : public DiagramPlan {
  public:
   HeapPlan(const Run& run, StateRange range, Size room, const Painter& measurer)
@@ -142,7 +146,7 @@ class HeapPlan final : public DiagramPlan {
  private:
   struct StableLayout {
     std::size_t last;
-    std::size_t most;  ///< Objects in a state.
+    std::size_t most;  ///< The most objects to show in a state.
     ObjectPlan plan;
   };
 
@@ -155,7 +159,8 @@ class HeapPlan final : public DiagramPlan {
         all_or_largest_passing(std::min<std::size_t>(alive, 1), alive, [&](std::size_t most) {
           return fits(extent_alone({start, most}, list_width(), measurer_), room_);
         });
-    // Where some must go, a few more do, to leave room for those that are to come.
+    // If some objects must be left out, a quarter of the rest go too, to leave room for later
+    // objects.
     StableLayout stable_layout{
         first,
         fitting < alive ? fitting - (first + 1 < end ? fitting / 4 : 0) : SIZE_MAX,

@@ -8,7 +8,7 @@
 namespace grasp {
 namespace {
 
-/// Where two variables have one name, all but the nearest say whose they are.
+/// A variable's label. Where two variables have one name, all but the nearest name their frame too.
 std::string name_of(const Field& binding, const FrameRecord& frame, const LiveData& live) {
   const bool is_taken = std::ranges::count(live.labels, binding.name, &LiveData::Label::name) > 0;
   return is_taken ? worded("{name} in {frame}",

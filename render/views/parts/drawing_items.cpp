@@ -16,7 +16,8 @@ constexpr double kRimOfPaper = 0.04;
 constexpr double kPaperRadius = 0.15;
 constexpr double kRoundest = 1.3;
 
-/// It keeps its proportions, unless it is being turned over or fitted into another.
+/// An image that is scaled in a morph keeps its proportions. Any other fills its rectangle, which
+/// may flip it over.
 void draw_image(Painter& painter, const PlacedItem& placed) {
   const FigurePtr& figure = placed.item->figure;
   Rect rect = placed.rect;
@@ -53,7 +54,7 @@ Paint paint_of_drawing_item(const PlacedItem& placed, const Look& look) {
   switch (placed.item->kind) {
     case LayoutItem::Kind::Paper:
       return {look.shades.data_box_line, kPaper};
-    case LayoutItem::Kind::Disc:  // One that is too small for a label is a dot.
+    case LayoutItem::Kind::Disc:  // A disc that is too small for a label is a filled dot.
       return {line, mix(line, theme.background, ramp(size, 0.9, 1.6))};
     case LayoutItem::Kind::Cell:
       return {mix(look.shades.data_box_line, line, ramp(size, 0.9, 1.6)),

@@ -22,7 +22,7 @@ void draw_highlight(Painter& painter, const Rect& outline, Colour colour) {
   painter.draw_rectangle(outline, {.colour = colour, .radius = kHighlightRadius});
 }
 
-/// Around a list it follows the box or the slab, and leaves any quote mark outside.
+/// A list's pill follows the outline of its box, and leaves any quote mark outside.
 Rect pill_outline(LaidOut laid_out, NodeId id) {
   const NodeId list = laid_out.term.unmarked(id);
   const Node& node = laid_out.term[list];

@@ -12,16 +12,18 @@ namespace grasp {
 Rect highlight_outline(LaidOut laid_out, NodeId node);
 void draw_highlight(Painter& painter, const Rect& outline, Colour colour);
 
-/// Which of the arguments' colours a flying value has, and the place that it leaves or takes.
+/// The index of the argument colour that marks a flying value, and the place that it leaves or
+/// takes.
 constexpr int kFlyingValueTint = 2;
 
-/// An argument's colour under one of its places.
+/// A rounded shape in an argument's colour, drawn under one place where the argument stands.
 struct Pill {
   Rect outline;
   int colour;
   double intensity;
-  NodeId before = kNoNode;  ///< What rides on it: a subterm before the step,
-  NodeId after = kNoNode;   ///< and what that becomes, if the pill travels.
+  NodeId before = kNoNode;  ///< The subterm on the pill before the step.
+  /// The subterm on the pill after the step, or kNoNode if the pill does not travel.
+  NodeId after = kNoNode;
 };
 Rect pill_outline(LaidOut laid_out, NodeId node);
 /// Adds a pill for each tint that is not folded away.

@@ -24,8 +24,8 @@ Paint lit_paint(const LitItem& lit, Colour line, const Look& look) {
   return paint;
 }
 
-/// How far there is anything to read on a pill. One that stays put, or that carries only boxes, is
-/// always whole.
+/// From 0 to 1, how visible the text on a pill is. A pill that stays put, or that carries only
+/// boxes, always gets 1.
 double legibility_on(const Pill& pill, const std::vector<LitItem>& placed_items) {
   constexpr double kLegible = 0.3;
   if (pill.after == kNoNode) return 1;
@@ -33,7 +33,7 @@ double legibility_on(const Pill& pill, const std::vector<LitItem>& placed_items)
   for (const LitItem& lit : placed_items) {
     const LayoutItem& item = *lit.placed.item;
     if (lit.pill != &pill || (item.is_box() && !is_of_drawing(item))) continue;
-    // A quote mark rides beside its pill.
+    // A quote mark moves beside its pill, and does not count.
     const Point centre = lit.placed.rect.centre();
     if (pill.outline.contains({centre.x, centre.y}))
       strongest = std::max(strongest.value_or(0), lit.placed.intensity);
@@ -41,7 +41,8 @@ double legibility_on(const Pill& pill, const std::vector<LitItem>& placed_items)
   return ramp(strongest.value_or(1), 0, kLegible);
 }
 
-/// The texts on pills give way to each other, so no pill needs to hide one.
+/// Text on pills is drawn above all pills. Such texts fade when they meet, so no pill needs to hide
+/// one.
 bool is_above_pills(const LitItem& lit) {
   const LayoutItem& item = *lit.placed.item;
   return (lit.pill != nullptr && !item.is_box()) ||
@@ -52,7 +53,8 @@ bool is_above_pills(const LitItem& lit) {
 
 void draw_lit(Painter& painter, std::vector<LitItem> placed_items, const std::vector<Pill>& pills,
               Colour line, const Look& look) {
-  // Slabs are opaque, and a lit edge may share its place with others.
+  // Data boxes are opaque, so outer ones come first. A lit edge comes after edges that share its
+  // place.
   std::ranges::stable_sort(placed_items, {}, [](const LitItem& lit) {
     const LayoutItem& item = *lit.placed.item;
     const bool is_stacked =

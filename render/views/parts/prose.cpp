@@ -11,7 +11,7 @@ namespace {
 
 // In ch.
 constexpr double kNarrowest = 6;
-/// So that text which is given just the width that it asked for is not wrapped by rounding.
+/// Extra width, so that rounding does not wrap text that is given just the width that it asked for.
 constexpr double kSlack = 0.01;
 
 constexpr Size kInsetRoom{14, Prose::kLineHeight};

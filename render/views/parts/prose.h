@@ -19,11 +19,13 @@ class Prose {
         Face face = Face::Regular);
 
   Size size() const { return size_; }
-  /// From the top left corner. `colour` is for plain words; code has its own.
+  /// Draws from the top left corner. `colour` is for plain words, while code has its syntax
+  /// colours.
   void draw(Painter& painter, const Look& look, Colour colour, bool tinted = true) const;
 
  private:
-  /// A stretch of a phrase: text, or a drawing that its digits keep the room for.
+  /// A part of a phrase: text, or a thumbnail. A thumbnail's phrase is a string of digits that is
+  /// never drawn, and reserves the thumbnail's width.
   struct Part {
     Phrase phrase;
     std::optional<Illustration> inset;

@@ -15,7 +15,7 @@ constexpr double kWidestEntry = 30;
 constexpr double kWidestList = 44;
 constexpr std::size_t kMostEntries = 12;
 
-/// Gives its cell, which has its corner at `at`.
+/// Draws an entry with the corner of its cell at `at`, and returns the cell.
 Rect draw_entry(DiagramBuilder& builder, const Store::Entry& entry, Point at) {
   const Key key = object_key(entry.id);
   const bool points = entry.content.target != 0;

@@ -5,7 +5,8 @@
 
 namespace grasp {
 
-/// A store as named cells, each before the boxes and pointers that it is the first to lead to.
+/// Lays a store out as named cells. On each cell's right are the pairs that no earlier cell leads
+/// to.
 DiagramBuilder lay_out_store(const Store& store, const Painter& measurer);
 
 }  // namespace grasp

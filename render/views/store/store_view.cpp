@@ -70,7 +70,7 @@ class StoreView final : public RigidView {
     return {content.width + 2 * margin_, content.height + 2 * margin_};
   }
 
-  /// From a state to the next. It is good until another is asked for.
+  /// The morph from a state to the next. The result is valid until the next call.
   const DiagramMorph& morph(std::size_t state) const {
     const auto diagram = [&](std::size_t at) {
       return lay_out_store(store_at(*run_, std::min(at, run_->size())), look_.measurer).finish();
@@ -84,7 +84,7 @@ class StoreView final : public RigidView {
   RunPtr run_;
   const Look& look_;
   Size largest_;
-  double margin_ = 0;  ///< For arrows that go around the outside.
+  double margin_ = 0;  ///< The room for arrows that go around the outside.
   mutable std::unique_ptr<DiagramMorph> morph_;
   mutable std::size_t morph_state_ = 0;
 };

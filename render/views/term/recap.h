@@ -5,19 +5,20 @@
 
 namespace grasp {
 
-/// The end of a run that has a value: its start, an arrow, and the value, in a row or a column.
+/// The last picture of a run that has a value: the first term, an arrow and the value, in a row or
+/// a column.
 class Recap {
  public:
-  /// The terms must outlive this.
+  /// The terms must outlive the Recap.
   Recap(const Term& start, const Term& value, const Look& look, Fidelity fidelity);
 
   double cost_in(Size room) const { return best(room).cost; }
 
-  /// In ch from the top left corner of the whole.
+  /// The recap's parts, in ch from the top left corner of the whole.
   struct Arranged {
     Size size;
     Layout start;
-    Point arrow;  ///< The middle of its tail.
+    Point arrow;  ///< The point where the arrow starts.
     Layout value;
   };
   Arranged arrange(Size room) const;
@@ -40,7 +41,7 @@ class Recap {
   std::vector<SizeOption> value_size_options_ = value_fitter_.size_options();
 };
 
-/// Draws all of it but the value.
+/// Draws the first term and the arrow. The TermView draws the value.
 void draw_recap(Painter& painter, const Recap::Arranged& recap, const Look& look);
 
 }  // namespace grasp

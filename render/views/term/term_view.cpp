@@ -6,9 +6,11 @@
 namespace grasp {
 namespace {
 
-/// A fold stays for as long as its kind is needed within so many states, so that it does not blink.
+/// A fold stays for as long as its tier is needed within this many states, so that it does not
+/// blink.
 constexpr std::size_t kLookAhead = 6;
-/// After a jump the last result may be too many lists away from the redex to be shown with it.
+/// The last step's result is kept in view only if it is within this many lists of the redex. After
+/// a jump, the result may be too far away to be shown with the redex.
 constexpr int kFurthestResult = 12;
 
 bool is_near(const Term& term, NodeId result, NodeId target) {
@@ -92,7 +94,7 @@ Usage TermView::lay_out(StateRange range, Size room) {
     Fitter fitter;
     SizeOption size_option;
   };
-  std::deque<Upcoming> ahead;  // For this state and the next few.
+  std::deque<Upcoming> ahead;  // This state and the next few.
   for (std::size_t state = range.first; state < range.end; ++state) {
     for (std::size_t next = state + ahead.size(); next < std::min(state + kLookAhead, range.end);
          ++next) {

@@ -11,7 +11,8 @@ class TermView final : public ElasticView {
  public:
   TermView(RunPtr run, const Look& look, const Switches& switches);
 
-  /// Whether the last state shows the start and its value together. It is a stretch of its own.
+  /// Whether the last state shows the first term and the value together. That state is then laid
+  /// out as a range of its own.
   bool has_recap() const { return has_recap_; }
 
   CostFunction cost_function(std::size_t state) const override;
@@ -20,7 +21,7 @@ class TermView final : public ElasticView {
   std::optional<Point> locate(const Anchor& anchor, std::size_t step, Side side,
                               double width) const override;
 
-  /// The plan for a state. It is good until another is asked for.
+  /// The transition from a state to the next. The result is valid until the next call.
   const Transition& transition(std::size_t state) const;
 
  private:
@@ -34,7 +35,7 @@ class TermView final : public ElasticView {
   bool highlights_;
   bool has_recap_;
   Fidelity fidelity_;
-  std::vector<LayoutSpec> specs_;  ///< For each state that is settled.
+  std::vector<LayoutSpec> specs_;  ///< One for each state that is laid out.
   std::optional<Recap::Arranged> recap_;
   mutable std::unique_ptr<Transition> transition_;
 };

@@ -98,7 +98,7 @@ std::vector<Pill> Transition::pills(const Moment& moment) const {
                      shifted * (was_shown ? 1 : morph_phase::kSplit.rise(moment.motion)), origin,
                      node});
   }
-  // The earlier in the term is on top, as its text is.
+  // A pill that is earlier in the term is on top, as its text is.
   std::reverse(pills.begin() + flying, pills.end());
   // An argument that is not used, and the parameters that are replaced, fade where they stand.
   std::vector<Pill> fading;
@@ -107,7 +107,7 @@ std::vector<Pill> Transition::pills(const Moment& moment) const {
   return pills;
 }
 
-/// The uppermost of the pills that a piece rides on, or null.
+/// The uppermost of the pills that an item is on, or null.
 const Pill* Transition::pill_under(const PlacedItem& placed, const std::vector<Pill>& pills) const {
   const auto found = std::find_if(pills.rbegin(), pills.rend(), [&](const Pill& pill) {
     return pill.after != kNoNode && placed.after != kNoNode

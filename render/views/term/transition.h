@@ -8,11 +8,11 @@
 
 namespace grasp {
 
-/// What is lit before a state's step, or at the ending.
+/// The node that is lit before a state's step, or at the ending.
 NodeId target_at(const Run& run, std::size_t state);
 
-/// One state of a run and the way to the next, planned once for all their frames. It says where
-/// everything is at a moment, in ch.
+/// One state of a run and its step to the next, planned once for all their frames. A Transition
+/// says where everything is at a moment, in ch.
 class Transition {
  public:
   /// `next` is the layout of the state after, if there is one.
@@ -25,16 +25,18 @@ class Transition {
   LaidOut next() const { return step_ ? LaidOut{step_->after.term, next_} : now(); }
 
   std::vector<PlacedItem> placed_items(const Moment& moment) const;
-  /// What is lit: the last result, then the redex, then its result.
+  /// The outline of the highlight, which moves from the last result to the redex, and on to the new
+  /// result.
   Rect highlight(const Moment& moment) const;
   std::vector<Pill> pills(const Moment& moment) const;
-  /// The poses with all that the highlight does to them. They point into `pills`.
+  /// The placed items, with what the highlight and the pills do to them. The result points into
+  /// `pills`.
   std::vector<LitItem> lit_items(const Moment& moment, const std::vector<Pill>& pills) const;
 
  private:
   using Relation = bool (*)(const Term& term, NodeId node, NodeId lit);
 
-  /// How far a piece stands in a relation to what is lit, as the highlight moves on.
+  /// From 0 to 1, how far `holds` is true of an item and the lit node, as the highlight moves on.
   double share(const PlacedItem& placed, const Moment& moment, Relation holds) const;
   const Pill* pill_under(const PlacedItem& placed, const std::vector<Pill>& pills) const;
 
