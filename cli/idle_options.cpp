@@ -7,6 +7,7 @@
 
 #include "cli/console.h"
 #include "cli/targets.h"
+#include "trace/run_option_table.h"
 
 namespace grasp {
 namespace {
@@ -41,6 +42,16 @@ struct OptionUse {
   std::string_view users;  ///< The same in words.
 };
 
+/// The order of evaluation bears on the value too, and views and drawings have rows of their own.
+std::vector<std::string_view> options_of_steps() {
+  std::vector<std::string_view> names;
+  for (const RunOptionSpec& spec : run_option_table()) {
+    if (spec.name != "order" && spec.name != "view" && spec.name != "draw")
+      names.push_back(spec.name);
+  }
+  return names;
+}
+
 std::vector<OptionUse> option_uses() {
   return {{{"at"}, kinds_of(Format::Png, Format::Svg), "a .png or .svg of a step"},
           {{"quality"}, kCompressed, ".mp4, .webm and .gif"},
@@ -62,10 +73,7 @@ std::vector<OptionUse> option_uses() {
           {{"draw"}, kPictures | kSubtitles, "pictures of steps"},
           {{"view"}, kPictures | kCharacters | kCaptions | kLectureSteps, "steps that -o writes"},
           {{"wording"}, kPictures | kCaptions | kLectureSteps, "outputs that have captions"},
-          {{"max-steps", "primitive", "step-into", "skip", "only-calls", "steps", "from", "finish",
-            "lecture", "handout"},
-           ~kValueAlone,
-           "outputs that show steps"}};
+          {options_of_steps(), ~kValueAlone, "outputs that show steps"}};
 }
 
 OutputKinds kinds_made_by(const Options& options, const std::vector<Target>& targets,
@@ -74,7 +82,7 @@ OutputKinds kinds_made_by(const Options& options, const std::vector<Target>& tar
   OutputKinds kinds = targets.empty() ? kPrintedSteps : 0;
   for (const Target& target : targets) kinds |= kinds_of(target.format);
   const bool has_lecture =
-      options.direction.lecture || std::ranges::any_of(runs_of(written), &Run::is_lecture);
+      options.for_runs().lecture || std::ranges::any_of(runs_of(written), &Run::is_lecture);
   return kinds | (has_lecture ? kLectureSteps : 0);
 }
 

@@ -78,9 +78,9 @@ void print_values(const Program& program, OutcomeChecker& checker) {
   checker.echo(session.take_definition_output());
 }
 
-void print_steps(const Program& program, const Direction& direction, OutcomeChecker& checker) {
+void print_steps(const Program& program, const StepChoice& choice, OutcomeChecker& checker) {
   Recorder recorder(program, Console::warning);
-  for (bool first = true; Tracer* tracer = recorder.next_run(direction); first = false) {
+  for (bool first = true; Tracer* tracer = recorder.next_run({choice}); first = false) {
     checker.echo(tracer->definition_output());
     print((first ? "" : "\n") + print_line(tracer->start().term));
     std::size_t steps = 0;
@@ -187,25 +187,19 @@ Exit run_job(Options options, Inputs& inputs) {
   const std::vector<Target> targets = targets_of(options, console);
   if (options.value_only && !targets.empty())
     return write_last_image(program, targets, options, inputs);
-  options.direction.text_only = std::ranges::none_of(targets, &Target::is_picture);
-  options.direction.is_timed = std::ranges::any_of(targets, &Target::is_timed);
-  options.direction.is_narrated |= std::ranges::count(targets, Format::Lines, &Target::format) > 0;
-  options.direction.lecture &= !options.value_only;
   OutcomeChecker checker(options);
-  std::vector<Scene> scenes =
-      written_scenes(read_scenes(program, Console::warning), options.direction);
-  options.direction = with_implications(options.direction);
+  std::vector<Scene> scenes = written_scenes(read_scenes(program, Console::warning), options.film);
   warn_of_idle_options(options, targets, scenes);
-  const bool is_planned = options.direction.lecture || !options.direction.from.empty();
+  const RunOptions run_options = options.for_runs();
+  const bool is_planned = run_options.lecture || !run_options.steps.from.empty();
   if (scenes.empty() && targets.empty() && (options.value_only || !is_planned)) {
-    options.direction.views = {};  // Printed steps have no diagram.
     options.value_only ? print_values(program, checker)
-                       : print_steps(program, options.direction, checker);
+                       : print_steps(program, run_options.steps, checker);
     return checker.conclude([&] { return last_value(program); });
   }
   FileRuns built;
   if (scenes.empty()) {
-    built = build_runs(program, options.direction, Console::warning);
+    built = build_runs(program, run_options, options.film.budget, Console::warning);
     scenes = stepper_scenes(built.runs);
   }
   const std::vector<RunPtr> runs = runs_of(scenes);

@@ -12,7 +12,7 @@ namespace grasp {
 std::shared_ptr<const Narration> narration_for(const std::vector<Target>& targets,
                                                const std::vector<Scene>& scenes,
                                                const Options& options, Inputs& inputs) {
-  if (!options.direction.is_narrated || std::ranges::none_of(targets, &Target::is_timed))
+  if (!options.film.budget.is_narrated || std::ranges::none_of(targets, &Target::is_timed))
     return nullptr;
   if (options.recordings.empty() && options.is_dry_run) return nullptr;
   if (options.recordings.empty() && !is_worded_in_english()) {

@@ -49,7 +49,7 @@ void OutcomeChecker::add(const Ending& ending, std::size_t steps) {
                      : fmt::format("stopped at the limit of {} step{}, before the value; see "
                                    "--max-steps and --finish{}",
                                    steps, steps == 1 ? "" : "s",
-                                   options_.direction.lecture
+                                   options_.for_runs().lecture
                                        ? ""
                                        : ", or --lecture for the whole run in two minutes"));
   } else if (ending.outcome == Ending::Outcome::Error) {

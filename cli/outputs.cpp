@@ -34,11 +34,11 @@ void check_request(const Target& target, const Film& film, const Options& option
 
 /// A recording may be slower than the lecture has allowed for.
 void warn_of_length(const Film& film, const Options& options) {
-  if (options.recordings.empty() || !options.direction.lecture ||
-      film.duration() <= options.direction.budget)
+  if (options.recordings.empty() || !options.for_runs().lecture ||
+      film.duration() <= options.film.budget.seconds)
     return;
   Console::warning({}, fmt::format("with these recordings the lecture takes {:.0f} s, and not {:g}",
-                                   std::ceil(film.duration()), options.direction.budget));
+                                   std::ceil(film.duration()), options.film.budget.seconds));
 }
 
 void write_all(OutputWriter& writer, const Console& console) {

@@ -103,6 +103,17 @@ bool is_of_format(const Target& target, const std::string& format) {
   return format_named(format) == (target.format == Format::Frames ? Format::Png : target.format);
 }
 
+std::vector<Format> formats_of(const Options& options) {
+  std::vector<Format> formats;
+  for (const std::string& path : options.outputs) {
+    if (path.empty()) continue;
+    if (takes_frames(path, options.format) || format_by_name(path, options.format))
+      formats.push_back(format_of(path, options.format));
+  }
+  if (!options.golden.folder.empty()) formats.push_back(Format::Golden);
+  return formats;
+}
+
 std::vector<Target> targets_of(const Options& options, const Console& console) {
   if (!options.format.empty() && !format_named(options.format)) {
     throw UsageError(

@@ -15,6 +15,9 @@ std::vector<std::string> format_names();
 bool takes_frames(const std::string& path, const std::string& format);
 bool is_of_format(const Target& target, const std::string& format);
 
+/// The formats of the outputs, leaving out any output that `targets_of` will refuse.
+std::vector<Format> formats_of(const Options& options);
+
 class Console;
 /// Throws UsageError for an output of no known format.
 std::vector<Target> targets_of(const Options& options, const Console& console);

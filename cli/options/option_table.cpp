@@ -22,7 +22,6 @@ OptionGroup program_options(Options& options) {
       {text("expr", "EXPR", options.expression, "Run the file unseen, then show this expression"),
        text("with", "FILE", options.companion,
             "Take notes, drawings and scenes from this file, which sees the program", Names::File),
-       number("max-steps", "N", options.direction.max_steps, 0LL, kMany, "Steps shown"),
        number("seed", "N", settings.seed, 0LL, std::numeric_limits<long long>::max(), "For random"),
        text("encoding", "NAME", settings.reading.encoding,
             "Of the source files, such as GBK (detected)"),
@@ -37,33 +36,9 @@ OptionGroup program_options(Options& options) {
             Names::Folder)}};
 }
 
-OptionGroup direction_options(Options& options) {
-  Direction& direction = options.direction;
-  OptionSpec skip = names(
-      "skip", "RULE,...", direction.skip,
-      "Merge these rules, or groups such as arithmetic and conditionals, into their neighbours");
-  for (const std::string& name : skippable_names()) skip.words.push_back(name);
-  return {"Direction",
-          {names("primitive", "NAME,...", direction.primitives, "A call of these is one step"),
-           names("step-into", "NAME,...", direction.step_into, "Open these library procedures"),
-           skip,
-           flag("only-calls", direction.only_calls,
-                "Show only calls, and the work that waited for them"),
-           {"steps", "A:B", "Show only from step A to step B",
-            [&](Text given) { take_steps(given, direction); }},
-           text("from", "CALL", direction.from,
-                "Show from this call, such as \"(fib 2)\", until it returns"),
-           flag("finish", direction.finish, "Go from the last step shown straight to the value"),
-           choice<bool>(
-               "order", options.settings.normal_order, {"applicative", "normal"}, {false, true},
-               "Evaluate arguments before a call, or substitute them as they are (applicative)")}};
-}
-
 OptionGroup lecture_options(Options& options) {
   return {"Lecture",
-          {flag("lecture", options.direction.lecture,
-                "Tell the whole run at a teacher's pace, within two minutes or --duration"),
-           flag("narrate", options.direction.is_narrated,
+          {flag("narrate", options.film.budget.is_narrated,
                 "Speak the captions and notes into MP4 and WebM; -o lines.tsv lists the lines"),
            text("recordings", "DIR", options.recordings,
                 "Narrate with the recordings in this folder", Names::Folder),
@@ -111,16 +86,6 @@ OptionGroup look_options(Options& options) {
               "A line stays under what it was under, or keeps its source column (aligned)"),
        flag("transparent", style.transparent, "No background, for PNG, WebM, SVG and PDF"),
        text("title", "TEXT", style.title, "A heading")}};
-  OptionSpec view{"view", "NAME,...", "Add diagrams: " + view_choices(),
-                  [&](Text given) { take_views(given, options.direction.views); }, Takes::Many};
-  for (const ViewName& known : kViewNames) view.words.emplace_back(known.name);
-  group.options.push_back(view);
-  OptionSpec draw{"draw", "NAME,...", fmt::format("Draw data as {}", kBuiltinChoices),
-                  [&](Text given) { take_drawings(given, options.direction.draw); }, Takes::Many};
-  for (const BuiltinName& known : kBuiltinNames) draw.words.emplace_back(known.name);
-  group.options.push_back(draw);
-  group.options.push_back(flag("handout", options.direction.handout,
-                               "The diagrams alone, finished and whole, shrunk to fit"));
   for (const Switch& known : view_switches()) {
     bool& on = style.switches.chosen.try_emplace(std::string(known.name), true).first->second;
     group.options.push_back(
@@ -218,15 +183,35 @@ OptionGroup general_options(Options& options) {
   return {"General",
           {number("jobs", "N", options.jobs, 1, 1024,
                   "Threads that draw, or clips at once (all cores)"),
-           flag("quiet", options.quiet, "No progress bar and no notes")}};
+           flag("quiet", options.quiet, "Print only errors and warnings on standard error")}};
+}
+
+/// Adds the rows of `run_option_table` that belong under the same heading, before the group's own.
+OptionGroup with_run_options(RunOptionSpec::Group heading, OptionGroup group, Options& options) {
+  std::vector<OptionSpec> rows;
+  for (const RunOptionSpec& spec : run_option_table()) {
+    if (spec.group != heading) continue;
+    OptionSpec& row = rows.emplace_back(run_option(spec, options.film.run));
+    // The names of the rules are the machine's, which the layer of that table cannot see.
+    if (spec.name == "skip") std::ranges::copy(skippable_names(), std::back_inserter(row.words));
+  }
+  group.options.insert(group.options.begin(), rows.begin(), rows.end());
+  return group;
 }
 
 }  // namespace
 
 std::vector<OptionGroup> option_table(Options& options) {
-  return {program_options(options), direction_options(options), lecture_options(options),
-          output_options(options),  look_options(options),      timing_options(options.timing),
-          check_options(options),   course_options(options),    limit_options(options),
+  using Heading = RunOptionSpec::Group;
+  return {program_options(options),
+          with_run_options(Heading::Steps, {"Steps"}, options),
+          with_run_options(Heading::Lecture, lecture_options(options), options),
+          output_options(options),
+          with_run_options(Heading::Look, look_options(options), options),
+          timing_options(options.timing),
+          check_options(options),
+          course_options(options),
+          limit_options(options),
           general_options(options)};
 }
 

@@ -36,12 +36,25 @@ OptionSpec flag(const std::string& name, bool& target, const std::string& help, 
   return {name, "", help, take, OptionSpec::Takes::Nothing};
 }
 
-OptionSpec names(const std::string& name, const std::string& kind, std::vector<std::string>& target,
-                 const std::string& help) {
-  const auto take = [&target](const std::string& given) {
-    for (std::string& part : split_at_commas(given)) target.push_back(std::move(part));
+OptionSpec run_option(const RunOptionSpec& spec, RunOptions& target) {
+  const bool is_truth = spec.takes == RunOptionSpec::Takes::Truth;
+  const bool is_list = spec.takes == RunOptionSpec::Takes::Names;
+  const auto take = [=, &spec, &target](const std::string& given) {
+    for (const std::string& value : is_list ? split_at_commas(given) : std::vector{given}) {
+      if (spec.take(value, target)) continue;
+      throw UsageError(fmt::format("--{} {} {}, not '{}'", spec.name, is_truth ? "is" : "takes",
+                                   spec.expected, value));
+    }
   };
-  return {name, kind, help, take, OptionSpec::Takes::Many};
+  using Takes = OptionSpec::Takes;
+  return {.name = spec.name,
+          .kind = spec.placeholder,
+          .help = spec.help,
+          .take = take,
+          .takes = is_truth  ? Takes::Nothing
+                   : is_list ? Takes::Many
+                             : Takes::One,
+          .words = spec.words};
 }
 
 Canvas size_from(const std::string& text) {
@@ -75,20 +88,6 @@ Shard shard_from(const std::string& text) {
   return {*part, *parts};
 }
 
-void take_views(const std::string& text, Views& views) {
-  for (const std::string& name : split_at_commas(text)) {
-    if (!add_view(name, views))
-      throw UsageError(fmt::format("--view takes {}, not '{}'", view_choices(), name));
-  }
-}
-
-void take_drawings(const std::string& text, BuiltinDrawings& drawings) {
-  for (const std::string& name : split_at_commas(text)) {
-    if (!add_builtin_drawing(name, drawings))
-      throw UsageError(fmt::format("--draw takes {}, not '{}'", kBuiltinChoices, name));
-  }
-}
-
 void take_keys(const std::string& text, std::vector<KeyPress>& keys) {
   for (const std::string& item : split_at_commas(text)) {
     const std::size_t colon = item.find(':', 1);
@@ -103,12 +102,6 @@ void take_keys(const std::string& text, std::vector<KeyPress>& keys) {
       throw UsageError(
           fmt::format("--keys must be in order, but '{}' comes after tick {}", item, last));
     keys.push_back({*tick, key});
-  }
-}
-
-void take_steps(const std::string& text, Direction& direction) {
-  if (!set_step_range(text, direction)) {
-    throw UsageError(fmt::format("--steps takes a range such as 5:12, 5: or :12, not '{}'", text));
   }
 }
 

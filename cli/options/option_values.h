@@ -6,6 +6,7 @@
 #include <charconv>
 
 #include "cli/options/option_table.h"
+#include "trace/run_option_table.h"
 
 // Options by the kind of value that they take.
 
@@ -24,9 +25,8 @@ std::vector<std::string> split_at_commas(const std::string& text);
 
 /// With `sense` false, it is a flag that turns something off.
 OptionSpec flag(const std::string& name, bool& target, const std::string& help, bool sense = true);
-/// May be repeated, and each value may be a list.
-OptionSpec names(const std::string& name, const std::string& kind, std::vector<std::string>& target,
-                 const std::string& help);
+/// The command line's form of an option that a `Stepper` takes too.
+OptionSpec run_option(const RunOptionSpec& spec, RunOptions& target);
 
 template <typename Target>
 OptionSpec text(const std::string& name, const std::string& kind, Target& target,
@@ -71,10 +71,7 @@ OptionSpec choice(const std::string& name, Choice& target, const std::vector<std
 Canvas size_from(const std::string& text);
 std::vector<double> positions_from(const std::string& text);
 Shard shard_from(const std::string& text);
-void take_views(const std::string& text, Views& views);
-void take_drawings(const std::string& text, BuiltinDrawings& drawings);
 /// A key with no tick is pressed a tick after the one before.
 void take_keys(const std::string& text, std::vector<KeyPress>& keys);
-void take_steps(const std::string& text, Direction& direction);
 
 }  // namespace grasp

@@ -45,7 +45,7 @@ struct Options {
   bool value_only = false;
 
   Settings settings;
-  Direction direction;
+  FilmOptions film;
 
   Style style;
   Timing timing;
@@ -82,6 +82,9 @@ struct Options {
   /// The options that are set for this job alone, and not as defaults, with where they are set.
   std::map<std::string, Place, std::less<>> own;
   bool is_dry_run = false;  ///< It reads all that it would, and draws and writes no file.
+
+  /// The options of a run that no `Stepper` has a say in.
+  RunOptions for_runs() const { return with_implications(film.run, film.outputs); }
 
   int thread_count() const {
     return jobs.value_or(static_cast<int>(std::max(std::thread::hardware_concurrency(), 1U)));

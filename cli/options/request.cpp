@@ -2,7 +2,10 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "cli/options/option_table.h"
+#include "cli/targets.h"
 
 namespace grasp {
 namespace {
@@ -33,16 +36,23 @@ void check_combinations(const Request& request) {
   }
 }
 
-/// A lecture is planned for the film's timing, and gives way to whatever the user has set.
+/// Fills in what follows from several options together.
 void complete_settings(const Request& request, Options& options) {
-  Direction& direction = options.direction;
-  options.timing.pace.is_given = {request.contains("morph"), request.contains("hold"),
-                                  request.contains("final-hold")};
-  direction.pace = options.timing.pace;
-  direction.budget =
-      options.timing.duration.value_or(direction.budget * std::min(options.timing.speed, 1.0));
-  direction.has_max_steps = request.contains("max-steps");
-  direction.is_narrated = direction.is_narrated || !options.recordings.empty();
+  FilmOptions& film = options.film;
+  Timing& timing = options.timing;
+  timing.pace.is_given = {request.contains("morph"), request.contains("hold"),
+                          request.contains("final-hold")};
+  options.settings.normal_order = film.run.normal_order.value_or(false);
+  film.run.lecture &= !options.value_only;
+
+  const std::vector<Format> formats = formats_of(options);
+  film.outputs = {
+      std::ranges::any_of(formats, [](Format one) { return Target{.format = one}.is_picture(); }),
+      std::ranges::any_of(formats, [](Format one) { return Target{.format = one}.is_timed(); })};
+  film.budget.pace = timing.pace;
+  film.budget.seconds = timing.duration.value_or(film.budget.seconds * std::min(timing.speed, 1.0));
+  film.budget.is_narrated |=
+      !options.recordings.empty() || std::ranges::count(formats, Format::Lines) > 0;
 }
 
 }  // namespace

@@ -59,6 +59,8 @@ struct Continuation final : Procedure {
   const Code* then = nullptr;
   /// The `dynamic-wind` frames below this depth have rerun their `before` thunks.
   std::size_t entered = 0;
+  /// The id of the continuation that was captured. A copy made for `dynamic-wind` keeps it.
+  std::uint64_t capture_id = 0;
 };
 
 /// The value of a definition: the finished form itself, so that the definition stays in view until

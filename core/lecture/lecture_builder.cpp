@@ -12,30 +12,32 @@
 namespace grasp {
 namespace {
 
-/// A plan only guesses at the lengths of captions, so it is made again with the guess corrected.
+// The planner only guesses at the lengths of captions. So a plan is played and timed, and is then
+// made again for a budget that allows for the error.
+
 constexpr int kMostTrials = 8;
+/// Once some plan fits, only this many trials in all are spent on filling the budget better.
 constexpr int kTrialsForBetter = 3;
+/// A lecture that uses this share of its budget is within a caption or two of the best.
 constexpr double kFullEnough = 0.94;
 
-Direction surveyed(Direction direction) {
-  direction.is_surveyed = true;
-  return direction;
+/// The share of the corrected budget that a trial aims at. The margin grows from 1% in the first
+/// trial to 64% in the last, so that the early trials aim high and some trial is sure to fit.
+double share_for_trial(int trial) { return 1 - 0.01 * trial * trial; }
+
+bool needs_survey(const RunOptions& options, const Interpreter& interpreter) {
+  return options.lecture || !options.steps.from.empty() ||
+         (!interpreter.notes().empty() && !options.pictures.handout);
 }
 
-bool needs_survey(const Direction& direction, const Interpreter& interpreter) {
-  return direction.lecture || !direction.from.empty() ||
-         (!interpreter.notes().empty() && !direction.handout);
-}
-
-std::unique_ptr<MachineSource> plain_source(const StartState& start_state,
-                                            const Direction& direction) {
-  return std::make_unique<Tracer>(*start_state.interpreter, start_state.code, start_state.env,
-                                  direction);
+std::unique_ptr<MachineSource> plain_source(const StartState& start,
+                                            const TraceSettings& settings) {
+  return std::make_unique<Tracer>(*start.interpreter, start.code, start.env, settings);
 }
 
 /// Starts to show the one expression of a rehearsal, and keeps its world alive meanwhile.
-std::shared_ptr<StepSource> with_world(StartState start_state, const Replayer::Show& show,
-                                       ReplayMode mode) {
+std::shared_ptr<StepSource> with_interpreter(StartState start_state, const Replayer::Show& show,
+                                             ReplayMode mode) {
   struct Whole {
     StartState start_state;
     std::unique_ptr<MachineSource> source;
@@ -46,7 +48,7 @@ std::shared_ptr<StepSource> with_world(StartState start_state, const Replayer::S
 }
 
 Run::Replay replay_of(const StartStateMaker& make_start_state, const Replayer::Show& show) {
-  return [=](ReplayMode mode) { return with_world(make_start_state(), show, mode); };
+  return [=](ReplayMode mode) { return with_interpreter(make_start_state(), show, mode); };
 }
 
 /// Given how the expressions are shown, makes the replay of the expression of each index.
@@ -55,29 +57,32 @@ using Replays = std::function<std::function<Run::Replay(std::size_t)>(const Repl
 /// Tells surveyed expressions.
 class LectureBuilder {
  public:
-  LectureBuilder(std::vector<Survey> surveys, Replays replays, const Direction& direction)
+  LectureBuilder(std::vector<Survey> surveys, Replays replays, const RunOptions& options,
+                 const LectureBudget& budget, FilmPosition position)
       : surveys_(std::make_shared<std::vector<Survey>>(std::move(surveys))),
         replays_(std::move(replays)),
-        direction_(direction) {}
+        options_(options),
+        budget_(budget),
+        position_(position) {}
 
   FileRuns build(const Warn& warn) const {
-    if (!direction_.lecture)
+    if (!options_.lecture)
       return replay_plan(
           {std::vector(surveys_->size(), std::optional(std::vector<CaptionGroup>{}))});
     Trial trial = fit(Failures::All);
-    if (trial.seconds > direction_.budget &&
-        std::ranges::count_if(*surveys_, [](const Survey& one) { return one.error.has_value(); }) >
-            1)
+    if (trial.seconds > budget_.seconds && std::ranges::count_if(*surveys_, [](const Survey& one) {
+                                             return one.error.has_value();
+                                           }) > 1)
       trial = fit(Failures::AsTimeAllows);
     if (const std::size_t shown = trial.built.runs.size(); shown < surveys_->size())
       warn({},
            fmt::format(
                "the lecture has time for only {} of the {} expressions; see --expr and --duration",
                shown, surveys_->size()));
-    if (trial.seconds > direction_.budget)
+    if (trial.seconds > budget_.seconds)
       warn({},
            fmt::format("the lecture cannot be told in {:g} s without rushing, and takes {:.0f} s",
-                       direction_.budget, std::ceil(trial.seconds)));
+                       budget_.seconds, std::ceil(trial.seconds)));
     return std::move(trial.built);
   }
 
@@ -89,11 +94,11 @@ class LectureBuilder {
 
   /// The longest of the trials that keep to the budget, or else the least that can be told.
   Trial fit(Failures failures) const {
-    const double budget = direction_.budget;
+    const double budget = budget_.seconds;
     Trial best;
     double allowed = budget;
     for (int trials = 1; trials <= kMostTrials; ++trials) {
-      const LecturePlan plan = plan_lecture(*surveys_, direction_, allowed, failures);
+      const LecturePlan plan = plan_lecture(*surveys_, repeats_for(budget_), allowed, failures);
       Trial trial = measure(plan);
       const double seconds = trial.seconds;
       if (seconds <= budget && seconds > best.seconds) best = std::move(trial);
@@ -101,71 +106,68 @@ class LectureBuilder {
           !plan.is_cut || best.seconds >= kFullEnough * budget || trials >= kTrialsForBetter;
       if (!best.built.runs.empty() && is_good) return best;
       if (seconds > budget && plan.seconds > allowed) break;
-      allowed = plan.seconds * budget / seconds * (1 - 0.01 * trials * trials);
+      allowed = plan.seconds * budget / seconds * share_for_trial(trials);
     }
-    return best.built.runs.empty() ? measure(plan_lecture(*surveys_, direction_, 0, failures))
-                                   : best;
+    return best.built.runs.empty()
+               ? measure(plan_lecture(*surveys_, repeats_for(budget_), 0, failures))
+               : best;
   }
 
   Trial measure(const LecturePlan& plan) const {
     Trial trial{replay_plan(plan)};
     for (const RunPtr& run : trial.built.runs) {
       const RunPtr filmed = run->views().environments ? run->as_written() : run;
-      trial.seconds += times_of({&filmed, 1}, direction_.pace, 1,
-                                direction_.is_narrated ? usual_speaking_time : SpeakingTime{})
+      trial.seconds += times_of({&filmed, 1}, budget_.pace, 1,
+                                budget_.is_narrated ? usual_speaking_time : SpeakingTime{})
                            .length();
     }
     return trial;
   }
 
-  struct ShownRun {
-    std::shared_ptr<const RunPlan> run_plan;
-    Direction direction;
-  };
-
   FileRuns replay_plan(const LecturePlan& plan) const {
     FileRuns built;
-    const auto shown = std::make_shared<std::map<std::size_t, ShownRun>>();
+    const auto shown = std::make_shared<std::map<std::size_t, std::shared_ptr<const RunPlan>>>();
     for (std::size_t i = 0; i < surveys_->size(); ++i) {
       const Survey& survey = (*surveys_)[i];
       if (survey.error && !plan.runs[i]) built.other_errors.push_back(*survey.error);
       if (survey.endless_check) built.other_errors.push_back(*survey.endless_check);
       if (!plan.runs[i]) continue;
-      Direction direction = surveyed(direction_);
-      direction.opens_film &= shown->empty();
-      direction.closes_film &= i + 1 == surveys_->size();
-      (*shown)[survey.index] = {
-          std::make_shared<const RunPlan>(RunPlan{{surveys_, &survey}, *plan.runs[i]}), direction};
+      const FilmPosition position{position_.is_first && shown->empty(),
+                                  position_.is_last && i + 1 == surveys_->size()};
+      (*shown)[survey.index] = std::make_shared<const RunPlan>(
+          RunPlan{{surveys_, &survey}, *plan.runs[i], options_, position});
     }
     const auto replay_at = replays_([shown](std::size_t index, const StartState& start_state,
                                             ReplayMode mode) -> std::unique_ptr<MachineSource> {
       const auto found = shown->find(index);
       if (found == shown->end()) return nullptr;
-      const Direction direction = for_replay(found->second.direction, mode);
-      if (mode == ReplayMode::ValueOnly) return plain_source(start_state, direction);
+      if (mode == ReplayMode::ValueOnly)
+        return plain_source(start_state, trace_settings(found->second->options, mode, true));
       // A viewer meets each expression on its own, so its local names start from x_1.
       start_state.interpreter->forget_fresh_names();
-      return std::make_unique<PlanPlayer>(start_state, found->second.run_plan, direction);
+      return std::make_unique<PlanPlayer>(start_state, found->second, mode);
     });
     for (const auto& [index, run] : *shown) {
       const Run::Replay replay = replay_at(index);
       built.runs.push_back(
-          std::make_shared<const Run>(*replay(ReplayMode::Same), run.direction, replay));
+          std::make_shared<const Run>(*replay(ReplayMode::Same), options_, replay));
     }
     return built;
   }
 
   std::shared_ptr<std::vector<Survey>> surveys_;
   Replays replays_;
-  const Direction& direction_;
+  const RunOptions& options_;
+  const LectureBudget& budget_;
+  FilmPosition position_;
 };
 
-[[noreturn]] void fail_to_find(const Direction& direction, const FileSurveyState& file_state) {
+[[noreturn]] void fail_to_find(const std::string& from, const FileSurveyState& file_state) {
   throw SourceError(
-      {}, file_state.has_primitive_match
-              ? fmt::format("--from cannot show {}: --primitive makes that call a single step",
-                            direction.from)
-              : fmt::format("--from finds no call {} in the run", direction.from));
+      {},
+      file_state.has_primitive_match
+          ? fmt::format("--from cannot show {}: --primitive makes that call a single step", from)
+          : fmt::format("--from finds no call {} in the run", from));
 }
 
 /// A file that has been run once, with no state read back.
@@ -175,14 +177,14 @@ struct SurveyedFile {
   std::string postscript;
 };
 
-SurveyedFile survey_file(Session& session, const Code* form, const Direction& direction,
-                         const Warn& warn) {
+SurveyedFile survey_file(Session& session, const Code* form, const RunOptions& options,
+                         const LectureBudget& budget, const Warn& warn) {
   SurveyedFile file;
-  FileSurveyState file_state;
+  FileSurveyState file_state{repeats_for(budget)};
   Interpreter& interpreter = session.interpreter();
   for (; form != nullptr; form = session.next_expression()) {
     session.take_definition_output();  // The replay prints it.
-    Survey survey = survey_run(interpreter, *form, interpreter.top_level(), direction, file_state);
+    Survey survey = survey_run(interpreter, *form, interpreter.top_level(), options, file_state);
     survey.index = file.counts->size();
     file.counts->push_back(survey.machine_steps);
     if (survey.is_found) {
@@ -191,7 +193,7 @@ SurveyedFile survey_file(Session& session, const Code* form, const Direction& di
       warn(survey.error->place, survey.error->text + " (in a form that --from does not show)");
     }
   }
-  if (file.surveys.empty()) fail_to_find(direction, file_state);
+  if (file.surveys.empty()) fail_to_find(options.steps.from, file_state);
   for (Survey& survey : file.surveys) survey.unused_notes = file_state.notes.unused();
   file.postscript = session.take_definition_output();
   return file;
@@ -199,44 +201,47 @@ SurveyedFile survey_file(Session& session, const Code* form, const Direction& di
 
 }  // namespace
 
-FileRuns build_runs(const Program& program, const Direction& direction, const Warn& warn) {
+FileRuns build_runs(const Program& program, const RunOptions& options, const LectureBudget& budget,
+                    const Warn& warn) {
   std::optional<Recorder> recorder(std::in_place, program, warn);
-  const Code* form = recorder->next_form(direction);
-  if (!needs_survey(direction, recorder->session().interpreter()))
-    return {record_runs(*recorder, form, direction), {}, recorder->take_postscript()};
-  SurveyedFile file = survey_file(recorder->session(), form, direction, warn);
+  const Code* form = recorder->next_form(options.steps);
+  if (!needs_survey(options, recorder->session().interpreter()))
+    return {record_runs(*recorder, form, options), {}, recorder->take_postscript()};
+  SurveyedFile file = survey_file(recorder->session(), form, options, budget, warn);
   recorder.reset();  // Its data would count against the memory of the replays.
   const Replays replays = [&](const Replayer::Show& show) {
-    const auto replayer =
-        std::make_shared<Replayer>(program, surveyed(direction), file.counts, show);
+    const auto replayer = std::make_shared<Replayer>(
+        program, trace_settings(options, ReplayMode::Same, true), file.counts, show);
     return [replayer](std::size_t index) { return replayer->replay_of(index); };
   };
-  FileRuns built = LectureBuilder(std::move(file.surveys), replays, direction).build(warn);
+  FileRuns built =
+      LectureBuilder(std::move(file.surveys), replays, options, budget, {}).build(warn);
   built.postscript = std::move(file.postscript);
   return built;
 }
 
-RunPtr build_run(const StartStateMaker& make_start_state, const Direction& direction,
-                 const Warn& warn) {
+RunPtr build_run(const StartStateMaker& make_start_state, const RunOptions& options,
+                 const LectureBudget& budget, FilmPosition position, const Warn& warn) {
   StartState start_state = make_start_state();
-  if (!needs_survey(direction, *start_state.interpreter)) {
+  if (!needs_survey(options, *start_state.interpreter)) {
     const Replayer::Show show = [=](std::size_t /*index*/, const StartState& start,
                                     ReplayMode mode) {
-      return plain_source(start, for_replay(direction, mode));
+      return plain_source(start, trace_settings(options, mode));
     };
-    return std::make_shared<const Run>(*with_world(std::move(start_state), show, ReplayMode::Same),
-                                       direction, replay_of(make_start_state, show));
+    return std::make_shared<const Run>(
+        *with_interpreter(std::move(start_state), show, ReplayMode::Same), options,
+        replay_of(make_start_state, show));
   }
-  FileSurveyState file_state;
+  FileSurveyState file_state{repeats_for(budget)};
   std::vector<Survey> surveys{survey_run(*start_state.interpreter, *start_state.code,
-                                         start_state.env, direction, file_state)};
-  if (!surveys[0].is_found) fail_to_find(direction, file_state);
+                                         start_state.env, options, file_state)};
+  if (!surveys[0].is_found) fail_to_find(options.steps.from, file_state);
   const Replays replays = [&](const Replayer::Show& show) {
     return [&make_start_state, show](std::size_t /*index*/) {
       return replay_of(make_start_state, show);
     };
   };
-  return LectureBuilder(std::move(surveys), replays, direction).build(warn).runs[0];
+  return LectureBuilder(std::move(surveys), replays, options, budget, position).build(warn).runs[0];
 }
 
 }  // namespace grasp

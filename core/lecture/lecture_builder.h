@@ -20,12 +20,13 @@ struct FileRuns {
   std::string postscript;  ///< What definitions printed after the last expression.
 };
 
-/// A run for each expression that the program shows, as the direction and its notes ask. A lecture
+/// A run for each expression that the program shows, as the options and its notes ask. A lecture
 /// leaves some out if there is no time for them, and says so. Throws SourceError.
-FileRuns build_runs(const Program& program, const Direction& direction, const Warn& warn);
+FileRuns build_runs(const Program& program, const RunOptions& options, const LectureBudget& budget,
+                    const Warn& warn);
 
 /// The same for one expression.
-RunPtr build_run(const StartStateMaker& make_start_state, const Direction& direction,
-                 const Warn& warn);
+RunPtr build_run(const StartStateMaker& make_start_state, const RunOptions& options,
+                 const LectureBudget& budget, FilmPosition position, const Warn& warn);
 
 }  // namespace grasp

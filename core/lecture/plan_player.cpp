@@ -11,24 +11,27 @@ namespace {
 
 /// What the tracer is left to do by itself. After a lecture's episodes that is only to find the
 /// ending, which a complete run may reach by reductions that are no step.
-Direction tracer_direction(Direction direction, const Survey& survey) {
-  if (survey.followed) direction.first = survey.skipped ? survey.skipped->number : 0;
+TraceSettings tracer_settings(const RunPlan& plan, ReplayMode mode) {
+  const Survey& survey = *plan.survey;
+  TraceSettings settings = trace_settings(plan.options, mode, true);
+  StepChoice& steps = settings.steps;
+  if (survey.followed) steps.first = survey.skipped ? survey.skipped->number : 0;
   if ((survey.has_returned || survey.is_abandoned) && survey.end == Survey::End::AsAsked)
-    direction.last = survey.last;
-  if (direction.lecture) direction.max_steps = survey.end == Survey::End::Complete ? 1 : 0;
-  if (direction.lecture && survey.end == Survey::End::Endless) direction.finish = false;
-  return direction;
+    steps.last = survey.last;
+  if (!plan.options.lecture) return settings;
+  steps.max_steps = survey.end == Survey::End::Complete ? 1 : 0;
+  if (survey.end == Survey::End::Endless) steps.finish = false;
+  return settings;
 }
 
 }  // namespace
 
 PlanPlayer::PlanPlayer(StartState start_state, std::shared_ptr<const RunPlan> run_plan,
-                       const Direction& direction)
+                       ReplayMode mode)
     : start_state_(std::move(start_state)),
       run_plan_(std::move(run_plan)),
-      direction_(direction),
       tracer_(*start_state_.interpreter, start_state_.code, start_state_.env,
-              tracer_direction(direction, survey_), survey_.skipped),
+              tracer_settings(*run_plan_, mode), survey_.skipped),
       last_{.number = tracer_.first(), .after = tracer_.start()} {
   open();
 }
@@ -40,7 +43,7 @@ std::optional<Step> PlanPlayer::next() {
       ++groups_played_;
       play(groups[groups_played_ - 1], groups_played_ == groups.size());
     } else if (std::optional<Step> step = tracer_.next()) {
-      if (direction_.lecture) step->tempo = Tempo::Repeat;
+      if (run_plan_->options.lecture) step->tempo = Tempo::Repeat;
       const std::size_t number = step->number;
       add(std::move(*step), number);
     } else {
@@ -62,9 +65,9 @@ RunReport PlanPlayer::take_report() {
 }
 
 void PlanPlayer::open() {
-  const NoteCaptions notes = direction_.opens_film ? survey_.opening : NoteCaptions{};
+  const NoteCaptions notes = run_plan_->position.is_first ? survey_.opening : NoteCaptions{};
   for (const Caption& caption : notes.captions) pause(caption, Tempo::Note, 0, {});
-  if (!direction_.lecture) return;
+  if (!run_plan_->options.lecture) return;
   if (!notes.replace)
     pause(question_of(survey_, start().term),
           notes.captions.empty() ? Tempo::Opening : Tempo::First, 0, {});
@@ -137,14 +140,14 @@ void PlanPlayer::pause(const Caption& caption, Tempo tempo, NodeId lit, const Pa
 void PlanPlayer::close() {
   Ending ending = tracer_.ending();
   const bool is_cut = ending.outcome == Ending::Outcome::Limit;
-  if (direction_.lecture) {
+  if (run_plan_->options.lecture) {
     ending.caption = answer_of(survey_, ending, last_.after.term);
     ending.tempo = Tempo::First;
     if (is_cut && survey_.end == Survey::End::Endless) ending.text = survey_.limit_message;
   } else if (is_cut && survey_.has_returned) {
     ending.caption = returned_caption(survey_);
   }
-  const NoteCaptions notes = direction_.closes_film ? survey_.closing : NoteCaptions{};
+  const NoteCaptions notes = run_plan_->position.is_last ? survey_.closing : NoteCaptions{};
   for (const Caption& caption : notes.captions) {
     if (!notes.replace || &caption != &notes.captions.front())
       pause(ending_caption(ending, last_.after.term), ending.tempo, std::max(ending.guilty, 0), {});

@@ -11,14 +11,15 @@ namespace grasp {
 struct RunPlan {
   std::shared_ptr<const Survey> survey;
   std::vector<CaptionGroup> groups;  ///< If it is a lecture.
+  RunOptions options;
+  FilmPosition position;
 };
 
 /// Gives the steps of a surveyed run: its episodes, or else its usual steps, with a pause for
 /// whatever is said between them.
 class PlanPlayer final : public MachineSource {
  public:
-  PlanPlayer(StartState start_state, std::shared_ptr<const RunPlan> run_plan,
-             const Direction& direction);
+  PlanPlayer(StartState start_state, std::shared_ptr<const RunPlan> run_plan, ReplayMode mode);
 
   const State& start() const override { return tracer_.start(); }
   std::size_t first() const override { return tracer_.first(); }
@@ -26,6 +27,7 @@ class PlanPlayer final : public MachineSource {
   const Ending& ending() const override { return *ending_; }
   RunReport take_report() override;
   Machine& machine() override { return tracer_.machine(); }
+  bool is_planned() const override { return true; }
 
  private:
   void open();
@@ -37,7 +39,6 @@ class PlanPlayer final : public MachineSource {
   StartState start_state_;
   std::shared_ptr<const RunPlan> run_plan_;
   const Survey& survey_ = *run_plan_->survey;
-  Direction direction_;
   Tracer tracer_;
   std::size_t groups_played_ = 0;  ///< Episodes.
   std::deque<Step> ready_;

@@ -6,7 +6,6 @@
 #include <set>
 #include <utility>
 
-#include "lecture/surveyor.h"
 #include "trace/phrasing.h"
 #include "trace/timing.h"
 
@@ -262,9 +261,9 @@ class LecturePlanner {
 
 }  // namespace
 
-LecturePlan plan_lecture(std::span<const Survey> surveys, const Direction& direction,
-                         double seconds, Failures failures) {
-  return LecturePlanner(surveys, seconds, failures).plan(repeats_for(direction));
+LecturePlan plan_lecture(std::span<const Survey> surveys, std::uint32_t repeats, double seconds,
+                         Failures failures) {
+  return LecturePlanner(surveys, seconds, failures).plan(repeats);
 }
 
 }  // namespace grasp

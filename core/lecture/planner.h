@@ -1,7 +1,6 @@
 #pragma once
 
 #include "lecture/caption_groups.h"
-#include "trace/direction.h"
 
 namespace grasp {
 
@@ -18,7 +17,7 @@ enum class Failures : std::uint8_t { All, AsTimeAllows };
 
 /// Starts from the least that tells the runs, and grants one wish after another, the most pressing
 /// first, for as long as the guess stays within `seconds`.
-LecturePlan plan_lecture(std::span<const Survey> surveys, const Direction& direction,
-                         double seconds, Failures failures);
+LecturePlan plan_lecture(std::span<const Survey> surveys, std::uint32_t repeats, double seconds,
+                         Failures failures);
 
 }  // namespace grasp

@@ -4,11 +4,12 @@
 
 #include "eval/datum.h"
 #include "lecture/builder_check.h"
-#include "lecture/call_stack.h"
 #include "lecture/summary_log.h"
 #include "program/checks.h"
 #include "stepper/drawing/illustrator.h"
 #include "stepper/readback/readback_term.h"
+#include "stepper/step_boundary.h"
+#include "stepper/watching/call_stack.h"
 #include "stepper/watching/content.h"
 #include "stepper/watching/frames.h"
 #include "syntax/decoding/decode.h"
@@ -41,21 +42,40 @@ struct FromTarget {
   std::optional<std::size_t> level;  ///< Of the call, once it has come.
 };
 
-/// A step is put together in the Merger's three stages: see merger.h.
+constexpr std::size_t kNoStep = 0;
+
+enum class Callee : std::uint8_t {
+  Own,       ///< One of the program's procedures, as a call tree shows them.
+  Callback,  ///< A `lambda` of the program's that the library calls.
+  Library,   ///< A traversal, such as `map`.
+};
+
+/// A call that is under way, together with the tail calls that have taken its place.
+struct SurveyedCall {
+  std::size_t step = kNoStep;  ///< The step that entered the latest of these calls.
+  /// The step that entered the earliest of these calls after which no step is kept.
+  std::size_t plain_from = kNoStep;
+  std::size_t nesting = 0;  ///< The level, counting only the program's own procedures.
+  std::size_t waiting = 0;  ///< The level, counting callbacks too.
+  bool is_counted = false;  ///< `nesting` includes this entry.
+  bool is_waiting = false;  ///< `waiting` includes this entry.
+  bool is_library = false;  ///< The latest of these calls is a traversal.
+};
+
 class Surveyor final : Observer {
  public:
-  Surveyor(Interpreter& interpreter, const Code& code, Environment* env, const Direction& direction,
+  Surveyor(Interpreter& interpreter, const Code& code, Environment* env, const RunOptions& options,
            FileSurveyState& file_state)
       : interpreter_(interpreter),
         code_(code),
         env_(env),
-        direction_(direction),
+        options_(options),
         file_state_(file_state),
         machine_(interpreter, interpreter.prepare(code), env) {
-    if (!direction.from.empty()) target_.emplace(direction.from, env);
-    if (!file_state.notes.empty() && !direction.text_only)
-      illustrator_.emplace(interpreter, direction.draw);
-    if (!target_ && direction.first == 0) begin_range();
+    if (!steps_.from.empty()) target_.emplace(steps_.from, env);
+    if (!file_state.notes.empty() && options.pictures.draws_values)
+      illustrator_.emplace(interpreter, options.pictures.draw);
+    if (!target_ && steps_.first == 0) begin_range();
     machine_.set_observer(this);
   }
 
@@ -73,19 +93,19 @@ class Surveyor final : Observer {
         survey_.limit_message = error.what();
       }
     }
-    if (stage_ != Stage::Empty) end_step();
+    if (!boundary_.is_empty()) end_step();
     return conclude();
   }
 
  private:
-  enum class Stage : std::uint8_t { Empty, Leading, HasMain };
   enum class RangePosition : std::uint8_t { Before, Within, After };
+
+  SurveyedCall innermost() const { return calls_.top_or({}); }
 
   void reduce() {
     treatment_ = policy_.treatment(machine_);
-    const bool leads_on_its_own = direction_.only_calls && stage_ == Stage::Leading && has_moved_;
-    if (!treatment_.hidden && (stage_ == Stage::HasMain || leads_on_its_own)) end_step();
-    if (stage_ == Stage::Empty)
+    if (boundary_.ends_before(treatment_, [&] { return has_moved_; })) end_step();
+    if (boundary_.is_empty())
       draft_ = {.range = {reductions_},
                 .tally = draft_.tally,
                 .inside = calls_.level(),
@@ -93,9 +113,9 @@ class Surveyor final : Observer {
     const std::size_t depth = machine_.depth();
     fire(depth);
     const bool is_invisible =
-        (!treatment_.hidden || stage_ != Stage::HasMain) && builders_.was_invisible();
+        (!treatment_.hidden || !boundary_.has_main()) && builders_.was_invisible();
     if (treatment_.hidden || is_invisible) return pass(is_invisible);
-    stage_ = Stage::HasMain;
+    boundary_.add_main();
     draft_.range.main = reductions_ - 1;
     draft_.depth = depth;
     main_ = fired_;
@@ -117,26 +137,26 @@ class Surveyor final : Observer {
 
   /// Takes in a reduction that is not the main one.
   void pass(bool is_invisible) {
-    if (stage_ == Stage::Empty && !treatment_.hidden) {
+    if (boundary_.is_empty() && !treatment_.hidden) {
       // The state already looked like this after the last step, so that is where a call returned.
       if (position_ == RangePosition::Within) log_.lower(draft_.lowest);
       return settle_returns();
     }
-    if (stage_ == Stage::Empty) stage_ = Stage::Leading;
+    boundary_.add_hidden();
     has_moved_ = has_moved_ || !is_invisible;
   }
 
   void fired() override {
     if (is_first_firing_ && !treatment_.hidden) {
-      fired_ = signature_of(machine_, treatment_, !calls_.empty() && calls_.top().is_library);
-      draft_.owner = calls_.empty() ? 0 : calls_.top().step;
+      fired_ = signature_of(machine_, treatment_, innermost().is_library);
+      draft_.owner = innermost().step;
     }
     if (is_first_firing_) count_round();
     if (const Continuation* context = machine_.report().captured) calls_.remember(*context);
     if (const Result& result = machine_.result(); result.context != nullptr) jump(result);
     if (Value procedure = procedure_entered(machine_); is_own_procedure(procedure))
       meet_call(*static_cast<Procedure*>(procedure));
-    if (is_first_firing_ && is_traversal(treatment_)) push(CallStack::Callee::Library);
+    if (is_first_firing_ && is_traversal(treatment_)) push(Callee::Library);
   }
 
   void count_round() {
@@ -147,6 +167,8 @@ class Surveyor final : Observer {
 
   void jump(const Result& result) {
     const std::size_t kept = calls_.jump(*result.context, result.depth);
+    // A call that is entered again cannot be shown as one move from its first entry.
+    for (auto& resumed : calls_.entries().subspan(kept)) resumed.info.plain_from = kNoStep;
     draft_.lowest = std::min(draft_.lowest, kept);
     draft_.tally.level_after_jump = std::min(draft_.tally.level_after_jump, kept);
     if (machine_.has_backtracked()) ++draft_.tally.dead_ends;
@@ -157,13 +179,19 @@ class Surveyor final : Observer {
       survey_.is_abandoned = true;
   }
 
-  CallStack::Entry& push(CallStack::Callee callee) {
-    CallStack::Entry& entry = calls_.enter(machine_.depth(), callee);
-    if (callee == CallStack::Callee::Own) ++draft_.tally.calls;
-    if (callee == CallStack::Callee::Callback) ++draft_.tally.callbacks;
+  SurveyedCall& push(Callee callee) {
+    if (!calls_.ends_top(machine_.depth()))
+      calls_.push(machine_.depth(),
+                  {.nesting = innermost().nesting, .waiting = innermost().waiting});
+    SurveyedCall& entry = calls_.top();
+    if (callee == Callee::Own && !std::exchange(entry.is_counted, true)) ++entry.nesting;
+    if (callee != Callee::Library && !std::exchange(entry.is_waiting, true)) ++entry.waiting;
+    entry.is_library = callee == Callee::Library;
+    if (callee == Callee::Own) ++draft_.tally.calls;
+    if (callee == Callee::Callback) ++draft_.tally.callbacks;
     if (!is_first_firing_ || treatment_.hidden) return entry;
     entry.step = number_ + 1;
-    if (stage_ == Stage::Empty && !log_.is_plain_from(entry.plain_from))
+    if (boundary_.is_empty() && !log_.is_plain_from(entry.plain_from))
       entry.plain_from = entry.step;
     draft_.inside = draft_.lowest = calls_.level();
     return entry;
@@ -173,13 +201,13 @@ class Surveyor final : Observer {
   void meet_call(Procedure& procedure) {
     const std::span<const Value> arguments =
         machine_.stack().operands(machine_.depth()).subspan(machine_.report().first_operand);
-    if (!treatment_.opaque || direction_.primitives.empty()) {
+    if (!treatment_.opaque || steps_.primitives.empty()) {
       enter(procedure, arguments);
     } else if (target_ && target_->pattern->matches(procedure.name(), arguments)) {
       file_state_.has_primitive_match = true;
     }
     const bool has_room =
-        survey_.notes.size() < (direction_.lecture ? kMostNotesInLecture : direction_.max_steps);
+        survey_.notes.size() < (options_.lecture ? kMostNotesInLecture : steps_.limit());
     file_state_.notes.meet(procedure.name(), arguments, *machine_.report().bound,
                            position_ == RangePosition::Within ? &notes_ : nullptr, has_room);
   }
@@ -188,8 +216,7 @@ class Surveyor final : Observer {
     const Code& call = *machine_.redex().code;
     const bool is_callback =
         procedure.name().empty() && (!call.place.source || call[0].tag == Code::Tag::Constant);
-    const CallStack::Entry& entry =
-        push(is_callback ? CallStack::Callee::Callback : CallStack::Callee::Own);
+    const SurveyedCall& entry = push(is_callback ? Callee::Callback : Callee::Own);
     if (target_ && position_ == RangePosition::Before) seek(procedure.name(), arguments);
     if (position_ != RangePosition::Within) return;
     survey_.calls += is_callback ? 0 : 1;
@@ -206,11 +233,11 @@ class Surveyor final : Observer {
     if (treatment_.rule.is(Rule::Kind::Event))
       interpreter_.warn({}, one_step_warning("--from", name));
     begin_range();
-    outer_nesting_ = std::max<std::size_t>(calls_.nesting(), 1) - 1;
+    outer_nesting_ = std::max<std::size_t>(innermost().nesting, 1) - 1;
   }
 
   void note_definition(Cell& cell) {
-    if (!direction_.lecture || cell.scope != Cell::Scope::Global ||
+    if (!options_.lecture || cell.scope != Cell::Scope::Global ||
         survey_.definitions.size() == kMostDefinitions ||
         file_state_.signature_counts.meet({.key = cell.id}) > 0)
       return;
@@ -223,7 +250,7 @@ class Surveyor final : Observer {
 
   void delivered(std::size_t depth, Value value) override {
     builders_.delivered(depth, value);
-    for (; calls_.returns_at(depth); calls_.pop()) {
+    for (; calls_.ends_top(depth); calls_.pop()) {
       if (log_.is_plain_from(calls_.top().plain_from)) returned_from_ = calls_.top().plain_from;
       if (!target_ || target_->level != calls_.level() || position_ != RangePosition::Within ||
           survey_.is_abandoned || std::exchange(survey_.has_returned, true))
@@ -231,7 +258,7 @@ class Surveyor final : Observer {
       if (value->type != Type::Unspecified) survey_.returned = phrase_of_value(value, interpreter_);
     }
     draft_.lowest = std::min(draft_.lowest, calls_.level());
-    draft_.tally.least_waiting = std::min(draft_.tally.least_waiting, calls_.waiting());
+    draft_.tally.least_waiting = std::min(draft_.tally.least_waiting, innermost().waiting);
   }
 
   void end_step() {
@@ -239,28 +266,27 @@ class Surveyor final : Observer {
     draft_.tally.steps = 1;
     if (position_ == RangePosition::Within) record();
     // As in the call log, what reductions do that are no step counts for the step after them.
-    draft_.tally = {.waiting_at_start = calls_.waiting(), .least_waiting = calls_.waiting()};
+    draft_.tally = {.waiting_at_start = innermost().waiting, .least_waiting = innermost().waiting};
     last_end_ = draft_.range.end;
-    stage_ = Stage::Empty;
+    boundary_.start_next_step();
     has_moved_ = false;
     settle_returns();
-    if (position_ == RangePosition::Before && !target_ && number_ == direction_.first)
-      begin_range();
+    if (position_ == RangePosition::Before && !target_ && number_ == steps_.first) begin_range();
   }
 
   void record() {
-    const StepSignature signature = stage_ == Stage::HasMain ? main_ : StepSignature{};
+    const StepSignature signature = boundary_.has_main() ? main_ : StepSignature{};
     draft_.has_notes = !notes_.captions.empty();
     if (draft_.has_notes) survey_.notes[number_] = std::exchange(notes_, {});
     survey_.last = number_;
-    if (!direction_.lecture) return;
+    if (!options_.lecture) return;
     draft_.act = signature.act;
     draft_.letters = signature.letters;
     draft_.is_library = signature.is_library;
     draft_.times_seen = file_state_.signature_counts.meet(signature);
     if (draft_.starts_round() || draft_.act == StepSummary::Act::Choice)
       draft_.path = std::uint64_t{1} << (signature.key % 64);
-    const bool is_new = draft_.times_seen < (draft_.is_library ? 1 : repeats_);
+    const bool is_new = draft_.times_seen < (draft_.is_library ? 1 : file_state_.repeats);
     if (is_new) last_new_step_ = number_;
     draft_.is_kept = is_new || draft_.has_notes ||
                      (draft_.act == StepSummary::Act::Effect && ++effects_ <= kMostKeptEffects);
@@ -268,7 +294,7 @@ class Surveyor final : Observer {
   }
 
   void settle_returns() {
-    const std::size_t entry = std::exchange(returned_from_, CallStack::kNoStep);
+    const std::size_t entry = std::exchange(returned_from_, kNoStep);
     if (position_ != RangePosition::Within) return;
     log_.fold_call(entry);
     if (number_ >= last_asked_ || survey_.has_returned || survey_.is_abandoned)
@@ -278,9 +304,9 @@ class Surveyor final : Observer {
   void begin_range() {
     if (number_ > 0) survey_.skipped = {.end = last_end_, .number = number_};
     survey_.last = number_;
-    last_asked_ = direction_.last;
-    if (!direction_.lecture || direction_.has_max_steps)
-      last_asked_ = std::min(last_asked_, number_ + direction_.max_steps);
+    last_asked_ = steps_.last;
+    if (!options_.lecture || steps_.max_steps)
+      last_asked_ = std::min(last_asked_, number_ + steps_.limit());
     position_ = number_ < last_asked_ ? RangePosition::Within : RangePosition::After;
   }
 
@@ -299,7 +325,7 @@ class Surveyor final : Observer {
     } else if (!survey_.limit_message.empty()) {
       survey_.end = Survey::End::Endless;
       log_.cut_after(last_new_step_);
-      if (direction_.lecture && is_in_check())
+      if (options_.lecture && is_in_check())
         survey_.endless_check = {Ending::Outcome::Error,
                                  "the check did not pass: " + survey_.limit_message, code_.place};
     }
@@ -323,18 +349,18 @@ class Surveyor final : Observer {
   Interpreter& interpreter_;
   const Code& code_;
   Environment* env_;
-  const Direction& direction_;
+  const RunOptions& options_;
+  const StepChoice& steps_ = options_.steps;
   FileSurveyState& file_state_;
   Machine machine_;
-  StepPolicy policy_{direction_};
+  StepPolicy policy_{steps_};
   Fuel fuel_{interpreter_.total_fuel()};
   BuilderCheck builders_{machine_};
   std::optional<Illustrator> illustrator_;  ///< For the values in notes.
   std::optional<FromTarget> target_;
-  CallStack calls_;
+  CallStack<SurveyedCall> calls_;
   SummaryLog log_;
   Survey survey_;
-  std::uint32_t repeats_ = repeats_for(direction_);
 
   // The reduction that is being made.
   Treatment treatment_;
@@ -342,13 +368,12 @@ class Surveyor final : Observer {
   bool is_first_firing_ = false;
 
   // The step that is being put together.
-  Stage stage_ = Stage::Empty;
+  StepBoundary boundary_{steps_.only_calls};
   StepSummary draft_;
   StepSignature main_;
   NoteCaptions notes_;
-  bool has_moved_ = false;  ///< By a hidden reduction.
-  std::size_t returned_from_ =
-      CallStack::kNoStep;  ///< The entry of the outermost plain call that it ends.
+  bool has_moved_ = false;               ///< By a hidden reduction.
+  std::size_t returned_from_ = kNoStep;  ///< The entry of the outermost plain call that it ends.
 
   std::uint64_t reductions_ = 0;
   std::uint64_t last_end_ = 0;  ///< The reductions up to the last step.
@@ -362,17 +387,16 @@ class Surveyor final : Observer {
 
 }  // namespace
 
-std::uint32_t repeats_for(const Direction& direction) {
+std::uint32_t repeats_for(const LectureBudget& budget) {
   constexpr double kSecondsForARepeat = 60;
-  return static_cast<std::uint32_t>(std::max(2.0, direction.budget / kSecondsForARepeat));
+  return static_cast<std::uint32_t>(std::max(2.0, budget.seconds / kSecondsForARepeat));
 }
 
 Survey survey_run(Interpreter& interpreter, const Code& code, Environment* env,
-                  const Direction& direction, FileSurveyState& file_state) {
-  apply_direction(direction, interpreter);
-  interpreter.set_batches_calls(false);
+                  const RunOptions& options, FileSurveyState& file_state) {
+  apply_trace_settings({.steps = options.steps, .is_surveyed = true}, interpreter);
   file_state.notes.update(interpreter);
-  return Surveyor(interpreter, code, env, direction, file_state).run();
+  return Surveyor(interpreter, code, env, options, file_state).run();
 }
 
 }  // namespace grasp

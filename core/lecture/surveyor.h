@@ -3,12 +3,13 @@
 #include "lecture/note_matcher.h"
 #include "lecture/step_signature.h"
 #include "lecture/survey.h"
-#include "trace/direction.h"
+#include "trace/run_options.h"
 
 namespace grasp {
 
 /// What the surveys of one film's runs carry from each to the next.
 struct FileSurveyState {
+  std::uint32_t repeats;  ///< From `repeats_for`.
   SignatureCounts signature_counts;
   NoteMatcher notes;
   std::size_t sought_calls = 0;      ///< That `--from` has matched so far.
@@ -16,11 +17,11 @@ struct FileSurveyState {
 };
 
 /// How often a lecture of this budget may show the same thing before it merges it.
-std::uint32_t repeats_for(const Direction& direction);
+std::uint32_t repeats_for(const LectureBudget& budget);
 
 /// Runs an expression to its end, within the fuel, and counts its steps as the Merger would. No
 /// state is read back. Throws SourceError for a bad Note or `--from`.
 Survey survey_run(Interpreter& interpreter, const Code& code, Environment* env,
-                  const Direction& direction, FileSurveyState& file_state);
+                  const RunOptions& options, FileSurveyState& file_state);
 
 }  // namespace grasp

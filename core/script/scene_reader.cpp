@@ -116,13 +116,17 @@ class TileReader {
   Quoted quoted(const Code& code, const Place& place) const {
     Interpreter& interpreter = session_->interpreter();
     const auto record = [program = program_, session = session_, scene = scene_, path = path_,
-                         place](const Direction& direction, std::optional<bool> normal_order) {
-      check_direction(direction, session->interpreter(), place);
-      return build_run([=] { return start_state_in_scene(program, scene, path, normal_order); },
-                       direction,
-                       [&](const Place&, const std::string& cause) {
-                         session->interpreter().warn(place, cause);
-                       });
+                         place](const RunOptions& options, const LectureBudget& budget,
+                                FilmPosition position) {
+      check_step_choice(options.steps, session->interpreter(), place);
+      return build_run(
+          [=, order = options.normal_order] {
+            return start_state_in_scene(program, scene, path, order);
+          },
+          options, budget, position,
+          [&](const Place&, const std::string& cause) {
+            session->interpreter().warn(place, cause);
+          });
     };
     return {read_back(interpreter, code.inner, code.env).term, definition_of(code, interpreter),
             record};

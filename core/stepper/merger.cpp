@@ -62,8 +62,8 @@ std::vector<Tint> landed_tints(const Step& step) {
 
 }  // namespace
 
-Merger::Merger(Machine& machine, const Direction& direction)
-    : machine_(machine), direction_(direction), readback_{{{{.text = "…"}}}, {{}}} {}
+Merger::Merger(Machine& machine, const StepChoice& choice)
+    : machine_(machine), choice_(choice), readback_{{{{.text = "…"}}}, {{}}} {}
 
 void Merger::start() {
   readback_ = read_back(machine_);
@@ -77,7 +77,7 @@ void Merger::illustrate() {
 Merger::Outcome Merger::merge(std::size_t budget, bool to_the_end) {
   open(budget);
   if (to_the_end) {
-    draft_.stage = Stage::HasMain;
+    boundary_.add_main();
     draft_.rule = kFinishRule;
     draft_.step.caption = phrased("Run to the end");
   }
@@ -131,7 +131,7 @@ Quotations Merger::quotations_of(const Step& step) {
           machine_.done() || readback_.frames.empty()
               ? Term{}
               : readback_.term.subterm(readback_.frames.back()),
-          draft_.stage == Stage::HasMain && draft_.main_depth == draft_.extent.depth()};
+          boundary_.has_main() && draft_.main_depth == draft_.extent.depth()};
 }
 
 void Merger::open(std::size_t budget) {
@@ -166,7 +166,8 @@ Merger::Outcome Merger::close(const std::function<void()>& reduce_all) {
 /// Starts a step at the current reading, which `origins` link to the state that was shown last.
 void Merger::begin(Origins origins) {
   draft_ = {.step = {.origins = std::move(origins)}};
-  if (direction_.only_calls) draft_.start = print_line(readback_.term);
+  boundary_.start_next_step();
+  if (choice_.only_calls) draft_.start = print_line(readback_.term);
   const std::vector<std::size_t> depths = readback_.term.depths();
   for (const NodeId frame : readback_.frames)
     draft_.frames.push_back({std::max(draft_.step.origins[frame], 0), depths[frame]});
@@ -174,18 +175,20 @@ void Merger::begin(Origins origins) {
 
 /// Takes the next reduction into the step, unless it starts a step of its own.
 bool Merger::absorb(const Treatment& treatment) {
-  if (!treatment.hidden && draft_.stage == Stage::HasMain) return false;
-  if (draft_.stage == Stage::Empty) draft_.rule = treatment.rule;
+  const auto has_changed = [&] {
+    catch_up();
+    return print_line(readback_.term) != draft_.start;
+  };
+  if (boundary_.ends_before(treatment, has_changed)) return false;
+  if (boundary_.is_empty()) draft_.rule = treatment.rule;
   if (treatment.hidden) {
-    if (draft_.stage == Stage::Empty) draft_.stage = Stage::Leading;
+    boundary_.add_hidden();
     fuel_.spend();
     reduce(treatment);
     follow_hidden();
     return true;
   }
   catch_up();
-  // The first call is seen with its operands worked out, as every later one is.
-  if (direction_.only_calls && print_line(readback_.term) != draft_.start) return false;
   fire_main(treatment);
   return true;
 }
@@ -282,10 +285,10 @@ void Merger::fire_main(const Treatment& treatment) {
   illustrate();
   if (is_invisible(treatment.rule, before.term, readback_.term, rewrite)) {
     draft_.step.origins = compose(earlier, in_place(before.term, readback_.term, rewrite));
-    if (draft_.stage == Stage::Empty) begin(draft_.step.origins);
+    if (boundary_.is_empty()) begin(draft_.step.origins);
     return;
   }
-  draft_.stage = Stage::HasMain;
+  boundary_.add_main();
   draft_.rule = treatment.rule;
   if (is_event) {
     draft_.step.caption = {{event_}};
@@ -345,7 +348,7 @@ std::string Merger::give_up(const std::exception& error) {
 Step Merger::finish() {
   Step step = std::move(draft_.step);
   step.rule = draft_.rule.name;
-  if (draft_.stage != Stage::HasMain) step.caption = phrased("Simplify");
+  if (!boundary_.has_main()) step.caption = phrased("Simplify");
   step.after.term = readback_.term;
   // Before bridging, since a new value that takes an argument's place is not that argument.
   step.landed = landed_tints(step);

@@ -8,26 +8,15 @@
 #include "stepper/origins.h"
 #include "stepper/panel_reader.h"
 #include "stepper/reduction_range.h"
-#include "stepper/step_policy.h"
+#include "stepper/step_boundary.h"
 
 namespace grasp {
 
 class Illustrator;
 class Watcher;
 
-/// Runs a machine, and merges its reductions into the steps that are shown.
-///
-/// A shown step is one main reduction, which gives it its rule and caption, and the hidden ones
-/// around it. While it is put together it is in one of three stages:
-///
-/// | stage   | it holds           | a hidden reduction | a shown one                           |
-/// | ------- | ------------------ | ------------------ | ------------------------------------- |
-/// | Empty   | nothing            | joins: Leading     | becomes the main one: Told            |
-/// | Leading | hidden ones only   | joins              | becomes the main one: Told            |
-/// | Told    | its main reduction | joins              | ends it, and is left for the next one |
-///
-/// A shown reduction that changes nothing on screen, as `(list f g)` does, is no main one, and
-/// leaves the stage as it was.
+/// Runs a machine, and merges its reductions into the steps that are shown. StepBoundary says which
+/// reductions make one step.
 ///
 /// Reducing is cheap and reading the machine back is not, so hidden reductions are read back one
 /// by one only while a budget lasts. After that they pile up unread, and only values are followed
@@ -41,7 +30,7 @@ class Merger {
     Quotations quotations;  ///< Of a stride.
   };
 
-  Merger(Machine& machine, const Direction& direction);
+  Merger(Machine& machine, const StepChoice& choice);
 
   /// Reads the first state. Throws LimitError.
   void start();
@@ -61,7 +50,6 @@ class Merger {
   const ReadbackTerm& readback() const { return readback_; }
 
  private:
-  enum class Stage : std::uint8_t { Empty, Leading, HasMain };
   enum class Jump : std::uint8_t { None, DeadEnd, Other };
 
   /// The innermost frame that holds every one of a row of reductions.
@@ -87,7 +75,6 @@ class Merger {
   /// The step that is being put together.
   struct Draft {
     Step step;
-    Stage stage = Stage::Empty;
     Rule rule;
     bool moved = false;  ///< Whether any of its reductions has been read back.
     Extent extent;
@@ -118,8 +105,9 @@ class Merger {
 
   Machine& machine_;
   Interpreter& interpreter_ = machine_.interpreter();
-  const Direction& direction_;
-  StepPolicy policy_{direction_};
+  const StepChoice& choice_;
+  StepPolicy policy_{choice_};
+  StepBoundary boundary_{choice_.only_calls};
   Fuel fuel_{interpreter_.total_fuel()};
   PanelReader panels_{interpreter_};
   Watcher* watcher_ = nullptr;

@@ -14,10 +14,12 @@ class Recorder {
       : program_(program), session_(program, std::move(warn)) {}
 
   /// A tracer for the next expression, good until the next call, or null.
-  Tracer* next_run(const Direction& direction) { return trace(next_form(direction), direction); }
+  Tracer* next_run(const TraceSettings& settings) {
+    return trace(next_form(settings.steps), settings);
+  }
   /// The same in two parts, between which the session may be looked at.
-  const Code* next_form(const Direction& direction);
-  Tracer* trace(const Code* form, const Direction& direction);
+  const Code* next_form(const StepChoice& steps);
+  Tracer* trace(const Code* form, const TraceSettings& settings);
   Session& session() { return session_; }
   const Program& program() const { return program_; }
   /// Grows by one as each traced expression ends.
@@ -33,9 +35,9 @@ class Recorder {
 };
 
 /// A run for each expression that the program shows.
-std::vector<RunPtr> record_runs(const Program& program, const Direction& direction,
+std::vector<RunPtr> record_runs(const Program& program, const RunOptions& options,
                                 const Warn& warn);
 /// The same from a recorder that has just handed out its first form.
-std::vector<RunPtr> record_runs(Recorder& recorder, const Code* first, const Direction& direction);
+std::vector<RunPtr> record_runs(Recorder& recorder, const Code* first, const RunOptions& options);
 
 }  // namespace grasp

@@ -37,10 +37,10 @@ struct Replayer::Cursor {
   std::unique_ptr<MachineSource> source;  ///< Of the last of those expressions, until it has ended.
 };
 
-Replayer::Replayer(Program program, Direction direction, std::shared_ptr<const StepCounts> counts,
-                   Show show)
+Replayer::Replayer(Program program, TraceSettings settings,
+                   std::shared_ptr<const StepCounts> counts, Show show)
     : program_(std::move(program)),
-      direction_(std::move(direction)),
+      settings_(std::move(settings)),
       counts_(std::move(counts)),
       show_(std::move(show)) {
   // The first run has kept to the total, and an idle session would be charged for others' work.
@@ -92,7 +92,7 @@ void Replayer::pass_expression(Cursor& cursor) const {
   const StartState start_state = next_start_state(cursor);
   if (cursor.mode != ReplayMode::ValueOnly) cursor.source = show_(index, start_state, cursor.mode);
   if (cursor.source) return finish_source(cursor);
-  apply_direction(direction_, *start_state.interpreter);
+  apply_trace_settings(settings_, *start_state.interpreter);
   Machine machine(*start_state.interpreter, start_state.interpreter->prepare(*start_state.code),
                   start_state.env);
   run_to_step(machine, counts_->at(index));

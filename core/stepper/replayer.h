@@ -11,7 +11,7 @@ namespace grasp {
 
 /// An expression, in a world where everything before it has run.
 struct StartState {
-  std::shared_ptr<void> runtime;  ///< Keeps the rest alive, unless the caller does.
+  std::shared_ptr<void> owner;  ///< Keeps the rest alive, unless the caller does.
   Interpreter* interpreter;
   const Code* code;
   Environment* env;
@@ -34,8 +34,9 @@ class Replayer : public std::enable_shared_from_this<Replayer> {
   using Show = std::function<std::unique_ptr<MachineSource>(
       std::size_t index, const StartState& start_state, ReplayMode mode)>;
 
-  /// `counts` may still grow, but must cover the expressions before any that is replayed.
-  Replayer(Program program, Direction direction, std::shared_ptr<const StepCounts> counts,
+  /// `settings` are for the expressions that are not shown. `counts` may still grow, but must cover
+  /// the expressions before any that is replayed.
+  Replayer(Program program, TraceSettings settings, std::shared_ptr<const StepCounts> counts,
            Show show);
   ~Replayer();
 
@@ -53,7 +54,7 @@ class Replayer : public std::enable_shared_from_this<Replayer> {
   void keep(std::unique_ptr<Cursor> cursor);
 
   Program program_;
-  Direction direction_;
+  TraceSettings settings_;
   std::shared_ptr<const StepCounts> counts_;
   Show show_;
   std::vector<std::unique_ptr<Cursor>> idle_;  ///< The least recently used first.

@@ -56,8 +56,7 @@ Treatment StepPolicy::treatment(const Machine& machine) const {
         (named->cell->scope == Cell::Scope::Library || is_dialects(unnamed(callee)));
     const auto* closure = as<Closure>(unnamed(callee));
     treatment.opaque = (closure != nullptr && closure->picture != nullptr) ||
-                       has(direction_.primitives, name) ||
-                       (sealed && !has(direction_.step_into, name));
+                       has(choice_.primitives, name) || (sealed && !has(choice_.step_into, name));
     if (primitive != nullptr) {
       treatment.rule = primitive->rule;
       group = primitive->group;
@@ -74,8 +73,8 @@ Treatment StepPolicy::treatment(const Machine& machine) const {
   }
   if (treatment.rule.name.empty()) treatment.rule = kErrorRule;
   treatment.hidden =
-      has(direction_.skip, treatment.rule.name) || has(direction_.skip, group) ||
-      (direction_.only_calls && !counts_as_call(treatment.rule) && machine.depth() >= waiting_);
+      has(choice_.skip, treatment.rule.name) || has(choice_.skip, group) ||
+      (choice_.only_calls && !counts_as_call(treatment.rule) && machine.depth() >= waiting_);
   return treatment;
 }
 
@@ -88,17 +87,17 @@ bool is_under_way(const Machine& machine, const Treatment& treatment, std::size_
          (treatment.opaque || (treatment.rule.is(Rule::Kind::Event) && machine.depth() > depth));
 }
 
-void apply_direction(const Direction& direction, Interpreter& interpreter) {
+void apply_trace_settings(const TraceSettings& settings, Interpreter& interpreter) {
   for (const Binding& binding : interpreter.library().bindings) {
     if (auto* primitive = as<Primitive>(binding.meaning)) {
-      primitive->opened = std::ranges::count(direction.step_into, primitive->label) > 0;
+      primitive->opened = std::ranges::count(settings.steps.step_into, primitive->label) > 0;
     }
   }
-  set_table_shortcuts(interpreter.library(), direction.step_into);
-  if (direction.as_written) interpreter.keep_names();
+  set_table_shortcuts(interpreter.library(), settings.steps.step_into);
+  if (settings.as_written) interpreter.keep_names();
   // Only a run that is surveyed can go past a term too large to show, and count its steps.
-  interpreter.set_batches_calls(!direction.is_surveyed);
-  interpreter.set_calls_loops(direction.only_calls);
+  interpreter.set_batches_calls(!settings.is_surveyed);
+  interpreter.set_calls_loops(settings.steps.only_calls);
 }
 
 std::set<std::string> skippable_names() {
@@ -116,15 +115,15 @@ std::string one_step_warning(std::string_view option, std::string_view name) {
       option, name);
 }
 
-void check_direction(const Direction& direction, const Interpreter& interpreter,
-                     const Place& place) {
+void check_step_choice(const StepChoice& choice, const Interpreter& interpreter,
+                       const Place& place) {
   const std::set<std::string> rules = skippable_names();
-  for (const std::string& name : direction.skip) {
+  for (const std::string& name : choice.skip) {
     if (rules.contains(name)) continue;
     throw SourceError(
         place, fmt::format("--skip does not know '{}': use {}", name, fmt::join(rules, ", ")));
   }
-  for (const std::string& name : direction.step_into) {
+  for (const std::string& name : choice.step_into) {
     if (std::ranges::any_of(interpreter.forms(), [&](const Code* form) {
           return form->place.source && is_world_handler(*form, name);
         }))
@@ -135,7 +134,7 @@ void check_direction(const Direction& direction, const Interpreter& interpreter,
     throw SourceError(place, fmt::format("{} has no definition to step into", name));
   }
   for (const auto& [option, names] :
-       {std::pair{"--primitive", &direction.primitives}, {"--step-into", &direction.step_into}}) {
+       {std::pair{"--primitive", &choice.primitives}, {"--step-into", &choice.step_into}}) {
     for (const std::string& name : *names) {
       if (interpreter.mentions(intern(name)) || interpreter.library_value(name) != nullptr)
         continue;

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "eval/machine.h"
-#include "trace/direction.h"
+#include "stepper/trace_settings.h"
 
 namespace grasp {
 
@@ -20,20 +20,20 @@ struct Treatment {
 /// does. The machine must have been told to `watch_returns` before it.
 bool is_under_way(const Machine& machine, const Treatment& treatment, std::size_t depth);
 
-/// Sets up what a direction changes in the rules themselves.
-void apply_direction(const Direction& direction, Interpreter& interpreter);
+/// Sets up what the settings change in the rules themselves.
+void apply_trace_settings(const TraceSettings& settings, Interpreter& interpreter);
 
-/// Applies a Direction to one run, redex by redex.
+/// Applies a StepChoice to one run, redex by redex.
 class StepPolicy {
  public:
-  explicit StepPolicy(const Direction& direction) : direction_(direction) {}
+  explicit StepPolicy(const StepChoice& choice) : choice_(choice) {}
 
   Treatment treatment(const Machine& machine) const;
   /// Notes that the redex is about to fire.
   void take(const Machine& machine, const Treatment& treatment);
 
  private:
-  const Direction& direction_;
+  const StepChoice& choice_;
   std::size_t waiting_ = 0;  ///< Frames that have waited for a call to return.
 };
 
@@ -43,9 +43,9 @@ std::set<std::string> skippable_names();
 /// For an option that names a procedure which a world calls.
 std::string one_step_warning(std::string_view option, std::string_view name);
 
-/// Throws a SourceError at `place` for a name that the direction cannot mean, and warns of one that
+/// Throws a SourceError at `place` for a name that the choice cannot mean, and warns of one that
 /// is likely a slip.
-void check_direction(const Direction& direction, const Interpreter& interpreter,
-                     const Place& place = {});
+void check_step_choice(const StepChoice& choice, const Interpreter& interpreter,
+                       const Place& place = {});
 
 }  // namespace grasp

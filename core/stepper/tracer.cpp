@@ -21,19 +21,19 @@ constexpr std::size_t kConsoleBytes = 2000;
 
 }  // namespace
 
-Tracer::Tracer(Interpreter& interpreter, const Code* code, Environment* env, Direction direction,
+Tracer::Tracer(Interpreter& interpreter, const Code* code, Environment* env, TraceSettings settings,
                const std::optional<ReductionRange>& skipped)
     : interpreter_(interpreter),
       form_(code),
-      direction_(std::move(direction)),
+      settings_(std::move(settings)),
       machine_(interpreter, interpreter.prepare(*code), env) {
-  apply_direction(direction_, interpreter);
-  if (!direction_.text_only) {
-    illustrator_ = std::make_unique<Illustrator>(interpreter, direction_.draw);
+  apply_trace_settings(settings_, interpreter);
+  if (settings_.drawings) {
+    illustrator_ = std::make_unique<Illustrator>(interpreter, *settings_.drawings);
     merger_.set_illustrator(illustrator_.get());
   }
-  if (direction_.views.any()) {
-    watcher_ = std::make_unique<Watcher>(machine_, *code, env, direction_);
+  if (settings_.views.any()) {
+    watcher_ = std::make_unique<Watcher>(machine_, *code, env, settings_);
     merger_.set_watcher(watcher_.get());
   }
   try {
@@ -43,8 +43,8 @@ Tracer::Tracer(Interpreter& interpreter, const Code* code, Environment* env, Dir
   }
   definition_output_ = take_output();
   if (skipped && !ending_) skip(*skipped);
-  while (first_ < direction_.first && !ending_ && advance(0)) ++first_;
-  if (first_ < direction_.first && !ending_) {
+  while (first_ < settings_.steps.first && !ending_ && advance(0)) ++first_;
+  if (first_ < settings_.steps.first && !ending_) {
     interpreter.warn(code->place,
                      "the run ends at step " + std::to_string(first_) + ", before --steps begins");
   }
@@ -59,15 +59,16 @@ Tracer::~Tracer() = default;
 
 std::optional<Step> Tracer::next() {
   std::optional<Step> step;
-  const std::size_t limit = std::min(direction_.max_steps, direction_.last - first_);
-  if (!ending_ && (shown_ < limit || direction_.finish))
+  const std::size_t limit = std::min(settings_.steps.limit(), settings_.steps.last - first_);
+  if (!ending_ && (shown_ < limit || settings_.steps.finish))
     step = advance(kFollowingBudget, shown_++ >= limit);
   if (step) {
     complete(*step);
     return step;
   }
   if (!ending_) conclude();
-  ending_->is_as_asked = ending_->outcome == Ending::Outcome::Limit && state_ == direction_.last;
+  ending_->is_as_asked =
+      ending_->outcome == Ending::Outcome::Limit && state_ == settings_.steps.last;
   if (watcher_) stop_watching();
   if (illustrator_) stop_drawing();
   ending_->output += take_output();
@@ -169,7 +170,7 @@ void Tracer::stop_watching() {
 
 void Tracer::stop_drawing() {
   report_.warnings = illustrator_->warnings();
-  if (ending_->outcome == Ending::Outcome::Value && ends_unseen_ && !direction_.as_written)
+  if (ending_->outcome == Ending::Outcome::Value && ends_unseen_ && !settings_.as_written)
     report_.drawn_value = merger_.readback().term;
   merger_.set_illustrator(nullptr);
   illustrator_.reset();

@@ -16,12 +16,12 @@ class MachineSource : public StepSource {
   virtual Machine& machine() = 0;
 };
 
-/// Runs a machine and gives its steps as values: those that the direction asks for, each with the
+/// Runs a machine and gives its steps as values: those that the settings ask for, each with the
 /// store and the console as they then are, and at last the ending.
 class Tracer final : public MachineSource, Root {
  public:
   /// If the stride to the first state is known, none of the states on the way is read back.
-  Tracer(Interpreter& interpreter, const Code* code, Environment* env, Direction direction,
+  Tracer(Interpreter& interpreter, const Code* code, Environment* env, TraceSettings settings,
          const std::optional<ReductionRange>& skipped = {});
 
   ~Tracer() override;
@@ -32,7 +32,7 @@ class Tracer final : public MachineSource, Root {
   const Ending& ending() const override { return *ending_; }
   RunReport take_report() override;
   Machine& machine() override { return machine_; }
-  /// A stride as the next step, as Merger::through has it. The direction's limit does not count it.
+  /// A stride as the next step, as Merger::through has it. The step limit does not count it.
   std::optional<Step> take(const ReductionRange& range, bool may_run_on, Quotations& quotations);
 
   /// What definitions printed before the run began.
@@ -54,9 +54,9 @@ class Tracer final : public MachineSource, Root {
 
   Interpreter& interpreter_;
   const Code* form_;
-  Direction direction_;
+  TraceSettings settings_;
   Machine machine_;
-  Merger merger_{machine_, direction_};
+  Merger merger_{machine_, settings_.steps};
   std::unique_ptr<Illustrator> illustrator_;  ///< Unless the run is only text.
   std::unique_ptr<Watcher> watcher_;          ///< If there is a view, until the ending.
   RunReport report_;

@@ -17,10 +17,11 @@ bool is_drawn(const Term& term) {
 
 }  // namespace
 
-Run::Run(StepSource& source, Direction direction, Replay replay)
+Run::Run(StepSource& source, RunOptions options, Replay replay)
     : start_(std::make_shared<const State>(source.start())),
       first_(source.first()),
-      direction_(std::move(direction)),
+      options_(std::move(options)),
+      is_planned_(source.is_planned()),
       replay_(std::move(replay)) {
   std::size_t nodes = 0;
   StepPtr last;
@@ -28,7 +29,7 @@ Run::Run(StepSource& source, Direction direction, Replay replay)
   numbers_ = {first_};
   while (std::optional<Step> step = source.next()) {
     nodes += step->after.term.nodes.size();
-    if (is_surveyed()) numbers_.push_back(step->number);
+    if (is_planned()) numbers_.push_back(step->number);
     has_tempos_ = has_tempos_ || step->tempo != Tempo::Usual;
     has_drawings_ = has_drawings_ || is_drawn(step->after.term);
     last = std::make_shared<const Step>(std::move(*step));
@@ -39,9 +40,9 @@ Run::Run(StepSource& source, Direction direction, Replay replay)
   report_ = source.take_report();
   if (report_.drawn_value) has_drawings_ = has_drawings_ || is_drawn(*report_.drawn_value);
   if (report_.last_snapshot || report_.drawn_value) correct_last_state(last);
-  direction_.views = resolved(direction_.views, report_);
-  if (direction_.handout && !direction_.views.any())
-    direction_.views.calls = !report_.log.calls.empty();
+  Views& views = options_.pictures.views;
+  views = resolved(views, report_);
+  if (is_handout() && !views.any()) views.calls = !report_.log.calls.empty();
 }
 
 void Run::correct_last_state(const StepPtr& last) {
@@ -74,7 +75,7 @@ RunPtr Run::as_written() const {
   const Replay replay = [replay = replay_](ReplayMode mode) {
     return replay(mode == ReplayMode::Same ? ReplayMode::AsWritten : mode);
   };
-  return std::make_shared<const Run>(*replay(ReplayMode::Same), direction_, replay);
+  return std::make_shared<const Run>(*replay(ReplayMode::Same), options_, replay);
 }
 
 Ending Run::final_ending() const {
@@ -85,7 +86,7 @@ Ending Run::final_ending() const {
 }
 
 double Run::position_of(double number) const {
-  if (!is_surveyed()) return number - static_cast<double>(first_);
+  if (!is_planned()) return number - static_cast<double>(first_);
   const auto next = std::ranges::find_if(
       numbers_, [&](std::size_t known) { return static_cast<double>(known) >= number; });
   if (next == numbers_.begin() && numbers_.back() > first_) return 0;

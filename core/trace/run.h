@@ -6,7 +6,7 @@
 #include <optional>
 #include <vector>
 
-#include "trace/direction.h"
+#include "trace/run_options.h"
 #include "trace/trace.h"
 
 namespace grasp {
@@ -16,6 +16,14 @@ using StatePtr = std::shared_ptr<const State>;
 
 /// The one reason why a replay can differ.
 constexpr const char* kChangedFile = "a loaded file changed while the film was being made";
+
+/// What a run is reduced again for.
+enum class ReplayMode : std::uint8_t {
+  Same,       ///< Steps that were not kept.
+  AsWritten,  ///< The same steps as the environment model has them.
+  AllFrames,  ///< A list of every frame.
+  ValueOnly,  ///< The ending that a step limit has cut off.
+};
 
 /// One expression's steps, handed out once and in order.
 class StepSource {
@@ -30,6 +38,8 @@ class StepSource {
   /// Known once `next` has given nothing.
   virtual const Ending& ending() const = 0;
   virtual RunReport take_report() = 0;
+  /// Whether the steps follow a plan, in which one may be a pause or may pass several numbers.
+  virtual bool is_planned() const { return false; }
 };
 
 /// One expression's steps, in any order. A short run is kept whole. A long one keeps only its
@@ -39,29 +49,29 @@ class Run {
   /// Gives a new source for the same expression in the same world.
   using Replay = std::function<std::shared_ptr<StepSource>(ReplayMode)>;
   /// Takes the source to its end.
-  Run(StepSource& source, Direction direction, Replay replay);
+  Run(StepSource& source, RunOptions options, Replay replay);
 
   /// The number of steps; there is one more state.
   std::size_t size() const { return size_; }
-  /// The number of the first state, which is 0 unless the direction skipped ahead.
+  /// The number of the first state, which is 0 unless the options skip ahead.
   std::size_t first() const { return first_; }
   /// The number that a state is printed with. A pause keeps it, and a merged move skips some.
   std::size_t number(std::size_t state) const {
-    return is_surveyed() ? numbers_[state] : first_ + state;
+    return is_planned() ? numbers_[state] : first_ + state;
   }
   /// Where a step such as 2.5 is among the states, or the nearest that is shown.
   double position_of(double number) const;
   /// Whether it may have pauses and merged moves.
-  bool is_surveyed() const { return direction_.is_surveyed; }
-  bool is_lecture() const { return direction_.lecture; }
+  bool is_planned() const { return is_planned_; }
+  bool is_lecture() const { return options_.lecture; }
   /// Whether any of it has a tempo that is not the usual one.
   bool has_tempos() const { return has_tempos_; }
   const Ending& ending() const { return ending_; }
   /// How it would end with no step limit.
   Ending final_ending() const;
   /// The diagrams that it is to be shown with.
-  const Views& views() const { return direction_.views; }
-  bool is_handout() const { return direction_.handout; }
+  const Views& views() const { return options_.pictures.views; }
+  bool is_handout() const { return options_.pictures.handout; }
   /// What the definitions before the expression printed.
   const std::string& definition_output() const { return report_.definition_output; }
   const CallLog& call_log() const { return report_.log; }
@@ -96,7 +106,8 @@ class Run {
   Ending ending_;
   RunReport report_;
 
-  Direction direction_;
+  RunOptions options_;
+  bool is_planned_;
   Replay replay_;
   mutable std::shared_ptr<StepSource> source_;
   mutable std::deque<StepPtr> recent_;

@@ -27,8 +27,8 @@ struct TileCall;
 struct Quoted {
   Term term;
   std::optional<Term> definition;  ///< If it is a name that has one.
-  /// Runs it in a world of its own. `normal_order` overrides the settings. Throws SourceError.
-  std::function<RunPtr(const Direction&, std::optional<bool> normal_order)> record;
+  /// Runs the code in an interpreter of its own. Throws SourceError.
+  std::function<RunPtr(const RunOptions&, const LectureBudget&, FilmPosition)> record;
 };
 
 /// An argument of a tile, as plain data. At most one of its parts is set, besides `written`.

@@ -74,14 +74,14 @@ std::string Scene::expressions(std::size_t state) const {
   });
 }
 
-std::vector<Scene> written_scenes(const std::vector<TileCall>& calls, const Direction& direction) {
+std::vector<Scene> written_scenes(const std::vector<TileCall>& calls, const FilmOptions& film) {
   std::size_t steppers = 0;
   for (const TileCall& call : calls) steppers += count_steppers(call);
   std::vector<Scene> scenes;
   std::size_t before = 0;
   for (const TileCall& call : calls) {
     Scene& scene = scenes.emplace_back();
-    scene.build = prepare_tile(call, {direction, share_runs(call), scene.tracks, before, steppers});
+    scene.build = prepare_tile(call, {film, share_runs(call), scene.tracks, before, steppers});
     before += scene.tracks.size();
   }
   return scenes;

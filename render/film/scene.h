@@ -41,7 +41,7 @@ struct Scene {
 };
 
 /// A scene for each tile that a program has asked for. Throws SourceError.
-std::vector<Scene> written_scenes(const std::vector<TileCall>& calls, const Direction& direction);
+std::vector<Scene> written_scenes(const std::vector<TileCall>& calls, const FilmOptions& film);
 /// A scene of one stepper for each run.
 std::vector<Scene> stepper_scenes(const std::vector<RunPtr>& runs);
 

@@ -45,9 +45,9 @@ std::map<std::string, double> key_frames(const Film& film, const std::vector<Run
          sampled_positions(film.last_position(), check.takes_all ? SIZE_MAX : kSampledSteps))
       frames[stem(position)] = position;
   }
-  const bool is_surveyed = runs.size() == 1 && runs[0]->is_surveyed();
+  const bool is_planned = runs.size() == 1 && runs[0]->is_planned();
   for (const double step : check.positions)
-    frames[stem(step)] = is_surveyed ? runs[0]->position_of(step) : step;
+    frames[stem(step)] = is_planned ? runs[0]->position_of(step) : step;
   return frames;
 }
 

@@ -102,7 +102,7 @@ TEST_F(Outputs, AThemeFileAndAFontOfOnesOwn) {
   EXPECT_TRUE(read("a.png") != read("b.png"));
 }
 
-TEST_F(Outputs, DirectionFromTheCommandLine) {
+TEST_F(Outputs, StepChoiceFromTheCommandLine) {
   EXPECT_EQ(ok(kFact + "--only-calls --steps 1:2 --finish"),
             "(* 5 (! 4))\n(* 5 (* 4 (! 3)))\n120\n");
   EXPECT_EQ(ok(kFact + "--primitive '!,+' --skip if,cond --order normal"), "(! 5)\n120\n");

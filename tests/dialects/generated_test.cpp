@@ -89,7 +89,7 @@ Trial trial_of(const std::string& language, std::uint32_t seed,
       seed, {kFirstLeaves, compounds, kTopForms, kVariables, preamble, {}, "NNBSLLP", "NLLP"});
   Trial trial{"#lang " + language + "\n" + program.definitions};
   const RunPtr run =
-      run_of(program.expression, trial.definitions, {.max_steps = 25, .finish = true});
+      run_of(program.expression, trial.definitions, {.steps = {.max_steps = 25, .finish = true}});
   EXPECT_EQ(run->ending().outcome, Ending::Outcome::Value) << run->ending().text << "\n"
                                                            << program.expression;
   trial.states = {program.expression};

@@ -10,8 +10,8 @@ using testing::ElementsAre;
 using testing::HasSubstr;
 
 RunPtr in(const std::string& language, const std::string& expression,
-          const std::string& definitions = "", const Direction& direction = {}) {
-  return run_of(expression, "#lang " + language + "\n" + definitions, direction);
+          const std::string& definitions = "", const RunOptions& options = {}) {
+  return run_of(expression, "#lang " + language + "\n" + definitions, options);
 }
 
 std::vector<std::string> warnings_of(const std::string& source) {
@@ -89,7 +89,7 @@ TEST(Racket, ALoopUnrollsOneElement) {
   EXPECT_STEPS(in("racket", "(for/list ([x '(1 2)]) x)"), "(cons 1 (for/list ([x '(2)]) x))",
                "(cons 1 (cons 2 (for/list ([x '()]) x)))", "(cons 1 (cons 2 '()))", "(cons 1 '(2))",
                "'(1 2)");
-  EXPECT_STEPS(in("racket", "(for/sum ([x 2]) x)", "", {.only_calls = true}),
+  EXPECT_STEPS(in("racket", "(for/sum ([x 2]) x)", "", {.steps = {.only_calls = true}}),
                "(for/fold ((sum 0)) ([x 2]) (+ sum x))",
                "(for/fold ((sum 0)) ([x (in-range 1 2)]) (+ sum x))",
                "(for/fold ((sum 1)) ([x (in-range 2 2)]) (+ sum x))", "1");

@@ -49,11 +49,11 @@ std::vector<std::string> covered_texts(const Picture& picture, bool excuses_pass
   return covered;
 }
 
-void expect_no_text_covered(const std::string& name, const Direction& direction) {
+void expect_no_text_covered(const std::string& name, const RunOptions& options) {
   constexpr std::size_t kMostSteps = 25;
   constexpr int kFrames = 12;
   const std::vector<RunPtr> runs = build_runs({decode_source(name, text_of_case(name))},
-                                              with_implications(direction), fail_on_warning)
+                                              with_implications(options), {}, fail_on_warning)
                                        .runs;
   Typeface typeface;
   Film film(stepper_scenes({runs.back()}), {}, {}, typeface, {1920, 1080});
@@ -75,10 +75,12 @@ using Covering = testing::TestWithParam<std::string>;
 
 TEST_P(Covering, NoneInALecture) { expect_no_text_covered(GetParam(), {.lecture = true}); }
 
-TEST_P(Covering, NoneInAPlainFilm) { expect_no_text_covered(GetParam(), {.max_steps = 25}); }
+TEST_P(Covering, NoneInAPlainFilm) {
+  expect_no_text_covered(GetParam(), {.steps = {.max_steps = 25}});
+}
 
 TEST_P(Covering, NoneWhereStepsAreMerged) {
-  expect_no_text_covered(GetParam(), {.max_steps = 25, .only_calls = true});
+  expect_no_text_covered(GetParam(), {.steps = {.max_steps = 25, .only_calls = true}});
 }
 
 INSTANTIATE_TEST_SUITE_P(Examples, Covering,

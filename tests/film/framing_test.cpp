@@ -21,8 +21,8 @@ struct TextSizes {
   double flicker = 0;  ///< The share of stills whose smallest text differs by 15% from the last's.
 };
 
-TextSizes text_sizes(const std::string& name, const Direction& direction, Typeface& typeface) {
-  Film film(scenes_named(name, direction), {}, {}, typeface, {1920, 1080});
+TextSizes text_sizes(const std::string& name, const RunOptions& options, Typeface& typeface) {
+  Film film(scenes_named(name, options), {}, {}, typeface, {1920, 1080});
   const Rect room = workspaces_of(film).at(0)->room();
   TextSizes sizes;
   std::vector<double> middles;
@@ -45,12 +45,12 @@ TextSizes text_sizes(const std::string& name, const Direction& direction, Typefa
 using LecturesWithView = testing::TestWithParam<std::string>;
 
 TEST_P(LecturesWithView, CanBeReadFromTheBackRow) {
-  Direction direction;
-  add_view(GetParam(), direction.views);
+  RunOptions options;
+  add_view(GetParam(), options.pictures.views);
   Typeface typeface;
   std::vector<double> typical;
   for (const std::string& name : lecture_names()) {
-    const TextSizes sizes = text_sizes(name, direction, typeface);
+    const TextSizes sizes = text_sizes(name, options, typeface);
     EXPECT_GE(sizes.smallest, 28) << name;
     EXPECT_GE(sizes.typical, 36) << name;
     EXPECT_LE(sizes.flicker, 0.1) << name;

@@ -10,9 +10,9 @@ namespace {
 
 class Lesson : public testing::Test {
  protected:
-  Film film(const std::string& expression, const Style& style = {}, const Direction& direction = {},
+  Film film(const std::string& expression, const Style& style = {}, const RunOptions& options = {},
             const Timing& timing = {}) {
-    return {stepper_scenes({run_of(expression, project_file("tests/cases/fact.scm"), direction)}),
+    return {stepper_scenes({run_of(expression, project_file("tests/cases/fact.scm"), options)}),
             style,
             timing,
             typeface,
@@ -113,7 +113,8 @@ TEST_F(Lesson, TheThreeEndingsDiffer) {
   };
   expect_ending(film("(! 2)"), "The value is +2", theme.value);
   expect_ending(film("(/ 1 0)"), "Error: division by zero", theme.error);
-  expect_ending(film("(! 2)", {}, {.max_steps = 2}), "Stopped at the step limit", theme.limit);
+  expect_ending(film("(! 2)", {}, {.steps = {.max_steps = 2}}), "Stopped at the step limit",
+                theme.limit);
 }
 
 TEST_F(Lesson, AStepBeginsAndEndsOnItsStills) {

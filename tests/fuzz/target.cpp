@@ -27,9 +27,9 @@ Settings small_settings() {
           .load_root = "/dev/null"};  // No file lies under it, so `load` reads nothing.
 }
 
-/// Lengths choose the direction, so that an input stays a plain Scheme file.
-Direction direction_for(std::size_t length) {
-  return {.max_steps = 12, .only_calls = length % 5 == 0, .finish = length % 3 == 0};
+/// Lengths choose the options, so that an input stays a plain Scheme file.
+RunOptions options_for(std::size_t length) {
+  return {.steps = {.max_steps = 12, .only_calls = length % 5 == 0, .finish = length % 3 == 0}};
 }
 
 void diagnose(const Place& place, const std::string& cause) {
@@ -69,10 +69,10 @@ void pronounce(const Caption& caption) {
   require(phonemes_of(text).starts_with("pau"), "Flite takes the respelling: " + text);
 }
 
-void trace(const Program& program, const Direction& direction) {
+void trace(const Program& program, const RunOptions& options) {
   Recorder recorder(program, diagnose);
   for (int run = 0; run < kMostRuns; ++run) {
-    Tracer* tracer = recorder.next_run(direction);
+    Tracer* tracer = recorder.next_run(trace_settings(options));
     if (tracer == nullptr) return;
     for (NodeId size = tracer->start().term.size(); const auto step = tracer->next();) {
       check_step(*step, size);
@@ -96,7 +96,7 @@ void exercise(std::string_view bytes) {
       check_reads_back(term, print_line(term));
       check_reads_back(term, print_source(term));
     }
-    trace(program, direction_for(bytes.size()));
+    trace(program, options_for(bytes.size()));
   } catch (const SourceError& error) {
     diagnose(error.place(), error.what());
   }

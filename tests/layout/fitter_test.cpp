@@ -14,7 +14,7 @@ class Fitting : public testing::Test {
  protected:
   /// The first state of an expression, with its first redex in focus.
   Layout fit(const std::string& text, double width, double rows, Fitter::Options options = {}) {
-    const RunPtr run = run_of(text, "(define (f . all) 0)", {.max_steps = 1});
+    const RunPtr run = run_of(text, "(define (f . all) 0)", {.steps = {.max_steps = 1}});
     const Term& term = run->state(0)->term;
     const Fitter fitter(term, focus_on_redex(term, run->size() > 0 ? run->step(0)->redex : 0),
                         measurer, options);

@@ -17,11 +17,10 @@ using testing::Not;
 const std::string kFib = "(define (fib n) (if (< n 2) n (+ (fib (- n 1)) (fib (- n 2)))))";
 const std::string kSum = "(define (sum n) (if (= n 0) 0 (+ n (sum (- n 1)))))";
 
-RunPtr lecture_of(const std::string& expression, const std::string& file, Direction direction = {},
-                  const Settings& settings = {}) {
-  direction.lecture = true;
-  return build_runs(program_of(expression, file, settings), with_implications(direction),
-                    fail_on_warning)
+RunPtr lecture_of(const std::string& expression, const std::string& file,
+                  const LectureBudget& budget = {}, const Settings& settings = {}) {
+  return build_runs(program_of(expression, file, settings), with_implications({.lecture = true}),
+                    budget, fail_on_warning)
       .runs.back();
 }
 
@@ -85,7 +84,7 @@ TEST(Plan, TheSurveyOfALongRunIsSmall) {
        {"(fib 20)", "(sum 30000)", "(do ((i 0 (+ i 1))) ((= i 30000) i))"}) {
     Session session(program_of(expression, kFib + kSum), fail_on_warning);
     const Code* form = session.next_expression();
-    FileSurveyState file_state;
+    FileSurveyState file_state{repeats_for({})};
     const Survey survey =
         survey_run(session.interpreter(), *form, session.interpreter().top_level(),
                    {.lecture = true}, file_state);
@@ -96,13 +95,13 @@ TEST(Plan, TheSurveyOfALongRunIsSmall) {
 
 TEST(Plan, ASmallerBudgetShowsLessAndIsNoFaster) {
   const RunPtr whole = lecture_of("(fib 9)", kFib);
-  const RunPtr brief = lecture_of("(fib 9)", kFib, {.budget = 30});
+  const RunPtr brief = lecture_of("(fib 9)", kFib, {.seconds = 30});
   EXPECT_LE(seconds_of_run(brief), 30);
   EXPECT_GT(seconds_of_run(brief), 22);
   EXPECT_LT(brief->size(), whole->size());
   EXPECT_EQ(brief->ending().text, "34");
   EXPECT_EQ(times_of({&brief, 1}, {}, 1, {}).steps[1], times_of({&whole, 1}, {}, 1, {}).steps[1]);
-  EXPECT_GT(lecture_of("(fib 9)", kFib, {.budget = 600})->size(), whole->size());
+  EXPECT_GT(lecture_of("(fib 9)", kFib, {.seconds = 600})->size(), whole->size());
 }
 
 TEST(Plan, ARunWithNoEndIsShownUntilItsPatternIsPlain) {
@@ -144,9 +143,12 @@ using EachLecture = testing::TestWithParam<std::string>;
 TEST_P(EachLecture, ShowsEveryClauseThatItReachesInFull) {
   const Program program{decode_source(GetParam(), text_of_case(GetParam()))};
   const RunPtr plain =
-      record_runs(program, {.max_steps = 100'000, .text_only = true}, fail_on_warning).back();
-  const RunPtr lecture =
-      build_runs(program, {.text_only = true, .lecture = true}, fail_on_warning).runs.back();
+      record_runs(program, {.steps = {.max_steps = 100'000}, .pictures = {.draws_values = false}},
+                  fail_on_warning)
+          .back();
+  const RunPtr lecture = build_runs(program, {.pictures = {.draws_values = false}, .lecture = true},
+                                    {}, fail_on_warning)
+                             .runs.back();
   std::set<std::size_t> single_steps;
   for (std::size_t i = 0; i < lecture->size(); ++i) {
     const Tempo tempo = lecture->step(i)->tempo;
@@ -165,7 +167,7 @@ TEST_P(EachLecture, ShowsEveryClauseThatItReachesInFull) {
 TEST_P(EachLecture, CanBeReadInTimeAndFromTheBackRow) {
   const Program program{decode_source(GetParam(), text_of_case(GetParam()))};
   const std::vector<RunPtr> runs =
-      build_runs(program, with_implications({.lecture = true}), fail_on_warning).runs;
+      build_runs(program, with_implications({.lecture = true}), {}, fail_on_warning).runs;
   Typeface typeface;
   Film film(stepper_scenes(runs), {}, {}, typeface, {1920, 1080});
   EXPECT_EQ(runs.back()->ending().outcome, Ending::Outcome::Value);

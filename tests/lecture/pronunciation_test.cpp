@@ -27,7 +27,7 @@ std::map<std::string, std::string> phonemes_in_lecture(const std::string& file) 
   const Pronouncer pronouncer;
   std::map<std::string, std::string> phonemes;
   for (const RunPtr& run :
-       build_runs(program, with_implications({.lecture = true}), fail_on_warning).runs) {
+       build_runs(program, with_implications({.lecture = true}), {}, fail_on_warning).runs) {
     for (std::size_t state = 0; state <= run->size(); ++state) {
       const Caption caption = caption_at(*run, state);
       phonemes[plain_text(caption)] = phonemes_of(pronouncer.say({caption}).text);

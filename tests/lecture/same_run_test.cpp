@@ -103,25 +103,26 @@ std::vector<std::string> results_by_value(const Program& program) {
   return results;
 }
 
-Direction with_view(const std::string& view, Direction direction) {
-  add_view(view, direction.views);
-  return direction;
+RunOptions with_view(const std::string& view, RunOptions options) {
+  add_view(view, options.pictures.views);
+  return options;
 }
 
 TEST(SameRun, EveryReplayOfEveryTellingHasTheValuesOfTheFirstRun) {
-  const std::vector<Direction> directions{
-      {.max_steps = 2},
-      {.max_steps = 1000},
-      {.only_calls = true, .first = 1, .last = 2},
-      with_view("environments", {.max_steps = 3, .finish = true}),
-      with_view("calls", {.lecture = true, .budget = 900}),
-      with_view("environments", {.lecture = true, .budget = 900})};
+  const std::vector<RunOptions> all_options{
+      {.steps = {.max_steps = 2}},
+      {.steps = {.max_steps = 1000}},
+      {.steps = {.only_calls = true, .first = 1, .last = 2}},
+      with_view("environments", {.steps = {.max_steps = 3, .finish = true}}),
+      with_view("calls", {.lecture = true}),
+      with_view("environments", {.lecture = true})};
   for (std::uint32_t seed = 0; seed < seed_count(6); ++seed) {
     const Program program{decode_source("a.scm", generate_file(seed).text())};
     SCOPED_TRACE(program.file->text);
     const std::vector<std::string> expected = results_by_value(program);
-    for (const Direction& direction : directions) {
-      const std::vector<RunPtr> runs = build_runs(program, direction, ignore_warning).runs;
+    for (const RunOptions& options : all_options) {
+      const std::vector<RunPtr> runs =
+          build_runs(program, options, {.seconds = 9000}, ignore_warning).runs;
       ASSERT_EQ(runs.size(), expected.size());
       // Out of order, so that replays both go on from earlier ones and start afresh.
       for (const std::size_t turn : {1, 2, 0, 4, 3, 5}) {
@@ -268,19 +269,20 @@ TEST_F(SameRunOfCommands, AnOptionThatCannotActSaysSo) {
 
 TEST(SameRun, ReplayingEveryExpressionInOrderRunsTheFileOnce) {
   // The heap counts the objects that it makes, which measures work without a clock.
-  const auto work_for = [](std::size_t count, const Direction& direction) {
+  const auto work_for = [](std::size_t count, const RunOptions& options) {
     std::string text = "(define n 0) (define (f x) (set! n (+ n x)) n)";
     for (std::size_t i = 0; i < count; ++i) text += " (f 1)";
     const std::uint64_t before = heap().next_id();
     for (const RunPtr& run :
-         build_runs({decode_source("a.scm", text)}, direction, ignore_warning).runs) {
+         build_runs({decode_source("a.scm", text)}, options, {.seconds = 9000}, ignore_warning)
+             .runs) {
       run->as_written();
       run->with_all_frames();
     }
     return heap().next_id() - before;
   };
-  for (const Direction& direction : {Direction{}, Direction{.lecture = true, .budget = 9000}}) {
-    const Direction viewed = with_view("environments", direction);
+  for (const RunOptions& options : {RunOptions{}, RunOptions{.lecture = true}}) {
+    const RunOptions viewed = with_view("environments", options);
     EXPECT_LT(work_for(80, viewed), 4 * work_for(20, viewed));
   }
 }

@@ -66,9 +66,9 @@ class SummaryJudge {
   std::set<std::string> judged;  ///< The patterns that some caption has matched.
 
   void judge(const Program& program, double budget) {
-    const Direction lecture{
-        .views = {.calls = true}, .text_only = true, .lecture = true, .budget = budget};
-    const std::vector<RunPtr> runs = build_runs(program, lecture, ignore_warning).runs;
+    const RunOptions lecture{.pictures = {.views = {.calls = true}, .draws_values = false},
+                             .lecture = true};
+    const std::vector<RunPtr> runs = build_runs(program, lecture, {budget}, ignore_warning).runs;
     program_ = &program;
     for (const Summary& summary : summaries_of(*runs.back())) {
       SCOPED_TRACE(summary.text + ", from step " + std::to_string(summary.from));
@@ -140,8 +140,9 @@ class SummaryJudge {
   }
 
   std::size_t plain_steps(const Summary& summary, const std::string& opening) const {
-    const Direction range{
-        .max_steps = 100'000, .first = summary.from, .last = summary.to, .text_only = true};
+    const RunOptions range{
+        .steps = {.max_steps = 100'000, .first = summary.from, .last = summary.to},
+        .pictures = {.draws_values = false}};
     const RunPtr run = record_runs(*program_, range, ignore_warning).back();
     std::size_t count = 0;
     for (std::size_t i = 0; i < run->size(); ++i)
@@ -190,11 +191,11 @@ TEST(Summaries, EveryCountAndVerbIsTrueOfItsStretch) {
   EXPECT_GE(judge.judged.size(), 12) << testing::PrintToString(judge.judged);
 }
 
-std::vector<std::string> lines_of_lecture(const Program& program, Direction direction = {}) {
-  direction.lecture = true;
+std::vector<std::string> lines_of_lecture(const Program& program, RunOptions options = {}) {
+  options.lecture = true;
   std::vector<std::string> lines;
   for (const Summary& one :
-       summaries_of(*build_runs(program, direction, ignore_warning).runs.back()))
+       summaries_of(*build_runs(program, options, {}, ignore_warning).runs.back()))
     lines.push_back(one.text);
   return lines;
 }
@@ -206,14 +207,14 @@ TEST(Summaries, AWorldCountsItsTicksAndShowsAKeyPress) {
 
 TEST(Summaries, ACallThatAJumpLeavesHasNoValue) {
   const std::vector<std::string> seating =
-      lines_of_lecture(fault_case("seating.scm"), {.primitives = {"require"}});
+      lines_of_lecture(fault_case("seating.scm"), {.steps = {.primitives = {"require"}}});
   EXPECT_THAT(seating, Contains("(require #false) is a dead end: go back to (amb 2 3)"));
   EXPECT_THAT(seating, testing::Not(Contains(HasSubstr("is (let"))));
   const Program escape =
       program_of("(+ 1 (call/cc (lambda (k) (* 2 (f k)))))", "(define (f k) (k 5))");
-  EXPECT_THAT(lines_of_lecture(escape, {.primitives = {"f"}}),
+  EXPECT_THAT(lines_of_lecture(escape, {.steps = {.primitives = {"f"}}}),
               Contains(testing::EndsWith("is cut short by a jump")));
-  EXPECT_EQ(lines_of_lecture(escape, {.from = "f"}).back(), "The run goes on from here");
+  EXPECT_EQ(lines_of_lecture(escape, {.steps = {.from = "f"}}).back(), "The run goes on from here");
 }
 
 TEST(Summaries, DifferentCallsReadDifferently) {

@@ -15,7 +15,7 @@ struct Shoot {
   std::string name;
   std::string example;
   std::string expression;
-  Direction direction;
+  RunOptions options;
   Canvas canvas;
   std::string_view theme = "light";
   bool transparent = false;
@@ -29,7 +29,7 @@ Film film_of(const Shoot& shoot, Typeface& typeface) {
     if (name == shoot.theme) style.theme = theme;
   }
   const std::string program = project_file("docs/examples/" + shoot.example + ".scm");
-  return {stepper_scenes({run_of(shoot.expression, program, shoot.direction)}),
+  return {stepper_scenes({run_of(shoot.expression, program, shoot.options)}),
           style,
           {},
           typeface,
@@ -105,7 +105,7 @@ TEST_P(Frames, MakeTheSameFilesWhateverTheJobs) {
   EXPECT_TRUE(outputs(4) == alone);
 }
 
-const Direction kDeep{.first = 58, .last = 66};
+const RunOptions kDeep{.steps = {.first = 58, .last = 66}};
 
 INSTANTIATE_TEST_SUITE_P(
     Films, Frames,

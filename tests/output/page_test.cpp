@@ -20,7 +20,7 @@ struct PageCase {
   std::string name;
   std::string example;
   std::string expression;
-  Direction direction;
+  RunOptions options;
   int fps = 30;
   std::size_t stride = 1;  ///< Between the frames that are compared, besides those at rest.
   std::size_t least_reels = 1;
@@ -86,7 +86,7 @@ TEST_P(PageData, IsExactAtRestAndWithinAQuarterPixelInMotion) {
   const PageCase& page = GetParam();
   Typeface typeface;
   const RunPtr run =
-      run_of(page.expression, project_file("docs/examples/" + page.example), page.direction);
+      run_of(page.expression, project_file("docs/examples/" + page.example), page.options);
   Film film(stepper_scenes({run}), {}, {}, typeface, {1280, 720});
   OutputFile file(dir / "a.html");
   write_page(film, page.fps, {}, file);
@@ -114,22 +114,23 @@ TEST_P(PageData, IsExactAtRestAndWithinAQuarterPixelInMotion) {
 
 INSTANTIATE_TEST_SUITE_P(
     Films, PageData,
-    testing::Values(
-        PageCase{"short", "fact.scm", "(! 2)"},
-        PageCase{"reels", "fib.scm", "(fib 10)", {}, 30, 37, 2},
-        PageCase{"diagrams",
-                 "reverse.scm",
-                 "(reverse! (list 1 2) '())",
-                 {.max_steps = 8, .views = {.calls = true, .heap = true}, .draw = {.cells = true}},
-                 24,
-                 3},
-        PageCase{"lecture",
-                 "fib.scm",
-                 "(fib 4)",
-                 {.views = {.automatic = true}, .lecture = true},
-                 60,
-                 29},
-        PageCase{"images", "pictures/sierpinski.rkt", "(sierpinski 1)", {}, 25, 3}),
+    testing::Values(PageCase{"short", "fact.scm", "(! 2)"},
+                    PageCase{"reels", "fib.scm", "(fib 10)", {}, 30, 37, 2},
+                    PageCase{"diagrams",
+                             "reverse.scm",
+                             "(reverse! (list 1 2) '())",
+                             {.steps = {.max_steps = 8},
+                              .pictures = {.views = {.calls = true, .heap = true},
+                                           .draw = {.cells = true}}},
+                             24,
+                             3},
+                    PageCase{"lecture",
+                             "fib.scm",
+                             "(fib 4)",
+                             {.pictures = {.views = {.automatic = true}}, .lecture = true},
+                             60,
+                             29},
+                    PageCase{"images", "pictures/sierpinski.rkt", "(sierpinski 1)", {}, 25, 3}),
     testing::PrintToStringParamName());
 
 using PageSize = Shell;

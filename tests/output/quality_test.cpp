@@ -30,9 +30,9 @@ struct Result {
 Result film_at(Quality quality, const std::string& extension) {
   Typeface typeface;
   const Style style;
-  Film film(
-      stepper_scenes({run_of("(! 2)", project_file("docs/examples/fact.scm"), {.max_steps = 3})}),
-      style, {}, typeface, {480, 270});
+  Film film(stepper_scenes({run_of("(! 2)", project_file("docs/examples/fact.scm"),
+                                   {.steps = {.max_steps = 3}})}),
+            style, {}, typeface, {480, 270});
   FilmFormat format{
       .width = film.width(), .height = film.height(), .fps = kQualityFps, .quality = quality};
   for (const auto& [ink, paper] : blends_of(style.theme)) format.blends.push_back({ink, paper});

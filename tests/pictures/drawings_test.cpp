@@ -22,10 +22,10 @@ const std::string kInsert = R"(
         (else (list (car t) (cadr t) (insert x (caddr t)))))))";
 
 RunPtr filmed(const std::string& expression, const std::string& file, const std::string& companion,
-              const Direction& direction = {}) {
+              const RunOptions& options = {}) {
   Program program = program_of(expression, file);
   if (!companion.empty()) program.companion = decode_source("with.scm", companion);
-  return record_runs(program, direction, fail_on_warning).back();
+  return record_runs(program, options, fail_on_warning).back();
 }
 
 /// Such as `Tree[1 _ 2]`.
@@ -48,9 +48,9 @@ std::string last_drawing(const Run& run) {
 
 std::string builtin(std::string_view name, const std::string& expression,
                     const std::string& file = "") {
-  Direction direction;
-  add_builtin_drawing(name, direction.draw);
-  return last_drawing(*filmed(expression, file, "", direction));
+  RunOptions options;
+  add_builtin_drawing(name, options.pictures.draw);
+  return last_drawing(*filmed(expression, file, "", options));
 }
 
 std::string own(const std::string& companion, const std::string& expression,
@@ -101,9 +101,9 @@ TEST(Builtin, CellsAndCards) {
   EXPECT_THAT(builtin("cells", "(make-vector 16 (make-vector 16 0))"),
               testing::AllOf(HasSubstr("Grid"), testing::Not(HasSubstr("…"))));
   EXPECT_EQ(builtin("cells", "(make-vector 17 (vector 0))"), "text");
-  EXPECT_THAT(
-      last_drawing(*filmed("'((0 1) (1 0))", "", "", {.draw = {.trees = true, .cells = true}})),
-      HasSubstr("Grid"));
+  EXPECT_THAT(last_drawing(*filmed("'((0 1) (1 0))", "", "",
+                                   {.pictures = {.draw = {.trees = true, .cells = true}}})),
+              HasSubstr("Grid"));
   EXPECT_EQ(builtin("cells", "(iota 100)"), "Cells[0 1 2 3 4 5 6 7 8 9 10 11 … 97 98 99]");
   EXPECT_EQ(builtin("cards", "(make-posn 1 (make-posn 2 3))"),
             "Card posn[x:1 y:Card posn[x:2 y:3]]");
@@ -121,9 +121,9 @@ TEST(Builtin, AutoDrawsOnlyWhatIsClearer) {
 /// Each drawing within the run's value.
 std::vector<std::string> drawings_in(std::string_view name, const std::string& expression,
                                      const std::string& file = "") {
-  Direction direction;
-  add_builtin_drawing(name, direction.draw);
-  const RunPtr run = filmed(expression, file, "", direction);
+  RunOptions options;
+  add_builtin_drawing(name, options.pictures.draw);
+  const RunPtr run = filmed(expression, file, "", options);
   const StatePtr last = run->state(run->size());
   std::vector<std::string> all;
   for (const Node& node : last->term.nodes) {
@@ -175,7 +175,7 @@ TEST(Drawing, ShowsWhatItsProcedureGives) {
 
 TEST(Drawing, WinsOverTheBuiltin) {
   EXPECT_EQ(last_drawing(*filmed("'(2 () ())", "", "(Drawing pair? (lambda (p) (Cells 'mine)))",
-                                 {.draw = {.trees = true}})),
+                                 {.pictures = {.draw = {.trees = true}}})),
             "Cells[mine]");
 }
 
@@ -285,9 +285,9 @@ TEST(Drawing, TakesNoneOfTheProgramsFuel) {
 }
 
 TEST(Drawing, IsInCaptionsAndViews) {
-  const RunPtr run =
-      filmed("(insert 1 '(2 () ()))", kInsert, "",
-             {.views = {.calls = true, .environments = true}, .draw = {.trees = true}});
+  const RunPtr run = filmed(
+      "(insert 1 '(2 () ()))", kInsert, "",
+      {.pictures = {.views = {.calls = true, .environments = true}, .draw = {.trees = true}}});
   EXPECT_EQ(outline_of(*run->step(0)->caption.back().drawings.at(0)), "Tree[2 _ _]");
   EXPECT_EQ(outline_of(*run->call_log().calls[0].arguments[1].drawing), "Tree[2 _ _]");
   EXPECT_EQ(outline_of(*run->state(1)->snapshot->frame(1)->bindings[1].content.drawing),

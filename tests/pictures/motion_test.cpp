@@ -15,7 +15,7 @@ using Action = Sprite::Action;
 /// The first step of a run, laid out with room to spare.
 struct FirstStep {
   FirstStep(const std::string& expression, const std::string& file, BuiltinDrawings draw = {})
-      : run(run_of(expression, file, {.draw = draw})) {}
+      : run(run_of(expression, file, {.pictures = {.draw = draw}})) {}
 
   Layout layout(const Term& term, NodeId focus) const {
     return typeset(term, Fitter(term, {.whole = {focus}}, measurer, {}).fit({200, 100}), measurer)

@@ -95,7 +95,7 @@ TEST(Procedures, OptionalParametersAreRefusedAndNotMiscounted) {
 TEST(Data, AQuoteIsSpelledOutWhereItsNameIsTaken) {
   const std::string file = "(define (quote x) 0)";
   EXPECT_STEPS(run_of("(list 1)", file), "(#%quote (1))");
-  EXPECT_THAT(steps_of(*run_of("(reverse nil)", file, {.step_into = {"reverse"}})),
+  EXPECT_THAT(steps_of(*run_of("(reverse nil)", file, {.steps = {.step_into = {"reverse"}}})),
               testing::Each(testing::Not(testing::HasSubstr("'"))));
   EXPECT_VALUE("(let ((unquote list)) `(1 ,2 #(,3) ,@'(4)))", "(1 (unquote 2) #((unquote 3)) 4)");
 }

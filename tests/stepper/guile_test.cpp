@@ -31,22 +31,22 @@ struct Trial {
 };
 
 /// Most runs show every step. The others merge steps, or open the library.
-Direction direction_for(std::uint32_t seed) {
-  Direction direction{.max_steps = kJudgedSteps, .finish = true};
-  if (seed % 8 == 5) direction.skip = {"primitive", "conditionals", "lookup"};
-  if (seed % 8 == 6) direction.only_calls = true;
-  if (seed % 8 == 7) direction.step_into = {"append", "reverse", "filter", "foldr", "sort"};
-  return direction;
+RunOptions options_for(std::uint32_t seed) {
+  RunOptions options{.steps = {.max_steps = kJudgedSteps, .finish = true}};
+  if (seed % 8 == 5) options.steps.skip = {"primitive", "conditionals", "lookup"};
+  if (seed % 8 == 6) options.steps.only_calls = true;
+  if (seed % 8 == 7) options.steps.step_into = {"append", "reverse", "filter", "foldr", "sort"};
+  return options;
 }
 
 Trial trial_of(std::uint32_t seed) {
   const auto level = static_cast<Level>(seed % 3);
   const Generated program = generate_program(seed, level);
-  const Direction direction = direction_for(seed);
-  const RunPtr run = run_of(program.expression, program.definitions, direction);
+  const RunOptions options = options_for(seed);
+  const RunPtr run = run_of(program.expression, program.definitions, options);
   return {fmt::format("seed {}:\n{}{}", seed, program.definitions, program.expression), program,
           run, level == Level::Effects ? 0 : run->size() + 1,
-          direction.only_calls || !direction.skip.empty()};
+          options.steps.only_calls || !options.steps.skip.empty()};
 }
 
 /// Hands over the trials of all the seeds, a batch at a time, until a test fails.

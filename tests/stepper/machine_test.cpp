@@ -24,7 +24,7 @@ TEST(Machine, FactorialTakesThePapersSteps) {
 }
 
 TEST(Machine, FibonacciTakesAsManyStepsAsThePapers) {
-  EXPECT_EQ(run_of("(fib 10)", kFib, {.max_steps = 1000})->size(), 795U);
+  EXPECT_EQ(run_of("(fib 10)", kFib, {.steps = {.max_steps = 1000}})->size(), 795U);
 }
 
 TEST(Machine, Rules) {
@@ -77,7 +77,7 @@ TEST(Machine, DepthCostsNoStack) {
   const std::string count = "(define (count n) (if (= n 0) 0 (+ 1 (count (- n 1)))))";
   EXPECT_EQ(value_of("(count 200000)", count), "200000");
   const std::string nest = "(define (nest n k) (if (= n 0) k (nest (- n 1) (lambda () k))))";
-  const RunPtr run = run_of("(nest 10000 0)", nest, {.max_steps = 0, .finish = true});
+  const RunPtr run = run_of("(nest 10000 0)", nest, {.steps = {.max_steps = 0, .finish = true}});
   EXPECT_EQ(run->state(1)->term.size(), 30001);
 }
 
@@ -108,7 +108,7 @@ TEST(Origins, TheBranchTakenIsTheOneThatSurvives) {
 }
 
 TEST(Run, ALongRunIsReplayedInAnyOrder) {
-  const RunPtr run = run_of("(fib 10)", kFib, {.max_steps = 1000});
+  const RunPtr run = run_of("(fib 10)", kFib, {.steps = {.max_steps = 1000}});
   const std::vector<std::string> forward = steps_of(*run);
   for (const std::size_t index : {700, 300, 795, 1}) {
     EXPECT_EQ(print_line(run->state(index)->term), forward[index - 1]);

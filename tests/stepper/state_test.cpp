@@ -153,8 +153,9 @@ TEST(Macros, PatternsAndHygiene) {
   EXPECT_EQ(with("() ((_ x) x)", "(m)"), "error: no rule of m matches this use");
   EXPECT_VALUE("(let ((x 1)) (let-syntax ((get (syntax-rules () ((_) x)))) (let ((x 2)) (get))))",
                "1");
-  EXPECT_STEPS(run_of("(+ (m 1) (m 2))", "(define-syntax-rule (m x) (- x))", {.skip = {"macro"}}),
-               "(+ -1 (- 2))", "(+ -1 -2)", "-3");
+  EXPECT_STEPS(
+      run_of("(+ (m 1) (m 2))", "(define-syntax-rule (m x) (- x))", {.steps = {.skip = {"macro"}}}),
+      "(+ -1 (- 2))", "(+ -1 -2)", "-3");
 }
 
 std::string expansion_by(const std::string& rule, const std::string& use) {
@@ -203,7 +204,8 @@ TEST(Macros, SubstitutionIntoAUseAvoidsCapture) {
       "(define-syntax-rule (with v body) (let ((v 1)) body)) (define-syntax-rule (same x) x)"
       "(define-syntax-rule (def v e) (define v e))";
   const auto substituted = [&](const std::string& body) {
-    return steps_of(*run_of("(let ((f car)) " + body + ")", macros, {.max_steps = 1})).at(0);
+    return steps_of(*run_of("(let ((f car)) " + body + ")", macros, {.steps = {.max_steps = 1}}))
+        .at(0);
   };
   EXPECT_EQ(substituted("(with car (list car f))"), "(with car_1 (list car_1 car))");
   EXPECT_EQ(substituted("(same (lambda (car) (f car)))"), "(same (lambda (car_1) (car car_1)))");
@@ -292,8 +294,8 @@ TEST(Exceptions, AreCaughtByTheInnermostHandler) {
 }
 
 TEST(Control, ABodyIsNotRegroupedBehindAnotherStep) {
-  EXPECT_STEPS(run_of("(+ (- 1) (guard (e) 2 3))", "", {.max_steps = 2}), "(+ -1 (guard (e) 2 3))",
-               "(+ -1 (guard (e) (begin 2 3)))");
+  EXPECT_STEPS(run_of("(+ (- 1) (guard (e) 2 3))", "", {.steps = {.max_steps = 2}}),
+               "(+ -1 (guard (e) 2 3))", "(+ -1 (guard (e) (begin 2 3)))");
   EXPECT_STEP("(+ (- 1) (parameterize () 2 3))", "(+ -1 (parameterize () 2 3))");
 }
 

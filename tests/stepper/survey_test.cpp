@@ -15,17 +15,17 @@ std::string text_of_state(const Run& run, std::size_t state) {
   return std::regex_replace(print_line(run.state(state)->term), suffix, "");
 }
 
-void expect_states_of_plain_run(const Program& program, Direction direction) {
-  direction.max_steps = 2000;
-  direction.text_only = true;
-  const RunPtr plain = record_runs(program, direction, ignore_warning).back();
+void expect_states_of_plain_run(const Program& program, RunOptions options) {
+  options.steps.max_steps = 2000;
+  options.pictures.draws_values = false;
+  const RunPtr plain = record_runs(program, options, ignore_warning).back();
   if (plain->ending().outcome == Ending::Outcome::Limit) return;
   std::vector<std::string> states;
   for (std::size_t i = 0; i <= plain->size(); ++i) states.push_back(text_of_state(*plain, i));
-  direction.lecture = true;
+  options.steps.max_steps.reset();
+  options.lecture = true;
   for (const double budget : {25, 120}) {
-    direction.budget = budget;
-    const RunPtr lecture = build_runs(program, direction, ignore_warning).runs.back();
+    const RunPtr lecture = build_runs(program, options, {budget}, ignore_warning).runs.back();
     ASSERT_EQ(lecture->number(lecture->size()), plain->size());
     EXPECT_EQ(lecture->ending().text, plain->ending().text);
     for (std::size_t i = 0; i <= lecture->size(); ++i) {
@@ -37,15 +37,15 @@ void expect_states_of_plain_run(const Program& program, Direction direction) {
 }
 
 TEST(Survey, NumbersTheStepsOfGeneratedProgramsAsThePlainRunDoes) {
-  const Direction directions[] = {
-      {}, {.skip = {"arithmetic", "conditionals"}}, {.only_calls = true}};
+  const RunOptions all_options[] = {
+      {}, {.steps = {.skip = {"arithmetic", "conditionals"}}}, {.steps = {.only_calls = true}}};
   for (std::uint32_t seed = 0; seed < seed_count(90); ++seed) {
     const Generated generated = generate_program(seed, static_cast<Level>(seed % 3));
     SCOPED_TRACE(testing::Message() << "seed " << seed << "\n"
                                     << generated.definitions << generated.expression);
     ASSERT_NO_FATAL_FAILURE(
         expect_states_of_plain_run(program_of(generated.expression, generated.definitions),
-                                   directions[seed % 7 < 5 ? 0 : seed % 7 - 4]));
+                                   all_options[seed % 7 < 5 ? 0 : seed % 7 - 4]));
   }
 }
 

@@ -58,10 +58,10 @@ inline std::string text_of_case(const std::string& name) {
   return project_file("docs/examples/" + name + ".scm");
 }
 
-inline std::vector<Scene> scenes_named(const std::string& name, const Direction& direction = {}) {
+inline std::vector<Scene> scenes_named(const std::string& name, const RunOptions& options = {}) {
   const SceneProgram program({decode_source(name, text_of_case(name))}, tile_signatures());
-  std::vector<Scene> scenes = written_scenes(read_scenes(program, fail_on_warning), direction);
-  return scenes.empty() ? stepper_scenes(record_runs(program, direction, fail_on_warning)) : scenes;
+  std::vector<Scene> scenes = written_scenes(read_scenes(program, fail_on_warning), {options});
+  return scenes.empty() ? stepper_scenes(record_runs(program, options, fail_on_warning)) : scenes;
 }
 
 }  // namespace grasp

@@ -22,8 +22,8 @@ inline void fail_on_warning(const Place& /*place*/, const std::string& cause) {
 }
 
 inline RunPtr run_of(const std::string& expression, const std::string& file = "",
-                     const Direction& direction = {}, const Settings& settings = {}) {
-  return record_runs(program_of(expression, file, settings), direction, fail_on_warning).back();
+                     const RunOptions& options = {}, const Settings& settings = {}) {
+  return record_runs(program_of(expression, file, settings), options, fail_on_warning).back();
 }
 
 /// Each state after the first, on one line.
@@ -43,8 +43,9 @@ inline std::string value_of(const std::string& expression, const std::string& fi
 
 }  // namespace grasp
 
-#define EXPECT_STEP(before, after) \
-  EXPECT_EQ(steps_of(*run_of(before, "", {.max_steps = 1})), std::vector<std::string>{after})
+#define EXPECT_STEP(before, after)                                      \
+  EXPECT_EQ(steps_of(*run_of(before, "", {.steps = {.max_steps = 1}})), \
+            std::vector<std::string>{after})
 #define EXPECT_STEPS(run, ...) EXPECT_EQ(steps_of(*(run)), (std::vector<std::string>{__VA_ARGS__}))
 #define EXPECT_VALUE(expression, value) EXPECT_EQ(value_of(expression), value) << (expression)
 #define EXPECT_ERROR(expression, cause) \

@@ -15,8 +15,8 @@ const std::string kFactorials =
     "(define (iter n p) (if (= n 0) p (iter (- n 1) (* n p))))";
 
 RunPtr calls_of(const std::string& expression, const std::string& file,
-                const Direction& direction = {}) {
-  return run_of(expression, file, with_views({"calls"}, direction));
+                const RunOptions& options = {}) {
+  return run_of(expression, file, with_views({"calls"}, options));
 }
 
 std::string last_lines(const RunPtr& run) { return lines_at(*run, run->size()); }
@@ -32,19 +32,19 @@ TEST(Calls, GrowAndKeepTheirValues) {
 
 TEST(Calls, AreTheSameHoweverTheStepsAreChosen) {
   const std::string whole = last_lines(calls_of("(fib 4)", kFib));
-  for (const Direction& direction : {Direction{.only_calls = true},
-                                     {.skip = {"calls", "arithmetic"}},
-                                     {.first = 20},
-                                     {.max_steps = 3, .finish = true}})
-    EXPECT_EQ(last_lines(calls_of("(fib 4)", kFib, direction)), whole);
-  EXPECT_EQ(lines_at(*calls_of("(fib 4)", kFib, {.first = 20}), 0),
+  for (const RunOptions& options : {RunOptions{.steps = {.only_calls = true}},
+                                    {.steps = {.skip = {"calls", "arithmetic"}}},
+                                    {.steps = {.first = 20}},
+                                    {.steps = {.max_steps = 3, .finish = true}}})
+    EXPECT_EQ(last_lines(calls_of("(fib 4)", kFib, options)), whole);
+  EXPECT_EQ(lines_at(*calls_of("(fib 4)", kFib, {.steps = {.first = 20}}), 0),
             lines_at(*calls_of("(fib 4)", kFib), 20));
 }
 
 TEST(Calls, LeaveOutAPrimitiveAndAllUnderIt) {
   const std::string file =
       kFib + "(define (twice n) (* 2 (fib n))) (define (main) (+ 1 (twice 2)))";
-  EXPECT_EQ(last_lines(calls_of("(main)", file, {.primitives = {"twice"}})),
+  EXPECT_EQ(last_lines(calls_of("(main)", file, {.steps = {.primitives = {"twice"}}})),
             "calls:\n  (main) = 3\n");
 }
 
@@ -103,7 +103,8 @@ TEST(Calls, FlyFromAStepperIntoATileOfTheirOwn) {
 TEST(Calls, ThatAreLeftOutAreAllCounted) {
   for (const auto& [expression, calls] :
        {std::pair{"(fib 12)", 465}, {"(fact 90)", 91}, {"(iter 90 1)", 91}}) {
-    const RunPtr run = calls_of(expression, kFib + kFactorials, {.max_steps = 40, .finish = true});
+    const RunPtr run =
+        calls_of(expression, kFib + kFactorials, {.steps = {.max_steps = 40, .finish = true}});
     int counted = 0;
     for (const Shape& shape : Filmed(run).diagram(run->size()).shapes) {
       if (shape.key.owner == Key::Owner::Call && shape.key.part == Key::Part::Body) ++counted;
@@ -114,7 +115,7 @@ TEST(Calls, ThatAreLeftOutAreAllCounted) {
 }
 
 TEST(Calls, PastTheLogsEndAreSaidToBeMissing) {
-  const RunPtr run = calls_of("(fib 23)", kFib, {.max_steps = 1, .finish = true});
+  const RunPtr run = calls_of("(fib 23)", kFib, {.steps = {.max_steps = 1, .finish = true}});
   EXPECT_EQ(run->call_log().calls.size() + run->call_log().left_out, 92'735U);
   EXPECT_EQ(run->call_log().calls[0].statuses.back().written, "28657");
   EXPECT_THAT(Filmed(run).words(2), HasSubstr("42735 later calls not shown"));
@@ -165,7 +166,7 @@ TEST(Calls, ShowTheirOperandsUnevaluatedUnderNormalOrder) {
 }
 
 TEST(Calls, IncludeThoseOfTheLibraryThatAreSteppedInto) {
-  EXPECT_THAT(last_lines(calls_of("(length '(a))", "", {.step_into = {"length"}})),
+  EXPECT_THAT(last_lines(calls_of("(length '(a))", "", {.steps = {.step_into = {"length"}}})),
               HasSubstr("  (length (a)) = 1\n    (length ()) = 0"));
 }
 

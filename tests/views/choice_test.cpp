@@ -28,7 +28,7 @@ TEST(AutomaticView, SuitsWhatTheRunDoes) {
                                                                      {"queue", "heap"},
                                                                      {"bubble", "heap"}})
     EXPECT_EQ(chosen_for(run_of_case(name, with_views({"auto"}))), view) << name;
-  const Direction automatic = with_views({"auto"});
+  const RunOptions automatic = with_views({"auto"});
   EXPECT_EQ(chosen_for(run_of("(append '(1) y)", "(define y (list 2))", automatic)), "heap");
   EXPECT_EQ(
       chosen_for(run_of("(let ((n 0)) (let loop ((i 2)) (set! n i) (if (> i 0) (loop (- i 1)) n)))",

@@ -6,13 +6,13 @@
 
 namespace grasp {
 
-inline Direction with_views(std::initializer_list<const char*> names, Direction direction = {}) {
-  for (const char* name : names) add_view(name, direction.views);
-  return direction;
+inline RunOptions with_views(std::initializer_list<const char*> names, RunOptions options = {}) {
+  for (const char* name : names) add_view(name, options.pictures.views);
+  return options;
 }
 
-inline RunPtr run_of_case(const std::string& name, const Direction& direction) {
-  return record_runs({decode_source(name, text_of_case(name))}, direction, fail_on_warning).back();
+inline RunPtr run_of_case(const std::string& name, const RunOptions& options) {
+  return record_runs({decode_source(name, text_of_case(name))}, options, fail_on_warning).back();
 }
 
 /// The diagram in characters, on one line.

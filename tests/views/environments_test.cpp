@@ -22,8 +22,8 @@ const std::string kAccount = R"(
 (define mine (account 20)))";
 
 RunPtr frames_of(const std::string& expression, const std::string& file = "",
-                 const Direction& direction = {}) {
-  return run_of(expression, file, with_views({"environments"}, direction))->as_written();
+                 const RunOptions& options = {}) {
+  return run_of(expression, file, with_views({"environments"}, options))->as_written();
 }
 
 /// With each note in angle brackets.
@@ -128,19 +128,19 @@ TEST(Environments, KeepTheirNumbersFromOneExpressionOfAFileToTheNext) {
 
 TEST(Environments, HaveTheFrameThatACaptionNamesThoughItDiesInThatStep) {
   const RunPtr run =
-      frames_of("(list (f 1) (f 2))", "(define (f x) (+ x 1))", {.only_calls = true});
+      frames_of("(list (f 1) (f 2))", "(define (f x) (+ x 1))", {.steps = {.only_calls = true}});
   EXPECT_THAT(lines_at(*run, 1), HasSubstr("E1 f [unreachable]"));
 }
 
 TEST(Environments, AreWholeInAHandout) {
-  Direction direction = with_views({"environments"}, {.handout = true});
-  Filmed filmed(run_of_case("queue", direction));
+  RunOptions options = with_views({"environments"}, {.pictures = {.handout = true}});
+  Filmed filmed(run_of_case("queue", options));
   EXPECT_THAT(filmed.words(static_cast<double>(filmed.film.last_position())),
               testing::AllOf(HasSubstr("E1 join!"), Not(HasSubstr("not shown"))));
 }
 
 std::string handout_of(const std::string& expression, const std::string& file) {
-  const RunPtr run = frames_of(expression, file, {.handout = true});
+  const RunPtr run = frames_of(expression, file, {.pictures = {.handout = true}});
   return lines_at(*run, run->size());
 }
 
@@ -185,7 +185,8 @@ TEST(Environments, TheFramesOfOneProcedureGoByOneName) {
 const std::string kLoop = "(define (loop i) (if (= i 0) 'done (loop (- i 1))))";
 
 TEST(Environments, ADeadFrameFadesAndThenLeaves) {
-  const RunPtr run = run_of("(loop 100)", kLoop, with_views({"environments"}, {.max_steps = 500}));
+  const RunPtr run =
+      run_of("(loop 100)", kLoop, with_views({"environments"}, {.steps = {.max_steps = 500}}));
   const Filmed filmed(run);
   EXPECT_EQ(filmed.diagram(4).shape(frame_key(1))->intensity, 1);
   EXPECT_LT(filmed.diagram(5).shape(frame_key(1))->intensity, 1);
@@ -198,7 +199,8 @@ TEST(Environments, ADeadFrameFadesAndThenLeaves) {
 TEST(Environments, HoldNoFrameThatIsLongDead) {
   const auto objects_after = [](std::size_t steps) {
     Recorder recorder(program_of("(loop 100000)", kLoop), fail_on_warning);
-    Tracer* tracer = recorder.next_run(with_views({"environments", "heap"}, {.max_steps = steps}));
+    Tracer* tracer = recorder.next_run(
+        trace_settings(with_views({"environments", "heap"}, {.steps = {.max_steps = steps}})));
     for (std::size_t i = 0; i < steps; ++i) tracer->next();
     heap().collect();
     return heap().object_count();
@@ -208,7 +210,7 @@ TEST(Environments, HoldNoFrameThatIsLongDead) {
 
 TEST(Environments, SayHowManyFramesAreLeftOut) {
   const RunPtr run = run_of("(sum 200)", "(define (sum n) (if (= n 0) 0 (+ n (sum (- n 1)))))",
-                            with_views({"environments"}, {.first = 400, .last = 401}));
+                            with_views({"environments"}, {.steps = {.first = 400, .last = 401}}));
   int frames = 0;
   for (const Shape& shape : Filmed(run).diagram(1).shapes) {
     if (shape.key.owner == Key::Owner::Frame && shape.key.id > 0 &&

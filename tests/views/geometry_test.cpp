@@ -125,11 +125,11 @@ std::size_t check_film(const std::vector<RunPtr>& runs, Typeface& typeface, Canv
 
 using EveryView = testing::TestWithParam<std::string>;
 
-Direction brief_direction(const std::string& view, std::uint32_t seed) {
-  Direction direction{.max_steps = 16, .only_calls = seed % 2 == 0, .finish = true};
-  add_view(view, direction.views);
+RunOptions brief_options(const std::string& view, std::uint32_t seed) {
+  RunOptions options{.steps = {.max_steps = 16, .only_calls = seed % 2 == 0, .finish = true}};
+  add_view(view, options.pictures.views);
 
-  return direction;
+  return options;
 }
 
 TEST_P(EveryView, DrawsGeneratedProgramsWithNoOverlapAndNoStrayArrow) {
@@ -140,7 +140,7 @@ TEST_P(EveryView, DrawsGeneratedProgramsWithNoOverlapAndNoStrayArrow) {
     for (const std::string& text : {diagram_program(seed), any.definitions + any.expression}) {
       SCOPED_TRACE(fmt::format("seed {}: {}", seed, text));
       arrows += check_film(record_runs({decode_source("test.scm", text)},
-                                       brief_direction(GetParam(), seed), fail_on_warning),
+                                       brief_options(GetParam(), seed), fail_on_warning),
                            typeface, seed % 3 == 0 ? Canvas{1080, 1920} : Canvas{1920, 1080});
     }
   }
@@ -152,8 +152,8 @@ TEST_P(EveryView, DrawsTheExamplesLikewise) {
   for (const std::string name :
        {"accounts", "queue", "amb", "sieve", "evaluator", "huffman", "list-200"}) {
     SCOPED_TRACE(name);
-    check_film(record_runs({decode_source(name, text_of_case(name))},
-                           brief_direction(GetParam(), 0), fail_on_warning),
+    check_film(record_runs({decode_source(name, text_of_case(name))}, brief_options(GetParam(), 0),
+                           fail_on_warning),
                typeface, {1920, 1080});
   }
 }
@@ -168,7 +168,7 @@ TEST(StoreDiagram, IsDrawnByTheSameRules) {
   for (std::uint32_t seed = 0; seed < seed_count(30) && !HasFailure(); ++seed) {
     SCOPED_TRACE(diagram_program(seed));
     const RunPtr run = record_runs({decode_source("test.scm", diagram_program(seed))},
-                                   {.max_steps = 40}, fail_on_warning)
+                                   {.steps = {.max_steps = 40}}, fail_on_warning)
                            .back();
     for (std::size_t state = 0; state <= run->size(); ++state) {
       const Diagram diagram = lay_out_store(run->state(state)->store, measurer).finish();

@@ -10,8 +10,8 @@ namespace {
 using testing::HasSubstr;
 
 RunPtr heap_of(const std::string& expression, const std::string& file = "",
-               const Direction& direction = {}) {
-  return run_of(expression, file, with_views({"heap"}, direction));
+               const RunOptions& options = {}) {
+  return run_of(expression, file, with_views({"heap"}, options));
 }
 
 TEST(Heap, ShowsWhatAppendShares) {
@@ -46,7 +46,7 @@ TEST(Heap, KeepsAListStillWhileItIsReversedInPlace) {
 TEST(Heap, KeepsItsPlacesInARunThatIsTooLongToKeep) {
   const RunPtr run = heap_of("(spin (list 0) 60)",
                              "(define (spin x n) (set-car! x n) (if (= n 0) x (spin x (- n 1))))",
-                             {.max_steps = 300});
+                             {.steps = {.max_steps = 300}});
   const Filmed filmed(run);
   const Obstacle pair = filmed.diagram(2).obstacles.at(0);
   for (const std::size_t state : {290, 207, 250, 209})
@@ -70,7 +70,7 @@ TEST(Heap, AVectorsValuesAreSeenToSwap) {
       heap_of("(let ((v (vector 7 8 9))) (swap! v) v)",
               "(define (swap! v) (let ((t (vector-ref v 0))) (vector-set! v 0 (vector-ref v 2)) "
               "(vector-set! v 2 t)))",
-              {.primitives = {"swap!"}});
+              {.steps = {.primitives = {"swap!"}}});
   const Filmed filmed(run);
   const DiagramMorph morph(filmed.diagram(2), filmed.diagram(3));
   const Key vector = morph.to().obstacles.at(0).key;

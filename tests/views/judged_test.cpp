@@ -43,13 +43,13 @@ std::string record_of(const grasp::Run& run) {
 }
 
 /// However the steps are merged, the record is the same.
-Direction merging_for(std::uint32_t seed) {
-  Direction direction{
-      .max_steps = 30, .finish = true, .views = {.calls = true, .environments = true}};
-  direction.only_calls = seed % 4 == 1;
-  if (seed % 4 == 2) direction.skip = {"primitive", "bindings"};
-  if (seed % 4 == 3) direction.max_steps = 0;
-  return direction;
+RunOptions merging_for(std::uint32_t seed) {
+  RunOptions options{.steps = {.max_steps = 30, .finish = true},
+                     .pictures = {.views = {.calls = true, .environments = true}}};
+  options.steps.only_calls = seed % 4 == 1;
+  if (seed % 4 == 2) options.steps.skip = {"primitive", "bindings"};
+  if (seed % 4 == 3) options.steps.max_steps = 0;
+  return options;
 }
 
 TEST(Guile, RecordsTheSameCallsAndFrames) {

@@ -68,6 +68,7 @@ Continuation* capture(const Redex& redex, std::size_t depth) {
   Stack context = redex.machine.stack();
   context.truncate(depth);
   auto* captured = make<Continuation>(std::move(context));
+  captured->capture_id = captured->id;
   redex.report.captured = captured;
   return captured;
 }
@@ -90,6 +91,7 @@ Result resume_continuation(const Continuation& target, const Redex& redex) {
     if (there[depth].form != &kExtent) continue;
     auto* further = make<Continuation>(target.stack);
     further->entered = depth + 1;
+    further->capture_id = target.capture_id;
     redex.set_caption("On the way in, call the first thunk of dynamic-wind");
     const Code* next = after_calling(redex, (*there[depth].code)[1], call_again(redex, *further));
     return {.code = next, .env = redex.env, .context = &target, .depth = depth};

@@ -12,7 +12,6 @@ namespace {
 
 constexpr std::size_t kMostCalls = 50'000;
 constexpr std::size_t kMostDrawnCalls = 2000;
-constexpr std::size_t kMostEpochs = 4 * kMostCalls;
 
 /// A procedure with no name of its own goes by the variable through which it is called.
 std::string name_in_call(Value procedure, const Code& call) {
@@ -35,8 +34,8 @@ void CallWatcher::enter(const Machine& machine, Value procedure, std::size_t fir
   }
   const int index = static_cast<int>(log_.calls.size());
   CallRecord call{.name = name_in_call(procedure, *machine.redex().code),
-                  .parent = running_,
-                  .is_tail = running_ != kNoCall && depths_[running_] == machine.depth(),
+                  .parent = running(),
+                  .is_tail = stack_.ends_top(machine.depth()),
                   .statuses = {{state_}}};
   const Code& code = *machine.redex().code;
   call.is_callback = call.name == "λ" && (!code.place.source || code[0].tag == Code::Tag::Constant);
@@ -55,46 +54,43 @@ void CallWatcher::enter(const Machine& machine, Value procedure, std::size_t fir
   if (const auto [known, is_new] = firsts_.try_emplace(std::move(key), index); !is_new)
     call.repeats = known->second;
   log_.calls.push_back(std::move(call));
-  depths_.push_back(machine.depth());
-  standing_.push_back(index);
-  run(index);
+  if (log_.calls.back().is_tail) stack_.pop();
+  stack_.push(machine.depth(), index);
+  standing_.push_back({index, heap().next_id()});
+  note_turn();
 }
 
 void CallWatcher::deliver(std::size_t depth, Value value) {
-  if (running_ == kNoCall || depths_[running_] < depth) return;
+  if (!stack_.ends_top(depth)) return;
   CallStatus status{state_, CallStatus::Outcome::Returned, writer_.write(value).text};
   if (value->type != Type::Unspecified) status.value = shown(value);
-  int call = running_;
+  int call = running();
   if (log_.calls[call].entered() < state_) last_return_ = {call, value->id};
-  for (status.is_own = true; call != kNoCall && depths_[call] >= depth;
-       call = log_.calls[call].parent) {
+  while (stack_.ends_top(depth)) stack_.pop();
+  for (status.is_own = true; call != running(); call = log_.calls[call].parent) {
     set_status(call, status);
     status.is_own = false;
   }
-  run(call);
+  note_turn();
 }
 
 void CallWatcher::jump(const Continuation& context, std::size_t depth, bool backtracks) {
-  Checkpoint then = std::ranges::upper_bound(checkpoints_, context.id, {}, &Checkpoint::id)[-1];
-  if (checkpoints_.size() == kMostEpochs && then.id == checkpoints_.back().id)
-    then = {context.id, running_, log_.calls.size()};
-  int target = then.running;
-  while (target != kNoCall && depths_[target] > depth) target = log_.calls[target].parent;
-
+  int from = running();
+  stack_.jump(context, depth);
   // Up both chains to where they meet. A parent always has the lower index.
-  for (int from = running_, to = target; from != to;) {
+  for (int to = running(); from != to;) {
     int& deeper = from > to ? from : to;
     from > to ? leave(deeper, backtracks) : resume(deeper);
     deeper = log_.calls[deeper].parent;
   }
-  for (; backtracks && !standing_.empty() && std::cmp_greater_equal(standing_.back(), then.entered);
+  for (; backtracks && !standing_.empty() && standing_.back().next_id > context.capture_id;
        standing_.pop_back())
-    abandon(standing_.back());
-  run(target);
+    abandon(standing_.back().call);
+  note_turn();
 }
 
 void CallWatcher::abandon_all() {
-  for (int call = running_; call != kNoCall; call = log_.calls[call].parent) abandon(call);
+  for (int call = running(); call != kNoCall; call = log_.calls[call].parent) abandon(call);
 }
 
 CallLog CallWatcher::take_log(std::size_t last_state) {
@@ -110,10 +106,8 @@ Content CallWatcher::shown(Value value) const {
                                              : brief_content(value, interpreter_.runtime().dialect);
 }
 
-void CallWatcher::run(int call) {
-  running_ = call;
-  if (checkpoints_.size() < kMostEpochs)
-    checkpoints_.push_back({heap().next_id(), call, log_.calls.size()});
+void CallWatcher::note_turn() {
+  const int call = running();
   if (!log_.turns.empty() && log_.turns.back().state == state_) log_.turns.pop_back();
   if (log_.running_at(state_) != call) log_.turns.push_back({state_, call});
 }

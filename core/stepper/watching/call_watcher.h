@@ -5,16 +5,13 @@
 #include <vector>
 
 #include "eval/machine.h"
+#include "stepper/watching/call_stack.h"
 #include "stepper/watching/content.h"
 #include "trace/call_log.h"
 
 namespace grasp {
 
 /// Keeps the log of a run's calls.
-///
-/// The machine has no frame for a call that is under way: its body simply stands at the depth where
-/// the call stood. So a call returns when a value arrives at that depth, and a call that is made at
-/// that very depth is a tail call.
 class CallWatcher {
  public:
   explicit CallWatcher(Interpreter& interpreter) : interpreter_(interpreter) {}
@@ -24,6 +21,7 @@ class CallWatcher {
   /// The redex has entered `procedure`, with its arguments from `first` among its operands.
   void enter(const Machine& machine, Value procedure, std::size_t first);
   void deliver(std::size_t depth, Value value);
+  void capture(const Continuation& context) { stack_.remember(context); }
   /// Only the first `depth` frames of the context are used. A backtrack also undoes the calls that
   /// have returned since the choice.
   void jump(const Continuation& context, std::size_t depth, bool backtracks);
@@ -42,15 +40,15 @@ class CallWatcher {
   const Return& last_return() const { return last_return_; }
 
  private:
-  /// How things stood from the allocation of some object on. A continuation's id dates it.
-  struct Checkpoint {
-    std::uint64_t id;
-    int running;
-    std::size_t entered;
+  /// A call that no backtrack has undone.
+  struct StandingCall {
+    int call;
+    std::uint64_t next_id;  ///< The heap's, at the call. A later continuation has no lower id.
   };
 
+  int running() const { return stack_.top_or(kNoCall); }
   Content shown(Value value) const;
-  void run(int call);
+  void note_turn();
   void set_status(int call, CallStatus status);
   void resume(int call);
   void leave(int call, bool backtracks);
@@ -58,11 +56,9 @@ class CallWatcher {
 
   CallLog log_;
   std::size_t state_ = 0;
-  int running_ = kNoCall;
+  CallStack<int> stack_;  ///< Holds indexes into the log. A tail call replaces its caller.
   Return last_return_;
-  std::vector<std::size_t> depths_;  ///< For each call.
-  std::vector<int> standing_;        ///< The calls that no backtrack has undone.
-  std::vector<Checkpoint> checkpoints_{{0, kNoCall, 0}};
+  std::vector<StandingCall> standing_;
   std::unordered_map<std::string, int> firsts_;  ///< By procedure and arguments.
   std::unordered_map<int, CallStatus> resumed_;  ///< How each such call had returned.
   ValueWriter writer_;

@@ -39,8 +39,8 @@ std::vector<Variable> global_variables(const std::vector<const Cell*>& cells) {
 }  // namespace
 
 FrameWatcher::FrameWatcher(const Machine& machine, const Code& code, Environment* env,
-                           const Direction& direction)
-    : machine_(machine), direction_(direction), names_(*machine.interpreter().top_level()) {
+                           const TraceSettings& settings)
+    : machine_(machine), settings_(settings), names_(*machine.interpreter().top_level()) {
   names_.add(code, env);
   std::vector<std::uint64_t> operands;
   walk(operands);
@@ -61,7 +61,7 @@ void FrameWatcher::number(Environment* env) {
     if (frame->number == 0) frame->number = machine_.interpreter().next_frame();
     frame->last_run = serial_;
     ++count_;
-    if (!direction_.handout || kept_.size() == kMostKept) continue;
+    if (!settings_.keeps_dead_frames || kept_.size() == kMostKept) continue;
     kept_.push_back(frame);
     procedure_names_.learn(*frame);
   }
@@ -103,7 +103,7 @@ ReachableSet FrameWatcher::walk(std::vector<std::uint64_t>& operands) {
 }
 
 void FrameWatcher::add_dead(ReachableSet& reachable, std::vector<std::uint64_t>& operands) const {
-  if (!reachable.is_whole() || !direction_.views.environments) return;
+  if (!reachable.is_whole() || !settings_.views.environments) return;
   for (Environment* frame : shown_) reachable.add_frames(frame);
   for (Environment* frame : first_of(kept_, kMostFrames)) {
     reachable.add_frames(frame);
@@ -125,7 +125,7 @@ std::shared_ptr<const Snapshot> FrameWatcher::snapshot() {
   for (const Environment* frame : reachable.frames()) procedure_names_.learn(*frame);
   const auto objects = first_of(reachable.objects(), kMostObjects);
   const std::vector<const Cell*> globals =
-      direction_.views.environments ? names_.cells_with_names_of(objects) : names_.cells();
+      settings_.views.environments ? names_.cells_with_names_of(objects) : names_.cells();
   snapshot.frames.push_back(describe(nullptr, global_variables(globals), Waiting));
   note_redex(snapshot);
   shown_.clear();
@@ -137,7 +137,7 @@ std::shared_ptr<const Snapshot> FrameWatcher::snapshot() {
       snapshot.frames_left_out += is_alive ? 1 : 0;
       continue;
     }
-    const FrameRecord::Life dead = direction_.handout ? Kept : Dying;
+    const FrameRecord::Life dead = settings_.keeps_dead_frames ? Kept : Dying;
     const std::vector<Variable> variables = variables_of(*frame);
     snapshot.frames.push_back(describe(frame, variables,
                                        !is_alive                 ? dead
@@ -148,7 +148,7 @@ std::shared_ptr<const Snapshot> FrameWatcher::snapshot() {
       if (variable.cell != nullptr && !is_pending(variable)) defined.insert(variable.cell->id);
     }
   }
-  if (direction_.handout)
+  if (settings_.keeps_dead_frames)
     snapshot.frames_left_out = count_ - std::min<std::size_t>(count_, snapshot.frames.size() - 1);
   defined_ = std::move(defined);
 
@@ -197,11 +197,11 @@ void FrameWatcher::note_redex(Snapshot& snapshot) const {
   }
 }
 
-void FrameWatcher::report(RunReport& findings) const {
-  if (!direction_.handout) return;
+void FrameWatcher::report(RunReport& report) const {
+  if (!settings_.keeps_dead_frames) return;
   ValueWriter writer;
   const auto add = [&](const Environment* frame) {
-    FrameRecord& record = findings.frames.emplace_back(heading_of(frame, procedure_names_));
+    FrameRecord& record = report.frames.emplace_back(heading_of(frame, procedure_names_));
     for (const Variable& variable :
          frame != nullptr ? variables_of(*frame) : global_variables(names_.cells())) {
       if (variable.value != nullptr)
@@ -210,8 +210,8 @@ void FrameWatcher::report(RunReport& findings) const {
   };
   add(nullptr);
   std::ranges::for_each(kept_, add);
-  std::ranges::sort(findings.frames, {}, &FrameRecord::number);
-  findings.frames_left_out = count_ - kept_.size();
+  std::ranges::sort(report.frames, {}, &FrameRecord::number);
+  report.frames_left_out = count_ - kept_.size();
 }
 
 }  // namespace grasp

@@ -6,10 +6,10 @@
 
 #include "eval/interpreter.h"
 #include "eval/machine.h"
+#include "stepper/trace_settings.h"
 #include "stepper/watching/frames.h"
 #include "stepper/watching/procedure_names.h"
 #include "stepper/watching/reachable_set.h"
-#include "trace/direction.h"
 #include "trace/views.h"
 
 namespace grasp {
@@ -19,7 +19,7 @@ class FrameWatcher : Root {
  public:
   /// The machine must be at the start of `code`.
   FrameWatcher(const Machine& machine, const Code& code, Environment* env,
-               const Direction& direction);
+               const TraceSettings& settings);
 
   /// Numbers the frame of a scope and its ancestors, outermost first, unless they have numbers.
   void number(Environment* env);
@@ -30,7 +30,7 @@ class FrameWatcher : Root {
   /// new definitions are found by comparing with the last snapshot.
   std::shared_ptr<const Snapshot> snapshot();
   /// Adds the frames that were kept to the run's report, if all frames were asked for.
-  void report(RunReport& findings) const;
+  void report(RunReport& report) const;
 
  private:
   void trace(Marker& marker) const override;
@@ -44,7 +44,7 @@ class FrameWatcher : Root {
 
   const Machine& machine_;
   const Dialect& dialect_ = machine_.interpreter().runtime().dialect;
-  const Direction& direction_;
+  const TraceSettings& settings_;
   NamesInUse names_;
   ProcedureNames procedure_names_;
 

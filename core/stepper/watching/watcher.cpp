@@ -47,13 +47,14 @@ bool has_sharing(const Snapshot& snapshot) {
 
 }  // namespace
 
-Watcher::Watcher(Machine& machine, const Code& code, Environment* env, const Direction& direction)
-    : machine_(machine), direction_(direction) {
-  const Views& views = direction.views;
+Watcher::Watcher(Machine& machine, const Code& code, Environment* env,
+                 const TraceSettings& settings)
+    : machine_(machine), settings_(settings) {
+  const Views& views = settings.views;
   if (views.calls || views.automatic) calls_.emplace(machine.interpreter());
   if (views.environments || views.heap || views.automatic)
-    frames_.emplace(machine, code, env, direction);
-  if (direction.as_written) environment_model_.emplace(machine, code);
+    frames_.emplace(machine, code, env, settings);
+  if (settings.as_written) environment_model_.emplace(machine, code);
   machine.set_observer(this);
 }
 
@@ -68,11 +69,12 @@ void Watcher::fired() {
   fired_ = machine_.redex();
   entered_ = false;
   note_mutations(report);
+  if (calls_ && report.captured != nullptr) calls_->capture(*report.captured);
   if (result.context != nullptr) {
     if (primitive_depth_ && result.depth < *primitive_depth_) primitive_depth_.reset();
     if (calls_) calls_->jump(*result.context, result.depth, machine_.has_backtracked());
   }
-  if (!primitive_depth_ && is_among(machine_.callee(), direction_.primitives))
+  if (!primitive_depth_ && is_among(machine_.callee(), settings_.steps.primitives))
     primitive_depth_ = machine_.depth();
   if (primitive_depth_) return;
 
@@ -82,7 +84,7 @@ void Watcher::fired() {
     frames_->number(scope);
   Value procedure = procedure_entered(machine_);
   if (calls_ && procedure != nullptr &&
-      (is_own_procedure(procedure) || is_among(procedure, direction_.step_into))) {
+      (is_own_procedure(procedure) || is_among(procedure, settings_.steps.step_into))) {
     const std::size_t before = calls_->log().calls.size();
     calls_->enter(machine_, procedure, report.first_operand);
     entered_ = calls_->log().calls.size() > before;
@@ -99,10 +101,10 @@ void Watcher::delivered(std::size_t depth, Value value) {
 void Watcher::note_mutations(const RuleReport& report) {
   if (report.written == nullptr || !fired_.code->place.source) return;
   if (is_any<Type::Pair, Type::Vector, Type::Record, Type::Box>(report.written))
-    findings_.mutates_data = true;
+    report_.mutates_data = true;
   if (const Code* name = variable_used_by(fired_);
       name != nullptr && crosses_call(*name, fired_.env))
-    findings_.assigns_through_closure = true;
+    report_.assigns_through_closure = true;
 }
 
 void Watcher::note_main(const ReadbackTerm& before, std::vector<Flight>& flights) {
@@ -151,17 +153,17 @@ RunReport Watcher::conclude(const Ending& ending, const ReadbackTerm& last, std:
   machine_.set_observer(nullptr);
   if (calls_) {
     if (ending.outcome == Ending::Outcome::Error) calls_->abandon_all();
-    findings_.log = calls_->take_log(state);
+    report_.log = calls_->take_log(state);
   }
   if (ending.outcome == Ending::Outcome::Value && last_ && !last_->is_final) {
     State corrected{last.term};
     complete(corrected);
-    findings_.last_snapshot = corrected.snapshot;
-    if (environment_model_) findings_.last_term = corrected.term;
+    report_.last_snapshot = corrected.snapshot;
+    if (environment_model_) report_.last_term = corrected.term;
   }
-  if (frames_) frames_->report(findings_);
-  findings_.ends_sharing = ending.outcome == Ending::Outcome::Value && last_ && has_sharing(*last_);
-  return std::move(findings_);
+  if (frames_) frames_->report(report_);
+  report_.ends_sharing = ending.outcome == Ending::Outcome::Value && last_ && has_sharing(*last_);
+  return std::move(report_);
 }
 
 }  // namespace grasp

@@ -4,10 +4,10 @@
 
 #include "eval/machine.h"
 #include "stepper/readback/readback_term.h"
+#include "stepper/trace_settings.h"
 #include "stepper/watching/call_watcher.h"
 #include "stepper/watching/environment_model.h"
 #include "stepper/watching/frame_watcher.h"
-#include "trace/direction.h"
 #include "trace/trace.h"
 
 namespace grasp {
@@ -18,7 +18,7 @@ namespace grasp {
 class Watcher final : Observer {
  public:
   /// The machine must be at the start of `code`.
-  Watcher(Machine& machine, const Code& code, Environment* env, const Direction& direction);
+  Watcher(Machine& machine, const Code& code, Environment* env, const TraceSettings& settings);
 
   /// Call before each step. `state` is the number of the state that the step leads to.
   void begin(std::size_t state);
@@ -37,11 +37,11 @@ class Watcher final : Observer {
   void add_return(Step& step, const ReadbackTerm& after) const;
 
   Machine& machine_;
-  const Direction& direction_;
+  const TraceSettings& settings_;
   std::optional<CallWatcher> calls_;
   std::optional<FrameWatcher> frames_;
   std::optional<EnvironmentModel> environment_model_;
-  RunReport findings_;
+  RunReport report_;
   Frame fired_{};         ///< The last redex. Its pointers are valid until the next step.
   bool entered_ = false;  ///< Whether the last redex added a call to the log.
   FrameEffect effect_;

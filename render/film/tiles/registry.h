@@ -8,7 +8,7 @@ namespace grasp {
 
 /// What the tiles of a scene have in common while they are prepared.
 struct SceneContext {
-  const Direction& direction;  ///< The command line's.
+  const FilmOptions& film;
   Sharing sharing;
   std::vector<Track>& tracks;       ///< A tile that has a run adds it.
   std::size_t steppers_before = 0;  ///< In earlier scenes,

@@ -1,79 +1,45 @@
-#include <charconv>
-
 #include "film/stepper.h"
 #include "film/tiles/registry.h"
+#include "trace/run_option_table.h"
 #include "views/registry.h"
 
 namespace grasp {
 namespace {
 
-/// The steppers of a film share a lecture's time, and the notes for its start and its end.
-Direction share_of_film(const SceneContext& scene) {
-  Direction direction = scene.direction;
-  const std::size_t index = scene.steppers_before + scene.tracks.size();
-  direction.budget /= static_cast<double>(scene.steppers);
-  direction.opens_film = index == 0;
-  direction.closes_film = index + 1 == scene.steppers;
-  return direction;
+/// The argument of a keyword, as the values that the command line would give for that option.
+std::vector<std::string> values_for(const RunOptionSpec& spec, const TileArgument& given,
+                                    const Arguments& arguments) {
+  if (spec.takes == RunOptionSpec::Takes::Truth) return {arguments.truth(given) ? "true" : "false"};
+  if (spec.takes == RunOptionSpec::Takes::Names) return arguments.words(given);
+  const std::vector<std::string> words = given.words.value_or(std::vector<std::string>{});
+  if (spec.name == "steps" && words.size() == 2) return {words[0] + ':' + words[1]};  // '(5 12)
+  if (words.size() != 1) arguments.reject(given, spec.expected);
+  return {words[0]};
 }
 
-Direction direction_of(const Arguments& arguments) {
-  Direction direction = share_of_film(arguments.scene);
-  if (const TileArgument* given = arguments.option("lecture"))
-    direction.lecture = arguments.truth(*given);
-  if (const TileArgument* given = arguments.option("from")) direction.from = arguments.word(*given);
-  if (const TileArgument* given = arguments.option("primitive"))
-    direction.primitives = arguments.words(*given);
-  if (const TileArgument* given = arguments.option("step-into"))
-    direction.step_into = arguments.words(*given);
-  if (const TileArgument* given = arguments.option("skip"))
-    direction.skip = arguments.words(*given);
-  if (const TileArgument* given = arguments.option("only-calls"))
-    direction.only_calls = arguments.truth(*given);
-  if (const TileArgument* given = arguments.option("finish"))
-    direction.finish = arguments.truth(*given);
-  if (const TileArgument* given = arguments.option("steps")) {
-    const std::vector<std::string> range = given->words.value_or(std::vector<std::string>{""});
-    const bool valid = range.size() == 2 ? set_step_range(range[0] + ':' + range[1], direction)
-                                         : range.size() == 1 && set_step_range(range[0], direction);
-    if (!valid) arguments.reject(*given, "a range such as \"5:12\"");
-  }
-  if (const TileArgument* given = arguments.option("max-steps")) {
-    const std::string count =
-        given->words && given->words->size() == 1 ? given->words->front() : "";
-    const auto [end, error] =
-        std::from_chars(count.data(), count.data() + count.size(), direction.max_steps);
-    if (error != std::errc{} || end != count.data() + count.size())
-      arguments.reject(*given, "a count of steps");
-    direction.has_max_steps = true;
-  }
-  if (const TileArgument* given = arguments.option("view")) {
-    direction.views = {};
-    for (const std::string& name : arguments.words(*given)) {
-      if (!add_view(name, direction.views)) arguments.reject(*given, view_choices());
+RunOptions options_of_stepper(const Arguments& arguments) {
+  RunOptions options = arguments.scene.film.run;
+  for (const RunOptionSpec& spec : run_option_table()) {
+    const TileArgument* given = arguments.option(spec.name);
+    if (given == nullptr) continue;
+    if (spec.clear) spec.clear(options);
+    for (const std::string& value : values_for(spec, *given, arguments)) {
+      if (!spec.take(value, options)) arguments.reject(*given, spec.expected);
     }
   }
-  if (const TileArgument* given = arguments.option("draw")) {
-    direction.draw = {};
-    for (const std::string& name : arguments.words(*given)) {
-      if (!add_builtin_drawing(name, direction.draw))
-        arguments.reject(*given, std::string(kBuiltinChoices));
-    }
-  }
-  if (const TileArgument* given = arguments.option("handout"))
-    direction.handout = arguments.truth(*given);
   for (const DiagramKind& kind : diagram_kinds())
-    direction.views.*kind.flag = direction.views.*kind.flag || arguments.shared()->tiled.*kind.flag;
-  return with_implications(direction);
+    options.pictures.views.*kind.flag |= arguments.shared()->tiled.*kind.flag;
+  return with_implications(options, arguments.scene.film.outputs);
 }
 
-std::optional<bool> is_normal_order(const Arguments& arguments) {
-  const TileArgument* given = arguments.option("order");
-  if (given == nullptr) return std::nullopt;
-  const bool normal = given->words == std::vector<std::string>{"normal"};
-  if (!normal && given->words != std::vector<std::string>{"applicative"})
-    arguments.reject(*given, "applicative or normal");
-  return normal;
+/// The Steppers of a film have equal shares of a lecture's time.
+RunPtr record_stepper(const Quoted& code, const Arguments& arguments) {
+  const SceneContext& scene = arguments.scene;
+  LectureBudget budget = scene.film.budget;
+  budget.seconds /= static_cast<double>(scene.steppers);
+  const std::size_t index = scene.steppers_before + scene.tracks.size();
+  return code.record(options_of_stepper(arguments), budget,
+                     {.is_first = index == 0, .is_last = index + 1 == scene.steppers});
 }
 
 Builder prepare_stepper(const Arguments& arguments) {
@@ -88,9 +54,7 @@ Builder prepare_stepper(const Arguments& arguments) {
       choices.emplace(known.name, arguments.truth(*given));
   }
   const RunPtr run =
-      arguments.scene.tracks
-          .emplace_back(code.record(direction_of(arguments), is_normal_order(arguments)), title)
-          .filmed;
+      arguments.scene.tracks.emplace_back(record_stepper(code, arguments), title).filmed;
   arguments.shared()->filmed = run;
   Views own = run->views();
   for (const DiagramKind& kind : diagram_kinds())
@@ -105,15 +69,19 @@ Builder prepare_stepper(const Arguments& arguments) {
 }  // namespace
 
 TileKind stepper_tile() {
-  std::vector<std::string_view> keywords{
-      "title", "max-steps", "primitive", "step-into", "skip", "only-calls", "steps", "finish",
-      "order", "bare",      "view",      "handout",   "draw", "lecture",    "from"};
+  std::vector<std::string_view> keywords{"title"};
+  std::vector<std::string_view> name_lists;
+  for (const RunOptionSpec& spec : run_option_table()) {
+    keywords.push_back(spec.name);
+    if (spec.takes == RunOptionSpec::Takes::Names) name_lists.push_back(spec.name);
+  }
+  keywords.emplace_back("bare");
   for (const Switch& known : view_switches()) keywords.push_back(known.name);
   return {{.name = "Stepper",
            .usage = "(Stepper expression option: value ...)",
            .quotes_first = true,
            .keywords = keywords,
-           .name_lists = {"primitive", "step-into", "skip", "view", "draw"}},
+           .name_lists = name_lists},
           prepare_stepper};
 }
 

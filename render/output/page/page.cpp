@@ -44,7 +44,7 @@ std::vector<std::size_t> write_steps(const Film& film, int fps, OutputFile& file
     const std::vector<RunPtr> runs = timed.scene->filmed();
     const bool looks_ahead = std::ranges::any_of(runs, &Run::has_tempos);
     const bool has_own_numbers =
-        film.timed_scenes().size() == 1 && runs.size() == 1 && runs[0]->is_surveyed();
+        film.timed_scenes().size() == 1 && runs.size() == 1 && runs[0]->is_planned();
     for (std::size_t state = 0; state <= timeline.steps(); ++state) {
       // Clear of the fade between scenes.
       const double least =

@@ -7,78 +7,81 @@ namespace {
 
 using testing::Contains;
 
-RunPtr fact_file(const std::string& expression, const Direction& direction) {
-  return run_of(expression, project_file("tests/cases/fact.scm"), direction);
+RunPtr fact_file(const std::string& expression, const RunOptions& options) {
+  return run_of(expression, project_file("tests/cases/fact.scm"), options);
 }
 
 std::vector<Link> first_links(const Run& run) { return links_of(run.state(0)->term, *run.step(0)); }
 
-TEST(Direction, OnlyCallsGivesTheShapeOfTheProcess) {
-  EXPECT_STEPS(fact_file("(! 3)", {.only_calls = true}), "(* 3 (! 2))", "(* 3 (* 2 (! 1)))",
-               "(* 3 (* 2 1))", "(* 3 2)", "6");
+TEST(StepChoice, OnlyCallsGivesTheShapeOfTheProcess) {
+  EXPECT_STEPS(fact_file("(! 3)", {.steps = {.only_calls = true}}), "(* 3 (! 2))",
+               "(* 3 (* 2 (! 1)))", "(* 3 (* 2 1))", "(* 3 2)", "6");
   const std::string loop = "(define (go n total) (if (= n 0) total (go (- n 1) (* n total))))";
-  EXPECT_STEPS(run_of("(go 2 1)", loop, {.only_calls = true}), "(go 1 2)", "(go 0 2)", "2");
-}
-
-TEST(Direction, OnlyCallsShowsTheFirstCallWithItsArguments) {
-  EXPECT_STEPS(fact_file("(! (+ 1 1))", {.only_calls = true}), "(! 2)", "(* 2 (! 1))", "(* 2 1)",
+  EXPECT_STEPS(run_of("(go 2 1)", loop, {.steps = {.only_calls = true}}), "(go 1 2)", "(go 0 2)",
                "2");
 }
 
-TEST(Direction, ALibraryCallThatTakesFromAStreamShowsWhatItTook) {
-  EXPECT_STEPS(run_of("(stream-head (from 1) 2)",
-                      "(define (from n) (cons-stream n (from (+ n 1))))", {.primitives = {"from"}}),
-               "(stream-head (cons-stream 1 (from (+ 1 1))) 2)",
-               "(cons-stream 1 (cons-stream 2 '()))");
+TEST(StepChoice, OnlyCallsShowsTheFirstCallWithItsArguments) {
+  EXPECT_STEPS(fact_file("(! (+ 1 1))", {.steps = {.only_calls = true}}), "(! 2)", "(* 2 (! 1))",
+               "(* 2 1)", "2");
 }
 
-TEST(Direction, AMergedStepComposesItsOrigins) {
-  const RunPtr run = fact_file("(! 5)", {.only_calls = true});
+TEST(StepChoice, ALibraryCallThatTakesFromAStreamShowsWhatItTook) {
+  EXPECT_STEPS(
+      run_of("(stream-head (from 1) 2)", "(define (from n) (cons-stream n (from (+ n 1))))",
+             {.steps = {.primitives = {"from"}}}),
+      "(stream-head (cons-stream 1 (from (+ 1 1))) 2)", "(cons-stream 1 (cons-stream 2 '()))");
+}
+
+TEST(StepChoice, AMergedStepComposesItsOrigins) {
+  const RunPtr run = fact_file("(! 5)", {.steps = {.only_calls = true}});
   EXPECT_THAT(first_links(*run), Contains(Link{{1}, {1}}));
   EXPECT_EQ(plain_text(run->step(0)->caption), "Call ! with n = 5");
 }
 
-TEST(Direction, SkippedStepsMergeIntoTheirNeighbours) {
-  EXPECT_STEPS(fact_file("(! (+ 1 1))", {.skip = {"arithmetic"}}),
+TEST(StepChoice, SkippedStepsMergeIntoTheirNeighbours) {
+  EXPECT_STEPS(fact_file("(! (+ 1 1))", {.steps = {.skip = {"arithmetic"}}}),
                "(if #false 1 (* 2 (! (- 2 1))))", "(* 2 (! 1))",
                "(* 2 (if #true 1 (* 1 (! (- 1 1)))))", "2");
-  EXPECT_STEPS(fact_file("(! 1)", {.skip = {"conditionals"}}), "(if (<= 1 1) 1 (* 1 (! (- 1 1))))",
-               "1");
+  EXPECT_STEPS(fact_file("(! 1)", {.steps = {.skip = {"conditionals"}}}),
+               "(if (<= 1 1) 1 (* 1 (! (- 1 1))))", "1");
 }
 
-TEST(Direction, AMergedRedexHoldsEveryReduction) {
-  const RunPtr run =
-      run_of("(list 0 (list (+ 1 2) (car '(4)) (cdr '(5))))", "", {.skip = {"arithmetic"}});
+TEST(StepChoice, AMergedRedexHoldsEveryReduction) {
+  const RunPtr run = run_of("(list 0 (list (+ 1 2) (car '(4)) (cdr '(5))))", "",
+                            {.steps = {.skip = {"arithmetic"}}});
   EXPECT_EQ(run->state(0)->term.path_to(run->step(0)->redex), Path{2});
   EXPECT_EQ(run->state(1)->term.path_to(run->step(0)->result), Path{2});
 }
 
-TEST(Direction, APrimitiveIsOneStepThatKeepsItsElements) {
-  EXPECT_STEPS(fact_file("(+ 1 (! 4))", {.primitives = {"!"}}), "(+ 1 24)", "25");
+TEST(StepChoice, APrimitiveIsOneStepThatKeepsItsElements) {
+  EXPECT_STEPS(fact_file("(+ 1 (! 4))", {.steps = {.primitives = {"!"}}}), "(+ 1 24)", "25");
   const RunPtr run = run_of("(swap '(a b))", "(define (swap l) (list (cadr l) (car l)))",
-                            {.primitives = {"swap"}});
+                            {.steps = {.primitives = {"swap"}}});
   EXPECT_THAT(first_links(*run), Contains(Link{{1, 1, 1}, {1, 0}}));
 }
 
-TEST(Direction, ALibraryProcedureCanBeOpened) {
+TEST(StepChoice, ALibraryProcedureCanBeOpened) {
   const RunPtr run =
-      run_of("(append '(1) '(2))", "", {.step_into = {"append"}, .only_calls = true});
+      run_of("(append '(1) '(2))", "", {.steps = {.step_into = {"append"}, .only_calls = true}});
   EXPECT_STEPS(run, "(cons 1 (append '() '(2)))", "(cons 1 '(2))", "'(1 2)");
   EXPECT_THAT(print_line(*run->step(0)->panel.definition),
               testing::StartsWith("(define (append front back)"));
 }
 
-TEST(Direction, ARangeCanBeFinished) {
-  const RunPtr run = fact_file("(! 5)", {.first = 3, .last = 4, .finish = true});
+TEST(StepChoice, ARangeCanBeFinished) {
+  const RunPtr run = fact_file("(! 5)", {.steps = {.first = 3, .last = 4, .finish = true}});
   EXPECT_EQ(print_line(run->state(0)->term), "(* 5 (! (- 5 1)))");
   EXPECT_STEPS(run, "(* 5 (! 4))", "120");
   EXPECT_EQ(run->ending().text, "120");
-  EXPECT_EQ(fact_file("(! 5)", {.first = 3, .last = 4})->ending().outcome, Ending::Outcome::Limit);
-  EXPECT_STEPS(fact_file("(! 12)", {.max_steps = 0, .finish = true}), "479001600");
+  EXPECT_EQ(fact_file("(! 5)", {.steps = {.first = 3, .last = 4}})->ending().outcome,
+            Ending::Outcome::Limit);
+  EXPECT_STEPS(fact_file("(! 12)", {.steps = {.max_steps = 0, .finish = true}}), "479001600");
 }
 
-TEST(Direction, HiddenStepsRunOutOfFuel) {
-  const RunPtr run = run_of("(spin)", "(define (spin) (spin))", {.skip = {"call"}}, {.fuel = 1000});
+TEST(StepChoice, HiddenStepsRunOutOfFuel) {
+  const RunPtr run =
+      run_of("(spin)", "(define (spin) (spin))", {.steps = {.skip = {"call"}}}, {.fuel = 1000});
   EXPECT_THAT(run->ending().text, testing::HasSubstr("--fuel"));
 }
 
@@ -124,7 +127,7 @@ TEST(Lesson, ThePanelShowsALiftedDefinition) {
 
 TEST(Origins, ALoopsNextRoundTakesThePlacesOfTheLast) {
   const RunPtr run = run_of("(down 2)", "(define (down n) (if (= n 0) 'done (down (- n 1))))",
-                            {.only_calls = true});
+                            {.steps = {.only_calls = true}});
   EXPECT_EQ(steps_of(*run).at(0), "(down 1)");
   EXPECT_EQ(first_links(*run), (std::vector<Link>{{{}, {}}, {{0}, {0}}, {{1}, {1}}}));
   EXPECT_THAT(run->step(0)->landed, testing::IsEmpty());
