@@ -6,10 +6,11 @@
 namespace grasp {
 namespace {
 
-/// A longer list is taken to go on as it has begun.
+/// The check runs for every `cons`, so it looks at only this many cells, and assumes that a longer
+/// list goes on as it began.
 constexpr std::size_t kMostCellsSeen = 100;
 
-/// Copies the frames from `depth` on, into storage that is used again.
+/// Copies the frames from `depth` on into `part`, whose storage is reused.
 void copy_frames(const Stack& whole, std::size_t depth, Stack& part) {
   const std::uint32_t base = whole.frames[depth].base;
   part.frames.assign(whole.frames.begin() + static_cast<std::ptrdiff_t>(depth), whole.frames.end());
@@ -61,7 +62,8 @@ bool BuilderCheck::was_invisible() {
     return false;
   const bool is_call = !redex_.values.empty() && is_procedure(redex_.values[0]);
   const std::string_view callee = is_call ? static_cast<Procedure*>(redex_.values[0])->name() : "";
-  // An operand that took no step keeps its spelling, which may not be that of its value.
+  // An operand that took no step keeps its spelling from the source, which may differ from the way
+  // that its value is printed.
   std::uint64_t spelled = 1;
   for (const ValueCode& value_code : redex_.value_codes)
     spelled = 2 * spelled + (value_code.code != nullptr ? 1 : 0);

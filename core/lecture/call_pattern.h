@@ -7,15 +7,16 @@
 
 namespace grasp {
 
-/// Calls as a teacher names them: `fib` for any call of that procedure, or `(fib 2)` for those with
-/// equal arguments, where `_` is any argument.
+/// Calls as a teacher names them: `fib` matches any call of that procedure, and `(fib 2)` matches a
+/// call with equal arguments. `_` matches any argument.
 class CallPattern : Root {
  public:
-  /// Evaluates the arguments, which leaves no trace in the run. Throws SourceError.
+  /// Evaluates the pattern's arguments in a Sandbox, so the run is not affected. Throws
+  /// SourceError.
   CallPattern(const Code& code, Environment* env);
 
   bool matches(std::string_view name, std::span<const Value> arguments) const;
-  /// As it was written.
+  /// The pattern as it was written.
   const std::string& text() const { return text_; }
 
  private:
@@ -23,7 +24,7 @@ class CallPattern : Root {
 
   std::string name_;
   std::string text_;
-  std::optional<std::vector<Value>> arguments_;  ///< Null stands for any.
+  std::optional<std::vector<Value>> arguments_;  ///< A null value matches any argument.
 };
 
 /// What may follow a pattern: `nth: 3`, `each: #t` or `replace: #t`.

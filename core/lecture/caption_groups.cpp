@@ -1,6 +1,7 @@
 #include "lecture/caption_groups.h"
 
 #include <algorithm>
+#include <cassert>
 #include <functional>
 #include <span>
 #include <utility>
@@ -12,10 +13,12 @@ using Act = StepSummary::Act;
 using Topic = CaptionGroup::Topic;
 
 constexpr std::size_t kUnknownEnd = SIZE_MAX;
+/// The most moves in a fast-forward: enough to show a pattern, and over in a few seconds.
 constexpr std::size_t kMostQuickMoves = 7;
+/// The limit instead when `max_moves` is 0: just the start, the middle and the end.
 constexpr std::size_t kLeastQuickMoves = 3;
 
-/// The stints from `first` up to `end`, as one move.
+/// The summaries from index `first` up to `end`, which may become one move.
 struct SummarySpan {
   std::size_t first;
   std::size_t end;
@@ -23,11 +26,11 @@ struct SummarySpan {
 };
 using SummarySpans = std::span<const SummarySpan>;
 
-/// Cuts one run into episodes, from left to right.
+/// Cuts one run into caption groups, from left to right.
 ///
-/// A gap may begin deep in one call and end deep in another. So it has up to three parts: the way
-/// *up*, on which calls that were waiting return; the way *across*, past whole calls; and the way
-/// *down*, into calls that go on after it.
+/// A gap may begin deep in one call and end deep in another. So a gap has up to three parts: the
+/// way *up*, on which calls that were waiting return; the way *across*, past whole calls; and the
+/// way *down*, into calls that are still under way when the gap ends.
 class GroupingPass {
  public:
   GroupingPass(const std::vector<StepSummary>& summaries, const std::vector<std::size_t>& ends,
@@ -73,7 +76,8 @@ class GroupingPass {
            summary.act == Act::Effect;
   }
 
-  /// Whole calls, and between them what runs from one entry or return to the next.
+  /// Splits a gap into spans. A call that begins and returns within the gap is one span. Any other
+  /// span ends before a call or a round begins, or after a call returns.
   std::vector<SummarySpan> spans_of(std::size_t first, std::size_t end) const {
     std::vector<SummarySpan> spans;
     for (; first < end; first = spans.back().end) {
@@ -94,7 +98,8 @@ class GroupingPass {
     const std::vector<SummarySpan> all = spans_of(first, end);
     const SummarySpans spans = all;
     if (max_moves_ == 0 && spans.size() > 1) return add_rest(spans);
-    // The way up ends with the leg that reaches the lowest level.
+    // The way up ends with the span that first reaches the gap's lowest level. `rises` has the
+    // index after each span that reaches a new low.
     std::vector<std::size_t> rises{0};
     const std::size_t start = level_before(spans[0]);
     std::size_t level = start;
@@ -153,6 +158,7 @@ class GroupingPass {
     is_short(spans) ? add_moves(spans) : add_rest(spans);
   }
 
+  /// Whether the spans are few enough to be a move each.
   bool is_short(SummarySpans spans) const {
     const auto is_move = [&](const SummarySpan& span) { return !is_operand_work(span); };
     return std::cmp_less_equal(std::ranges::count_if(spans, is_move),
@@ -171,8 +177,10 @@ class GroupingPass {
     return starts;
   }
 
-  /// Whether each round takes the path of the first. The last may have been cut short.
+  /// Whether every round takes the same path as the first round. The last round may have been cut
+  /// short. `starts` has the index of each round's first span.
   bool is_alike(SummarySpans spans, const std::vector<std::size_t>& starts) const {
+    assert(!starts.empty() && starts.front() == 0);
     std::vector<std::uint64_t> paths;
     for (std::size_t i = 0; i < spans.size(); ++i) {
       const bool starts_round = paths.size() < starts.size() && starts[paths.size()] == i;
@@ -201,7 +209,7 @@ class GroupingPass {
            0;
   }
 
-  /// SummarySpans that have no pattern to speak of.
+  /// Adds spans that form no pattern.
   void add_rest(SummarySpans spans) {
     const SummarySpan all{spans.front().first, spans.back().end};
     if (max_moves_ > 0 && !has_any_steps(all)) return add_move(all);
@@ -209,8 +217,10 @@ class GroupingPass {
                      starts_where(spans, [](const SummarySpan&) { return true; }));
   }
 
-  /// Its moves begin at `starts`, or at an even sample of them that has the first and the last.
+  /// Adds a fast-forward whose moves begin at the spans that `starts` indexes. If there are too
+  /// many starts, an even sample is taken that includes the first and the last.
   void add_fast_forward(SummarySpans spans, Topic topic, const std::vector<std::size_t>& starts) {
+    assert(!starts.empty() && starts.front() == 0 && starts.back() < spans.size());
     const std::size_t moves =
         std::min(starts.size(), max_moves_ == 0 ? kLeastQuickMoves : kMostQuickMoves);
     const auto start_of = [&](std::size_t move) {
@@ -239,8 +249,9 @@ class GroupingPass {
     for (const SummarySpan& span : spans) add_move(span);
   }
 
-  /// Whether a leg only works out the operands of a call or an effect that follows it, in ways that
-  /// have been seen. It then becomes a part of that move.
+  /// Whether a span only works out the operands of the call or effect that follows, and is not
+  /// wanted in full. Such a span joins the next move: `(sum (- 8 1))` is entered with no stop at
+  /// `(sum 7)`.
   bool is_operand_work(const SummarySpan& span) const {
     if (span.end == summaries_.size() || details_[span.first] == DetailLevel::Full) return false;
     const StepSummary& next = summaries_[span.end];
@@ -260,7 +271,8 @@ class GroupingPass {
   }
 
   void add_move(SummarySpan span) {
-    // Moving on in a sequence is told once, and after that is the end of the move before.
+    // A Filler step is a move only where the plan wants it in full. Otherwise the step extends the
+    // move before.
     for (; span.first < span.end && is_idle(span.first) && !groups_.empty(); ++span.first) {
       groups_.back().ranges.back().end = summaries_[span.first].range.end;
       groups_.back().ranges.back().number = summaries_[span.first].range.number;
@@ -277,6 +289,7 @@ class GroupingPass {
 
   CaptionGroup move_of(const SummarySpan& span) const {
     const StepSummary& head = summaries_[span.first];
+    assert(span.first < span.end);
     const auto told = [&](Topic topic, std::size_t main, std::size_t drops = 0) {
       return CaptionGroup{topic, Tempo::Repeat, {range_of(span, main)}, drops, head.inside};
     };
@@ -304,7 +317,7 @@ class GroupingPass {
     if (const auto effect = std::ranges::find(summaries, Act::Effect, &StepSummary::act);
         effect != summaries.end())
       return told(Topic::Own, span.first + static_cast<std::size_t>(effect - summaries.begin()));
-    // The outermost conditional is told, as far as its first choice.
+    // The caption describes the outermost conditional, as far as its first choice.
     std::optional<std::size_t> main;
     std::size_t drops = 0;
     for (std::size_t i = span.first; i < span.end; ++i) {
@@ -326,7 +339,7 @@ class GroupingPass {
   const std::vector<DetailLevel>& details_;
   std::size_t max_moves_;
   std::vector<CaptionGroup> groups_;
-  bool has_operand_work_ = false;  ///< The last episode is to become a part of the next.
+  bool has_operand_work_ = false;  ///< The last group is to become a part of the next group.
 };
 
 }  // namespace
@@ -338,7 +351,7 @@ Grouper::Grouper(const Survey& survey)
     const StepSummary& summary = summaries_[i];
     const bool is_any_steps = summary.form == StepSummary::Form::AnySteps;
     if (summary.act == Act::Call && !is_any_steps) open.push_back(i);
-    // A call that returns somewhere inside a blur cannot be shown with its value.
+    // A call that returns somewhere inside an AnySteps summary cannot be shown with its value.
     for (; !open.empty() && summary.lowest < summaries_[open.back()].inside; open.pop_back())
       ends_[open.back()] = is_any_steps ? kUnknownEnd : i + 1;
   }
@@ -346,6 +359,7 @@ Grouper::Grouper(const Survey& survey)
 
 std::vector<CaptionGroup> Grouper::groups(const std::vector<DetailLevel>& details,
                                           std::size_t max_moves) const {
+  assert(details.size() == summaries_.size());
   return GroupingPass(summaries_, ends_, details, max_moves).run();
 }
 

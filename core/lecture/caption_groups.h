@@ -4,54 +4,62 @@
 
 namespace grasp {
 
-/// What a lecture shows under one caption: a move, or the quick moves of a fast-forward.
+/// What a lecture shows under one caption: a single move, or a fast-forward.
+///
+/// A *move* is one animated step of a lecture, and may cover many evaluation steps: `(sum 8)` can
+/// become `36` in one move. A *fast-forward* is a few quick moves that share a caption.
 struct CaptionGroup {
   enum class Topic : std::uint8_t {
-    Own,      ///< The caption of its main reduction will do.
+    Own,      ///< The main reduction's own caption will do.
     Work,     ///< Some steps with no call or choice.
-    Drops,    ///< It passes over `drops` clauses.
-    Choice,   ///< It passes over `drops` clauses, and takes one.
-    Lead,     ///< A call, as far as the next of the same procedure.
-    Whole,    ///< A call to its value.
-    Calls,    ///< A fast-forward through calls,
-    Rounds,   ///< or rounds of a loop,
-    Returns,  ///< or returns,
-    Mixed,    ///< or whatever comes.
+    Drops,    ///< A conditional passes over `drops` clauses.
+    Choice,   ///< A conditional passes over `drops` clauses, and takes one.
+    Lead,     ///< A call, as far as the next call of the same procedure.
+    Whole,    ///< A call, all the way to its value.
+    Calls,    ///< A fast-forward through calls.
+    Rounds,   ///< A fast-forward through the rounds of a loop.
+    Returns,  ///< A fast-forward through returns.
+    Mixed,    ///< A fast-forward through steps with no pattern.
     Steps,    ///< One move past steps of any kind.
   };
 
   Topic topic = Topic::Own;
   Tempo tempo = Tempo::Repeat;
+  /// One range for each move.
   std::vector<ReductionRange> ranges;
-  std::size_t drops = 0;     ///< The clauses that it passes over.
-  std::size_t level = 0;     ///< Of the call that it starts with.
-  std::size_t parts = 0;     ///< The calls or rounds that a fast-forward was cut into.
-  bool is_alike = false;     ///< Its calls all take the same path.
-  bool is_sampled = false;   ///< Some of its moves stand for several calls or returns.
-  std::size_t noted = 0;     ///< The number of the step whose remarks go with it, if any do.
-  std::size_t letters = 30;  ///< A guess at the length of its caption.
+  std::size_t drops = 0;  ///< The number of clauses passed over.
+  std::size_t level = 0;  ///< The level that the first step works at.
+  /// How many calls, rounds or returns a fast-forward's moves were sampled from.
+  std::size_t parts = 0;
+  bool is_alike = false;     ///< The calls all take the same path through the code.
+  bool is_sampled = false;   ///< Some moves stand for several calls or returns.
+  std::size_t noted = 0;     ///< The number of the step whose notes are shown here, or 0.
+  std::size_t letters = 30;  ///< An estimate of the caption's length.
 };
 
-/// How closely a stint is to be shown.
+/// How closely a StepSummary is shown.
 enum class DetailLevel : std::uint8_t {
-  Gap,    ///< Only as far as is needed to get from what is shown before it to what is shown after.
+  Gap,    ///< Only enough to lead from the shown steps before the gap to the ones after the gap.
   Brisk,  ///< A call, a whole conditional, and the work between them are a move each.
-  Full,   ///< On its own.
+  Full,   ///< The summary is a move of its own.
 };
 
-/// Makes the episodes of surveyed runs.
+/// Turns the summaries of one surveyed run into caption groups. The survey must outlive the
+/// Grouper.
 class Grouper {
  public:
   explicit Grouper(const Survey& survey);
 
-  /// With a grade for each stint. A part of a gap that would take more than `patience` moves
-  /// becomes a fast-forward, and with no patience a whole gap does.
+  /// `details` has an entry for each summary. A *gap* is a row of summaries at DetailLevel::Gap. A
+  /// part of a gap that would take more than `max_moves` moves becomes a fast-forward or a single
+  /// move. If `max_moves` is 0, each whole gap becomes one short fast-forward.
   std::vector<CaptionGroup> groups(const std::vector<DetailLevel>& details,
                                    std::size_t max_moves) const;
 
  private:
   const std::vector<StepSummary>& summaries_;
-  std::vector<std::size_t> ends_;  ///< For each call, the stint after its return, if that is known.
+  /// For a summary that enters a call, the index just past the call's return, if that is known.
+  std::vector<std::size_t> ends_;
 };
 
 }  // namespace grasp

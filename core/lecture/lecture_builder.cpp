@@ -15,14 +15,16 @@ namespace {
 // The planner only guesses at the lengths of captions. So a plan is played and timed, and is then
 // made again for a budget that allows for the error.
 
+/// Each trial replays the runs, so trials are few. The last one aims at only half of the budget.
 constexpr int kMostTrials = 8;
 /// Once some plan fits, only this many trials in all are spent on filling the budget better.
 constexpr int kTrialsForBetter = 3;
-/// A lecture that uses this share of its budget is within a caption or two of the best.
+/// A lecture that uses this share of its budget has room for only a few more captions.
 constexpr double kFullEnough = 0.94;
 
-/// The share of the corrected budget that a trial aims at. The margin grows from 1% in the first
-/// trial to 64% in the last, so that the early trials aim high and some trial is sure to fit.
+/// The share of the corrected budget that the trial after trial number `trial` aims at. The margin
+/// grows from 1% for the second trial to 49% for the last, so that early trials aim high and late
+/// ones are likely to fit.
 double share_for_trial(int trial) { return 1 - 0.01 * trial * trial; }
 
 bool needs_survey(const RunOptions& options, const Interpreter& interpreter) {
@@ -35,7 +37,7 @@ std::unique_ptr<MachineSource> plain_source(const StartState& start,
   return std::make_unique<Tracer>(*start.interpreter, start.code, start.env, settings);
 }
 
-/// Starts to show the one expression of a rehearsal, and keeps its world alive meanwhile.
+/// Starts to show the expression of `start_state`. The result keeps the interpreter alive.
 std::shared_ptr<StepSource> with_interpreter(StartState start_state, const Replayer::Show& show,
                                              ReplayMode mode) {
   struct Whole {
@@ -51,10 +53,12 @@ Run::Replay replay_of(const StartStateMaker& make_start_state, const Replayer::S
   return [=](ReplayMode mode) { return with_interpreter(make_start_state(), show, mode); };
 }
 
-/// Given how the expressions are shown, makes the replay of the expression of each index.
+/// Takes the function that shows an expression, and returns a function from an expression's index
+/// to its replay.
 using Replays = std::function<std::function<Run::Replay(std::size_t)>(const Replayer::Show&)>;
 
-/// Tells surveyed expressions.
+/// Makes the Runs of surveyed expressions. For a lecture, the builder tries plans until one fits
+/// the budget.
 class LectureBuilder {
  public:
   LectureBuilder(std::vector<Survey> surveys, Replays replays, const RunOptions& options,
@@ -92,7 +96,7 @@ class LectureBuilder {
     double seconds = 0;
   };
 
-  /// The longest of the trials that keep to the budget, or else the least that can be told.
+  /// The longest trial that keeps to the budget, or else the shortest lecture possible.
   Trial fit(Failures failures) const {
     const double budget = budget_.seconds;
     Trial best;
@@ -143,7 +147,7 @@ class LectureBuilder {
       if (found == shown->end()) return nullptr;
       if (mode == ReplayMode::ValueOnly)
         return plain_source(start_state, trace_settings(found->second->options, mode, true));
-      // A viewer meets each expression on its own, so its local names start from x_1.
+      // A viewer meets each expression on its own, so renamed variables start again from x_1.
       start_state.interpreter->forget_fresh_names();
       return std::make_unique<PlanPlayer>(start_state, found->second, mode);
     });
@@ -172,7 +176,7 @@ class LectureBuilder {
 
 /// A file that has been run once, with no state read back.
 struct SurveyedFile {
-  std::vector<Survey> surveys;  ///< Of the expressions that may be shown.
+  std::vector<Survey> surveys;  ///< One for each expression that may be shown.
   std::shared_ptr<StepCounts> counts = std::make_shared<StepCounts>();
   std::string postscript;
 };
@@ -183,7 +187,7 @@ SurveyedFile survey_file(Session& session, const Code* form, const RunOptions& o
   FileSurveyState file_state{repeats_for(budget)};
   Interpreter& interpreter = session.interpreter();
   for (; form != nullptr; form = session.next_expression()) {
-    session.take_definition_output();  // The replay prints it.
+    session.take_definition_output();  // The replay prints this output.
     Survey survey = survey_run(interpreter, *form, interpreter.top_level(), options, file_state);
     survey.index = file.counts->size();
     file.counts->push_back(survey.machine_steps);
@@ -208,7 +212,7 @@ FileRuns build_runs(const Program& program, const RunOptions& options, const Lec
   if (!needs_survey(options, recorder->session().interpreter()))
     return {record_runs(*recorder, form, options), {}, recorder->take_postscript()};
   SurveyedFile file = survey_file(recorder->session(), form, options, budget, warn);
-  recorder.reset();  // Its data would count against the memory of the replays.
+  recorder.reset();  // The first session's data would count against the replays' memory limit.
   const Replays replays = [&](const Replayer::Show& show) {
     const auto replayer = std::make_shared<Replayer>(
         program, trace_settings(options, ReplayMode::Same, true), file.counts, show);

@@ -98,7 +98,7 @@ void NoteMatcher::say(Entry& note, const NoteBlanks& blanks, NoteCaptions& notes
   const bool is_first = !std::exchange(note.was_said, true);
   const auto blank = [&](std::string_view name) -> std::optional<Phrase> {
     if (std::optional<Phrase> value = blanks(name)) return value;
-    // Braces around several words are prose.
+    // Braces around several words are prose, and get no warning.
     if (is_first && !name.empty() && name.find_first_of(" ,") == name.npos)
       interpreter_->warn(note.place, fmt::format("this Note has no value for {{{}}}", name));
     return std::nullopt;

@@ -9,31 +9,32 @@
 
 namespace grasp {
 
-/// What a teacher says at one point.
+/// The captions that a program's Notes add at one point of a run.
 struct NoteCaptions {
   std::vector<Caption> captions;
-  bool replace = false;    ///< The last of them takes the place of the caption there.
-  bool are_first = false;  ///< Some of it has not been said before, of another call.
+  bool replace = false;    ///< The notes replace the caption that would otherwise be shown here.
+  bool are_first = false;  ///< At least one of the notes is shown here for the first time.
 };
 
 /// A value as a caption quotes it.
 Phrase phrase_of_value(Value value, Interpreter& interpreter);
 
-/// A program's Notes, and how often each has met its call.
+/// Holds a program's Notes, and counts the calls that match each Note.
 class NoteMatcher {
  public:
-  /// Takes in the notes that the program has made since the last time. Throws SourceError.
+  /// Reads the Notes that the program has made since the last update. Throws SourceError.
   void update(Interpreter& interpreter);
   bool empty() const { return notes_.empty(); }
 
-  /// Counts a call that has bound its parameters in `scope`. Unless `remarks` is null, adds what
-  /// is said of it: what has been said before only if it `may_repeat`.
+  /// Counts a call that has bound its parameters in `scope`. Unless `notes` is null, adds the
+  /// captions of each Note that is due. A Note that has been shown before is added only if
+  /// `may_repeat`.
   void meet(std::string_view name, std::span<const Value> arguments, Environment& scope,
             NoteCaptions* notes, bool may_repeat);
   NoteCaptions at_start();
   NoteCaptions at_end(const std::optional<Phrase>& value);
 
-  /// A warning for each note whose call has not come.
+  /// A warning for each Note whose call has not been made.
   std::vector<std::pair<Place, std::string>> unused() const;
 
  private:

@@ -9,10 +9,10 @@
 namespace grasp {
 namespace {
 
-/// Two lines of the bar, in columns.
+/// The columns in two lines of the caption bar.
 constexpr int kLongestCaption = 124;
 
-/// What may not be broken, with the space after it.
+/// A piece of a note that may not be split, with the space that follows.
 using NoteWord = Caption;
 
 std::string with_single_spaces(std::string_view text) {
@@ -41,7 +41,7 @@ Caption phrases_of(std::string_view text, const NoteBlanks& blanks) {
   return phrases;
 }
 
-/// Some scripts have no spaces, so their own stops end a word too.
+/// Splits at spaces, and at the punctuation of Chinese and Japanese, which have no spaces.
 std::vector<NoteWord> words_of_note(const Caption& phrases) {
   std::vector<NoteWord> words(1);
   for (const Phrase& phrase : phrases) {
@@ -72,8 +72,9 @@ int strength_of_break(const NoteWord& word) {
                                                        : 0;
 }
 
-/// How many words the next caption has: up to the last of the strongest breaks that leave it a fair
-/// length.
+/// The number of words in the next caption. If the words do not all fit, the caption ends at the
+/// last of the strongest breaks. Punctuation in the first fifth is ignored, lest the caption be
+/// tiny.
 std::size_t words_for_caption(std::span<const NoteWord> words) {
   std::size_t best = 1;
   int strongest = 0;

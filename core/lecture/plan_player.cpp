@@ -1,6 +1,7 @@
 #include "lecture/plan_player.h"
 
 #include <algorithm>
+#include <cassert>
 #include <numeric>
 
 #include "lecture/sentences.h"
@@ -9,8 +10,9 @@
 namespace grasp {
 namespace {
 
-/// What the tracer is left to do by itself. After a lecture's episodes that is only to find the
-/// ending, which a complete run may reach by reductions that are no step.
+/// The settings for the steps that the tracer takes by itself. In a lecture, the tracer only has to
+/// find the ending after the last group, since a complete run may end in reductions that make no
+/// step.
 TraceSettings tracer_settings(const RunPlan& plan, ReplayMode mode) {
   const Survey& survey = *plan.survey;
   TraceSettings settings = trace_settings(plan.options, mode, true);
@@ -74,8 +76,10 @@ void PlanPlayer::open() {
   opening_steps_ = ready_.size();
 }
 
-/// A fast-forward's caption speaks of all its moves, so they are all made before any is given out.
+/// Queues a group's moves. A fast-forward's caption describes all of its moves, so every move is
+/// made before any is queued.
 void PlanPlayer::play(const CaptionGroup& group, bool is_last) {
+  assert(!group.ranges.empty());
   std::vector<Step> steps;
   std::vector<Quotations> moves;
   const bool was_unreadable =
@@ -90,7 +94,7 @@ void PlanPlayer::play(const CaptionGroup& group, bool is_last) {
     moves.push_back(std::move(quotations));
   }
   if (steps.empty()) return;
-  // A term on the way may have been too large to show, and then the moves are not those planned.
+  // A move is dropped if its term is too large to show, and the planned caption may then be untrue.
   const bool is_as_planned =
       !was_unreadable && steps.size() == group.ranges.size() &&
       std::ranges::all_of(moves, [](const Quotations& move) { return move.main.size() > 0; });
@@ -108,9 +112,11 @@ void PlanPlayer::play(const CaptionGroup& group, bool is_last) {
   }
 }
 
+/// Queues a step, after a pause for each note that the survey has for step number `noted`.
 void PlanPlayer::add(Step step, std::size_t noted) {
   if (const auto found = survey_.notes.find(noted); found != survey_.notes.end()) {
     const NoteCaptions& notes = found->second;
+    assert(!notes.captions.empty());
     for (const Caption& caption :
          std::span(notes.captions).first(notes.captions.size() - (notes.replace ? 1 : 0)))
       pause(caption, Tempo::Note, step.redex, step.panel);
@@ -136,7 +142,8 @@ void PlanPlayer::pause(const Caption& caption, Tempo tempo, NodeId lit, const Pa
   ready_.push_back(std::move(step));
 }
 
-/// The ending itself takes the last thing that is said.
+/// Makes the ending. The last closing caption goes on the ending itself, and each earlier one is a
+/// pause.
 void PlanPlayer::close() {
   Ending ending = tracer_.ending();
   const bool is_cut = ending.outcome == Ending::Outcome::Limit;

@@ -7,16 +7,16 @@
 
 namespace grasp {
 
-/// How one surveyed run is told.
+/// How one surveyed run is shown.
 struct RunPlan {
   std::shared_ptr<const Survey> survey;
-  std::vector<CaptionGroup> groups;  ///< If it is a lecture.
+  std::vector<CaptionGroup> groups;  ///< Empty unless the run is shown as a lecture.
   RunOptions options;
   FilmPosition position;
 };
 
-/// Gives the steps of a surveyed run: its episodes, or else its usual steps, with a pause for
-/// whatever is said between them.
+/// Replays a surveyed run as steps: a lecture's moves, or else the run's usual steps. A pause is a
+/// step that changes nothing, and carries a note or the opening question.
 class PlanPlayer final : public MachineSource {
  public:
   PlanPlayer(StartState start_state, std::shared_ptr<const RunPlan> run_plan, ReplayMode mode);
@@ -40,9 +40,9 @@ class PlanPlayer final : public MachineSource {
   std::shared_ptr<const RunPlan> run_plan_;
   const Survey& survey_ = *run_plan_->survey;
   Tracer tracer_;
-  std::size_t groups_played_ = 0;  ///< Episodes.
+  std::size_t groups_played_ = 0;
   std::deque<Step> ready_;
-  Step last_;  ///< The last that is ready. At first it only has the start.
+  Step last_;  ///< The step that was queued last. At first, only the start state is filled in.
   std::size_t opening_steps_ = 0;
   std::optional<Ending> ending_;
 };

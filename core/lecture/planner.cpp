@@ -14,13 +14,13 @@ namespace {
 
 /// What a lecture spends its time on, the most pressing first.
 enum class Priority : std::uint8_t {
-  Note,    ///< A note's first call. It is granted whatever it costs.
-  Ends,    ///< The first step and the last.
-  Branch,  ///< The first entry of a procedure or a clause.
+  Note,    ///< The first call that a Note is for. The planner accepts this at any cost.
+  Ends,    ///< The first step of a run, and the last.
+  Branch,  ///< The first entry into a procedure or a clause.
   ShortGaps,
-  Reason,  ///< The first time of a test or an effect, and the turn of a recursion.
-  Detail,  ///< The first time of anything else.
-  Finish,  ///< The last few steps.
+  Reason,  ///< The first time of a test or an effect, or of the step just after a return.
+  Detail,  ///< The first time of any other step.
+  Finish,  ///< The last kLastSteps steps of a run.
   RepeatedNote,
   MediumGaps,
   SecondTime,
@@ -28,7 +28,9 @@ enum class Priority : std::uint8_t {
   LongGaps,
 };
 
-/// Stints that are to have a grade. With none, it is a wish for more patience.
+/// A proposal to show some summaries of one run at a DetailLevel. A candidate of priority
+/// ShortGaps, MediumGaps or LongGaps has no summaries, and proposes a higher `max_moves` for all
+/// runs.
 struct Candidate {
   Priority priority;
   std::size_t run = 0;
@@ -37,12 +39,17 @@ struct Candidate {
   std::uint32_t times_seen = 0;
 };
 
+/// Enough steps to see the answer being put together, at the cost of only a few captions.
 constexpr std::size_t kLastSteps = 3;
-/// A clause is shown with the call that reaches it, unless that was longer ago.
+/// A clause is shown together with the call that reaches the clause, unless the call is this many
+/// steps back. The value is a judgement: a call so far back no longer explains the clause.
 constexpr std::size_t kStepsRemembered = 60;
-/// After so many wishes in a row that do not fit, the others of their kind are not tried.
+/// After this many candidates in a row do not fit, the rest of their priority are skipped. Each try
+/// groups a whole run again, and so many refusals mean that the budget is as good as spent.
 constexpr std::size_t kMostRefusals = 12;
 
+/// Proposes summary `i`, whose step the viewer has not seen before. A decision brings along the
+/// test just before it, and a choice also brings the call that it belongs to.
 void add_first_time(const std::vector<StepSummary>& summaries, std::size_t i, Candidate candidate,
                     std::vector<Candidate>& candidates) {
   using enum StepSummary::Act;
@@ -64,8 +71,9 @@ void add_first_time(const std::vector<StepSummary>& summaries, std::size_t i, Ca
   candidates.push_back(std::move(candidate));
 }
 
-/// The second time, each stretch between calls and returns is gone through briskly. A call that
-/// makes no other is told well enough in one move.
+/// Proposes at Brisk detail each row of steps between calls and returns that has a step seen fewer
+/// than `repeats` times. A call that makes no other call is left out, since one move shows such a
+/// call well enough.
 void add_second_times(const std::vector<StepSummary>& summaries, std::size_t run,
                       std::uint32_t repeats, std::vector<Candidate>& candidates) {
   for (std::size_t first = 0, end = 1; first < summaries.size(); first = end++) {
@@ -115,7 +123,7 @@ double seconds_of(const NoteCaptions& notes) {
   return seconds;
 }
 
-/// Holds the grades while wishes are tried.
+/// Holds each summary's DetailLevel while the candidates are tried.
 class LecturePlanner {
  public:
   LecturePlanner(std::span<const Survey> surveys, double seconds, Failures failures)
@@ -155,8 +163,9 @@ class LecturePlanner {
     double seconds = 0;
   };
 
-  /// Expressions get up to half of the time, those with something new first. The last is always
-  /// shown, and so is one that has a note.
+  /// Chooses the runs to show, each still at its least detail. The last run is always shown, and so
+  /// is a run with a Note. Other runs may fill up to half of the budget, which leaves the other
+  /// half for detail. Runs that enter a new procedure or clause come first.
   void choose_runs() {
     for (std::size_t i = 0; i < runs_.size(); ++i) {
       const bool has_note = std::ranges::any_of(
@@ -175,7 +184,8 @@ class LecturePlanner {
     }
   }
 
-  /// When time is short, the first error is shown, and then those with a new message as they fit.
+  /// With Failures::AsTimeAllows, the first error is always shown, and a later error only if its
+  /// message is new and its run fits.
   void choose_failures() {
     std::set<std::string_view> messages;
     for (std::size_t i = 0; i < runs_.size(); ++i) {
@@ -189,6 +199,7 @@ class LecturePlanner {
     }
   }
 
+  /// Shows a run, unless the lecture would then be longer than `budget`.
   void include(RunDraft& run, double budget) {
     if (std::exchange(run.is_shown, true)) return;
     measure(run);
@@ -198,8 +209,10 @@ class LecturePlanner {
     is_cut_ = true;
   }
 
+  /// Applies a candidate if the lecture still fits, or gets no longer. Returns false on a refusal.
   bool accept(const Candidate& candidate) {
     if (candidate.summaries.empty())
+      // Each priority doubles the limit, up to about the length of a full fast-forward.
       return try_max_moves(candidate.priority == Priority::ShortGaps    ? 2
                            : candidate.priority == Priority::MediumGaps ? 4
                                                                         : 8);
@@ -229,9 +242,14 @@ class LecturePlanner {
     return false;
   }
 
+  /// Estimates a run's seconds at its present detail. The constants are rough, since the
+  /// LectureBuilder times the finished plan and corrects the budget.
   void measure(RunDraft& run) const {
+    // Time to read the opening question and the closing answer, and to look at the value.
     constexpr double kQuestionAndAnswer = 7;
+    // The opening is longer when it shows definitions.
     constexpr double kDefinitions = 3;
+    // A little over timing.cpp's quick move, since a group's first move also has a longer hold.
     constexpr double kQuickMove = 0.65;
     if (!run.is_shown) return;
     const Survey& survey = surveys_[static_cast<std::size_t>(&run - runs_.data())];

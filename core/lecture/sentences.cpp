@@ -10,10 +10,13 @@ namespace {
 
 using Topic = CaptionGroup::Topic;
 
-/// A list of more is not taken in while the moves go by.
+/// A viewer cannot read a longer list of values while the quick moves go by.
 constexpr std::size_t kMostListedMoves = 4;
+/// The most characters of code in a list, which leaves room in the caption for words.
 constexpr std::size_t kLongestList = 44;
+/// An opening question says "this expression" in place of code that is longer than this.
 constexpr std::size_t kLongestQuestion = 44;
+/// A count of calls or steps is worth a mention once it has two digits.
 constexpr std::size_t kManyCalls = 10;
 
 bool shows_value(const Term& term) { return term[0].kind != Kind::List || term[0].is_value; }
@@ -24,8 +27,8 @@ bool read_alike(const Phrase& a, const Phrase& b) {
   return a.text == b.text && a.text.find("…") != std::string::npos;
 }
 
-/// Quotes two terms, of which a short one leaves its room to the other. There is no caption if a
-/// viewer could not tell the two apart.
+/// Quotes two terms in one caption. A short term leaves its spare room to the other. The caption is
+/// empty if the two terms differ but would read the same.
 Caption pair_of(std::string_view english, std::string_view left, const Term& a,
                 std::string_view right, const Term& b) {
   const auto room = [](const Term& other) {
@@ -37,7 +40,7 @@ Caption pair_of(std::string_view english, std::string_view left, const Term& a,
   return phrased(english, {{left, {first}}, {right, {second}}});
 }
 
-/// For a move in which a jump replaces the term, so that what stands there is no result.
+/// The caption of a move in which a jump replaces the term, so that the redex has no result.
 Caption of_jump(const Tally& tally) {
   return tally.dead_ends > 0 ? phrased("Dead end: go back to the last choice") : Caption{};
 }
@@ -123,8 +126,8 @@ Caption list_of_phrases(const std::vector<Phrase>& items) {
   return listed(items.size(), [&](std::size_t i) { return Caption{items[i]}; });
 }
 
-/// What tells each of some like calls from the others: the one argument that differs, or else all
-/// of the call. There is nothing if they are not calls of one procedure.
+/// What distinguishes each of several calls: the one argument that differs, or else the whole call.
+/// The result is empty if the calls are all the same, or are not calls of one procedure.
 std::vector<Phrase> differences_of(std::span<const Quotations> moves) {
   const auto part = [](const Quotations& move, std::size_t index) {
     return print_line(move.main, move.main.elements(0)[index]);
@@ -151,7 +154,8 @@ Caption counted(std::string_view english, std::size_t count) {
   return phrased(english, {{"count", figure_of(count)}});
 }
 
-/// Counts what a stretch has most to show of. A single step keeps its own caption.
+/// A caption that counts events, or else calls, or else rounds, or else steps. A single step keeps
+/// its own caption.
 Caption of_anything(const Tally& tally) {
   if (tally.events > 1)
     return tally.ticks == tally.events ? counted("And so on, for {count} ticks", tally.ticks)
@@ -177,7 +181,7 @@ Caption of_calls(const CaptionGroup& group, const Tally& tally, std::span<const 
       is_short_list({calls.front(), calls.back()}))
     return phrased("The same from {first} to {last}",
                    {{"first", {calls.front()}}, {"last", {calls.back()}}});
-  // A callback counts when it is what the viewer sees being called.
+  // Callbacks are counted only when the fast-forward's parts outnumber the other calls.
   const std::size_t count = tally.calls + (tally.calls < group.parts ? tally.callbacks : 0);
   return count > 1 ? counted("And so on, for {count} calls", count) : of_anything(tally);
 }

@@ -8,20 +8,20 @@ namespace grasp {
 
 // What a lecture says beyond the captions of single steps.
 
-/// From the tally of the episode's steps and the quotations of each of its moves. It is empty if
-/// the main reduction's own caption will do.
+/// A group's caption, made from the tally of the group's steps and the quotations of each move. The
+/// result is empty if the main reduction's own caption will do.
 Caption caption_of_group(const CaptionGroup& group, const Tally& tally,
                          std::span<const Quotations> moves);
 
-/// Whether that caption only says what value a call has.
+/// Whether the group's caption only gives the value of a call, as "(sum 8) is 36" does.
 bool is_plain_value(const CaptionGroup& group, const Tally& tally, const Quotations& move);
 
 Caption question_of(const Survey& survey, const Term& start);
 
-/// For the call that `--from` names, once it has returned.
+/// The caption for the return of the call that `--from` names.
 Caption returned_caption(const Survey& survey);
 
-/// The answer, and what is worth knowing of the way to it.
+/// The closing caption, such as "The value is 45. It took 10 calls, at most 10 deep".
 Caption answer_of(const Survey& survey, const Ending& ending, const Term& last);
 
 }  // namespace grasp

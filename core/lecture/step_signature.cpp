@@ -9,10 +9,12 @@
 namespace grasp {
 namespace {
 
-/// Code that a program makes as it runs could be new for ever.
+/// Code that a program makes as it runs could give new signatures for ever. Beyond this limit,
+/// which is far more than a lecture can show, a new signature counts as long familiar.
 constexpr std::size_t kMostSignatures = 20'000;
 
-/// FNV-1a, by words. Keys must not depend on addresses, or plans would.
+/// FNV-1a, a word at a time. A key must not depend on addresses, or plans would vary from run to
+/// run.
 std::uint64_t mixed(std::uint64_t key, std::uint64_t word) {
   key = (key ^ word) * 0x100000001b3;
   return key ^ (key >> 29U);
@@ -22,7 +24,8 @@ std::uint64_t mixed(std::uint64_t key, const Place& place) {
   return place.source ? mixed(mixed(key, place.offset), place.source->text.size()) : key;
 }
 
-/// Its length and its ends are enough to tell one story or name from another at the same place.
+/// A text's length and three of its bytes are enough to distinguish the caption templates or names
+/// that occur at one place.
 std::uint64_t mixed(std::uint64_t key, std::string_view text) {
   if (text.empty()) return key;
   const auto byte = [&](std::size_t at) {
@@ -66,6 +69,7 @@ bool is_traversal(const Treatment& treatment) {
 StepSignature signature_of(const Machine& machine, const Treatment& treatment,
                            bool within_library) {
   using enum StepSummary::Act;
+  // About the length of "n = 9" and the words that join it to a caption.
   constexpr std::size_t kLettersInBinding = 8;
   const RuleReport& report = machine.report();
   const Result& result = machine.result();

@@ -7,25 +7,26 @@
 
 namespace grasp {
 
-/// What a reduction does, as far as a viewer can tell it from another.
+/// What a reduction does, in just enough detail to say whether a viewer has seen the like before.
+/// `(- 9 1)` and `(- 8 1)` have the same signature if both come from the same `(- n 1)`.
 struct StepSignature {
   StepSummary::Act act = StepSummary::Act::Other;
   std::uint64_t key = 0;  ///< The same when the same code does the same thing.
   std::size_t letters = 0;
-  bool is_library = false;  ///< It is the work of `map` or its like.
+  bool is_library = false;  ///< The reduction is the work of a traversal such as `map`.
 };
 
-/// For a rule that has fired, while its redex is still in place. What the library does is the same
-/// wherever it is called from.
+/// The signature of the rule that has just fired, while the redex is still in place. A step of the
+/// library has the same signature wherever the library is called from.
 StepSignature signature_of(const Machine& machine, const Treatment& treatment, bool within_library);
 
-/// Whether the rule goes through a list, as `map` does. A lecture treats that as a call.
+/// Whether the rule goes through a list, as `map` does. A lecture treats a traversal as a call.
 bool is_traversal(const Treatment& treatment);
 
-/// How often the viewer has had the chance to see each thing.
+/// How often each signature has occurred so far, in all the runs of a film.
 class SignatureCounts {
  public:
-  /// Counts an occasion, and says how many of its like came before.
+  /// Counts a signature, and returns how often the signature occurred before.
   std::uint32_t meet(const StepSignature& signature);
 
  private:

@@ -1,14 +1,18 @@
 #include "lecture/summary_log.h"
 
 #include <algorithm>
+#include <cassert>
 
 namespace grasp {
 namespace {
 
-/// No lecture has time for more.
+/// At over a second a caption, this many kept steps would already fill an hour.
 constexpr std::size_t kMostKept = 3000;
-/// So many stints on either side of one that is kept stay as they are, to lead up to it and away.
+/// This many summaries on each side of a kept one escape thinning, so that a lecture can lead up to
+/// the kept step and away again. The value allows for a few calls of a small procedure.
 constexpr std::size_t kContext = 48;
+/// An endless run goes on for this many rounds after its last new step: about one fast-forward,
+/// which is enough to show that the run repeats.
 constexpr std::size_t kRoundsOfPattern = 6;
 
 std::vector<bool> near_kept(const std::vector<StepSummary>& summaries) {
@@ -25,6 +29,7 @@ std::vector<bool> near_kept(const std::vector<StepSummary>& summaries) {
 }  // namespace
 
 void SummaryLog::add(const StepSummary& summary) {
+  assert(summaries_.empty() || summaries_.back().range.number < summary.range.number);
   if (summaries_.size() >= room_) thin();
   StepSummary& added = summaries_.emplace_back(summary);
   added.is_kept = added.is_kept && (++kept_ <= kMostKept || added.has_notes);
@@ -43,12 +48,14 @@ void SummaryLog::fold_call(std::size_t entry) {
     return;
   for (const StepSummary& next : std::span(summaries_).subspan(first + 1)) call.add(next);
   call.form = StepSummary::Form::WholeCall;
-  call.tally.rounds = 0;  // A summary counts the rounds of the loop that makes this call.
+  call.tally.rounds = 0;  // A caption counts only the rounds of the loop around this call.
   summaries_.resize(first + 1);
 }
 
-/// Blurs begin where a call begins or has just returned, so that a fast-forward through them shows
-/// like states. Only a long row with neither is cut anywhere.
+/// Merges the summaries that are far from any kept step, and from the end, into AnySteps summaries
+/// of about 1/1024 of the run each. A merged summary begins where a call begins or has just
+/// returned, so that the states of a fast-forward look alike. A row with no such place is cut
+/// anywhere, once the row is eight times the usual length.
 void SummaryLog::thin() {
   grain_ = std::max(grain_, summaries_.back().range.number / 1024);
   const std::vector<bool> is_near = near_kept(summaries_);

@@ -4,19 +4,22 @@
 
 namespace grasp {
 
-/// Keeps a run's stints in bounded memory. A call in which nothing is kept becomes one stint when
-/// it returns, and a long row of stints that are not kept is thinned out as it grows.
+/// Collects a run's step summaries in bounded memory. A call with no kept step (see
+/// `StepSummary::is_kept`) becomes one summary when the call returns. Long rows of summaries that
+/// are not kept are merged, more coarsely as the run grows.
 class SummaryLog {
  public:
   void add(const StepSummary& summary);
-  /// Calls have returned since the last stint, with no step to show for it.
+  /// Records that calls have returned down to `level` since the last summary, without making a
+  /// step.
   void lower(std::size_t level);
-  /// The call that was entered in the step of this number has returned.
+  /// Merges the call that step `entry` entered, and that has just returned, into one summary. A
+  /// call with a kept step is left as it is.
   void fold_call(std::size_t entry);
-  /// Whether no step from this one on is kept.
+  /// Whether no step from step `number` on is kept.
   bool is_plain_from(std::size_t number) const { return number > last_kept_; }
 
-  /// Cuts a run that has no end a few rounds after its last news.
+  /// Cuts an endless run off a few rounds after step `number`, its last new step.
   void cut_after(std::size_t number);
   std::vector<StepSummary> take() { return std::move(summaries_); }
 
@@ -26,8 +29,9 @@ class SummaryLog {
   std::vector<StepSummary> summaries_;
   std::size_t kept_ = 0;
   std::size_t last_kept_ = 0;
+  /// The size that triggers thinning. A short run never reaches it, and so keeps all its steps.
   std::size_t room_ = 4096;
-  std::size_t grain_ = 1;  ///< A blur grows to about so many steps.
+  std::size_t grain_ = 1;  ///< An AnySteps summary grows to about this many steps.
 };
 
 }  // namespace grasp

@@ -19,10 +19,14 @@
 namespace grasp {
 namespace {
 
+/// The opening shows its definitions together, so they must be few enough to share one frame.
 constexpr std::size_t kMostDefinitions = 6;
+/// A familiar effect is still worth showing, but a loop that prints must not fill the log.
 constexpr std::size_t kMostKeptEffects = 40;
+/// Bounds the repeats of a Note with `each:`, as the default step limit does outside a lecture.
 constexpr std::size_t kMostNotesInLecture = 200;
-/// A limit that is met sooner, as by a number that is squared each round, is an error to be shown.
+/// A run that meets a limit in fewer steps than this ends in an error, and does not count as
+/// endless. A number that is squared in each round meets a limit so soon.
 constexpr std::size_t kLeastEndlessSteps = 1000;
 
 /// The call that `--from` names.
@@ -39,7 +43,7 @@ struct FromTarget {
 
   std::optional<CallPattern> pattern;
   std::size_t nth = 1;
-  std::optional<std::size_t> level;  ///< Of the call, once it has come.
+  std::optional<std::size_t> level;  ///< The call's level, once the call has been found.
 };
 
 constexpr std::size_t kNoStep = 0;
@@ -135,10 +139,10 @@ class Surveyor final : Observer {
     interpreter_.runtime().console.clear();
   }
 
-  /// Takes in a reduction that is not the main one.
+  /// Adds a reduction that is not the step's main one.
   void pass(bool is_invisible) {
     if (boundary_.is_empty() && !treatment_.hidden) {
-      // The state already looked like this after the last step, so that is where a call returned.
+      // The reduction changed nothing on screen, so any return counts as a part of the last step.
       if (position_ == RangePosition::Within) log_.lower(draft_.lowest);
       return settle_returns();
     }
@@ -172,7 +176,7 @@ class Surveyor final : Observer {
     draft_.lowest = std::min(draft_.lowest, kept);
     draft_.tally.level_after_jump = std::min(draft_.tally.level_after_jump, kept);
     if (machine_.has_backtracked()) ++draft_.tally.dead_ends;
-    // A call that is one step is news again when it first fails.
+    // A call that is shown as one step counts as new again the first time that it fails.
     if (treatment_.opaque && machine_.has_backtracked()) fired_.key = ~fired_.key;
     if (position_ == RangePosition::Within && target_ && kept < target_->level &&
         !survey_.has_returned)
@@ -197,7 +201,7 @@ class Surveyor final : Observer {
     return entry;
   }
 
-  /// A call within one of `--primitive` is not counted, but it still has its notes.
+  /// A call inside a `--primitive` call is not counted, but still triggers its notes.
   void meet_call(Procedure& procedure) {
     const std::span<const Value> arguments =
         machine_.stack().operands(machine_.depth()).subspan(machine_.report().first_operand);
@@ -244,7 +248,7 @@ class Surveyor final : Observer {
     try {
       survey_.definitions.push_back(read_back_definition(interpreter_, cell).term);
     } catch (const LimitError&) {
-      return;  // The opening can do without it.
+      return;  // The opening can do without a definition that is too large to show.
     }
   }
 
@@ -265,7 +269,7 @@ class Surveyor final : Observer {
     draft_.range.number = ++number_;
     draft_.tally.steps = 1;
     if (position_ == RangePosition::Within) record();
-    // As in the call log, what reductions do that are no step counts for the step after them.
+    // As in the call log, reductions that make no step are counted with the next step.
     draft_.tally = {.waiting_at_start = innermost().waiting, .least_waiting = innermost().waiting};
     last_end_ = draft_.range.end;
     boundary_.start_next_step();
@@ -372,15 +376,16 @@ class Surveyor final : Observer {
   StepSummary draft_;
   StepSignature main_;
   NoteCaptions notes_;
-  bool has_moved_ = false;               ///< By a hidden reduction.
-  std::size_t returned_from_ = kNoStep;  ///< The entry of the outermost plain call that it ends.
+  bool has_moved_ = false;  ///< A hidden reduction has changed the term.
+  /// The step that entered the outermost call which has now returned and has no kept step.
+  std::size_t returned_from_ = kNoStep;
 
   std::uint64_t reductions_ = 0;
-  std::uint64_t last_end_ = 0;  ///< The reductions up to the last step.
+  std::uint64_t last_end_ = 0;  ///< The number of reductions at the end of the last step.
   std::size_t number_ = 0;
   RangePosition position_ = RangePosition::Before;
   std::size_t last_asked_ = SIZE_MAX;
-  std::size_t outer_nesting_ = 0;  ///< Of the calls around the one that is followed.
+  std::size_t outer_nesting_ = 0;  ///< The number of calls around the `--from` call.
   std::size_t last_new_step_ = 0;
   std::size_t effects_ = 0;
 };
@@ -388,6 +393,7 @@ class Surveyor final : Observer {
 }  // namespace
 
 std::uint32_t repeats_for(const LectureBudget& budget) {
+  // Every lecture shows a step twice, so that a pattern can be seen. A long one has time for more.
   constexpr double kSecondsForARepeat = 60;
   return static_cast<std::uint32_t>(std::max(2.0, budget.seconds / kSecondsForARepeat));
 }

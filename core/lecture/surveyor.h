@@ -7,20 +7,22 @@
 
 namespace grasp {
 
-/// What the surveys of one film's runs carry from each to the next.
+/// The state that the survey of each run of a film passes on to the next survey.
 struct FileSurveyState {
   std::uint32_t repeats;  ///< From `repeats_for`.
   SignatureCounts signature_counts;
   NoteMatcher notes;
-  std::size_t sought_calls = 0;      ///< That `--from` has matched so far.
-  bool has_primitive_match = false;  ///< It has matched a call that `--primitive` makes one step.
+  std::size_t sought_calls = 0;  ///< The calls that `--from` has matched so far.
+  /// `--from` has matched a call that `--primitive` makes one step.
+  bool has_primitive_match = false;
 };
 
-/// How often a lecture of this budget may show the same thing before it merges it.
+/// How many times a lecture of this budget may show the same step before the step counts as
+/// familiar.
 std::uint32_t repeats_for(const LectureBudget& budget);
 
-/// Runs an expression to its end, within the fuel, and counts its steps as the Merger would. No
-/// state is read back. Throws SourceError for a bad Note or `--from`.
+/// Runs an expression to its end, within the fuel, and counts the steps as the Merger would. No
+/// whole state is read back. Throws SourceError for a bad Note or `--from`.
 Survey survey_run(Interpreter& interpreter, const Code& code, Environment* env,
                   const RunOptions& options, FileSurveyState& file_state);
 
