@@ -12,7 +12,7 @@
 namespace grasp {
 namespace {
 
-/// A set of kinds of output: a bit for each Format, and then those that have none.
+/// A set of kinds of output: a bit for each Format, and three high bits for kinds with no Format.
 using OutputKinds = unsigned;
 
 template <typename... Formats>
@@ -22,7 +22,7 @@ constexpr OutputKinds kinds_of(Formats... formats) {
 
 constexpr OutputKinds kPrintedSteps = 1U << 29U;
 constexpr OutputKinds kValueAlone = 1U << 30U;
-/// The steps of a lecture in any form, since they are chosen to fit its time.
+/// A lecture in any format. Timing options affect which steps a lecture shows, even in plain text.
 constexpr OutputKinds kLectureSteps = 1U << 31U;
 
 constexpr OutputKinds kCompressed = kinds_of(Format::Mp4, Format::Webm, Format::Gif);
@@ -39,10 +39,11 @@ constexpr OutputKinds kTimed = kFilms | kWebPage | kSubtitles;
 struct OptionUse {
   std::vector<std::string_view> names;
   OutputKinds kinds;
-  std::string_view users;  ///< The same in words.
+  std::string_view users;  ///< `kinds` in words, for the warning.
 };
 
-/// The order of evaluation bears on the value too, and views and drawings have rows of their own.
+/// The run options that affect only outputs with steps. `--order` is left out since it can change
+/// the value too, and `--view` and `--draw` have rows of their own.
 std::vector<std::string_view> options_of_steps() {
   std::vector<std::string_view> names;
   for (const RunOptionSpec& spec : run_option_table()) {

@@ -68,7 +68,7 @@ void print_value(const Ending& ending, OutcomeChecker& checker) {
   checker.add(ending, 0);
 }
 
-/// The same for a run of any length, since no step is kept.
+/// Prints the value of each expression. No step is kept, so a run may have any length.
 void print_values(const Program& program, OutcomeChecker& checker) {
   Session session(program, Console::warning);
   while (const Code* form = session.next_expression()) {
@@ -94,7 +94,7 @@ void print_steps(const Program& program, const StepChoice& choice, OutcomeChecke
   checker.echo(recorder.take_postscript());
 }
 
-/// The steps or the values of runs that have been recorded.
+/// Prints the steps or the values of runs that have been recorded.
 void print_runs(const std::vector<RunPtr>& runs, bool value_only, OutcomeChecker& checker) {
   for (const RunPtr& run : runs) {
     if (value_only) {
@@ -119,7 +119,7 @@ Ending last_value(const Program& program) {
   return ending;
 }
 
-/// Each once, however many runs have it.
+/// Gives each warning about a drawing once, however many runs have the warning.
 void warn_of_drawings(const std::vector<RunPtr>& runs) {
   std::set<std::uint32_t> offsets;
   for (const RunPtr& run : runs) {
@@ -130,7 +130,7 @@ void warn_of_drawings(const std::vector<RunPtr>& runs) {
   }
 }
 
-/// A note is idle if no run has its call.
+/// Warns of each Note that matches no call in any run.
 void warn_of_notes(const std::vector<RunPtr>& runs) {
   if (runs.empty()) return;
   for (const auto& note : runs.back()->unused_notes()) {
@@ -145,7 +145,7 @@ void warn_of_notes(const std::vector<RunPtr>& runs) {
   }
 }
 
-/// Refuses outputs that are inputs, and gives all the inputs.
+/// Refuses any output that would overwrite an input, and returns all the inputs.
 Inputs check_outputs(const Options& options, Inputs inputs) {
   inputs.add(options.config);
   inputs.add(options.batch);
@@ -210,7 +210,7 @@ Exit run_job(Options options, Inputs& inputs) {
     warn_of_drawings(runs);
     warn_of_notes(runs);
     const auto narration = narration_for(targets, scenes, options, inputs);
-    // Again, now that the loaded files are known.
+    // The outputs are checked again, now that the loaded files are known.
     const std::string depfile = depfile_text(options, check_outputs(options, inputs));
     if (!write_outputs(targets, scenes, options, depfile, narration)) checker.fail();
     for (const RunPtr& run : runs)

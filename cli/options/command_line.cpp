@@ -31,7 +31,8 @@ Request request_of(const CLI::App& app, const std::vector<OptionGroup>& groups) 
   return request;
 }
 
-/// CLI11 takes `--title=` for `--title`, and the next argument for its value.
+/// Splits `--title=` into `--title` and an empty argument. CLI11 would otherwise take the next
+/// argument as the value.
 std::vector<std::string> with_empty_values_apart(const std::vector<std::string>& arguments,
                                                  const std::vector<OptionGroup>& groups) {
   std::set<std::string> valued{"-o"};

@@ -7,7 +7,7 @@
 
 namespace grasp {
 
-// Paths in these files are relative to the file. A fault in one is a SourceError.
+// A path in a config or batch file is relative to that file. A fault in the file is a SourceError.
 
 Request read_config(const std::string& path);
 

@@ -192,7 +192,7 @@ OptionGroup with_run_options(RunOptionSpec::Group heading, OptionGroup group, Op
   for (const RunOptionSpec& spec : run_option_table()) {
     if (spec.group != heading) continue;
     OptionSpec& row = rows.emplace_back(run_option(spec, options.film.run));
-    // The names of the rules are the machine's, which the layer of that table cannot see.
+    // The rules' names come from the machine, which the layer of `run_option_table` cannot see.
     if (spec.name == "skip") std::ranges::copy(skippable_names(), std::back_inserter(row.words));
   }
   group.options.insert(group.options.begin(), rows.begin(), rows.end());

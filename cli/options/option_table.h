@@ -8,15 +8,15 @@
 
 namespace grasp {
 
-/// One option. The parser, config and batch files, the help, the man page and completion all go by
-/// these, so they cannot disagree.
+/// One option. The parser, config and batch files, the help, the man page and completion all read
+/// the same OptionSpecs, so they cannot disagree.
 struct OptionSpec {
   enum class Takes : std::uint8_t { Nothing, One, Many };
   /// Whether a value in a config file is relative to that file.
   enum class Names : std::uint8_t { NoFile, File, Folder, PerhapsFile };
 
   std::string name;  ///< Without its dashes.
-  std::string kind;  ///< Of its value, as the help shows it.
+  std::string kind;  ///< Stands for the value in the help, as N does in `--fps N`.
   std::string help;
   /// Stores a value; a flag's is "true" or "false". Throws UsageError.
   std::function<void(const std::string&)> take;
@@ -30,7 +30,8 @@ struct OptionGroup {
   std::vector<OptionSpec> options;
 };
 
-/// Every option but `--help` and `--version`, writing to `options`, whose values are the defaults.
+/// Every option but `--help` and `--version`. Each option stores its value in `options`, whose
+/// present values are shown as the defaults.
 std::vector<OptionGroup> option_table(Options& options);
 
 /// What the help and the man page open with.

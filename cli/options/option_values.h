@@ -8,7 +8,7 @@
 #include "cli/options/option_table.h"
 #include "trace/run_option_table.h"
 
-// Options by the kind of value that they take.
+// Functions that make an OptionSpec, one for each kind of value.
 
 namespace grasp {
 
@@ -23,7 +23,7 @@ std::optional<Number> number_in(std::string_view text) {
 /// The parts of a list such as `a,b`.
 std::vector<std::string> split_at_commas(const std::string& text);
 
-/// With `sense` false, it is a flag that turns something off.
+/// A flag that sets `target` to `sense`. A flag such as `--no-caption` has a false `sense`.
 OptionSpec flag(const std::string& name, bool& target, const std::string& help, bool sense = true);
 /// The command line's form of an option that a `Stepper` takes too.
 OptionSpec run_option(const RunOptionSpec& spec, RunOptions& target);
@@ -39,7 +39,8 @@ OptionSpec text(const std::string& name, const std::string& kind, Target& target
           names};
 }
 
-/// The target is the number times `unit`. Its present value is shown as the default.
+/// An option that sets `target` to a number times `unit`. The help shows the present value as the
+/// default.
 template <typename Target, typename Number>
 OptionSpec number(const std::string& name, const std::string& kind, Target& target, Number least,
                   Number most, std::string help, Number unit = 1) {

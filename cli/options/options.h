@@ -23,7 +23,7 @@ class UsageError : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
-/// Which of so many machines this is, from 1.
+/// This machine's part of a batch that is split among `parts` machines. Parts count from 1.
 struct Shard {
   int part = 1;
   int parts = 1;
@@ -35,7 +35,8 @@ enum class ShardBy : std::uint8_t { Position, Name };
 /// The tool that is to read a depfile.
 enum class DepfileFor : std::uint8_t { Either, Make, Ninja };
 
-/// Everything that a command line says. What is optional has a default that depends on the format.
+/// Everything that a command line says. An optional setting such as `size` has a default that
+/// depends on the format.
 struct Options {
   std::string file;
   std::optional<std::string> expression;
@@ -81,9 +82,9 @@ struct Options {
 
   /// The options that are set for this job alone, and not as defaults, with where they are set.
   std::map<std::string, Place, std::less<>> own;
-  bool is_dry_run = false;  ///< It reads all that it would, and draws and writes no file.
+  bool is_dry_run = false;  ///< Read all the inputs, but draw nothing and write no file.
 
-  /// The options of a run that no `Stepper` has a say in.
+  /// The options of a run outside any `Stepper`.
   RunOptions for_runs() const { return with_implications(film.run, film.outputs); }
 
   int thread_count() const {

@@ -10,11 +10,11 @@
 namespace grasp {
 namespace {
 
-/// Options of which only one can hold.
+/// Pairs of options that cannot be given together.
 constexpr std::pair<const char*, const char*> kExclusive[] = {
     {"speed", "duration"}, {"value", "output"},   {"value", "golden"},
     {"from", "steps"},     {"narrate", "script"}, {"recordings", "script"}};
-/// Options that mean nothing without another.
+/// In each pair, the first option means nothing without the second.
 constexpr std::pair<const char*, const char*> kNeeds[] = {{"update-golden", "golden"},
                                                           {"depfile", "output"}};
 

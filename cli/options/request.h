@@ -8,19 +8,20 @@
 
 namespace grasp {
 
-/// An option's values as they were given, and where, if in a file.
+/// An option's values as they were given, with their place if they come from a file.
 struct Given {
   std::vector<std::string> values;
   Place place;
-  bool is_default = false;  ///< Other jobs share it, so it need not suit this one.
+  bool is_default = false;  ///< Other jobs share the value, so it need not suit this job.
 };
 
-/// Options by name, from a command line or a table of a file. The program's own is "file".
+/// Options by name, from a command line or from a table in a file. The Scheme file has the name
+/// "file".
 using Request = std::map<std::string, Given>;
 
 Request as_defaults(Request request);
 
-/// All of both, where `over` wins.
+/// The options of both requests. Where the two conflict, `over` wins.
 Request layered(Request under, const Request& over);
 
 /// Throws UsageError, or a SourceError for a fault in a file.

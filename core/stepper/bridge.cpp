@@ -3,7 +3,8 @@
 namespace grasp {
 namespace {
 
-/// A loop's next round takes the places of the last. Any other result grows from the call's name.
+/// In a loop, each part of the next call takes the place of the same part of the last call. Any
+/// other result grows from the call's name.
 void bridge_call(const Term& before, Step& step) {
   const Term& after = step.after.term;
   const std::vector<NodeId> old_parts = before.elements(step.redex);

@@ -7,7 +7,7 @@
 namespace grasp {
 namespace {
 
-/// Works out the blanks of a story.
+/// Works out the blanks of a caption template.
 class BlankFiller {
  public:
   explicit BlankFiller(const CaptionFacts& facts) : facts_(facts) {}
@@ -28,7 +28,7 @@ class BlankFiller {
   }
 
  private:
-  /// The redex may have what a short result leaves of their two shares.
+  /// A short result leaves its spare room to the redex.
   std::size_t room_for_redex() const {
     return 2 * kLongestCode -
            std::min(print_abridged(facts_.after.term, facts_.result, kLongestCode).size(),
@@ -103,7 +103,8 @@ std::vector<Tint> parameter_tints(const RuleReport& report, const ReadbackTerm& 
   std::vector<Tint> tints;
   if (report.bound == nullptr) return tints;
   const Bindings& bindings = report.bound->bindings;
-  // A copy of the same code may have been substituted inside, and its parameters are not these.
+  // A copy of the same code may have been substituted inside, and the copy's parameters are
+  // different variables.
   std::vector<int> variables(bindings.size(), -1);
   for (NodeId node = owner; node < readback.term.end(owner); ++node) {
     const Provenance& use = readback.provenance[node];

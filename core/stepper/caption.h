@@ -5,7 +5,7 @@
 
 namespace grasp {
 
-/// What a rule's story can speak of.
+/// What the blanks of a rule's caption template can refer to.
 struct CaptionFacts {
   Interpreter& interpreter;
   const RuleReport& report;
@@ -14,12 +14,12 @@ struct CaptionFacts {
   NodeId result;
 };
 
-/// Fills in the blanks of a story, which Report describes.
+/// Fills in the blanks of a caption template. RuleReport lists the blanks.
 Caption fill_caption(std::string_view caption_template, const CaptionFacts& facts);
 
 /// The arguments that a step binds, and the parameters that take them, each pair in one colour.
 std::vector<Tint> argument_tints(const RuleReport& report, const ReadbackTerm& before);
-/// Every use of those parameters in the subterm that binds them.
+/// Tints each use, within the subterm `owner`, of the parameters that a step binds.
 std::vector<Tint> parameter_tints(const RuleReport& report, const ReadbackTerm& readback,
                                   NodeId owner = 0);
 

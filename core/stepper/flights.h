@@ -12,7 +12,8 @@ namespace grasp {
 std::vector<Flight> flights_of(const RuleReport& report, const ReadbackTerm& before,
                                const ReadbackTerm& after, NodeId result, bool printed);
 
-/// Moves the flights that arrive in the expression on through a further reduction, if they last.
+/// Updates the flights that land in the expression for a further reduction. A flight is dropped if
+/// the reduction removes its target.
 void follow_flights(std::vector<Flight>& flights, const Origins& origins);
 
 }  // namespace grasp

@@ -21,7 +21,7 @@ class Lifter : Root {
 
   Interpreter& interpreter_;
   std::unordered_set<std::uint64_t> seen_;
-  std::vector<Cell*> awaited_;  ///< Those that were named before they had a value.
+  std::vector<Cell*> awaited_;  ///< The cells that were shown before they had a value.
 };
 
 }  // namespace grasp

@@ -1,6 +1,7 @@
 #include "stepper/merger.h"
 
 #include <algorithm>
+#include <cassert>
 #include <numeric>
 
 #include "eval/macros/expansion_budget.h"
@@ -19,7 +20,7 @@ namespace {
 
 constexpr Rule kFinishRule{"finish"};
 
-/// Looking through so many parts of macros' expansions takes as long as reading back a node.
+/// Looking through this many parts of macro expansions is charged to the budget as one node.
 constexpr std::size_t kPartsPerNode = 4;
 
 /// Several reductions that were not read back one by one, none of them outside the frame at
@@ -156,15 +157,16 @@ Merger::Outcome Merger::close(const std::function<void()>& reduce_all) {
     outcome.error = give_up(error);
   }
   fuel_.pause();
-  // The values of a reading that the machine has left behind may be gone.
+  // The machine has run past the last readback, whose values may have been collected.
   if (is_unreadable_) return outcome;
   illustrate();
   if (draft_.moved) outcome.step = finish();
   return outcome;
 }
 
-/// Starts a step at the current reading, which `origins` link to the state that was shown last.
+/// Starts a step at the current readback, which `origins` link to the state that was shown last.
 void Merger::begin(Origins origins) {
+  assert(origins.size() == readback_.term.nodes.size());
   draft_ = {.step = {.origins = std::move(origins)}};
   boundary_.start_next_step();
   if (choice_.only_calls) draft_.start = print_line(readback_.term);
@@ -173,7 +175,7 @@ void Merger::begin(Origins origins) {
     draft_.frames.push_back({std::max(draft_.step.origins[frame], 0), depths[frame]});
 }
 
-/// Takes the next reduction into the step, unless it starts a step of its own.
+/// Adds the next reduction to the step. Returns false if that reduction belongs to the next step.
 bool Merger::absorb(const Treatment& treatment) {
   const auto has_changed = [&] {
     catch_up();
@@ -193,7 +195,7 @@ bool Merger::absorb(const Treatment& treatment) {
   return true;
 }
 
-/// Fires one reduction, or a whole opaque call, and adds it to what is unread.
+/// Fires one reduction, or a whole opaque call, and adds the reduction to `unread_`.
 void Merger::reduce(const Treatment& treatment) {
   policy_.take(machine_, treatment);
   ++reductions_;
@@ -240,8 +242,9 @@ void Merger::follow_hidden() {
   }
 }
 
-/// Reads the machine back, and extends the step's origins to the new reading.
+/// Reads the machine back, and extends the step's origins to the new readback.
 Rewrite Merger::observe(ReadbackTerm* before) {
+  assert(unread_.has_value());
   ReadbackTerm after = read_back(machine_, readback_.term.nodes.size() * 9 / 8);
   Rewrite rewrite = trace_origins(readback_, after, *unread_);
   unread_.reset();
@@ -266,7 +269,7 @@ void Merger::catch_up() {
   if (unread_) observe();
 }
 
-/// Fires a shown reduction, and makes it the main one unless nothing can be seen of it.
+/// Fires a shown reduction, which becomes the step's main one unless nothing changes on screen.
 void Merger::fire_main(const Treatment& treatment) {
   illustrate();
   const Origins earlier = draft_.step.origins;
@@ -316,9 +319,9 @@ std::string_view Merger::caption_of_whole_call() const {
                                     : "{redex} leads to a dead end: go back to the last choice";
 }
 
-/// Tints and flights name nodes of the term just before the main reduction, but the step starts
-/// from the term before its leading hidden ones. `earlier` leads back from the one to the other,
-/// and what was not there yet is dropped.
+/// Adds tints and flights to the step. Both name nodes of the term just before the main reduction,
+/// but the step starts before its leading hidden reductions. `earlier` maps those nodes to the
+/// step's first term. A tint or flight whose node did not exist yet is dropped.
 void Merger::attach(const std::vector<Tint>& tints, const std::vector<Flight>& flights,
                     const Origins& earlier) {
   for (const Tint& tint : tints) {
@@ -350,7 +353,8 @@ Step Merger::finish() {
   step.rule = draft_.rule.name;
   if (!boundary_.has_main()) step.caption = phrased("Simplify");
   step.after.term = readback_.term;
-  // Before bridging, since a new value that takes an argument's place is not that argument.
+  // The tints land before `bridge` runs, since a new value that takes an argument's place is not
+  // that argument.
   step.landed = landed_tints(step);
   bridge(before_, draft_.rule, step);
   return step;

@@ -18,16 +18,17 @@ class Watcher;
 /// Runs a machine, and merges its reductions into the steps that are shown. StepBoundary says which
 /// reductions make one step.
 ///
-/// Reducing is cheap and reading the machine back is not, so hidden reductions are read back one
-/// by one only while a budget lasts. After that they pile up unread, and only values are followed
-/// through them.
+/// Reducing is cheap and reading the machine back is not, so hidden reductions are read back one by
+/// one only while a budget lasts. Later hidden reductions pile up unread, and only values are
+/// followed through them.
 class Merger {
  public:
-  /// What became of the run in one call of `next`. An error may come with a step that led to it.
+  /// The result of one call of `next`, `rest` or `through`. An error may come with the step that
+  /// led to the error.
   struct Outcome {
-    std::optional<Step> step;  ///< Of the state after it, only the term is filled in.
+    std::optional<Step> step;  ///< In `step->after`, only the term is filled in.
     std::optional<std::string> error;
-    Quotations quotations;  ///< Of a stride.
+    Quotations quotations;  ///< Only `through` fills these in.
   };
 
   Merger(Machine& machine, const StepChoice& choice);
@@ -38,12 +39,12 @@ class Merger {
   Outcome next(std::size_t budget) { return merge(budget, false); }
   /// All that is left of the run, as one step.
   Outcome rest(std::size_t budget) { return merge(budget, true); }
-  /// A stride as one step. If it ends on a term that is too large to show and `may_run_on`, there
-  /// is no step, and the next stride takes it up.
+  /// Makes one step of a range. If the range ends on a term that is too large to show and
+  /// `may_run_on` is true, there is no step, and the next range's step includes this range.
   Outcome through(const ReductionRange& range, std::size_t budget, bool may_run_on);
-  /// The watcher is told of each step's main reduction.
+  /// The watcher is notified of each step's main reduction.
   void set_watcher(Watcher* watcher) { watcher_ = watcher; }
-  /// It is given each reading that is shown, or that a caption quotes.
+  /// The illustrator is given each readback that is shown, or that a caption quotes.
   void set_illustrator(Illustrator* illustrator) { illustrator_ = illustrator; }
   bool is_out_of_fuel() const { return is_out_of_fuel_; }
   /// The state that was read back last.
@@ -55,7 +56,8 @@ class Merger {
   /// The innermost frame that holds every one of a row of reductions.
   class Extent {
    public:
-    /// Takes in the frame that holds both the last reduction, if there was one, and the next.
+    /// Widens the extent to the frame that holds both the last reduction and the next. Does nothing
+    /// before the first reduction.
     void join(std::size_t depth) {
       if (depth_) add(depth);
     }
@@ -76,12 +78,12 @@ class Merger {
   struct Draft {
     Step step;
     Rule rule;
-    bool moved = false;  ///< Whether any of its reductions has been read back.
+    bool moved = false;  ///< Whether any of the step's reductions has been read back.
     Extent extent;
     std::vector<FramePlace> frames;
-    std::string start;           ///< The term that it starts from, if only calls are shown.
-    Term main;                   ///< The redex of a stride's main reduction,
-    std::size_t main_depth = 0;  ///< and its depth.
+    std::string start;           ///< The step's first term as text, under `--only-calls`.
+    Term main;                   ///< The redex of a range's main reduction.
+    std::size_t main_depth = 0;  ///< The machine's depth at that main reduction.
   };
 
   Outcome merge(std::size_t budget, bool to_the_end);
@@ -113,9 +115,9 @@ class Merger {
   Watcher* watcher_ = nullptr;
   Illustrator* illustrator_ = nullptr;
   ReadbackTerm readback_;
-  std::string event_;                  ///< The caption of the last reduction, if that was an Event.
+  std::string event_;  ///< The caption of the last reduction, if its rule is an Event.
   std::optional<Contraction> unread_;  ///< The reductions since `readback_`, as one.
-  Jump jump_ = Jump::None;  ///< That has cut the last reduction short, if that was an opaque call.
+  Jump jump_ = Jump::None;             ///< The jump, if any, that cut the last opaque call short.
   Draft draft_;
   Term before_;  ///< The term that the draft starts from.
   std::uint64_t reductions_ = 0;

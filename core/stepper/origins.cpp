@@ -6,7 +6,8 @@
 namespace grasp {
 namespace {
 
-/// Nodes by key. Occurrences of one key are handed out in order, and the last one thereafter.
+/// Finds nodes by key. Each `take` gives the key's next node, and keeps giving the last when none
+/// is left.
 class Index {
  public:
   void add(std::uint64_t key, NodeId node) {
@@ -76,7 +77,7 @@ class Linker {
   }
 
  private:
-  /// Links all around the redex, and finds the result.
+  /// Links every node outside the redex, and finds the result.
   void link_context() {
     NodeId from = 0;
     NodeId to = 0;
@@ -118,7 +119,7 @@ class Linker {
   }
 
   void index_redex() {
-    // The operands of the innermost form come first, for a jump carries them.
+    // The operands of the innermost form come first, because a jump carries those operands out.
     const NodeId inner = before_.frames.back();
     for (NodeId node = inner; node < old_.end(inner); ++node) index_value(node);
     for (NodeId node = redex_; node < old_.end(redex_); ++node) {
@@ -197,7 +198,7 @@ class Linker {
            new_[node].size > 1 && new_[node + 1].role == Role::Keyword;
   }
 
-  /// A list of data that is new, but holds old elements, is the box that they came from.
+  /// A new list of data that holds old elements takes the elements' old list as its origin.
   void adopt(NodeId node) {
     if (origins_[node] != kNoNode || !new_[node].is_compound()) return;
     if (new_[node].kind == Kind::Prefixed) {
@@ -211,7 +212,7 @@ class Linker {
     }
   }
 
-  /// The old list that gave most of a new list's elements; of equals, the last.
+  /// The old list that gave most of a new list's elements. In a tie, the last such list wins.
   NodeId box_of_elements(NodeId list) const {
     std::unordered_map<NodeId, int> votes;
     NodeId best = kNoNode;

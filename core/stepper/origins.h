@@ -5,13 +5,17 @@
 
 namespace grasp {
 
-/// What origins need to know of a reduction, taken down before the collector can run again.
+/// What `trace_origins` needs to know of a reduction, copied before the collector can run again.
 struct Contraction {
-  std::size_t depth = 0;  ///< Of the outermost frame that it changed.
-  bool is_call = false;   ///< Of a closure, whose body is not in the redex unless its lambda is.
-  bool computed = false;  ///< Its value is a primitive's answer, not a part of an operand.
-  bool merged = false;    ///< It is many steps unseen, so only values can be followed through it.
-  bool is_event = false;  ///< Its result is its redex a moment later, if it is spelled like that.
+  std::size_t depth = 0;  ///< The depth of the outermost frame that the reduction changed.
+  /// The reduction calls a closure. The body is in the redex only if the operator is shown as a
+  /// lambda.
+  bool is_call = false;
+  bool computed = false;  ///< The value is a primitive's answer, not a part of an operand.
+  bool merged = false;    ///< Many reductions were made unseen, so only values can be followed.
+  /// The reduction is a `big-bang` event. A result that is still a form is linked to the redex part
+  /// by part.
+  bool is_event = false;
   std::uint64_t scope = 0;
   std::size_t bound_count = 0;
   std::size_t first_operand = 0;
@@ -21,7 +25,7 @@ struct Contraction {
 };
 Contraction contraction_of(const Machine& machine);
 
-/// Where each node came from in a reduction, and the subtrees that it replaced and made.
+/// Where each node came from in a reduction, and which subtree replaced which.
 struct Rewrite {
   Origins origins;
   NodeId redex;

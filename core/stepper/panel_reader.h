@@ -8,13 +8,15 @@
 
 namespace grasp {
 
-/// Chooses the definition to show beside each step. A step outside any leaves the last on show.
+/// Chooses the definition to show beside each step. A step outside every definition leaves the last
+/// definition on show.
 class PanelReader {
  public:
   explicit PanelReader(Interpreter& interpreter) : interpreter_(interpreter) {}
 
-  /// The procedure that the redex calls or is a part of, or the macro that it uses. For a macro,
-  /// `tints` gets the parts of the use in `reading` that its pattern variables take.
+  /// The panel for the procedure that the redex calls or is a part of, or for the macro that the
+  /// redex uses. For a macro, `tints` gets the nodes of `readback` that the pattern variables
+  /// match.
   Panel for_redex(const Machine& machine, bool is_call, const ReadbackTerm& readback,
                   std::vector<Tint>& tints);
   Panel for_procedure(Value procedure, std::uint64_t focus = 0);

@@ -13,11 +13,11 @@ class Recorder {
   Recorder(const Program& program, Warn warn)
       : program_(program), session_(program, std::move(warn)) {}
 
-  /// A tracer for the next expression, good until the next call, or null.
+  /// A tracer for the next expression, or null at the end. The tracer is valid until the next call.
   Tracer* next_run(const TraceSettings& settings) {
     return trace(next_form(settings.steps), settings);
   }
-  /// The same in two parts, between which the session may be looked at.
+  /// `next_run` in two halves, between which the caller may look at the session.
   const Code* next_form(const StepChoice& steps);
   Tracer* trace(const Code* form, const TraceSettings& settings);
   Session& session() { return session_; }
@@ -37,7 +37,7 @@ class Recorder {
 /// A run for each expression that the program shows.
 std::vector<RunPtr> record_runs(const Program& program, const RunOptions& options,
                                 const Warn& warn);
-/// The same from a recorder that has just handed out its first form.
+/// A run for each expression, from a recorder that has just handed out its first form.
 std::vector<RunPtr> record_runs(Recorder& recorder, const Code* first, const RunOptions& options);
 
 }  // namespace grasp

@@ -6,24 +6,26 @@
 
 namespace grasp {
 
-/// Reductions that are to be shown as one step. They are counted from the start of the run.
+/// Reductions that are to be shown as one step. Reductions are numbered from the start of the run.
 struct ReductionRange {
   static constexpr std::uint64_t kNoMain = UINT64_MAX;
 
-  std::uint64_t start =
-      0;  ///< Any that are still to be made before this one change nothing on screen.
-  std::uint64_t main = kNoMain;  ///< The one that gives the step its rule, caption and tints.
+  /// The first reduction. Any reductions between the last range and this one change nothing on
+  /// screen.
+  std::uint64_t start = 0;
+  std::uint64_t main = kNoMain;  ///< The reduction that gives the step its rule, caption and tints.
   std::uint64_t end = 0;
-  std::size_t number = 0;  ///< Of the state that they lead to.
+  std::size_t number = 0;  ///< The number of the state that the reductions lead to.
 };
 
-/// The parts of a stride's terms that a caption may speak of. One that there is not has no nodes.
+/// The parts of a range's terms that a caption may quote. A part that does not exist is an empty
+/// Term.
 struct Quotations {
-  Term redex;                  ///< All that changed,
-  Term result;                 ///< and what it became.
-  Term main;                   ///< The redex of the main reduction, as it stood by then.
+  Term redex;                  ///< The subterm that holds all of the change.
+  Term result;                 ///< What `redex` became.
+  Term main;                   ///< The main reduction's redex, just before that reduction.
   Term next;                   ///< The redex that follows.
-  bool main_is_redex = false;  ///< The two stand in the same place.
+  bool main_is_redex = false;  ///< `main` and `redex` stand in the same place.
 };
 
 }  // namespace grasp

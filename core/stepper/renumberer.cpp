@@ -37,7 +37,7 @@ void Renumberer::renumber(State& state, std::span<Flight> flights) {
       if (anchor->site == Anchor::Site::Store) places.push_back(&anchor->key);
     }
   }
-  // In order of age, which layouts go by.
+  // New ids keep the objects' order of age, which layouts depend on.
   std::ranges::sort(places, {}, [](const std::uint64_t* id) { return *id; });
   std::unordered_map<std::uint64_t, std::uint64_t> ids{{0, 0}};
   for (std::uint64_t* id : places) {

@@ -7,15 +7,16 @@
 
 namespace grasp {
 
-/// Gives the objects in a run's states ids of the run's own. The heap's differ each time that a
-/// long run is replayed, and a diagram is planned in one replay and drawn in another.
+/// Replaces the heap's ids in a run's states with ids that are the same in every replay. The heap's
+/// ids differ between replays, and a diagram is planned in one replay and drawn in another.
 class Renumberer {
  public:
-  /// For each state in turn, with the flights of the step that leads to it.
+  /// Call this for each state in turn, with the flights of the step that leads to the state.
   void renumber(State& state, std::span<Flight> flights = {});
 
  private:
-  std::unordered_map<std::uint64_t, std::uint64_t> ids_;  ///< Of the last state's objects.
+  /// From heap id to new id, for the last state.
+  std::unordered_map<std::uint64_t, std::uint64_t> ids_;
   std::uint64_t count_ = 0;
 };
 

@@ -1,14 +1,16 @@
 #include "stepper/replayer.h"
 
 #include <algorithm>
+#include <cassert>
 
 namespace grasp {
 namespace {
 
-/// Planning a film reads each long run several times before it goes on to the next, and each of
-/// those readings needs a session of its own to go on from.
+/// Planning a film makes several passes over each long run before going on to the next run, and
+/// each pass needs a session of its own to go on from.
 constexpr std::size_t kMostIdleSessions = 12;
-/// All sessions share the heap, so idle ones may fill only this part of --max-memory.
+/// All sessions share the heap, so idle ones are dropped once the heap exceeds --max-memory divided
+/// by this number.
 constexpr std::size_t kIdleShareOfMemory = 8;
 
 /// Takes a machine to the step at which it first stopped.
@@ -19,7 +21,7 @@ void run_to_step(Machine& machine, std::uint64_t count) {
   } catch (const SchemeError&) {
     // The first run has reported the error. The check below says whether this is the same one.
   } catch (const LimitError&) {
-    // Likewise.
+    // The first run has reported this limit too.
   }
   if (machine.steps() != count) throw SourceError({}, kChangedFile);
 }
@@ -34,7 +36,7 @@ struct Replayer::Cursor {
   Session session;
   ReplayMode mode;
   std::size_t started = 0;                ///< Expressions that the session has handed out.
-  std::unique_ptr<MachineSource> source;  ///< Of the last of those expressions, until it has ended.
+  std::unique_ptr<MachineSource> source;  ///< Shows the latest expression, until it has ended.
 };
 
 Replayer::Replayer(Program program, TraceSettings settings,
@@ -57,6 +59,7 @@ std::shared_ptr<StepSource> Replayer::replay(std::size_t index, ReplayMode mode)
   std::unique_ptr<Cursor> cursor = cursor_before(index, mode);
   finish_source(*cursor);
   while (cursor->started < index) pass_expression(*cursor);
+  assert(cursor->started == index);
   cursor->source = show_(index, next_start_state(*cursor), mode);
   StepSource* source = cursor->source.get();
   const std::shared_ptr<Cursor> lent(cursor.release(), [self = shared_from_this()](Cursor* used) {
@@ -100,6 +103,7 @@ void Replayer::pass_expression(Cursor& cursor) const {
 
 void Replayer::finish_source(Cursor& cursor) const {
   if (!cursor.source) return;
+  assert(cursor.started > 0);
   const std::uint64_t count = counts_->at(cursor.started - 1);
   cursor.source->machine().stop_after(count);
   while (cursor.source->next()) continue;
@@ -110,7 +114,8 @@ void Replayer::finish_source(Cursor& cursor) const {
 void Replayer::keep(std::unique_ptr<Cursor> cursor) {
   if (heap().bytes() > program_.settings.limits.max_memory / kIdleShareOfMemory)
     return idle_.clear();
-  // A replay that met a limit may have met it at a later step than the first run did.
+  // A replay may meet a limit at a later step than the first run did, and is then of no further
+  // use.
   const bool can_go_on = cursor->started < counts_->size() &&
                          cursor->source->machine().steps() <= (*counts_)[cursor->started - 1];
   if (!can_go_on) return;

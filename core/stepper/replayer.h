@@ -9,9 +9,9 @@
 
 namespace grasp {
 
-/// An expression, in a world where everything before it has run.
+/// An expression, with an interpreter that has run everything before the expression.
 struct StartState {
-  std::shared_ptr<void> owner;  ///< Keeps the rest alive, unless the caller does.
+  std::shared_ptr<void> owner;  ///< Owns the interpreter. Null if the caller keeps it alive.
   Interpreter* interpreter;
   const Code* code;
   Environment* env;
@@ -40,7 +40,7 @@ class Replayer : public std::enable_shared_from_this<Replayer> {
            Show show);
   ~Replayer();
 
-  /// For an expression that is shown. The result keeps the replayer alive.
+  /// The replay of an expression that the film shows. The result keeps the replayer alive.
   Run::Replay replay_of(std::size_t index);
 
  private:

@@ -24,7 +24,8 @@ bool is_library_closure(Value procedure) {
   return closure != nullptr && !closure->code->place.source;
 }
 
-/// Whether a dialect's library made the closure, as it does a parser. Its code is of no use to see.
+/// Whether a dialect's library made the closure, such as a parser. A viewer has no use for such
+/// code.
 bool is_dialects(Value closure) {
   return top_level_of(as<Closure>(closure)->env).parent != nullptr;
 }
@@ -50,7 +51,8 @@ Treatment StepPolicy::treatment(const Machine& machine) const {
     const std::string_view name = static_cast<Procedure*>(callee)->name();
     const auto* primitive = as<Primitive>(unnamed(callee));
     const auto* named = as<Named>(callee);
-    // A library procedure is opened by name, and then its own helpers are open too.
+    // A call of a library procedure is one step, unless `--step-into` names the procedure. The
+    // local helpers of a procedure that is stepped into are shown step by step too.
     const bool sealed =
         is_library_closure(unnamed(callee)) && named != nullptr &&
         (named->cell->scope == Cell::Scope::Library || is_dialects(unnamed(callee)));

@@ -13,14 +13,14 @@ namespace grasp {
 struct Treatment {
   Rule rule;
   bool opaque = false;  ///< A call that runs to its value in one step.
-  bool hidden = false;  ///< It merges into a neighbour.
+  bool hidden = false;  ///< The reduction merges into a neighbouring step.
 };
 
 /// Whether a reduction that began at `depth` needs more of the machine's steps, as an opaque call
-/// does. The machine must have been told to `watch_returns` before it.
+/// does. Call the machine's `watch_returns` before the reduction.
 bool is_under_way(const Machine& machine, const Treatment& treatment, std::size_t depth);
 
-/// Sets up what the settings change in the rules themselves.
+/// Applies the settings that change how the interpreter's rules behave, such as `--step-into`.
 void apply_trace_settings(const TraceSettings& settings, Interpreter& interpreter);
 
 /// Applies a StepChoice to one run, redex by redex.
@@ -40,11 +40,11 @@ class StepPolicy {
 /// Every rule and group that `--skip` takes.
 std::set<std::string> skippable_names();
 
-/// For an option that names a procedure which a world calls.
+/// The warning for an option that names a handler of `big-bang`, where each event is one step.
 std::string one_step_warning(std::string_view option, std::string_view name);
 
-/// Throws a SourceError at `place` for a name that the choice cannot mean, and warns of one that
-/// is likely a slip.
+/// Throws a SourceError at `place` for a name that the choice cannot use, and warns of a name that
+/// is probably a mistake.
 void check_step_choice(const StepChoice& choice, const Interpreter& interpreter,
                        const Place& place = {});
 

@@ -12,8 +12,9 @@
 namespace grasp {
 namespace {
 
-/// More would not be legible, and finding them all could take long.
+/// More pairs would not be legible in the panel.
 constexpr std::size_t kMostPairs = 24;
+/// The store is read at every step, so the searches through cells and through pairs are bounded.
 constexpr std::size_t kMostCells = 400;
 constexpr std::size_t kMostSearched = 500;
 
@@ -88,7 +89,7 @@ class StoreReader {
     }
   }
 
-  /// Whether it, or a pair that it leads to, has been mutated or is about to be.
+  /// Whether the value, or a pair that the value leads to, has been mutated or is about to be.
   bool is_changing(Value value) const {
     if (value->type != Type::Pair)
       return value->type != Type::Promise && (value->mutated || value == changing_);

@@ -5,8 +5,8 @@
 
 namespace grasp {
 
-/// The store as far as the expression can reach it, which `reading` shows, or the top-level names
-/// that the run has used can. `globals` gathers those.
+/// The part of the store that can be reached from the expression in `readback`, or from the
+/// top-level variables that the run has used. `globals` collects those variables from call to call.
 Store read_store(const Machine& machine, const ReadbackTerm& readback, std::vector<Cell*>& globals);
 
 }  // namespace grasp

@@ -10,7 +10,7 @@ namespace grasp {
 struct TraceSettings {
   StepChoice steps;
   Views views;
-  std::optional<BuiltinDrawings> drawings;  ///< If absent, not even the program's own are made.
+  std::optional<BuiltinDrawings> drawings;  ///< If absent, even the program's own Drawings are off.
   bool keeps_dead_frames = false;
   bool as_written = false;  ///< Terms are the source with values noted, and nothing is substituted.
   bool is_surveyed = false;  ///< A survey has already counted the run's steps.

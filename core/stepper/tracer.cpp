@@ -11,12 +11,14 @@
 namespace grasp {
 namespace {
 
-/// Hidden steps are followed one by one for this many nodes. Past that, values alone are followed.
+/// A step reads its hidden reductions back one by one for this many nodes. After that, only values
+/// are followed.
 constexpr std::size_t kFollowingBudget = 100'000;
-/// A lecture has many long strides, and is tried more than once.
+/// The budget for a range is smaller, since a lecture has many long ranges and is replayed for each
+/// trial.
 constexpr std::size_t kRangeBudget = 10'000;
 
-/// A panel has room for less than this of what was printed.
+/// The bytes of output that a state keeps, which are more than the console's panel can show.
 constexpr std::size_t kConsoleBytes = 2000;
 
 }  // namespace
@@ -141,7 +143,7 @@ std::string Tracer::take_output() {
 /// Adds to a state all that its term does not show.
 void Tracer::complete(State& state) {
   state.console = console_;
-  // After an error the machine may have gone on from the last reading, whose pointers are stale.
+  // After an error the machine may have run past the last readback, whose pointers are then stale.
   if (ending_) return;
   try {
     if (interpreter_.has_state() || !machine_.choices().empty())

@@ -16,11 +16,12 @@ class MachineSource : public StepSource {
   virtual Machine& machine() = 0;
 };
 
-/// Runs a machine and gives its steps as values: those that the settings ask for, each with the
-/// store and the console as they then are, and at last the ending.
+/// Runs a machine, and gives the steps that the settings ask for as plain values, and then the
+/// ending. Each step comes with the store and the console of its state.
 class Tracer final : public MachineSource, Root {
  public:
-  /// If the stride to the first state is known, none of the states on the way is read back.
+  /// `skipped` has the reductions before the first shown state, if a survey has counted them. No
+  /// state on the way is then read back.
   Tracer(Interpreter& interpreter, const Code* code, Environment* env, TraceSettings settings,
          const std::optional<ReductionRange>& skipped = {});
 
@@ -32,7 +33,8 @@ class Tracer final : public MachineSource, Root {
   const Ending& ending() const override { return *ending_; }
   RunReport take_report() override;
   Machine& machine() override { return machine_; }
-  /// A stride as the next step, as Merger::through has it. The step limit does not count it.
+  /// Makes the next step of a range, as Merger::through does. The step limit does not count this
+  /// step.
   std::optional<Step> take(const ReductionRange& range, bool may_run_on, Quotations& quotations);
 
   /// What definitions printed before the run began.
@@ -57,20 +59,20 @@ class Tracer final : public MachineSource, Root {
   TraceSettings settings_;
   Machine machine_;
   Merger merger_{machine_, settings_.steps};
-  std::unique_ptr<Illustrator> illustrator_;  ///< Unless the run is only text.
-  std::unique_ptr<Watcher> watcher_;          ///< If there is a view, until the ending.
+  std::unique_ptr<Illustrator> illustrator_;  ///< Null if every output is text.
+  std::unique_ptr<Watcher> watcher_;          ///< Null if there is no view, and after the ending.
   RunReport report_;
   Renumberer renumberer_;
   State start_;
   std::size_t first_ = 0;
   std::size_t shown_ = 0;
-  std::size_t state_ = 0;     ///< The number of the last.
+  std::size_t state_ = 0;     ///< The number of the latest state.
   bool ends_unseen_ = false;  ///< The last reductions, such as making a record, were no step.
   std::optional<Ending> ending_;
   Lifter lifter_{interpreter_};
   std::string definition_output_;
   std::string console_;
-  std::vector<Cell*> globals_;  ///< Those that the run has used.
+  std::vector<Cell*> globals_;  ///< The top-level variables that the run has used.
 };
 
 }  // namespace grasp

@@ -10,10 +10,10 @@ namespace grasp {
 struct Anchor {
   enum class Site : std::uint8_t {
     Term,     ///< The key is a node.
-    Store,    ///< The id of an entry or an object; the part is one of its fields.
-    Console,  ///< Its end.
-    Calls,    ///< The index of a call.
-    Frames,   ///< The number of a frame; the part is the key of a binding.
+    Store,    ///< The key is the id of an entry or an object; the part is one of its fields.
+    Console,  ///< The end of the printed text.
+    Calls,    ///< The key is the index of a call.
+    Frames,   ///< The key is the number of a frame; the part is the key of a binding.
   };
   Site site;
   std::uint64_t key = 0;

@@ -10,8 +10,8 @@ struct BuiltinDrawings {
   bool trees = false;
   bool cells = false;
   bool cards = false;
-  bool automatic = false;  ///< Each of the others, where it is clearer than text.
-  bool are_named = false;  ///< The user has said which, if only "none".
+  bool automatic = false;  ///< Use each kind of drawing where it is clearer than text.
+  bool are_named = false;  ///< The user has named the drawings, even if only as "none".
 
   bool any() const { return trees || cells || cards || automatic; }
 };

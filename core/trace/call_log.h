@@ -10,14 +10,14 @@ namespace grasp {
 
 constexpr int kNoCall = -1;
 
-/// How a call stands from some state on. States have their printed numbers here.
+/// The status of a call from some state on. A state is given by its printed number.
 struct CallStatus {
   enum class Outcome : std::uint8_t { Waiting, Returned, Abandoned };
   std::size_t state = 0;
   Outcome outcome = Outcome::Waiting;
-  std::string written;  ///< Its value as `write` prints it, if it has had one,
-  Content value;        ///< and as a picture shows it: with no text if it is unspecified.
-  bool is_own = false;  ///< The value is not that of a tail call.
+  std::string written;  ///< The call's value as `write` prints it, if the call has had a value.
+  Content value;        ///< The value as a picture shows it. An unspecified value has no text.
+  bool is_own = false;  ///< The call produced the value itself, and not through a tail call.
 };
 
 /// One call of a program's own procedure.
@@ -26,14 +26,14 @@ struct CallRecord {
   std::string name;
   std::vector<Content> arguments;
   int parent = kNoCall;
-  bool is_tail = false;      ///< It takes its parent's place.
-  bool is_callback = false;  ///< The library makes it, of a procedure with no name.
+  bool is_tail = false;      ///< The call takes its parent's place.
+  bool is_callback = false;  ///< The library makes the call, to a procedure with no name.
   int repeats = kNoCall;     ///< The first call of the same procedure with equal arguments.
-  /// From its entry on. A continuation can bring a call back after it has ended.
+  /// The call's statuses from its entry on. A continuation can bring back a call that has ended.
   std::vector<CallStatus> statuses;
 
   std::size_t entered() const { return statuses.front().state; }
-  /// For a state in which it has been entered.
+  /// The call must have been entered by `state`.
   const CallStatus& status_at(std::size_t state) const;
 };
 
@@ -47,12 +47,12 @@ struct CallLog {
 
   std::vector<CallRecord> calls;  ///< In order of entry.
   std::vector<Turn> turns;
-  std::size_t left_out = 0;  ///< Calls after the log was full.
+  std::size_t left_out = 0;  ///< The number of calls made after the log was full.
 
   int running_at(std::size_t state) const;
   /// How many calls have been entered by a state.
   std::size_t count_at(std::size_t state) const;
-  /// The next state in which a call is entered or another one runs, or SIZE_MAX.
+  /// The next state in which a call is entered or the running call changes, or SIZE_MAX.
   std::size_t next_change(std::size_t state) const;
   /// Whether any call leads to two more of the same procedure, neither inside the other.
   bool branches() const;

@@ -12,7 +12,8 @@ namespace {
 constexpr std::size_t kLongestValue = 40;
 constexpr std::size_t kLongestMessage = 2000;
 
-/// A message quotes a long value by its start and "...". This closes what was open there.
+/// An error message cuts a long value short with "...". Closes the brackets and the string that the
+/// cut leaves open.
 std::string with_values_closed(std::string_view message) {
   std::string text;
   std::string closers;  // The innermost last.

@@ -5,10 +5,10 @@
 
 namespace grasp {
 
-/// What is said of the step from a state, or of the ending if it is the last.
+/// The caption of the step that starts at `state`, or of the ending if `state` is the last.
 Caption caption_at(const Run& run, std::size_t state);
 
-/// What is said of an ending that has no words of its own.
+/// The ending's own caption, or else a standard one such as "The value is 45".
 Caption ending_caption(const Ending& ending, const Term& last);
 
 }  // namespace grasp

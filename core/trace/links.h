@@ -22,12 +22,13 @@ std::vector<Link> links_of(const Term& before, const Step& step);
 
 /// Which part of the picture before a step becomes which part of the picture after it.
 struct Correspondence {
-  /// The step's, but a result grows from its seed, and a value that flies in from another view
-  /// comes from nothing in the term.
+  /// The step's origins, with two changes: a result grows from its seed, and a value that flies in
+  /// from another view has no origin.
   Origins origins;
   NodeId redex = 0;
   NodeId result = 0;
-  /// Whose box the result has. A call's name grows into the body, and the call's box stays.
+  /// The node whose box the result takes over. A call's name grows into the body, but the call's
+  /// box stays.
   NodeId box = kNoNode;
 };
 Correspondence correspondence_of(const Term& before, const Step& step);

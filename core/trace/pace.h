@@ -7,7 +7,7 @@ struct Pace {
   double morph = 0.7;
   double hold = 0.5;
   double final_hold = 2;
-  /// Which of them the user has set. A lecture chooses the others for itself.
+  /// Which times the user has set. A lecture chooses the other times for itself.
   struct {
     bool morph = false;
     bool hold = false;
@@ -26,8 +26,9 @@ struct StepTime {
   bool operator==(const StepTime&) const = default;
 };
 
-/// Where steps differ in length, each caption still turns at the same time into its step, so that
-/// it is up for just as long as the step lasts. The turn is halfway through the shift.
+/// The seconds of rest and of shift at the start of a step, in a film whose steps differ in length.
+/// A caption changes halfway through the shift. With these times fixed, each caption is up for
+/// exactly as long as its step lasts.
 constexpr double kEvenRest = 0.15;
 constexpr double kEvenShift = 0.3;
 

@@ -7,7 +7,7 @@
 
 namespace grasp {
 
-/// A caption has room for about so many characters of any one piece of code.
+/// A caption has room for about this many characters of any one piece of code.
 constexpr std::size_t kLongestCode = 28;
 
 /// A subterm on one line, cut short, with its drawings. An atom keeps its colour.
@@ -20,11 +20,11 @@ Caption phrased(std::string_view english, CaptionBlanks blanks = {});
 
 inline Caption figure_of(std::size_t count) { return {{std::to_string(count)}}; }
 
-/// "a, b and c", of which `item` gives each; or, if there are many, the first few "and 5 more".
+/// Lists `count` items as "a, b and c", or a long list as "a, b, c and 5 more".
 Caption listed(std::size_t count, const std::function<Caption(std::size_t)>& item);
 
 std::string plain_text(const Caption& caption);
-/// As it is said aloud.
+/// The caption as it is said aloud.
 std::string spoken_text(const Caption& caption);
 
 }  // namespace grasp

@@ -8,7 +8,7 @@ namespace {
 // Enough that a film of the default length is reduced only once.
 constexpr std::size_t kKeptSteps = 208;
 constexpr std::size_t kKeptNodes = 10'000'000;
-/// A frame looks at a step and its neighbours, and a plan a few steps ahead.
+/// Drawing a frame reads a step and its neighbours, and planning reads a few steps ahead.
 constexpr std::size_t kRecentSteps = 16;
 
 bool is_drawn(const Term& term) {
@@ -111,7 +111,7 @@ StepPtr Run::step(std::size_t index) const {
     recent_.push_back(std::make_shared<const Step>(std::move(*step)));
     if (recent_.size() > kRecentSteps) recent_.pop_front();
   }
-  // Once the source is given up, the next expression's replay can go on from its state.
+  // Releasing the source lets the next expression's replay go on from this session.
   if (replayed_ + (last_ ? 1 : 0) >= size_) source_ = nullptr;
   return recent_[index + recent_.size() - replayed_];
 }

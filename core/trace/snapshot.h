@@ -20,11 +20,12 @@ struct Content {
   Kind kind = Kind::Symbol;
   Role role = Role::Plain;
   std::uint64_t target = 0;  ///< The object that it points at, if any.
-  std::uint64_t token = 0;   ///< Tells an atom from its equals, so that it can be seen to move.
-  DrawingPtr drawing;        ///< What a picture shows in place of the text.
+  /// Distinguishes an atom from equal atoms, so that a diagram can show the atom moving.
+  std::uint64_t token = 0;
+  DrawingPtr drawing;  ///< What a picture shows in place of the text.
 };
 
-/// A pointer is the same while its target is, whatever has become of that.
+/// Two pointers are the same if they have the same target, even if the target has been mutated.
 inline bool is_same(const Content& a, const Content& b) {
   return a.target == b.target && (a.target != 0 || a.text == b.text);
 }
@@ -43,8 +44,8 @@ struct HeapObject {
   std::string label;  ///< A record's type, or a procedure's parameters.
   std::vector<Field> fields;
   std::size_t fields_left_out = 0;
-  std::string body;  ///< Of a procedure,
-  int frame = 0;     ///< and the frame that it was made in.
+  std::string body;  ///< A procedure's body.
+  int frame = 0;     ///< The frame that a procedure was made in.
 };
 
 /// Null if there is no such object.
@@ -60,10 +61,10 @@ struct Store {
     std::string name;
     Content content;
     bool is_choice = false;
-    bool holds_data = false;  ///< Such as a diagram of the heap draws.
+    bool holds_data = false;  ///< The value is data that a diagram of the heap draws.
   };
   std::vector<Entry> entries;     ///< The oldest first.
-  std::vector<HeapObject> pairs;  ///< Those that a mutated pair is connected with, roots first.
+  std::vector<HeapObject> pairs;  ///< The pairs connected with a mutated pair, roots first.
 
   bool empty() const { return entries.empty() && pairs.empty(); }
 };
@@ -73,14 +74,14 @@ constexpr int kGlobalFrame = 0;
 /// A frame of the environment model.
 struct FrameRecord {
   enum class Life : std::uint8_t {
-    Waiting,  ///< Some code is still to be evaluated in it.
-    Held,     ///< Only a value reaches it.
-    Dying,    ///< Nothing has reached it since the last step.
-    Kept,     ///< It is dead, and shown all the same.
+    Waiting,  ///< Some code is still to be evaluated in the frame.
+    Held,     ///< Only a value, such as a closure, reaches the frame.
+    Dying,    ///< The frame became unreachable in the last step.
+    Kept,     ///< The frame is dead, and is shown all the same.
   };
   int number = kGlobalFrame;  ///< In order of creation.
   int parent = kGlobalFrame;
-  std::string procedure;  ///< Whose call made it, if that has a name.
+  std::string procedure;  ///< The name, if any, of the procedure whose call made the frame.
   std::vector<Field> bindings;
   Life life = Life::Waiting;
 
@@ -94,7 +95,7 @@ inline std::string frame_name(int number) {
   return number == kGlobalFrame ? "global" : "E" + std::to_string(number);
 }
 
-/// The same as a picture has it.
+/// A frame's name as a picture shows it, in the course's wording.
 inline std::string frame_label(int number) {
   return number == kGlobalFrame ? worded("global", {}) : frame_name(number);
 }

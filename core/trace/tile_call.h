@@ -14,8 +14,8 @@ namespace grasp {
 struct TileSignature {
   std::string_view name;
   std::string_view usage;
-  bool quotes_first = false;  ///< Its first argument is code to show, and is not evaluated.
-  bool combines = false;      ///< It only arranges other tiles.
+  bool quotes_first = false;  ///< The first argument is code to show, and is not evaluated.
+  bool combines = false;      ///< The tile only arranges other tiles.
   std::vector<std::string_view> keywords;
   /// The keywords whose value may be a bare list of names.
   std::vector<std::string_view> name_lists;
@@ -26,7 +26,7 @@ struct TileCall;
 /// Code that a tile was given unevaluated.
 struct Quoted {
   Term term;
-  std::optional<Term> definition;  ///< If it is a name that has one.
+  std::optional<Term> definition;  ///< The definition, if the code is a defined name.
   /// Runs the code in an interpreter of its own. Throws SourceError.
   std::function<RunPtr(const RunOptions&, const LectureBudget&, FilmPosition)> record;
 };

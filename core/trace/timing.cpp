@@ -27,7 +27,7 @@ std::size_t letters_in(const Caption& caption) {
   return std::max<std::size_t>(display_width(text), to_utf32(text).size());
 }
 
-/// Long enough to see what is defined, since the steps will go through it.
+/// The time for which an opening shows its definitions, which grows with their size.
 double time_for_definitions(const Run& run) {
   constexpr double kNodesASecond = 20;
   double nodes = 0;
@@ -51,7 +51,7 @@ class Timer {
       if (first < run->size()) length = std::max(length, wanted(*run, first, count, morph));
     }
     length = std::max(length * stretch_, needed(first));
-    // The caption turns during the first step's hold, so that one is not cut short.
+    // The caption changes during the first step's hold, so that hold must not be cut short.
     const double rests = std::max(length - count * morph * stretch_, 0.0);
     const double first_hold = std::max(rests / count, std::min(rests, kLeastHold));
     times.push_back({first_hold, morph * stretch_});
@@ -79,7 +79,7 @@ class Timer {
                      tempo == Tempo::Opening ? time_for_definitions(run) : 0});
   }
 
-  /// What no option can take from a state's notes and its voice.
+  /// The least time that a state's notes and speech need, whatever the options say.
   double needed(std::size_t state) const {
     double notes = 0;
     for (const RunPtr& run : runs_) {

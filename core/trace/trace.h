@@ -31,7 +31,7 @@ struct Phrase {
   Kind kind = Kind::Symbol;
   Role role = Role::Plain;
   int tint = -1;
-  /// If values in it are drawn: its text as a picture has it, with kInset for each of the drawings.
+  /// If the phrase has drawn values, its text with kInset in place of each of the `drawings`.
   std::string illustrated;
   std::vector<DrawingPtr> drawings;
   bool operator==(const Phrase&) const = default;
@@ -40,56 +40,58 @@ using Caption = std::vector<Phrase>;
 
 /// The definition that a step works in.
 struct Panel {
-  std::shared_ptr<const Term> definition;  ///< Null if there is none. The same one is shared.
+  std::shared_ptr<const Term> definition;  ///< Null if there is none. Steps share one copy.
   std::vector<Tint> tints;
-  NodeId focus = kNoNode;  ///< The redex's own place in it.
+  NodeId focus = kNoNode;  ///< The redex's own place in the definition.
 };
 
 /// A program at one moment.
 struct State {
   Term term;
-  std::vector<Term> lifted;  ///< The local definitions that it is the first to name.
+  std::vector<Term> lifted;  ///< The local definitions that this state is the first to name.
   Store store;
-  std::shared_ptr<const Snapshot> snapshot;  ///< If a view needs it.
+  std::shared_ptr<const Snapshot> snapshot;  ///< Null unless a view needs a snapshot.
   std::string console;                       ///< The end of all that the run has printed.
 };
 
 /// A value on its way between the term and another view.
 struct Flight {
-  Anchor from;           ///< In the state before the step.
-  Anchor to;             ///< In the state after.
-  Content flying_value;  ///< With no text, it is what stands at its end in the term.
+  Anchor from;  ///< In the state before the step.
+  Anchor to;    ///< In the state after.
+  /// If this has no text, the subterm at the flight's end in the term flies.
+  Content flying_value;
 };
 
 /// How long a step is dwelt on.
 enum class Tempo : std::uint8_t {
-  Usual,    ///< As long as any other.
-  First,    ///< It shows something for the first time, so it is read and then taken in.
-  Repeat,   ///< It is only read.
-  Quick,    ///< It is a move of a fast-forward, and all of those share a caption.
-  Note,     ///< Its caption is the teacher's.
-  Opening,  ///< The definitions are read too.
+  Usual,    ///< The step takes the film's usual time.
+  First,    ///< The step is new to the viewer, who gets time to read and then to think.
+  Repeat,   ///< The viewer only gets time to read.
+  Quick,    ///< The step is a move of a fast-forward, whose moves share a caption.
+  Note,     ///< The caption is a teacher's Note.
+  Opening,  ///< The viewer also gets time to read the definitions.
 };
 
-/// One shown reduction, or several merged. It leads to `after`.
+/// One shown reduction, or several merged. The step leads to the state `after`.
 struct Step {
   std::string rule;
   NodeId redex = 0;   ///< In the term before.
   NodeId result = 0;  ///< In the term after.
   Origins origins;
-  /// The name that the result grows out of, where its origin is the whole redex: a macro's.
+  /// The macro's name, if the step expands a macro. The result grows out of that name, though its
+  /// origin is the whole redex.
   NodeId seed = kNoNode;
-  std::vector<Tint> tints;   ///< In the term before; they travel along the origins,
-  std::vector<Tint> landed;  ///< to these places in the result.
+  std::vector<Tint> tints;   ///< In the term before. Tints travel along the origins.
+  std::vector<Tint> landed;  ///< Where the tints arrive in the result.
   Caption caption;
   Panel panel;
   std::vector<Flight> flights;
-  std::string output;      ///< What it printed.
-  std::size_t number = 0;  ///< Of the state after. A move of a lecture may pass many.
+  std::string output;      ///< What the step printed.
+  std::size_t number = 0;  ///< The number of the state after. A lecture's move may skip numbers.
   Tempo tempo = Tempo::Usual;
-  bool is_pause = false;     ///< Nothing changes: it is only there for its caption.
+  bool is_pause = false;     ///< Nothing changes: the step exists only for its caption.
   bool continues = false;    ///< The caption of the step before goes on.
-  bool tells_repeat = true;  ///< Its caption may add that its call has been made before.
+  bool tells_repeat = true;  ///< The caption may add "for the second time" for a repeated call.
   State after;
 };
 
@@ -97,15 +99,15 @@ struct Step {
 struct Ending {
   enum class Outcome : std::uint8_t { Value, Error, Limit };
   Outcome outcome = Outcome::Value;
-  std::string
-      text;  ///< The value as `write` prints it, the error's message, or why a lecture has no end.
-  Place place;  ///< Of an error.
+  /// The value as `write` prints it, the error's message, or why a lecture has no end.
+  std::string text;
+  Place place;  ///< Where an error happened.
   NodeId guilty = kNoNode;
   std::string output;          ///< What was printed and belongs to no shown step.
   FigurePtr figure;            ///< If the value is an image or a painter.
   bool is_as_asked = false;    ///< The limit is the end of a range.
-  Caption caption;             ///< If it has words of its own,
-  Tempo tempo = Tempo::Usual;  ///< and their tempo.
+  Caption caption;             ///< Replaces the standard caption, unless empty.
+  Tempo tempo = Tempo::Usual;  ///< The tempo of the ending's caption.
 };
 
 }  // namespace grasp

@@ -23,7 +23,8 @@ std::string view_choices() {
   return text;
 }
 
-/// A frame has room for one diagram, so the rarest need comes first. Frames show their lists too.
+/// The picture has room for one diagram, so the rarest need comes first. The diagram of
+/// environments shows lists too, so it also serves a run that mutates data.
 Views resolved(Views views, const RunReport& report) {
   if (!std::exchange(views.automatic, false)) return views;
   if (report.assigns_through_closure) {

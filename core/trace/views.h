@@ -18,8 +18,8 @@ struct Views {
   bool calls = false;
   bool environments = false;
   bool heap = false;
-  bool automatic = false;  ///< One more, to be chosen from what the run does.
-  bool are_named = false;  ///< The user has said which, if only "none".
+  bool automatic = false;  ///< Add one diagram, chosen from what the run does.
+  bool are_named = false;  ///< The user has named the views, even if only as "none".
 
   bool any() const { return calls || environments || heap || automatic; }
 };
@@ -41,28 +41,31 @@ bool add_view(std::string_view name, Views& views);
 /// The names, for a message.
 std::string view_choices();
 
-/// What was seen of a whole run, as far as its views have asked.
+/// What a pass through a whole run found out, as far as the run's views need.
 struct RunReport {
   std::string definition_output;  ///< What the definitions before the expression printed.
   CallLog log;
-  /// If dead frames were kept: the global one and then all, each as it last stood and with its
-  /// values as `write` prints them.
+  /// If dead frames were kept, the global frame and then every other frame. Each is as it last
+  /// stood, with its values as `write` prints them.
   std::vector<FrameRecord> frames;
   std::size_t frames_left_out = 0;
-  /// If the run ends in reductions that are no step, as making a record can be: its last snapshot,
-  /// and for a run as written its last term.
+  /// A run may end in reductions that make no step, such as making a record. `last_snapshot` is
+  /// then the snapshot after those reductions, and `last_term` is the last term of a run as
+  /// written.
   std::shared_ptr<const Snapshot> last_snapshot;
   std::optional<Term> last_term;
-  /// If the run ends in such reductions and values are drawn: its last term, with its drawings.
+  /// The last term with its drawings, if the run ends in reductions that make no step and values
+  /// are drawn.
   std::optional<Term> drawn_value;
-  std::vector<std::pair<Place, std::string>> warnings;  ///< Of what could not be drawn.
+  std::vector<std::pair<Place, std::string>> warnings;  ///< About what could not be drawn.
   std::vector<std::pair<Place, std::string>>
-      unused_notes;               ///< Warnings of notes that had no call here.
-  std::vector<Term> definitions;  ///< Those that a lecture opens on,
-  std::size_t opening_steps = 0;  ///< for so many pauses.
+      unused_notes;               ///< Warnings about the Notes that matched no call in this run.
+  std::vector<Term> definitions;  ///< The definitions that a lecture opens on.
+  std::size_t opening_steps = 0;  ///< The number of pauses that show `definitions`.
   bool assigns_through_closure = false;
   bool mutates_data = false;
-  bool ends_sharing = false;  ///< Its value shares a part with itself or with a global variable.
+  /// The run's value shares a part with itself or with a global variable.
+  bool ends_sharing = false;
 };
 
 /// The views with the automatic one chosen, if the run calls for any.

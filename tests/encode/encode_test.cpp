@@ -219,7 +219,7 @@ TEST(Video, LegsJoinIntoOneFilmWhateverTheJobs) {
     const TempDir dir;
     Clip clip;
     clip.format.fps = 1;
-    // A hold and a move fall on the joins, and the last leg is one frame.
+    // A hold and a movement fall on the joins, and the last segment is one frame.
     clip.positions = {3, 3, 8, 8, 20, 20, 20, 9, 30, 30, 4, 4, 4, 16, 16, 28};
     const fs::path film = clip.save(dir / ("a" + kind));
     const std::vector<Image> frames = read_frames(film);

@@ -78,7 +78,8 @@ void expect_redex_legible_and_in_view(const Workspace& workspace) {
   }
 }
 
-/// Apart from its first and last picture, a film changes its shot seldom, and never there and back.
+/// Apart from its first and last picture, a film changes its framing seldom, and never there and
+/// back.
 void expect_calm(const Workspace& workspace) {
   std::vector<FramingSpan> spans;
   for (const Workspace::SpanPlacement& placed_span : workspace.placed_spans()) {
@@ -202,7 +203,7 @@ TEST_P(Lecture, KeepsNearlyAllBreaksOutsideTheRedex) {
 }
 INSTANTIATE_TEST_SUITE_P(All, Lecture, testing::ValuesIn(lecture_names()), kNamedByParameter);
 
-/// Where a small and a large shot take turns to lose less, in spans of so many rows.
+/// Where a small and a large framing take turns to lose less, in spans of so many rows.
 std::vector<std::size_t> starts_for(const std::vector<std::size_t>& spans) {
   CostTable table;
   for (bool large = true; const std::size_t rows : spans) {

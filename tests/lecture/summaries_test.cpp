@@ -31,7 +31,7 @@ std::vector<Summary> summaries_of(const Run& run) {
   return all;
 }
 
-/// What the call log says of a stretch.
+/// What the call log says of the steps between two states.
 struct Logged {
   std::size_t calls = 0;
   std::size_t callbacks = 0;

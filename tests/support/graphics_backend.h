@@ -4,7 +4,7 @@
 
 namespace grasp {
 
-/// Including this gives a test program the easel that grasp-render has.
+/// Including this header gives a test program the graphics backend that grasp-render has.
 inline const bool kHasGraphicsBackend =
     (set_up_graphics_backend(make_cairo_graphics_backend()), true);
 

@@ -10,7 +10,9 @@
 namespace grasp {
 namespace {
 
+/// Bounds the log's memory. Later calls are only counted.
 constexpr std::size_t kMostCalls = 50'000;
+/// Drawing a value may run the program's own code, so later calls have their values as text.
 constexpr std::size_t kMostDrawnCalls = 2000;
 
 /// A procedure with no name of its own goes by the variable through which it is called.
@@ -77,7 +79,8 @@ void CallWatcher::deliver(std::size_t depth, Value value) {
 void CallWatcher::jump(const Continuation& context, std::size_t depth, bool backtracks) {
   int from = running();
   stack_.jump(context, depth);
-  // Up both chains to where they meet. A parent always has the lower index.
+  // Walk up from the old call and from the new one until the two meet. A parent always has the
+  // lower index.
   for (int to = running(); from != to;) {
     int& deeper = from > to ? from : to;
     from > to ? leave(deeper, backtracks) : resume(deeper);
@@ -125,8 +128,8 @@ void CallWatcher::resume(int call) {
   set_status(call, {state_});
 }
 
-/// A generator comes back into a call that has long returned, and leaves it again. That call still
-/// had its value.
+/// A jump leaves a call, which usually abandons the call. But a generator re-enters a call that
+/// returned long ago and leaves again, and such a call keeps its value.
 void CallWatcher::leave(int call, bool backtracks) {
   auto earlier = resumed_.extract(call);
   if (!earlier || backtracks) return abandon(call);
@@ -134,7 +137,7 @@ void CallWatcher::leave(int call, bool backtracks) {
   set_status(call, std::move(earlier.mapped()));
 }
 
-/// A value that it has had stays on record.
+/// Marks a call as abandoned. Any value that the call has had stays on record.
 void CallWatcher::abandon(int call) {
   CallStatus status = log_.calls[call].statuses.back();
   if (status.outcome == CallStatus::Outcome::Abandoned) return;

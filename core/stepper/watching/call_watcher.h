@@ -16,9 +16,10 @@ class CallWatcher {
  public:
   explicit CallWatcher(Interpreter& interpreter) : interpreter_(interpreter) {}
 
-  /// What happens from now on is first seen in this state.
+  /// Sets the number of the state in which the following calls and returns are first seen.
   void set_state(std::size_t state);
-  /// The redex has entered `procedure`, with its arguments from `first` among its operands.
+  /// The redex has entered `procedure`. The arguments are the redex's operands from index `first`
+  /// on.
   void enter(const Machine& machine, Value procedure, std::size_t first);
   void deliver(std::size_t depth, Value value);
   void capture(const Continuation& context) { stack_.remember(context); }
@@ -29,13 +30,14 @@ class CallWatcher {
   void abandon_all();
 
   const CallLog& log() const { return log_; }
-  /// What has happened since the last state, which no step will show, counts as part of that.
+  /// Hands over the log. Anything that happened after `last_state` is dated to that state, since no
+  /// step will show it.
   CallLog take_log(std::size_t last_state);
 
-  /// The last call that has returned in this state, of those entered before it.
+  /// The last call to return in the current state, among the calls entered in an earlier state.
   struct Return {
     int call = kNoCall;
-    std::uint64_t value = 0;  ///< Its id.
+    std::uint64_t value = 0;  ///< The id of the returned value.
   };
   const Return& last_return() const { return last_return_; }
 
@@ -43,7 +45,8 @@ class CallWatcher {
   /// A call that no backtrack has undone.
   struct StandingCall {
     int call;
-    std::uint64_t next_id;  ///< The heap's, at the call. A later continuation has no lower id.
+    /// The heap's next id at the call. A continuation captured later has at least this id.
+    std::uint64_t next_id;
   };
 
   int running() const { return stack_.top_or(kNoCall); }
@@ -59,8 +62,10 @@ class CallWatcher {
   CallStack<int> stack_;  ///< Holds indexes into the log. A tail call replaces its caller.
   Return last_return_;
   std::vector<StandingCall> standing_;
-  std::unordered_map<std::string, int> firsts_;  ///< By procedure and arguments.
-  std::unordered_map<int, CallStatus> resumed_;  ///< How each such call had returned.
+  /// The first call with each procedure and arguments.
+  std::unordered_map<std::string, int> firsts_;
+  /// For each call that a jump has re-entered after its return, the status of that return.
+  std::unordered_map<int, CallStatus> resumed_;
   ValueWriter writer_;
   Interpreter& interpreter_;
 };

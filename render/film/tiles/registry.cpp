@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <sstream>
 
-// A kind of tile is a line here, and a function in a file beside this one.
+// To add a kind of tile, add a line here and define its function in a file in this folder.
 #define GRASP_TILES(TILE) \
   TILE(stepper_tile)      \
   TILE(calls_tile)        \

@@ -10,18 +10,18 @@ namespace grasp {
 struct SceneContext {
   const FilmOptions& film;
   Sharing sharing;
-  std::vector<Track>& tracks;       ///< A tile that has a run adds it.
-  std::size_t steppers_before = 0;  ///< In earlier scenes,
-  std::size_t steppers = 1;         ///< and in the whole film.
+  std::vector<Track>& tracks;       ///< A tile that has a run adds a track for the run.
+  std::size_t steppers_before = 0;  ///< The number of Steppers in earlier scenes.
+  std::size_t steppers = 1;         ///< The number of Steppers in the whole film.
 };
 
-/// The arguments of one call, sorted into those by position and those by keyword. Every getter
-/// throws a SourceError at the argument if it is of the wrong kind.
+/// The arguments of one call, sorted into positional and keyword arguments. Every getter throws a
+/// SourceError at an argument of the wrong kind.
 class Arguments {
  public:
   Arguments(const TileCall& call, const TileSignature& kind, const SceneContext& scene);
 
-  /// Throws unless there are so many by position.
+  /// The positional arguments. Throws unless there are from `least` to `most` of them.
   const std::vector<const TileArgument*>& positional(std::size_t least, std::size_t most) const;
   /// Null if the keyword is not given.
   const TileArgument* option(std::string_view keyword) const;
@@ -48,7 +48,7 @@ struct TileKind {
   Builder (*prepare)(const Arguments& arguments);
 };
 
-/// What a program needs to know of each kind.
+/// The signature of each kind of tile, from which a program's tile forms are defined.
 std::vector<TileSignature> tile_signatures();
 /// Checks a call, and does the work that is the same for every output.
 Builder prepare_tile(const TileCall& call, const SceneContext& scene);
