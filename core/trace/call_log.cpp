@@ -43,10 +43,8 @@ bool CallLog::branches() const {
 
 PrunedLog::PrunedLog(const CallLog& whole) : log{.left_out = whole.left_out} {
   const bool prunes = !std::ranges::all_of(whole.calls, &CallRecord::is_callback);
-  std::vector<int>
-      // For each call, the index in the pruned log of the call itself or else of its nearest kept
-      // ancestor.
-      nearest;
+  // For each call, its index in the pruned log, or else the index of its nearest kept ancestor.
+  std::vector<int> nearest;
   // For each call, whether only tail calls lead to it from its nearest kept ancestor.
   std::vector<bool> is_tail;
   const auto nearest_to = [&](int call) { return call == kNoCall ? kNoCall : nearest[call]; };

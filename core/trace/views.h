@@ -58,8 +58,8 @@ struct RunReport {
   /// are drawn.
   std::optional<Term> drawn_value;
   std::vector<std::pair<Place, std::string>> warnings;  ///< About what could not be drawn.
-  std::vector<std::pair<Place, std::string>>
-      unused_notes;               ///< Warnings about the Notes that matched no call in this run.
+  /// Warnings about the Notes that matched no call in this run.
+  std::vector<std::pair<Place, std::string>> unused_notes;
   std::vector<Term> definitions;  ///< The definitions that a lecture opens on.
   std::size_t opening_steps = 0;  ///< The number of pauses that show `definitions`.
   bool assigns_through_closure = false;
