@@ -11,7 +11,7 @@ os_release=/etc/os-release
 have() { command -v "$1" >/dev/null; }
 note() { echo "grasp-render: $*" >&2; }
 
-# The status is one that the program itself never returns.
+# die MESSAGE exits with 125, which the program never does, so that a caller can tell who failed.
 die() {
   note "$@"
   exit 125
@@ -25,7 +25,7 @@ this_system() (
   echo "$ID-$VERSION_ID"
 )
 
-# packages_in SYSTEM GROUP...
+# packages_in SYSTEM GROUP... prints the packages that packages.txt lists for the groups.
 packages_in() {
   awk -v only="@$1" -v groups=" ${*:2} " '
     { at = index($1, only); group = at ? substr($1, 1, at - 1) : $1 }
@@ -33,7 +33,7 @@ packages_in() {
   ' "$root/scripts/packages.txt"
 }
 
-# missing_among PACKAGE...
+# missing_among PACKAGE... prints the packages that are not installed.
 missing_among() {
   local states package
   states=$(dpkg-query --show --showformat='<${Package} ${db:Status-Status}>' "$@" 2>/dev/null || :)
@@ -42,20 +42,25 @@ missing_among() {
   done
 }
 
-# apt_install PACKAGE...
+# apt_install PACKAGE... shows what apt printed, which is hundreds of lines, only if it fails.
 apt_install() {
-  local apt=(env DEBIAN_FRONTEND=noninteractive apt-get -q -o DPkg::Lock::Timeout=300)
+  local log apt=(env DEBIAN_FRONTEND=noninteractive apt-get -q -o DPkg::Lock::Timeout=300)
   if [[ $(id -u) != 0 ]]; then
     have sudo || die "there is no sudo; as root, run: apt-get install $*"
     apt=(sudo "${apt[@]}")
   fi
   note "installing $*"
-  # One broken source fails the update, though the packages may be had from the others.
-  "${apt[@]}" update || :
-  "${apt[@]}" install -y --no-install-recommends "$@" || die "could not install $*"
+  log=$(
+    exec 2>&1
+    # One broken source fails the update, though the other sources may have the packages.
+    "${apt[@]}" update || :
+    "${apt[@]}" install -y --no-install-recommends "$@"
+  ) && return
+  echo "$log" >&2
+  die "could not install $*"
 }
 
-# install_packages GROUP...
+# install_packages GROUP... installs what is missing. On an unknown system it only names the packages.
 # shellcheck disable=SC2207  # Package names hold no spaces or wildcards.
 install_packages() {
   local system wanted missing
@@ -72,7 +77,8 @@ install_packages() {
 
 cached() { sed -n "s/^$1:[A-Z]*=//p" "$build_dir/CMakeCache.txt" 2>/dev/null; }
 
-# A cache is of no use once the checkout has moved, or if its generator puts the binary elsewhere.
+# CMake's cache is of no use once the checkout has moved, or if a generator with several
+# configurations made it, since that puts the binary in a subfolder.
 cache_is_usable() {
   [[ $(cached CMAKE_HOME_DIRECTORY) -ef $root ]] &&
     [[ $(cached CMAKE_GENERATOR) == Ninja || $(cached CMAKE_GENERATOR) == "Unix Makefiles" ]]
@@ -98,14 +104,15 @@ announce_first_build() {
     "(about $((($2 / jobs + 9) / 10 * 10)) s on $jobs cores); later runs start at once"
 }
 
-# build TARGET, in silence if it is up to date.
+# build TARGET prints nothing if the target is up to date.
 build() {
   cmake --build "$build_dir" --parallel "$jobs" --target "$1" |
     { grep --line-buffered -Ev 'Re-checking globbed|no work to do|Built target' || :; } ||
     die "the build failed"
 }
 
-# set_up FUNCTION runs it alone in the build folder, and away from the caller's stdin and stdout.
+# set_up FUNCTION runs the function with a lock on the build folder. The function gets no input and
+# prints to standard error, because the caller's standard input and output are for the program.
 set_up() {
   mkdir -p "$build_dir" || die "could not create $build_dir"
   {
