@@ -20,11 +20,11 @@ measure() {
   peak[$name]=$(extreme '>' "$kilobytes * 1024 / 1e6" "${peak[$name]:-}")
 }
 
-# extreme OPERATOR NEW [OLD]
+# extreme OPERATOR NEW [OLD] prints the lesser number for <, and the greater for >.
 extreme() { calculate %f "$2 $1 ${3:-$2} ? $2 : ${3:-$2}"; }
 
 # race RUNS measures the commands in the arrays `ours` and `base` by turns, so that a busy spell
-# slows both. Each finds the folder `out` empty and leaves its last output in a folder of its name.
+# slows both. Each command writes to an empty folder `out`, which is then renamed `ours` or `base`.
 race() {
   local run side command
   wall=() cpu=() peak=()
@@ -44,7 +44,7 @@ heading() {
   echo '| --- | --- | --- | --- | --- | --- |'
 }
 
-# row JOB OURS BASELINE RATIO TARGET [CONDITION]. With no condition, it is only reported.
+# row JOB OURS BASELINE RATIO TARGET [CONDITION]. A row with no condition cannot fail.
 row() {
   local verdict=
   if [[ ${6:-} ]]; then

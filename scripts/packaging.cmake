@@ -18,7 +18,7 @@ set(CPACK_DEBIAN_PACKAGE_SECTION education)
 set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
   "A headless stepper that draws each reduction as boxes that morph into the next,
 and writes MP4, GIF, WebM, PNG, PDF, SVG and HTML.")
-# dpkg-shlibdeps finds the libraries. It cannot know of the fonts.
+# dpkg-shlibdeps finds the libraries that the program needs, but not the fonts.
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS
   "fonts-jetbrains-mono, fonts-dejavu-core, fonts-wqy-microhei, fonts-symbola")

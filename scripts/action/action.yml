@@ -18,7 +18,7 @@ runs:
         path: ${{ steps.image.outputs.archive }}
     - shell: bash
       run: '"$GITHUB_ACTION_PATH/step" prepare'
-    # Saved before the run, so that a failing check does not cost the next run a build.
+    # The image is saved before the run, so that a failing check does not cost the next run a build.
     - if: steps.cache.outputs.cache-hit != 'true'
       uses: actions/cache/save@v6
       with:

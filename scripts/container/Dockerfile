@@ -2,7 +2,7 @@
 #   docker build -f scripts/container/Dockerfile -t grasp-render .
 FROM debian:12 AS build
 WORKDIR /source
-# Named one by one, to leave out any build folder.
+# The folders are named one by one, to leave out any build folder.
 COPY CMakeLists.txt CMakePresets.json LICENSE README.md ./
 COPY cli cli
 COPY core core

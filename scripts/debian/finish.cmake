@@ -1,5 +1,5 @@
-# CPack runs this on the staged files. It adds what Debian's policy asks of a package, and
-# `cmake --install` has no use for.
+# CPack runs this script on the staged files, to add what Debian's policy asks of a package.
+# A plain `cmake --install` does not need those files.
 set(share ${CPACK_TEMPORARY_DIRECTORY}${CPACK_PACKAGING_INSTALL_PREFIX}/share)
 set(doc ${share}/doc/grasp-render)
 
