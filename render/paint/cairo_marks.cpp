@@ -3,6 +3,7 @@
 #include <numbers>
 #include <stdexcept>
 
+#include "paint/bracket.h"
 #include "paint/cairo_figure.h"
 
 namespace grasp {
@@ -18,21 +19,6 @@ void add_rectangle(cairo_t* cairo, const Rect& rect, double radius) {
   cairo_arc(cairo, rect.x + radius, rect.bottom() - radius, radius, kQuarter, 2 * kQuarter);
   cairo_arc(cairo, rect.x + radius, rect.y + radius, radius, 2 * kQuarter, 3 * kQuarter);
   cairo_close_path(cairo);
-}
-
-void add_edge(cairo_t* cairo, const Mark& mark) {
-  const Rect& rect = mark.rect;
-  const bool left = mark.shape == Mark::Shape::LeftEdge;
-  const double spine = left ? rect.x : rect.right();
-  const double tip = left ? rect.right() : rect.x;
-  const double bend = std::min(mark.radius, rect.height / 2);
-  // Control points for a quarter of an ellipse, or for a corner if it has no radius.
-  const double pull = bend > 0 ? mix(tip, spine, 0.55) : spine;
-  cairo_move_to(cairo, tip, rect.y);
-  cairo_curve_to(cairo, pull, rect.y, spine, rect.y + bend * 0.45, spine, rect.y + bend);
-  cairo_line_to(cairo, spine, rect.bottom() - bend);
-  cairo_curve_to(cairo, spine, rect.bottom() - bend * 0.45, pull, rect.bottom(), tip,
-                 rect.bottom());
 }
 
 void add_points(cairo_t* cairo, const Mark& mark) {
@@ -107,7 +93,7 @@ void draw_mark(cairo_t* cairo, const Mark& mark) {
       break;
     case Mark::Shape::LeftEdge:
     case Mark::Shape::RightEdge:
-      add_edge(cairo, mark);
+      add_outline(cairo, bracket_outline(mark.shape, mark.rect, mark.radius), {0, 0}, {1, 1});
       break;
     case Mark::Shape::Rectangle:
       add_rectangle(cairo, mark.rect, mark.radius);

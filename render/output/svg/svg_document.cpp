@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "output/svg/svg_text.h"
+#include "paint/bracket.h"
 #include "words/wording.h"
 
 namespace grasp {
@@ -12,21 +13,6 @@ namespace {
 
 /// Glyphs are in whole thousandths of a ch.
 constexpr double kGlyphUnits = 1000;
-
-/// From the corner of its rectangle.
-Outline edge_outline(const Mark& mark) {
-  const auto [width, height] = mark.rect.size();
-  const double spine = mark.shape == Mark::Shape::LeftEdge ? 0 : width;
-  const double tip = width - spine;
-  const double bend = std::min(mark.radius, height / 2);
-  const double pull = bend > 0 ? mix(tip, spine, 0.55) : spine;
-  Outline outline;
-  outline.add(Outline::Verb::Move, {{tip, 0}});
-  outline.add(Outline::Verb::Curve, {{pull, 0}, {spine, bend * 0.45}, {spine, bend}});
-  outline.add(Outline::Verb::Line, {{spine, height - bend}});
-  outline.add(Outline::Verb::Curve, {{spine, height - bend * 0.45}, {pull, height}, {tip, height}});
-  return outline;
-}
 
 Outline points_outline(const Mark& mark) {
   const std::vector<Point>& p = mark.points;
@@ -109,7 +95,9 @@ std::string SvgDocument::draw(const Mark& mark) {
                      corner);
     case Mark::Shape::LeftEdge:
     case Mark::Shape::RightEdge:
-      return path_at(corner, edge_outline(mark), {});
+      return path_at(
+          corner,
+          bracket_outline(mark.shape, {0, 0, mark.rect.width, mark.rect.height}, mark.radius), {});
     default:
       return path_at(mark.points[0], points_outline(mark), Affine::shift(-1 * mark.points[0]));
   }
