@@ -3,4 +3,8 @@ pkg_check_modules(PACKING REQUIRED IMPORTED_TARGET libdeflate libavutil)
 grasp_layer(PUBLIC grasp_film grasp_encode
   PRIVATE nlohmann_json::nlohmann_json Threads::Threads PkgConfig::PACKING)
 grasp_embed(grasp_output page/page.html page_template output/page/page.h)
+grasp_embed_web(grasp_output page_style output/page/page.h page/page.css)
+set(modules page.js unpack.js tracks.js paths.js figures.js draw.js player.js main.js)
+list(TRANSFORM modules PREPEND page/script/)
+grasp_embed_web(grasp_output page_script output/page/page.h ${modules})
 target_compile_definitions(grasp_output PRIVATE GRASP_VERSION="${PROJECT_VERSION}")

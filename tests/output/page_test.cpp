@@ -67,13 +67,13 @@ class PageData : public Shell, public testing::WithParamInterface<PageCase> {
   std::istringstream decoded_by_page() {
     write("driven.html",
           read("a.html") + "<script>const stride = " + std::to_string(GetParam().stride) + R"(;
-      ready.then(() => {
+      ready.then(film => {
         const detail = ([shape, index]) =>
           shape === shapes.text ? film.texts[index].length : shape === shapes.figure ? film.figures[index][0] : 0;
         const rests = new Set(steps.map(step => step.frame)), lines = [film.reels.length];
         for (let at = steps.at(-1).frame; at >= 0; --at) {
           if (at % stride !== 0 && !rests.has(at)) continue;
-          lines.push(JSON.stringify([at, rests.has(at), marksAt(at).map(mark => [mark[0], detail(mark), ...mark.slice(2)])]));
+          lines.push(JSON.stringify([at, rests.has(at), marksAt(film, at).map(mark => [mark[0], detail(mark), ...mark.slice(2)])]));
         }
         document.body.textContent = lines.map(line => `\nDATA ${line}`).join("") + "\n";
       });</script>)");

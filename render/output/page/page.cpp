@@ -10,12 +10,13 @@
 #include "output/frames.h"
 #include "output/page/vector_frames.h"
 #include "output/vector_text.h"
+#include "paint/bracket.h"
 #include "words/wording.h"
 
 namespace grasp {
 namespace {
 
-/// `<` cannot stand in a script or in a title, whatever follows it, nor `"` in an attribute.
+/// Escapes `<`, which could end a script or a title, `&`, and the `"` that would end an attribute.
 std::string without_markup(const std::string& text, bool in_json) {
   std::string escaped;
   for (const char letter : text) {
@@ -33,9 +34,9 @@ std::string script_text(const nlohmann::json& data) {
   return without_markup(data.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace), true);
 }
 
-/// For each state: the frame on which it is at rest, its text, its number, and what led to it. A
-/// lecture or a note speaks of what is to come, so there a state rests with its own caption.
-/// Returns those frames.
+/// Writes the places where the player stops, one for each state, and returns their frames.
+/// A state normally has the caption of the step that led to it. A lecture or a note speaks of what
+/// comes next, so in a film that has either, a state has the caption of the step that leaves it.
 std::vector<std::size_t> write_steps(const Film& film, int fps, OutputFile& file) {
   std::vector<std::size_t> rests;
   const auto last = static_cast<double>(frame_count(film, fps) - 1);
@@ -46,7 +47,7 @@ std::vector<std::size_t> write_steps(const Film& film, int fps, OutputFile& file
     const bool has_own_numbers =
         film.timed_scenes().size() == 1 && runs.size() == 1 && runs[0]->is_planned();
     for (std::size_t state = 0; state <= timeline.steps(); ++state) {
-      // Clear of the fade between scenes.
+      // A scene's first stop waits until the scene has faded in.
       const double least =
           state == 0 && timed.start > 0 ? std::min(kSceneFade, timed.player.duration() / 8) : 0;
       const double rest =
@@ -86,8 +87,20 @@ nlohmann::json shape_codes() {
           {"polygon", Polygon}, {"curve", Curve},       {"figure", Figure}};
 }
 
-/// In one pass, so that text which looks like a blank is never filled in. A blank that is not among
-/// `blanks` is a label, in English.
+/// The points of each segment of a bracket's outline.
+nlohmann::json bracket_segments() {
+  nlohmann::json segments;
+  auto point = kBracketPoints.begin();
+  for (const Outline::Verb verb : kBracketVerbs) {
+    nlohmann::json& segment = segments.emplace_back();
+    for (int i = 0; i < point_count(verb); ++i, ++point)
+      segment.push_back({point->round_x, point->square_x, point->heights, point->radii});
+  }
+  return segments;
+}
+
+/// Replaces each `{{name}}` in one pass, so that a title with braces in it is left as it is. A name
+/// that is not among `blanks`, such as `{{Rewind}}`, is an English label to be translated.
 std::string fill_in(std::string_view form, const std::map<std::string_view, std::string>& blanks) {
   std::string page;
   for (std::size_t open = 0; (open = form.find("{{")) != std::string_view::npos;) {
@@ -113,10 +126,13 @@ std::map<std::string_view, std::string> blanks_of(const Film& film, int fps, con
           {"width", std::to_string(film.width())},
           {"height", std::to_string(film.height())},
           {"fps", std::to_string(fps)},
-          {"shapes", script_text(shape_codes())}};
+          {"shapes", script_text(shape_codes())},
+          {"bracket", script_text(bracket_segments())},
+          {"style", std::string(page_style())},
+          {"script", std::string(page_script())}};
 }
 
-/// Takes what stands before a blank off the form, and drops the blank.
+/// Returns the text before `blank`, and leaves in `form` the text after it.
 std::string_view take_until(std::string_view blank, std::string_view& form) {
   const std::string_view before = form.substr(0, form.find(blank));
   form.remove_prefix(before.size() + blank.size());

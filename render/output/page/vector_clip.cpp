@@ -11,7 +11,8 @@
 namespace grasp {
 namespace {
 
-/// New marks, and runs of the picture before as their start and length. Each has a comma in front.
+/// A picture's marks as JSON arrays, each with a comma in front. A new mark is written in full.
+/// A run of marks that go on from the picture before is written as `[start, length]`.
 std::string parts_of(const std::vector<PageMark>& marks, const std::vector<std::size_t>& sources) {
   std::string parts;
   for (std::size_t i = 0, length = 0; i < marks.size(); i += length) {
@@ -26,7 +27,7 @@ std::string parts_of(const std::vector<PageMark>& marks, const std::vector<std::
   return parts;
 }
 
-/// One number of a track that does not stay as it is.
+/// One of a mark's numbers, such as its x, that changes along the mark's track.
 struct TrackChange {
   std::size_t track;
   std::size_t number;
@@ -65,7 +66,7 @@ void PageClip::add(std::vector<PageMark> marks) {
 
 std::vector<int> PageClip::slack_of(const MarkTrack& track, std::size_t number) const {
   constexpr int kSlack = 2;
-  // A stroke is too thin to have any, and one of 0 would fill its shape.
+  // A stroke's width must be exact: strokes are thin, and a width of 0 would fill the shape.
   std::vector<int> slack(track.length(), number == PageMark::Stroke ? 0 : kSlack);
   for (std::size_t age = 1; age < slack.size(); ++age) {
     const std::size_t picture = track.birth + age;
@@ -77,7 +78,7 @@ std::vector<int> PageClip::slack_of(const MarkTrack& track, std::size_t number) 
 std::string PageClip::changes_json(Curves& curves) const {
   const std::vector<MarkTrack>& tracks = tracker_.tracks();
   std::vector<TrackChange> changes = changes_in(tracks);
-  // The widest first, since a curve can be scaled down, but not up, without showing its rounding.
+  // The largest changes make their curves first, because scaling a curve up magnifies its rounding.
   std::vector<TrackChange*> widest;
   widest.reserve(changes.size());
   for (TrackChange& change : changes) widest.push_back(&change);

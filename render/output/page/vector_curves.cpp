@@ -12,7 +12,7 @@
 namespace grasp {
 namespace {
 
-/// This rounds just as page.html does.
+/// The rounding must match `markOn` in script/tracks.js.
 bool follows(const Trajectory& trajectory, const Trajectory& curve, std::span<const int> slack) {
   for (std::size_t i = 0; i < trajectory.heights.size(); ++i) {
     const double height = std::floor(1.0 * trajectory.peak * curve.heights[i] / curve.peak + 0.5);

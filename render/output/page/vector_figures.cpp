@@ -9,7 +9,7 @@
 namespace grasp {
 namespace {
 
-/// JSON has no infinity.
+/// Writes 0 for an infinity or a NaN, which JSON cannot hold.
 std::string tamed(double number) { return fmt::format("{:g}", std::isfinite(number) ? number : 0); }
 
 std::string numbers(const std::vector<double>& all) {
@@ -27,14 +27,14 @@ std::size_t VectorFigures::index_of(const FigurePtr& figure) {
     known_bitmaps_.clear();
   }
   std::string text = fmt::format("{:g},{:g}", figure->size.width, figure->size.height);
-  // One list serves for every size that the figure is shown at, so it is patched for a small one.
+  // One list of layers serves at every size, so the seams are patched as for a small figure.
   constexpr Size kSmall{120, 120};
   const SeamlessLayers seamless(*figure, fitting_scale(figure->size, kSmall));
   for (const Layer& layer : seamless.layers()) append(text, encode(layer));
   return known_[figure] = figures_.enter("[" + text + "]");
 }
 
-/// A kind, a matrix, and what that kind needs.
+/// The type Layer in script/types.js lists the forms that this writes.
 std::string VectorFigures::encode(const Layer& layer) {
   if (layer.action == Layer::Action::Unclip) return R"(["unclip"])";
   const Figure& figure = *layer.figure;

@@ -8,11 +8,11 @@
 
 namespace grasp {
 
-/// The images of a film, each once, as lists of layers for page.html to draw.
+/// The images of a film, each once, as lists of layers for script/figures.js to draw.
 class VectorFigures {
  public:
   std::size_t index_of(const FigurePtr& figure);
-  /// The members `figures`, `outlines` and `bitmaps` of an object, with what is new since the last
+  /// The JSON members `figures`, `outlines` and `bitmaps`, with the entries added since the last
   /// call.
   std::string take_new_entries();
   std::size_t new_entries_size() const {
@@ -22,7 +22,7 @@ class VectorFigures {
  private:
   std::string encode(const Layer& layer);
 
-  /// Those seen lately. This keeps their parts' addresses from being reused.
+  /// The figures seen lately. Holding them keeps alive the bitmaps that `known_bitmaps_` points to.
   std::map<FigurePtr, std::size_t> known_;
   std::map<const Image*, std::size_t> known_bitmaps_;
   JsonTable figures_;

@@ -13,10 +13,10 @@ namespace grasp {
 namespace {
 
 constexpr std::size_t kMostPicturesInAClip = 120;
-/// Of JSON. Larger reels repeat fewer curves, but take longer to open.
+/// A reel ends at this much JSON. Larger reels repeat fewer curves, but take longer to open.
 constexpr std::size_t kReelBytes = 400'000;
 
-/// Small enough that sums of a few cannot overflow.
+/// A length in tenths of a pixel, clamped so that a sum of a few lengths cannot overflow.
 int tenths(double length) {
   constexpr double kFurthest = 2e7;
   return std::isnan(length)
@@ -79,7 +79,7 @@ PageMark VectorFrames::encode(const Mark& mark) {
   const std::size_t detail = is_text       ? text_index(mark)
                              : mark.figure ? figures_.index_of(mark.figure)
                                            : 0;
-  // A text's size is that of one ch, and needs more places.
+  // A text's size is the size of one ch. An error there grows along a line, so keep more digits.
   const double fine = is_text ? 100 : 1;
   const auto [red, green, blue, alpha] = mark.colour;
   PageMark encoded{{static_cast<int>(mark.shape), static_cast<int>(detail), red, green, blue, alpha,
@@ -100,7 +100,7 @@ std::size_t VectorFrames::text_index(const Mark& mark) {
   return entry->second = texts_.enter("[" + glyphs + "]");
 }
 
-/// An SVG path, in thousandths of a ch.
+/// A glyph is stored as an SVG path, in thousandths of a ch.
 std::size_t VectorFrames::glyph_index(const Outline& outline) {
   const auto [entry, is_new] = known_glyphs_.try_emplace(&outline);
   if (is_new) entry->second = glyphs_.enter('"' + svg_path(outline, 1000) + '"');

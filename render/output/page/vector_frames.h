@@ -11,17 +11,19 @@
 
 namespace grasp {
 
-/// Writes a film as marks for page.html to draw. It is a fraction of the size of a video, sharp at
-/// any zoom, and can be played backwards.
+/// Writes a film as marks for the page's script to draw. The result is a fraction of the size of a
+/// video, is sharp at any zoom, and can be played backwards.
 ///
-/// Clips are gathered into reels, so that neither side ever has more than one reel's in memory. A
-/// reel is a line of Base64, which inflates to two lines of JSON: the texts and images that it is
-/// the first to draw, and its curves and clips, which need no other reel's.
+/// Frames are grouped into clips (see PageClip), and clips into reels. A reel is a run of clips
+/// that is compressed on its own, so that neither this writer nor the page holds the tracks of a
+/// whole film. Each reel is a line of Base64 that inflates to two lines of JSON. The first line has
+/// the texts and images that no earlier reel drew, and the second has the reel's curves and clips.
+/// script/types.js describes both.
 class VectorFrames {
  public:
   explicit VectorFrames(OutputFile& file) : file_(file) {}
 
-  /// A frame that `rests` is one that the page stops on, and is kept exactly.
+  /// `rests` says that the player stops on this frame. Such a frame ends a clip, and so is exact.
   void add(const Picture& picture, bool rests);
   void finish();
 

@@ -8,7 +8,7 @@
 namespace grasp {
 namespace {
 
-/// What stays the same along a track.
+/// What stays the same along a track: the shape, the text or figure, and the count of numbers.
 using TrackKind = std::tuple<int, int, std::size_t>;
 
 TrackKind kind_of(const PageMark& mark) {
@@ -30,31 +30,32 @@ long long miss_between(const PageMark& a, const PageMark& b) {
   return miss;
 }
 
-/// The marks of one kind that have no partner yet, as places in their pictures.
+/// The marks of one kind that are not matched yet, as indices into the forecast and the picture.
 struct Unmatched {
   std::vector<std::size_t> expected;
   std::vector<std::size_t> found;
 };
 
-/// Each found mark asks for the nearest expected one, and the nearer of two rivals gets it. Only
-/// so many are tried around its own rank, to keep a crowded picture from taking quadratic time.
+/// Matches each found mark with the nearest expected mark. If two choose the same one, the nearer
+/// wins and the other stays unmatched. A mark tries only the kReach candidates on either side of
+/// its own place in the drawing order, so that a crowded picture does not take quadratic time.
 void pair_nearest(Unmatched& unmatched, const std::vector<PageMark>& expected,
                   const std::vector<PageMark>& found, std::vector<std::size_t>& sources) {
   constexpr std::size_t kReach = 48;
-  std::vector<std::tuple<long long, std::size_t, std::size_t>> wishes;
+  std::vector<std::tuple<long long, std::size_t, std::size_t>> claims;
   for (std::size_t rank = 0; rank < unmatched.found.size(); ++rank) {
     const std::size_t mark = unmatched.found[rank];
     const std::size_t middle = rank * unmatched.expected.size() / unmatched.found.size();
     const std::size_t end = std::min(middle + kReach, unmatched.expected.size());
-    auto& best = wishes.emplace_back(INT64_MAX, mark, middle);
+    auto& best = claims.emplace_back(INT64_MAX, mark, middle);
     for (std::size_t i = middle - std::min(middle, kReach); i < end; ++i) {
       const long long miss = miss_between(found[mark], expected[unmatched.expected[i]]);
       if (miss < std::get<0>(best)) best = {miss, mark, i};
     }
   }
-  std::ranges::sort(wishes);
-  for (const auto& [miss, mark, rank] : wishes)
-    std::swap(sources[mark], unmatched.expected[rank]);  // The loser of two gets kNew.
+  std::ranges::sort(claims);
+  for (const auto& [miss, mark, rank] : claims)
+    std::swap(sources[mark], unmatched.expected[rank]);  // A later claim finds kNew there.
   std::erase(unmatched.expected, Tracker::kNew);
   std::erase_if(unmatched.found, [&](std::size_t mark) { return sources[mark] != Tracker::kNew; });
 }

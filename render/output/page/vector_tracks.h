@@ -5,12 +5,12 @@
 
 namespace grasp {
 
-/// A mark as page.html takes it. Its points follow the named numbers. Lengths are in tenths of a
-/// pixel, but the size of a text's ch is in thousandths.
+/// A mark as the page's script reads it: the numbers named below, then the x and y of each point.
+/// Lengths are in tenths of a pixel, except that a text's Width and Height are in thousandths.
 struct PageMark {
   enum Number : std::uint8_t {
     Shape,
-    Detail,  ///< Which text or figure.
+    Detail,  ///< The index of the mark's text or figure.
     Red,
     Green,
     Blue,
@@ -26,28 +26,28 @@ struct PageMark {
   bool operator==(const PageMark&) const = default;
 };
 
-/// One mark's way through consecutive pictures.
+/// One mark, followed through consecutive pictures.
 struct MarkTrack {
-  std::size_t birth = 0;     ///< Its first picture.
-  std::size_t width = 0;     ///< How many numbers its mark has.
-  std::vector<int> numbers;  ///< For each picture in turn.
+  std::size_t birth = 0;     ///< The number of the track's first picture.
+  std::size_t width = 0;     ///< How many numbers the mark has.
+  std::vector<int> numbers;  ///< The mark's numbers in each picture in turn.
 
   std::size_t length() const { return numbers.size() / width; }
   int at(std::size_t age, std::size_t number) const { return numbers[age * width + number]; }
 };
 
-/// Marks have no names, so this guesses which one goes on from which. A wrong guess costs only
-/// bytes.
+/// Joins the marks of consecutive pictures into tracks. Marks have no identity, so the tracker
+/// guesses by nearness. A wrong guess makes the page larger, but does not change what it shows.
 class Tracker {
  public:
-  /// The marks of picture 0.
+  /// `opening` has the marks of picture 0.
   explicit Tracker(const std::vector<PageMark>& opening = {});
 
-  /// Adds a picture. Gives each mark's place in the picture before, or kNew.
+  /// Adds a picture. Returns each mark's index in the picture before, or kNew if it starts a track.
   std::vector<std::size_t> add(const std::vector<PageMark>& marks);
   static constexpr std::size_t kNew = SIZE_MAX;
 
-  /// In the order of their first marks.
+  /// The tracks, in the order that they began.
   const std::vector<MarkTrack>& tracks() const { return tracks_; }
 
  private:
