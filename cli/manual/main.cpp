@@ -1,4 +1,4 @@
-// Writes the man page and the completion script, when the project is built.
+// Writes the man page and the completion script when the project is built.
 #include "cli/manual/manual.h"
 #include "encode/files/output_file.h"
 

@@ -4,7 +4,10 @@
 #include <fmt/ranges.h>
 
 #include <sstream>
+#include <stdexcept>
+#include <utility>
 
+#include "cli/manual/common_options.h"
 #include "cli/options/option_table.h"
 #include "cli/targets.h"
 
@@ -16,20 +19,20 @@ constexpr std::size_t kHelpWidth = 100;
 constexpr std::string_view kUsage = "[FILE] [--expr EXPR] [-o OUTPUT]... [options]";
 constexpr std::string_view kAboutFile =
     "FILE is a Scheme program, or - for standard input. Without --expr, its scenes are shown or, "
-    "if "
-    "it has none, each of its top-level expressions.";
+    "if it has none, each of its top-level expressions.";
 constexpr std::string_view kExits[] = {
     "Done. Reaching the step limit is done too.",
     "The program raised an error or passed a limit as it ran, or a check or a clip failed.",
     "Bad usage or unreadable input. Nothing is written.",
     "An output could not be written. No partial file is left, and an earlier file is untouched."};
 
-/// The groups, with the two options that the parser adds.
+/// The option table, with `--help` and `--version`, which the parser handles itself.
 std::vector<OptionGroup> documented_groups() {
   static Options defaults;
   std::vector<OptionGroup> groups = option_table(defaults);
-  groups.back().options.push_back(
-      {.name = "help", .help = "Print the help", .takes = OptionSpec::Takes::Nothing});
+  groups.back().options.push_back({.name = "help",
+                                   .help = "Print the common options (-h), or all of them (--help)",
+                                   .takes = OptionSpec::Takes::Nothing});
   groups.back().options.push_back(
       {.name = "version", .help = "Print the version", .takes = OptionSpec::Takes::Nothing});
   return groups;
@@ -42,7 +45,16 @@ std::string signature(const OptionSpec& spec) {
   return fmt::format("{}--{}{}{}", letter, spec.name, spec.kind.empty() ? "" : " ", spec.kind);
 }
 
-/// `start`, and then the words in a column.
+const OptionSpec& option_named(std::string_view name, const std::vector<OptionGroup>& groups) {
+  for (const OptionGroup& group : groups) {
+    for (const OptionSpec& spec : group.options) {
+      if (spec.name == name) return spec;
+    }
+  }
+  throw std::logic_error(fmt::format("the option table has no --{}", name));
+}
+
+/// `start`, followed by `words` wrapped into lines that each begin at `column`.
 std::string wrapped(std::string start, std::string_view words, std::size_t column) {
   std::string text;
   std::string line = std::move(start);
@@ -75,6 +87,17 @@ std::string completion_for(const OptionSpec& spec) {
 }
 
 }  // namespace
+
+std::string short_help_text() {
+  std::string text = fmt::format("{}\nUsage: grasp-render {}\n\n", kSummary, kUsage);
+  for (const auto& [arguments, purpose] : kCommonExamples)
+    text += fmt::format("  grasp-render {:<40}# {}\n", arguments, purpose);
+  text += '\n';
+  const std::vector<OptionGroup> groups = documented_groups();
+  for (const auto& [name, help] : kCommonOptions)
+    text += fmt::format("  {:<23}{}\n", signature(option_named(name, groups)), help);
+  return text + "\nFor every option, run grasp-render --help.";
+}
 
 std::string help_text() {
   std::string text = fmt::format("{}\n\nExamples:\n", kSummary);
@@ -146,7 +169,7 @@ _grasp_render() {{
       ;;
   esac
   if [[ $list && $word == *,* ]]; then kept+=${{word%,*}}, word=${{word##*,}}; fi
-  # Only for files, or a word that is also the name of a folder would get a slash.
+  # Set only for files: otherwise a value such as "heap" would get a slash if a folder has that name.
   if [[ $files ]]; then compopt -o filenames 2>/dev/null; fi
   mapfile -t COMPREPLY < <(compgen ${{files:+"$files"}} -P "$kept" -W "$words" -- "$word")
 }}

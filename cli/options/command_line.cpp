@@ -61,6 +61,8 @@ std::optional<Request> parse_command_line(std::vector<std::string> arguments) {
   Options defaults;
   const std::vector<OptionGroup> groups = option_table(defaults);
   CLI::App app;
+  app.set_help_flag("-h");
+  app.set_help_all_flag("--help");
   app.set_version_flag("--version");
   app.add_option("FILE");
   for (const OptionGroup& group : groups) {
@@ -73,7 +75,10 @@ std::optional<Request> parse_command_line(std::vector<std::string> arguments) {
   } catch (const CLI::CallForVersion&) {
     print("grasp-render " GRASP_VERSION);
     return std::nullopt;
-  } catch (const CLI::Success&) {
+  } catch (const CLI::CallForHelp&) {
+    print(short_help_text());
+    return std::nullopt;
+  } catch (const CLI::CallForAllHelp&) {
     print(help_text());
     return std::nullopt;
   } catch (const CLI::ParseError& error) {
