@@ -28,9 +28,9 @@ TEST_F(Corrections, ExpressionsInATopLevelBeginAreShown) {
 }
 
 TEST_F(Corrections, AWarningInsideATopLevelBeginIsGivenOnce) {
-  const std::string warnings = steps("(begin (define x '#hash()) 1)").err;
-  EXPECT_THAT(warnings, HasSubstr("warning"));
-  EXPECT_EQ(warnings.find("warning"), warnings.rfind("warning"));
+  const std::string said = steps("(begin (define x '#hash()) 1)").err;
+  EXPECT_THAT(said, HasSubstr("warning"));
+  EXPECT_EQ(said.find("warning"), said.rfind("warning"));
 }
 
 TEST_F(Corrections, AVariableIsBoundOnlyInsideTheContinuationThatShowsItsBinder) {
@@ -91,7 +91,9 @@ TEST_F(Corrections, TheRestOfR7rs) {
                 .out,
             "(1 #u8(0 7 0))\n");
   EXPECT_EQ(steps("(let ((a (list 1))) (write-shared (list a a)))").err, "(#0=(1) #0#)\n");
-  EXPECT_THAT(steps("(memq 'r7rs (features)) (command-line)", "--value").out, Not(HasSubstr("#f")));
+  const Finished system = steps("(memq 'r7rs (features)) (command-line)", "--value");
+  EXPECT_EQ(system.status, 0);
+  EXPECT_THAT(system.out, Not(HasSubstr("#f")));
 }
 
 }  // namespace

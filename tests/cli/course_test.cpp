@@ -129,8 +129,8 @@ TEST_F(Batch, AnExpressionLoadsFromTheWorkingFolder) {
 
 TEST_F(Batch, ASecondRecordingOfALineIsNoticedAndRefused) {
   write("course/all.toml", "[[clip]]\nfile = 'b.scm'\nrecordings = '.'\noutput = 'b.vtt'");
-  ok(R"(cd course; for name in $(grasp-render b.scm --format tsv -o - | tail -n +2 | cut -f 1); do
-    cp "$PROJECT/tests/release/files/voice/tone.wav" $name.wav; done)");
+  ok(R"(cd course; names=$(grasp-render b.scm --format tsv -o - | tail -n +2 | cut -f 1)
+    for name in $names; do cp "$PROJECT/tests/release/files/voice/tone.wav" $name.wav; done)");
   render();
   ok("cd course; cp the-value-*.wav another-line-0123abcd.wav");
   EXPECT_THAT(render(), HasSubstr("1 up to date"));
@@ -239,15 +239,17 @@ TEST_F(Install, ThePackageRendersOnItsOwnAndDocumentsEveryOption) {
   for (std::string font; fonts >> font;) EXPECT_THAT(depends, HasSubstr(font));
   ok("lintian --fail-on error grasp-render_*.deb >&2");
   EXPECT_EQ(
-      ok("zcat root/usr/share/doc/grasp-render/changelog.gz | sed 's/[()]//g; s/ [a-z].*//; q'"),
+      ok("zcat root/usr/share/doc/grasp-render/changelog.gz | sed -n 's/[()]//g; 1s/ [a-z].*//p'"),
       ok("grasp-render --version"));
   ok("root/usr/bin/grasp-render root/usr/share/doc/grasp-render/docs/examples/fact.scm --size "
      "64x64 -o a.png");
   const Finished manual =
       run("MANWIDTH=200 man --warnings -l root/usr/share/man/man1/grasp-render.1.gz");
+  EXPECT_EQ(manual.status, 0);
   EXPECT_EQ(manual.err, "");
+  // The real compopt fails unless Bash itself has called the function to complete a word.
   const std::string completions =
-      "source root/usr/share/bash-completion/completions/grasp-render\n";
+      "compopt() { :; }; source root/usr/share/bash-completion/completions/grasp-render\n";
   const std::string offered =
       ok(completions + "_grasp_render '' -- ''; printf '%s\\n' \"${COMPREPLY[@]}\"");
   std::istringstream options(

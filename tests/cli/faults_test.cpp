@@ -105,8 +105,8 @@ TEST_P(Signal, EndsADocumentWithoutWaitingForItsEnd) {
     const Finished finished = run(fmt::format(R"(rm -f written
       env --default-signal grasp-render a.scm --max-steps 1000 -o a.{} &
       until [[ -s $(echo .grasp-render-*) ]]; do kill -0 $! || exit 99; done
-      ln .grasp-render-* written; kill -{} $!; wait $!; status=$?
-      grep -c -e '"rule"' -e '^$' written; exit $status)",
+      ln .grasp-render-* written; kill -{} $!; status=0; wait $! || status=$?
+      awk '/"rule"|^$/ {{ ++steps }} END {{ print steps + 0 }}' written; exit $status)",
                                               format, GetParam()));
     EXPECT_EQ(finished.status, 128 + GetParam()) << format;
     EXPECT_LT(std::stoi(finished.out), 1000) << "steps in a." << format;
@@ -155,7 +155,7 @@ TEST_F(Faults, OneOutputThatDoesNotFitHoldsBackTheRest) {
 
 TEST_F(Faults, AClosedPipeIsAFailedWriteButNoNews) {
   write("a.gif", "earlier");
-  const std::string endless = "set -o pipefail; grasp-render --expr '" + kEndless + "' ";
+  const std::string endless = "grasp-render --expr '" + kEndless + "' ";
   for (const std::string& rest :
        {std::string("--max-steps 100000"), kSmall + "-o a.gif -o frames/ -o - --format y4m",
         kSmall + "-o /dev/stdout --format y4m"}) {
@@ -378,7 +378,7 @@ TEST_F(Hostile, AnImpossibleFilm) {
 }
 
 TEST_F(Hostile, ABinaryFile) {
-  expect_in_each_mode("<(head -c 100000 \"$(command -v grasp-render)\")", 2, "error: ");
+  expect_in_each_mode("<(head -c 100000 \"$(command -v grasp-render)\")", 2, "binary");
 }
 
 TEST_F(Hostile, InputWithNoEnd) { expect_in_each_mode("- </dev/zero", 2, "--max-source"); }
@@ -470,7 +470,8 @@ TEST_F(Faults, TheSameInputGivesTheSameBytesAnywhere) {
                  "car");
   EXPECT_EQ(contents("here/"), contents("elsewhere/"));
   // Two runs may fall within one second, so look for the fields that hold a time too.
-  EXPECT_EQ(run("grep -rlaE 'lesson|elsewhere|tIME|CreationDate' elsewhere").out, "");
+  const Finished search = run("grep -rlaE 'lesson|elsewhere|tIME|CreationDate' elsewhere");
+  EXPECT_EQ(search.status, 1) << search.out << search.err;
   for (const std::string name : {"a.mp4", "a.webm"})
     EXPECT_THAT(ok("ffprobe -show_format -show_streams here/" + name), Not(HasSubstr("creation")));
 }

@@ -65,8 +65,10 @@ class Fonts : public Shell {
     ok(kSum + "-o a.png --font " + font);
     return read("a.png");
   }
-  static std::string installed(const std::string& style) {
-    return "\"$(fc-list -f '%{file}\\n' | grep -m1 JetBrainsMono-" + style + ".ttf)\"";
+  /// The quoted path of the file for one style of the default font.
+  std::string installed(const std::string& style) {
+    const std::string paths = ok("fc-list -f '%{file}\\n' | grep JetBrainsMono-" + style + ".ttf");
+    return "'" + paths.substr(0, paths.find('\n')) + "'";
   }
 };
 
@@ -102,7 +104,7 @@ TEST_F(Fonts, AFamilyIsFoundInAnyFolderOfTheHosts) {
 }
 
 TEST_F(Fonts, EmojiAreDrawnAndAMissingCharacterNamesAPackage) {
-  EXPECT_EQ(run("grasp-render --expr '\"🎉🐍❤️👍\"' --title 🚀 -o a.png").err, "");
+  EXPECT_EQ(warnings("grasp-render --expr '\"🎉🐍❤️👍\"' --title 🚀 -o a.png"), "");
   expect_failure("grasp-render --expr '\"\\x10FFFD;\"' --title $'\\xf3\\xb0\\xa0\\x80' -o a.png", 0,
                  "drawn as a box; try the Debian package fonts-");
 }

@@ -84,9 +84,11 @@ TEST_F(Golden, ALecturesKeyFramesGoByTheirNumbers) {
 TEST_F(Golden, AFailureAfterAnUpgradeSaysHowToRenew) {
   const std::string check = kCheck + "--expr '(+ 1 2)' ";
   ok(check + "--update-golden");
-  EXPECT_THAT(run(check + "--theme dark").err, testing::Not(testing::HasSubstr("look")));
+  const Finished same_version = run(check + "--theme dark");
+  EXPECT_EQ(same_version.status, 1);
+  EXPECT_THAT(same_version.err, testing::Not(testing::HasSubstr("look")));
   ok("sed -i 's/^made by: .*/made by: 0.1.9/; s/$/\\r/' g/golden-steps.txt");
-  EXPECT_EQ(run(check).err, "");
+  EXPECT_EQ(warnings(check), "");
   expect_failure(check + "--theme dark --quiet", 1,
                  "every step is the same, but the frames are from grasp-render 0.1.9");
   ok("sed -i 's/format 1/format 2/' g/golden-steps.txt");

@@ -12,12 +12,6 @@ using testing::HasSubstr;
 
 class IdleOptions : public Shell {
  protected:
-  std::string warnings(const std::string& command) {
-    const Finished finished = run(command);
-    EXPECT_EQ(finished.status, 0) << command << "\n" << finished.err;
-    return finished.err;
-  }
-
   const std::string sum = "grasp-render --expr '(+ 1 2)' ";
 };
 

@@ -43,7 +43,7 @@ TEST_F(Language, StandardLibrariesAreAcceptedAndOthersNamed) {
   write("a.rkt",
         "#lang sicp\n(import (scheme base) (only (srfi 1) fold)) (require racket/list \"own.rkt\") "
         "one");
-  EXPECT_EQ(run("grasp-render a.rkt --value").err, "");
+  EXPECT_EQ(warnings("grasp-render a.rkt --value"), "");
   EXPECT_EQ(ok("grasp-render a.rkt --value"), "1\n");
   expect_failure("grasp-render --expr \"'#hash()\"", 0, "a hash table literal is not supported");
   write("b.rkt", "#lang typed/racket\n(require 2htdp/itunes) 1");
@@ -58,8 +58,8 @@ TEST_F(Language, OutputIsInTheTraceAndNeverOnStdout) {
   EXPECT_EQ(
       nlohmann::json::parse(ok(command + "-o - --format json"))["runs"][0]["steps"][0]["output"],
       "hi");
-  EXPECT_EQ(run(command + "--value").err, "hi\n");
-  EXPECT_EQ(run(command + "--quiet").err, "");
+  EXPECT_EQ(warnings(command + "--value"), "hi\n");
+  EXPECT_EQ(warnings(command + "--quiet"), "");
 }
 
 TEST_F(Language, RandomFollowsItsSeed) {

@@ -123,7 +123,7 @@ TEST_F(Outputs, TheStepLimitIsNoFailure) {
 
 TEST_F(Outputs, ProgressShowsOnlyOnATerminal) {
   const std::string command = "grasp-render --expr 1 --size 64x64 -o a.gif";
-  EXPECT_EQ(run(command).err, "");
+  EXPECT_EQ(warnings(command), "");
   EXPECT_THAT(ok("script -qec '" + command + "' /dev/null"), HasSubstr("/50 frames, 0:0"));
   EXPECT_EQ(ok("script -qec '" + command + " --quiet' /dev/null"), "");
 }

@@ -137,7 +137,7 @@ TEST_F(Prune, IsForAWholeSoundBatch) {
 /// Follows the Actions recipe: each shard has a fresh checkout, its own cache, and an artifact.
 class ActionsRecipe : public Prune {
  protected:
-  /// What the shards said.
+  /// What the shards printed. As in the recipe, a shard that fails still publishes its folder.
   std::string push(const Lessons& lessons) {
     write_course(lessons);
     return ok(R"sh(
@@ -147,7 +147,7 @@ class ActionsRecipe : public Prune {
         job=$(mktemp -d job.XXXXXX)
         mkdir -p cache$shard/out
         cp -r course.toml cache$shard/. "$job"
-        (cd "$job" && grasp-render $args)
+        (cd "$job" && grasp-render $args) || echo "shard exit $?"
         rm -r cache$shard "$job/course.toml"; mv "$job" cache$shard
         cp -r --backup=numbered cache$shard/out/. site
       done)sh");
@@ -165,6 +165,7 @@ class ActionsRecipe : public Prune {
 
   void expect_push(const Lessons& lessons, const std::string& rendered) {
     write("log", push(lessons));
+    EXPECT_THAT(read("log"), Not(HasSubstr("shard exit")));
     EXPECT_EQ(ok("sed -n 's/^rendered: out.//p' log | sort | xargs"), rendered + "\n");
     expect_site(lessons);
   }
@@ -185,7 +186,7 @@ TEST_F(ActionsRecipe, PublishesTheCourseAsItIsEdited) {
 TEST_F(ActionsRecipe, PublishesAllButTheClipsThatFail) {
   push({{"a.txt", "1"}, {"b.txt", "2"}, {"c.txt", "3"}});
   EXPECT_THAT(push({{"a.txt", "(/ 1 0)"}, {"b.txt", "(2"}, {"c.txt", "33"}}),
-              HasSubstr("failed (exit"));
+              testing::AllOf(HasSubstr("failed (exit"), HasSubstr("shard exit 1\n")));
   expect_site({{"c.txt", "33"}});
   EXPECT_EQ(ok("grep -A1 -E 'cache/save|upload-artifact' \"$EXAMPLES/course/github-actions.yml\" | "
                "grep -cF 'if: ${{ !cancelled() }}'"),

@@ -23,7 +23,7 @@ class SavedFiles : public Shell {
  protected:
   void start_from(const std::string& program) {
     write("clean/习题 一.scm", program);
-    ok("mkdir '我的 作业' && " + render("clean", ""));
+    ok("mkdir '我的 作业'; " + render("clean", ""));
     ASSERT_THAT(read("clean/steps"), HasSubstr("(* "));
   }
 

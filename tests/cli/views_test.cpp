@@ -43,17 +43,17 @@ TEST_F(DiagramOptions, AddTheirKeysToTheTraceAndChangeNoOther) {
 }
 
 TEST_F(DiagramOptions, AreDrawnInEveryFormat) {
+  const auto endings = {"png", "svg", "pdf", "html", "gif", "mp4", "webm", "txt"};
   for (const auto& [name, view] :
        {std::pair{"fib", "calls"}, {"tallies", "environments"}, {"reverse", "heap"}}) {
     const std::string command = example(name) + "--size 320x180 --fps 4 --max-steps 5 ";
     for (const auto& [stem, option] : {std::pair{"with", view}, {"without", "none"}}) {
       std::string outputs;
-      for (const char* ending : {"png", "svg", "pdf", "html", "gif", "mp4", "webm", "txt"})
-        outputs += std::string(" -o ") + stem + "." + ending;
+      for (const char* ending : endings) outputs += std::string(" -o ") + stem + "." + ending;
       ok(command + "--view " + option + outputs);
     }
-    EXPECT_EQ(ok("for f in with.*; do cmp -s $f without.${f#*.} && echo $f; done; true"), "")
-        << view;
+    for (const std::string ending : endings)
+      EXPECT_TRUE(read("with." + ending) != read("without." + ending)) << view << " in " << ending;
     EXPECT_THAT(read("with.txt"), HasSubstr(std::string(view) + ":\n"));
   }
 }

@@ -75,7 +75,7 @@ TEST_F(Lectured, AStepperTakesItAsAKeyword) {
 TEST_F(Lectured, FromShowsACallUntilItReturns) {
   const std::string command = kFibonacci + "--expr '(fib 4)' ";
   EXPECT_EQ(ok(command + "--from '(fib 2)'"), ok(command + "--steps 8:20"));
-  EXPECT_EQ(run(command + "--from '(fib 2)'").err, "");
+  EXPECT_EQ(warnings(command + "--from '(fib 2)'"), "");
   EXPECT_EQ(ok(command + "--from 'fib nth: 3'"), ok(command + "--steps 8:20"));
   EXPECT_EQ(lines(command + "--from '(fib 2) nth: 2'").back(), "(fib 2) returns 1");
   EXPECT_EQ(lines(command + "--from '(fib (+ 1 2))' --lecture").front(), "What is (fib 3)?");

@@ -150,9 +150,8 @@ class SameRunOfCommands : public Shell {
 
   /// What the program printed, without diagnostics or line ends.
   std::string printed(const std::string& arguments) {
-    return run("grasp-render --allow-error " + arguments +
-               " 2>&1 >/dev/null | sed '/^grasp-render: note/d' | tr -d '\\n'")
-        .out;
+    return ok("grasp-render --allow-error " + arguments +
+              " 2>&1 >/dev/null | sed '/^grasp-render: note/d' | tr -d '\\n'");
   }
 
   std::vector<std::string> subtitles(const std::string& arguments) {

@@ -137,15 +137,14 @@ TEST_F(Narrated, WhatTheVoiceLeavesOutIsAWarning) {
   expect_failure(command + "\"(car '(日本))\"", 0, "warning: the built-in voice cannot say '日本'");
   expect_failure(command + R"('(error (make-string 900 #\!))')", 0, "says only the start");
   for (const char* code : {R"('(error (make-string 400 #\!))')", "\"(car '(π é ≤))\""})
-    EXPECT_THAT(run(command + code).err, testing::Not(testing::HasSubstr("warning")));
-  ok(command + R"('(error (make-string 400 #\!))')");
+    EXPECT_THAT(warnings(command + code), testing::Not(testing::HasSubstr("warning")));
 }
 
 TEST_F(Narrated, SubtitlesAreOffAndTracksHaveTheWordingsLanguage) {
   const auto tracks = [&](const std::string& language) {
     write("w.toml", "language = '" + language + "'");
-    ok("mkdir -p voice && for name in $(" + kSmallFilm +
-       "--wording w.toml --format tsv -o - | cut -f 1); do cp "
+    ok("mkdir -p voice; names=$(" + kSmallFilm +
+       "--wording w.toml --format tsv -o - | cut -f 1); for name in $names; do cp "
        "$PROJECT/tests/release/files/voice/tone.wav voice/$name.wav; done");
     return ok(
         kSmallFilm +
@@ -206,8 +205,8 @@ TEST_F(Narrated, RecordingsOfAnyFormatAreLevelledAndWaitedFor) {
 
 TEST_F(Narrated, EachRecordingThatIsMissingOrUnreadableIsNamed) {
   record_tones();
-  ok("rm voice/*.flac && for f in voice/*.mp3; do printf 'ffconcat version 1.0\\nfile %s\\n' $(cd "
-     "voice; ls *.wav) >$f; done");
+  ok("cd voice; rm *.flac; wav=$(ls *.wav); for f in *.mp3; do "
+     "printf 'ffconcat version 1.0\\nfile %s\\n' $wav >$f; done");
   const Finished finished = run(kSmallFilm + "--recordings voice -o a.mp4");
   EXPECT_EQ(finished.status, 2);
   EXPECT_THAT(finished.err,

@@ -57,8 +57,8 @@ TEST_F(Storyboard, ImagesKeepTheirCropsPensAndBitmaps) {
     (beside (rotate 30 (crop 0 0 40 30 dot)) (freeze dot) (text "a<b" 30 'blue)
             (scale/xy 2 1 (square 30 'outline (pen 'green 4 'long-dash 'butt 'miter)))
             (overlay (star 20 'outline 'black) (square 50 100 'orange))))");
-  ok("grasp-render a.rkt --size 900x600 -o a.png -o a.svg --at $(grasp-render a.rkt | tail -n +2 | "
-     "wc -l)");
+  ok("last=$(grasp-render a.rkt | tail -n +2 | wc -l); "
+     "grasp-render a.rkt --size 900x600 -o a.png -o a.svg --at $last");
   expect_like_still(shown("a.svg", {0, 0, 900, 600}));
   EXPECT_EQ(ok("grep -c '<image' a.svg"), "1\n");
 }
@@ -77,7 +77,7 @@ TEST_F(Storyboard, ACellIsClippedToItsFrame) {
 
 TEST_F(Storyboard, WhatIsDrawnAgainIsNotDefinedAgain) {
   ok("grasp-render \"$EXAMPLES/fib.scm\" --expr '(fib 10)' -o a.svg");
-  EXPECT_EQ(ok("sed -n 's/ id=\"[^\"]*\"//p' a.svg | sort | uniq -d"), "");
+  EXPECT_EQ(ok("grep ' id=' a.svg | sed 's/ id=\"[^\"]*\"//' | sort | uniq -d"), "");
   EXPECT_LT(read("a.svg").size(), 2'000'000U);
 }
 

@@ -35,8 +35,9 @@ class Released : public Shell, public testing::WithParamInterface<std::string> {
  protected:
   /// Runs a command again, expects its exit code, and gives what it printed.
   std::string replay(const Recording& recording) {
+    // The commands were recorded without -e, and one goes on after a failure to print `$?`.
     const Finished finished =
-        run("rm -rf copy && cp -r \"$PROJECT/tests/release/files\" copy && cd copy || exit 99\n" +
+        run("rm -rf copy; cp -r \"$PROJECT/tests/release/files\" copy; cd copy; set +e\n" +
             recording.command);
     EXPECT_EQ(finished.status, recording.status) << recording.command << "\n" << finished.err;
     return finished.out;

@@ -76,18 +76,17 @@ using Container = Shell;
 
 TEST_F(Container, FontconfigHasACacheThoughTheUserHasNoHome) {
   // The system's cache is of no use and cannot be written, and nor can the home folder.
-  write("inside", R"(mount -t tmpfs -o ro none /var/cache/fontconfig || exit 99
-    exec env -u XDG_CACHE_HOME HOME=/var/cache/fontconfig "$@" grasp-render --expr 1 -o a.png)");
-  const std::string inside = "unshare --map-root-user --mount sh inside ";
-  const Finished without = run(inside);
-  if (without.status != 0) GTEST_SKIP() << "The system's font cache cannot be hidden here.";
-  EXPECT_THAT(without.err, HasSubstr("Fontconfig error"));
+  write("inside", R"(mount -t tmpfs -o ro none /var/cache/fontconfig
+    exec env -u XDG_CACHE_HOME HOME=/var/cache/fontconfig "$@")");
+  const std::string inside = "unshare --map-root-user --mount sh -e inside ";
+  const std::string still = " grasp-render --expr 1 -o a.png";
+  if (run(inside + "true").status != 0)
+    GTEST_SKIP() << "The system's font cache cannot be hidden here.";
+  EXPECT_THAT(warnings(inside + still), HasSubstr("Fontconfig error"));
   // This folder stands for the container's /tmp.
-  const Finished with = run(
-      inside +
-      R"x($(sed -n "/^ENV /{s///; s|=/tmp/|=$PWD/|; p}" "$PROJECT/scripts/container/Dockerfile"))x");
-  EXPECT_EQ(with.status, 0);
-  EXPECT_EQ(with.err, "");
+  const std::string settings =
+      R"x($(sed -n "/^ENV /{s///; s|=/tmp/|=$PWD/|; p}" "$PROJECT/scripts/container/Dockerfile"))x";
+  EXPECT_EQ(warnings(inside + settings + still), "");
 }
 
 }  // namespace

@@ -14,26 +14,48 @@ using testing::Not;
 /// The scripts' set-up on a mock system, which has `g++` and no other package.
 class Packages : public Shell {
  protected:
-  /// What the scripts say. The commands that they give to apt are left in the file `asked`.
-  std::string install(const std::string& os_release, const std::string& groups) {
+  /// The mock of apt prints on both streams, and fails if its arguments have the word in
+  /// `$FAILING`. The arguments are left in the file `asked`.
+  std::string command(const std::string& os_release, const std::string& groups) {
     if (!os_release.empty()) write("os-release", os_release);
     write("asked", "");
-    write("bin/apt-get", "#!/bin/sh\necho \"$* \" >>asked\n");
+    write("bin/apt-get", R"(#!/bin/bash
+      echo "$* " >>asked; echo "apt's progress"; echo "apt's complaint" >&2
+      [[ " $* " != *" ${FAILING-nothing} "* ]])");
     write("bin/dpkg-query", "#!/bin/sh\necho '<g++ installed>'\n");
     write("bin/id", "#!/bin/sh\necho 0\n");
-    return ok(
-        "set -euo pipefail; chmod +x bin/*; PATH=$PWD/bin:$PATH\n"
-        "source \"$PROJECT/scripts/common.sh\"; os_release=./os-release build_dir=build\n"
-        "install_packages 2>&1 " +
-        groups);
+    return "set -u; chmod +x bin/*; PATH=$PWD/bin:$PATH\n"
+           "source \"$PROJECT/scripts/common.sh\"; os_release=./os-release build_dir=build\n"
+           "install_packages " +
+           groups;
   }
+
+  /// Returns all that the scripts print.
+  std::string install(const std::string& os_release, const std::string& groups) {
+    return ok(command(os_release, groups) + " 2>&1");
+  }
+
+  const std::string debian = "ID=debian\nVERSION_ID=\"12\"\n";
 };
 
 TEST_F(Packages, DebianGetsWhatItLacks) {
-  install("ID=debian\nVERSION_ID=\"12\"\n", "build test fuzz");
+  install(debian, "build test fuzz");
   EXPECT_THAT(read("asked"), AllOf(HasSubstr(" libfmt-dev "), HasSubstr(" chromium "),
                                    HasSubstr(" llvm-14 "), Not(HasSubstr("-18"))));
   EXPECT_THAT(read("asked"), AllOf(Not(HasSubstr(" g++ ")), Not(HasSubstr(" shellcheck "))));
+}
+
+TEST_F(Packages, AptIsHeardOnlyIfTheInstallationFails) {
+  const std::string announcement = "grasp-render: installing time\n";
+  EXPECT_EQ(install(debian, "bench"), announcement);
+  EXPECT_EQ(warnings("export FAILING=update; " + command(debian, "bench")), announcement);
+
+  const Finished failed = run("export FAILING=install; " + command(debian, "bench"));
+  EXPECT_EQ(failed.status, 125);
+  EXPECT_EQ(failed.out, "");
+  EXPECT_THAT(
+      failed.err,
+      testing::EndsWith("apt's progress\napt's complaint\ngrasp-render: could not install time\n"));
 }
 
 TEST_F(Packages, UbuntuGetsItsOwnNames) {

@@ -12,7 +12,8 @@
 
 #include "figure/image.h"
 
-// Reads films back with the ffprobe and ffmpeg commands, as judges that share no code with us.
+// Reads films back with the ffprobe and ffmpeg commands, so that the project's code does not judge
+// its own output.
 
 namespace grasp {
 namespace film_detail {
@@ -57,9 +58,9 @@ inline std::istringstream probe(const std::filesystem::path& film, const std::st
 struct FilmFacts {
   int width = 0;
   int height = 0;
-  int frames = 0;  ///< As stored: a GIF's hold is one frame.
+  int frames = 0;  ///< The frames stored. A GIF stores a picture that is held as one frame.
   double seconds = 0;
-  std::map<std::string, std::string> stream;  ///< By ffprobe's names, such as "pix_fmt".
+  std::map<std::string, std::string> stream;  ///< Keyed by ffprobe's names, such as "pix_fmt".
 };
 
 inline FilmFacts probe_film(const std::filesystem::path& film) {
@@ -83,7 +84,7 @@ inline std::vector<int> gif_delays(const std::filesystem::path& film) {
   return delays;
 }
 
-/// Decodes the stored frames one at a time, by the colour tags in the file.
+/// Decodes the stored frames one at a time, converting colours as the file's tags say.
 inline void for_each_frame(const std::filesystem::path& film,
                            const std::function<void(const Image&)>& visit) {
   const FilmFacts facts = probe_film(film);

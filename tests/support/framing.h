@@ -18,7 +18,7 @@ inline std::vector<const Workspace*> workspaces_of(const Film& film) {
   return all;
 }
 
-/// In pixels.
+/// The font size of a text, in pixels. One ch of the default font is 0.6 of that size.
 inline double font_of(const Mark& text) { return text.rect.width / 0.6; }
 
 /// All the text of a picture, with a space after each mark.

@@ -11,7 +11,7 @@
 
 namespace grasp {
 
-/// What one of the project's scripts prints for some input, when the command runs it.
+/// Runs one of the project's scripts with `command`, such as `racket`, and returns what it prints.
 inline std::string ask(const std::string& command, const std::string& script,
                        const std::string& input) {
   const TempDir dir;

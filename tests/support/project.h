@@ -17,7 +17,7 @@ inline std::string project_file(const std::string& relative) {
   return file_bytes(project_path(relative));
 }
 
-/// The stems of the files in one of the project's folders that have an extension, sorted.
+/// The sorted names, without `extension`, of the files in a project folder that end in it.
 inline std::vector<std::string> stems_in(const std::string& folder, const std::string& extension) {
   std::vector<std::string> stems;
   for (const auto& entry : std::filesystem::directory_iterator(project_path(folder))) {

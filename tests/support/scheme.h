@@ -26,7 +26,7 @@ inline RunPtr run_of(const std::string& expression, const std::string& file = ""
   return record_runs(program_of(expression, file, settings), options, fail_on_warning).back();
 }
 
-/// Each state after the first, on one line.
+/// A line of text for each state after the first.
 inline std::vector<std::string> steps_of(const Run& run) {
   std::vector<std::string> lines;
   for (std::size_t i = 1; i <= run.size(); ++i) lines.push_back(print_line(run.state(i)->term));
