@@ -10,18 +10,18 @@ using testing::HasSubstr;
 const std::string kSum = "grasp-render --expr '(+ 1 2)' --size 320x180 --fps 2 ";
 
 TEST_F(Files, AnOpenDescriptorIsWrittenThroughAndNeverReplaced) {
-  const std::string text = ok(kSum + "--format txt -o -");
+  const std::string command = "grasp-render --expr '(+ 1 2)' --format txt -o ";
+  const std::string text = ok(command + "-");
   ok("ln -s /dev/stdout link");
   for (const std::string path :
        {"/dev/stdout >>log", "/dev/fd/3 3>>log", "/dev/stderr 2>>log", "link >>log"}) {
     write("log", "earlier\n");
-    ok((kSum + "--format txt -o ").append(path));
+    ok(command + path);
     EXPECT_EQ(read("log"), "earlier\n" + text) << path;
   }
-  EXPECT_EQ(ok("exec 3>gone 4<gone; rm gone; " + kSum + "--format txt -o /dev/stdout >&3; cat <&4"),
-            text);
+  EXPECT_EQ(ok("exec 3>gone 4<gone; rm gone; " + command + "/dev/stdout >&3; cat <&4"), text);
   EXPECT_THAT(dir.entries(), testing::ElementsAre("link", "log"));
-  expect_failure(kSum + "--format txt -o /dev/fd/3 3<log", 3, "Bad file descriptor");
+  expect_failure(command + "/dev/fd/3 3<log", 3, "Bad file descriptor");
 }
 
 TEST_F(Files, AReplacedOutputKeepsItsMode) {
