@@ -253,6 +253,12 @@ TEST_F(SameRunOfCommands, AHandoutKeepsToTheBudgetOfALecture) {
   EXPECT_EQ(ok(fib + "--lecture --format svg -o -"), ok(fib + "--format svg -o -"));
 }
 
+TEST_F(SameRunOfCommands, TheHandlersOfAWorldKeepTheirNames) {
+  EXPECT_THAT(ok(kFault + "ball.rkt --ticks 1 --view calls --format json -o -"),
+              testing::AllOf(HasSubstr("(tock (make-ball 20 15))"), HasSubstr("(gone? (make-ball"),
+                             HasSubstr("(render (make-ball")));
+}
+
 TEST_F(SameRunOfCommands, AnOptionThatCannotActSaysSo) {
   for (const std::string option : {"--step-into", "--from"})
     EXPECT_THAT(run(kFault + "ball.rkt --ticks 2 " + option + " tock").err,
