@@ -4,7 +4,6 @@
 
 #include <algorithm>
 
-#include "eval/scan.h"
 #include "syntax/reading/foreign.h"
 
 namespace grasp {
@@ -21,25 +20,15 @@ std::uint32_t last_offset_in(const Code& code) {
 Interpreter::Interpreter(Settings settings, Warn warn, TopLevel* library)
     : settings_(std::move(settings)), warn_(std::move(warn)), library_(library) {
   library->interpreter = top_level_->interpreter = this;
-  runtime_.limits = settings_.limits;
-  runtime_.seed(settings_.seed);
-}
-
-void Interpreter::add_note(const Annotation& note) {
-  if (std::ranges::count(notes_, note.form, &Annotation::form) == 0) notes_.push_back(note);
+  state_.runtime.limits = settings_.limits;
+  state_.runtime.seed(settings_.seed);
+  state_.normal_order = settings_.normal_order;
 }
 
 void Interpreter::trace(Marker& marker) const {
-  for (const auto& [form, env] : notes_) {
-    marker.mark(form);
-    marker.mark(env);
-  }
   for (const TopLevel* top_level : top_levels_) marker.mark(top_level);
   for (const Code* form : forms_) marker.mark(form);
-  for (const auto& [form, env] : drawings_) {
-    marker.mark(form);
-    marker.mark(env);
-  }
+  annotations_.trace(marker);
 }
 
 TopLevel* Interpreter::new_top_level(bool of_library, TopLevel* outer) {
@@ -60,13 +49,7 @@ Value Interpreter::library_value(std::string_view name) const {
 
 const Code* Interpreter::prepare(const Code& form) {
   total_fuel_.check(form.place);
-  if (!has_state_) return &form;
-  for (const Name* name : find_assignments(form, module_)) assigned_.insert(name);
-  for (const Name* name : assigned_) {
-    const Location location = locate({name}, module_);
-    auto* cell = location.env == module_ ? as<Cell>(location.meaning()) : nullptr;
-    if (cell != nullptr) cell->assigned = true;
-  }
+  state_.source_names.mark_assigned(form, *module_);
   return &form;
 }
 
@@ -96,45 +79,13 @@ void Interpreter::finish(Machine& machine) {
 
 void Interpreter::note_names(const Code& code) {
   if (code.is_identifier()) {
-    note_name(code.id.name);
+    state_.source_names.add(code.id.name);
     const std::string& name = code.id.name->text;
     if (const std::string_view foreign = foreign_literal_name(name); !foreign.empty()) {
       warn_(code.place, fmt::format("{} is not supported: it is read as a symbol", foreign));
     }
-    has_state_ = has_state_ || (name.size() > 1 && name.ends_with('!')) || name == "fluid-let";
   }
   for (const Item& item : code.items) note_names(*item);
-}
-
-void Interpreter::note_name(const Name* name) {
-  if (used_names_.size() <= name->index) used_names_.resize(name->index + 1);
-  used_names_[name->index] = true;
-}
-
-const Name* Interpreter::fresh_name(const Name* base,
-                                    const std::function<bool(const Name*)>& taken) const {
-  for (int suffix = 1;; ++suffix) {
-    const Name* name = intern(fmt::format("{}_{}", base->text, suffix));
-    if (!mentions(name) && !fresh_names_.contains(name) && !taken(name)) return name;
-  }
-}
-
-const Name* Interpreter::lift(const Cell& cell) {
-  if (keeps_names_) return cell.name;
-  if (const Name* known = shown_name(cell)) return known;
-  const Name* name = fresh_name(cell.name, [](const Name*) { return false; });
-  fresh_names_.insert(name);
-  return lifted_cells_[cell.id] = name;
-}
-
-const Name* Interpreter::shown_name(const Cell& cell) const {
-  const auto found = lifted_cells_.find(cell.id);
-  return found != lifted_cells_.end() ? found->second : cell.imported_as;
-}
-
-void Interpreter::forget_fresh_names() {
-  lifted_cells_.clear();
-  fresh_names_.clear();
 }
 
 }  // namespace grasp

@@ -3,13 +3,14 @@
 #include <functional>
 #include <set>
 #include <string>
-#include <unordered_map>
-#include <unordered_set>
 #include <vector>
 
+#include "eval/annotations.h"
+#include "eval/display.h"
 #include "eval/fuel.h"
 #include "eval/machine.h"
 #include "eval/settings.h"
+#include "eval/source_names.h"
 
 namespace grasp {
 
@@ -18,11 +19,20 @@ using Warn = std::function<void(const Place&, const std::string&)>;
 
 inline void ignore_warning(const Place& /*place*/, const std::string& /*cause*/) {}
 
-/// A `Drawing` or `Note` form, with its environment. The operands are evaluated when a film first
-/// needs them.
-struct Annotation {
-  const Code* form;
-  Environment* env;
+/// The state outside the heap that running code changes, and that later code or steps depend on.
+/// A Sandbox saves and restores this value as a whole, so any new state of that kind belongs here.
+struct ProgramState {
+  RuntimeState runtime;
+  SourceNames source_names;
+  bool normal_order = false;  ///< Starts as Settings::normal_order. A scene may change it.
+};
+
+/// Choices of how rules divide their work into steps. They do not change a program's value.
+struct RuleOptions {
+  /// Whether a named `let` becomes a call of its loop, and does not enter the loop at once.
+  bool calls_loops = false;
+  /// Whether the calls on a long list may be made in batches, which changes the count of steps.
+  bool batches_calls = true;
 };
 
 /// One Scheme system: the library, the user's definitions, and the runtime state that they act on.
@@ -46,32 +56,8 @@ class Interpreter : Root {
   void finish_or_warn(Machine& machine, const Code& form);
   TotalFuel& total_fuel() { return total_fuel_; }
 
-  /// For `x`, the first of `x_1`, `x_2`, ... that no source uses and for which `taken` is false.
-  const Name* fresh_name(const Name* base, const std::function<bool(const Name*)>& taken) const;
-  /// Whether any source so far has used the name.
-  bool mentions(const Name* name) const {
-    return name->index < used_names_.size() && used_names_[name->index];
-  }
-  /// The name under which a local variable is shown, from now on.
-  const Name* lift(const Cell& cell);
-  /// The name that `lift` or an import has given a variable, or null.
-  const Name* shown_name(const Cell& cell) const;
-  /// Starts again from `x_1`.
-  void forget_fresh_names();
-
-  /// From now on, every variable is shown under the name that it was written with.
-  void keep_names() { keeps_names_ = true; }
-  bool keeps_names() const { return keeps_names_; }
-  /// Whether a named `let` becomes the call of its loop, and does not enter the loop at once.
-  bool calls_loops() const { return calls_loops_; }
-  void set_calls_loops(bool calls) { calls_loops_ = calls; }
-  /// Whether the calls on a long list may be made in batches, which changes the count of steps.
-  bool batches_calls() const { return batches_calls_ && !defers(); }
-  void set_batches_calls(bool batches) { batches_calls_ = batches; }
   /// Every top-level form so far.
   const std::vector<const Code*>& forms() const { return forms_; }
-  /// Whether the source has a name such as `set!`, so that assignments are worth looking for.
-  bool has_state() const { return has_state_; }
   TopLevel* top_level() const { return top_level_; }
   /// The top level of the file that is being run. While a module loads, this is the module's.
   TopLevel* module() const { return module_; }
@@ -92,23 +78,20 @@ class Interpreter : Root {
     warn(code.place, cause);
   }
   bool has_reported(const Code& code) const { return reported_.contains(code.serial()); }
-  void add_drawing(const Annotation& rule) { drawings_.push_back(rule); }
-  const std::vector<Annotation>& drawings() const { return drawings_; }
-  /// Does nothing if it has the note already.
-  void add_note(const Annotation& note);
-  const std::vector<Annotation>& notes() const { return notes_; }
-  /// What the run that is being filmed shows a value as, or null for its text.
-  DrawingPtr drawing_of(Value value) const { return illustrate_ ? illustrate_(value) : nullptr; }
-  void set_illustrator(std::function<DrawingPtr(Value)> illustrate) {
-    illustrate_ = std::move(illustrate);
-  }
+
   const Settings& settings() const { return settings_; }
+  RuntimeState& runtime() { return state_.runtime; }
+  const SourceNames& source_names() const { return state_.source_names; }
+  RuleOptions& rule_options() { return rule_options_; }
+  Annotations& annotations() { return annotations_; }
+  const Annotations& annotations() const { return annotations_; }
+  Display& display() { return display_; }
+
+  bool is_normal_order() const { return state_.normal_order; }
+  void set_normal_order(bool normal) { state_.normal_order = normal; }
   /// Whether any operand may be passed unevaluated.
-  bool defers() const { return settings_.normal_order || runtime_.dialect.by_need; }
-  void set_normal_order(bool normal) { settings_.normal_order = normal; }
-  RuntimeState& runtime() { return runtime_; }
-  int next_frame() { return ++frames_; }
-  std::uint16_t next_run() { return ++runs_; }
+  bool defers() const { return state_.normal_order || state_.runtime.dialect.by_need; }
+  /// A new Frame::serial.
   std::uint64_t next_serial() { return ++serial_; }
 
  private:
@@ -116,33 +99,22 @@ class Interpreter : Root {
 
   void trace(Marker& marker) const override;
   void note_names(const Code& code);
-  void note_name(const Name* name);
 
   Settings settings_;
   TotalFuel total_fuel_{settings_};
   Warn warn_;
-  RuntimeState runtime_;
+  ProgramState state_;
   TopLevel* library_;
   std::vector<TopLevel*> top_levels_;
   TopLevel* top_level_ = new_top_level(false);
   TopLevel* module_ = top_level_;
   Load load_;
   std::vector<const Code*> forms_;
-  std::vector<Annotation> drawings_;
-  std::vector<Annotation> notes_;
-  std::function<DrawingPtr(Value)> illustrate_;
-  std::vector<bool> used_names_;
-  std::unordered_map<std::uint64_t, const Name*> lifted_cells_;  ///< By the id of the cell.
-  std::unordered_set<const Name*> fresh_names_;                  ///< The names in `lifted_cells_`.
-  std::set<const Name*> assigned_;  ///< Names of the top level, defined by now or not.
-  std::set<std::uint64_t> reported_;
-  bool has_state_ = false;
-  bool keeps_names_ = false;
-  bool calls_loops_ = false;
-  bool batches_calls_ = true;
+  RuleOptions rule_options_;
+  Annotations annotations_;
+  Display display_{.names = ShownNames(state_.source_names)};
+  std::set<std::uint64_t> reported_;  ///< The ids of the code that `report` has warned about.
   std::uint64_t serial_ = 0;
-  std::uint16_t runs_ = 0;
-  int frames_ = 0;
 };
 
 }  // namespace grasp

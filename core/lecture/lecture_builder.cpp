@@ -29,7 +29,7 @@ double share_for_trial(int trial) { return 1 - 0.01 * trial * trial; }
 
 bool needs_survey(const RunOptions& options, const Interpreter& interpreter) {
   return options.lecture || !options.steps.from.empty() ||
-         (!interpreter.notes().empty() && !options.pictures.handout);
+         (!interpreter.annotations().notes().empty() && !options.pictures.handout);
 }
 
 std::unique_ptr<MachineSource> plain_source(const StartState& start,
@@ -148,7 +148,7 @@ class LectureBuilder {
       if (mode == ReplayMode::ValueOnly)
         return plain_source(start_state, trace_settings(found->second->options, mode, true));
       // A viewer meets each expression on its own, so renamed variables start again from x_1.
-      start_state.interpreter->forget_fresh_names();
+      start_state.interpreter->display().names.clear();
       return std::make_unique<PlanPlayer>(start_state, found->second, mode);
     });
     for (const auto& [index, run] : *shown) {

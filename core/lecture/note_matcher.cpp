@@ -24,7 +24,7 @@ Value parameter_named(std::string_view name, const Environment& scope) {
 Phrase phrase_of_value(Value value, Interpreter& interpreter) {
   try {
     Term term = read_back(interpreter, value).term;
-    term.nodes[0].drawing = interpreter.drawing_of(value);
+    term.nodes[0].drawing = interpreter.display().drawing_of(value);
     return quote(term);
   } catch (const LimitError&) {
     return {brief_content(value, interpreter.runtime().dialect).text, true};
@@ -33,7 +33,8 @@ Phrase phrase_of_value(Value value, Interpreter& interpreter) {
 
 void NoteMatcher::update(Interpreter& interpreter) {
   interpreter_ = &interpreter;
-  while (notes_.size() < interpreter.notes().size()) read(interpreter.notes()[notes_.size()]);
+  while (notes_.size() < interpreter.annotations().notes().size())
+    read(interpreter.annotations().notes()[notes_.size()]);
 }
 
 void NoteMatcher::read(const Annotation& note) {

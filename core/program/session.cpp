@@ -51,7 +51,7 @@ void Session::take_later_notes() {
   for (const Code* form : std::span(forms_).subspan(next_)) {
     const Form& note = note_forms()[0];
     if (form->is_proper() && note.fits(*form) && is_keyword((*form)[0], top, note.keyword))
-      interpreter_.add_note({form, top});
+      interpreter_.annotations().add_note({form, top});
   }
 }
 

@@ -60,7 +60,7 @@ class BlankFiller {
     const auto* cell = as<Cell>(binding.meaning);
     Value value = cell != nullptr ? cell->value : binding.meaning;
     Term term = read_back(facts_.interpreter, value).term;
-    term.nodes[0].drawing = facts_.interpreter.drawing_of(value);
+    term.nodes[0].drawing = facts_.interpreter.display().drawing_of(value);
     return quote(term);
   }
 
@@ -70,8 +70,9 @@ class BlankFiller {
     if (cell == nullptr) return named(binding.id.name, Role::Keyword);
     const bool procedure = cell->value != nullptr && is_procedure(cell->value);
     const Role role = cell->assigned ? Role::Cell : procedure ? Role::Procedure : Role::Plain;
-    return phrased("{name} as {shown}", {{"name", named(cell->name, role)},
-                                         {"shown", named(facts_.interpreter.lift(*cell), role)}});
+    return phrased("{name} as {shown}",
+                   {{"name", named(cell->name, role)},
+                    {"shown", named(facts_.interpreter.display().names.lift(*cell), role)}});
   }
 
   const CaptionFacts& facts_;

@@ -96,10 +96,10 @@ void apply_trace_settings(const TraceSettings& settings, Interpreter& interprete
     }
   }
   set_table_shortcuts(interpreter.library(), settings.steps.step_into);
-  if (settings.as_written) interpreter.keep_names();
+  if (settings.as_written) interpreter.display().names.stop_renaming();
   // Only a run that is surveyed can go past a term too large to show, and count its steps.
-  interpreter.set_batches_calls(!settings.is_surveyed);
-  interpreter.set_calls_loops(settings.steps.only_calls);
+  interpreter.rule_options().batches_calls = !settings.is_surveyed;
+  interpreter.rule_options().calls_loops = settings.steps.only_calls;
 }
 
 std::set<std::string> skippable_names() {
@@ -138,7 +138,8 @@ void check_step_choice(const StepChoice& choice, const Interpreter& interpreter,
   for (const auto& [option, names] :
        {std::pair{"--primitive", &choice.primitives}, {"--step-into", &choice.step_into}}) {
     for (const std::string& name : *names) {
-      if (interpreter.mentions(intern(name)) || interpreter.library_value(name) != nullptr)
+      if (interpreter.source_names().contains(intern(name)) ||
+          interpreter.library_value(name) != nullptr)
         continue;
       interpreter.warn(place,
                        fmt::format("{} names {}, which the program never mentions", option, name));

@@ -128,8 +128,9 @@ class StoreReader {
     const std::optional<ReadbackTerm> readback = try_read(cell.value);
     Content content = readback ? content_of(readback->term) : Content{brief(cell.value)};
     content.target = draw(cell.value);
-    content.drawing = interpreter_.drawing_of(cell.value);
-    const Name* name = cell.scope == Cell::Scope::Local ? interpreter_.lift(cell) : cell.name;
+    content.drawing = interpreter_.display().drawing_of(cell.value);
+    const Name* name =
+        cell.scope == Cell::Scope::Local ? interpreter_.display().names.lift(cell) : cell.name;
     store_.entries.push_back(
         {cell.id, name->text, std::move(content), false,
          is_any<Type::Pair, Type::Vector, Type::Record, Type::Box>(cell.value)});

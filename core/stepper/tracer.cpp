@@ -146,7 +146,7 @@ void Tracer::complete(State& state) {
   // After an error the machine may have run past the last readback, whose pointers are then stale.
   if (ending_) return;
   try {
-    if (interpreter_.has_state() || !machine_.choices().empty())
+    if (interpreter_.source_names().has_mutators() || !machine_.choices().empty())
       state.store = read_store(machine_, merger_.readback(), globals_);
     state.lifted = lifter_.definitions_for(merger_.readback().cells);
   } catch (const LimitError& error) {

@@ -77,7 +77,7 @@ Result named_let(const Redex& redex) {
   auto* home = make<Environment>(redex.env);
   home->declare(redex.code[1].id) = new_cell(redex.code[1], *home);
   const Cell& loop = define_procedure(*definition, home);
-  if (redex.machine.interpreter().calls_loops()) {
+  if (redex.machine.interpreter().rule_options().calls_loops) {
     std::vector<const Code*> call = constants(redex.values);
     call.insert(call.begin(), &redex.code[1]);
     redex.set_caption("Name the loop, and call it");

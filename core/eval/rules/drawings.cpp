@@ -9,7 +9,7 @@ namespace grasp {
 namespace {
 
 Result add_drawing(const Redex& redex) {
-  redex.machine.interpreter().add_drawing({&redex.code, redex.env});
+  redex.machine.interpreter().annotations().add_drawing({&redex.code, redex.env});
   return yield(unspecified());
 }
 

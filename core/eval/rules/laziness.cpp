@@ -56,7 +56,7 @@ constexpr RewriterSpec kLazyRewriters[] = {
 
 bool takes_operands_lazily(const Frame& frame, std::span<const Value> operands) {
   const bool by_need = dialect_of(frame.env).by_need;
-  const bool by_name = top_level_of(frame.env).interpreter->settings().normal_order;
+  const bool by_name = top_level_of(frame.env).interpreter->is_normal_order();
   if (frame.form->trait == Form::Trait::MayDefer)
     return (by_need || by_name) && !(*frame.code)[1][operands.size()][0].assigned;
   if (frame.form->declare != nullptr) return by_need && !frame.form->takes_several;

@@ -73,8 +73,9 @@ Result finish_batch(const Redex& redex) {
 }  // namespace
 
 bool is_too_long_to_show(std::size_t count, const Redex& redex) {
-  const Interpreter& interpreter = redex.machine.interpreter();
-  return count > interpreter.settings().max_term && interpreter.batches_calls();
+  Interpreter& interpreter = redex.machine.interpreter();
+  return count > interpreter.settings().max_term && interpreter.rule_options().batches_calls &&
+         !interpreter.defers();
 }
 
 bool are_too_long_to_show(std::span<const Value> lists, const Redex& redex) {

@@ -13,7 +13,7 @@ bool fits_note(const Code& code) {
 }
 
 Result add_note(const Redex& redex) {
-  redex.machine.interpreter().add_note({&redex.code, redex.env});
+  redex.machine.interpreter().annotations().add_note({&redex.code, redex.env});
   return yield(unspecified());
 }
 

@@ -130,10 +130,10 @@ class Illustrator::Composer {
 
 Illustrator::Illustrator(Interpreter& interpreter, BuiltinDrawings chosen)
     : interpreter_(interpreter), builtin_drawer_(chosen, interpreter.runtime().dialect) {
-  interpreter.set_illustrator([this](Value value) {
+  interpreter.display().illustrate = [this](Value value) {
     user_drawer_.refuel();
     return drawing_for(value, nullptr, 0, true);
-  });
+  };
 }
 
 void Illustrator::illustrate(ReadbackTerm& readback) {

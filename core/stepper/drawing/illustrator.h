@@ -6,14 +6,14 @@
 
 namespace grasp {
 
-/// Decides how each value of a run is drawn. While an Illustrator lives, its interpreter's
-/// `drawing_of` calls it.
+/// Decides how each value of a run is drawn. While an Illustrator lives, Display::drawing_of
+/// calls it.
 class Illustrator {
  public:
   Illustrator(Interpreter& interpreter, BuiltinDrawings chosen);
   Illustrator(const Illustrator&) = delete;
   Illustrator& operator=(const Illustrator&) = delete;
-  ~Illustrator() { interpreter_.set_illustrator(nullptr); }
+  ~Illustrator() { interpreter_.display().illustrate = nullptr; }
 
   /// Gives a drawing to each outermost value that has one. The term's values must still be alive.
   void illustrate(ReadbackTerm& readback);

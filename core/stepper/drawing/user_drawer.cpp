@@ -95,7 +95,7 @@ std::optional<ShallowDrawing> UserDrawer::shallow_drawing(Value value) {
 }
 
 Value UserDrawer::drawn(Value value) {
-  const std::vector<Annotation>& rules = interpreter_.drawings();
+  const std::vector<Annotation>& rules = interpreter_.annotations().drawings();
   if (rules.empty()) return nullptr;
   if (const auto known = results_.find(value->id); known != results_.end()) return known->second;
   evaluated_.resize(rules.size());
@@ -115,7 +115,7 @@ Value UserDrawer::drawn(Value value) {
 
 /// Runs one `Drawing` on the value. Null if the `Drawing` does not accept the value, or fails.
 Value UserDrawer::attempt(std::size_t index, Value value) {
-  const Annotation rule = interpreter_.drawings()[index];
+  const Annotation rule = interpreter_.annotations().drawings()[index];
   const auto call = [&](Value procedure) {
     return run(list_code({{constant(procedure)}, {constant(value)}}, rule.form->place), rule.env);
   };
@@ -158,7 +158,7 @@ Value UserDrawer::run(const Code* code, Environment* env) {
 /// Warns once for each `Drawing`. A library's `Drawing` gives no warning, since it is tried on
 /// values of every kind.
 void UserDrawer::fail(std::size_t index, const std::string& cause) {
-  const Annotation& rule = interpreter_.drawings()[index];
+  const Annotation& rule = interpreter_.annotations().drawings()[index];
   if (!std::exchange(evaluated_[index].has_failed, true) && !is_of_library(rule))
     warnings_.emplace_back(rule.form->place, cause);
 }

@@ -258,11 +258,11 @@ void Readback::cell(Cell& cell, Slot slot) {
 /// name.
 const Name* Readback::shown_name(Cell& cell) {
   if (cell.scope == Cell::Scope::Local || cell.imported_as != nullptr)
-    return interpreter_.lift(cell);
+    return interpreter_.display().names.lift(cell);
   const Location location = locate({cell.name}, interpreter_.top_level());
   const auto* other = location ? as<Cell>(location.meaning()) : nullptr;
   const bool is_hidden = other != nullptr && other != &cell && other->scope == Cell::Scope::Global;
-  return is_hidden ? interpreter_.lift(cell) : cell.name;
+  return is_hidden ? interpreter_.display().names.lift(cell) : cell.name;
 }
 
 /// Whether the program has defined the name at its top level.

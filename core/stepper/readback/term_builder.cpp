@@ -141,7 +141,7 @@ void TermBuilder::rename() {
   for (const Occurrence& use : occurrences_) taken.insert(use.name);
   for (Variable& variable : variables_) {
     if (!variable.captures) continue;
-    variable.name = interpreter_.fresh_name(variable.name, [&](const Name* name) {
+    variable.name = interpreter_.display().names.fresh(variable.name, [&](const Name* name) {
       spend(kWorkPerNode / 10);
       return taken.contains(name);
     });
@@ -166,7 +166,7 @@ ReadbackTerm TermBuilder::finish() {
     work();
   }
   if (!variables_.empty()) {
-    if (!interpreter_.keeps_names()) find_captures();
+    if (interpreter_.display().names.renames()) find_captures();
     rename();
   }
   return std::move(readback_);

@@ -83,7 +83,7 @@ Interpreter& interpreter_of(const Environment* env) {
 
 Content drawn_content(Value value, Interpreter& interpreter) {
   Content content = brief_content(value, interpreter.runtime().dialect);
-  content.drawing = interpreter.drawing_of(value);
+  content.drawing = interpreter.display().drawing_of(value);
   return content;
 }
 

@@ -58,7 +58,7 @@ void FrameWatcher::number(Environment* env) {
     fresh.push_back(frame);
   std::ranges::reverse(fresh);
   for (Environment* frame : fresh) {
-    if (frame->number == 0) frame->number = machine_.interpreter().next_frame();
+    if (frame->number == 0) frame->number = ++machine_.interpreter().display().last_frame_number;
     frame->last_run = serial_;
     ++count_;
     if (!settings_.keeps_dead_frames || kept_.size() == kMostKept) continue;
@@ -174,11 +174,13 @@ FrameRecord FrameWatcher::describe(const Environment* frame, const std::vector<V
   for (const Variable& variable : variables) {
     if (is_pending(variable)) continue;
     // A variable that the term has renamed, such as `x_1`, has the same name in the diagram.
-    const Name* shown =
-        variable.cell != nullptr ? machine_.interpreter().shown_name(*variable.cell) : nullptr;
+    const Name* shown = variable.cell != nullptr
+                            ? machine_.interpreter().display().names.find(*variable.cell)
+                            : nullptr;
     record.bindings.push_back({variable.key, (shown != nullptr ? shown : variable.name)->text,
                                content_of(variable.value, dialect_)});
-    record.bindings.back().content.drawing = machine_.interpreter().drawing_of(variable.value);
+    record.bindings.back().content.drawing =
+        machine_.interpreter().display().drawing_of(variable.value);
   }
   return record;
 }

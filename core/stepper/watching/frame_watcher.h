@@ -48,7 +48,7 @@ class FrameWatcher : Root {
   NamesInUse names_;
   ProcedureNames procedure_names_;
 
-  std::uint16_t serial_ = machine_.interpreter().next_run();
+  std::uint16_t serial_ = ++machine_.interpreter().display().last_run;
   std::size_t count_ = 0;            ///< The number of frames that this run has met.
   std::vector<Environment*> shown_;  ///< The frames that were alive in the last snapshot.
   /// The ids of the cells that the last snapshot showed.
