@@ -1,11 +1,26 @@
 #include "runtime/heap.h"
 
 #include <algorithm>
+#include <cstdlib>
 #include <iterator>
+#include <string_view>
 
 #include "runtime/limits.h"
 
 namespace grasp {
+namespace {
+
+bool read_collection_mode() noexcept {
+  // NOLINTNEXTLINE(concurrency-mt-unsafe): this runs before there are other threads.
+  const char* setting = std::getenv("GRASP_COLLECT_ALWAYS");
+  heap().set_collects_always(setting != nullptr && std::string_view(setting) == "1");
+  return true;
+}
+
+// The heap is `constinit`, so its constructor cannot read the environment.
+[[maybe_unused]] const bool kHasReadCollectionMode = read_collection_mode();
+
+}  // namespace
 
 void Marker::drain() {
   while (!pending_.empty()) {
@@ -38,7 +53,12 @@ void Heap::collect(std::size_t root_bytes) {
   // grows by a smaller fraction.
   constexpr std::size_t kAmple = std::size_t{16} << 20U;
   const std::size_t room = std::max(std::min(bytes_ + root_bytes, kAmple), bytes_ / 4);
-  threshold_ = std::max(kLeastThreshold, bytes_ + room);
+  threshold_ = collects_always_ ? 0 : std::max(kLeastThreshold, bytes_ + room);
+}
+
+void Heap::set_collects_always(bool always) {
+  collects_always_ = always;
+  threshold_ = always ? 0 : kLeastThreshold;
 }
 
 std::size_t Heap::object_count() const {

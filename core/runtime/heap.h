@@ -72,6 +72,11 @@ class Heap {
   std::uint64_t next_id() const { return next_id_; }
   std::uint64_t work() const { return work_; }
   bool wants_collection() const { return bytes_ >= threshold_; }
+  /// Makes the heap want a collection before every machine step, so that an object which lacks a
+  /// root is freed at once. This is very slow, and is meant for tests. GRASP_COLLECT_ALWAYS=1 in
+  /// the environment turns it on when the process starts.
+  void set_collects_always(bool always);
+  bool collects_always() const { return collects_always_; }
   /// The number of CollectionPauses that are alive. Nothing is collected while there is one.
   int pauses() const { return pauses_; }
   /// `root_bytes` is the size of the roots' own storage outside the heap, which marking also walks.
@@ -101,6 +106,7 @@ class Heap {
   std::uint64_t key_changes_ = 0;
   std::uint64_t frozen_below_ = 0;  ///< Objects with a lower id are frozen.
   int pauses_ = 0;
+  bool collects_always_ = false;
 };
 
 /// The process's heap. Only the thread that evaluates uses it. Other threads see only Terms.

@@ -1,17 +1,15 @@
 #include "runtime/pool.h"
 
+#include "runtime/address_sanitizer.h"
+
 namespace grasp {
 namespace {
 
 // AddressSanitizer detects the use of a dead object only if each object has its own allocation. So
 // under that sanitizer a slab has one slot, and is freed as soon as its object dies.
-#ifdef __SANITIZE_ADDRESS__
-constexpr std::size_t kSlabBytes = 0;
-#else
-constexpr std::size_t kSlabBytes = std::size_t{32} << 10U;
-#endif
+constexpr std::size_t kSlabBytes = kHasAddressSanitizer ? 0 : std::size_t{32} << 10U;
 /// This many empty slabs are kept. Further ones are freed, for use by objects of other sizes.
-constexpr std::size_t kSpareSlabs = kSlabBytes > 0 ? 128 : 0;
+constexpr std::size_t kSpareSlabs = kHasAddressSanitizer ? 0 : 128;
 
 }  // namespace
 

@@ -4,6 +4,8 @@
 #include <cstddef>
 #include <memory>
 
+#include "runtime/address_sanitizer.h"
+
 namespace grasp {
 
 /// An allocator that keeps short arrays for reuse. A garbage collection frees thousands at once,
@@ -24,11 +26,8 @@ struct RecyclingAllocator {
   bool operator==(const RecyclingAllocator&) const = default;
 
  private:
-#ifdef __SANITIZE_ADDRESS__
-  static constexpr std::size_t kLengths = 1;  // Reuse would hide faults from AddressSanitizer.
-#else
-  static constexpr std::size_t kLengths = 5;
-#endif
+  /// Only arrays shorter than this are kept.
+  static constexpr std::size_t kLengths = kHasAddressSanitizer ? 1 : 5;
   static constexpr std::size_t kMostKept = 32768;
   struct Spares {
     std::array<T*, kMostKept> arrays;

@@ -119,6 +119,17 @@ TEST(Heap, WaitsLongerUnderADeepStack) {
   EXPECT_TRUE(heap().wants_collection());
 }
 
+TEST(Heap, CanWantACollectionAtEveryStep) {
+  const bool before = heap().collects_always();
+  heap().set_collects_always(true);
+  heap().collect();
+  EXPECT_TRUE(heap().wants_collection());
+  heap().set_collects_always(false);
+  heap().collect();
+  EXPECT_FALSE(heap().wants_collection());
+  heap().set_collects_always(before);
+}
+
 TEST(Values, NamesAreInternedWithDenseIndexes) {
   const Name* first = intern("interned first");
   EXPECT_EQ(intern("interned second")->index, first->index + 1);
