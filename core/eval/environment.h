@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cassert>
 #include <map>
 #include <memory>
 #include <vector>
@@ -54,6 +55,7 @@ struct Environment : Object {
   Value& declare(Identifier id);
   /// The index of the identifier's last binding here, or kUnbound. Not for use on a TopLevel.
   std::size_t find(Identifier id) {
+    assert(!is_top_level);
     if (bindings.size() > kWidestScanned) return find_in_index(id);
     std::size_t place = bindings.size();
     while (place-- > 0 && bindings[place].id != id) continue;

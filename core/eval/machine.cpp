@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cassert>
 #include <cstring>
 
 #include "eval/datum.h"
@@ -37,12 +38,14 @@ bool is_keyword_value(const Code& name, Environment* env) {
 }  // namespace
 
 std::span<const Value> Stack::operands(std::size_t depth) const {
+  assert(depth < frames.size());
   const std::size_t end = depth + 1 < frames.size() ? frames[depth + 1].base : values.size();
   return std::span(values).subspan(frames[depth].base, end - frames[depth].base);
 }
 
 void Stack::truncate(std::size_t depth) {
   if (depth >= frames.size()) return;
+  assert(frames[depth].base <= values.size() && value_codes.size() == values.size());
   // `erase` is faster than `resize`, which must allow for growth, and every step comes here.
   values.erase(values.begin() + frames[depth].base, values.end());
   value_codes.erase(value_codes.begin() + frames[depth].base, value_codes.end());
@@ -73,6 +76,7 @@ Machine::Machine(Interpreter& interpreter, const Code* code, Environment* env)
 }
 
 void Machine::step() try {
+  assert(!done());
   if (steps_ == last_step_) [[unlikely]]
     throw LimitError("the run has gone as far as it did before");
   collect_if_needed();
@@ -137,6 +141,7 @@ Redex Machine::as_redex() {
 }
 
 void Machine::fire() {
+  assert(stack_.operands(depth()).size() == redex().count && "a redex has all its operands");
   // For speed: `memcpy` avoids clearing the report in a loop, and placement `new` avoids copying a
   // result that was just written.
   static_assert(std::is_trivially_copyable_v<RuleReport> && std::is_trivially_copyable_v<Result>);
@@ -165,6 +170,7 @@ void Machine::resume(const Result& result) {
 }
 
 void Machine::jump(const Stack& target, std::size_t depth) {
+  assert(depth <= target.frames.size());
   heap().charge(target.frames.size() / 4);
   Stack next = target;
   next.truncate(depth);
@@ -275,6 +281,9 @@ void Machine::push(const Form& form, const Code* code, Environment* env) {
 
 /// Keep this in step with `gather_operands`, which delivers the operands of a call itself.
 void Machine::deliver(Value value, ValueCode value_code) {
+  assert(value != nullptr);
+  assert((done() ? stack_.values.empty() : stack_.operands(depth()).size() < redex().count) &&
+         "a value fills an operand that is missing, or is the only result");
   returned_to_ = std::min(returned_to_, stack_.frames.size());
   if (observer_ != nullptr) [[unlikely]]
     observer_->delivered(stack_.frames.size(), value);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cassert>
 #include <cstdint>
 #include <span>
 #include <vector>
@@ -91,7 +92,10 @@ class Machine : Root {
 
   bool done() const { return stack_.frames.empty(); }
   /// The final value, once done.
-  Value value() const { return stack_.values.back(); }
+  Value value() const {
+    assert(done() && stack_.values.size() == 1);
+    return stack_.values.back();
+  }
   /// Fires the redex and moves to the next. After a SchemeError the machine is still on the same
   /// redex.
   void step();
@@ -105,7 +109,10 @@ class Machine : Root {
   void stop_after(std::uint64_t steps) { last_step_ = steps; }
 
   const Stack& stack() const { return stack_; }
-  const Frame& redex() const { return stack_.frames.back(); }
+  const Frame& redex() const {
+    assert(!done());
+    return stack_.frames.back();
+  }
   /// The number of frames around the redex.
   std::size_t depth() const { return stack_.frames.size() - 1; }
   /// The procedure that the redex calls, if it is a call.

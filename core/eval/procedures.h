@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cassert>
+
 #include "eval/form.h"
 #include "runtime/primitive.h"
 
@@ -81,7 +83,9 @@ Result enter_body(const Code& clause, std::size_t first, Environment* scope, con
 /// wherever it is passed.
 struct Named final : Procedure {
   static constexpr Type kType = Type::Named;
-  Named(Cell* home, Procedure* inner) : Procedure(kType), cell(home), procedure(inner) {}
+  Named(Cell* home, Procedure* inner) : Procedure(kType), cell(home), procedure(inner) {
+    assert(inner->type != Type::Named);
+  }
   void trace(Marker& marker) const override {
     marker.mark(cell);
     marker.mark(procedure);

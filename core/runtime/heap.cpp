@@ -1,6 +1,7 @@
 #include "runtime/heap.h"
 
 #include <algorithm>
+#include <cassert>
 #include <cstdlib>
 #include <iterator>
 #include <string_view>
@@ -11,7 +12,6 @@ namespace grasp {
 namespace {
 
 bool read_collection_mode() noexcept {
-  // NOLINTNEXTLINE(concurrency-mt-unsafe): this runs before there are other threads.
   const char* setting = std::getenv("GRASP_COLLECT_ALWAYS");
   heap().set_collects_always(setting != nullptr && std::string_view(setting) == "1");
   return true;
@@ -36,7 +36,9 @@ Root::Root() { heap().roots_.push_back(this); }
 Root::~Root() {
   // Roots are mostly destroyed in reverse order, so the search starts at the end.
   auto& roots = heap().roots_;
-  roots.erase(std::next(std::find(roots.rbegin(), roots.rend(), this)).base());
+  const auto found = std::find(roots.rbegin(), roots.rend(), this);
+  assert(found != roots.rend());
+  roots.erase(std::next(found).base());
 }
 
 // This is not a SchemeError, so that the code which tried the change cannot catch it.
@@ -45,10 +47,12 @@ void Heap::refuse_change() { throw LimitError("it may not change the program's d
 void Heap::collect(std::size_t root_bytes) {
   if (pauses_ > 0) return;
   Marker marker;
+  [[maybe_unused]] const std::uint64_t first_unused_id = next_id_;
   for (const Root* root : roots_) root->trace(marker);
   marker.drain();
   bytes_ = 0;
   for (Pool& pool : pools_) bytes_ += pool.sweep();
+  assert(next_id_ == first_unused_id && "nothing is allocated while marking or sweeping");
   // Letting the heap grow in proportion to what was marked keeps collection cheap. A large heap
   // grows by a smaller fraction.
   constexpr std::size_t kAmple = std::size_t{16} << 20U;

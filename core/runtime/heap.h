@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <cassert>
 #include <cstddef>
 #include <cstdint>
 #include <utility>
@@ -117,10 +118,16 @@ inline Heap& heap() { return the_heap; }
 /// pointers.
 class CollectionPause {
  public:
-  CollectionPause() { ++heap().pauses_; }
+  CollectionPause() = default;
   CollectionPause(const CollectionPause&) = delete;
   CollectionPause& operator=(const CollectionPause&) = delete;
-  ~CollectionPause() { --heap().pauses_; }
+  ~CollectionPause() {
+    assert(heap().pauses_ == depth_ && "pauses end in the reverse of their order");
+    --heap().pauses_;
+  }
+
+ private:
+  [[maybe_unused]] int depth_ = ++heap().pauses_;
 };
 
 /// While a freeze lives, no object that is older than the freeze may change. Work and changes that
@@ -131,6 +138,7 @@ class HeapFreeze {
   HeapFreeze(const HeapFreeze&) = delete;
   HeapFreeze& operator=(const HeapFreeze&) = delete;
   ~HeapFreeze() {
+    assert(heap().frozen_below_ >= outer_ && "freezes end in the reverse of their order");
     heap().frozen_below_ = outer_;
     heap().work_ = work_;
     heap().changes_ = changes_;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cassert>
 #include <cstddef>
 #include <cstdint>
 #include <vector>
@@ -99,6 +100,7 @@ class Marker {
  public:
   void mark(const Object* object) {
     if (object == nullptr || object->marked) return;
+    assert(object->type != Type::FreeSlot && "a live object points at a dead one");
     object->marked = true;
     pending_.push_back(object);
   }

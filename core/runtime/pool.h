@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cassert>
 #include <memory>
 #include <new>
 #include <utility>
@@ -27,6 +28,7 @@ class Pool {
   /// Allocates a slot. `size` is a slot size, and must be the same in every call.
   void* take(std::size_t size) {
     if (first_free_ == nullptr) grow(size);
+    assert(size == size_ && first_free_->type == Type::FreeSlot && !first_free_->marked);
     return std::exchange(first_free_, first_free_->next);
   }
   /// Puts a slot that holds no live object on the free list.

@@ -1,6 +1,7 @@
 #include "syntax/term.h"
 
 #include <algorithm>
+#include <cassert>
 
 namespace grasp {
 namespace {
@@ -74,7 +75,21 @@ Term Term::subterm(NodeId id) const {
   Term result{{nodes.begin() + id, nodes.begin() + end(id)}};
   for (Node& node : result.nodes) node.parent -= id;
   result.nodes.front().parent = kNoNode;
+  assert(result.is_preorder());
   return result;
+}
+
+bool Term::is_preorder() const {
+  NodeId enclosing = kNoNode;
+  for (NodeId id = 0; id < size(); ++id) {
+    while (enclosing != kNoNode && end(enclosing) <= id) enclosing = (*this)[enclosing].parent;
+    const Node& node = (*this)[id];
+    if (node.parent != enclosing || node.size < 1) return false;
+    if (node.size > 1 && !node.is_compound()) return false;
+    if (id == 0 ? end(id) != size() : end(id) > end(enclosing)) return false;
+    enclosing = id;
+  }
+  return true;
 }
 
 }  // namespace grasp

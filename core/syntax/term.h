@@ -99,6 +99,8 @@ struct Term {
   /// The node at `path`, or kNoNode.
   NodeId at(const Path& path) const;
   Term subterm(NodeId id) const;
+  /// Whether every node's `parent` and `size` describe one tree in preorder. For assertions.
+  bool is_preorder() const;
 };
 
 }  // namespace grasp

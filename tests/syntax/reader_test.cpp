@@ -36,6 +36,21 @@ std::string error_of(std::string_view text, const ReadOptions& options = {}) {
   return "no error";
 }
 
+TEST(Term, KnowsWhetherItsNodesAreInPreorder) {
+  const Term term = term_of("(a (b c) 'd)");
+  EXPECT_TRUE(term.is_preorder());
+  for (std::size_t node = 0; node < term.nodes.size(); ++node) {
+    for (const int change : {-1, 1}) {
+      Term wrong_size = term;
+      wrong_size.nodes[node].size += change;
+      EXPECT_FALSE(wrong_size.is_preorder()) << node;
+      Term wrong_parent = term;
+      wrong_parent.nodes[node].parent += change;
+      EXPECT_FALSE(wrong_parent.is_preorder()) << node;
+    }
+  }
+}
+
 TEST(Reader, ClassifiesAtoms) {
   const std::pair<Kind, const char*> rows[] = {
       {Kind::Symbol, "1+ -1+ + - ... a.b .a label: #:key #%car #!default λ 阶乘 f' |a b| || 1/ 1e"},

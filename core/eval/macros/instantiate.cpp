@@ -2,6 +2,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cassert>
 #include <utility>
 
 #include "eval/macros/expansion_budget.h"
@@ -94,6 +95,7 @@ class Instantiator {
 
   const Code* name(const Code& code) {
     if (const Match* match = find(code).first) {
+      assert((match->depth == 0) == (match->item.code != nullptr));
       if (match->depth == 0) return match->item.code;
       throw SchemeError(
           fmt::format("in this macro's template, {} needs an ellipsis", code.id.name->text));
@@ -142,6 +144,7 @@ class Instantiator {
       count = std::min(count, match->repetitions.size());
       rounds_.push_back({match->repeated, 0});
     }
+    assert(rounds_.size() > outer && "some variable repeats, and so bounds the count");
     for (std::size_t index = 0; index < count; ++index) {
       for (std::size_t i = outer; i < rounds_.size(); ++i) rounds_[i].index = index;
       repeat(item, dots - 1, escaped, out);

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cassert>
 #include <utility>
 
 #include "eval/datum.h"
@@ -85,6 +86,7 @@ const Code* expand(Macro& macro, const Code& use, Environment* env) {
 }
 
 const Code* try_expand(const Code& use, Environment* env) {
+  assert(as<Macro>(meaning_of(use[0], env)) != nullptr);
   try {
     return expand(*as<Macro>(meaning_of(use[0], env)), use, env);
   } catch (const SchemeError&) {

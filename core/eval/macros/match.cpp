@@ -1,4 +1,6 @@
 // Matches a macro's use against the pattern of a `syntax-rules` rule.
+#include <cassert>
+
 #include "eval/datum.h"
 #include "eval/macros/expansion_budget.h"
 #include "eval/macros/macro.h"
@@ -27,6 +29,7 @@ class Matcher {
         return false;
       }
     }
+    assert(at <= form.size());
     if (!pattern.dotted) return at == form.size();
     ExpansionBudget::spend((form.size() - at) / 8);
     return match(pattern[size], {tail_of(form, at)}, out);
@@ -73,8 +76,10 @@ class Matcher {
     for (const Item& item : items) {
       Matches one;
       if (!match(pattern, item, one) || one.size() != out.size() - first) return false;
-      for (std::size_t i = 0; i < one.size(); ++i)
+      for (std::size_t i = 0; i < one.size(); ++i) {
+        assert(one[i].first == out[first + i].first && "every repetition binds in the same order");
         out[first + i].second.repetitions.push_back(std::move(one[i].second));
+      }
     }
     return true;
   }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cassert>
 #include <unordered_map>
 
 #include "runtime/equality.h"
@@ -90,6 +91,7 @@ bool can_move_items(const Record& record) {
 }
 
 void put_at(Record& record, std::optional<std::size_t> at, std::span<const Value> entry) {
+  assert(!record.is_deferred() && entry.size() == record.kind->entry_size);
   if (at) {
     std::ranges::copy(entry, &record.held[*at]);
   } else {
@@ -142,6 +144,7 @@ Record* with_entry(const Record& record, std::span<const Value> entry) {
 }
 
 std::pair<std::span<const Value>, Record*> split_first(const Record& record) {
+  assert(entry_count(record) > 0);
   const Difference* difference = difference_in(record);
   const bool is_range =
       difference != nullptr && !difference->at && !difference->base->is_deferred();

@@ -1,6 +1,7 @@
 #include "stepper/readback/readback.h"
 
 #include <algorithm>
+#include <cassert>
 
 #include "eval/datum.h"
 #include "eval/interpreter.h"
@@ -36,6 +37,7 @@ void Readback::machine(const Stack& stack) {
 }
 
 void Readback::frame(const Stack& stack, std::size_t depth, Slot slot) {
+  assert(depth <= stack.frames.size());
   if (depth == stack.frames.size()) return out_.atom(Kind::Symbol, "□", slot, Role::Continuation);
   if (&stack == main_) out_.readback().frames[depth] = out_.next();
   const Frame& frame = stack.frames[depth];
@@ -116,6 +118,7 @@ void Readback::bind_scopes(Visit& visit, int outer) {
     }
   }
   if (visit.stack == nullptr || !visit.stack->frames[visit.depth].scoped) return;
+  assert(visit.envs.size() > 1 && "a form that opens a scope lists it in its Scoping");
   // Until a scope's definitions are lifted, its cells are shown as the variables that its form
   // binds.
   for (const Binding& real : visit.stack->frames[visit.depth].env->bindings) {

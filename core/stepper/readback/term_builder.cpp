@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cassert>
 #include <unordered_set>
 
 #include "eval/datum.h"
@@ -58,6 +59,7 @@ void TermBuilder::open(Kind kind, std::string text, const Slot& slot, Role role)
 
 void TermBuilder::close() {
   then([this] {
+    assert(parent_ != kNoNode && "each close has an open");
     Node& node = readback_.term.nodes[parent_];
     node.size = next() - parent_;
     parent_ = node.parent;
@@ -76,6 +78,8 @@ void TermBuilder::picture(std::string text, const FigurePtr& figure, const Slot&
 }
 
 int TermBuilder::scope(int parent) {
+  // `is_visible` relies on a scope having a higher number than its parent.
+  assert(parent >= 0 && parent < std::ssize(scopes_));
   scopes_.push_back({parent, {}});
   return static_cast<int>(scopes_.size()) - 1;
 }
@@ -165,6 +169,8 @@ ReadbackTerm TermBuilder::finish() {
     agenda.pop_back();
     work();
   }
+  assert(parent_ == kNoNode && readback_.term.is_preorder());
+  assert(readback_.provenance.size() == readback_.term.nodes.size());
   if (!variables_.empty()) {
     if (interpreter_.display().names.renames()) find_captures();
     rename();

@@ -1,6 +1,7 @@
 #include "stepper/watching/source_state.h"
 
 #include <algorithm>
+#include <cassert>
 #include <map>
 
 #include "eval/interpreter.h"
@@ -131,6 +132,7 @@ class Annotator {
     }
     for (NodeId node = source_state_.term.size(); node-- > 1;)
       nodes[nodes[node].parent].size += nodes[node].size;
+    assert(source_state_.term.is_preorder());
   }
 
   void add(Node node, NodeId parent, NodeId source) {

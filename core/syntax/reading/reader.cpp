@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <cassert>
 #include <set>
 #include <utility>
 
@@ -58,6 +59,7 @@ class Reader {
       take(token.type, std::move(token.node));
     }
     Term term{std::exchange(nodes_, {})};
+    assert(term.is_preorder());
     term.nodes.front().spacing = {.column = term[0].spacing.column};
     return term;
   }
