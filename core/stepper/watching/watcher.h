@@ -12,9 +12,29 @@
 
 namespace grasp {
 
-/// Follows a run for its views. A run with no view has none, and pays nothing.
+/// Records what a run's diagrams need. A run with no diagram has no Watcher, and pays nothing.
 ///
-/// For each step: `begin`; `note_main` after its main reduction; then `complete`.
+/// The machine tells the Watcher of each rule that fires, and of each value that arrives, with the
+/// number of frames around it. The Watcher passes the news on to as many of three parts as the
+/// views need. The CallWatcher logs calls and returns. The FrameWatcher numbers frames, and takes a
+/// snapshot after each step. The EnvironmentModel replaces each step's term with source code.
+///
+///     (define (square x) (* x x))
+///     (define (area r) (* 3 (square r)))
+///     (area 2)
+///
+///        the machine reports          CallWatcher         FrameWatcher  EnvironmentModel
+///     1  (area 2) fires at depth 0    call 0 starts       E1 has r = 2  (* 3 (square r‹2›))
+///     2  (square 2) fires at depth 1  call 1 starts in 0  E2 has x = 2  (* x‹2› x‹2›)
+///     3  (* 2 2) fires at depth 1
+///        4 arrives at depth 1         call 1 returns 4    E2 is dead    (* 3 (square r)‹4›)
+///     4  (* 3 4) fires at depth 0
+///        12 arrives at depth 0        call 0 returns 12   E1 is dead    12
+///
+/// The last column shows only the body of the running procedure, with ‹notes› of values. Operands
+/// such as the 3 arrive too, but deeper than the running call, so they do not end that call.
+///
+/// For each step, call `begin`, then `note_main` after the main reduction, then `complete`.
 class Watcher final : Observer {
  public:
   /// The machine must be at the start of `code`.
