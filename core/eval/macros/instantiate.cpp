@@ -85,10 +85,10 @@ class Instantiator {
     const Match* match = &found->second;
     const Match* whole = nullptr;
     while (match->depth > 0) {
-      const auto round = std::ranges::find(rounds_.rbegin(), rounds_.rend(), match->repeated,
-                                           &Iteration::repeated);
-      if (round == rounds_.rend() || round->index >= match->repetitions.size()) break;
-      whole = std::exchange(match, &match->repetitions[round->index]);
+      const auto iteration = std::ranges::find(iterations_.rbegin(), iterations_.rend(),
+                                               match->repeated, &Iteration::repeated);
+      if (iteration == iterations_.rend() || iteration->index >= match->repetitions.size()) break;
+      whole = std::exchange(match, &match->repetitions[iteration->index]);
     }
     return {match, whole};
   }
@@ -138,18 +138,18 @@ class Instantiator {
 
   void repeat(const Item& item, int dots, bool escaped, std::vector<Item>& out) {
     if (dots == 0) return out.push_back(placed(item, fill(*item, escaped)));
-    const std::size_t outer = rounds_.size();
+    const std::size_t outer = iterations_.size();
     std::size_t count = SIZE_MAX;
     for (const Match* match : repeating_in(*item, dots - 1)) {
       count = std::min(count, match->repetitions.size());
-      rounds_.push_back({match->repeated, 0});
+      iterations_.push_back({match->repeated, 0});
     }
-    assert(rounds_.size() > outer && "some variable repeats, and so bounds the count");
+    assert(iterations_.size() > outer && "some variable repeats, and so bounds the count");
     for (std::size_t index = 0; index < count; ++index) {
-      for (std::size_t i = outer; i < rounds_.size(); ++i) rounds_[i].index = index;
+      for (std::size_t i = outer; i < iterations_.size(); ++i) iterations_[i].index = index;
       repeat(item, dots - 1, escaped, out);
     }
-    rounds_.resize(outer);
+    iterations_.resize(outer);
   }
 
   /// The template decides the layout, except that a form which started a line in the use still
@@ -166,7 +166,7 @@ class Instantiator {
   const Macro& macro_;
   const Matches& matches_;
   const Place& place_;
-  std::vector<Iteration> rounds_;
+  std::vector<Iteration> iterations_;
   std::vector<const Alias*> aliases_;
   ExpansionBudget budget_{2 * kMostParts};
 };
