@@ -22,8 +22,8 @@ Pace pace_of(const Timing& timing, const std::vector<std::size_t>& steps) {
   return {pace.morph * stretch, pace.hold * stretch, pace.final_hold};
 }
 
-std::vector<Timeline> told_timelines(const std::vector<Scene>& scenes, const Timing& timing,
-                                     double stretch) {
+std::vector<Timeline> timelines_by_tempo(const std::vector<Scene>& scenes, const Timing& timing,
+                                         double stretch) {
   std::vector<Timeline> timelines;
   for (const Scene& scene : scenes) {
     const Times times = times_of(scene.filmed(), timing.pace, stretch, timing.speaking);
@@ -43,7 +43,7 @@ double stretch_to_fill(const std::vector<Scene>& scenes, const Timing& timing) {
   for (int i = 0; i < kHalvings; ++i) {
     const double middle = (least + most) / 2;
     double length = 0;
-    for (const Timeline& timeline : told_timelines(scenes, timing, middle))
+    for (const Timeline& timeline : timelines_by_tempo(scenes, timing, middle))
       length += timeline.duration();
     (length > *timing.duration ? most : least) = middle;
   }
@@ -59,8 +59,8 @@ std::vector<Timeline> timelines_of(const std::vector<Scene>& scenes,
     // A lecture has chosen what to show for its duration, and is not stretched.
     const bool fills =
         timing.duration && timing.script.empty() && std::ranges::none_of(runs, &Run::is_lecture);
-    return told_timelines(scenes, timing,
-                          fills ? stretch_to_fill(scenes, timing) : 1 / timing.speed);
+    return timelines_by_tempo(scenes, timing,
+                              fills ? stretch_to_fill(scenes, timing) : 1 / timing.speed);
   }
   const Pace pace = pace_of(timing, steps);
   std::vector<Timeline> timelines;

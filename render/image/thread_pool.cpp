@@ -37,14 +37,14 @@ void ThreadPool::add(std::function<void()> task) {
 // polls briefly before it sleeps, yielding to any thread that has work.
 void ThreadPool::wait_for_task(std::unique_lock<std::mutex>& lock) {
   using Clock = std::chrono::steady_clock;
-  const auto is_news = [this] { return is_stopping_ || !tasks_.empty(); };
-  const auto bedtime = Clock::now() + std::chrono::microseconds(500);
-  while (!is_news() && Clock::now() < bedtime) {
+  const auto should_wake = [this] { return is_stopping_ || !tasks_.empty(); };
+  const auto polling_end = Clock::now() + std::chrono::microseconds(500);
+  while (!should_wake() && Clock::now() < polling_end) {
     lock.unlock();
     std::this_thread::yield();
     lock.lock();
   }
-  wake_up_.wait(lock, is_news);
+  wake_up_.wait(lock, should_wake);
 }
 
 void ThreadPool::run_tasks() {

@@ -78,11 +78,11 @@ bool add_joins(const LayoutItem& made, const Operands& operands, const Layout& b
     joining.push_back({Sprite::Action::Join, from, placed_at(from, destination)});
     const LayoutItem* paper = operand - 1;
     if (operand == before.items.data() || paper->kind != LayoutItem::Kind::Paper) continue;
-    PlacedItem sheet{paper, paper->rect, 1, 1, paper->node};
+    PlacedItem placed_paper{paper, paper->rect, 1, 1, paper->node};
     Rect box{destination.place.origin.x, destination.place.origin.y};
     for (const Point corner : corners_of(destination.figure->size, destination.place))
       box = united(box, {corner.x, corner.y});
-    joining.push_back({Sprite::Action::Join, sheet, sheet});
+    joining.push_back({Sprite::Action::Join, placed_paper, placed_paper});
     joining.back().to.rect = box;
   }
   return !used.empty();

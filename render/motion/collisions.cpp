@@ -7,7 +7,7 @@ namespace {
 
 // In ch. A text starts to fade when the gap to another is kCollisionGap, and is gone at kTouching.
 // The fade takes a distance of at least kLeastFade. kHalfHeight is half the height of the glyphs.
-constexpr double kBerth = 0.45;
+constexpr double kCollisionGap = 0.45;
 constexpr double kTouching = 0.05;
 constexpr double kLeastFade = 0.1;
 constexpr double kHalfHeight = 0.8;
@@ -26,11 +26,11 @@ double gap_between(const PlacedItem& a, const PlacedItem& b) {
 /// mark and its datum do, may come as close without fading.
 double clearance_between(const Sprite& a, const Sprite& b) {
   constexpr double kRounding = 1e-6;
-  double berth = kBerth;
+  double least_gap = kCollisionGap;
   for (const double gap : {gap_between(a.from, b.from), gap_between(a.to, b.to)}) {
-    if (gap > -kRounding) berth = std::min(berth, gap - kRounding);
+    if (gap > -kRounding) least_gap = std::min(least_gap, gap - kRounding);
   }
-  return berth;
+  return least_gap;
 }
 
 }  // namespace
@@ -44,9 +44,9 @@ void fade_colliding_text(std::span<const Sprite> sprites, std::span<PlacedItem> 
   for (auto low = texts.begin(); low != texts.end(); ++low) {
     for (auto high = texts.begin(); high != low; ++high) {
       const double gap = gap_between(placed_items[*high], placed_items[*low]);
-      if (gap >= kBerth) continue;
-      const double berth = clearance_between(sprites[*high], sprites[*low]);
-      const double nearness = 1 - ramp(gap, std::min(berth - kLeastFade, kTouching), berth);
+      if (gap >= kCollisionGap) continue;
+      const double least_gap = clearance_between(sprites[*high], sprites[*low]);
+      const double nearness = 1 - ramp(gap, std::min(least_gap - kLeastFade, kTouching), least_gap);
       placed_items[*low].intensity *= 1 - nearness * ramp(placed_items[*high].intensity, 0, kFaint);
     }
   }

@@ -20,7 +20,7 @@ constexpr int kMostSplit = 7;
 // The ranks of sprites, for `fade_colliding_text`. Text that is leaving has the rank 0.
 constexpr double kArrivingRank = 1;
 constexpr double kMovingRank = 2;
-constexpr double kLeavingRiderRank = 3;
+constexpr double kLeavingOnPillRank = 3;
 constexpr double kFlyingRank = 4;
 
 /// The nearest node, from some node upwards, that has a counterpart in the other layout. A part
@@ -57,7 +57,7 @@ struct MatchedAncestor {
 
   /// Like `carry`, but keeps the part inside a smaller counterpart, so that a growing box is never
   /// empty.
-  PlacedItem tuck(PlacedItem placed) const {
+  PlacedItem carry_inside(PlacedItem placed) const {
     placed = carry(placed);
     placed.rect.x = std::max(std::min(placed.rect.x, other.right() - placed.rect.width),
                              std::min(placed.rect.x, other.x));
@@ -142,8 +142,8 @@ class SpritePlanner {
     };
     for (NodeId node = 0; node < own.term.size(); ++node) {
       // A quotation mark goes with what it quotes.
-      const bool is_on_pill = own.term[node].kind == Kind::Mark && links[node] == kNoNode;
-      const NodeId owner = is_on_pill && links[node + 1] != kNoNode ? node + 1 : node;
+      const bool is_lone_mark = own.term[node].kind == Kind::Mark && links[node] == kNoNode;
+      const NodeId owner = is_lone_mark && links[node + 1] != kNoNode ? node + 1 : node;
       if (const NodeId link = links[owner]; link != kNoNode) {
         const bool alike = owner != node || (is_open(own, node) && is_open(other, link));
         const bool opens = is_open(own, node) == arriving && is_open(other, link) != arriving;
@@ -200,7 +200,7 @@ class SpritePlanner {
       to.before = kNoNode;
       const Action change = ancestor.opens ? Action::Grow : Action::FadeIn;
       if (ancestor.transforms) return {change, ancestor.carry(to), to, 0, kArrivingRank};
-      return {Action::Emerge, ancestor.tuck(to), to, 0, kArrivingRank};
+      return {Action::Emerge, ancestor.carry_inside(to), to, 0, kArrivingRank};
     }
     to.before = source->node;
     PlacedItem from = to;
@@ -281,7 +281,7 @@ void mark_sprites_on_pills(LaidOut before, LaidOut after, std::span<const NodeId
     sprite.is_on_pill =
         leaves ? leaves_on_pill[sprite.from.before] : comes_on_pill[sprite.to.after];
     if (!sprite.is_on_pill) continue;
-    sprite.rank = leaves ? kLeavingRiderRank : kFlyingRank;
+    sprite.rank = leaves ? kLeavingOnPillRank : kFlyingRank;
     if (sprite.action == Action::Dissolve) sprite.action = Action::FadeOut;
     if (sprite.action == Action::Emerge && sprite.to.before == kNoNode)
       sprite.action = Action::FadeIn;

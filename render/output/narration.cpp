@@ -125,12 +125,12 @@ Narration::Narration(const std::vector<Scene>& scenes,
   std::set<char32_t> warned;
   for_each_line(scenes, [&](const std::string& words, const std::vector<Caption>& captions) {
     const auto [text, unspoken] = pronouncer.say(captions);
-    std::u32string news;
-    std::ranges::copy_if(unspoken, std::back_inserter(news),
+    std::u32string newly_unspoken;
+    std::ranges::copy_if(unspoken, std::back_inserter(newly_unspoken),
                          [&](char32_t character) { return warned.insert(character).second; });
-    if (!news.empty())
+    if (!newly_unspoken.empty())
       warn(fmt::format("the built-in voice cannot say '{}', and leaves it out of \"{}\"",
-                       start_of_line(to_utf8(news)), start_of_line(words)));
+                       start_of_line(to_utf8(newly_unspoken)), start_of_line(words)));
     SoundPtr& sound = voiced_[{words, text}];
     if (sound) return;
     if (text.size() > kLongestSpeech)

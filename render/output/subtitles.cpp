@@ -33,7 +33,7 @@ std::string cue_text(const std::string& text) {
   return escaped;
 }
 
-std::size_t told(const Player& player, long milliseconds) {
+std::size_t captioned_state_at(const Player& player, long milliseconds) {
   return captioned_state(player.at(static_cast<double>(milliseconds) / 1000));
 }
 
@@ -50,8 +50,8 @@ std::vector<Cue> cues_of(const Film& film) {
     const long offset = std::lround(timed.start * 1000);
     const long length = std::lround((timed.start + timed.player.duration()) * 1000) - offset;
     for (long start = 0, end = 0; start < length && !runs.empty(); start = end) {
-      const std::size_t state = told(timed.player, start);
-      while (end < length && told(timed.player, end) == state)
+      const std::size_t state = captioned_state_at(timed.player, start);
+      while (end < length && captioned_state_at(timed.player, end) == state)
         end = std::min(end + kTickMilliseconds, length);
       std::string text = timed.scene->captions(state);
       if (start > 0 && !has_new_caption(runs, state) && cues.back().text == text) {

@@ -60,17 +60,17 @@ class LayerDrawer {
 
  private:
   /// Clamps a point, so that Cairo's fixed-point numbers can still hold it after zooming.
-  static Point tamed(Point point) {
+  static Point clamped(Point point) {
     static constexpr double kFurthest = 200'000;
-    const auto tame = [](double at) {
+    const auto clamp = [](double at) {
       return std::isnan(at) ? 0 : std::clamp(at, -kFurthest, kFurthest);
     };
-    return {tame(point.x), tame(point.y)};
+    return {clamp(point.x), clamp(point.y)};
   }
 
   void add_box(const Layer& layer) {
     for (const Point corner : corners_of(layer.figure->size, layer.place))
-      cairo_line_to(cairo_, tamed(corner).x, tamed(corner).y);
+      cairo_line_to(cairo_, clamped(corner).x, clamped(corner).y);
     cairo_close_path(cairo_);
   }
 
@@ -82,7 +82,7 @@ class LayerDrawer {
     const Affine place = settled_place(layer);
     for (const Point point : figure.shape->outline.points) {
       constexpr double kRounding = 1e-7;
-      const Point at = tamed(place(point));
+      const Point at = clamped(place(point));
       moved_.points.push_back(
           snaps ? Point{std::floor(at.x + kRounding) + 0.5, std::floor(at.y + kRounding) + 0.5}
                 : at);

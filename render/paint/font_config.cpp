@@ -76,8 +76,8 @@ FontChoice choose_file(ConfigPtr config, const std::string& path) {
     FcPatternDel(face, FC_FAMILY);
     FcPatternAddString(face, FC_FAMILY, bytes(kFileFamily));
   }
-  const bool has_kin = added->nfont == 1 && has_family(config.get(), family);
-  return {std::move(config), kFileFamily, has_kin ? family : kFileFamily};
+  const bool has_installed_family = added->nfont == 1 && has_family(config.get(), family);
+  return {std::move(config), kFileFamily, has_installed_family ? family : kFileFamily};
 }
 
 }  // namespace

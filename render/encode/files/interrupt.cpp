@@ -14,7 +14,7 @@ constexpr int kProcessEnding = -1;
 
 std::atomic<int> guard_count{0};
 std::atomic<int> received_signal{0};
-std::atomic<void (*)()> signal_farewell{nullptr};
+std::atomic<void (*)()> exit_callback{nullptr};
 
 /// The list changes only under a guard, so a handler that finds no guard may read it without the
 /// lock. The list is never destroyed, since a signal may come while the process exits.
@@ -47,7 +47,7 @@ void end_if_due() {
   for (const std::string& path : *paths_to_remove) {
     if (unlink(path.c_str()) != 0) rmdir(path.c_str());
   }
-  signal_farewell.load()();
+  exit_callback.load()();
   die_of(received_signal);
 }
 
@@ -64,7 +64,7 @@ void on_stop_signal(int signal) {
 }  // namespace
 
 void end_cleanly_on_signals(void (*before_exit)()) {
-  signal_farewell = before_exit;
+  exit_callback = before_exit;
   for (const int signal : {SIGINT, SIGTERM, SIGHUP}) {
     struct sigaction inherited {};
     sigaction(signal, nullptr, &inherited);

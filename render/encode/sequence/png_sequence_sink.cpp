@@ -34,12 +34,12 @@ class PngSequenceSink final : public FrameSink {
       : pattern_(std::move(pattern)),
         folder_(pattern_.folder),
         encoder_(kSignature, jobs),
-        scribe_(jobs > 1 ? 1 : 0) {}
+        file_writer_(jobs > 1 ? 1 : 0) {}
 
   // A held frame is a copy and not a hard link, so that retouching it leaves the others alone.
   void write(const Image& image, std::span<const PixelRect> damage) override {
     if (!damage.empty()) png_ = std::make_shared<const std::string>(encoder_.encode(image, damage));
-    unwritten_.push_back(scribe_.start(
+    unwritten_.push_back(file_writer_.start(
         [this, frame = written_++, png = png_] { folder_.add(pattern_.file_name(frame), *png); }));
     constexpr std::size_t kMostUnwritten = 16;
     await_all_but(kMostUnwritten);
@@ -76,7 +76,7 @@ class PngSequenceSink final : public FrameSink {
   std::size_t written_ = 0;
   std::deque<std::future<void>> unwritten_;
   /// Declared last, so that the thread ends before the folder is cleaned up.
-  ThreadPool scribe_;
+  ThreadPool file_writer_;
 };
 
 }  // namespace

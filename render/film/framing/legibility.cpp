@@ -9,14 +9,14 @@ namespace grasp {
 namespace {
 
 constexpr double kComfortableFont = 43;
-constexpr std::pair<double, double> kCostCurve[] = {
+constexpr std::pair<double, double> kTextSizeCosts[] = {
     {0, 100},  {kLeastFont, 4}, {32, 2.8},  {36.5, 1.5}, {39, 1.15}, {kComfortableFont, 0.62},
     {48, 0.5}, {61, 0.3},       {78, 0.16}, {116, 0}};
 
 }  // namespace
 
 double cost_of_text_size(double font) {
-  const auto* above = std::find_if(std::begin(kCostCurve) + 1, std::end(kCostCurve) - 1,
+  const auto* above = std::find_if(std::begin(kTextSizeCosts) + 1, std::end(kTextSizeCosts) - 1,
                                    [&](const auto& point) { return point.first >= font; });
   const auto [from, to] = std::pair(above[-1], above[0]);
   return from.second + (to.second - from.second) * (font - from.first) / (to.first - from.first);

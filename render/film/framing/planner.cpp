@@ -71,13 +71,13 @@ class FramePlanner {
       }
     }
     const ArrangementCosts* best = nullptr;
-    FramingSequence starts;
+    FramingSequence sequence;
     for (const ArrangementCosts& option : options) {
       FramingSequence own = choose_framings(option.table, option.framings, states_);
-      if (best == nullptr || own.cost < starts.cost)
-        std::tie(best, starts) = std::pair(&option, std::move(own));
+      if (best == nullptr || own.cost < sequence.cost)
+        std::tie(best, sequence) = std::pair(&option, std::move(own));
     }
-    FramingPlan plan{best->geometry.arrangement(), spans_of(starts.starts, best->framings)};
+    FramingPlan plan{best->geometry.arrangement(), spans_of(sequence.starts, best->framings)};
     if (!fixed_font_ && zooms_at_ends()) enlarge_first_state(best->geometry, plan.spans);
     if (framed_.term.has_recap())
       plan.spans.push_back({{framed_.steps, framed_.steps + 1},

@@ -217,10 +217,10 @@ Illustration illustration_of(const Drawing& drawing, const Painter& measurer, do
   zoom = std::max(zoom, kLeastImage / std::max({pixels.width, pixels.height, 1.0}));
   const Illustration image = image_part(drawing, {}, zoom);
   const Size paper{image.size.width + 2 * kPaperMargin, image.size.height + 2 * kPaperMargin};
-  const Illustration sheet = backed(image, LayoutItem::Kind::Paper, paper, {});
+  const Illustration on_paper = backed(image, LayoutItem::Kind::Paper, paper, {});
   Illustration whole{
       {paper.width + 2 * kAroundPaper, std::max(paper.height + 3 * kAroundPaper, spacing::kRow)}};
-  whole.add(sheet, {kAroundPaper, (whole.size.height - paper.height) / 2});
+  whole.add(on_paper, {kAroundPaper, (whole.size.height - paper.height) / 2});
   return whole;
 }
 

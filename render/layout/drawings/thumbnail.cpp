@@ -68,10 +68,10 @@ class Thumbnailer {
   }
 
   /// The leading parts that fit in `widest`, but at least one, and then an ellipsis for the rest.
-  template <typename Dress>
+  template <typename Wrap>
   std::vector<Illustration> leading(const Drawing& whole, ItemOwner owner,
                                     std::vector<Illustration> shown, double widest,
-                                    Dress dress) const {
+                                    Wrap wrap) const {
     double width = 0;
     for (const Illustration& heading : shown) width += heading.size.width;
     for (std::size_t i = 0; i < whole.parts.size(); ++i) {
@@ -79,11 +79,11 @@ class Thumbnailer {
       // A card within another shows only its title, since its fields would run into its neighbours.
       const Drawing& inner = whole.parts[i];
       const Drawing title{Form::Text, inner.node, inner.text, Kind::Symbol, Role::Data};
-      Illustration next = dress(part(inner.form == Form::Card ? title : inner, own, widest), own);
+      Illustration next = wrap(part(inner.form == Form::Card ? title : inner, own, widest), own);
       width += next.size.width;
       if (width > widest && i > 0) {
         const ItemOwner rest = owner.of({}, whole.parts.size());
-        shown.push_back(dress(part({Form::More}, rest, widest), rest));
+        shown.push_back(wrap(part({Form::More}, rest, widest), rest));
         break;
       }
       shown.push_back(std::move(next));
@@ -173,11 +173,11 @@ Illustration thumbnail_of(const Drawing& drawing, const Painter& measurer, Size 
   const Size space{paper.width - kPaperMargin, paper.height - kPaperMargin};
   const Illustration image =
       image_part(drawing, {}, std::min(fitting_scale(drawing.figure->size, space), kLargestZoom));
-  const Illustration sheet =
+  const Illustration on_paper =
       backed(image, LayoutItem::Kind::Paper,
              {image.size.width + kPaperMargin, image.size.height + kPaperMargin}, {});
-  Illustration whole{{sheet.size.width + 2 * kPaperMargin, room.height}};
-  whole.add(sheet, {kPaperMargin, (room.height - sheet.size.height) / 2});
+  Illustration whole{{on_paper.size.width + 2 * kPaperMargin, room.height}};
+  whole.add(on_paper, {kPaperMargin, (room.height - on_paper.size.height) / 2});
   return whole;
 }
 

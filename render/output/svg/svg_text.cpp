@@ -14,8 +14,8 @@ std::string svg_number(double number, int places) {
   // SVG has no infinity, and viewers lose shapes that reach much further.
   constexpr double kFurthest = 1e8;
   const double unit = std::pow(10, places);
-  const double tame = std::isnan(number) ? 0 : std::clamp(number, -kFurthest, kFurthest);
-  return fmt::format("{}", std::round(tame * unit) / unit + 0.0);  // The sum turns -0 into 0.
+  const double clamped = std::isnan(number) ? 0 : std::clamp(number, -kFurthest, kFurthest);
+  return fmt::format("{}", std::round(clamped * unit) / unit + 0.0);  // The sum turns -0 into 0.
 }
 
 std::string svg_words(std::string_view text) {

@@ -14,7 +14,7 @@ constexpr double kLeastKept = 0.7;
 /// The least area of a node with the gaps around it, in square ch.
 constexpr double kLeastNodeArea = 20;
 /// The loss from folding anew, as that of one state.
-constexpr double kCostOfShuffle = 3;
+constexpr double kCostOfNewLayout = 3;
 /// The room for the line that says that the log was full, in ch.
 constexpr Size kNoteRoom{32, kOuterClearance + kClearance + kTextHeight};
 
@@ -34,7 +34,8 @@ class CallsPlan final : public DiagramPlan {
             const Painter& measurer)
       : run_(run), log_(log), room_(room), style_(style), measurer_(measurer) {
     if (log_.left_out > 0) room_.height -= kNoteRoom.height;
-    for (std::size_t first = range.first; first < range.end; first = epochs_.back().last + 1)
+    for (std::size_t first = range.first; first < range.end;
+         first = stable_layouts_.back().last + 1)
       add_stable_layout(first, range.end - 1);
     cost_ = cost_ / static_cast<double>(range.end - range.first) + cost_of_shrinking(size_, room_);
     if (log_.left_out > 0)
@@ -47,7 +48,7 @@ class CallsPlan final : public DiagramPlan {
 
   Diagram at(std::size_t state, Emphasis emphasis) const override {
     const StableLayout& stable_layout =
-        *std::ranges::lower_bound(epochs_, state, {}, &StableLayout::last);
+        *std::ranges::lower_bound(stable_layouts_, state, {}, &StableLayout::last);
     PlacedTree placed =
         place(order_of(stable_layout.first, stable_layout.last), stable_layout.groups);
     const double margin = style_.is_outline ? 0 : (size_.width - placed.layout.size.width) / 2;
@@ -108,10 +109,10 @@ class CallsPlan final : public DiagramPlan {
     const CallOrder order = order_of(first, last);
     const std::size_t groups = groups_that_fit(order);
     size_ = larger(size_, place(order, groups).layout.size);
-    cost_ += (epochs_.empty() ? 0 : kCostOfShuffle) + static_cast<double>(last + 1 - first) *
-                                                          hiding_weight(run_, first) *
-                                                          cost_with(order, groups);
-    epochs_.push_back({first, last, groups});
+    cost_ += (stable_layouts_.empty() ? 0 : kCostOfNewLayout) +
+             static_cast<double>(last + 1 - first) * hiding_weight(run_, first) *
+                 cost_with(order, groups);
+    stable_layouts_.push_back({first, last, groups});
   }
 
   const Run& run_;
@@ -119,7 +120,7 @@ class CallsPlan final : public DiagramPlan {
   Size room_;
   const TreeStyle& style_;
   const Painter& measurer_;
-  std::vector<StableLayout> epochs_;
+  std::vector<StableLayout> stable_layouts_;
   Size size_;
   double cost_ = 0;
 };
@@ -162,11 +163,11 @@ class CallsView final : public DiagramView {
   /// The cost of a style at a state.
   double cost_of(const TreeStyle& style, std::size_t state) const {
     constexpr double kCostOfRestyling = 2.5;
-    constexpr double kCostOfShape = 2.5;
+    constexpr double kCostOfHiddenShape = 2.5;
     const bool restyles =
         state > 0 && is_outline_ && *is_outline_ != style.is_outline && !run_->is_handout();
     return style.cost + (restyles ? kCostOfRestyling : 0) +
-           (style.is_outline && !branches_ ? kCostOfShape : 0);
+           (style.is_outline && !branches_ ? kCostOfHiddenShape : 0);
   }
 
   std::optional<Key> key_of(const Anchor& anchor, Side side) const override {

@@ -21,22 +21,22 @@ void draw_alone(Painter& painter, const Shape& shape, bool is_new, const Diagram
                 const Diagram& own, double progress, const Look& look) {
   const bool is_value = shape.key.part == Key::Part::Value;
   const Key cell = shape.key.with(Key::Part::Cell, shape.key.index);
-  const Key carrier =
+  const Key moves_with =
       is_value && other.shape(cell) != nullptr ? cell : shape.key.with(Key::Part::Body);
-  const Shape* here = own.shape(carrier);
-  const Shape* there = other.shape(carrier);
-  const bool rides = here != nullptr && there != nullptr;
+  const Shape* here = own.shape(moves_with);
+  const Shape* there = other.shape(moves_with);
+  const bool has_owner = here != nullptr && there != nullptr;
   double presence =
-      (rides && is_value ? morph_phase::kDisplace : morph_phase::kOldBoxes).fall(progress);
+      (has_owner && is_value ? morph_phase::kDisplace : morph_phase::kOldBoxes).fall(progress);
   if (is_new) {
     presence = (shape.departs ? morph_phase::kDepart
                 : is_value    ? morph_phase::kArrive
                               : morph_phase::kNewBoxes)
                    .rise(progress);
   }
-  const double away = rides ? (is_new ? 1 - ease(progress) : ease(progress)) : 0;
+  const double away = has_owner ? (is_new ? 1 - ease(progress) : ease(progress)) : 0;
   const Point shift =
-      rides ? Point{there->rect.x - here->rect.x, there->rect.y - here->rect.y} : Point{};
+      has_owner ? Point{there->rect.x - here->rect.x, there->rect.y - here->rect.y} : Point{};
   const auto moved = painter.translate(shift.x * away, shift.y * away);
   const auto faded = painter.with_intensity(presence);
   draw_shape(painter, shape, shape, 1, look);

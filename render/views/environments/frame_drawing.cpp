@@ -118,9 +118,9 @@ class FrameDrawer {
     double width = 0;
     for (const Field* binding : frame.bindings) {
       const HeapObject* target = drawn_target(*binding);
-      const std::size_t side_object = block.side_objects.size();
-      if (target != nullptr) next = side_objects(block, *target, next, floor, trial);
-      if (target != nullptr && block.side_objects.size() == side_object)
+      const std::size_t count_before = block.side_objects.size();
+      if (target != nullptr) next = add_side_object(block, *target, next, floor, trial);
+      if (target != nullptr && block.side_objects.size() == count_before)
         block.arrow_room = std::min(block.arrow_room + kClearance, 2 * kOuterClearance);
       block.rows.push_back(std::exchange(next, next + kBindingPitch));
       width = std::max(
@@ -135,8 +135,8 @@ class FrameDrawer {
       const bool hangs = !block.side_objects.empty() && block.side_objects.back().x == 0 &&
                          block.side_objects.back().y < block.box.height &&
                          record.number != kGlobalFrame;
-      side_objects(block, *object, hangs ? block.box.height + kArrowGap : 0, floor, trial,
-                   hangs ? -kHanging : 0);
+      add_side_object(block, *object, hangs ? block.box.height + kArrowGap : 0, floor, trial,
+                      hangs ? -kHanging : 0);
     }
     block.box.width = width + 2 * kFramePadding;
     const std::string named = block.title + " " + name_text(record.procedure, builder_.measurer());
@@ -151,8 +151,8 @@ class FrameDrawer {
   /// Puts an object on the frame's right if it belongs there, level with `y` or as near below as
   /// there is room. Returns the object's level, or else `y`, so that a binding's arrow can be
   /// straight.
-  double side_objects(Block& block, const HeapObject& object, double y, double& floor,
-                      ObjectPlan& trial, double x = 0) const {
+  double add_side_object(Block& block, const HeapObject& object, double y, double& floor,
+                         ObjectPlan& trial, double x = 0) const {
     Size extent;
     if (object.form == HeapObject::Form::Procedure) {
       if (object.frame != block.frame->record->number ||

@@ -13,7 +13,7 @@ constexpr double kCodeGap = 0.25;
 constexpr double kCodeTrim = 0.2;
 /// The router's extra length for an arrow that ends from above, where it has to cross the
 /// procedure's arrow to its frame.
-constexpr double kCostFromAbove = 12;
+constexpr double kDetourFromAbove = 12;
 constexpr double kWidestParameters = 20;
 constexpr double kWidestBody = 22;
 
@@ -48,7 +48,7 @@ void draw_procedure(DiagramBuilder& builder, const HeapObject& procedure, Point 
   builder.add_obstacle(key, united(left, right),
                        {{at, Heading::Left},
                         {{right.right(), at.y}, Heading::Right},
-                        {{left.centre().x, left.y}, Heading::Up, kCostFromAbove}});
+                        {{left.centre().x, left.y}, Heading::Up, kDetourFromAbove}});
   builder.add_pointer({.key = key.with(Part::Link), .target = frame, .has_dot = true},
                       {{right.centre(), Heading::Up}});
 

@@ -126,7 +126,8 @@ class HeapPlan final : public DiagramPlan {
  public:
   HeapPlan(const Run& run, StateRange range, Size room, const Painter& measurer)
       : run_(run), room_(room), measurer_(measurer) {
-    for (std::size_t first = range.first; first < range.end; first = epochs_.back().last + 1)
+    for (std::size_t first = range.first; first < range.end;
+         first = stable_layouts_.back().last + 1)
       add_stable_layout(first, range.end);
   }
 
@@ -134,7 +135,7 @@ class HeapPlan final : public DiagramPlan {
 
   Diagram at(std::size_t state, Emphasis emphasis) const override {
     const StableLayout& stable_layout =
-        *std::ranges::lower_bound(epochs_, state, {}, &StableLayout::last);
+        *std::ranges::lower_bound(stable_layouts_, state, {}, &StableLayout::last);
     const StatePtr before =
         state > 0 && emphasis == Emphasis::LastStep ? run_.state(state - 1) : nullptr;
     DiagramBuilder builder(measurer_);
@@ -179,13 +180,13 @@ class HeapPlan final : public DiagramPlan {
       stable_layout.plan = std::move(grown);
     }
     size_ = larger(size_, stable_layout.plan.place_rest({}));
-    epochs_.push_back(std::move(stable_layout));
+    stable_layouts_.push_back(std::move(stable_layout));
   }
 
   const Run& run_;
   Size room_;
   const Painter& measurer_;
-  std::vector<StableLayout> epochs_;
+  std::vector<StableLayout> stable_layouts_;
   Size size_;
 };
 

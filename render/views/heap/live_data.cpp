@@ -17,7 +17,7 @@ std::string name_of(const Field& binding, const FrameRecord& frame, const LiveDa
 }
 
 /// The living frames: those that the redex sees, from its own up, and then the newest first.
-std::vector<const FrameRecord*> in_order_of_claim(const Snapshot& snapshot) {
+std::vector<const FrameRecord*> frames_nearest_first(const Snapshot& snapshot) {
   std::vector<const FrameRecord*> frames;
   for (const FrameRecord& frame : snapshot.frames) {
     if (frame.is_alive()) frames.push_back(&frame);
@@ -41,7 +41,7 @@ LiveData live_data(const Snapshot& snapshot) {
   };
   LiveData live;
   std::set<int> taken;
-  for (const FrameRecord* frame : in_order_of_claim(snapshot)) {
+  for (const FrameRecord* frame : frames_nearest_first(snapshot)) {
     const bool is_lasting =
         frame->number == kGlobalFrame ||
         (frame->life == FrameRecord::Life::Held && !snapshot.is_in_scope(*frame));

@@ -66,16 +66,16 @@ void draw_lit(Painter& painter, std::vector<LitItem> placed_items, const std::ve
   const auto draw = [&](const LitItem& lit) {
     if (lit.placed.intensity > 0) draw_item(painter, lit.placed, lit_paint(lit, line, look));
   };
-  const auto draw_riders = [&](const Pill* pill) {
+  const auto draw_items_on = [&](const Pill* pill) {
     for (const LitItem& lit : placed_items) {
       if (lit.pill == pill && !is_above_pills(lit)) draw(lit);
     }
   };
-  draw_riders(nullptr);
+  draw_items_on(nullptr);
   for (const Pill& pill : pills) {
     const auto faded = painter.with_intensity(legibility_on(pill, placed_items));
     draw_pill(painter, pill, look.theme);
-    draw_riders(&pill);
+    draw_items_on(&pill);
   }
   for (const LitItem& lit : placed_items) {
     if (is_above_pills(lit)) draw(lit);
