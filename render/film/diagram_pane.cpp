@@ -35,12 +35,12 @@ std::vector<Rect> equal_parts(const Rect& area, Axis axis, std::size_t count, do
 
 /// The mean cost of a view's states in a room. One state that cannot fit would shrink all the
 /// others, so the worst cost of shrinking is added in full.
-double mean_cost(const std::vector<std::vector<DiagramSizeOption>>& states, Size room) {
-  double sum = 0;
-  double worst = 0;
+Cost mean_cost(const std::vector<std::vector<DiagramSizeOption>>& states, Size room) {
+  Cost sum = 0;
+  Cost worst = 0;
   for (const std::vector<DiagramSizeOption>& size_options : states) {
-    double least = HUGE_VAL;
-    double shrinking = HUGE_VAL;
+    Cost least = HUGE_VAL;
+    Cost shrinking = HUGE_VAL;
     for (const DiagramSizeOption& size_option : size_options) {
       shrinking = std::min(shrinking, cost_of_shrinking(size_option.size, room));
       if (fits(size_option.size, room)) least = std::min(least, size_option.cost);
@@ -69,20 +69,20 @@ DiagramPane::Fit DiagramPane::best_fit(const SizeOptions& size_options, const Re
   for (const Axis axis : {Axis::Below, Axis::Beside}) {
     const std::vector<Rect> rooms = equal_parts(area, axis, views_.size(), look_.gap(kDiagramGap));
     for (const double font : diagram_fonts(any_size)) {
-      const double cost = cost_in(size_options, {rooms, font});
+      const Cost cost = cost_in(size_options, {rooms, font});
       if (cost < best.cost) best = {rooms, font, cost};
     }
   }
   return best;
 }
 
-double DiagramPane::cost_in(const SizeOptions& size_options, const Fit& fit) const {
+Cost DiagramPane::cost_in(const SizeOptions& size_options, const Fit& fit) const {
   const double ch = look_.ch(fit.font);
   const Size room{fit.rooms[0].width / ch, fit.rooms[0].height / ch};
   // A sample of one state is the finished diagram. A viewer can study that at leisure, so small
   // text costs less there.
-  double cost = size_options[0].size() > 1 ? cost_of_text_size_with_diagrams(fit.font)
-                                           : cost_of_text_size(fit.font);
+  Cost cost = size_options[0].size() > 1 ? cost_of_text_size_with_diagrams(fit.font)
+                                         : cost_of_text_size(fit.font);
   for (const auto& states : size_options)
     cost += weight_of_hiding(fit.font) * mean_cost(states, room);
   return cost;

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "film/flights.h"
+#include "layout/cost.h"
 #include "views/diagram/diagram_view.h"
 
 namespace grasp {
@@ -24,12 +25,12 @@ class DiagramPane {
   struct Fit {
     std::vector<Rect> rooms;
     double font = 0;
-    double cost = HUGE_VAL;
+    Cost cost = HUGE_VAL;
   };
   /// The cheapest way to share `area`. With `any_size`, the text may be smaller than kLeastFont.
   Fit best_fit(const SizeOptions& size_options, const Rect& area, bool any_size = false) const;
 
-  double cost_in(const SizeOptions& size_options, const Fit& fit) const;
+  Cost cost_in(const SizeOptions& size_options, const Fit& fit) const;
 
   /// Lays the diagrams out for a range of states, and returns their extent. Any earlier layout that
   /// starts within or after the range is dropped.

@@ -3,18 +3,16 @@
 #include <algorithm>
 #include <span>
 
+#include "layout/cost.h"
+
 namespace grasp {
 namespace {
 
 /// In pixels of a 1080p frame.
 constexpr double kDiagramPaneGap = 56;
-/// Of the room, for the diagrams.
+/// The shares of the room that are tried for the diagrams: during the run, and in the recap.
 constexpr double kShares[] = {0.25, 0.32, 0.39, 0.46, 0.52, 0.58, 0.64, 0.7};
 constexpr double kSharesInRecap[] = {0.6, 0.7, 0.78, 0.86};
-/// What the diagrams' loss counts, where the term's counts 1.
-constexpr double kDiagramPaneWeight = 1.3;
-constexpr double kCostWithoutPanel = 4;
-constexpr double kCostOfRecapDivision = 0.6;
 
 std::vector<Division> divisions_of(const Rect& room, std::span<const double> shares,
                                    const DiagramPane& diagram_pane,
@@ -51,13 +49,13 @@ Division divide(const FramedViews& framed, const DiagramPane& diagram_pane, cons
   FramedViews without_panel = framed;
   without_panel.panel = nullptr;
   Division best = all.front();
-  double least = HUGE_VAL;
+  Cost least = HUGE_VAL;
   for (const bool has_panel : {false, true}) {
     if (has_panel && framed.panel == nullptr) break;
-    const std::vector<double> rests =
+    const std::vector<Cost> rests =
         mean_costs(has_panel ? framed : without_panel, rest_sizes(all), look, term_font);
     for (std::size_t i = 0; i < all.size(); ++i) {
-      const double cost =
+      const Cost cost =
           rests[i] + kDiagramPaneWeight * all[i].fit.cost + (has_panel ? 0 : kCostWithoutPanel);
       if (cost >= least) continue;
       least = cost;

@@ -18,18 +18,32 @@ constexpr double kLongData = 32;
 constexpr double kLongestAligned = 8;
 constexpr std::uint8_t kFillWidths[] = {14, 19, 25, 32, 41, 52, 66, 84};
 
-// Penalties. One above 1 is worse than a further row, until room is short.
-constexpr double kNewBreak = 0.15;
-constexpr double kCloseKnit = 0.9;
-constexpr double kRewritten = 0.9;
-constexpr double kRagged = 0.3;
-constexpr double kLoneOperator = 0.5;
-constexpr double kUnaligned = 0.6;
-constexpr double kJoinedOperands = 1.2;
-constexpr double kJoinedStructure = 1.6;
-constexpr double kBrokenHeader = 2.5;
-constexpr double kMisleading = 6;
-constexpr double kNearlyForbidden = 20;
+// The penalties of breaks. A row has the penalty 1, or 2.1 when room is short. So a penalty between
+// the two is avoided while there is room, and accepted to save a row when there is not.
+
+/// A break that the author did not make. The penalty is small, since the new row counts too.
+constexpr Penalty kNewBreak = 0.15;
+/// A new break between two atoms, or inside short data. Almost any other place is better.
+constexpr Penalty kCloseKnit = 0.9;
+/// Added to a new break in a definition, which should look as its author wrote it.
+constexpr Penalty kRewritten = 0.9;
+/// A call with some operands on one line and others below, which loses a tie to an even pattern.
+constexpr Penalty kRagged = 0.3;
+/// An operator alone on its line, which is worse than a break between two operands.
+constexpr Penalty kLoneOperator = 0.5;
+/// Later operands at a small indent and not under the first, which is for when width is short.
+constexpr Penalty kUnaligned = 0.6;
+/// Dropping the author's break between two operands. Just above a row, so the break stays while
+/// there is room.
+constexpr Penalty kJoinedOperands = 1.2;
+/// Dropping the author's break before a body or a branch, which goes only after those of operands.
+constexpr Penalty kJoinedStructure = 1.6;
+/// A break inside a header such as `(define (f x)`, which is worse than two more rows elsewhere.
+constexpr Penalty kBrokenHeader = 2.5;
+/// Breaks that hide the structure, such as two clauses on one line. Several rows are better.
+constexpr Penalty kMisleading = 6;
+/// Dropping a break with `--indent literal`, which is done only if little else fits.
+constexpr Penalty kNearlyForbidden = 20;
 
 }  // namespace
 
@@ -181,7 +195,7 @@ std::vector<PartPosition> Breaker::arrange(Breaks breaks) const {
 }
 
 /// The penalty for putting a part on the line before, where the author started a new line with it.
-double Breaker::joining_penalty(std::size_t index) const {
+Penalty Breaker::joining_penalty(std::size_t index) const {
   if (fidelity_ == Fidelity::Literal) return kNearlyForbidden;
   if (list_.form.kind == FormStyle::Kind::Clauses) return kMisleading;
   const auto is_code = [&](std::size_t i) {
@@ -197,7 +211,7 @@ double Breaker::joining_penalty(std::size_t index) const {
 }
 
 /// The penalty for starting a line where the author did not.
-double Breaker::breaking_penalty(std::size_t index) const {
+Penalty Breaker::breaking_penalty(std::size_t index) const {
   if (fidelity_ == Fidelity::Literal) return kMisleading;
   // An operator alone on its line saves almost no width if the operator or its operand is short.
   if (index == 1 && has_operator() && width_of(0) <= kShortOperator) return kMisleading;
@@ -206,14 +220,14 @@ double Breaker::breaking_penalty(std::size_t index) const {
   if (index <= list_.form.header || splits_dot) return kBrokenHeader;
   const bool between_atoms = is_word(index) && is_word(index - 1);
   const bool is_close_knit = list_.is_data ? one_row_ <= kLongData : between_atoms;
-  const double penalty = index == 1 && has_operator() ? kLoneOperator
-                         : is_close_knit              ? kCloseKnit
-                                                      : kNewBreak;
+  const Penalty penalty = index == 1 && has_operator() ? kLoneOperator
+                          : is_close_knit              ? kCloseKnit
+                                                       : kNewBreak;
   return penalty + (fidelity_ == Fidelity::Written ? kRewritten : 0);
 }
 
-double Breaker::penalty(Breaks breaks, const std::vector<PartPosition>& positions) const {
-  double penalty = 0;
+Penalty Breaker::penalty(Breaks breaks, const std::vector<PartPosition>& positions) const {
+  Penalty penalty = 0;
   bool breaks_late = false;
   for (std::size_t i = 1; i < positions.size(); ++i) {
     if (was_broken(i) && !positions[i].starts_row) penalty += joining_penalty(i);

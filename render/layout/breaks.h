@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "layout/blocks.h"
+#include "layout/cost.h"
 
 namespace grasp {
 
@@ -75,7 +76,7 @@ class Breaker {
   /// trailed, may have several lines. The result is empty if some other part would need several.
   std::vector<PartPosition> arrange(Breaks breaks) const;
   /// How ugly these breaks are, not counting the rows that they take.
-  double penalty(Breaks breaks, const std::vector<PartPosition>& positions) const;
+  Penalty penalty(Breaks breaks, const std::vector<PartPosition>& positions) const;
   /// Whether the list's breaks from a step ago were made for parts that have since become short.
   bool are_stale(Breaks earlier) const;
 
@@ -92,8 +93,8 @@ class Breaker {
   double space_before(std::size_t index) const;
   double indentation(std::size_t index, Breaks breaks,
                      const std::vector<PartPosition>& positions) const;
-  double breaking_penalty(std::size_t index) const;
-  double joining_penalty(std::size_t index) const;
+  Penalty breaking_penalty(std::size_t index) const;
+  Penalty joining_penalty(std::size_t index) const;
 
   const Term& term_;
   const Blocks& blocks_;

@@ -6,54 +6,53 @@
 namespace grasp {
 namespace {
 
-/// Losses are in the units of the planner, where text that is a tenth too small costs about 0.5.
-struct TierCost {
-  double at_least;
-  double by_share;  ///< For hiding all of a term in this way.
-};
-
-/// A student reads a definition as a whole, so folds cost more there than in a term.
-TierCost cost_of(Fold::Tier tier, Fidelity fidelity) {
-  const bool is_definition = fidelity == Fidelity::Written;
+TierCosts costs_of(Fold::Tier tier) {
   switch (tier) {
+    case Fold::Tier::Given:
+      return {};
     case Fold::Tier::Comments:
-      return {0.1, 0};
+      return kCommentsCost;
     case Fold::Tier::Thumbnails:
-      return {0.1, 0};
+      return kThumbnailsCost;
     case Fold::Tier::LongLists:
-      return {0.1, 0.3};
+      return kLongListsCost;
     case Fold::Tier::Clauses:
-      return {is_definition ? 0.2 : 0.15, 0.4};
+      return kClausesCost;
     case Fold::Tier::Waiting:
-      return is_definition ? TierCost{0.8, 3} : TierCost{0.3, 1};
+      return kWaitingCost;
     case Fold::Tier::Copies:
-      return {is_definition ? 1.0 : 0.35, 0.6};
+      return kCopiesCost;
     case Fold::Tier::Inner:
-      return {is_definition ? 1.5 : 0.8, 1};
+      return kInnerCost;
     case Fold::Tier::Context:
-      return {is_definition ? 3.0 : 1.0, 2};
-    default:
-      return {20, 4};
+      return kContextCost;
+    case Fold::Tier::Focus:
+      break;
   }
+  return kFocusCost;
 }
 
-/// However ugly a term's breaks are, they are better than losing its context while there is room.
-double cost_of_breaks(double penalty, Fidelity fidelity) {
-  constexpr double kCostPerPenalty = 0.08;
-  constexpr double kMostInTerm = 0.8;
-  const double cost = kCostPerPenalty * penalty;
-  return fidelity == Fidelity::Written ? cost : kMostInTerm * std::tanh(cost / kMostInTerm);
+FoldCost cost_of(Fold::Tier tier, Fidelity fidelity) {
+  return fidelity == Fidelity::Written ? costs_of(tier).in_definition : costs_of(tier).in_term;
 }
 
-/// How much uglier than its offer a layout may be, so as to keep its breaks.
-constexpr double kToleranceForSteadiness = 4;
-constexpr double kCostIfShrunk = 100;
+/// In a term the cost levels off smoothly at its limit, so that uglier breaks still cost more.
+Cost cost_of_breaks(Penalty penalty, Fidelity fidelity) {
+  const Cost cost = kCostPerPenalty * penalty;
+  return fidelity == Fidelity::Written ? cost
+                                       : kMostCostOfBreaks * std::tanh(cost / kMostCostOfBreaks);
+}
+
+/// How much more penalty than its size option a layout may have, so as to keep its previous breaks.
+constexpr Penalty kToleranceForSteadiness = 4;
+/// A further size option is made when folds have left this share of the last option's nodes.
 constexpr double kNextTry = 0.8;
+/// The most folds to try taking back, since each try sets the whole term again.
 constexpr int kMostReopened = 16;
 
 /// How much more penalty than its size option a layout may have, so as to fold less. A definition
 /// and the outer context are worth uglier breaks than operands that only wait.
-double tolerance_of(const SizeOption& size_option, Fidelity fidelity) {
+Penalty tolerance_of(const SizeOption& size_option, Fidelity fidelity) {
   if (size_option.tier == Fold::Tier::Context) return 8;
   return fidelity == Fidelity::Written ? 4 : 1;
 }
@@ -123,7 +122,7 @@ std::optional<Typesetter> typesetter_for(const Term& term, const LayoutSpec& spe
 
 }  // namespace
 
-double cost_in(const std::vector<SizeOption>& size_options, Size room) {
+Cost cost_in(const std::vector<SizeOption>& size_options, Size room) {
   double scale = 0;
   for (const SizeOption& size_option : size_options) {
     if (fits(size_option.size, room)) return size_option.cost;
@@ -180,7 +179,7 @@ bool Fitter::meets(const Goal& goal, const Choice& chosen, bool saves_rows) cons
   return best != nullptr && best->penalty <= goal.most_penalty;
 }
 
-void Fitter::add_size_options(std::size_t count, bool saves_rows, double cost,
+void Fitter::add_size_options(std::size_t count, bool saves_rows, Cost cost,
                               std::vector<SizeOption>& size_options) const {
   const auto setter =
       typesetter_for(term_, spec_for(with_first(count, {}), {}, saves_rows), measurer_);
@@ -200,15 +199,15 @@ std::vector<SizeOption> Fitter::size_options_from(Size least_room) const {
   add_size_options(0, true, 0, all);
   VisibleNodes visible(term_);
   double last_tried = visible.shown();
-  double by_share = 0;
+  Cost by_share = 0;
   for (std::size_t count = 1; count <= folds_.size(); ++count) {
     const Fold& fold = folds_[count - 1];
-    const TierCost tier_cost = cost_of(fold.tier, options_.fidelity);
+    const FoldCost tier_cost = cost_of(fold.tier, options_.fidelity);
     by_share += tier_cost.by_share * visible.make(fold);
     const bool ends_tier = count == folds_.size() || folds_[count].tier != fold.tier;
     const bool is_due = visible.shown() < last_tried * (ends_tier ? 1 : kNextTry);
     if (!is_due && count < folds_.size()) continue;
-    const double cost = tier_cost.at_least + by_share;
+    const Cost cost = tier_cost.at_least + by_share;
     if (std::ranges::any_of(all, [&](const SizeOption& size_option) {
           return size_option.cost <= cost && fits(size_option.size, least_room);
         }))
@@ -286,7 +285,7 @@ LayoutSpec Fitter::fit(Size room, const SizeOption& size_option,
   const Choice kept = kept_folds(previous);
   // Keeping the previous breaks is worth some penalty and more folds of the same tiers, but never a
   // fold in the focus.
-  const double tolerance = tolerance_of(size_option, options_.fidelity);
+  const Penalty tolerance = tolerance_of(size_option, options_.fidelity);
   Goal goal{room, size_option.penalty + std::max(tolerance, kToleranceForSteadiness),
             previous.breaks};
   const bool tries_steady = !previous.breaks.empty() && size_option.tier != Fold::Tier::Focus;

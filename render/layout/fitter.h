@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "layout/cost.h"
 #include "layout/fold_order.h"
 #include "layout/typesetter.h"
 
@@ -10,14 +11,14 @@ namespace grasp {
 /// A size at which a term can be shown, and the cost of the folds and line breaks that it needs.
 struct SizeOption {
   Size size;
-  double cost;
-  double penalty = 0;              ///< The penalty of the line breaks alone.
+  Cost cost;
+  Penalty penalty = 0;             ///< The penalty of the line breaks alone.
   std::optional<Fold::Tier> tier;  ///< The last tier of folds that is used, if any is.
 };
 
 /// The cost of the cheapest option that fits the room, or a very high cost if none fits.
 /// `size_options` must be sorted by cost.
-double cost_in(const std::vector<SizeOption>& size_options, Size room);
+Cost cost_in(const std::vector<SizeOption>& size_options, Size room);
 
 /// All that is needed to lay a term out again in the same way. A film keeps one of these for each
 /// state, since a Layout is much larger.
@@ -80,7 +81,7 @@ class Fitter {
   /// What a layout has to achieve.
   struct Goal {
     Size room;
-    double most_penalty;
+    Penalty most_penalty;
     KnownBreaks breaks;  ///< The breaks that the layout should keep if it can.
   };
 
@@ -91,7 +92,7 @@ class Fitter {
   std::size_t end_of_tier(std::size_t count) const;
   Choice kept_folds(const PreviousLayout& previous) const;
   void reopen(const Goal& goal, const Choice& kept, Choice& chosen) const;
-  void add_size_options(std::size_t count, bool saves_rows, double cost,
+  void add_size_options(std::size_t count, bool saves_rows, Cost cost,
                         std::vector<SizeOption>& size_options) const;
   /// The options that could be the best for a room of at least this size.
   std::vector<SizeOption> size_options_from(Size least_room) const;

@@ -8,6 +8,7 @@
 namespace grasp {
 namespace {
 
+/// The most closing edges that stand side by side. More would waste width, and no one counts them.
 constexpr int kMostEdges = 4;
 /// The margin between the closing sides of nested data boxes, as a share of that of open boxes.
 constexpr double kDataBoxStep = 0.7;
@@ -17,18 +18,24 @@ constexpr std::uint8_t kTextWidths[] = {18, 26, 36, 48, 64, 88};
 constexpr double kLongestName = 48;
 constexpr int kMostLinesOfText = 8;
 
-// Costs, where a row is 1.
-constexpr double kRowWhenSaving = 2.1;
-constexpr double kReflow = 3;
-/// For each ch that a part of several rows starts to the right.
-constexpr double kDrift = 0.04;
-/// For such a part after another box on its row.
-constexpr double kCrowded = 1.2;
-/// For such a branch on the row of its test.
-constexpr double kBuriedBranch = 4;
-constexpr double kWrappedText = 2;
-constexpr double kLostText = 200;
-constexpr double kLeastGain = 0.02;
+/// The penalty of a row when room is short, and not the usual 1. The value is above the penalties
+/// for joining lines in breaks.cpp, so that the author's breaks then give way.
+constexpr Penalty kRowWhenSaving = 2.1;
+/// A list that changes its breaks since the last step. Text that jumps is worse than a further row.
+constexpr Penalty kReflow = 3;
+/// For each ch that a part of several lines starts to the right: 25 ch are as bad as a row.
+constexpr Penalty kDrift = 0.04;
+/// A part of several lines after another box on its row. A row of its own is slightly better.
+constexpr Penalty kCrowded = 1.2;
+/// A branch of several lines on the row of its test, where a reader would miss it. A row of its own
+/// is better even when room is short.
+constexpr Penalty kBuriedBranch = 4;
+/// For each further line of an atom that wraps, so that lists break before atoms do.
+constexpr Penalty kWrappedText = 2;
+/// An atom that is cut short. The penalty is divided by the width, so a wider cut is preferred.
+constexpr Penalty kLostText = 200;
+/// A wider setting must be this much better to be kept, which keeps the frontiers short.
+constexpr Penalty kLeastGain = 0.02;
 
 void add_penalties(Typesetter::Setting& whole, const Typesetter::Setting& part) {
   whole.penalty += part.penalty;
@@ -59,7 +66,7 @@ Typesetter::Typesetter(const Term& term, Blocks blocks, const Painter& measurer,
   }
 }
 
-double Typesetter::total_penalty(const Setting& setting) const {
+Penalty Typesetter::total_penalty(const Setting& setting) const {
   return setting.rows * (preferences_.saves_rows ? kRowWhenSaving : 1) + setting.penalty +
          kReflow * setting.reflows;
 }
@@ -197,9 +204,9 @@ std::optional<Typesetter::RowEnd> Typesetter::row_end(const Block& list,
 }
 
 /// The penalty for letting the last part of a row have several lines.
-double Typesetter::tallness_penalty(const Block& list, const std::vector<PartPosition>& positions,
-                                    std::size_t part) const {
-  const double drift = kDrift * positions[part].x;
+Penalty Typesetter::tallness_penalty(const Block& list, const std::vector<PartPosition>& positions,
+                                     std::size_t part) const {
+  const Penalty drift = kDrift * positions[part].x;
   if (part < 2 || positions[part].starts_row) return drift;
   if (list.form.kind == FormStyle::Kind::If) return drift + kBuriedBranch;
   const Block& before = blocks_[list.parts[part - 1]];
@@ -213,8 +220,8 @@ void Typesetter::add_settings(const Block& list, Setting base,
   struct Row {
     const Frontier* last_part;
     RowEnd end;
-    double tallness;  ///< The penalty if the last part has several lines.
-    double lead;      ///< The height of the parts before the last, in rows.
+    Penalty tallness;  ///< The penalty if the last part has several lines.
+    double lead;       ///< The height of the parts before the last, in rows.
     std::size_t chosen = 0;
   };
   std::vector<Row> rows;

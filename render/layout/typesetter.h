@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "layout/breaks.h"
+#include "layout/cost.h"
 
 namespace grasp {
 
@@ -36,7 +37,7 @@ class Typesetter {
     double rows = 1;  ///< The height in rows. A picture can make it fractional.
     /// The height of the first line, in rows. The block's neighbours are centred on that line.
     double lead = 1;
-    double penalty = 0;
+    Penalty penalty = 0;
     int reflows = 0;  ///< How many lists do not keep their earlier breaks.
     int edges = 0;    ///< How many closing edges stand side by side at the right.
     bool ends_in_data_box = false;
@@ -77,14 +78,14 @@ class Typesetter {
     std::size_t widest(const Frontier& settings, std::size_t first, double allowance) const;
   };
 
-  double total_penalty(const Setting& setting) const;
+  Penalty total_penalty(const Setting& setting) const;
   void set_text(std::size_t index);
   void set_picture(std::size_t index);
   void set_list(std::size_t index);
   void add_settings(const Block& list, Setting base, const std::vector<PartPosition>& positions,
                     Frontier& all) const;
-  double tallness_penalty(const Block& list, const std::vector<PartPosition>& positions,
-                          std::size_t part) const;
+  Penalty tallness_penalty(const Block& list, const std::vector<PartPosition>& positions,
+                           std::size_t part) const;
   void add_flat(std::size_t index, const Breaker& breaker, const Breaks* earlier);
   std::optional<RowEnd> row_end(const Block& list, const std::vector<PartPosition>& positions,
                                 std::size_t part) const;

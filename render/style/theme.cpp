@@ -10,6 +10,11 @@ constexpr Colour rgb(std::uint32_t hex) {
 
 constexpr Accent accent(std::uint32_t line, std::uint32_t wash) { return {rgb(line), rgb(wash)}; }
 
+// In each built-in theme, text has a contrast of at least 4.5:1 on all that it is drawn on, and 7:1
+// in kHighContrast. Any two argument outlines are at least 20 apart in CIE76, for normal vision and
+// under the simulation of protanopia, deuteranopia and tritanopia by Machado, Oliveira and
+// Fernandes (2009), so that colour-blind viewers can tell the arguments apart.
+
 constexpr Theme kLight{
     .background = rgb(0xfbfaf7),
     .panel = rgb(0xf0efe9),

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "layout/cost.h"
 #include "trace/run.h"
 #include "views/tile.h"
 
@@ -56,7 +57,7 @@ struct Usage {
 class ElasticView : public View {
  public:
   /// The cost of one state in a room of the given size, in ch.
-  using CostFunction = std::function<double(Size room)>;
+  using CostFunction = std::function<Cost(Size room)>;
   virtual CostFunction cost_function(std::size_t state) const = 0;
   virtual Usage lay_out(StateRange range, Size room) = 0;
 };

@@ -17,17 +17,11 @@ constexpr std::size_t kMostRows = 256;
 constexpr double kPanelStep = 64;
 constexpr double kMostForPanel = 0.7;
 constexpr int kMostPanelLengths = 18;
-/// How much the size of the panel's text counts, where the term's counts 1.
-constexpr double kPanelWeight = 0.8;
 /// The first and last state may have larger text than the rest. A run of fewer steps than this
 /// keeps one size, which may be large, since it would zoom out only to zoom in again.
 constexpr std::size_t kFewestStepsToZoom = 8;
-/// For a change at either end of a run, divided by its steps: the shorter, the less it should
-/// change.
-constexpr double kCostOfChangeAtEnds = 12;
-
 /// A bound on the cost of one state, so that sums stay finite.
-constexpr double kMostCost = 1e5;
+constexpr Cost kMostCost = 1e5;
 
 Size in_ch(Size size, double ch) { return {size.width / ch, size.height / ch}; }
 
@@ -86,13 +80,13 @@ class FramePlanner {
   }
 
   /// The mean cost of some states under the one framing that suits them best.
-  double mean_cost(const std::vector<ViewCosts>& states) const {
-    double least = HUGE_VAL;
+  Cost mean_cost(const std::vector<ViewCosts>& states) const {
+    Cost least = HUGE_VAL;
     for (const ArrangementCosts& option : all_options()) {
       std::vector<float> costs(option.framings.size());
       for (const ViewCosts& view_costs : states)
         add_costs(option.geometry, option.framings, view_costs, costs);
-      least = std::min<double>(least, std::ranges::min(costs));
+      least = std::min<Cost>(least, std::ranges::min(costs));
     }
     return least / static_cast<double>(states.size());
   }
@@ -157,33 +151,33 @@ class FramePlanner {
     return framings;
   }
 
-  double cost_of_font(double font) const {
+  Cost cost_of_font(double font) const {
     return framed_.has_diagrams ? cost_of_text_size_with_diagrams(font) : cost_of_text_size(font);
   }
 
   /// The cost of the panel and the cards, which does not depend on the size of the term's text.
-  double cost_around(const FramingGeometry& geometry, const Framing& framing, const Sizes& rooms,
-                     const ViewCosts& view_costs) const {
-    double cost =
+  Cost cost_around(const FramingGeometry& geometry, const Framing& framing, const Sizes& rooms,
+                   const ViewCosts& view_costs) const {
+    Cost cost =
         view_costs.panel ? view_costs.panel(in_ch(rooms.panel, look_.ch(framing.panel_font))) : 0;
     if (framing.panel_length > 0)
       cost = cost * weight_of_hiding(framing.panel_font) + cost_of_font(framing.panel_font);
     if (!framed_.cards.empty() && framing.has_cards)
-      cost += cost_of_font(geometry.card_ch(framing) / look_.ch(1)) / 2;
+      cost += cost_of_font(geometry.card_ch(framing) / look_.ch(1)) * kCardsWeight;
     return cost * kPanelWeight;
   }
 
   void add_costs(const FramingGeometry& geometry, const std::vector<Framing>& framings,
                  const ViewCosts& view_costs, std::vector<float>& costs) const {
     Sizes rooms;
-    double around = 0;
+    Cost around = 0;
     for (std::size_t i = 0; i < framings.size(); ++i) {
       const Framing& framing = framings[i];
       if (i == 0 || !framing.has_same_panel(framings[i - 1])) {
         rooms = geometry.rooms(framing);
         around = cost_around(geometry, framing, rooms, view_costs);
       }
-      const double hidden = view_costs.term(in_ch(rooms.term, look_.ch(framing.term_font)));
+      const Cost hidden = view_costs.term(in_ch(rooms.term, look_.ch(framing.term_font)));
       costs[i] += static_cast<float>(std::min(
           around + cost_of_font(framing.term_font) + hidden * weight_of_hiding(framing.term_font),
           kMostCost));
@@ -259,12 +253,12 @@ class FramePlanner {
 
 }  // namespace
 
-std::vector<double> mean_costs(const FramedViews& framed, const std::vector<Size>& rooms,
-                               const Look& look, std::optional<double> term_font) {
+std::vector<Cost> mean_costs(const FramedViews& framed, const std::vector<Size>& rooms,
+                             const Look& look, std::optional<double> term_font) {
   std::vector<ViewCosts> states;
   for (const std::size_t state : sample_of(framed.main()))
     states.push_back(view_costs_at(framed, state));
-  std::vector<double> costs;
+  std::vector<Cost> costs;
   costs.reserve(rooms.size());
   for (const Size room : rooms)
     costs.push_back(FramePlanner(framed, room, look, term_font).mean_cost(states));

@@ -12,19 +12,16 @@ namespace {
 /// back within twice kShortestSpan: see `choose_framings`.
 constexpr std::size_t kShortestSpan = 14;
 constexpr std::size_t kShortestAtEnds = 3;
-/// A change must save this much loss, and more if the panel changes too.
-constexpr double kCostOfChange = 2;
-constexpr double kPanelChangeFactor = 1.5;
 
 /// Viterbi's algorithm, with a least length for each span.
 class FramingSearch {
  public:
   FramingSearch(const CostTable& table, const std::vector<Framing>& framings, std::size_t shortest,
-                double change_cost)
+                Cost change_cost)
       : framings_(framings),
         shortest_(shortest),
         change_cost_(change_cost),
-        sums_(1, std::vector<double>(framings.size())) {
+        sums_(1, std::vector<Cost>(framings.size())) {
     for (const std::vector<float>& row : table) {
       sums_.push_back(sums_.back());
       for (std::size_t framing = 0; framing < row.size(); ++framing)
@@ -53,12 +50,12 @@ class FramingSearch {
   /// The cheapest way to show some rows and end in a given framing: its cost, the row at which its
   /// last span starts, and the framing before that span.
   struct BestPath {
-    double cost = HUGE_VAL;
+    Cost cost = HUGE_VAL;
     std::uint32_t start = 0;
     std::uint32_t before = 0;
   };
 
-  double sum(std::size_t first, std::size_t end, std::size_t framing) const {
+  Cost sum(std::size_t first, std::size_t end, std::size_t framing) const {
     return sums_[end][framing] - sums_[first][framing];
   }
 
@@ -78,10 +75,10 @@ class FramingSearch {
     for (std::size_t first = 0, last = 0; first < framings_.size(); first = last) {
       while (last < framings_.size() && framings_[last].has_same_panel(framings_[first])) ++last;
       const std::size_t alike = cheapest(start, first, last);
-      const double with_panel = best_[start][any].cost + change_cost_ * (1 + kPanelChangeFactor);
-      const double term_alone = best_[start][alike].cost + change_cost_;
+      const Cost with_panel = best_[start][any].cost + change_cost_ * (1 + kPanelChangeFactor);
+      const Cost term_alone = best_[start][alike].cost + change_cost_;
       for (std::size_t framing = first; framing < last; ++framing) {
-        const double cost = std::min(with_panel, term_alone) + sum(start, end, framing);
+        const Cost cost = std::min(with_panel, term_alone) + sum(start, end, framing);
         if (cost < best_[end][framing].cost)
           best_[end][framing] = {
               cost, static_cast<std::uint32_t>(start),
@@ -103,9 +100,9 @@ class FramingSearch {
 
   const std::vector<Framing>& framings_;
   std::size_t shortest_;
-  double change_cost_;
+  Cost change_cost_;
   /// `sums_[n][f]` is the cost of the first n rows under framing f.
-  std::vector<std::vector<double>> sums_;
+  std::vector<std::vector<Cost>> sums_;
   /// `best_[n][f]` is the best path through the first n rows that ends in framing f.
   std::vector<std::vector<BestPath>> best_;
 };
@@ -142,7 +139,7 @@ std::vector<std::size_t> sample_of(StateRange range) {
 FramingSequence choose_framings(const CostTable& table, const std::vector<Framing>& framings,
                                 std::size_t states) {
   const std::size_t shortest = (kShortestSpan * table.size() + states - 1) / states;
-  for (double change_cost = kCostOfChange;; change_cost *= 2) {
+  for (Cost change_cost = kCostOfChange;; change_cost *= 2) {
     FramingSequence chosen = FramingSearch(table, framings, shortest, change_cost).run();
     if (has_no_quick_reversal(chosen.starts, framings, 2 * shortest)) return chosen;
   }

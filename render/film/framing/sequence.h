@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "film/framing/geometry.h"
+#include "layout/cost.h"
 #include "views/view.h"
 
 namespace grasp {
@@ -12,7 +13,7 @@ namespace grasp {
 std::vector<std::size_t> sample_of(StateRange range);
 
 /// `table[row][framing]` is the cost of a row's states under a framing. A row is one state, or
-/// several consecutive states of a long run.
+/// several consecutive states of a long run. The costs are stored as floats, to halve the table.
 using CostTable = std::vector<std::vector<float>>;
 
 /// A framing, by its index, and the row of the table at which it starts.
@@ -23,7 +24,7 @@ struct FramingStart {
 
 struct FramingSequence {
   std::vector<FramingStart> starts;
-  double cost;  ///< The sum of the rows' costs and of the cost of each change.
+  Cost cost;  ///< The sum of the rows' costs and of the cost of each change.
 };
 
 /// The cheapest sequence of framings for the whole table, given that every change of framing costs

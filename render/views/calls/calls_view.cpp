@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "layout/cost.h"
 #include "views/calls/call_lines.h"
 #include "views/calls/tree_drawing.h"
 
@@ -13,14 +14,15 @@ namespace {
 constexpr double kLeastKept = 0.7;
 /// The least area of a node with the gaps around it, in square ch.
 constexpr double kLeastNodeArea = 20;
-/// The loss from folding anew, as that of one state.
-constexpr double kCostOfNewLayout = 3;
+/// The cost of starting a new stable layout, paid once. Every box may move, so the cost is a little
+/// above that of a change of framing.
+constexpr Cost kCostOfNewLayout = 3;
 /// The room for the line that says that the log was full, in ch.
 constexpr Size kNoteRoom{32, kOuterClearance + kClearance + kTextHeight};
 
 /// The cost of showing only so many groups. A hidden caller counts twice, as part of the context
 /// and of the whole, so it costs more than a finished subtree that is folded.
-double cost_with(const CallOrder& order, std::size_t groups) {
+Cost cost_with(const CallOrder& order, std::size_t groups) {
   constexpr double kFinishedWeight = 0.7;
   const CallOrder::Hidden hidden = order.hidden(groups);
   return kFinishedWeight * cost_of_hiding(hidden.of_all) + cost_of_hiding(hidden.of_context);
@@ -42,7 +44,7 @@ class CallsPlan final : public DiagramPlan {
       size_ = {std::max(size_.width, kNoteRoom.width), size_.height + kNoteRoom.height};
   }
 
-  double cost() const { return cost_; }
+  Cost cost() const { return cost_; }
   bool is_outline() const { return style_.is_outline; }
   Size size() const override { return size_; }
 
@@ -122,7 +124,7 @@ class CallsPlan final : public DiagramPlan {
   const Painter& measurer_;
   std::vector<StableLayout> stable_layouts_;
   Size size_;
-  double cost_ = 0;
+  Cost cost_ = 0;
 };
 
 class CallsView final : public DiagramView {
@@ -137,7 +139,7 @@ class CallsView final : public DiagramView {
     std::vector<DiagramSizeOption> all;
     for (const std::size_t groups : some_counts(0, order.groups())) {
       const ShownTree tree = order.tree(groups);
-      const double cost = hiding_weight(*run_, state) * cost_with(order, groups);
+      const Cost cost = hiding_weight(*run_, state) * cost_with(order, groups);
       for (const TreeStyle& style : kTreeStyles)
         all.push_back(
             {lay_out_tree(tree, log, style, look_.measurer).size, cost + cost_of(style, state)});
@@ -148,12 +150,12 @@ class CallsView final : public DiagramView {
  private:
   std::unique_ptr<DiagramPlan> plan(StateRange range, Size room) override {
     std::unique_ptr<CallsPlan> best;
-    double least = HUGE_VAL;
+    Cost least = HUGE_VAL;
     for (const TreeStyle& style : kTreeStyles) {
       if (least <= cost_of(style, range.first)) continue;
       auto next =
           std::make_unique<CallsPlan>(*run_, pruned_.log, range, room, style, look_.measurer);
-      const double cost = next->cost() + cost_of(style, range.first);
+      const Cost cost = next->cost() + cost_of(style, range.first);
       if (cost < least) std::tie(best, least) = std::pair(std::move(next), cost);
     }
     if (range.first == 0) is_outline_ = best->is_outline();
@@ -161,9 +163,13 @@ class CallsView final : public DiagramView {
   }
 
   /// The cost of a style at a state.
-  double cost_of(const TreeStyle& style, std::size_t state) const {
-    constexpr double kCostOfRestyling = 2.5;
-    constexpr double kCostOfHiddenShape = 2.5;
+  Cost cost_of(const TreeStyle& style, std::size_t state) const {
+    // Once the viewer has learnt to read an outline or a tidy tree, the style should stay. Changing
+    // it is as bad as hiding about two fifths of the diagram.
+    constexpr Cost kCostOfRestyling = 2.5;
+    // In a run that never branches, the shape is the lesson: only a tidy tree shows a loop as flat
+    // and a recursion as deep. Losing the shape is as bad as a change of style.
+    constexpr Cost kCostOfHiddenShape = 2.5;
     const bool restyles =
         state > 0 && is_outline_ && *is_outline_ != style.is_outline && !run_->is_handout();
     return style.cost + (restyles ? kCostOfRestyling : 0) +

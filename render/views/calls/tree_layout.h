@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "layout/cost.h"
 #include "views/calls/shown_tree.h"
 #include "views/diagram/diagram_builder.h"
 
@@ -16,8 +17,10 @@ struct TreeStyle {
   bool is_outline;
   double wrap;  ///< If above 0, a call is broken at so many ch, and its value goes below.
   double widest_value;
-  double cost;  ///< In the planner's units.
+  Cost cost;
 };
+/// Wrapping calls costs less than hiding any (kCostOfHidingAny). An outline loses the tree's shape,
+/// and costs as much as hiding a tenth of the calls, or more if its values are cut short too.
 constexpr TreeStyle kTreeStyles[] = {{false, 0, 24, 0},  {false, 16, 16, 0.15}, {false, 9, 16, 0.3},
                                      {true, 0, 24, 0.9}, {true, 0, 16, 1.1},    {true, 0, 10, 2}};
 

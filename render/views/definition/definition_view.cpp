@@ -3,6 +3,7 @@
 #include <map>
 #include <numeric>
 
+#include "layout/cost.h"
 #include "layout/fitter.h"
 #include "syntax/printer.h"
 #include "views/definition/excerpt_layout.h"
@@ -11,8 +12,9 @@
 namespace grasp {
 namespace {
 
-/// The loss if the ending does without the definition, in the planner's units.
-constexpr double kCostAtEnding = 0.5;
+/// The cost of leaving the definition out of the recap. No step refers to the definition there, so
+/// it is worth only about one size of text.
+constexpr Cost kCostAtEnding = 0.5;
 constexpr std::size_t kMostSizeOptionsKept = 256;
 
 class DefinitionView final : public ElasticView {

@@ -5,25 +5,22 @@
 namespace grasp {
 
 double hiding_weight(const Run& run, std::size_t state) {
-  constexpr double kInHandout = 1000;
-  constexpr double kWhenFinished = 4;
-  if (run.is_handout()) return kInHandout;
-  return state == run.size() && run.ending().outcome == Ending::Outcome::Value ? kWhenFinished : 1;
+  if (run.is_handout()) return kHidingWeightInHandout;
+  return state == run.size() && run.ending().outcome == Ending::Outcome::Value
+             ? kHidingWeightWhenFinished
+             : 1;
 }
 
-double cost_of_hiding(double share) {
-  constexpr double kForAny = 0.4;
-  constexpr double kForAll = 5;
-  return share == 0 ? 0 : kForAny + kForAll * share;
+Cost cost_of_hiding(double share) {
+  return share == 0 ? 0 : kCostOfHidingAny + kCostOfHidingAll * share;
 }
 
-double cost_of_hiding(std::size_t hidden, std::size_t all) {
+Cost cost_of_hiding(std::size_t hidden, std::size_t all) {
   return cost_of_hiding(hidden == 0 ? 0 : static_cast<double>(hidden) / static_cast<double>(all));
 }
 
-double cost_of_shrinking(Size size, Size room) {
-  constexpr double kForHalfTheSize = 60;
-  return fits(size, room) ? 0 : kForHalfTheSize * (1 / fitting_scale(size, room) - 1);
+Cost cost_of_shrinking(Size size, Size room) {
+  return fits(size, room) ? 0 : kCostOfHalvingDiagram * (1 / fitting_scale(size, room) - 1);
 }
 
 std::vector<std::size_t> some_counts(std::size_t least, std::size_t most) {

@@ -5,6 +5,7 @@
 #include <optional>
 #include <vector>
 
+#include "layout/cost.h"
 #include "views/diagram/diagram_morph.h"
 #include "views/view.h"
 
@@ -17,16 +18,16 @@ enum class Emphasis : std::uint8_t { LastStep, NextStep };
 /// size.
 struct DiagramSizeOption {
   Size size;
-  double cost = 0;
+  Cost cost = 0;
 };
 
 /// The cost of scaling a diagram down to fit a room, which is 0 if the diagram fits.
-double cost_of_shrinking(Size size, Size room);
+Cost cost_of_shrinking(Size size, Size room);
 /// The factor on the cost of leaving something out of a state's diagram.
 double hiding_weight(const Run& run, std::size_t state);
 /// The cost of leaving out a share of a diagram, or `hidden` things out of `all`.
-double cost_of_hiding(double share);
-double cost_of_hiding(std::size_t hidden, std::size_t all);
+Cost cost_of_hiding(double share);
+Cost cost_of_hiding(std::size_t hidden, std::size_t all);
 
 /// How a range of states is laid out in one room.
 class DiagramPlan {

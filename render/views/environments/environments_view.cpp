@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "layout/cost.h"
 #include "views/diagram/object_lines.h"
 #include "views/diagram/object_shapes.h"
 #include "views/environments/frame_drawing.h"
@@ -11,7 +12,7 @@ namespace {
 
 constexpr std::size_t kRowLimits[] = {SIZE_MAX, 8, 5, 3, 2};
 
-double cost_of(const Detail& detail, const Run& run) {
+Cost cost_of(const Detail& detail, const Run& run) {
   const bool hides = !detail.names_calls || !detail.spans_children;
   return detail.cost * (hides ? hiding_weight(run, 0) : 1);
 }
@@ -20,7 +21,7 @@ double cost_of(const Detail& detail, const Run& run) {
 struct Candidate {
   Allowance allowance;
   Size size;
-  double cost;
+  Cost cost;
 };
 
 Candidate candidate(const Snapshot& snapshot, const Detail& detail, Allowance allowance,
@@ -73,7 +74,7 @@ class EnvironmentsPlan final : public DiagramPlan {
     cost_ += cost_of(detail, run) + cost_of_shrinking(size_, room);
   }
 
-  double cost() const { return cost_; }
+  Cost cost() const { return cost_; }
   Size size() const override { return size_; }
 
   Diagram at(std::size_t state, Emphasis emphasis) const override {
@@ -111,7 +112,7 @@ class EnvironmentsPlan final : public DiagramPlan {
   const Painter& measurer_;
   std::vector<Allowance> allowances_;
   Size size_;
-  double cost_ = 0;
+  Cost cost_ = 0;
 };
 
 class EnvironmentsView final : public DiagramView {

@@ -91,9 +91,14 @@ std::string FrameChoice::note() const {
   return parts.empty() ? "" : not_shown(fmt::format("{}", fmt::join(parts, ", ")));
 }
 
-double FrameChoice::cost() const {
-  constexpr double kForDying = 2;
-  constexpr double kForText = 0.7;
+Cost FrameChoice::cost() const {
+  // Hiding a dying frame skips the sight of a frame being dropped, which is as bad as hiding a
+  // third of the others.
+  constexpr Cost kForDying = 2;
+  // Data beyond the allowance loses only its boxes, which costs little more than hiding anything at
+  // all.
+  constexpr Cost kForText = 0.7;
+  // These weights are relative to that of an ordinary frame.
   constexpr double kHeldWeight = 3;
   constexpr double kNameWeight = 0.5;
   std::size_t names = names_left_out;

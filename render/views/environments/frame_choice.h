@@ -3,6 +3,7 @@
 #include <set>
 #include <vector>
 
+#include "layout/cost.h"
 #include "trace/snapshot.h"
 
 namespace grasp {
@@ -16,9 +17,12 @@ struct Detail {
   /// A frame's title names its procedure, even if that makes the frame wider.
   bool names_calls;
   bool spans_children;  ///< A frame is wide enough for its children's arrows to go straight up.
-  double cost;          ///< In the planner's units.
+  Cost cost;
 };
 
+/// From the most detail to the least. The bodies of procedures go before any frame is hidden, since
+/// they cost less than kCostOfHidingAny. Parameters and the boxes of data are each worth about an
+/// eighth of the frames.
 constexpr Detail kDetails[] = {
     {Detail::Code::Body, Detail::Code::Body, true, true, true, 0},
     {Detail::Code::Body, Detail::Code::Parameters, true, true, true, 0.1},
@@ -47,7 +51,7 @@ struct FrameChoice {
   bool is_drawn(std::uint64_t id) const { return ids.contains(id); }
   /// A line that says what is left out, or empty if nothing is.
   std::string note() const;
-  double cost() const;
+  Cost cost() const;
 
   std::vector<Frame> frames;  ///< The oldest first.
   std::vector<const HeapObject*> objects;

@@ -4,6 +4,7 @@
 #include <map>
 #include <set>
 
+#include "layout/cost.h"
 #include "views/diagram/object_lines.h"
 #include "views/diagram/object_plan.h"
 #include "views/heap/live_data.h"
@@ -202,13 +203,15 @@ class HeapView final : public DiagramView {
   }
 
   std::vector<DiagramSizeOption> size_options(std::size_t state) const override {
-    constexpr double kCostOfWrapping = 0.4;
+    // For each further line of the longest list, up to three. One wrap equals kCostOfHidingAny, so
+    // a list wraps before any of it is hidden.
+    constexpr Cost kCostOfWrapping = 0.4;
     const StatePtr shown = run_->state(state);
     const std::size_t alive = HeapState(shown).shown();
     std::vector<DiagramSizeOption> all;
     for (const std::size_t most : some_counts(std::min<std::size_t>(alive, 1), alive)) {
       const HeapState data(shown, most);
-      const double cost =
+      const Cost cost =
           hiding_weight(*run_, state) * cost_of_hiding(data.all() - data.shown(), data.all());
       ObjectPlan unwrapped(look_.measurer, HUGE_VAL);
       data.add_to(unwrapped, look_.measurer);

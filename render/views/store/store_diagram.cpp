@@ -13,6 +13,7 @@ constexpr double kNameGap = 0.8;
 constexpr double kEntryGap = 0.6;
 constexpr double kWidestEntry = 30;
 constexpr double kWidestList = 44;
+/// The card cannot fold, so only the latest variables are drawn, and a note counts the others.
 constexpr std::size_t kMostEntries = 12;
 
 /// Draws an entry with the corner of its cell at `at`, and returns the cell.

@@ -12,9 +12,11 @@ constexpr double kArrowLength = 2;
 constexpr double kArrowSpan = 4;
 constexpr double kRecapGap = 0.8;
 
-constexpr double kCostInColumn = 0.01;
-/// The start has been seen, so it matters less than the value.
-constexpr double kMostCostOfStart = 3;
+/// Just enough to break a tie in favour of a row.
+constexpr Cost kCostInColumn = 0.01;
+/// The limit on the cost of folding the first term, which the viewer has seen. The limit is far
+/// below kFocusCost, so the first term folds before the value does.
+constexpr Cost kMostCostOfStart = 3;
 
 void shift_layout(Layout& layout, Point by) {
   for (Rect& rect : layout.rects) rect = rect.moved(by.x, by.y);
@@ -39,9 +41,9 @@ Recap::Pairing Recap::best(Size room) const {
       const Size left = in_a_row
                             ? Size{room.width - start.width - kArrowSpan, room.height}
                             : Size{room.width - kArrowSpan, room.height - start.height - kRecapGap};
-      const double value_cost = grasp::cost_in(value_size_options_, left);
-      const double total = std::min(size_option.cost, kMostCostOfStart) + value_cost +
-                           (in_a_row ? 0 : kCostInColumn);
+      const Cost value_cost = grasp::cost_in(value_size_options_, left);
+      const Cost total = std::min(size_option.cost, kMostCostOfStart) + value_cost +
+                         (in_a_row ? 0 : kCostInColumn);
       if (fits(start, room) && left.width > 0 && left.height > 0 && total < best.cost)
         best = {start, left, in_a_row, total};
     }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "layout/cost.h"
 #include "layout/fitter.h"
 #include "style/look.h"
 
@@ -12,7 +13,7 @@ class Recap {
   /// The terms must outlive the Recap.
   Recap(const Term& start, const Term& value, const Look& look, Fidelity fidelity);
 
-  double cost_in(Size room) const { return best(room).cost; }
+  Cost cost_in(Size room) const { return best(room).cost; }
 
   /// The recap's parts, in ch from the top left corner of the whole.
   struct Arranged {
@@ -28,7 +29,7 @@ class Recap {
     Size start;
     Size value;
     bool in_a_row;
-    double cost;
+    Cost cost;
   };
   Pairing best(Size room) const;
 
