@@ -152,9 +152,10 @@ bool Breaker::breaks_before(std::size_t index, Breaks breaks, double x) const {
       return true;
     case Pattern::Filled:
       return x + width_of(index) > breaks.width && !(index == 1 && breaks.aligned);
-    default:
-      return false;
+    case Pattern::None:
+      break;
   }
+  return false;
 }
 
 double Breaker::space_before(std::size_t index) const {

@@ -12,7 +12,9 @@ Ink ink_of(Kind kind, Role role) {
       return Ink::Data;
     case Role::Plain:
       break;
-    default:
+    case Role::Cell:
+    case Role::Promise:
+    case Role::Continuation:
       return Ink::Cell;
   }
   if (kind == Kind::Number || kind == Kind::Boolean) return Ink::Number;

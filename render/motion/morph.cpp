@@ -308,9 +308,10 @@ double intensity_of(Action action, double progress, const morph_phase::Change& c
       return morph_phase::kSettle.rise(progress);
     case Action::Grow:
       return change.grow.rise(progress);
-    default:
-      return change.in.rise(progress);
+    case Action::FadeIn:
+      break;
   }
+  return change.in.rise(progress);
 }
 
 std::vector<PlacedItem> placed_items_of(const std::vector<Sprite>& sprites, double progress,

@@ -1,6 +1,7 @@
 #include "output/writer.h"
 
 #include <algorithm>
+#include <stdexcept>
 
 #include "encode/sinks.h"
 #include "image/png.h"
@@ -86,9 +87,20 @@ std::unique_ptr<FrameSink> OutputWriter::open_sink(const Target& target, Film& f
       return open_gif(target.path, format);
     case Format::Y4m:
       return open_y4m(target.path, format);
-    default:
+    case Format::Frames:
       return open_png_sequence(target.path, format);
+    case Format::Html:
+    case Format::Subtitles:
+    case Format::Png:
+    case Format::Svg:
+    case Format::Pdf:
+    case Format::Golden:
+    case Format::Text:
+    case Format::Json:
+    case Format::Lines:
+      break;
   }
+  throw std::logic_error("a document was opened as a film");
 }
 
 void OutputWriter::write_documents() {
@@ -98,24 +110,38 @@ void OutputWriter::write_documents() {
 }
 
 void OutputWriter::write_document(const Target& target, OutputFile& file) {
-  if (target.format == Format::Text) return write_characters(scenes_, settings_.style, file);
-  if (target.format == Format::Json) return write_json_trace(runs_of(scenes_), file);
-  if (target.format == Format::Lines) return file.write(table_of_lines(lines_of(scenes_)));
-  Film& film = film_for(target);
   switch (target.format) {
+    case Format::Text:
+      return write_characters(scenes_, settings_.style, file);
+    case Format::Json:
+      return write_json_trace(runs_of(scenes_), file);
+    case Format::Lines:
+      return file.write(table_of_lines(lines_of(scenes_)));
     case Format::Subtitles:
-      return file.write(subtitles_of(film));
+      return file.write(subtitles_of(film_for(target)));
     case Format::Html:
-      return write_page(film, target.fps, settings_.style, file);
-    case Format::Pdf:
+      return write_page(film_for(target), target.fps, settings_.style, file);
+    case Format::Pdf: {
+      Film& film = film_for(target);  // Making the first film also makes `typeface_`.
       return write_pdf(film, *typeface_, file);
+    }
     case Format::Svg:
-      return write_svg(film, settings_.position, file);
-    default:
+      return write_svg(film_for(target), settings_.position, file);
+    case Format::Png: {
+      Film& film = film_for(target);
       const double position =
           settings_.position.value_or(static_cast<double>(film.last_position()));
-      file.write(encode_png(rasterise(film.at_position(position))));
+      return file.write(encode_png(rasterise(film.at_position(position))));
+    }
+    case Format::Mp4:
+    case Format::Webm:
+    case Format::Gif:
+    case Format::Y4m:
+    case Format::Frames:
+    case Format::Golden:
+      break;
   }
+  throw std::logic_error("a film or a golden folder was written as a document");
 }
 
 std::size_t OutputWriter::frame_total() const {

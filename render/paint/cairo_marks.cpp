@@ -98,7 +98,8 @@ void draw_mark(cairo_t* cairo, const Mark& mark) {
     case Mark::Shape::Rectangle:
       add_rectangle(cairo, mark.rect, mark.radius);
       break;
-    default:
+    case Mark::Shape::Polygon:
+    case Mark::Shape::Curve:
       add_points(cairo, mark);
   }
   set_colour(cairo, mark.colour);

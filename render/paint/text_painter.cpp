@@ -44,7 +44,9 @@ void TextPainter::paint(Mark mark) {
     case Mark::Shape::Rectangle:
       if (mark.stroke > 0) frame(mark.rect, round);
       return;
-    default:
+    case Mark::Shape::Polygon:
+    case Mark::Shape::Curve:
+    case Mark::Shape::Figure:
       return;
   }
 }

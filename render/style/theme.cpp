@@ -116,9 +116,10 @@ Colour Theme::ink(Ink ink) const {
       return comment;
     case Ink::Edge:
       return edge;
-    default:
-      return text;
+    case Ink::Text:
+      break;
   }
+  return text;
 }
 
 const std::vector<std::pair<std::string_view, Theme>>& builtin_themes() {

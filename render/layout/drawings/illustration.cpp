@@ -51,9 +51,11 @@ class FullSize {
         return grid(drawing, owner);
       case Form::Card:
         return card(drawing, owner);
-      default:
-        return text_part(drawing, owner, measurer_, kWidestLabel);
+      case Form::Text:
+      case Form::More:
+        break;
     }
+    return text_part(drawing, owner, measurer_, kWidestLabel);
   }
 
  private:

@@ -39,9 +39,11 @@ class Thumbnailer {
                      {centred(text_part({.text = drawing.text, .role = Role::Data}, owner,
                                         measurer_, widest))},
                      widest);
-      default:
-        return centred(text_part(drawing, owner, measurer_, widest));
+      case Form::Text:
+      case Form::More:
+        break;
     }
+    return centred(text_part(drawing, owner, measurer_, widest));
   }
 
  private:

@@ -98,9 +98,11 @@ std::string SvgDocument::draw(const Mark& mark) {
       return path_at(
           corner,
           bracket_outline(mark.shape, {0, 0, mark.rect.width, mark.rect.height}, mark.radius), {});
-    default:
-      return path_at(mark.points[0], points_outline(mark), Affine::shift(-1 * mark.points[0]));
+    case Mark::Shape::Polygon:
+    case Mark::Shape::Curve:
+      break;
   }
+  return path_at(mark.points[0], points_outline(mark), Affine::shift(-1 * mark.points[0]));
 }
 
 std::string SvgDocument::text_id(const Mark& mark) {

@@ -30,9 +30,10 @@ std::string ObjectNames::line_of(const HeapObject& object) const {
       return fmt::format("{} = vector {}", name, fmt::join(parts, " "));
     case HeapObject::Form::Record:
       return fmt::format("{} = {} {}", name, object.label, fmt::join(parts, ", "));
-    default:
-      return fmt::format("{} = λ {} in {}", name, object.label, frame_name(object.frame));
+    case HeapObject::Form::Procedure:
+      break;
   }
+  return fmt::format("{} = λ {} in {}", name, object.label, frame_name(object.frame));
 }
 
 }  // namespace grasp

@@ -45,9 +45,10 @@ ShapeStyle style_of(Tone tone, const Look& look) {
       return {theme.error.wash, theme.error.line};
     case Tone::Ghost:
       return {theme.background, look.shades.quiet(Ink::Edge)};
-    default:
-      return {theme.background, theme.comment};
+    case Tone::Plain:
+      break;
   }
+  return {theme.background, theme.comment};
 }
 
 Pen pen_of(Tone tone, const Look& look) {

@@ -59,9 +59,17 @@ Paint paint_of_drawing_item(const PlacedItem& placed, const Look& look) {
     case LayoutItem::Kind::Cell:
       return {mix(look.shades.data_box_line, line, ramp(size, 0.9, 1.6)),
               mix(theme.background, line, kDarkSquare * placed.nesting)};
-    default:
-      return {line};
+    case LayoutItem::Kind::Branch:
+    case LayoutItem::Kind::Figure:
+    case LayoutItem::Kind::Text:
+    case LayoutItem::Kind::Ellipsis:
+    case LayoutItem::Kind::Note:
+    case LayoutItem::Kind::RoundBox:
+    case LayoutItem::Kind::SquareBox:
+    case LayoutItem::Kind::DataBox:
+      break;
   }
+  return {line};
 }
 
 void draw_drawing_item(Painter& painter, const PlacedItem& placed, const Paint& paint) {
