@@ -1,6 +1,7 @@
 #include "film/workspace.h"
 
 #include <algorithm>
+#include <cassert>
 
 #include "film/division.h"
 #include "views/registry.h"
@@ -160,6 +161,7 @@ void Workspace::place_spans(std::span<const FramingSpan> spans, const FramingGeo
 }
 
 const Workspace::SpanPlacement& Workspace::span_at(std::size_t state) const {
+  assert(!placed_spans_.empty() && state < placed_spans_.back().span.range.end);
   return *std::ranges::upper_bound(placed_spans_, state, {}, [](const SpanPlacement& placed_span) {
     return placed_span.span.range.end;
   });

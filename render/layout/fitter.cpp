@@ -1,6 +1,7 @@
 #include "layout/fitter.h"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 
 namespace grasp {
@@ -150,6 +151,7 @@ Typeset typeset(const Term& term, const LayoutSpec& spec, const Painter& measure
 
 Fitter::Fitter(const Term& term, const Focus& focus, const Painter& measurer, Options options)
     : term_(term), measurer_(measurer), options_(options), folds_(folds_of(term, focus)) {
+  assert(std::ranges::is_sorted(folds_, {}, &Fold::tier));
   const auto chosen = std::ranges::upper_bound(folds_, Fold::Tier::Given, {}, &Fold::tier);
   given_.assign(folds_.begin(), chosen);
   folds_.erase(folds_.begin(), chosen);
@@ -254,6 +256,8 @@ std::size_t Fitter::folds_needed(const Goal& goal, const Choice& kept, std::size
 }
 
 Fitter::Choice Fitter::kept_folds(const PreviousLayout& previous) const {
+  assert(!previous.keeps || (previous.folded.size() == term_.nodes.size() &&
+                             previous.shrunk.size() == term_.nodes.size()));
   Choice kept(folds_.size());
   for (std::size_t i = 0; i < folds_.size() && previous.keeps && folds_[i].tier <= *previous.keeps;
        ++i) {

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <cassert>
 
 #include "layout/typesetter.h"
 
@@ -103,6 +104,7 @@ class Typesetter::Placer {
     const Breaker breaker(setter_.term_, setter_.blocks_, setter_.flat_widths_, index,
                           setter_.preferences_.fidelity);
     const std::vector<PartPosition> positions = breaker.arrange(setting.breaks);
+    assert(positions.size() == list.parts.size() && "a chosen setting can be arranged again");
     if (list.kind == Block::Kind::List) chosen_.emplace_back(list.node, setting.breaks);
     std::vector<const Setting*> parts;
     for (std::size_t i = 0; i < positions.size(); ++i) {

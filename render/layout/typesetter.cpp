@@ -1,6 +1,7 @@
 #include "layout/typesetter.h"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 
 #include "layout/lines.h"
@@ -58,10 +59,12 @@ Typesetter::Typesetter(const Term& term, Blocks blocks, const Painter& measurer,
       frontiers_(blocks_.size()),
       flats_(blocks_.size()),
       flat_widths_(blocks_.size()) {
+  assert(std::ranges::is_sorted(preferences_.earlier, {}, &KnownBreaks::value_type::first));
   for (std::size_t i = 0; i < blocks_.size(); ++i) {
     const bool has_parts =
         blocks_[i].kind == Block::Kind::List || blocks_[i].kind == Block::Kind::Quotation;
     blocks_[i].picture ? set_picture(i) : has_parts ? set_list(i) : set_text(i);
+    assert(!frontiers_[i].empty() && "every block has some setting, however wide");
     flat_widths_[i] = flats_[i].width;
   }
 }
@@ -114,6 +117,7 @@ void Typesetter::set_picture(std::size_t index) {
 
 void Typesetter::set_list(std::size_t index) {
   const Block& list = blocks_[index];
+  assert(std::ranges::all_of(list.parts, [&](std::size_t part) { return part < index; }));
   if (list.parts.empty()) {
     flats_[index] = {.width = list.width + 2 * spacing::kTextMargin, .edges = 1};
     frontiers_[index] = {flats_[index]};
@@ -253,6 +257,7 @@ void Typesetter::add_settings(const Block& list, Setting base,
         next = std::min(next, row.end.right((*row.last_part)[row.chosen + 1]));
     }
     all.push_back(whole);
+    assert(next > allowance && "each round allows more width, so the loop ends");
     allowance = std::max(next, whole.width);
   }
 }

@@ -1,6 +1,7 @@
 #include "motion/collisions.h"
 
 #include <algorithm>
+#include <cassert>
 
 namespace grasp {
 namespace {
@@ -36,6 +37,7 @@ double clearance_between(const Sprite& a, const Sprite& b) {
 }  // namespace
 
 void fade_colliding_text(std::span<const Sprite> sprites, std::span<PlacedItem> placed_items) {
+  assert(sprites.size() == placed_items.size());
   std::vector<std::size_t> texts;
   for (std::size_t i = 0; i < placed_items.size(); ++i) {
     if (!placed_items[i].item->is_box() && placed_items[i].intensity > 0) texts.push_back(i);

@@ -1,6 +1,7 @@
 #include "motion/morph.h"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 
 #include "motion/assembly.h"
@@ -96,8 +97,13 @@ class SpritePlanner {
         result_(links.result),
         box_(links.box),
         moved_(before.layout.items.size()) {
+    assert(origins_.size() == after.term.nodes.size());
+    assert(before.layout.rects.size() == before.term.nodes.size());
+    assert(after.layout.rects.size() == after.term.nodes.size());
+    assert(std::ranges::is_sorted(before.layout.items, {}, &LayoutItem::node));
     for (NodeId node = after.term.size(); node-- > 0;) {
       if (origins_[node] == kNoNode) continue;
+      assert(origins_[node] >= 0 && origins_[node] < before.term.size());
       NodeId& first = progeny_[origins_[node]];
       if (first == kNoNode || after.layout.folded[first] || !after.layout.folded[node])
         first = node;

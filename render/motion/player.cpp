@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cassert>
 #include <charconv>
 #include <cmath>
 
@@ -106,6 +107,7 @@ void Player::perform(const PlayerAction& move) {
 }
 
 Moment Player::at(double seconds) const {
+  assert(seconds >= 0);
   seconds /= stretch_;
   const Interval& now = *(std::ranges::upper_bound(intervals_, seconds, {}, &Interval::start) - 1);
   const double elapsed = std::min(seconds - now.start, now.length);

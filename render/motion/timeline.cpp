@@ -1,6 +1,7 @@
 #include "motion/timeline.h"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 
 namespace grasp {
@@ -41,6 +42,7 @@ Timeline::Timeline(std::vector<StepTime> times, Pace pace, bool turns_evenly)
     starts_.push_back(starts_[first_alike] +
                       static_cast<double>(step + 1 - first_alike) * times_[step].length());
   }
+  assert(std::ranges::is_sorted(starts_) && "no step takes a negative time");
 }
 
 StepTime Timeline::time_of(std::size_t state) const {
@@ -48,6 +50,7 @@ StepTime Timeline::time_of(std::size_t state) const {
 }
 
 std::pair<double, double> Timeline::shift_of(std::size_t state) const {
+  assert(state <= steps());
   const auto [hold, morph] = time_of(state);
   const double rest = std::min(hold * kRestShare, turns_evenly_ ? kEvenRest : HUGE_VAL);
   const double in_hold = turns_evenly_ ? std::min(hold - rest, kEvenShift)

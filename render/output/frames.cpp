@@ -1,5 +1,6 @@
 #include "output/frames.h"
 
+#include <cassert>
 #include <cmath>
 
 #include "image/thread_pool.h"
@@ -39,6 +40,7 @@ class FramePipeline {
 
   /// Turns the last frame into the next, and returns where it changed.
   std::vector<PixelRect> advance(Image& canvas) {
+    assert(taken_ < started_);
     FrameSlot& slot = slots_[taken_++ % slots_.size()];
     if (slot.drawn.valid()) slot.drawn.get();
     std::vector<PixelRect> damage = paste_changes(slot.rasteriser.image(), slot.damage, canvas);
@@ -49,6 +51,7 @@ class FramePipeline {
 
  private:
   void start_frame(FrameSlot& slot) {
+    assert(!slot.drawn.valid() && "no thread is still drawing in the slot");
     if (started_ == count_) return;
     const double time = frame_time(film_, fps_, started_);
     ++started_;

@@ -1,6 +1,7 @@
 #include "paint/damage.h"
 
 #include <algorithm>
+#include <cassert>
 #include <unordered_map>
 #include <utility>
 
@@ -67,6 +68,7 @@ bool copy_pixels(const std::uint32_t* __restrict from, int count, std::uint32_t*
 }  // namespace
 
 std::vector<PixelRect> damage_between(const Picture& before, const Picture& after) {
+  assert(before.width == after.width && before.height == after.height);
   if (before.background != after.background) return {{0, 0, after.width, after.height}};
   std::unordered_multimap<std::size_t, std::size_t> earlier;
   for (std::size_t i = 0; i < before.marks.size(); ++i)
@@ -97,6 +99,9 @@ std::vector<PixelRect> paste_changes(const Image& scratch, std::span<const Pixel
   DamagedTiles changed(canvas.width, canvas.height);
   for (const PixelRect& area : damage) {
     const int right = area.x + area.width;
+    assert(scratch.width == canvas.width && scratch.height == canvas.height);
+    assert(area.x % kTileWidth == 0 && right <= canvas.width &&
+           area.y + area.height <= canvas.height);
     for (int y = area.y; y < area.y + area.height; ++y) {
       const std::uint32_t* from = pixel_row(scratch, y);
       std::uint32_t* to = &canvas.pixels[static_cast<std::size_t>(y) * canvas.width];

@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cassert>
 #include <deque>
 
 #include "encode/files/output_file.h"
@@ -58,6 +59,7 @@ class GifSink final : public FrameSink {
 
   void end_showing_at(std::int64_t time) {
     constexpr std::size_t kMostUnwritten = 8;
+    assert(!showing_.valid() || time - shown_at_ >= kGifShortestDelay);
     if (showing_.valid()) unwritten_.push_back({std::move(showing_), time - shown_at_});
     write_all_but(kMostUnwritten);
   }

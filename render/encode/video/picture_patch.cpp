@@ -1,6 +1,7 @@
 #include "encode/video/picture_patch.h"
 
 #include <algorithm>
+#include <cassert>
 
 namespace grasp {
 namespace {
@@ -37,6 +38,7 @@ void PicturePatch::apply_to(AVFrame& picture) const {
     std::copy_n(next, row.size(), row.begin());
     next += row.size();
   });
+  assert(next == samples_.data() + samples_.size() && "both pictures have one size and format");
 }
 
 }  // namespace grasp

@@ -1,6 +1,7 @@
 #include "encode/video/segmented_encoder.h"
 
 #include <algorithm>
+#include <cassert>
 #include <chrono>
 
 namespace grasp {
@@ -39,6 +40,7 @@ SegmentedEncoder::SegmentedEncoder(const Muxer& muxer, OpenEncoder open, const F
 }
 
 void SegmentedEncoder::add(const AVFrame& picture, std::span<const PixelRect> changed) {
+  assert(!is_closed_);
   const PixelRect whole{0, 0, picture.width, picture.height};
   if (frames_ % segment_frames_ == 0) {
     end_segment();
@@ -53,6 +55,7 @@ void SegmentedEncoder::add(const AVFrame& picture, std::span<const PixelRect> ch
       segment_->worker->start([this, segment = segment_, patch = std::move(patch)]() mutable {
         // The task lives until its result is taken, so the patch is moved out to be freed now.
         const PicturePatch used = std::move(patch);
+        assert(waiting_bytes_ >= used.size());
         waiting_bytes_ -= used.size();
         return encode(*segment, used);
       }));

@@ -1,6 +1,7 @@
 #include "film/framing/planner.h"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 
 #include "film/framing/legibility.h"
@@ -35,6 +36,16 @@ struct ViewCosts {
 ViewCosts view_costs_at(const FramedViews& framed, std::size_t state) {
   return {framed.term.cost_function(state),
           framed.panel != nullptr ? framed.panel->cost_function(state) : nullptr};
+}
+
+/// Whether every state up to `end` lies in exactly one span, in order, and no span is empty.
+[[maybe_unused]] bool covers_states(const std::vector<FramingSpan>& spans, std::size_t end) {
+  std::size_t next = 0;
+  for (const FramingSpan& span : spans) {
+    if (span.range.first != next || span.range.end <= next) return false;
+    next = span.range.end;
+  }
+  return next == end;
 }
 
 /// An arrangement, the framings that it allows, and the cost of each at every state.
@@ -76,6 +87,7 @@ class FramePlanner {
     if (framed_.term.has_recap())
       plan.spans.push_back({{framed_.steps, framed_.steps + 1},
                             framing_of_recap(best->geometry, plan.spans.back().framing)});
+    assert(covers_states(plan.spans, framed_.steps + 1));
     return plan;
   }
 

@@ -1,6 +1,7 @@
 #include "film/framing/sequence.h"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 #include <cstdint>
 
@@ -23,6 +24,7 @@ class FramingSearch {
         change_cost_(change_cost),
         sums_(1, std::vector<Cost>(framings.size())) {
     for (const std::vector<float>& row : table) {
+      assert(row.size() == framings.size());
       sums_.push_back(sums_.back());
       for (std::size_t framing = 0; framing < row.size(); ++framing)
         sums_.back()[framing] += row[framing];
@@ -92,6 +94,7 @@ class FramingSearch {
     FramingSequence chosen{{}, best_[end][framing].cost};
     while (end > 0) {
       const BestPath& path = best_[end][framing];
+      assert(path.start < end);
       chosen.starts.insert(chosen.starts.begin(), {path.start, framing});
       std::tie(end, framing) = std::pair(path.start, path.before);
     }
@@ -127,6 +130,7 @@ bool has_no_quick_reversal(const std::vector<FramingStart>& starts,
 }  // namespace
 
 std::vector<std::size_t> sample_of(StateRange range) {
+  assert(range.first < range.end);
   constexpr std::size_t kMostSampled = 24;
   const std::size_t length = range.end - range.first;
   const std::size_t count = std::min(length, kMostSampled);
@@ -138,6 +142,7 @@ std::vector<std::size_t> sample_of(StateRange range) {
 
 FramingSequence choose_framings(const CostTable& table, const std::vector<Framing>& framings,
                                 std::size_t states) {
+  assert(!framings.empty() && !table.empty() && table.size() <= states);
   const std::size_t shortest = (kShortestSpan * table.size() + states - 1) / states;
   for (Cost change_cost = kCostOfChange;; change_cost *= 2) {
     FramingSequence chosen = FramingSearch(table, framings, shortest, change_cost).run();

@@ -1,5 +1,6 @@
 #include "views/definition/definition_view.h"
 
+#include <cassert>
 #include <map>
 #include <numeric>
 
@@ -37,6 +38,7 @@ class DefinitionView final : public ElasticView {
 
   Usage lay_out(StateRange range, Size room) override {
     transition_.reset();
+    assert(range.first <= specs_.size() && "ranges are laid out in order");
     specs_.resize(range.first);
     UsageMeter meter;
     Excerpt last;

@@ -1,6 +1,7 @@
 #include "views/diagram/diagram_builder.h"
 
 #include <algorithm>
+#include <cassert>
 
 #include "layout/lines.h"
 
@@ -69,6 +70,7 @@ void DiagramBuilder::add_note(const std::string& text) {
 /// corners and wherever the arrow would arrive without a bend.
 void DiagramBuilder::find_ends(Pointer& pointer) const {
   const auto obstacle = std::ranges::find(diagram_.obstacles, pointer.arrow.target, &Obstacle::key);
+  assert(obstacle != diagram_.obstacles.end() && "the target of every pointer is drawn");
   pointer.target = static_cast<int>(obstacle - diagram_.obstacles.begin());
   if (const auto end_ports = end_ports_.find(obstacle->key); end_ports != end_ports_.end()) {
     pointer.ends = end_ports->second;

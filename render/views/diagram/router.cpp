@@ -1,6 +1,7 @@
 #include "views/diagram/router.h"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 #include <queue>
 #include <unordered_map>
@@ -41,7 +42,9 @@ void sort_lines(std::vector<double>& lines) {
 }
 
 int line_at(const std::vector<double>& lines, double place) {
-  return static_cast<int>(std::ranges::lower_bound(lines, place - kSame) - lines.begin());
+  const auto line = std::ranges::lower_bound(lines, place - kSame);
+  assert(line != lines.end() && *line < place + kSame && "the grid has a line for every port");
+  return static_cast<int>(line - lines.begin());
 }
 
 }  // namespace
@@ -187,6 +190,7 @@ Polyline Router::search(const std::vector<GridEntry>& starts, const std::vector<
 }
 
 void Router::take(const Polyline& path, int target) {
+  assert(target > 0 && target <= INT16_MAX && "0 and kCrowded have other meanings in `taken`");
   for (std::size_t i = 1; i < path.size(); ++i) {
     const Rect line = united({path[i - 1].x, path[i - 1].y}, {path[i].x, path[i].y});
     lines_.emplace_back(line, target);
@@ -220,6 +224,7 @@ double Router::cost_of_ending(const GridEntry& entry, int target) const {
 
 Polyline Router::route(const std::vector<ArrowPort>& starts, const std::vector<ArrowPort>& ends,
                        int target) {
+  assert(!starts.empty() && !ends.empty());
   std::vector<GridEntry> from;
   std::vector<GridEntry> to;
   for (const ArrowPort& port : starts) {

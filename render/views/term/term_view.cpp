@@ -1,6 +1,7 @@
 #include "views/term/term_view.h"
 
 #include <algorithm>
+#include <cassert>
 #include <deque>
 
 namespace grasp {
@@ -79,6 +80,7 @@ PreviousLayout TermView::previous_for(std::size_t state, const Typeset& last) co
 
 Usage TermView::lay_out(StateRange range, Size room) {
   transition_.reset();
+  assert(range.first <= specs_.size() && "ranges are laid out in order");
   specs_.resize(range.first);
   if (is_recap(range.first)) {
     recap_ =
