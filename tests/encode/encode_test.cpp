@@ -214,7 +214,7 @@ TEST(Mp4, KeepsItsColours) {
   expect_colours_of(Clip(), Clip().save(dir / "a.mp4"), 6);
 }
 
-TEST(Video, LegsJoinIntoOneFilmWhateverTheJobs) {
+TEST(Video, SegmentsJoinIntoOneFilmWhateverTheJobs) {
   for (const std::string kind : {".mp4", ".webm"}) {
     const TempDir dir;
     Clip clip;

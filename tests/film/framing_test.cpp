@@ -203,7 +203,7 @@ TEST_P(Lecture, KeepsNearlyAllBreaksOutsideTheRedex) {
 }
 INSTANTIATE_TEST_SUITE_P(All, Lecture, testing::ValuesIn(lecture_names()), kNamedByParameter);
 
-/// Where a small and a large framing take turns to lose less, in spans of so many rows.
+/// Where a small and a large framing take turns to cost less, in spans of so many rows.
 std::vector<std::size_t> starts_for(const std::vector<std::size_t>& spans) {
   CostTable table;
   for (bool large = true; const std::size_t rows : spans) {
@@ -218,7 +218,7 @@ std::vector<std::size_t> starts_for(const std::vector<std::size_t>& spans) {
   return rows;
 }
 
-TEST(Stretches, ChangeForALastingGainAndNeverThereAndBack) {
+TEST(FramingSequence, ChangeForALastingGainAndNeverThereAndBack) {
   EXPECT_THAT(starts_for({30, 40, 30}), testing::ElementsAre(0, 30, 70));
   EXPECT_THAT(starts_for({30, 4, 30}), testing::ElementsAre(0));
   EXPECT_THAT(starts_for({15, 15, 15, 15, 15, 15, 15}).size(), testing::Le(3U));
