@@ -9,7 +9,7 @@
 namespace grasp {
 namespace {
 
-using Act = StepSummary::Act;
+using Action = StepSummary::Action;
 using Topic = CaptionGroup::Topic;
 
 constexpr std::size_t kUnknownEnd = SIZE_MAX;
@@ -57,14 +57,15 @@ class GroupingPass {
   }
 
   bool enters(const SummarySpan& span) const {
-    return !span.is_whole_call && summaries_[span.first].starts_round();
+    return !span.is_whole_call && summaries_[span.first].starts_call_or_round();
   }
 
   void add_briskly(std::size_t first, std::size_t end) {
     while (first < end) {
       const StepSummary& head = summaries_[first];
       std::size_t next = first + 1;
-      while (next < end && !summaries_[next].starts_round() && !ends_move(summaries_[next - 1]))
+      while (next < end && !summaries_[next].starts_call_or_round() &&
+             !ends_move(summaries_[next - 1]))
         ++next;
       add_move({first, next, head.form == StepSummary::Form::WholeCall});
       first = next;
@@ -72,8 +73,8 @@ class GroupingPass {
   }
 
   static bool ends_move(const StepSummary& summary) {
-    return summary.starts_round() || summary.returns() || summary.act == Act::Choice ||
-           summary.act == Act::Effect;
+    return summary.starts_call_or_round() || summary.returns() ||
+           summary.action == Action::Choice || summary.action == Action::Effect;
   }
 
   /// Splits a gap into spans. A call that begins and returns within the gap is one span. Any other
@@ -84,10 +85,11 @@ class GroupingPass {
       SummarySpan& span = spans.emplace_back(SummarySpan{first, ends_[first], true});
       if (span.end > end) span = {first, first + 1};
       const auto goes_on = [&](const StepSummary& next) {
-        if (next.act == Act::Filler && next.form == StepSummary::Form::Step && !next.returns())
+        if (next.action == Action::Filler && next.form == StepSummary::Form::Step &&
+            !next.returns())
           return true;
-        return !span.is_whole_call && !summaries_[span.end - 1].returns() && !next.starts_round() &&
-               next.form != StepSummary::Form::AnySteps;
+        return !span.is_whole_call && !summaries_[span.end - 1].returns() &&
+               !next.starts_call_or_round() && next.form != StepSummary::Form::AnySteps;
       };
       while (span.end < end && goes_on(summaries_[span.end])) ++span.end;
     }
@@ -97,16 +99,16 @@ class GroupingPass {
   void add_gap(std::size_t first, std::size_t end) {
     const std::vector<SummarySpan> all = spans_of(first, end);
     const SummarySpans spans = all;
-    if (max_moves_ == 0 && spans.size() > 1) return add_rest(spans);
+    if (max_moves_ == 0 && spans.size() > 1) return add_without_pattern(spans);
     // The way up ends with the span that first reaches the gap's lowest level. `rises` has the
     // index after each span that reaches a new low.
     std::vector<std::size_t> rises{0};
     const std::size_t start = level_before(spans[0]);
     std::size_t level = start;
     for (std::size_t i = 0; i < spans.size(); ++i) {
-      const std::size_t lowest = lowest_of(spans[i]);
-      if (lowest < level) rises.push_back(i + 1);
-      level = std::min(level, lowest);
+      const std::size_t lowest_level = lowest_of(spans[i]);
+      if (lowest_level < level) rises.push_back(i + 1);
+      level = std::min(level, lowest_level);
     }
     const std::size_t top = rises.back();
     rises.pop_back();
@@ -121,16 +123,16 @@ class GroupingPass {
 
   std::size_t level_before(const SummarySpan& span) const {
     const StepSummary& head = summaries_[span.first];
-    return head.act == Act::Call && span.first > 0
-               ? std::min(head.inside, level_after(summaries_[span.first - 1]))
-               : head.inside;
+    return head.action == Action::Call && span.first > 0
+               ? std::min(head.own_level, level_after(summaries_[span.first - 1]))
+               : head.own_level;
   }
   static std::size_t level_after(const StepSummary& summary) {
-    return summary.form == StepSummary::Form::AnySteps ? SIZE_MAX : summary.lowest;
+    return summary.form == StepSummary::Form::AnySteps ? SIZE_MAX : summary.lowest_level;
   }
 
   std::size_t lowest_of(const SummarySpan& span) const {
-    return std::ranges::min(summaries_of(span), {}, &StepSummary::lowest).lowest;
+    return std::ranges::min(summaries_of(span), {}, &StepSummary::lowest_level).lowest_level;
   }
 
   void add_way_up(SummarySpans spans, const std::vector<std::size_t>& starts, std::size_t returns) {
@@ -144,7 +146,7 @@ class GroupingPass {
   void add_way_across(SummarySpans spans) {
     if (is_short(spans)) return add_moves(spans);
     const std::vector<std::size_t> starts = starts_where(spans, &SummarySpan::is_whole_call);
-    if (starts.size() < 2) return add_rest(spans);
+    if (starts.size() < 2) return add_without_pattern(spans);
     add_moves(spans.first(starts[0]));
     add_calls(spans.subspan(starts[0]), &SummarySpan::is_whole_call);
   }
@@ -155,7 +157,7 @@ class GroupingPass {
     const std::vector<std::size_t> starts = starts_where(spans, is_entry);
     if (starts.size() > 1 && (is_alike(spans, starts) || !is_short(spans)))
       return add_calls(spans, is_entry);
-    is_short(spans) ? add_moves(spans) : add_rest(spans);
+    is_short(spans) ? add_moves(spans) : add_without_pattern(spans);
   }
 
   /// Whether the spans are few enough to be a move each.
@@ -183,10 +185,11 @@ class GroupingPass {
     assert(!starts.empty() && starts.front() == 0);
     std::vector<std::uint64_t> paths;
     for (std::size_t i = 0; i < spans.size(); ++i) {
-      const bool starts_round = paths.size() < starts.size() && starts[paths.size()] == i;
-      if (starts_round) paths.push_back(0);
-      for (const StepSummary& summary : summaries_of(spans[i]).first(
-               spans[i].is_whole_call ? (starts_round ? 1 : 0) : spans[i].end - spans[i].first))
+      const bool starts_call_or_round = paths.size() < starts.size() && starts[paths.size()] == i;
+      if (starts_call_or_round) paths.push_back(0);
+      for (const StepSummary& summary :
+           summaries_of(spans[i]).first(spans[i].is_whole_call ? (starts_call_or_round ? 1 : 0)
+                                                               : spans[i].end - spans[i].first))
         paths.back() |= summary.path;
     }
     return std::all_of(paths.begin(), paths.end() - 1,
@@ -197,7 +200,7 @@ class GroupingPass {
   template <typename Test>
   void add_calls(SummarySpans spans, Test starts_call) {
     const std::vector<std::size_t> starts = starts_where(spans, starts_call);
-    const bool of_rounds = summaries_[spans[0].first].act == Act::Round;
+    const bool of_rounds = summaries_[spans[0].first].action == Action::Round;
     add_fast_forward(spans, of_rounds ? Topic::Rounds : Topic::Calls, starts);
     CaptionGroup& group = groups_.back();
     group.is_alike = is_alike(spans, starts);
@@ -210,7 +213,7 @@ class GroupingPass {
   }
 
   /// Adds spans that form no pattern.
-  void add_rest(SummarySpans spans) {
+  void add_without_pattern(SummarySpans spans) {
     const SummarySpan all{spans.front().first, spans.back().end};
     if (max_moves_ > 0 && !has_any_steps(all)) return add_move(all);
     add_fast_forward(spans, Topic::Mixed,
@@ -255,9 +258,9 @@ class GroupingPass {
   bool is_operand_work(const SummarySpan& span) const {
     if (span.end == summaries_.size() || details_[span.first] == DetailLevel::Full) return false;
     const StepSummary& next = summaries_[span.end];
-    return (next.act == Act::Call || next.act == Act::Effect) && !next.has_notes &&
+    return (next.action == Action::Call || next.action == Action::Effect) && !next.has_notes &&
            std::ranges::all_of(summaries_of(span), [&](const StepSummary& summary) {
-             return summary.act == Act::Other && summary.form == StepSummary::Form::Step &&
+             return summary.action == Action::Other && summary.form == StepSummary::Form::Step &&
                     summary.depth > next.depth && !summary.returns();
            });
   }
@@ -273,7 +276,8 @@ class GroupingPass {
   void add_move(SummarySpan span) {
     // A Filler step is a move only where the plan wants it in full. Otherwise the step extends the
     // move before.
-    for (; span.first < span.end && is_idle(span.first) && !groups_.empty(); ++span.first) {
+    for (; span.first < span.end && is_merged_filler(span.first) && !groups_.empty();
+         ++span.first) {
       groups_.back().ranges.back().end = summaries_[span.first].range.end;
       groups_.back().ranges.back().number = summaries_[span.first].range.number;
     }
@@ -281,57 +285,62 @@ class GroupingPass {
     add(move_of(span), is_operand_work(span));
   }
 
-  bool is_idle(std::size_t index) const {
+  bool is_merged_filler(std::size_t index) const {
     const StepSummary& summary = summaries_[index];
-    return summary.act == Act::Filler && summary.form == StepSummary::Form::Step &&
+    return summary.action == Action::Filler && summary.form == StepSummary::Form::Step &&
            details_[index] != DetailLevel::Full;
   }
 
   CaptionGroup move_of(const SummarySpan& span) const {
     const StepSummary& head = summaries_[span.first];
     assert(span.first < span.end);
-    const auto told = [&](Topic topic, std::size_t main, std::size_t drops = 0) {
-      return CaptionGroup{topic, Tempo::Repeat, {range_of(span, main)}, drops, head.inside};
+    const auto group_for = [&](Topic topic, std::size_t main, std::size_t drops = 0) {
+      return CaptionGroup{topic, Tempo::Repeat, {range_of(span, main)}, drops, head.own_level};
     };
     const std::span<const StepSummary> summaries = summaries_of(span);
 
-    if (head.form == StepSummary::Form::AnySteps) return told(Topic::Steps, span.first);
+    if (head.form == StepSummary::Form::AnySteps) return group_for(Topic::Steps, span.first);
     if (span.is_whole_call &&
         (summaries.size() > 1 || head.tally.steps > 1 || details_[span.first] != DetailLevel::Full))
-      return told(Topic::Whole, span.first);
+      return group_for(Topic::Whole, span.first);
     if (summaries.size() == 1) {
       return {.tempo = head.times_seen == 0 ? Tempo::First : Tempo::Repeat,
               .ranges = {head.range},
-              .noted = head.has_notes && details_[span.first] == DetailLevel::Full
-                           ? head.range.number
-                           : 0,
+              .note_step = head.has_notes && details_[span.first] == DetailLevel::Full
+                               ? head.range.number
+                               : 0,
               .letters = head.letters};
     }
-    const bool returns = lowest_of(span) < head.inside;
-    const bool recurs = span.end < summaries_.size() && summaries_[span.end].act == Act::Call &&
+    const bool returns = lowest_of(span) < head.own_level;
+    const bool recurs = span.end < summaries_.size() &&
+                        summaries_[span.end].action == Action::Call &&
                         summaries_[span.end].path == head.path && !head.is_library;
-    if (head.starts_round() && !returns)
-      return told(head.act == Act::Call && recurs ? Topic::Lead : Topic::Own, span.first);
-    if (std::ranges::any_of(summaries, &StepSummary::starts_round))
-      return told(Topic::Work, span.end - 1);
-    if (const auto effect = std::ranges::find(summaries, Act::Effect, &StepSummary::act);
+    if (head.starts_call_or_round() && !returns)
+      return group_for(
+          head.action == Action::Call && recurs ? Topic::CallToNextCall : Topic::MainCaption,
+          span.first);
+    if (std::ranges::any_of(summaries, &StepSummary::starts_call_or_round))
+      return group_for(Topic::Work, span.end - 1);
+    if (const auto effect = std::ranges::find(summaries, Action::Effect, &StepSummary::action);
         effect != summaries.end())
-      return told(Topic::Own, span.first + static_cast<std::size_t>(effect - summaries.begin()));
+      return group_for(Topic::MainCaption,
+                       span.first + static_cast<std::size_t>(effect - summaries.begin()));
     // The caption describes the outermost conditional, as far as its first choice.
     std::optional<std::size_t> main;
     std::size_t drops = 0;
     for (std::size_t i = span.first; i < span.end; ++i) {
       const StepSummary& summary = summaries_[i];
-      if (summary.act != Act::Drop && summary.act != Act::Choice) continue;
+      if (summary.action != Action::Drop && summary.action != Action::Choice) continue;
       const bool is_outer = !main || summary.depth < summaries_[*main].depth;
       if (!is_outer &&
-          (summary.depth > summaries_[*main].depth || summaries_[*main].act == Act::Choice))
+          (summary.depth > summaries_[*main].depth || summaries_[*main].action == Action::Choice))
         continue;
-      drops = (is_outer ? 0 : drops) + (summary.act == Act::Drop ? 1 : 0);
+      drops = (is_outer ? 0 : drops) + (summary.action == Action::Drop ? 1 : 0);
       main = i;
     }
-    if (!main) return told(Topic::Work, span.end - 1);
-    return told(summaries_[*main].act == Act::Choice ? Topic::Choice : Topic::Drops, *main, drops);
+    if (!main) return group_for(Topic::Work, span.end - 1);
+    return group_for(summaries_[*main].action == Action::Choice ? Topic::Choice : Topic::Drops,
+                     *main, drops);
   }
 
   const std::vector<StepSummary>& summaries_;
@@ -350,9 +359,10 @@ Grouper::Grouper(const Survey& survey)
   for (std::size_t i = 0; i < summaries_.size(); ++i) {
     const StepSummary& summary = summaries_[i];
     const bool is_any_steps = summary.form == StepSummary::Form::AnySteps;
-    if (summary.act == Act::Call && !is_any_steps) open.push_back(i);
+    if (summary.action == Action::Call && !is_any_steps) open.push_back(i);
     // A call that returns somewhere inside an AnySteps summary cannot be shown with its value.
-    for (; !open.empty() && summary.lowest < summaries_[open.back()].inside; open.pop_back())
+    for (; !open.empty() && summary.lowest_level < summaries_[open.back()].own_level;
+         open.pop_back())
       ends_[open.back()] = is_any_steps ? kUnknownEnd : i + 1;
   }
 }

@@ -10,20 +10,20 @@ namespace grasp {
 /// become `36` in one move. A *fast-forward* is a few quick moves that share a caption.
 struct CaptionGroup {
   enum class Topic : std::uint8_t {
-    Own,      ///< The main reduction's own caption will do.
-    Work,     ///< Some steps with no call or choice.
-    Drops,    ///< A conditional passes over `drops` clauses.
-    Choice,   ///< A conditional passes over `drops` clauses, and takes one.
-    Lead,     ///< A call, as far as the next call of the same procedure.
-    Whole,    ///< A call, all the way to its value.
-    Calls,    ///< A fast-forward through calls.
-    Rounds,   ///< A fast-forward through the rounds of a loop.
-    Returns,  ///< A fast-forward through returns.
-    Mixed,    ///< A fast-forward through steps with no pattern.
-    Steps,    ///< One move past steps of any kind.
+    MainCaption,     ///< The main reduction's own caption will do.
+    Work,            ///< Some steps with no call or choice.
+    Drops,           ///< A conditional passes over `drops` clauses.
+    Choice,          ///< A conditional passes over `drops` clauses, and takes one.
+    CallToNextCall,  ///< A call, as far as the next call of the same procedure.
+    Whole,           ///< A call, all the way to its value.
+    Calls,           ///< A fast-forward through calls.
+    Rounds,          ///< A fast-forward through the rounds of a loop.
+    Returns,         ///< A fast-forward through returns.
+    Mixed,           ///< A fast-forward through steps with no pattern.
+    Steps,           ///< One move past steps of any kind.
   };
 
-  Topic topic = Topic::Own;
+  Topic topic = Topic::MainCaption;
   Tempo tempo = Tempo::Repeat;
   /// One range for each move.
   std::vector<ReductionRange> ranges;
@@ -31,10 +31,10 @@ struct CaptionGroup {
   std::size_t level = 0;  ///< The level that the first step works at.
   /// How many calls, rounds or returns a fast-forward's moves were sampled from.
   std::size_t parts = 0;
-  bool is_alike = false;     ///< The calls all take the same path through the code.
-  bool is_sampled = false;   ///< Some moves stand for several calls or returns.
-  std::size_t noted = 0;     ///< The number of the step whose notes are shown here, or 0.
-  std::size_t letters = 30;  ///< An estimate of the caption's length.
+  bool is_alike = false;      ///< The calls all take the same path through the code.
+  bool is_sampled = false;    ///< Some moves stand for several calls or returns.
+  std::size_t note_step = 0;  ///< The number of the step whose notes are shown here, or 0.
+  std::size_t letters = 30;   ///< An estimate of the caption's length.
 };
 
 /// How closely a StepSummary is shown.

@@ -100,21 +100,21 @@ void PlanPlayer::play(const CaptionGroup& group, bool is_last) {
       std::ranges::all_of(moves, [](const Quotations& move) { return move.main.size() > 0; });
   const Tally tally = tally_between(survey_.summaries, last_.number, steps.back().number);
   const bool keeps_topic =
-      is_as_planned || (group.topic == CaptionGroup::Topic::Own && !was_unreadable);
+      is_as_planned || (group.topic == CaptionGroup::Topic::MainCaption && !was_unreadable);
   const Caption caption = caption_of_group(
       keeps_topic ? group : CaptionGroup{.topic = CaptionGroup::Topic::Steps}, tally, moves);
   for (std::size_t i = 0; i < steps.size(); ++i) {
     if (!caption.empty()) steps[i].caption = caption;
     steps[i].tempo = group.tempo;
     steps[i].continues = i > 0;
-    steps[i].tells_repeat = caption.empty() || is_plain_value(group, tally, moves[i]);
-    add(std::move(steps[i]), group.noted);
+    steps[i].may_mention_repeat = caption.empty() || is_plain_value(group, tally, moves[i]);
+    add(std::move(steps[i]), group.note_step);
   }
 }
 
 /// Queues a step, after a pause for each note that the survey has for step number `noted`.
-void PlanPlayer::add(Step step, std::size_t noted) {
-  if (const auto found = survey_.notes.find(noted); found != survey_.notes.end()) {
+void PlanPlayer::add(Step step, std::size_t note_step) {
+  if (const auto found = survey_.notes.find(note_step); found != survey_.notes.end()) {
     const NoteCaptions& notes = found->second;
     assert(!notes.captions.empty());
     for (const Caption& caption :
@@ -157,7 +157,8 @@ void PlanPlayer::close() {
   const NoteCaptions notes = run_plan_->position.is_last ? survey_.closing : NoteCaptions{};
   for (const Caption& caption : notes.captions) {
     if (!notes.replace || &caption != &notes.captions.front())
-      pause(ending_caption(ending, last_.after.term), ending.tempo, std::max(ending.guilty, 0), {});
+      pause(ending_caption(ending, last_.after.term), ending.tempo, std::max(ending.error_node, 0),
+            {});
     std::tie(ending.caption, ending.tempo) = std::pair(caption, Tempo::Note);
   }
   ending_ = std::move(ending);

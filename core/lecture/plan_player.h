@@ -32,7 +32,7 @@ class PlanPlayer final : public MachineSource {
  private:
   void open();
   void play(const CaptionGroup& group, bool is_last);
-  void add(Step step, std::size_t noted);
+  void add(Step step, std::size_t note_step);
   void pause(const Caption& caption, Tempo tempo, NodeId lit, const Panel& panel);
   void close();
 

@@ -14,13 +14,13 @@ namespace {
 
 /// What a lecture spends its time on, the most pressing first.
 enum class Priority : std::uint8_t {
-  Note,    ///< The first call that a Note is for. The planner accepts this at any cost.
-  Ends,    ///< The first step of a run, and the last.
-  Branch,  ///< The first entry into a procedure or a clause.
+  Note,          ///< The first call that a Note is for. The planner accepts this at any cost.
+  FirstAndLast,  ///< The first step of a run, and the last.
+  FirstBranch,   ///< The first entry into a procedure or a clause.
   ShortGaps,
-  Reason,  ///< The first time of a test or an effect, or of the step just after a return.
-  Detail,  ///< The first time of any other step.
-  Finish,  ///< The last kLastSteps steps of a run.
+  FirstDecision,  ///< The first time of a test or an effect, or of the step just after a return.
+  FirstOther,     ///< The first time of any other step.
+  Finish,         ///< The last kLastSteps steps of a run.
   RepeatedNote,
   MediumGaps,
   SecondTime,
@@ -52,20 +52,21 @@ constexpr std::size_t kMostRefusals = 12;
 /// test just before it, and a choice also brings the call that it belongs to.
 void add_first_time(const std::vector<StepSummary>& summaries, std::size_t i, Candidate candidate,
                     std::vector<Candidate>& candidates) {
-  using enum StepSummary::Act;
+  using enum StepSummary::Action;
   const StepSummary& summary = summaries[i];
   const bool is_turn = i > 0 && summaries[i - 1].returns();
-  const bool decides = summary.act == Choice || summary.act == Drop || summary.act == Test;
-  candidate.priority = summary.is_library                                ? Priority::Detail
-                       : summary.starts_round() || summary.act == Choice ? Priority::Branch
-                       : decides || summary.act == Effect || is_turn     ? Priority::Reason
-                                                                         : Priority::Detail;
-  if (decides && i > 0 && summaries[i - 1].act == Test && summaries[i - 1].depth > summary.depth)
+  const bool decides = summary.action == Choice || summary.action == Drop || summary.action == Test;
+  candidate.priority = summary.is_library ? Priority::FirstOther
+                       : summary.starts_call_or_round() || summary.action == Choice
+                           ? Priority::FirstBranch
+                       : decides || summary.action == Effect || is_turn ? Priority::FirstDecision
+                                                                        : Priority::FirstOther;
+  if (decides && i > 0 && summaries[i - 1].action == Test && summaries[i - 1].depth > summary.depth)
     candidate.summaries.push_back(i - 1);
-  if (summary.act == Choice && !summary.is_library) {
-    const std::size_t call = summary_at(summaries, summary.owner);
-    if (summary.owner + kStepsRemembered > summary.range.number &&
-        summaries[call].range.number == summary.owner)
+  if (summary.action == Choice && !summary.is_library) {
+    const std::size_t call = summary_at(summaries, summary.call_step);
+    if (summary.call_step + kStepsRemembered > summary.range.number &&
+        summaries[call].range.number == summary.call_step)
       candidate.summaries.push_back(call);
   }
   candidates.push_back(std::move(candidate));
@@ -79,12 +80,12 @@ void add_second_times(const std::vector<StepSummary>& summaries, std::size_t run
   for (std::size_t first = 0, end = 1; first < summaries.size(); first = end++) {
     if (summaries[first].form != StepSummary::Form::Step) continue;
     while (end < summaries.size() && summaries[end].form == StepSummary::Form::Step &&
-           !summaries[end].starts_round() && !summaries[end - 1].returns())
+           !summaries[end].starts_call_or_round() && !summaries[end - 1].returns())
       ++end;
     const auto span = std::span(summaries).subspan(first, end - first);
     const std::uint32_t times_seen =
         std::ranges::min(span, {}, &StepSummary::times_seen).times_seen;
-    const bool is_leaf = span.front().act == StepSummary::Act::Call && span.back().returns();
+    const bool is_leaf = span.front().action == StepSummary::Action::Call && span.back().returns();
     if (times_seen >= repeats || is_leaf || span.back().is_library) continue;
     Candidate& candidate = candidates.emplace_back(Candidate{Priority::SecondTime, run,
                                                              std::vector<std::size_t>(span.size()),
@@ -101,8 +102,8 @@ void add_candidates(const Survey& survey, std::size_t run, std::uint32_t repeats
     const auto candidate = [&](Priority priority) { candidates.push_back({priority, run, {i}}); };
     if (summary.form == StepSummary::Form::AnySteps) continue;
     const bool has_end =
-        survey.end != Survey::End::Endless && summary.act != StepSummary::Act::Filler;
-    if (i == 0 || (has_end && i + 1 == summaries.size())) candidate(Priority::Ends);
+        survey.end != Survey::End::Endless && summary.action != StepSummary::Action::Filler;
+    if (i == 0 || (has_end && i + 1 == summaries.size())) candidate(Priority::FirstAndLast);
     if (has_end && i + kLastSteps >= summaries.size()) candidate(Priority::Finish);
     if (!summary.is_kept) continue;
     if (summary.has_notes)
@@ -110,7 +111,7 @@ void add_candidates(const Survey& survey, std::size_t run, std::uint32_t repeats
                                                                 : Priority::RepeatedNote);
     if (summary.times_seen == 0)
       add_first_time(summaries, i, {.run = run, .summaries = {i}}, candidates);
-    if (summary.act == StepSummary::Act::Effect)
+    if (summary.action == StepSummary::Action::Effect)
       candidates.push_back({Priority::Effect, run, {i}, DetailLevel::Brisk});
   }
   add_second_times(summaries, run, repeats, candidates);
@@ -250,7 +251,7 @@ class LecturePlanner {
     // The opening is longer when it shows definitions.
     constexpr double kDefinitions = 3;
     // A little over timing.cpp's quick move, since a group's first move also has a longer hold.
-    constexpr double kQuickMove = 0.65;
+    constexpr double kEstimatedQuickMove = 0.65;
     if (!run.is_shown) return;
     const Survey& survey = surveys_[static_cast<std::size_t>(&run - runs_.data())];
     run.seconds = kQuestionAndAnswer + (survey.definitions.empty() ? 0 : kDefinitions);
@@ -258,8 +259,8 @@ class LecturePlanner {
       run.seconds += seconds_of(survey.opening) + seconds_of(survey.closing);
     for (const CaptionGroup& group : run.grouper.groups(run.details, max_moves_)) {
       run.seconds += std::max(reading_time(group.letters, group.tempo),
-                              kQuickMove * static_cast<double>(group.ranges.size()));
-      if (group.noted != 0) run.seconds += seconds_of(survey.notes.at(group.noted));
+                              kEstimatedQuickMove * static_cast<double>(group.ranges.size()));
+      if (group.note_step != 0) run.seconds += seconds_of(survey.notes.at(group.note_step));
     }
   }
 

@@ -17,7 +17,7 @@ constexpr std::size_t kLongestList = 44;
 /// An opening question says "this expression" in place of code that is longer than this.
 constexpr std::size_t kLongestQuestion = 44;
 /// A count of calls or steps is worth a mention once it has two digits.
-constexpr std::size_t kManyCalls = 10;
+constexpr std::size_t kCountWorthSaying = 10;
 
 bool shows_value(const Term& term) { return term[0].kind != Kind::List || term[0].is_value; }
 bool is_void(const Term& term) { return print_line(term) == "(void)"; }
@@ -82,7 +82,7 @@ Caption of_whole_call(const CaptionGroup& group, const Tally& tally, const Quota
                    {{"redex", call}});
   Caption caption = move.main_is_redex ? call_has_result(move.main, move.result) : Caption{};
   if (caption.empty()) caption = phrased("{redex} is done", {{"redex", call}});
-  if (tally.calls < kManyCalls) return caption;
+  if (tally.calls < kCountWorthSaying) return caption;
   return phrased("{caption}, after {count} calls",
                  {{"caption", caption}, {"count", figure_of(tally.calls)}});
 }
@@ -206,7 +206,7 @@ Caption of_returns(const CaptionGroup& group, const Tally& tally,
 
 Caption with_statistics(const Survey& survey, const Caption& caption) {
   const std::size_t steps = survey.last - (survey.skipped ? survey.skipped->number : 0);
-  if (survey.calls < 2 && steps < kManyCalls) return caption;
+  if (survey.calls < 2 && steps < kCountWorthSaying) return caption;
   return phrased(survey.calls < 2 ? "{caption}. It took {count} steps"
                  : survey.deepest < 2
                      ? "{caption}. It took {count} calls, and none waited for another"
@@ -222,14 +222,14 @@ Caption caption_of_group(const CaptionGroup& group, const Tally& tally,
                          std::span<const Quotations> moves) {
   const Quotations& move = moves[0];
   switch (group.topic) {
-    case Topic::Own:
+    case Topic::MainCaption:
       return {};
     case Topic::Work:
       return tally.has_jump() ? of_jump(tally) : of_work(move);
     case Topic::Drops:
     case Topic::Choice:
       return tally.has_jump() ? Caption{} : of_conditional(group, move);
-    case Topic::Lead:
+    case Topic::CallToNextCall:
       if (tally.has_jump()) return {};
       return pair_of("{call} leads to {next}", "call", move.main, "next", move.next);
     case Topic::Whole:
@@ -249,7 +249,7 @@ Caption caption_of_group(const CaptionGroup& group, const Tally& tally,
 }
 
 bool is_plain_value(const CaptionGroup& group, const Tally& tally, const Quotations& move) {
-  return group.topic == Topic::Whole && tally.calls < kManyCalls && move.main_is_redex &&
+  return group.topic == Topic::Whole && tally.calls < kCountWorthSaying && move.main_is_redex &&
          !is_void(move.result) && !is_cut_short(group, tally);
 }
 

@@ -35,8 +35,8 @@ std::uint64_t mixed(std::uint64_t key, std::string_view text) {
                         byte(text.size() - 1));
 }
 
-StepSummary::Act act_of(const Machine& machine, const Treatment& treatment) {
-  using enum StepSummary::Act;
+StepSummary::Action action_of(const Machine& machine, const Treatment& treatment) {
+  using enum StepSummary::Action;
   const RuleReport& report = machine.report();
   const Result& result = machine.result();
   const Frame& redex = machine.redex();
@@ -68,30 +68,30 @@ bool is_traversal(const Treatment& treatment) {
 
 StepSignature signature_of(const Machine& machine, const Treatment& treatment,
                            bool within_library) {
-  using enum StepSummary::Act;
+  using enum StepSummary::Action;
   // About the length of "n = 9" and the words that join it to a caption.
   constexpr std::size_t kLettersInBinding = 8;
   const RuleReport& report = machine.report();
   const Result& result = machine.result();
   const Code& code = *machine.redex().code;
-  const StepSummary::Act act = act_of(machine, treatment);
+  const StepSummary::Action action = action_of(machine, treatment);
   const std::size_t letters =
       treatment.opaque ? 4 * kLettersInBinding
                        : report.caption_template.size() + kLettersInBinding * report.bound_count;
-  std::uint64_t key = mixed(0xcbf29ce484222325, static_cast<std::uint64_t>(act));
-  if (act == Filler) return {act, key, letters};
+  std::uint64_t key = mixed(0xcbf29ce484222325, static_cast<std::uint64_t>(action));
+  if (action == Filler) return {action, key, letters};
   if (is_traversal(treatment))
-    return {act, mixed(key, treatment.rule.name), letters + 2 * kLettersInBinding, true};
-  if (act == Call)
-    return {act, mixed(key, as<Closure>(unnamed(procedure_entered(machine)))->code->place),
+    return {action, mixed(key, treatment.rule.name), letters + 2 * kLettersInBinding, true};
+  if (action == Call)
+    return {action, mixed(key, as<Closure>(unnamed(procedure_entered(machine)))->code->place),
             letters};
   key = mixed(mixed(key, within_library ? Place{} : code.place), report.caption_template);
   if (Value callee = machine.callee(); callee != nullptr && is_procedure(callee))
     key = mixed(key, static_cast<Procedure*>(callee)->name());
-  if (act == Test || act == Drop || act == Choice) key = mixed(key, code.size());
-  if (act == Choice && result.code != nullptr && !within_library)
+  if (action == Test || action == Drop || action == Choice) key = mixed(key, code.size());
+  if (action == Choice && result.code != nullptr && !within_library)
     key = mixed(key, result.code->place);
-  return {act, key, letters, within_library};
+  return {action, key, letters, within_library};
 }
 
 std::uint32_t SignatureCounts::meet(const StepSignature& signature) {

@@ -10,7 +10,7 @@ namespace grasp {
 /// What a reduction does, in just enough detail to say whether a viewer has seen the like before.
 /// `(- 9 1)` and `(- 8 1)` have the same signature if both come from the same `(- n 1)`.
 struct StepSignature {
-  StepSummary::Act act = StepSummary::Act::Other;
+  StepSummary::Action action = StepSummary::Action::Other;
   std::uint64_t key = 0;  ///< The same when the same code does the same thing.
   std::size_t letters = 0;
   bool is_library = false;  ///< The reduction is the work of a traversal such as `map`.

@@ -30,19 +30,20 @@ std::vector<bool> near_kept(const std::vector<StepSummary>& summaries) {
 
 void SummaryLog::add(const StepSummary& summary) {
   assert(summaries_.empty() || summaries_.back().range.number < summary.range.number);
-  if (summaries_.size() >= room_) thin();
+  if (summaries_.size() >= thin_at_size_) thin();
   StepSummary& added = summaries_.emplace_back(summary);
   added.is_kept = added.is_kept && (++kept_ <= kMostKept || added.has_notes);
   if (added.is_kept) last_kept_ = added.range.number;
 }
 
 void SummaryLog::lower(std::size_t level) {
-  if (!summaries_.empty()) summaries_.back().lowest = std::min(summaries_.back().lowest, level);
+  if (!summaries_.empty())
+    summaries_.back().lowest_level = std::min(summaries_.back().lowest_level, level);
 }
 
 void SummaryLog::fold_call(std::size_t entry) {
   const std::size_t first = summary_at(summaries_, entry);
-  if (!is_plain_from(entry) || first == summaries_.size()) return;
+  if (!has_none_kept_from(entry) || first == summaries_.size()) return;
   StepSummary& call = summaries_[first];
   if (call.form == StepSummary::Form::AnySteps || call.range.number - call.tally.steps + 1 != entry)
     return;
@@ -57,7 +58,7 @@ void SummaryLog::fold_call(std::size_t entry) {
 /// returned, so that the states of a fast-forward look alike. A row with no such place is cut
 /// anywhere, once the row is eight times the usual length.
 void SummaryLog::thin() {
-  grain_ = std::max(grain_, summaries_.back().range.number / 1024);
+  steps_per_merge_ = std::max(steps_per_merge_, summaries_.back().range.number / 1024);
   const std::vector<bool> is_near = near_kept(summaries_);
   std::size_t size = 1;
   bool has_returned = false;
@@ -65,10 +66,11 @@ void SummaryLog::thin() {
     StepSummary& last = summaries_[size - 1];
     const StepSummary next = summaries_[i];
     const bool is_whole = next.form == StepSummary::Form::WholeCall;
-    const bool is_boundary = has_returned || (next.starts_round() && !is_whole) ||
+    const bool is_boundary = has_returned || (next.starts_call_or_round() && !is_whole) ||
                              next.form == StepSummary::Form::AnySteps;
     has_returned = next.returns();
-    if (is_near[i] || is_near[i - 1] || last.tally.steps >= (is_boundary ? grain_ : 8 * grain_)) {
+    if (is_near[i] || is_near[i - 1] ||
+        last.tally.steps >= (is_boundary ? steps_per_merge_ : 8 * steps_per_merge_)) {
       summaries_[size++] = next;
       continue;
     }
@@ -77,14 +79,14 @@ void SummaryLog::thin() {
     last.form = StepSummary::Form::AnySteps;
   }
   summaries_.resize(size);
-  room_ = std::max(room_, 2 * size);
+  thin_at_size_ = std::max(thin_at_size_, 2 * size);
 }
 
 void SummaryLog::cut_after(std::size_t number) {
   std::size_t end = std::min(summary_at(summaries_, number) + 1, summaries_.size());
   for (std::size_t rounds = 0, most = std::min(end + kContext - 1, summaries_.size()); end < most;
        ++end) {
-    if (summaries_[end].starts_round() && ++rounds > kRoundsOfPattern) break;
+    if (summaries_[end].starts_call_or_round() && ++rounds > kRoundsOfPattern) break;
   }
   summaries_.resize(end);
 }

@@ -17,7 +17,7 @@ class SummaryLog {
   /// call with a kept step is left as it is.
   void fold_call(std::size_t entry);
   /// Whether no step from step `number` on is kept.
-  bool is_plain_from(std::size_t number) const { return number > last_kept_; }
+  bool has_none_kept_from(std::size_t number) const { return number > last_kept_; }
 
   /// Cuts an endless run off a few rounds after step `number`, its last new step.
   void cut_after(std::size_t number);
@@ -30,8 +30,8 @@ class SummaryLog {
   std::size_t kept_ = 0;
   std::size_t last_kept_ = 0;
   /// The size that triggers thinning. A short run never reaches it, and so keeps all its steps.
-  std::size_t room_ = 4096;
-  std::size_t grain_ = 1;  ///< An AnySteps summary grows to about this many steps.
+  std::size_t thin_at_size_ = 4096;
+  std::size_t steps_per_merge_ = 1;  ///< An AnySteps summary grows to about this many steps.
 };
 
 }  // namespace grasp

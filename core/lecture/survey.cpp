@@ -8,7 +8,7 @@ void StepSummary::add(const StepSummary& next) {
   range.end = next.range.end;
   range.number = next.range.number;
   tally.add(next.tally);
-  lowest = std::min(lowest, next.lowest);
+  lowest_level = std::min(lowest_level, next.lowest_level);
 }
 
 std::size_t summary_at(const std::vector<StepSummary>& summaries, std::size_t number) {
@@ -23,8 +23,8 @@ Tally tally_between(const std::vector<StepSummary>& summaries, std::size_t from,
   for (std::size_t i = summary_at(summaries, from + 1);
        i < summaries.size() && summaries[i].range.number <= to; ++i) {
     Tally tally = summaries[i].tally;
-    if (!loop_level && tally.rounds > 0) loop_level = summaries[i].inside;
-    if (summaries[i].inside > loop_level && summaries[i].form != StepSummary::Form::AnySteps)
+    if (!loop_level && tally.rounds > 0) loop_level = summaries[i].own_level;
+    if (summaries[i].own_level > loop_level && summaries[i].form != StepSummary::Form::AnySteps)
       tally.rounds = 0;
     sum ? sum->add(tally) : void(sum = tally);
   }

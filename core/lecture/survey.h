@@ -15,7 +15,7 @@ namespace grasp {
 /// the level.
 struct StepSummary {
   /// What the summary's first step does.
-  enum class Act : std::uint8_t {
+  enum class Action : std::uint8_t {
     Call,    ///< Enters one of the program's own procedures, or a traversal such as `map`.
     Round,   ///< Starts a round of a loop.
     Test,    ///< Gives a boolean, or is a step of `and` or `or`.
@@ -33,7 +33,7 @@ struct StepSummary {
 
   ReductionRange range;
   Tally tally;
-  Act act = Act::Other;
+  Action action = Action::Other;
   Form form = Form::Step;
   bool is_kept = false;  ///< A lecture may show this step alone, so no summary absorbs it.
   bool has_notes = false;
@@ -41,15 +41,15 @@ struct StepSummary {
   std::uint32_t times_seen = 0;  ///< How many earlier steps had the same StepSignature.
   std::size_t letters = 0;       ///< An estimate of the caption's length.
   std::size_t depth = 0;         ///< The number of machine frames around the redex.
-  std::size_t inside = 0;  ///< The level that the step works at. For a call, the callee's level.
-  std::size_t lowest = 0;  ///< The lowest level that the summary's steps reach.
-  std::size_t owner = 0;   ///< The number of the step that entered the enclosing call.
+  std::size_t own_level = 0;  ///< The level that the step works at. For a call, the callee's level.
+  std::size_t lowest_level = 0;  ///< The lowest level that the summary's steps reach.
+  std::size_t call_step = 0;     ///< The number of the step that entered the enclosing call.
   /// A bit for each procedure and clause that the steps enter. Two clauses may hash to the same
   /// bit.
   std::uint64_t path = 0;
 
-  bool starts_round() const { return act == Act::Call || act == Act::Round; }
-  bool returns() const { return lowest < inside; }
+  bool starts_call_or_round() const { return action == Action::Call || action == Action::Round; }
+  bool returns() const { return lowest_level < own_level; }
   /// Extends this summary by the summary that follows.
   void add(const StepSummary& next);
 };

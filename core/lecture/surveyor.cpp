@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "eval/datum.h"
-#include "lecture/builder_check.h"
+#include "lecture/invisible_step_check.h"
 #include "lecture/summary_log.h"
 #include "program/checks.h"
 #include "stepper/drawing/illustrator.h"
@@ -58,7 +58,7 @@ enum class Callee : std::uint8_t {
 struct SurveyedCall {
   std::size_t step = kNoStep;  ///< The step that entered the latest of these calls.
   /// The step that entered the earliest of these calls after which no step is kept.
-  std::size_t plain_from = kNoStep;
+  std::size_t unkept_from = kNoStep;
   std::size_t nesting = 0;  ///< The level, counting only the program's own procedures.
   std::size_t waiting = 0;  ///< The level, counting callbacks too.
   bool is_counted = false;  ///< `nesting` includes this entry.
@@ -79,7 +79,7 @@ class Surveyor final : Observer {
     if (!steps_.from.empty()) target_.emplace(steps_.from, env);
     if (!file_state.notes.empty() && options.pictures.draws_values)
       illustrator_.emplace(interpreter, options.pictures.draw);
-    if (!target_ && steps_.first == 0) begin_range();
+    if (!target_ && steps_.first == 0) begin_shown_part();
     machine_.set_observer(this);
   }
 
@@ -102,7 +102,7 @@ class Surveyor final : Observer {
   }
 
  private:
-  enum class RangePosition : std::uint8_t { Before, Within, After };
+  enum class ShownPart : std::uint8_t { Before, Within, After };
 
   SurveyedCall innermost() const { return calls_.top_or({}); }
 
@@ -112,13 +112,13 @@ class Surveyor final : Observer {
     if (boundary_.is_empty())
       draft_ = {.range = {reductions_},
                 .tally = draft_.tally,
-                .inside = calls_.level(),
-                .lowest = calls_.level()};
+                .own_level = calls_.level(),
+                .lowest_level = calls_.level()};
     const std::size_t depth = machine_.depth();
     fire(depth);
     const bool is_invisible =
-        (!treatment_.hidden || !boundary_.has_main()) && builders_.was_invisible();
-    if (treatment_.hidden || is_invisible) return pass(is_invisible);
+        (!treatment_.hidden || !boundary_.has_main()) && invisible_steps_.was_invisible();
+    if (treatment_.hidden || is_invisible) return add_other_reduction(is_invisible);
     boundary_.add_main();
     draft_.range.main = reductions_ - 1;
     draft_.depth = depth;
@@ -127,7 +127,7 @@ class Surveyor final : Observer {
 
   void fire(std::size_t depth) {
     policy_.take(machine_, treatment_);
-    builders_.before(treatment_);
+    invisible_steps_.before(treatment_);
     machine_.watch_returns();
     is_first_firing_ = true;
     do {
@@ -140,10 +140,10 @@ class Surveyor final : Observer {
   }
 
   /// Adds a reduction that is not the step's main one.
-  void pass(bool is_invisible) {
+  void add_other_reduction(bool is_invisible) {
     if (boundary_.is_empty() && !treatment_.hidden) {
       // The reduction changed nothing on screen, so any return counts as a part of the last step.
-      if (position_ == RangePosition::Within) log_.lower(draft_.lowest);
+      if (position_ == ShownPart::Within) log_.lower(draft_.lowest_level);
       return settle_returns();
     }
     boundary_.add_hidden();
@@ -153,7 +153,7 @@ class Surveyor final : Observer {
   void fired() override {
     if (is_first_firing_ && !treatment_.hidden) {
       fired_ = signature_of(machine_, treatment_, innermost().is_library);
-      draft_.owner = innermost().step;
+      draft_.call_step = innermost().step;
     }
     if (is_first_firing_) count_round();
     if (const Continuation* context = machine_.report().captured) calls_.remember(*context);
@@ -172,14 +172,13 @@ class Surveyor final : Observer {
   void jump(const Result& result) {
     const std::size_t kept = calls_.jump(*result.context, result.depth);
     // A call that is entered again cannot be shown as one move from its first entry.
-    for (auto& resumed : calls_.entries().subspan(kept)) resumed.info.plain_from = kNoStep;
-    draft_.lowest = std::min(draft_.lowest, kept);
+    for (auto& resumed : calls_.entries().subspan(kept)) resumed.info.unkept_from = kNoStep;
+    draft_.lowest_level = std::min(draft_.lowest_level, kept);
     draft_.tally.level_after_jump = std::min(draft_.tally.level_after_jump, kept);
     if (machine_.has_backtracked()) ++draft_.tally.dead_ends;
     // A call that is shown as one step counts as new again the first time that it fails.
     if (treatment_.opaque && machine_.has_backtracked()) fired_.key = ~fired_.key;
-    if (position_ == RangePosition::Within && target_ && kept < target_->level &&
-        !survey_.has_returned)
+    if (position_ == ShownPart::Within && target_ && kept < target_->level && !survey_.has_returned)
       survey_.is_abandoned = true;
   }
 
@@ -195,9 +194,9 @@ class Surveyor final : Observer {
     if (callee == Callee::Callback) ++draft_.tally.callbacks;
     if (!is_first_firing_ || treatment_.hidden) return entry;
     entry.step = number_ + 1;
-    if (boundary_.is_empty() && !log_.is_plain_from(entry.plain_from))
-      entry.plain_from = entry.step;
-    draft_.inside = draft_.lowest = calls_.level();
+    if (boundary_.is_empty() && !log_.has_none_kept_from(entry.unkept_from))
+      entry.unkept_from = entry.step;
+    draft_.own_level = draft_.lowest_level = calls_.level();
     return entry;
   }
 
@@ -213,7 +212,7 @@ class Surveyor final : Observer {
     const bool has_room =
         survey_.notes.size() < (options_.lecture ? kMostNotesInLecture : steps_.limit());
     file_state_.notes.meet(procedure.name(), arguments, *machine_.report().bound,
-                           position_ == RangePosition::Within ? &notes_ : nullptr, has_room);
+                           position_ == ShownPart::Within ? &notes_ : nullptr, has_room);
   }
 
   void enter(Procedure& procedure, std::span<const Value> arguments) {
@@ -221,8 +220,8 @@ class Surveyor final : Observer {
     const bool is_callback =
         procedure.name().empty() && (!call.place.source || call[0].tag == Code::Tag::Constant);
     const SurveyedCall& entry = push(is_callback ? Callee::Callback : Callee::Own);
-    if (target_ && position_ == RangePosition::Before) seek(procedure.name(), arguments);
-    if (position_ != RangePosition::Within) return;
+    if (target_ && position_ == ShownPart::Before) seek(procedure.name(), arguments);
+    if (position_ != ShownPart::Within) return;
     survey_.calls += is_callback ? 0 : 1;
     survey_.deepest =
         std::max(survey_.deepest, entry.nesting - std::min(entry.nesting, outer_nesting_));
@@ -236,7 +235,7 @@ class Surveyor final : Observer {
     survey_.followed = quote(read_back(interpreter_, machine_.innermost()).term);
     if (treatment_.rule.is(Rule::Kind::Event))
       interpreter_.warn({}, one_step_warning("--from", name));
-    begin_range();
+    begin_shown_part();
     outer_nesting_ = std::max<std::size_t>(innermost().nesting, 1) - 1;
   }
 
@@ -253,29 +252,30 @@ class Surveyor final : Observer {
   }
 
   void delivered(std::size_t depth, Value value) override {
-    builders_.delivered(depth, value);
+    invisible_steps_.delivered(depth, value);
     for (; calls_.ends_top(depth); calls_.pop()) {
-      if (log_.is_plain_from(calls_.top().plain_from)) returned_from_ = calls_.top().plain_from;
-      if (!target_ || target_->level != calls_.level() || position_ != RangePosition::Within ||
+      if (log_.has_none_kept_from(calls_.top().unkept_from))
+        returned_from_ = calls_.top().unkept_from;
+      if (!target_ || target_->level != calls_.level() || position_ != ShownPart::Within ||
           survey_.is_abandoned || std::exchange(survey_.has_returned, true))
         continue;
       if (value->type != Type::Unspecified) survey_.returned = phrase_of_value(value, interpreter_);
     }
-    draft_.lowest = std::min(draft_.lowest, calls_.level());
+    draft_.lowest_level = std::min(draft_.lowest_level, calls_.level());
     draft_.tally.least_waiting = std::min(draft_.tally.least_waiting, innermost().waiting);
   }
 
   void end_step() {
     draft_.range.number = ++number_;
     draft_.tally.steps = 1;
-    if (position_ == RangePosition::Within) record();
+    if (position_ == ShownPart::Within) record();
     // As in the call log, reductions that make no step are counted with the next step.
     draft_.tally = {.waiting_at_start = innermost().waiting, .least_waiting = innermost().waiting};
     last_end_ = draft_.range.end;
     boundary_.start_next_step();
     has_moved_ = false;
     settle_returns();
-    if (position_ == RangePosition::Before && !target_ && number_ == steps_.first) begin_range();
+    if (position_ == ShownPart::Before && !target_ && number_ == steps_.first) begin_shown_part();
   }
 
   void record() {
@@ -284,34 +284,35 @@ class Surveyor final : Observer {
     if (draft_.has_notes) survey_.notes[number_] = std::exchange(notes_, {});
     survey_.last = number_;
     if (!options_.lecture) return;
-    draft_.act = signature.act;
+    draft_.action = signature.action;
     draft_.letters = signature.letters;
     draft_.is_library = signature.is_library;
     draft_.times_seen = file_state_.signature_counts.meet(signature);
-    if (draft_.starts_round() || draft_.act == StepSummary::Act::Choice)
+    if (draft_.starts_call_or_round() || draft_.action == StepSummary::Action::Choice)
       draft_.path = std::uint64_t{1} << (signature.key % 64);
     const bool is_new = draft_.times_seen < (draft_.is_library ? 1 : file_state_.repeats);
     if (is_new) last_new_step_ = number_;
-    draft_.is_kept = is_new || draft_.has_notes ||
-                     (draft_.act == StepSummary::Act::Effect && ++effects_ <= kMostKeptEffects);
+    draft_.is_kept =
+        is_new || draft_.has_notes ||
+        (draft_.action == StepSummary::Action::Effect && ++effects_ <= kMostKeptEffects);
     log_.add(draft_);
   }
 
   void settle_returns() {
     const std::size_t entry = std::exchange(returned_from_, kNoStep);
-    if (position_ != RangePosition::Within) return;
+    if (position_ != ShownPart::Within) return;
     log_.fold_call(entry);
     if (number_ >= last_asked_ || survey_.has_returned || survey_.is_abandoned)
-      position_ = RangePosition::After;
+      position_ = ShownPart::After;
   }
 
-  void begin_range() {
+  void begin_shown_part() {
     if (number_ > 0) survey_.skipped = {.end = last_end_, .number = number_};
     survey_.last = number_;
     last_asked_ = steps_.last;
     if (!options_.lecture || steps_.max_steps)
       last_asked_ = std::min(last_asked_, number_ + steps_.limit());
-    position_ = number_ < last_asked_ ? RangePosition::Within : RangePosition::After;
+    position_ = number_ < last_asked_ ? ShownPart::Within : ShownPart::After;
   }
 
   bool is_in_check() const {
@@ -322,7 +323,7 @@ class Surveyor final : Observer {
 
   Survey conclude() {
     survey_.is_found = !target_ || target_->level.has_value();
-    if (position_ == RangePosition::Before && !target_) begin_range();
+    if (position_ == ShownPart::Before && !target_) begin_shown_part();
     survey_.steps = number_;
     if (survey_.last < number_) {
       survey_.end = Survey::End::AsAsked;
@@ -359,7 +360,7 @@ class Surveyor final : Observer {
   Machine machine_;
   StepPolicy policy_{steps_};
   Fuel fuel_{interpreter_.total_fuel()};
-  BuilderCheck builders_{machine_};
+  InvisibleStepCheck invisible_steps_{machine_};
   std::optional<Illustrator> illustrator_;  ///< For the values in notes.
   std::optional<FromTarget> target_;
   CallStack<SurveyedCall> calls_;
@@ -383,7 +384,7 @@ class Surveyor final : Observer {
   std::uint64_t reductions_ = 0;
   std::uint64_t last_end_ = 0;  ///< The number of reductions at the end of the last step.
   std::size_t number_ = 0;
-  RangePosition position_ = RangePosition::Before;
+  ShownPart position_ = ShownPart::Before;
   std::size_t last_asked_ = SIZE_MAX;
   std::size_t outer_nesting_ = 0;  ///< The number of calls around the `--from` call.
   std::size_t last_new_step_ = 0;

@@ -92,7 +92,7 @@ Merger::Outcome Merger::merge(std::size_t budget, bool to_the_end) {
   });
 }
 
-Merger::Outcome Merger::through(const ReductionRange& range, std::size_t budget, bool may_run_on) {
+Merger::Outcome Merger::through(const ReductionRange& range, std::size_t budget, bool may_defer) {
   if (!is_unreadable_) open(budget);
   Outcome outcome = close([&] {
     while (!machine_.done() && reductions_ < range.end) reduce_in_range(range);
@@ -100,7 +100,7 @@ Merger::Outcome Merger::through(const ReductionRange& range, std::size_t budget,
     try {
       catch_up();
     } catch (const TermTooLarge&) {
-      if (!may_run_on) throw;
+      if (!may_defer) throw;
       is_unreadable_ = true;
     }
   });

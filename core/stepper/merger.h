@@ -40,8 +40,8 @@ class Merger {
   /// All that is left of the run, as one step.
   Outcome rest(std::size_t budget) { return merge(budget, true); }
   /// Makes one step of a range. If the range ends on a term that is too large to show and
-  /// `may_run_on` is true, there is no step, and the next range's step includes this range.
-  Outcome through(const ReductionRange& range, std::size_t budget, bool may_run_on);
+  /// `may_defer` is true, there is no step, and the next range's step includes this range.
+  Outcome through(const ReductionRange& range, std::size_t budget, bool may_defer);
   /// The watcher is notified of each step's main reduction.
   void set_watcher(Watcher* watcher) { watcher_ = watcher; }
   /// The illustrator is given each readback that is shown, or that a caption quotes.

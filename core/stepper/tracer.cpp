@@ -77,11 +77,11 @@ std::optional<Step> Tracer::next() {
   return std::nullopt;
 }
 
-std::optional<Step> Tracer::take(const ReductionRange& range, bool may_run_on,
+std::optional<Step> Tracer::take(const ReductionRange& range, bool may_defer,
                                  Quotations& quotations) {
   if (ending_) return std::nullopt;
   if (watcher_) watcher_->begin(range.number);
-  Merger::Outcome outcome = merger_.through(range, kRangeBudget, may_run_on);
+  Merger::Outcome outcome = merger_.through(range, kRangeBudget, may_defer);
   if (outcome.error) fail(*outcome.error);
   if (!outcome.step) return std::nullopt;
   state_ = range.number;

@@ -35,7 +35,7 @@ class Tracer final : public MachineSource, Root {
   Machine& machine() override { return machine_; }
   /// Makes the next step of a range, as Merger::through does. The step limit does not count this
   /// step.
-  std::optional<Step> take(const ReductionRange& range, bool may_run_on, Quotations& quotations);
+  std::optional<Step> take(const ReductionRange& range, bool may_defer, Quotations& quotations);
 
   /// What definitions printed before the run began.
   const std::string& definition_output() const { return definition_output_; }

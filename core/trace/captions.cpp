@@ -64,7 +64,7 @@ Caption caption_at(const Run& run, std::size_t state) {
   if (state == run.size()) return ending_caption(run.ending(), run.state(state)->term);
   const StepPtr step = run.step(state);
   Caption caption = step->caption;
-  if (!run.views().calls || !step->tells_repeat || step->tempo == Tempo::Note) return caption;
+  if (!run.views().calls || !step->may_mention_repeat || step->tempo == Tempo::Note) return caption;
   for (const Flight& flight : step->flights) {
     if (flight.to.site == Anchor::Site::Calls)
       caption = with_repeat(run.call_log(), flight.to.key, caption);

@@ -89,9 +89,10 @@ struct Step {
   std::string output;      ///< What the step printed.
   std::size_t number = 0;  ///< The number of the state after. A lecture's move may skip numbers.
   Tempo tempo = Tempo::Usual;
-  bool is_pause = false;     ///< Nothing changes: the step exists only for its caption.
-  bool continues = false;    ///< The caption of the step before goes on.
-  bool tells_repeat = true;  ///< The caption may add "for the second time" for a repeated call.
+  bool is_pause = false;   ///< Nothing changes: the step exists only for its caption.
+  bool continues = false;  ///< The caption of the step before goes on.
+  bool may_mention_repeat =
+      true;  ///< The caption may add "for the second time" for a repeated call.
   State after;
 };
 
@@ -102,7 +103,7 @@ struct Ending {
   /// The value as `write` prints it, the error's message, or why a lecture has no end.
   std::string text;
   Place place;  ///< Where an error happened.
-  NodeId guilty = kNoNode;
+  NodeId error_node = kNoNode;
   std::string output;          ///< What was printed and belongs to no shown step.
   FigurePtr figure;            ///< If the value is an image or a painter.
   bool is_as_asked = false;    ///< The limit is the end of a range.

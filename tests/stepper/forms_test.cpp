@@ -219,7 +219,7 @@ TEST(Errors, InsideTheLibraryBlameTheUsersCall) {
   const RunPtr run = run_of("(+ 1 (find odd? 5))");
   EXPECT_EQ(run->size(), 0U);
   EXPECT_EQ(run->ending().place.offset, 5U);
-  EXPECT_EQ(print_line(run->state(0)->term, run->ending().guilty), "(find odd? 5)");
+  EXPECT_EQ(print_line(run->state(0)->term, run->ending().error_node), "(find odd? 5)");
 }
 
 /// One expression for each rule, in which all that is named `kN` survives the first step.

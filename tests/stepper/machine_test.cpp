@@ -69,7 +69,7 @@ TEST(Machine, ErrorsNameTheirCause) {
 TEST(Machine, AnErrorEndsOnTheGuiltyPart) {
   const RunPtr run = run_of("(+ (* 2 3) (/ 1 0))");
   EXPECT_STEPS(run, "(+ 6 (/ 1 0))");
-  EXPECT_EQ(print_line(run->state(1)->term, run->ending().guilty), "(/ 1 0)");
+  EXPECT_EQ(print_line(run->state(1)->term, run->ending().error_node), "(/ 1 0)");
   EXPECT_EQ(run->ending().place.offset, 11U);
 }
 

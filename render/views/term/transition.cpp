@@ -19,7 +19,7 @@ bool holds_strictly(const Term& term, NodeId node, NodeId lit) {
 NodeId target_at(const Run& run, std::size_t state) {
   if (state < run.size()) return run.step(state)->redex;
   const Ending& ending = run.ending();
-  if (ending.outcome == Ending::Outcome::Error) return ending.guilty;
+  if (ending.outcome == Ending::Outcome::Error) return ending.error_node;
   return ending.outcome == Ending::Outcome::Limit && state > 0 ? run.step(state - 1)->result : 0;
 }
 

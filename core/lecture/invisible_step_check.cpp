@@ -1,4 +1,4 @@
-#include "lecture/builder_check.h"
+#include "lecture/invisible_step_check.h"
 
 #include "stepper/readback/readback_term.h"
 #include "syntax/printer.h"
@@ -49,14 +49,14 @@ int shape_of(Value value, std::string_view callee) {
 
 }  // namespace
 
-void BuilderCheck::before(const Treatment& treatment) {
+void InvisibleStepCheck::before(const Treatment& treatment) {
   depth_ = machine_.depth();
   value_ = nullptr;
   if (treatment.rule.is(Rule::Kind::Builder)) return copy_frames(machine_.stack(), depth_, redex_);
   redex_.truncate(0);
 }
 
-bool BuilderCheck::was_invisible() {
+bool InvisibleStepCheck::was_invisible() {
   if (redex_.frames.empty()) return false;
   if (value_ != nullptr && has_literal(value_) && !is_any<Type::Pair, Type::Vector>(value_))
     return false;
@@ -74,7 +74,7 @@ bool BuilderCheck::was_invisible() {
   return entry->second;
 }
 
-bool BuilderCheck::is_spelled_alike() const {
+bool InvisibleStepCheck::is_spelled_alike() const {
   Interpreter& interpreter = machine_.interpreter();
   Stack result;
   if (value_ == nullptr && (machine_.done() || machine_.depth() < depth_)) return false;
@@ -89,7 +89,7 @@ bool BuilderCheck::is_spelled_alike() const {
   }
 }
 
-void BuilderCheck::trace(Marker& marker) const {
+void InvisibleStepCheck::trace(Marker& marker) const {
   redex_.trace(marker);
   marker.mark(value_);
 }

@@ -13,9 +13,9 @@ namespace grasp {
 /// shape of result.
 ///
 /// For each reduction, call `before`, then `delivered` for each value, and then `was_invisible`.
-class BuilderCheck : Root {
+class InvisibleStepCheck : Root {
  public:
-  explicit BuilderCheck(const Machine& machine) : machine_(machine) {}
+  explicit InvisibleStepCheck(const Machine& machine) : machine_(machine) {}
 
   void before(const Treatment& treatment);
   void delivered(std::size_t depth, Value value) {
