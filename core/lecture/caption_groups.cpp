@@ -16,7 +16,7 @@ constexpr std::size_t kUnknownEnd = SIZE_MAX;
 /// The most moves in a fast-forward: enough to show a pattern, and over in a few seconds.
 constexpr std::size_t kMostQuickMoves = 7;
 /// The limit instead when `max_moves` is 0: just the start, the middle and the end.
-constexpr std::size_t kLeastQuickMoves = 3;
+constexpr std::size_t kMostQuickMovesInWholeGap = 3;
 
 /// The summaries from index `first` up to `end`, which may become one move.
 struct SummarySpan {
@@ -45,7 +45,7 @@ class GroupingPass {
       if (detail == DetailLevel::Gap) {
         add_gap(first, end);
       } else {
-        add_briskly(first, end);
+        add_brisk_or_full(first, end);
       }
     }
     return std::move(groups_);
@@ -60,7 +60,7 @@ class GroupingPass {
     return !span.is_whole_call && summaries_[span.first].starts_call_or_round();
   }
 
-  void add_briskly(std::size_t first, std::size_t end) {
+  void add_brisk_or_full(std::size_t first, std::size_t end) {
     while (first < end) {
       const StepSummary& head = summaries_[first];
       std::size_t next = first + 1;
@@ -100,34 +100,34 @@ class GroupingPass {
     const std::vector<SummarySpan> all = spans_of(first, end);
     const SummarySpans spans = all;
     if (max_moves_ == 0 && spans.size() > 1) return add_without_pattern(spans);
-    // The way up ends with the span that first reaches the gap's lowest level. `rises` has the
-    // index after each span that reaches a new low.
-    std::vector<std::size_t> rises{0};
+    // The way up ends with the span that first reaches the gap's lowest level. `return_starts` has
+    // the index after each span that reaches a new low.
+    std::vector<std::size_t> return_starts{0};
     const std::size_t start = level_before(spans[0]);
     std::size_t level = start;
     for (std::size_t i = 0; i < spans.size(); ++i) {
       const std::size_t lowest_level = lowest_of(spans[i]);
-      if (lowest_level < level) rises.push_back(i + 1);
+      if (lowest_level < level) return_starts.push_back(i + 1);
       level = std::min(level, lowest_level);
     }
-    const std::size_t top = rises.back();
-    rises.pop_back();
+    const std::size_t up_end = return_starts.back();
+    return_starts.pop_back();
     const auto down = static_cast<std::size_t>(
-        std::find_if(spans.begin() + std::ssize(spans.first(top)), spans.end(),
+        std::find_if(spans.begin() + std::ssize(spans.first(up_end)), spans.end(),
                      [&](const SummarySpan& span) { return enters(span); }) -
         spans.begin());
-    add_way_up(spans.first(top), rises, start - level);
-    add_way_across(spans.subspan(top, down - top));
+    add_way_up(spans.first(up_end), return_starts, start - level);
+    add_way_across(spans.subspan(up_end, down - up_end));
     add_way_down(spans.subspan(down));
   }
 
   std::size_t level_before(const SummarySpan& span) const {
     const StepSummary& head = summaries_[span.first];
     return head.action == Action::Call && span.first > 0
-               ? std::min(head.own_level, level_after(summaries_[span.first - 1]))
+               ? std::min(head.own_level, level_after_or_max(summaries_[span.first - 1]))
                : head.own_level;
   }
-  static std::size_t level_after(const StepSummary& summary) {
+  static std::size_t level_after_or_max(const StepSummary& summary) {
     return summary.form == StepSummary::Form::AnySteps ? SIZE_MAX : summary.lowest_level;
   }
 
@@ -136,9 +136,9 @@ class GroupingPass {
   }
 
   void add_way_up(SummarySpans spans, const std::vector<std::size_t>& starts, std::size_t returns) {
-    const bool is_plain =
+    const bool is_only_returns =
         std::ranges::none_of(spans, &SummarySpan::is_whole_call) && spans.size() > 2;
-    if (starts.size() < 2 || (!is_plain && is_short(spans))) return add_way_across(spans);
+    if (starts.size() < 2 || (!is_only_returns && is_short(spans))) return add_way_across(spans);
     add_fast_forward(spans, Topic::Returns, starts);
     groups_.back().is_sampled = groups_.back().ranges.size() < returns;
   }
@@ -204,10 +204,10 @@ class GroupingPass {
     add_fast_forward(spans, of_rounds ? Topic::Rounds : Topic::Calls, starts);
     CaptionGroup& group = groups_.back();
     group.is_alike = is_alike(spans, starts);
-    group.is_sampled |= has_any_steps({spans.front().first, spans.back().end});
+    group.is_sampled |= has_merged_summary({spans.front().first, spans.back().end});
   }
 
-  bool has_any_steps(const SummarySpan& span) const {
+  bool has_merged_summary(const SummarySpan& span) const {
     return std::ranges::count(summaries_of(span), StepSummary::Form::AnySteps, &StepSummary::form) >
            0;
   }
@@ -215,7 +215,7 @@ class GroupingPass {
   /// Adds spans that form no pattern.
   void add_without_pattern(SummarySpans spans) {
     const SummarySpan all{spans.front().first, spans.back().end};
-    if (max_moves_ > 0 && !has_any_steps(all)) return add_move(all);
+    if (max_moves_ > 0 && !has_merged_summary(all)) return add_move(all);
     add_fast_forward(spans, Topic::Mixed,
                      starts_where(spans, [](const SummarySpan&) { return true; }));
   }
@@ -225,7 +225,7 @@ class GroupingPass {
   void add_fast_forward(SummarySpans spans, Topic topic, const std::vector<std::size_t>& starts) {
     assert(!starts.empty() && starts.front() == 0 && starts.back() < spans.size());
     const std::size_t moves =
-        std::min(starts.size(), max_moves_ == 0 ? kLeastQuickMoves : kMostQuickMoves);
+        std::min(starts.size(), max_moves_ == 0 ? kMostQuickMovesInWholeGap : kMostQuickMoves);
     const auto start_of = [&](std::size_t move) {
       return move == moves
                  ? spans.back().end
@@ -265,8 +265,8 @@ class GroupingPass {
            });
   }
 
-  void add(CaptionGroup group, bool is_operand_work) {
-    if (std::exchange(has_operand_work_, is_operand_work)) {
+  void add(CaptionGroup group, bool joins_next) {
+    if (std::exchange(has_operand_work_, joins_next)) {
       group.ranges[0].start = groups_.back().ranges[0].start;
       groups_.pop_back();
     }
@@ -331,11 +331,11 @@ class GroupingPass {
     for (std::size_t i = span.first; i < span.end; ++i) {
       const StepSummary& summary = summaries_[i];
       if (summary.action != Action::Drop && summary.action != Action::Choice) continue;
-      const bool is_outer = !main || summary.depth < summaries_[*main].depth;
-      if (!is_outer &&
+      const bool is_new_outermost = !main || summary.depth < summaries_[*main].depth;
+      if (!is_new_outermost &&
           (summary.depth > summaries_[*main].depth || summaries_[*main].action == Action::Choice))
         continue;
-      drops = (is_outer ? 0 : drops) + (summary.action == Action::Drop ? 1 : 0);
+      drops = (is_new_outermost ? 0 : drops) + (summary.action == Action::Drop ? 1 : 0);
       main = i;
     }
     if (!main) return group_for(Topic::Work, span.end - 1);

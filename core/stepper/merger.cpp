@@ -76,29 +76,29 @@ void Merger::illustrate() {
 }
 
 Merger::Outcome Merger::merge(std::size_t budget, bool to_the_end) {
-  open(budget);
+  open_draft(budget);
   if (to_the_end) {
     boundary_.add_main();
     draft_.rule = kFinishRule;
     draft_.step.caption = phrased("Run to the end");
   }
-  return close([&] {
+  return run_to_outcome([&] {
     while (!machine_.done()) {
       Treatment treatment = policy_.treatment(machine_);
       treatment.hidden = treatment.hidden || to_the_end;
-      if (!absorb(treatment)) break;
+      if (!add_to_step(treatment)) break;
     }
-    catch_up();
+    read_if_unread();
   });
 }
 
 Merger::Outcome Merger::through(const ReductionRange& range, std::size_t budget, bool may_defer) {
-  if (!is_unreadable_) open(budget);
-  Outcome outcome = close([&] {
+  if (!is_unreadable_) open_draft(budget);
+  Outcome outcome = run_to_outcome([&] {
     while (!machine_.done() && reductions_ < range.end) reduce_in_range(range);
     is_unreadable_ = false;
     try {
-      catch_up();
+      read_if_unread();
     } catch (const TermTooLarge&) {
       if (!may_defer) throw;
       is_unreadable_ = true;
@@ -113,11 +113,11 @@ void Merger::reduce_in_range(const ReductionRange& range) {
   if (is_unreadable_ || reductions_ >= range.start)
     treatment.hidden = is_unreadable_ || reductions_ != range.main;
   if (treatment.hidden) {
-    absorb(treatment);
+    add_to_step(treatment);
     return;
   }
   try {
-    catch_up();
+    read_if_unread();
     illustrate();
     draft_.main = readback_.term.subterm(readback_.frames.back());
     draft_.main_depth = machine_.depth();
@@ -135,15 +135,15 @@ Quotations Merger::quotations_of(const Step& step) {
           boundary_.has_main() && draft_.main_depth == draft_.extent.depth()};
 }
 
-void Merger::open(std::size_t budget) {
+void Merger::open_draft(std::size_t budget) {
   before_ = readback_.term;
   budget_ = budget;
   Origins unmoved(before_.nodes.size());
   std::iota(unmoved.begin(), unmoved.end(), 0);
-  begin(std::move(unmoved));
+  reset_draft(std::move(unmoved));
 }
 
-Merger::Outcome Merger::close(const std::function<void()>& reduce_all) {
+Merger::Outcome Merger::run_to_outcome(const std::function<void()>& reduce_all) {
   Outcome outcome;
   fuel_.resume();
   try {
@@ -160,49 +160,49 @@ Merger::Outcome Merger::close(const std::function<void()>& reduce_all) {
   // The machine has run past the last readback, whose values may have been collected.
   if (is_unreadable_) return outcome;
   illustrate();
-  if (draft_.moved) outcome.step = finish();
+  if (draft_.has_been_read) outcome.step = take_step();
   return outcome;
 }
 
 /// Starts a step at the current readback, which `origins` link to the state that was shown last.
-void Merger::begin(Origins origins) {
+void Merger::reset_draft(Origins origins) {
   assert(origins.size() == readback_.term.nodes.size());
   draft_ = {.step = {.origins = std::move(origins)}};
   boundary_.start_next_step();
-  if (choice_.only_calls) draft_.start = print_line(readback_.term);
+  if (choice_.only_calls) draft_.first_text = print_line(readback_.term);
   const std::vector<std::size_t> depths = readback_.term.depths();
   for (const NodeId frame : readback_.frames)
     draft_.frames.push_back({std::max(draft_.step.origins[frame], 0), depths[frame]});
 }
 
 /// Adds the next reduction to the step. Returns false if that reduction belongs to the next step.
-bool Merger::absorb(const Treatment& treatment) {
+bool Merger::add_to_step(const Treatment& treatment) {
   const auto has_changed = [&] {
-    catch_up();
-    return print_line(readback_.term) != draft_.start;
+    read_if_unread();
+    return print_line(readback_.term) != draft_.first_text;
   };
   if (boundary_.ends_before(treatment, has_changed)) return false;
   if (boundary_.is_empty()) draft_.rule = treatment.rule;
   if (treatment.hidden) {
     boundary_.add_hidden();
     fuel_.spend();
-    reduce(treatment);
+    fire_unread(treatment);
     follow_hidden();
     return true;
   }
-  catch_up();
+  read_if_unread();
   fire_main(treatment);
   return true;
 }
 
 /// Fires one reduction, or a whole opaque call, and adds the reduction to `unread_`.
-void Merger::reduce(const Treatment& treatment) {
+void Merger::fire_unread(const Treatment& treatment) {
   policy_.take(machine_, treatment);
   ++reductions_;
   const std::size_t depth = machine_.depth();
   // Once a value has returned, the next redex is beside the last, and their parent holds both.
   const std::size_t junction = std::max<std::size_t>(machine_.returned_to(), 1) - 1;
-  draft_.extent.join(junction);
+  draft_.extent.add_if_started(junction);
   machine_.watch_returns();
   const std::uint64_t first_id = heap().next_id();
   const auto step = [&] {
@@ -235,7 +235,7 @@ void Merger::follow_hidden() {
   budget_ -= readback_.term.nodes.size();
   try {
     const ExpansionBudget looking;
-    observe();
+    read_unread();
     budget_ -= std::min<std::size_t>(budget_, looking.used() / kPartsPerNode);
   } catch (const LimitError&) {
     budget_ = 0;  // A term too large to show may yet shrink before it is shown.
@@ -243,7 +243,7 @@ void Merger::follow_hidden() {
 }
 
 /// Reads the machine back, and extends the step's origins to the new readback.
-Rewrite Merger::observe(ReadbackTerm* before) {
+Rewrite Merger::read_unread(ReadbackTerm* before) {
   assert(unread_.has_value());
   ReadbackTerm after = read_back(machine_, readback_.term.nodes.size() * 9 / 8);
   Rewrite rewrite = trace_origins(readback_, after, *unread_);
@@ -257,16 +257,16 @@ Rewrite Merger::observe(ReadbackTerm* before) {
       draft_.frames[std::min(draft_.extent.depth(), draft_.frames.size() - 1)];
   step.redex = holder.node;
   step.result = rewrite.result;
-  for (std::size_t depth = after.term.depths()[step.result]; depth > holder.nesting; --depth)
+  for (std::size_t depth = after.term.depths()[step.result]; depth > holder.term_depth; --depth)
     step.result = after.term[step.result].parent;
-  draft_.moved = true;
+  draft_.has_been_read = true;
   if (before != nullptr) *before = std::move(readback_);
   readback_ = std::move(after);
   return rewrite;
 }
 
-void Merger::catch_up() {
-  if (unread_) observe();
+void Merger::read_if_unread() {
+  if (unread_) read_unread();
 }
 
 /// Fires a shown reduction, which becomes the step's main one unless nothing changes on screen.
@@ -277,18 +277,18 @@ void Merger::fire_main(const Treatment& treatment) {
   std::vector<Tint> tints;
   Panel panel = panels_.for_redex(machine_, is_call, readback_, tints);
   const std::size_t printed = interpreter_.runtime().console.size();
-  reduce(treatment);
+  fire_unread(treatment);
   const bool is_event = treatment.rule.is(Rule::Kind::Event);
   const bool is_whole = treatment.opaque || is_event;
   const RuleReport report =
       is_whole ? RuleReport{.caption_template = caption_of_whole_call()} : machine_.report();
   if (report.owner != nullptr) panel = panels_.for_procedure(report.owner);
   ReadbackTerm before;
-  const Rewrite rewrite = observe(&before);
+  const Rewrite rewrite = read_unread(&before);
   illustrate();
   if (is_invisible(treatment.rule, before.term, readback_.term, rewrite)) {
     draft_.step.origins = compose(earlier, in_place(before.term, readback_.term, rewrite));
-    if (boundary_.is_empty()) begin(draft_.step.origins);
+    if (boundary_.is_empty()) reset_draft(draft_.step.origins);
     return;
   }
   boundary_.add_main();
@@ -341,14 +341,14 @@ void Merger::attach(const std::vector<Tint>& tints, const std::vector<Flight>& f
 /// An error amid hidden reductions is shown where it happened, if that state can be shown.
 std::string Merger::give_up(const std::exception& error) {
   try {
-    catch_up();
+    read_if_unread();
   } catch (const LimitError&) {
     readback_.frames.clear();
   }
   return error.what();
 }
 
-Step Merger::finish() {
+Step Merger::take_step() {
   Step step = std::move(draft_.step);
   step.rule = draft_.rule.name;
   if (!boundary_.has_main()) step.caption = phrased("Simplify");

@@ -58,7 +58,7 @@ class Merger {
    public:
     /// Widens the extent to the frame that holds both the last reduction and the next. Does nothing
     /// before the first reduction.
-    void join(std::size_t depth) {
+    void add_if_started(std::size_t depth) {
       if (depth_) add(depth);
     }
     void add(std::size_t depth) { depth_ = std::min(depth_.value_or(depth), depth); }
@@ -71,39 +71,39 @@ class Merger {
   /// Where a frame stood when the step began.
   struct FramePlace {
     NodeId node;
-    std::size_t nesting;
+    std::size_t term_depth;
   };
 
   /// The step that is being put together.
   struct Draft {
     Step step;
     Rule rule;
-    bool moved = false;  ///< Whether any of the step's reductions has been read back.
+    bool has_been_read = false;  ///< Whether any of the step's reductions has been read back.
     Extent extent;
     std::vector<FramePlace> frames;
-    std::string start;           ///< The step's first term as text, under `--only-calls`.
+    std::string first_text;      ///< The step's first term as text, under `--only-calls`.
     Term main;                   ///< The redex of a range's main reduction.
     std::size_t main_depth = 0;  ///< The machine's depth at that main reduction.
   };
 
   Outcome merge(std::size_t budget, bool to_the_end);
-  void open(std::size_t budget);
+  void open_draft(std::size_t budget);
   void reduce_in_range(const ReductionRange& range);
-  Outcome close(const std::function<void()>& reduce_all);
+  Outcome run_to_outcome(const std::function<void()>& reduce_all);
   Quotations quotations_of(const Step& step);
-  void begin(Origins origins);
-  bool absorb(const Treatment& treatment);
-  void reduce(const Treatment& treatment);
+  void reset_draft(Origins origins);
+  bool add_to_step(const Treatment& treatment);
+  void fire_unread(const Treatment& treatment);
   void follow_hidden();
-  Rewrite observe(ReadbackTerm* before = nullptr);
-  void catch_up();
+  Rewrite read_unread(ReadbackTerm* before = nullptr);
+  void read_if_unread();
   void illustrate();
   void fire_main(const Treatment& treatment);
   std::string_view caption_of_whole_call() const;
   void attach(const std::vector<Tint>& tints, const std::vector<Flight>& flights,
               const Origins& earlier);
   std::string give_up(const std::exception& error);
-  Step finish();
+  Step take_step();
 
   Machine& machine_;
   Interpreter& interpreter_ = machine_.interpreter();

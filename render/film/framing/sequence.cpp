@@ -12,15 +12,15 @@ namespace {
 /// 17 s. The first and the last span may be as short as kShortestAtEnds rows. A change is not taken
 /// back within twice kShortestSpan: see `choose_framings`.
 constexpr std::size_t kShortestSpan = 14;
-constexpr std::size_t kShortestAtEnds = 3;
+constexpr std::size_t kShortestRowsAtEnds = 3;
 
 /// Viterbi's algorithm, with a least length for each span.
 class FramingSearch {
  public:
-  FramingSearch(const CostTable& table, const std::vector<Framing>& framings, std::size_t shortest,
-                Cost change_cost)
+  FramingSearch(const CostTable& table, const std::vector<Framing>& framings,
+                std::size_t shortest_rows, Cost change_cost)
       : framings_(framings),
-        shortest_(shortest),
+        shortest_rows_(shortest_rows),
         change_cost_(change_cost),
         sums_(1, std::vector<Cost>(framings.size())) {
     for (const std::vector<float>& row : table) {
@@ -40,9 +40,10 @@ class FramingSearch {
         best_[end][framing] = best_[end - 1][framing];
         best_[end][framing].cost += sum(end - 1, end, framing);
       }
-      const std::size_t least = end == rows ? std::min(kShortestAtEnds, shortest_) : shortest_;
-      for (std::size_t length = least; length <= shortest_ && length + kShortestAtEnds <= end;
-           ++length)
+      const std::size_t least_length =
+          end == rows ? std::min(kShortestRowsAtEnds, shortest_rows_) : shortest_rows_;
+      for (std::size_t length = least_length;
+           length <= shortest_rows_ && length + kShortestRowsAtEnds <= end; ++length)
         try_change_at(end - length, end);
     }
     return trace_back(rows);
@@ -61,11 +62,12 @@ class FramingSearch {
     return sums_[end][framing] - sums_[first][framing];
   }
 
-  std::size_t cheapest(std::size_t row, std::size_t first, std::size_t end) const {
+  std::size_t cheapest(std::size_t row, std::size_t first_framing, std::size_t end_framing) const {
     const auto begin = best_[row].begin();
     return static_cast<std::size_t>(
-        std::ranges::min_element(begin + static_cast<std::ptrdiff_t>(first),
-                                 begin + static_cast<std::ptrdiff_t>(end), {}, &BestPath::cost) -
+        std::ranges::min_element(begin + static_cast<std::ptrdiff_t>(first_framing),
+                                 begin + static_cast<std::ptrdiff_t>(end_framing), {},
+                                 &BestPath::cost) -
         begin);
   }
 
@@ -73,18 +75,22 @@ class FramingSearch {
   /// framing. Only two predecessors can win: the cheapest of all, and the cheapest with the same
   /// panel.
   void try_change_at(std::size_t start, std::size_t end) {
-    const std::size_t any = cheapest(start, 0, framings_.size());
-    for (std::size_t first = 0, last = 0; first < framings_.size(); first = last) {
-      while (last < framings_.size() && framings_[last].has_same_panel(framings_[first])) ++last;
-      const std::size_t alike = cheapest(start, first, last);
-      const Cost with_panel = best_[start][any].cost + change_cost_ * (1 + kPanelChangeFactor);
-      const Cost term_alone = best_[start][alike].cost + change_cost_;
-      for (std::size_t framing = first; framing < last; ++framing) {
+    const std::size_t best_of_all = cheapest(start, 0, framings_.size());
+    for (std::size_t group_first = 0, group_end = 0; group_first < framings_.size();
+         group_first = group_end) {
+      while (group_end < framings_.size() &&
+             framings_[group_end].has_same_panel(framings_[group_first]))
+        ++group_end;
+      const std::size_t best_of_group = cheapest(start, group_first, group_end);
+      const Cost with_panel =
+          best_[start][best_of_all].cost + change_cost_ * (1 + kPanelChangeFactor);
+      const Cost term_alone = best_[start][best_of_group].cost + change_cost_;
+      for (std::size_t framing = group_first; framing < group_end; ++framing) {
         const Cost cost = std::min(with_panel, term_alone) + sum(start, end, framing);
         if (cost < best_[end][framing].cost)
           best_[end][framing] = {
               cost, static_cast<std::uint32_t>(start),
-              static_cast<std::uint32_t>(term_alone <= with_panel ? alike : any)};
+              static_cast<std::uint32_t>(term_alone <= with_panel ? best_of_group : best_of_all)};
       }
     }
   }
@@ -102,7 +108,7 @@ class FramingSearch {
   }
 
   const std::vector<Framing>& framings_;
-  std::size_t shortest_;
+  std::size_t shortest_rows_;
   Cost change_cost_;
   /// `sums_[n][f]` is the cost of the first n rows under framing f.
   std::vector<std::vector<Cost>> sums_;
@@ -143,10 +149,10 @@ std::vector<std::size_t> sample_of(StateRange range) {
 FramingSequence choose_framings(const CostTable& table, const std::vector<Framing>& framings,
                                 std::size_t states) {
   assert(!framings.empty() && !table.empty() && table.size() <= states);
-  const std::size_t shortest = (kShortestSpan * table.size() + states - 1) / states;
+  const std::size_t shortest_rows = (kShortestSpan * table.size() + states - 1) / states;
   for (Cost change_cost = kCostOfChange;; change_cost *= 2) {
-    FramingSequence chosen = FramingSearch(table, framings, shortest, change_cost).run();
-    if (has_no_quick_reversal(chosen.starts, framings, 2 * shortest)) return chosen;
+    FramingSequence chosen = FramingSearch(table, framings, shortest_rows, change_cost).run();
+    if (has_no_quick_reversal(chosen.starts, framings, 2 * shortest_rows)) return chosen;
   }
 }
 
