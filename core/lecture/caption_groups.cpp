@@ -28,9 +28,10 @@ using SummarySpans = std::span<const SummarySpan>;
 
 /// Cuts one run into caption groups, from left to right.
 ///
-/// A gap may begin deep in one call and end deep in another. So a gap has up to three parts: the
-/// way *up*, on which calls that were waiting return; the way *across*, past whole calls; and the
-/// way *down*, into calls that are still under way when the gap ends.
+/// A gap may begin deep in one call and end deep in another. So a gap has up to three stretches:
+/// the way *up*, on which waiting calls return and the level falls; the way *across*, past whole
+/// calls; and the way *down*, into calls that are still under way when the gap ends. A *level*
+/// counts the calls that are under way, while a *depth* counts the machine's frames.
 class GroupingPass {
  public:
   GroupingPass(const std::vector<StepSummary>& summaries, const std::vector<std::size_t>& ends,
@@ -82,6 +83,8 @@ class GroupingPass {
   std::vector<SummarySpan> spans_of(std::size_t first, std::size_t end) const {
     std::vector<SummarySpan> spans;
     for (; first < end; first = spans.back().end) {
+      // Try a whole call, and fall back to one summary if the call ends beyond the gap. So does a
+      // summary that starts no call, since kUnknownEnd is beyond every gap.
       SummarySpan& span = spans.emplace_back(SummarySpan{first, ends_[first], true});
       if (span.end > end) span = {first, first + 1};
       const auto goes_on = [&](const StepSummary& next) {
@@ -100,8 +103,9 @@ class GroupingPass {
     const std::vector<SummarySpan> all = spans_of(first, end);
     const SummarySpans spans = all;
     if (max_moves_ == 0 && spans.size() > 1) return add_without_pattern(spans);
-    // The way up ends with the span that first reaches the gap's lowest level. `return_starts` has
-    // the index after each span that reaches a new low.
+    // The way up ends with the span that first reaches the gap's lowest level. Each new low ends
+    // one return and starts the next, so the list holds 0 and the index after each new low. The
+    // last index starts no return, and is taken off as `up_end`.
     std::vector<std::size_t> return_starts{0};
     const std::size_t start = level_before(spans[0]);
     std::size_t level = start;
@@ -121,12 +125,15 @@ class GroupingPass {
     add_way_down(spans.subspan(down));
   }
 
+  /// The level just before a span. A call's `own_level` is the callee's, which is one too high
+  /// unless the call is a tail call, so the summary before the call is asked too.
   std::size_t level_before(const SummarySpan& span) const {
     const StepSummary& head = summaries_[span.first];
     return head.action == Action::Call && span.first > 0
                ? std::min(head.own_level, level_after_or_max(summaries_[span.first - 1]))
                : head.own_level;
   }
+  /// SIZE_MAX stands for unknown: an AnySteps summary may end far from its lowest level.
   static std::size_t level_after_or_max(const StepSummary& summary) {
     return summary.form == StepSummary::Form::AnySteps ? SIZE_MAX : summary.lowest_level;
   }
@@ -135,6 +142,8 @@ class GroupingPass {
     return std::ranges::min(summaries_of(span), {}, &StepSummary::lowest_level).lowest_level;
   }
 
+  /// `starts` indexes the first span of each return, and `returns` is how far the level falls.
+  /// Three or more spans with no whole call among them are fast-forwarded even within `max_moves_`.
   void add_way_up(SummarySpans spans, const std::vector<std::size_t>& starts, std::size_t returns) {
     const bool is_only_returns =
         std::ranges::none_of(spans, &SummarySpan::is_whole_call) && spans.size() > 2;
@@ -179,14 +188,16 @@ class GroupingPass {
     return starts;
   }
 
-  /// Whether every round takes the same path as the first round. The last round may have been cut
-  /// short. `starts` has the index of each round's first span.
+  /// Whether every call or round enters the same procedures and clauses (StepSummary::path) as the
+  /// first. The last may have been cut short. `starts` indexes the first span of each.
   bool is_alike(SummarySpans spans, const std::vector<std::size_t>& starts) const {
     assert(!starts.empty() && starts.front() == 0);
     std::vector<std::uint64_t> paths;
     for (std::size_t i = 0; i < spans.size(); ++i) {
       const bool starts_call_or_round = paths.size() < starts.size() && starts[paths.size()] == i;
       if (starts_call_or_round) paths.push_back(0);
+      // An ordinary span counts in full. A whole call counts by its first summary if the call is
+      // one of those compared, and otherwise not at all.
       for (const StepSummary& summary :
            summaries_of(spans[i]).first(spans[i].is_whole_call ? (starts_call_or_round ? 1 : 0)
                                                                : spans[i].end - spans[i].first))
@@ -207,6 +218,7 @@ class GroupingPass {
     group.is_sampled |= has_merged_summary({spans.front().first, spans.back().end});
   }
 
+  /// Whether the span holds an AnySteps summary, whose single steps are no longer known.
   bool has_merged_summary(const SummarySpan& span) const {
     return std::ranges::count(summaries_of(span), StepSummary::Form::AnySteps, &StepSummary::form) >
            0;
@@ -265,6 +277,7 @@ class GroupingPass {
            });
   }
 
+  /// With `joins_next`, the group is only operand work, and the next group will take it over.
   void add(CaptionGroup group, bool joins_next) {
     if (std::exchange(has_operand_work_, joins_next)) {
       group.ranges[0].start = groups_.back().ranges[0].start;
@@ -325,7 +338,8 @@ class GroupingPass {
         effect != summaries.end())
       return group_for(Topic::MainCaption,
                        span.first + static_cast<std::size_t>(effect - summaries.begin()));
-    // The caption describes the outermost conditional, as far as its first choice.
+    // The caption describes the outermost conditional, as far as its first choice. A conditional at
+    // a lesser depth replaces the one found so far, and starts the count of drops again.
     std::optional<std::size_t> main;
     std::size_t drops = 0;
     for (std::size_t i = span.first; i < span.end; ++i) {

@@ -8,10 +8,11 @@ namespace grasp {
 ///
 /// A *move* is one animated step of a lecture, and may cover many evaluation steps: `(sum 8)` can
 /// become `36` in one move. A *fast-forward* is a few quick moves that share a caption.
+/// A move's *main reduction* gives the move its rule and tints: see ReductionRange::main.
 struct CaptionGroup {
   enum class Topic : std::uint8_t {
     MainCaption,     ///< The main reduction's own caption will do.
-    Work,            ///< Some steps with no call or choice.
+    Work,            ///< One move that fits no other topic, such as some arithmetic.
     Drops,           ///< A conditional passes over `drops` clauses.
     Choice,          ///< A conditional passes over `drops` clauses, and takes one.
     CallToNextCall,  ///< A call, as far as the next call of the same procedure.
@@ -19,8 +20,8 @@ struct CaptionGroup {
     Calls,           ///< A fast-forward through calls.
     Rounds,          ///< A fast-forward through the rounds of a loop.
     Returns,         ///< A fast-forward through returns.
-    Mixed,           ///< A fast-forward through steps with no pattern.
-    Steps,           ///< One move past steps of any kind.
+    Mixed,           ///< A fast-forward that fits no other topic.
+    Steps,           ///< One move whose caption only counts the steps skipped.
   };
 
   Topic topic = Topic::MainCaption;
@@ -28,13 +29,15 @@ struct CaptionGroup {
   /// One range for each move.
   std::vector<ReductionRange> ranges;
   std::size_t drops = 0;  ///< The number of clauses passed over.
-  std::size_t level = 0;  ///< The level that the first step works at.
+  std::size_t level = 0;  ///< How many calls are under way at the first step.
   /// How many calls, rounds or returns a fast-forward's moves were sampled from.
   std::size_t parts = 0;
   bool is_alike = false;      ///< The calls all take the same path through the code.
   bool is_sampled = false;    ///< Some moves stand for several calls or returns.
   std::size_t note_step = 0;  ///< The number of the step whose notes are shown here, or 0.
-  std::size_t letters = 30;   ///< An estimate of the caption's length.
+  /// An estimate of the caption's length, for planning time. A caption of several steps is worded
+  /// only after planning, so the default is a guess at a short sentence.
+  std::size_t letters = 30;
 };
 
 /// How closely a StepSummary is shown.
@@ -51,8 +54,10 @@ class Grouper {
   explicit Grouper(const Survey& survey);
 
   /// `details` has an entry for each summary. A *gap* is a row of summaries at DetailLevel::Gap. A
-  /// part of a gap that would take more than `max_moves` moves becomes a fast-forward or a single
-  /// move. If `max_moves` is 0, each whole gap becomes one short fast-forward.
+  /// stretch of a gap that would take more than `max_moves` moves becomes a fast-forward or a
+  /// single move. A descent through alike calls, or a row of returns with no call between them,
+  /// becomes a fast-forward even if it is short. If `max_moves` is 0, each gap is at most one short
+  /// fast-forward.
   std::vector<CaptionGroup> groups(const std::vector<DetailLevel>& details,
                                    std::size_t max_moves) const;
 

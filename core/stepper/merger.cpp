@@ -63,6 +63,7 @@ std::vector<Tint> landed_tints(const Step& step) {
 
 }  // namespace
 
+/// The placeholder term `…` is what is shown if `start` cannot read the first state.
 Merger::Merger(Machine& machine, const StepChoice& choice)
     : machine_(machine), choice_(choice), readback_{{{{.text = "…"}}}, {{}}} {}
 
@@ -75,6 +76,7 @@ void Merger::illustrate() {
   if (illustrator_ != nullptr) illustrator_->illustrate(readback_);
 }
 
+/// Makes the next step, or with `to_the_end` one step of all the remaining reductions.
 Merger::Outcome Merger::merge(std::size_t budget, bool to_the_end) {
   open_draft(budget);
   if (to_the_end) {
@@ -108,12 +110,15 @@ Merger::Outcome Merger::through(const ReductionRange& range, std::size_t budget,
   return outcome;
 }
 
+/// Fires the next reduction, which is hidden unless it is the range's main one. Reductions before
+/// `range.start` change nothing on screen. They keep the policy's treatment, so that `fire_main`
+/// finds them invisible and leaves them out of the step.
 void Merger::reduce_in_range(const ReductionRange& range) {
   Treatment treatment = policy_.treatment(machine_);
   if (is_unreadable_ || reductions_ >= range.start)
     treatment.hidden = is_unreadable_ || reductions_ != range.main;
   if (treatment.hidden) {
-    add_to_step(treatment);
+    add_to_step(treatment);  // A hidden reduction is never refused.
     return;
   }
   try {
@@ -127,6 +132,7 @@ void Merger::reduce_in_range(const ReductionRange& range) {
   }
 }
 
+/// The fields are, in order: `redex`, `result`, `main`, `next` and `main_is_redex`.
 Quotations Merger::quotations_of(const Step& step) {
   return {before_.subterm(step.redex), readback_.term.subterm(step.result), std::move(draft_.main),
           machine_.done() || readback_.frames.empty()
@@ -135,6 +141,7 @@ Quotations Merger::quotations_of(const Step& step) {
           boundary_.has_main() && draft_.main_depth == draft_.extent.depth()};
 }
 
+/// Starts a step at the state that was shown last, with a new budget.
 void Merger::open_draft(std::size_t budget) {
   before_ = readback_.term;
   budget_ = budget;
@@ -143,6 +150,7 @@ void Merger::open_draft(std::size_t budget) {
   reset_draft(std::move(unmoved));
 }
 
+/// Runs all of a step's reductions by calling `reduce_all`, and gives the step and any error.
 Merger::Outcome Merger::run_to_outcome(const std::function<void()>& reduce_all) {
   Outcome outcome;
   fuel_.resume();
@@ -200,7 +208,9 @@ void Merger::fire_unread(const Treatment& treatment) {
   policy_.take(machine_, treatment);
   ++reductions_;
   const std::size_t depth = machine_.depth();
-  // Once a value has returned, the next redex is beside the last, and their parent holds both.
+  // Once a value has returned, the next redex is beside the last, and their parent holds both. The
+  // parent is one frame outside the depth that the value arrived at, but never below 0. If no value
+  // has returned, `junction` is huge and has no effect.
   const std::size_t junction = std::max<std::size_t>(machine_.returned_to(), 1) - 1;
   draft_.extent.add_if_started(junction);
   machine_.watch_returns();
@@ -245,6 +255,7 @@ void Merger::follow_hidden() {
 /// Reads the machine back, and extends the step's origins to the new readback.
 Rewrite Merger::read_unread(ReadbackTerm* before) {
   assert(unread_.has_value());
+  // The size is only a hint of how much to reserve: the last term's nodes and an eighth more.
   ReadbackTerm after = read_back(machine_, readback_.term.nodes.size() * 9 / 8);
   Rewrite rewrite = trace_origins(readback_, after, *unread_);
   unread_.reset();
@@ -315,6 +326,8 @@ void Merger::fire_main(const Treatment& treatment) {
 std::string_view Merger::caption_of_whole_call() const {
   if (jump_ == Jump::None) return "{redex} is {result}";
   if (jump_ == Jump::Other) return "{redex} is cut short by a jump";
+  // `jump_` is the first jump out of the call, and the machine may have run on since. `{next}` is
+  // the place gone back to only if the machine's very last step went back.
   return machine_.has_backtracked() ? "{redex} is a dead end: go back to {next}"
                                     : "{redex} leads to a dead end: go back to the last choice";
 }
@@ -343,11 +356,13 @@ std::string Merger::give_up(const std::exception& error) {
   try {
     read_if_unread();
   } catch (const LimitError&) {
+    // The last readback is out of date, so its redex must not be marked as the error's place.
     readback_.frames.clear();
   }
   return error.what();
 }
 
+/// Completes the draft's step, and moves the step out of the draft.
 Step Merger::take_step() {
   Step step = std::move(draft_.step);
   step.rule = draft_.rule.name;

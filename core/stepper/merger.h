@@ -40,7 +40,8 @@ class Merger {
   /// All that is left of the run, as one step.
   Outcome rest(std::size_t budget) { return merge(budget, true); }
   /// Makes one step of a range. If the range ends on a term that is too large to show and
-  /// `may_defer` is true, there is no step, and the next range's step includes this range.
+  /// `may_defer` is true, there is no step, and the next range's step includes this range. Without
+  /// `may_defer`, such a term is the Outcome's error.
   Outcome through(const ReductionRange& range, std::size_t budget, bool may_defer);
   /// The watcher is notified of each step's main reduction.
   void set_watcher(Watcher* watcher) { watcher_ = watcher; }
@@ -61,6 +62,7 @@ class Merger {
     void add_if_started(std::size_t depth) {
       if (depth_) add(depth);
     }
+    /// Widens the extent to the frame at `depth`, or starts the extent there.
     void add(std::size_t depth) { depth_ = std::min(depth_.value_or(depth), depth); }
     std::size_t depth() const { return *depth_; }
 
@@ -71,7 +73,7 @@ class Merger {
   /// Where a frame stood when the step began.
   struct FramePlace {
     NodeId node;
-    std::size_t term_depth;
+    std::size_t term_depth;  ///< The node's depth in the term. Other depths count frames.
   };
 
   /// The step that is being put together.
@@ -81,7 +83,7 @@ class Merger {
     bool has_been_read = false;  ///< Whether any of the step's reductions has been read back.
     Extent extent;
     std::vector<FramePlace> frames;
-    std::string first_text;      ///< The step's first term as text, under `--only-calls`.
+    std::string first_text;      ///< Under `--only-calls`, the first term, to detect a change.
     Term main;                   ///< The redex of a range's main reduction.
     std::size_t main_depth = 0;  ///< The machine's depth at that main reduction.
   };
@@ -121,7 +123,9 @@ class Merger {
   Draft draft_;
   Term before_;  ///< The term that the draft starts from.
   std::uint64_t reductions_ = 0;
-  bool is_unreadable_ = false;  ///< The draft has met a term that is too large to show.
+  /// A term was too large to show. Within a range, the remaining reductions are then hidden.
+  /// Between ranges, the last range was deferred, and its draft is still open.
+  bool is_unreadable_ = false;
   bool is_out_of_fuel_ = false;
   std::size_t budget_ = 0;
 };

@@ -12,9 +12,15 @@ namespace grasp {
 // The framing planner decides where the panel and the cards stand, how long the panel is, and how
 // large the text is, at every state of a run. The plan has the least total Cost (layout/cost.h).
 //
+// The *room* is the area that a run's views share. The *panel* shows a definition, and the *cards*
+// are small views such as the store and the console. An *arrangement* says where they stand, and
+// holds for the whole run. A *framing* gives the panel's length and the sizes of text, and may
+// change. The *recap* is a last state that shows the first term and the value together.
+//
 // Take a run of 40 states with only a term, and just two sizes of text: 61 pixels, which costs 0.3
 // a state, and 43, which costs 0.62. The term grows. Its last 20 states fit at 61 only with some
-// operands folded, at a cost of 0.4, and a fold counts about 4 times beside text that large.
+// operands folded, at a cost of 0.4. Beside text that large, `weight_of_hiding` counts a fold (61 /
+// 43)^4 times, which is about 4.
 //
 //   61 throughout            20 * 0.3 + 20 * (0.3 + 4 * 0.4)  = 44
 //   43 throughout            40 * 0.62                        = 24.8
@@ -33,9 +39,12 @@ namespace grasp {
 //                    min over g of best(n - L, g) + change(g, f) + c(n - L, f) + ... + c(n - 1, f))
 //
 // change(g, f) is 2, or 5 if the panel changes too. The first and the last span may be shorter than
-// L. If the result takes a change back within 2 * L states, the search is repeated with the cost of
-// a change doubled. The arrangement with the cheapest result wins. The first state and the recap
-// then get framings of their own, which may have larger text.
+// L. If any size grows and then shrinks, or the reverse, within 2 * L states, the search is
+// repeated with the cost of a change doubled. The arrangement with the cheapest result wins. The
+// first state and the recap then get framings of their own, which may have larger text.
+//
+// In a long run, a row of the table holds the summed cost of several states, and L is rounded up to
+// whole rows. The cost of a change needs no scaling, since the rows are sums.
 //
 // Two things are decided apart from this search. Before it, division.h gives any diagrams their
 // part of the frame. After it, the views choose their actual folds and breaks, state by state, so
@@ -50,7 +59,8 @@ struct FramedViews {
   std::size_t steps;
   bool has_diagrams = false;
 
-  /// All the states except the recap, which is framed on its own.
+  /// All the states except the recap, which is framed on its own. A run has `steps + 1` states, and
+  /// the recap, if any, is the last.
   StateRange main() const { return {0, steps + (term.has_recap() ? 0 : 1)}; }
 };
 

@@ -9,9 +9,9 @@ namespace grasp {
 namespace {
 
 /// The fewest states that a framing lasts. At the default pace of 1.2 s a step, 14 states are about
-/// 17 s. The first and the last span may be as short as kShortestAtEnds rows. A change is not taken
-/// back within twice kShortestSpan: see `choose_framings`.
+/// 17 s. No size reverses its direction within twice this many states.
 constexpr std::size_t kShortestSpan = 14;
+/// The first and the last span may be as short as this many rows of the table.
 constexpr std::size_t kShortestRowsAtEnds = 3;
 
 /// Viterbi's algorithm, with a least length for each span.
@@ -40,6 +40,8 @@ class FramingSearch {
         best_[end][framing] = best_[end - 1][framing];
         best_[end][framing].cost += sum(end - 1, end, framing);
       }
+      // Only a span that ends the run may be shorter than usual. The loop's second condition leaves
+      // rows for the first span.
       const std::size_t least_length =
           end == rows ? std::min(kShortestRowsAtEnds, shortest_rows_) : shortest_rows_;
       for (std::size_t length = least_length;
@@ -62,6 +64,7 @@ class FramingSearch {
     return sums_[end][framing] - sums_[first][framing];
   }
 
+  /// The framing, in a range of indices, with the cheapest path through the first `row` rows.
   std::size_t cheapest(std::size_t row, std::size_t first_framing, std::size_t end_framing) const {
     const auto begin = best_[row].begin();
     return static_cast<std::size_t>(
@@ -71,9 +74,9 @@ class FramingSearch {
         begin);
   }
 
-  /// Tries a change of framing at row `start`, with a new span from there to `end`, for every
+  /// Tries a change of framing at row `start`, with a new span from there to row `end`, for every
   /// framing. Only two predecessors can win: the cheapest of all, and the cheapest with the same
-  /// panel.
+  /// panel. Framings with the same panel are adjacent, so the loop takes them as one group.
   void try_change_at(std::size_t start, std::size_t end) {
     const std::size_t best_of_all = cheapest(start, 0, framings_.size());
     for (std::size_t group_first = 0, group_end = 0; group_first < framings_.size();
@@ -82,6 +85,7 @@ class FramingSearch {
              framings_[group_end].has_same_panel(framings_[group_first]))
         ++group_end;
       const std::size_t best_of_group = cheapest(start, group_first, group_end);
+      // kPanelChangeFactor is a surcharge, on top of the cost of any change.
       const Cost with_panel =
           best_[start][best_of_all].cost + change_cost_ * (1 + kPanelChangeFactor);
       const Cost term_alone = best_[start][best_of_group].cost + change_cost_;
@@ -108,7 +112,7 @@ class FramingSearch {
   }
 
   const std::vector<Framing>& framings_;
-  std::size_t shortest_rows_;
+  std::size_t shortest_rows_;  ///< kShortestSpan, in rows of the table.
   Cost change_cost_;
   /// `sums_[n][f]` is the cost of the first n rows under framing f.
   std::vector<std::vector<Cost>> sums_;
@@ -150,6 +154,8 @@ FramingSequence choose_framings(const CostTable& table, const std::vector<Framin
                                 std::size_t states) {
   assert(!framings.empty() && !table.empty() && table.size() <= states);
   const std::size_t shortest_rows = (kShortestSpan * table.size() + states - 1) / states;
+  // The loop ends because the table's costs are finite: once a change costs more than any change
+  // can save, the result is a single span, which has no reversal.
   for (Cost change_cost = kCostOfChange;; change_cost *= 2) {
     FramingSequence chosen = FramingSearch(table, framings, shortest_rows, change_cost).run();
     if (has_no_quick_reversal(chosen.starts, framings, 2 * shortest_rows)) return chosen;
