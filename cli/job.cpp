@@ -5,6 +5,7 @@
 
 #include "cli/depfile.h"
 #include "cli/destinations.h"
+#include "cli/focus_report.h"
 #include "cli/idle_options.h"
 #include "cli/narrator.h"
 #include "cli/outcome_checker.h"
@@ -191,7 +192,8 @@ Exit run_job(Options options, Inputs& inputs) {
   std::vector<Scene> scenes = written_scenes(read_scenes(program, Console::warning), options.film);
   warn_of_idle_options(options, targets, scenes);
   const RunOptions run_options = options.for_runs();
-  const bool is_planned = run_options.lecture || !run_options.steps.from.empty();
+  const bool is_planned =
+      run_options.lecture || !run_options.steps.from.empty() || !run_options.steps.focus.empty();
   if (scenes.empty() && targets.empty() && (options.value_only || !is_planned)) {
     options.value_only ? print_values(program, checker)
                        : print_steps(program, run_options.steps, checker);
@@ -203,6 +205,7 @@ Exit run_job(Options options, Inputs& inputs) {
     scenes = stepper_scenes(built.runs);
   }
   const std::vector<RunPtr> runs = runs_of(scenes);
+  if (!options.value_only) report_focus(runs, console);
   if (targets.empty()) {
     print_runs(runs, options.value_only, checker);
     checker.echo(built.postscript);

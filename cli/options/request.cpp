@@ -44,6 +44,7 @@ void complete_settings(const Request& request, Options& options) {
                           request.contains("final-hold")};
   options.settings.normal_order = film.run.normal_order.value_or(false);
   film.run.lecture &= !options.value_only;
+  film.run.explain &= !options.value_only;
 
   const std::vector<Format> formats = formats_of(options);
   film.outputs = {

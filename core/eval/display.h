@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <unordered_map>
 
 #include "eval/shown_names.h"
 
@@ -14,6 +15,11 @@ struct Display {
   DrawingPtr drawing_of(Value value) const { return illustrate ? illustrate(value) : nullptr; }
 
   ShownNames names;
+  /// Terms are as a teacher would write them, and need not run: decimals are rounded, what a
+  /// promise delays is left out, and a local constant is replaced by its value.
+  bool is_informal = false;
+  /// The names that stand for some data, by the data's id.
+  std::unordered_map<std::uint64_t, const Name*> value_names;
   std::function<DrawingPtr(Value)> illustrate;  ///< Set while an Illustrator lives.
   int last_frame_number = 0;                    ///< The last Environment::number given out.
   std::uint16_t last_run = 0;                   ///< The last Environment::last_run given out.

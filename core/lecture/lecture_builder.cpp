@@ -2,8 +2,11 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <cmath>
 
+#include "lecture/explaining/focus_choice.h"
+#include "lecture/explaining/variables_model.h"
 #include "lecture/planner.h"
 #include "lecture/surveyor.h"
 #include "stepper/recorder.h"
@@ -28,8 +31,50 @@ constexpr double kFullEnough = 0.94;
 double share_for_trial(int trial) { return 1 - 0.01 * trial * trial; }
 
 bool needs_survey(const RunOptions& options, const Interpreter& interpreter) {
-  return options.lecture || !options.steps.from.empty() ||
+  return options.lecture || !options.steps.from.empty() || !options.steps.focus.empty() ||
          (!interpreter.annotations().notes().empty() && !options.pictures.handout);
+}
+
+using FocusPlans = std::vector<std::shared_ptr<FocusPlan>>;
+
+std::shared_ptr<FocusPlan> focus_of(Interpreter& interpreter, const Code& code, Environment* env,
+                                    const RunOptions& options) {
+  apply_trace_settings({.steps = options.steps, .is_surveyed = true}, interpreter);
+  return std::make_shared<FocusPlan>(
+      choose_focus(profile_run(interpreter, code, env), options, interpreter));
+}
+
+/// A plan for each expression, from a run of the whole file. There are none if no focus is asked
+/// for.
+FocusPlans focus_of_file(const Program& program, const RunOptions& options) {
+  if (options.steps.focus.empty()) return {};
+  FocusPlans plans;
+  Session session(program, ignore_warning);
+  while (const Code* form = session.next_expression())
+    plans.push_back(
+        focus_of(session.interpreter(), *form, session.interpreter().top_level(), options));
+  // A film keeps one model from start to end.
+  const bool shows_variables = std::ranges::any_of(
+      plans, [](const auto& plan) { return plan->explains && plan->shows_variables; });
+  for (const auto& plan : plans) plan->shows_variables = shows_variables;
+  return plans;
+}
+
+RunOptions with_focus(RunOptions options, std::shared_ptr<const FocusPlan> plan) {
+  options.steps.focus_plan = std::move(plan);
+  return options;
+}
+
+std::unique_ptr<MachineSource> planned_source(const StartState& start,
+                                              const std::shared_ptr<const RunPlan>& plan,
+                                              ReplayMode mode) {
+  auto player = std::make_unique<PlanPlayer>(start, plan, mode);
+  const StepChoice& steps = plan->options.steps;
+  // The environment model has a way of its own to show variables.
+  if (!steps.explains() || !steps.focus_plan->shows_variables ||
+      plan->options.pictures.views.environments)
+    return player;
+  return std::make_unique<VariablesModel>(std::move(player));
 }
 
 std::unique_ptr<MachineSource> plain_source(const StartState& start,
@@ -138,8 +183,8 @@ class LectureBuilder {
       if (!plan.runs[i]) continue;
       const FilmPosition position{position_.is_first && shown->empty(),
                                   position_.is_last && i + 1 == surveys_->size()};
-      (*shown)[survey.index] = std::make_shared<const RunPlan>(
-          RunPlan{{surveys_, &survey}, *plan.runs[i], options_, position});
+      (*shown)[survey.index] = std::make_shared<const RunPlan>(RunPlan{
+          {surveys_, &survey}, *plan.runs[i], with_focus(options_, survey.focus_plan), position});
     }
     const auto replay_at = replays_([shown](std::size_t index, const StartState& start_state,
                                             ReplayMode mode) -> std::unique_ptr<MachineSource> {
@@ -149,12 +194,12 @@ class LectureBuilder {
         return plain_source(start_state, trace_settings(found->second->options, mode, true));
       // A viewer meets each expression on its own, so renamed variables start again from x_1.
       start_state.interpreter->display().names.clear();
-      return std::make_unique<PlanPlayer>(start_state, found->second, mode);
+      return planned_source(start_state, found->second, mode);
     });
     for (const auto& [index, run] : *shown) {
       const Run::Replay replay = replay_at(index);
       built.runs.push_back(
-          std::make_shared<const Run>(*replay(ReplayMode::Same), options_, replay));
+          std::make_shared<const Run>(*replay(ReplayMode::Same), run->options, replay));
     }
     return built;
   }
@@ -182,14 +227,16 @@ struct SurveyedFile {
 };
 
 SurveyedFile survey_file(Session& session, const Code* form, const RunOptions& options,
-                         const LectureBudget& budget, const Warn& warn) {
+                         const LectureBudget& budget, const FocusPlans& plans, const Warn& warn) {
   SurveyedFile file;
   FileSurveyState file_state{repeats_for(budget)};
   Interpreter& interpreter = session.interpreter();
   for (; form != nullptr; form = session.next_expression()) {
     session.take_definition_output();  // The replay prints this output.
-    Survey survey = survey_run(interpreter, *form, interpreter.top_level(), options, file_state);
-    survey.index = file.counts->size();
+    const std::size_t index = file.counts->size();
+    const RunOptions own = with_focus(options, index < plans.size() ? plans[index] : nullptr);
+    Survey survey = survey_run(interpreter, *form, interpreter.top_level(), own, file_state);
+    survey.index = index;
     file.counts->push_back(survey.machine_steps);
     if (survey.is_found) {
       file.surveys.push_back(std::move(survey));
@@ -211,7 +258,8 @@ FileRuns build_runs(const Program& program, const RunOptions& options, const Lec
   const Code* form = recorder->next_form(options.steps);
   if (!needs_survey(options, recorder->session().interpreter()))
     return {record_runs(*recorder, form, options), {}, recorder->take_postscript()};
-  SurveyedFile file = survey_file(recorder->session(), form, options, budget, warn);
+  SurveyedFile file = survey_file(recorder->session(), form, options, budget,
+                                  focus_of_file(program, options), warn);
   recorder.reset();  // The first session's data would count against the replays' memory limit.
   const Replays replays = [&](const Replayer::Show& show) {
     const auto replayer = std::make_shared<Replayer>(
@@ -236,9 +284,14 @@ RunPtr build_run(const StartStateMaker& make_start_state, const RunOptions& opti
         *with_interpreter(std::move(start_state), show, ReplayMode::Same), options,
         replay_of(make_start_state, show));
   }
+  std::shared_ptr<const FocusPlan> plan;
+  if (!options.steps.focus.empty()) {
+    const StartState start = make_start_state();
+    plan = focus_of(*start.interpreter, *start.code, start.env, options);
+  }
   FileSurveyState file_state{repeats_for(budget)};
   std::vector<Survey> surveys{survey_run(*start_state.interpreter, *start_state.code,
-                                         start_state.env, options, file_state)};
+                                         start_state.env, with_focus(options, plan), file_state)};
   if (!surveys[0].is_found) fail_to_find(options.steps.from, file_state);
   const Replays replays = [&](const Replayer::Show& show) {
     return [&make_start_state, show](std::size_t /*index*/) {

@@ -16,9 +16,6 @@ struct NoteCaptions {
   bool are_first = false;  ///< At least one of the notes is shown here for the first time.
 };
 
-/// A value as a caption quotes it.
-Phrase phrase_of_value(Value value, Interpreter& interpreter);
-
 /// Holds a program's Notes, and counts the calls that match each Note.
 class NoteMatcher {
  public:
@@ -31,6 +28,8 @@ class NoteMatcher {
   /// `may_repeat`.
   void meet(std::string_view name, std::span<const Value> arguments, Environment& scope,
             NoteCaptions* notes, bool may_repeat);
+  /// The same for the Notes on a clause, when the conditional that has just fired takes a clause.
+  void meet_clause(const Machine& machine, NoteCaptions* notes, bool may_repeat);
   NoteCaptions at_start();
   NoteCaptions at_end(const std::optional<Phrase>& value);
 
@@ -38,18 +37,21 @@ class NoteMatcher {
   std::vector<std::pair<Place, std::string>> unused() const;
 
  private:
-  enum class When : std::uint8_t { Start, End, Call };
+  enum class When : std::uint8_t { Start, End, Call, Clause };
   struct Entry {
     Place place;
     std::string text;
     When when = When::Call;
     std::optional<CallPattern> pattern;
+    std::string procedure;  ///< For a clause: the procedure whose text holds the clause.
+    std::string label;      ///< For a clause: its test, pattern or variant.
     PatternOptions options;
     std::size_t calls = 0;
     bool was_said = false;
   };
 
   void read(const Annotation& note);
+  void count(Entry& note, Environment& scope, NoteCaptions* notes, bool may_repeat);
   void say(Entry& note, const NoteBlanks& blanks, NoteCaptions& notes);
 
   Interpreter* interpreter_ = nullptr;

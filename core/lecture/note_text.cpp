@@ -1,6 +1,7 @@
 #include "lecture/note_text.h"
 
 #include <algorithm>
+#include <span>
 #include <sstream>
 
 #include "syntax/unicode.h"

@@ -70,10 +70,23 @@ void PlanPlayer::open() {
   const NoteCaptions notes = run_plan_->position.is_first ? survey_.opening : NoteCaptions{};
   for (const Caption& caption : notes.captions) pause(caption, Tempo::Note, 0, {});
   if (!run_plan_->options.lecture) return;
+  if (explains()) return open_explanation(notes.replace);
   if (!notes.replace)
     pause(question_of(survey_, start().term),
           notes.captions.empty() ? Tempo::Opening : Tempo::First, 0, {});
   opening_steps_ = ready_.size();
+}
+
+/// An explanation has no opening card, since the definition is beside the expression from the
+/// start.
+void PlanPlayer::open_explanation(bool is_replaced) {
+  if (is_replaced) return;
+  for (const OpeningLine& line : survey_.introduction)
+    pause(as_explanation(line.caption), Tempo::Note, 0, {line.definition});
+  const Panel first{
+      survey_.definitions.empty() ? nullptr : std::make_shared<const Term>(survey_.definitions[0])};
+  pause(as_explanation(question_of(survey_, start().term)),
+        survey_.introduction.empty() ? Tempo::Opening : Tempo::First, 0, first);
 }
 
 /// Queues a group's moves. A fast-forward's caption describes all of its moves, so every move is
@@ -101,18 +114,30 @@ void PlanPlayer::play(const CaptionGroup& group, bool is_last) {
   const Tally tally = tally_between(survey_.summaries, last_.number, steps.back().number);
   const bool keeps_topic =
       is_as_planned || (group.topic == CaptionGroup::Topic::MainCaption && !was_unreadable);
-  const Caption caption = caption_of_group(
-      keeps_topic ? group : CaptionGroup{.topic = CaptionGroup::Topic::Steps}, tally, moves);
+  Caption caption = explains() ? explain(group, steps) : Caption{};
+  if (caption.empty())
+    caption = caption_of_group(
+        keeps_topic ? group : CaptionGroup{.topic = CaptionGroup::Topic::Steps}, tally, moves);
   for (std::size_t i = 0; i < steps.size(); ++i) {
     if (!caption.empty()) steps[i].caption = caption;
+    if (explains()) steps[i].caption = as_explanation(steps[i].caption);
     steps[i].tempo = group.tempo;
     steps[i].continues = i > 0;
-    steps[i].may_mention_repeat = caption.empty() || is_plain_value(group, tally, moves[i]);
+    steps[i].may_mention_repeat =
+        !explains() && (caption.empty() || is_plain_value(group, tally, moves[i]));
     add(std::move(steps[i]), group.note_step);
   }
 }
 
 /// Queues a step, after a pause for each note that the survey has for step number `noted`.
+/// Returns the group's caption, after pausing for whatever must be said first.
+Caption PlanPlayer::explain(const CaptionGroup& group, std::span<const Step> moves) {
+  const Explanation explanation = explainer_.explain(group, moves);
+  for (const Caption& caption : explanation.before)
+    pause(as_explanation(caption), Tempo::Note, moves[0].redex, moves[0].panel);
+  return explanation.caption;
+}
+
 void PlanPlayer::add(Step step, std::size_t note_step) {
   if (const auto found = survey_.notes.find(note_step); found != survey_.notes.end()) {
     const NoteCaptions& notes = found->second;
@@ -132,7 +157,7 @@ void PlanPlayer::pause(const Caption& caption, Tempo tempo, NodeId lit, const Pa
             .result = lit,
             .origins = Origins(last_.after.term.nodes.size()),
             .caption = caption,
-            .panel = {panel.definition},
+            .panel = explains() ? panel : Panel{panel.definition},
             .number = last_.number,
             .tempo = tempo,
             .is_pause = true,
@@ -149,6 +174,9 @@ void PlanPlayer::close() {
   const bool is_cut = ending.outcome == Ending::Outcome::Limit;
   if (run_plan_->options.lecture) {
     ending.caption = answer_of(survey_, ending, last_.after.term);
+    if (explains() && ending.outcome == Ending::Outcome::Value)
+      ending.caption = explained_answer(tracer_.ending(), start().term, last_.after.term);
+    if (explains()) ending.caption = as_explanation(ending.caption);
     ending.tempo = Tempo::First;
     if (is_cut && survey_.end == Survey::End::Endless) ending.text = survey_.limit_message;
   } else if (is_cut && survey_.has_returned) {

@@ -3,6 +3,7 @@
 #include <deque>
 
 #include "lecture/caption_groups.h"
+#include "lecture/explaining/explainer.h"
 #include "stepper/replayer.h"
 
 namespace grasp {
@@ -31,7 +32,10 @@ class PlanPlayer final : public MachineSource {
 
  private:
   void open();
+  void open_explanation(bool is_replaced);
   void play(const CaptionGroup& group, bool is_last);
+  Caption explain(const CaptionGroup& group, std::span<const Step> moves);
+  bool explains() const { return run_plan_->options.steps.explains(); }
   void add(Step step, std::size_t note_step);
   void pause(const Caption& caption, Tempo tempo, NodeId lit, const Panel& panel);
   void close();
@@ -40,6 +44,7 @@ class PlanPlayer final : public MachineSource {
   std::shared_ptr<const RunPlan> run_plan_;
   const Survey& survey_ = *run_plan_->survey;
   Tracer tracer_;
+  Explainer explainer_;
   std::size_t groups_played_ = 0;
   std::deque<Step> ready_;
   Step last_;  ///< The step that was queued last. At first, only the start state is filled in.

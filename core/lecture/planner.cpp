@@ -14,9 +14,11 @@ namespace {
 
 /// What a lecture spends its time on, the most pressing first.
 enum class Priority : std::uint8_t {
-  Note,          ///< The first call that a Note is for. The planner accepts this at any cost.
+  Note,      ///< The first call that a Note is for. The planner accepts this at any cost.
+  Decisive,  ///< For `--explain`, a step that decides the answer. It is accepted whatever it costs.
   FirstAndLast,  ///< The first step of a run, and the last.
   FirstBranch,   ///< The first entry into a procedure or a clause.
+  Deepest,       ///< For `--explain`, the most deeply nested call.
   ShortGaps,
   FirstDecision,  ///< The first time of a test or an effect, or of the step just after a return.
   FirstOther,     ///< The first time of any other step.
@@ -50,6 +52,10 @@ constexpr std::size_t kMostRefusals = 12;
 
 /// Proposes summary `i`, whose step the viewer has not seen before. A decision brings along the
 /// test just before it, and a choice also brings the call that it belongs to.
+/// An explanation shows further repeats only while it stays within this share of its budget, so
+/// that a short program gets a short film.
+constexpr double kShareForRepeats = 0.6;
+
 void add_first_time(const std::vector<StepSummary>& summaries, std::size_t i, Candidate candidate,
                     std::vector<Candidate>& candidates) {
   using enum StepSummary::Action;
@@ -117,6 +123,36 @@ void add_candidates(const Survey& survey, std::size_t run, std::uint32_t repeats
   add_second_times(summaries, run, repeats, candidates);
 }
 
+/// A step of `--explain` is already a whole call, round or statement, so each is shown on its own
+/// or not at all. Every clause is shown once, and if there is time, twice.
+void add_explanation_candidates(const Survey& survey, std::size_t run, std::uint32_t repeats,
+                                std::vector<Candidate>& candidates) {
+  std::optional<std::size_t> last;
+  for (std::size_t i = 0; i < survey.summaries.size(); ++i) {
+    const StepSummary& summary = survey.summaries[i];
+    if (summary.form == StepSummary::Form::AnySteps) continue;
+    const auto add = [&](Priority priority) {
+      candidates.push_back({priority, run, {i}, DetailLevel::Full, summary.times_seen});
+    };
+    if (summary.has_notes)
+      add(survey.notes.at(summary.range.number).are_first ? Priority::Note
+                                                          : Priority::RepeatedNote);
+    if (summary.action == StepSummary::Action::Filler) continue;
+    if (!std::exchange(last, i)) add(Priority::FirstAndLast);
+    if (!summary.is_kept) continue;
+    if (summary.is_decisive && survey.end == Survey::End::Complete) add(Priority::Decisive);
+    if (summary.is_deepest && survey.end != Survey::End::Endless) add(Priority::Deepest);
+    if (summary.times_seen == 0)
+      add(summary.action == StepSummary::Action::Other ? Priority::FirstDecision
+                                                       : Priority::FirstBranch);
+    if (summary.times_seen < repeats) add(Priority::SecondTime);
+    if (summary.has_effect)
+      add(summary.action == StepSummary::Action::Effect ? Priority::FirstOther : Priority::Effect);
+  }
+  if (last && survey.end != Survey::End::Endless)
+    candidates.push_back({Priority::FirstAndLast, run, {*last}});
+}
+
 double seconds_of(const NoteCaptions& notes) {
   double seconds = 0;
   for (const Caption& caption : notes.captions)
@@ -136,18 +172,26 @@ class LecturePlanner {
   LecturePlan plan(std::uint32_t repeats) {
     std::vector<Candidate> candidates{
         {Priority::ShortGaps}, {Priority::MediumGaps}, {Priority::LongGaps}};
-    for (std::size_t run = 0; run < runs_.size(); ++run)
-      add_candidates(surveys_[run], run, repeats, candidates);
+    for (std::size_t run = 0; run < runs_.size(); ++run) {
+      (surveys_[run].is_explained() ? add_explanation_candidates : add_candidates)(
+          surveys_[run], run, repeats, candidates);
+    }
     std::ranges::stable_sort(candidates, {}, [](const Candidate& candidate) {
       return std::pair(candidate.priority, candidate.times_seen);
     });
     choose_runs();
     std::size_t refusals = 0;
+    const double budget = budget_;
+    const bool is_explanation = std::ranges::any_of(surveys_, &Survey::is_explained);
     for (std::size_t i = 0; i < candidates.size(); ++i) {
       if (i > 0 && candidates[i].priority != candidates[i - 1].priority) refusals = 0;
+      const Priority priority = candidates[i].priority;
+      const bool is_repeat = priority == Priority::MediumGaps || priority >= Priority::Effect;
+      budget_ = is_explanation && is_repeat ? budget * kShareForRepeats : budget;
       if (refusals < kMostRefusals) refusals = accept(candidates[i]) ? 0 : refusals + 1;
-      is_cut_ = is_cut_ || refusals > 0;
+      is_cut_ = is_cut_ || (refusals > 0 && budget_ == budget);
     }
+    budget_ = budget;
     for (RunDraft& run : runs_) include(run, budget_);
     LecturePlan plan{{}, total(), is_cut_};
     for (const RunDraft& run : runs_)
@@ -228,7 +272,8 @@ class LecturePlanner {
     for (const std::size_t i : candidate.summaries)
       run.details[i] = std::max(run.details[i], candidate.detail);
     measure(run);
-    if (candidate.priority == Priority::Note || total() <= std::max(budget_, before)) return true;
+    if (candidate.priority <= Priority::Decisive || total() <= std::max(budget_, before))
+      return true;
     run.details = details;
     run.seconds = seconds;
     return false;
@@ -255,6 +300,7 @@ class LecturePlanner {
     if (!run.is_shown) return;
     const Survey& survey = surveys_[static_cast<std::size_t>(&run - runs_.data())];
     run.seconds = kQuestionAndAnswer + (survey.definitions.empty() ? 0 : kDefinitions);
+    for (const OpeningLine& line : survey.introduction) run.seconds += seconds_of({{line.caption}});
     if (&run == &runs_.back())
       run.seconds += seconds_of(survey.opening) + seconds_of(survey.closing);
     for (const CaptionGroup& group : run.grouper.groups(run.details, max_moves_)) {

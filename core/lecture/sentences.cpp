@@ -254,11 +254,12 @@ bool is_plain_value(const CaptionGroup& group, const Tally& tally, const Quotati
 }
 
 Caption question_of(const Survey& survey, const Term& start) {
-  if (!survey.followed && print_line(start).size() > kLongestQuestion)
+  const std::size_t longest = survey.is_explained() ? 2 * kLongestQuestion : kLongestQuestion;
+  if (!survey.followed && !survey.is_explained() && print_line(start).size() > longest)
     return phrased(survey.has_value ? "What is the value of this expression?"
                                     : "What does this expression do?");
   return phrased(survey.has_value ? "What is {expression}?" : "What does {expression} do?",
-                 {{"expression", {survey.followed.value_or(quote(start, 0, kLongestQuestion))}}});
+                 {{"expression", {survey.followed.value_or(quote(start, 0, longest))}}});
 }
 
 Caption returned_caption(const Survey& survey) {

@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "eval/rules/tables.h"
+#include "stepper/explaining/taken_branch.h"
+#include "stepper/focus.h"
 #include "stepper/readback/readback_term.h"
 #include "stepper/watching/frames.h"
 
@@ -97,6 +99,33 @@ StepSignature signature_of(const Machine& machine, const Treatment& treatment,
 std::uint32_t SignatureCounts::meet(const StepSignature& signature) {
   if (counts_.size() >= kMostSignatures && !counts_.contains(signature.key)) return UINT32_MAX;
   return counts_[signature.key]++;
+}
+
+void ExplainedSignature::add(const Machine& machine, const FocusPlan& plan) {
+  const Frame& redex = machine.redex();
+  has_effect_ = has_effect_ || has_mutated(machine) || is_output_call(machine);
+  if (machine.result().context != nullptr || is_amb_choice(redex)) {
+    key_ = mixed(key_, redex.code->place);
+    decides_ = true;
+  }
+  if (redex.form->group != "conditionals" || !is_in_focus(plan, redex)) return;
+  if (const std::optional<TakenBranch> branch = taken_branch(machine)) {
+    key_ = mixed(mixed(key_, (branch->clause != nullptr ? branch->clause : branch->test)->place),
+                 std::uint64_t{branch->holds});
+    decides_ = true;
+  }
+}
+
+StepSignature ExplainedSignature::signature(const StepSignature& main, bool has_news) const {
+  using enum StepSummary::Action;
+  // A typical caption, such as "n is 3, so (<= n 1) is false: it needs (! (- n 1))", and a clause.
+  constexpr std::size_t kLettersInExplanation = 64;
+  const StepSummary::Action action = main.action == Call || main.action == Round ? main.action
+                                     : has_effect_                               ? Effect
+                                     : decides_                                  ? Choice
+                                     : has_news                                  ? Other
+                                                                                 : Filler;
+  return {action, mixed(main.key, key_), kLettersInExplanation};
 }
 
 }  // namespace grasp

@@ -33,4 +33,21 @@ class SignatureCounts {
   std::unordered_map<std::uint64_t, std::uint32_t> counts_;
 };
 
+/// Works out the signature of a step of `--explain`. Such a step is many reductions, and is told
+/// from others by every branch that the code in focus takes in it.
+class ExplainedSignature {
+ public:
+  /// Call for each rule that fires.
+  void add(const Machine& machine, const FocusPlan& plan);
+  bool has_effect() const { return has_effect_; }
+  /// `main` is the signature of the step's main reduction. `has_news` says that the step uses or
+  /// gives the value of a shown call. A step with nothing else to tell is a filler.
+  StepSignature signature(const StepSignature& main, bool has_news) const;
+
+ private:
+  std::uint64_t key_ = 0;
+  bool decides_ = false;
+  bool has_effect_ = false;
+};
+
 }  // namespace grasp

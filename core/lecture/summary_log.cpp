@@ -32,7 +32,7 @@ void SummaryLog::add(const StepSummary& summary) {
   assert(summaries_.empty() || summaries_.back().range.number < summary.range.number);
   if (summaries_.size() >= thin_at_size_) thin();
   StepSummary& added = summaries_.emplace_back(summary);
-  added.is_kept = added.is_kept && (++kept_ <= kMostKept || added.has_notes);
+  added.is_kept = added.is_kept && (++kept_ <= kMostKept || added.has_notes || added.is_decisive);
   if (added.is_kept) last_kept_ = added.range.number;
 }
 

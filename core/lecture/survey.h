@@ -6,6 +6,7 @@
 #include "lecture/note_matcher.h"
 #include "lecture/tally.h"
 #include "stepper/reduction_range.h"
+#include "trace/focus_plan.h"
 
 namespace grasp {
 
@@ -38,6 +39,10 @@ struct StepSummary {
   bool is_kept = false;  ///< A lecture may show this step alone, so no summary absorbs it.
   bool has_notes = false;
   bool is_library = false;
+  // These three are only found for `--explain`.
+  bool has_effect = false;
+  bool is_decisive = false;      ///< The step decides the answer.
+  bool is_deepest = false;       ///< The step makes the most deeply nested call.
   std::uint32_t times_seen = 0;  ///< How many earlier steps had the same StepSignature.
   std::size_t letters = 0;       ///< An estimate of the caption's length.
   std::size_t depth = 0;         ///< The number of machine frames around the redex.
@@ -52,6 +57,12 @@ struct StepSummary {
   bool returns() const { return lowest_level < own_level; }
   /// Extends this summary by the summary that follows.
   void add(const StepSummary& next);
+};
+
+/// A caption that comes before the question, and the definition that is on show meanwhile.
+struct OpeningLine {
+  Caption caption;
+  std::shared_ptr<const Term> definition;
 };
 
 /// What the Surveyor learns of a run before any state is shown. A survey's size is bounded, however
@@ -85,10 +96,14 @@ struct Survey {
   bool has_returned = false;       ///< The followed call returns in the shown part.
   std::optional<Phrase> returned;  ///< The followed call's value, unless unspecified.
 
+  std::shared_ptr<const FocusPlan> focus_plan;  ///< Null unless a focus is asked for.
+  std::vector<OpeningLine> introduction;        ///< What `--explain` says before the question.
   NoteCaptions opening;
   std::map<std::size_t, NoteCaptions> notes;  ///< Keyed by step number.
   NoteCaptions closing;
   std::vector<std::pair<Place, std::string>> unused_notes;
+
+  bool is_explained() const { return focus_plan && focus_plan->explains; }
 };
 
 /// The index of the summary that holds step `number`.

@@ -3,10 +3,13 @@
 #include <algorithm>
 
 #include "eval/datum.h"
+#include "lecture/explaining/explainer.h"
 #include "lecture/invisible_step_check.h"
 #include "lecture/summary_log.h"
 #include "program/checks.h"
+#include "stepper/caption.h"
 #include "stepper/drawing/illustrator.h"
+#include "stepper/focus.h"
 #include "stepper/readback/readback_term.h"
 #include "stepper/step_boundary.h"
 #include "stepper/watching/call_stack.h"
@@ -80,6 +83,9 @@ class Surveyor final : Observer {
     if (!file_state.notes.empty() && options.pictures.draws_values)
       illustrator_.emplace(interpreter, options.pictures.draw);
     if (!target_ && steps_.first == 0) begin_shown_part();
+    survey_.focus_plan = steps_.focus_plan;
+    if (steps_.explains() && !file_state.introductions)
+      file_state.introductions.emplace(interpreter);
     machine_.set_observer(this);
   }
 
@@ -123,6 +129,7 @@ class Surveyor final : Observer {
     draft_.range.main = reductions_ - 1;
     draft_.depth = depth;
     main_ = fired_;
+    resumes_ = treatment_.resumes;
   }
 
   void fire(std::size_t depth) {
@@ -156,11 +163,32 @@ class Surveyor final : Observer {
       draft_.call_step = innermost().step;
     }
     if (is_first_firing_) count_round();
+    if (steps_.explains()) note_for_explanation();
+    if (!file_state_.notes.empty())
+      file_state_.notes.meet_clause(machine_, shown_notes(), may_repeat_notes());
     if (const Continuation* context = machine_.report().captured) calls_.remember(*context);
     if (const Result& result = machine_.result(); result.context != nullptr) jump(result);
     if (Value procedure = procedure_entered(machine_); is_own_procedure(procedure))
       meet_call(*static_cast<Procedure*>(procedure));
-    if (is_first_firing_ && is_traversal(treatment_)) push(Callee::Library);
+    if (is_first_firing_ && is_traversal(treatment_) && !steps_.explains()) push(Callee::Library);
+  }
+
+  void note_for_explanation() {
+    const FocusPlan& plan = *steps_.focus_plan;
+    explained_.add(machine_, plan);
+    draft_.is_decisive |= std::ranges::count(plan.decisive_steps, machine_.steps()) > 0;
+    draft_.is_deepest |= plan.deepest_step == machine_.steps();
+  }
+
+  NoteCaptions* shown_notes() { return position_ == ShownPart::Within ? &notes_ : nullptr; }
+  bool may_repeat_notes() const {
+    return survey_.notes.size() < (options_.lecture ? kMostNotesInLecture : steps_.limit());
+  }
+
+  /// Whether the levels and the counts take in a call of the procedure that has just been entered.
+  bool is_counted(Procedure& procedure) const {
+    if (steps_.focus_plan) return steps_.focus_plan->shown.contains(procedure_key(&procedure));
+    return !treatment_.opaque || steps_.primitives.empty();
   }
 
   void count_round() {
@@ -204,15 +232,13 @@ class Surveyor final : Observer {
   void meet_call(Procedure& procedure) {
     const std::span<const Value> arguments =
         machine_.stack().operands(machine_.depth()).subspan(machine_.report().first_operand);
-    if (!treatment_.opaque || steps_.primitives.empty()) {
+    if (is_counted(procedure)) {
       enter(procedure, arguments);
     } else if (target_ && target_->pattern->matches(procedure.name(), arguments)) {
       file_state_.has_primitive_match = true;
     }
-    const bool has_room =
-        survey_.notes.size() < (options_.lecture ? kMostNotesInLecture : steps_.limit());
-    file_state_.notes.meet(procedure.name(), arguments, *machine_.report().bound,
-                           position_ == ShownPart::Within ? &notes_ : nullptr, has_room);
+    file_state_.notes.meet(procedure.name(), arguments, *machine_.report().bound, shown_notes(),
+                           may_repeat_notes());
   }
 
   void enter(Procedure& procedure, std::span<const Value> arguments) {
@@ -225,7 +251,24 @@ class Surveyor final : Observer {
     survey_.calls += is_callback ? 0 : 1;
     survey_.deepest =
         std::max(survey_.deepest, entry.nesting - std::min(entry.nesting, outer_nesting_));
+    if (steps_.explains()) return introduce(procedure);
     if (const auto* named = as<Named>(&procedure)) note_definition(*named->cell);
+  }
+
+  /// The first procedure's purpose opens the film. A later one's is said at its first call.
+  void introduce(Procedure& procedure) {
+    Introductions& introductions = *file_state_.introductions;
+    std::vector<OpeningLine> lines = introductions.of_procedure(&procedure);
+    if (survey_.calls > 1) {
+      for (OpeningLine& line : lines)
+        notes_.captions.push_back(as_explanation(std::move(line.caption)));
+      return;
+    }
+    const std::shared_ptr<const Term> definition = introductions.definition_of(&procedure);
+    if (definition && file_state_.signature_counts.meet({.key = procedure_key(&procedure)}) == 0)
+      survey_.definitions = {*definition};
+    std::ranges::move(introductions.of_constants(*steps_.focus_plan), std::back_inserter(lines));
+    std::ranges::move(lines, std::back_inserter(survey_.introduction));
   }
 
   void seek(std::string_view name, std::span<const Value> arguments) {
@@ -274,12 +317,17 @@ class Surveyor final : Observer {
     last_end_ = draft_.range.end;
     boundary_.start_next_step();
     has_moved_ = false;
+    resumes_ = false;
+    explained_ = {};
     settle_returns();
     if (position_ == ShownPart::Before && !target_ && number_ == steps_.first) begin_shown_part();
   }
 
   void record() {
-    const StepSignature signature = boundary_.has_main() ? main_ : StepSignature{};
+    StepSignature signature = boundary_.has_main() ? main_ : StepSignature{};
+    if (steps_.explains())
+      signature = explained_.signature(signature, resumes_ || draft_.returns());
+    draft_.has_effect = explained_.has_effect();
     draft_.has_notes = !notes_.captions.empty();
     if (draft_.has_notes) survey_.notes[number_] = std::exchange(notes_, {});
     survey_.last = number_;
@@ -292,9 +340,9 @@ class Surveyor final : Observer {
       draft_.path = std::uint64_t{1} << (signature.key % 64);
     const bool is_new = draft_.times_seen < (draft_.is_library ? 1 : file_state_.repeats);
     if (is_new) last_new_step_ = number_;
-    draft_.is_kept =
-        is_new || draft_.has_notes ||
-        (draft_.action == StepSummary::Action::Effect && ++effects_ <= kMostKeptEffects);
+    const bool has_effect = draft_.action == StepSummary::Action::Effect || draft_.has_effect;
+    draft_.is_kept = is_new || draft_.has_notes || draft_.is_decisive || draft_.is_deepest ||
+                     (has_effect && ++effects_ <= kMostKeptEffects);
     log_.add(draft_);
   }
 
@@ -377,6 +425,8 @@ class Surveyor final : Observer {
   StepSummary draft_;
   StepSignature main_;
   NoteCaptions notes_;
+  ExplainedSignature explained_;
+  bool resumes_ = false;    ///< The main reduction uses the value of a shown call.
   bool has_moved_ = false;  ///< A hidden reduction has changed the term.
   /// The step that entered the outermost call which has now returned and has no kept step.
   std::size_t returned_from_ = kNoStep;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "lecture/explaining/introductions.h"
 #include "lecture/note_matcher.h"
 #include "lecture/step_signature.h"
 #include "lecture/survey.h"
@@ -12,7 +13,8 @@ struct FileSurveyState {
   std::uint32_t repeats;  ///< From `repeats_for`.
   SignatureCounts signature_counts;
   NoteMatcher notes;
-  std::size_t sought_calls = 0;  ///< The calls that `--from` has matched so far.
+  std::optional<Introductions> introductions;  ///< Made by the first run that is explained.
+  std::size_t sought_calls = 0;                ///< The calls that `--from` has matched so far.
   /// `--from` has matched a call that `--primitive` makes one step.
   bool has_primitive_match = false;
 };

@@ -1,6 +1,7 @@
 #include "stepper/caption.h"
 
 #include "eval/interpreter.h"
+#include "stepper/watching/content.h"
 #include "syntax/printer.h"
 #include "trace/phrasing.h"
 
@@ -84,6 +85,18 @@ class BlankFiller {
 Caption fill_caption(std::string_view caption_template, const CaptionFacts& facts) {
   return phrased(caption_template,
                  [&](std::string_view name) { return BlankFiller(facts).blank(name); });
+}
+
+Phrase phrase_of_value(Value value, Interpreter& interpreter, std::size_t most) {
+  try {
+    Term term = read_back(interpreter, value).term;
+    // Data that is shown by its name is not drawn.
+    if (!interpreter.display().value_names.contains(value->id))
+      term.nodes[0].drawing = interpreter.display().drawing_of(value);
+    return quote(term, 0, most);
+  } catch (const LimitError&) {
+    return {brief_content(value, interpreter.runtime().dialect).text, true};
+  }
 }
 
 std::vector<Tint> argument_tints(const RuleReport& report, const ReadbackTerm& before) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "stepper/readback/readback_term.h"
-#include "trace/trace.h"
+#include "trace/phrasing.h"
 
 namespace grasp {
 
@@ -22,5 +22,8 @@ std::vector<Tint> argument_tints(const RuleReport& report, const ReadbackTerm& b
 /// Tints each use, within the subterm `owner`, of the parameters that a step binds.
 std::vector<Tint> parameter_tints(const RuleReport& report, const ReadbackTerm& readback,
                                   NodeId owner = 0);
+
+/// A value as a caption quotes it, in at most about `most` characters.
+Phrase phrase_of_value(Value value, Interpreter& interpreter, std::size_t most = kLongestCode);
 
 }  // namespace grasp

@@ -9,6 +9,8 @@
 #include "eval/interpreter.h"
 #include "eval/rules/table_shortcuts.h"
 #include "program/library.h"
+#include "stepper/focus.h"
+#include "stepper/watching/frames.h"
 
 namespace grasp {
 namespace {
@@ -57,8 +59,8 @@ Treatment StepPolicy::treatment(const Machine& machine) const {
         is_library_closure(unnamed(callee)) && named != nullptr &&
         (named->cell->scope == Cell::Scope::Library || is_dialects(unnamed(callee)));
     const auto* closure = as<Closure>(unnamed(callee));
-    treatment.opaque = (closure != nullptr && closure->picture != nullptr) ||
-                       has(choice_.primitives, name) || (sealed && !has(choice_.step_into, name));
+    treatment.opaque =
+        (closure != nullptr && closure->picture != nullptr) || is_one_step(callee, sealed);
     if (primitive != nullptr) {
       treatment.rule = primitive->rule;
       group = primitive->group;
@@ -74,13 +76,57 @@ Treatment StepPolicy::treatment(const Machine& machine) const {
       group = replaced != nullptr && replaced->run != nullptr ? replaced->group : "";
   }
   if (treatment.rule.name.empty()) treatment.rule = kErrorRule;
+  if (choice_.explains()) {
+    treat_for_explanation(machine, treatment);
+    return treatment;
+  }
   treatment.hidden =
       has(choice_.skip, treatment.rule.name) || has(choice_.skip, group) ||
       (choice_.only_calls && !counts_as_call(treatment.rule) && machine.depth() >= waiting_);
   return treatment;
 }
 
+bool StepPolicy::is_one_step(Value callee, bool is_sealed) const {
+  const std::string_view name = static_cast<Procedure*>(callee)->name();
+  if (has(choice_.primitives, name)) return true;
+  if (has(choice_.step_into, name)) return false;
+  if (!choice_.focus_plan) return is_sealed;
+  return (is_sealed || is_own_procedure(callee)) &&
+         !choice_.focus_plan->is_stepped(procedure_key(callee));
+}
+
+bool StepPolicy::is_shown_call(const Machine& machine, const Treatment& treatment) const {
+  const FocusPlan& plan = *choice_.focus_plan;
+  if (treatment.rule.is(Rule::Kind::Round)) return is_in_focus(plan, machine.redex());
+  return !treatment.opaque && plan.shown.contains(procedure_key(machine.callee()));
+}
+
+void StepPolicy::treat_for_explanation(const Machine& machine, Treatment& treatment) const {
+  const bool is_call = is_shown_call(machine, treatment);
+  const std::string_view group = machine.redex().form->group;
+
+  const bool has_waited = machine.depth() < waiting_;
+  treatment.resumes = has_waited && !is_call && group != "sequences" && group != "streams" &&
+                      is_in_focus(*choice_.focus_plan, machine.redex());
+  treatment.hidden =
+      !is_call && !has_waited && !starts_statement_ && !is_amb_choice(machine.redex());
+}
+
+void StepPolicy::take_for_explanation(const Machine& machine, const Treatment& treatment) {
+  const std::size_t depth = machine.depth();
+  const bool is_call = is_shown_call(machine, treatment);
+  const std::size_t ended = std::min(machine.returned_to(), is_call ? depth : depth + 1);
+  while (!call_depths_.empty() && call_depths_.back() >= ended) call_depths_.pop_back();
+  if (is_call) call_depths_.push_back(depth);
+  if (!treatment.hidden) waiting_ = call_depths_.empty() ? 0 : call_depths_.back();
+  // Statements that print in a row make one line, and requirements in a row one test of a choice.
+  starts_statement_ = treatment.hidden && machine.redex().form->group == "sequences" &&
+                      !joins_next_statement_ && is_in_focus(*choice_.focus_plan, machine.redex());
+  joins_next_statement_ = is_output_call(machine) || is_requirement(*machine.redex().code);
+}
+
 void StepPolicy::take(const Machine& machine, const Treatment& treatment) {
+  if (choice_.explains()) return take_for_explanation(machine, treatment);
   waiting_ = counts_as_call(treatment.rule) ? machine.depth() : std::min(waiting_, machine.depth());
 }
 
@@ -96,10 +142,14 @@ void apply_trace_settings(const TraceSettings& settings, Interpreter& interprete
     }
   }
   set_table_shortcuts(interpreter.library(), settings.steps.step_into);
-  if (settings.as_written) interpreter.display().names.stop_renaming();
+  Display& display = interpreter.display();
+  display.is_informal = settings.steps.explains();
+  display.value_names.clear();
+  if (settings.as_written || display.is_informal) display.names.stop_renaming();
   // Only a run that is surveyed can go past a term too large to show, and count its steps.
   interpreter.rule_options().batches_calls = !settings.is_surveyed;
-  interpreter.rule_options().calls_loops = settings.steps.only_calls;
+  interpreter.rule_options().calls_loops =
+      settings.steps.only_calls || !settings.steps.focus.empty();
 }
 
 std::set<std::string> skippable_names() {
@@ -135,9 +185,11 @@ void check_step_choice(const StepChoice& choice, const Interpreter& interpreter,
     if (primitive == nullptr || !primitive->sources.empty() || own) continue;
     throw SourceError(place, fmt::format("{} has no definition to step into", name));
   }
-  for (const auto& [option, names] :
-       {std::pair{"--primitive", &choice.primitives}, {"--step-into", &choice.step_into}}) {
+  for (const auto& [option, names] : {std::pair{"--primitive", &choice.primitives},
+                                      {"--step-into", &choice.step_into},
+                                      {"--focus", &choice.focus}}) {
     for (const std::string& name : *names) {
+      if (names == &choice.focus && name == "auto") continue;
       if (interpreter.source_names().contains(intern(name)) ||
           interpreter.library_value(name) != nullptr)
         continue;

@@ -12,8 +12,9 @@ namespace grasp {
 /// How the machine's next redex is to appear.
 struct Treatment {
   Rule rule;
-  bool opaque = false;  ///< A call that runs to its value in one step.
-  bool hidden = false;  ///< The reduction merges into a neighbouring step.
+  bool opaque = false;   ///< A call that runs to its value in one step.
+  bool hidden = false;   ///< The reduction merges into a neighbouring step.
+  bool resumes = false;  ///< Under `--explain`, the reduction uses the value of a shown call.
 };
 
 /// Whether a reduction that began at `depth` needs more of the machine's steps, as an opaque call
@@ -24,6 +25,9 @@ bool is_under_way(const Machine& machine, const Treatment& treatment, std::size_
 void apply_trace_settings(const TraceSettings& settings, Interpreter& interpreter);
 
 /// Applies a StepChoice to one run, redex by redex.
+///
+/// Under `--explain`, a step starts at each shown call, round of a loop and choice of `amb`, at the
+/// work that waited for one of those, and at each statement of a body. All else is hidden.
 class StepPolicy {
  public:
   explicit StepPolicy(const StepChoice& choice) : choice_(choice) {}
@@ -33,8 +37,17 @@ class StepPolicy {
   void take(const Machine& machine, const Treatment& treatment);
 
  private:
+  bool is_one_step(Value callee, bool is_sealed) const;
+  bool is_shown_call(const Machine& machine, const Treatment& treatment) const;
+  void treat_for_explanation(const Machine& machine, Treatment& treatment) const;
+  void take_for_explanation(const Machine& machine, const Treatment& treatment);
+
   const StepChoice& choice_;
   std::size_t waiting_ = 0;  ///< Frames that have waited for a call to return.
+  // These are for `--explain` alone.
+  std::vector<std::size_t> call_depths_;  ///< Of the shown calls and rounds that are under way.
+  bool starts_statement_ = false;         ///< The last reduction moved on to the next statement.
+  bool joins_next_statement_ = false;     ///< The last reduction printed, or checked a requirement.
 };
 
 /// Every rule and group that `--skip` takes.

@@ -7,7 +7,8 @@ TraceSettings trace_settings(const RunOptions& options, ReplayMode mode, bool is
     return {.steps = {.max_steps = 0,
                       .step_into = options.steps.step_into,
                       .only_calls = options.steps.only_calls,
-                      .finish = true},
+                      .finish = true,
+                      .focus = options.steps.focus},
             .is_surveyed = is_surveyed};
   }
   const PictureChoice& pictures = options.pictures;

@@ -34,8 +34,8 @@ Tracer::Tracer(Interpreter& interpreter, const Code* code, Environment* env, Tra
     illustrator_ = std::make_unique<Illustrator>(interpreter, *settings_.drawings);
     merger_.set_illustrator(illustrator_.get());
   }
-  if (settings_.views.any()) {
-    watcher_ = std::make_unique<Watcher>(machine_, *code, env, settings_);
+  if (settings_.views.any() || settings_.steps.explains()) {
+    watcher_ = std::make_unique<Watcher>(machine_, *code, env, settings_, illustrator_.get());
     merger_.set_watcher(watcher_.get());
   }
   try {
@@ -145,6 +145,7 @@ void Tracer::complete(State& state) {
   state.console = console_;
   // After an error the machine may have run past the last readback, whose pointers are then stale.
   if (ending_) return;
+  if (settings_.steps.explains()) return;  // An explanation shows its variables itself.
   try {
     if (interpreter_.source_names().has_mutators() || !machine_.choices().empty())
       state.store = read_store(machine_, merger_.readback(), globals_);

@@ -78,7 +78,7 @@ std::string plain_text(const Caption& caption) {
 std::string spoken_text(const Caption& caption) {
   std::string text;
   for (const Phrase& phrase : caption) {
-    text += phrase.is_code         ? speak_code(phrase.text)
+    text += phrase.is_code         ? speak_code(phrase.text, phrase.is_described)
             : phrase.text == " = " ? " " + worded("equal to", {}) + " "
                                    : phrase.text;
   }

@@ -21,7 +21,7 @@ std::string exact_line(const std::vector<Caption>& captions, const NameSpeaker& 
   std::string line;
   for (Caption caption : captions) {
     for (Phrase& phrase : caption) {
-      if (phrase.is_code) phrase = {speak_code_exactly(phrase.text, speak)};
+      if (phrase.is_code) phrase = {speak_code_exactly(phrase.text, speak, phrase.is_described)};
     }
     line += (line.empty() ? "" : ". ") + spoken_text(caption);
   }

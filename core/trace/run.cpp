@@ -41,7 +41,7 @@ Run::Run(StepSource& source, RunOptions options, Replay replay)
   if (report_.drawn_value) has_drawings_ = has_drawings_ || is_drawn(*report_.drawn_value);
   if (report_.last_snapshot || report_.drawn_value) correct_last_state(last);
   Views& views = options_.pictures.views;
-  views = resolved(views, report_);
+  views = is_explained() ? resolved_for_explanation(views, report_) : resolved(views, report_);
   if (is_handout() && !views.any()) views.calls = !report_.log.calls.empty();
 }
 

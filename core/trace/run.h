@@ -66,6 +66,10 @@ class Run {
   /// Whether the run may have pauses, and moves that cover several steps.
   bool is_planned() const { return is_planned_; }
   bool is_lecture() const { return options_.lecture; }
+  /// Whether the run is told at the level of its algorithm.
+  bool is_explained() const { return options_.steps.explains(); }
+  /// Null unless `--focus` or `--explain` is given.
+  const FocusPlan* focus() const { return options_.steps.focus_plan.get(); }
   /// Whether any step, or the ending, has a tempo other than Tempo::Usual.
   bool has_tempos() const { return has_tempos_; }
   const Ending& ending() const { return ending_; }

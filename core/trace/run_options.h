@@ -1,11 +1,13 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "trace/builtin_drawings.h"
+#include "trace/focus_plan.h"
 #include "trace/pace.h"
 #include "trace/views.h"
 
@@ -25,7 +27,13 @@ struct StepChoice {
   std::size_t last = SIZE_MAX;  ///< The step that the film stops on.
   bool finish = false;          ///< One more step goes from the last shown state to the value.
   std::string from;             ///< A call, which is shown until it returns.
+  /// The procedures that are stepped, or "auto". If there are any, other calls are one step.
+  std::vector<std::string> focus;
+  /// What `focus` comes to in one run. The run must have been profiled, so the options leave it
+  /// null.
+  std::shared_ptr<const FocusPlan> focus_plan;
 
+  bool explains() const { return focus_plan && focus_plan->explains; }
   std::size_t limit() const { return max_steps.value_or(kDefaultLimit); }
 };
 
@@ -43,6 +51,7 @@ struct RunOptions {
   StepChoice steps;
   PictureChoice pictures;
   bool lecture = false;
+  bool explain = false;  ///< The lecture is on the algorithm, and not on the evaluator.
   std::optional<bool> normal_order;
 };
 

@@ -34,6 +34,8 @@ struct Phrase {
   /// If the phrase has drawn values, its text with kInset in place of each of the `drawings`.
   std::string illustrated;
   std::vector<DrawingPtr> drawings;
+  /// If this code is too long to read out, the voice describes it, and does not say "this list".
+  bool is_described = false;
   bool operator==(const Phrase&) const = default;
 };
 using Caption = std::vector<Phrase>;
@@ -43,6 +45,8 @@ struct Panel {
   std::shared_ptr<const Term> definition;  ///< Null if there is none. Steps share one copy.
   std::vector<Tint> tints;
   NodeId focus = kNoNode;  ///< The redex's own place in the definition.
+  /// Set by `--explain`, where `focus` is a whole clause: the test that led to that clause.
+  NodeId reason = kNoNode;
 };
 
 /// A program at one moment.
@@ -72,6 +76,8 @@ enum class Tempo : std::uint8_t {
   Opening,  ///< The viewer also gets time to read the definitions.
 };
 
+struct StepEvents;
+
 /// One shown reduction, or several merged. The step leads to the state `after`.
 struct Step {
   std::string rule;
@@ -93,6 +99,7 @@ struct Step {
   bool continues = false;  ///< The caption of the step before goes on.
   bool may_mention_repeat =
       true;  ///< The caption may add "for the second time" for a repeated call.
+  std::shared_ptr<const StepEvents> events;  ///< Null except in a move of `--explain`.
   State after;
 };
 

@@ -39,4 +39,13 @@ Views resolved(Views views, const RunReport& report) {
   return views;
 }
 
+Views resolved_for_explanation(Views views, const RunReport& report) {
+  // With longer arguments, a call tree would crowd out the definition and the expression.
+  constexpr std::size_t kLongestCall = 18;
+  if (!std::exchange(views.automatic, false)) return views;
+  const auto is_short = [](const CallRecord& call) { return call.written.size() <= kLongestCall; };
+  views.calls |= report.log.branches() && std::ranges::all_of(report.log.calls, is_short);
+  return views;
+}
+
 }  // namespace grasp

@@ -70,5 +70,7 @@ struct RunReport {
 
 /// The views with the automatic one chosen, if the run calls for any.
 Views resolved(Views views, const RunReport& report);
+/// The same for `--explain`, which has room for a call tree only if the tree branches and is small.
+Views resolved_for_explanation(Views views, const RunReport& report);
 
 }  // namespace grasp

@@ -76,8 +76,8 @@ class Speaker {
  public:
   /// If `exact` is given, the speaker is the one for `speak_code_exactly`, and says names with
   /// `exact`.
-  explicit Speaker(const Term& term, const NameSpeaker* exact = nullptr)
-      : term_(term), exact_(exact) {}
+  Speaker(const Term& term, const NameSpeaker* exact, bool describes)
+      : term_(term), exact_(exact), describes_(describes) {}
 
   std::string code(NodeId node) const {
     if (term_[node].kind == Kind::Prefixed) return datum(term_.unmarked(node));
@@ -85,23 +85,40 @@ class Speaker {
     const std::vector<NodeId> parts = term_.elements(node);
     if (parts.empty() || term_[node].text.starts_with('#')) return datum(node);
     const std::string& head = term_[parts[0]].text;
-    if (head == "lambda" || head == "λ") return worded("this procedure", {});
+    if (head == "lambda" || head == "λ")
+      return worded(describes_ ? "a procedure" : "this procedure", {});
     if (head == "list") return list(node, std::span(parts).subspan(1), &Speaker::code);
     if (const std::vector<NodeId> items = consed(node); !items.empty())
       return list(node, items, &Speaker::code);
-    if (term_[parts[0]].kind != Kind::Symbol) return worded("this expression", {});
+    if (term_[parts[0]].kind != Kind::Symbol) return unspoken_code();
     const std::span<const NodeId> arguments = std::span(parts).subspan(1);
-    const std::string brief = Speaker(term_).call(head, arguments);
+    const std::string brief = Speaker(term_, nullptr, describes_).call(head, arguments);
     if (!is_abridged(node) && std::ranges::count(brief, ' ') < kMostSpokenWords)
       return exact_ != nullptr ? call(head, arguments) : brief;
     if (head.starts_with("make-") && parts.size() > 1 && !term_[parts[1]].is_compound())
       return worded("the {type} {first}",
                     {{"type", name_of(head.substr(5))}, {"first", code(parts[1])}});
-    return is_infix(node) ? worded("this expression", {})
-                          : worded("this call of {name}", {{"name", name_of(head)}});
+    if (is_infix(node)) return unspoken_code();
+    return describes_ ? name_of(head) : worded("this call of {name}", {{"name", name_of(head)}});
   }
 
  private:
+  std::string unspoken_code() const {
+    return worded(describes_ ? "a longer expression" : "this expression", {});
+  }
+
+  /// Tells a list that is too long to read out by its first item, or else by its length.
+  std::string describe_list(NodeId list, std::span<const NodeId> items) const {
+    const bool is_vector = term_[list].text.starts_with('#');
+    const Node& first = term_[term_.unmarked(items[0])];
+    if (!first.is_compound() && first.text.find(kLeftOut) == std::string::npos)
+      return worded(
+          is_vector ? "a vector that starts with {first}" : "a list that starts with {first}",
+          {{"first", atom(first)}});
+    if (is_abridged(list) || is_vector) return worded(is_vector ? "a vector" : "a longer list", {});
+    return counted(items.size(), "a list of {count} item", "a list of {count} items");
+  }
+
   std::string name_of(const std::string& name) const {
     return exact_ != nullptr ? (*exact_)(name) : speak_name(name, Marks::None);
   }
@@ -135,13 +152,14 @@ class Speaker {
   /// Nesting cannot be heard, so only a flat list is read out.
   std::string list(NodeId node, std::span<const NodeId> items,
                    std::string (Speaker::*say)(NodeId) const) const {
-    const bool is_vector = exact_ != nullptr && term_[node].text.starts_with('#');
+    const bool is_vector = (exact_ != nullptr || describes_) && term_[node].text.starts_with('#');
     if (items.empty())
       return is_vector ? worded("the empty vector", {}) : worded("the empty list", {});
     const auto is_nested = [&](NodeId item) { return term_[term_.unmarked(item)].is_compound(); };
     if (items.size() > kMostSpokenItems || is_abridged(node) ||
         std::ranges::any_of(items, is_nested))
-      return is_vector ? worded("this vector", {}) : worded("this list", {});
+      return describes_ ? describe_list(node, items)
+                        : worded(is_vector ? "this vector" : "this list", {});
     std::vector<std::string> said;
     for (const NodeId item : items) {
       if (exact_ != nullptr && term_[item - 1].kind == Kind::Dot) said.push_back(spell_marks("."));
@@ -229,14 +247,16 @@ class Speaker {
 
   const Term& term_;
   const NameSpeaker* exact_;
+  bool describes_;
 };
 
-std::string speak_term(std::string_view code, const NameSpeaker* exact) {
+std::string speak_term(std::string_view code, const NameSpeaker* exact, bool describes) {
   try {
     const std::vector<Term> terms = read_all(decode_source("caption", std::string(code)));
-    if (terms.size() == 1) return Speaker(terms[0], exact).code(0);
+    if (terms.size() == 1) return Speaker(terms[0], exact, describes).code(0);
   } catch (const SourceError&) {
-    if (code.starts_with('(') || code.starts_with('\'')) return worded("this expression", {});
+    if (code.starts_with('(') || code.starts_with('\''))
+      return worded(describes ? "a longer expression" : "this expression", {});
   }
   return exact != nullptr ? (*exact)(std::string(code))
                           : speak_name(std::string(code), Marks::None);
@@ -260,10 +280,12 @@ std::string speak_name(const std::string& name, Marks marks) {
   return text.empty() ? name : text;
 }
 
-std::string speak_code(std::string_view code) { return speak_term(code, nullptr); }
+std::string speak_code(std::string_view code, bool describes) {
+  return speak_term(code, nullptr, describes);
+}
 
-std::string speak_code_exactly(std::string_view code, const NameSpeaker& speak) {
-  return speak_term(code, &speak);
+std::string speak_code_exactly(std::string_view code, const NameSpeaker& speak, bool describes) {
+  return speak_term(code, &speak, describes);
 }
 
 }  // namespace grasp

@@ -130,6 +130,13 @@ bool is_worded_in_english() {
   return language == "en" || language.starts_with("en-");
 }
 
+std::size_t count_unworded(std::string_view section) {
+  std::size_t count = 0;
+  for (const auto& [key, english] : *english_file().table()[section].as_table())
+    count += own_wording().sentences.contains(english.as_string()->get()) ? 0 : 1;
+  return count;
+}
+
 std::string_view worded(std::string_view english) {
   const Dictionary& sentences = own_wording().sentences;
   const auto found = sentences.find(english);

@@ -22,6 +22,8 @@ std::vector<SourceError> set_wording(const SourcePtr& file);
 bool is_worded_in_english();
 /// A tag such as "de" or "pt-BR".
 const std::string& wording_language();
+/// How many sentences of a section of english.toml the current wording leaves in English.
+std::size_t count_unworded(std::string_view section);
 
 /// The current wording of a sentence, with its blanks, such as `{count}`, still in it.
 std::string_view worded(std::string_view english);

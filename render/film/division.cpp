@@ -52,6 +52,7 @@ Division divide(const FramedViews& framed, const DiagramPane& diagram_pane, cons
   Cost least = HUGE_VAL;
   for (const bool has_panel : {false, true}) {
     if (has_panel && framed.panel == nullptr) break;
+    if (!has_panel && framed.panel != nullptr && framed.keeps_panel) continue;
     const std::vector<Cost> rests =
         mean_costs(has_panel ? framed : without_panel, rest_sizes(all), look, term_font);
     for (std::size_t i = 0; i < all.size(); ++i) {

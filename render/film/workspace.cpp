@@ -93,8 +93,8 @@ std::vector<Size> Workspace::card_sizes() const {
 void Workspace::frame(std::optional<double> term_font) {
   const bool ends_with_cards =
       std::ranges::any_of(cards_, [&](const auto& card) { return !card->is_blank(steps()); });
-  FramedViews framed{term_,           panel_.get(), card_sizes(),
-                     ends_with_cards, steps(),      !diagram_pane_.empty()};
+  FramedViews framed{term_,   panel_.get(),           card_sizes(),        ends_with_cards,
+                     steps(), !diagram_pane_.empty(), run_->is_explained()};
   placed_spans_.clear();
   if (diagram_pane_.empty())
     return place_all(plan_framing(framed, room().size(), look_, term_font), room());

@@ -70,7 +70,7 @@ bool Breaker::has_operator() const {
 bool Breaker::are_peers() const {
   if (has_operator()) return false;
   const NodeId parent = term_[list_.node].parent;
-  if (list_.is_data || parent == kNoNode) return list_.is_data;
+  if (list_.is_data || parent == kNoNode) return list_.is_data || lists_variables(term_);
   const FormStyle outer = form_of(term_, parent);
   if (outer.kind != FormStyle::Kind::Body) return false;
   const std::vector<NodeId> parts = term_.elements(parent);

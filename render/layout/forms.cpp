@@ -33,6 +33,10 @@ FormStyle form_of(const Term& term, NodeId list) {
   return has_body ? FormStyle{Body, 1} : FormStyle{Keyword, 0};
 }
 
+bool lists_variables(const Term& term) {
+  return term.size() > 3 && term[3].role == Role::Keyword && term[3].text == "=";
+}
+
 bool starts_with_keyword(const Term& term, NodeId node, std::string_view keyword) {
   return term[node].kind == Kind::List && term[node].size > 1 &&
          term[node + 1].role == Role::Keyword && term[node + 1].text == keyword;

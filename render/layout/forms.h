@@ -24,6 +24,9 @@ FormStyle form_of(const Term& term, NodeId list);
 
 bool starts_with_keyword(const Term& term, NodeId node, std::string_view keyword);
 
+/// Whether a whole term is the rows `((name = value) ...)` in which `--explain` shows variables.
+bool lists_variables(const Term& term);
+
 /// Whether the list is a clause of a `cond` or a `case`.
 bool is_clause(const Term& term, NodeId list);
 

@@ -104,6 +104,7 @@ Json run_json(const Run& run) {
     json[outcome] = ending.text;
   }
   if (!ending.output.empty()) json["output"] = ending.output;
+  if (run.focus() != nullptr) json["focus"] = run.focus()->names;
   if (run.first() > 0) json["first"] = run.first();
   add_state(json, *run.state(0));
   if (run.views().calls) add_calls(json, run.call_log());

@@ -7,7 +7,7 @@
 
 namespace grasp {
 
-/// Writes the trace, a step a line, in the format of docs/outputs.md.
+/// Writes the trace, a step a line, in the format of docs/json.md.
 void write_json_trace(const std::vector<RunPtr>& runs, OutputFile& file);
 
 }  // namespace grasp

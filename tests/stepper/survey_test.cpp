@@ -49,6 +49,26 @@ TEST(Survey, NumbersTheStepsOfGeneratedProgramsAsThePlainRunDoes) {
   }
 }
 
+TEST(Survey, AnExplanationOfAGeneratedProgramEndsAsThePlainRunDoes) {
+  for (std::uint32_t seed = 0; seed < seed_count(90); ++seed) {
+    const Generated generated = generate_program(seed, static_cast<Level>(seed % 3));
+    SCOPED_TRACE(testing::Message() << "seed " << seed << "\n"
+                                    << generated.definitions << generated.expression);
+    const Program program = program_of(generated.expression, generated.definitions);
+    const RunPtr plain =
+        record_runs(program, {.steps = {.max_steps = 0, .finish = true}}, ignore_warning).back();
+    const RunPtr run =
+        build_runs(program, with_implications({.explain = true}), {}, ignore_warning).runs.back();
+    ASSERT_EQ(run->ending().text, plain->ending().text);
+    for (std::size_t i = 0; i < run->size(); ++i) {
+      const StepPtr step = run->step(i);
+      EXPECT_NE(plain_text(step->caption), "");
+      ASSERT_EQ(step->origins.size(), step->after.term.nodes.size());
+      EXPECT_LT(std::ranges::max(step->origins), run->state(i)->term.size());
+    }
+  }
+}
+
 TEST(Survey, CountsNoStepForAConstructorThatChangesNothing) {
   const std::string student = R"(#lang htdp/bsl
     (define-struct pt [x y])

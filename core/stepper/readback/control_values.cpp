@@ -8,7 +8,8 @@ namespace grasp {
 void Readback::promised(Promise& promise, Slot slot) {
   if (promise.value == nullptr) slot.role = Role::Promise;
   out_.then([this, &promise, slot]() mutable {
-    if (revisits(&promise, slot)) return out_.atom(Kind::Symbol, "…", slot, Role::Data);
+    if (revisits(&promise, slot) || (display_.is_informal && promise.value == nullptr))
+      return out_.atom(Kind::Symbol, "…", slot, Role::Data);
     promise.value != nullptr ? value(promise.value, slot) : code(promise.code, promise.env, slot);
   });
 }
@@ -24,7 +25,24 @@ void Readback::promise(Promise& promise, const Slot& slot) {
   out_.close();
 }
 
+/// The elements that a stream has so far, as in `(stream 2 3 5 …)`.
+void Readback::informal_stream(const Pair& pair, const Slot& slot) {
+  constexpr int kMostElements = 8;
+  out_.open(Kind::List, "(", slot.of_value());
+  out_.atom(Kind::Symbol, "stream", slot.inside(), Role::Promise);
+  const Object* rest = &pair;
+  for (int count = 0; count < kMostElements && as<Pair>(rest) != nullptr; ++count) {
+    const auto* next = as<Pair>(rest);
+    out_.then([this, next, slot] { value(next->car, slot.inside()); });
+    auto* promise = as<Promise>(next->cdr);
+    rest = promise != nullptr ? promise->holder().value : next->cdr;
+  }
+  if (rest == nullptr || !is_null(rest)) out_.atom(Kind::Symbol, "…", slot.inside(), Role::Data);
+  out_.close();
+}
+
 void Readback::stream(const Pair& pair, const Slot& slot) {
+  if (display_.is_informal) return informal_stream(pair, slot);
   const auto* written = as<Code>(pair.written);
   const auto place = [&](std::size_t index) {
     return slot.inside(written != nullptr && written->size() == 3 ? written->items[index].spacing

@@ -1,15 +1,20 @@
 // Reads back values, as expressions that evaluate to them.
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <cmath>
+
 #include "eval/datum.h"
 #include "eval/interpreter.h"
 #include "eval/rules/control.h"
 #include "eval/rules/records.h"
 #include "runtime/effects.h"
 #include "runtime/images/image_value.h"
+#include "runtime/numbers/numbers.h"
 #include "runtime/text/racket_text.h"
 #include "runtime/text/write.h"
 #include "stepper/readback/readback.h"
+#include "stepper/watching/content.h"
 
 namespace grasp {
 namespace {
@@ -23,6 +28,24 @@ std::string spelling_of(const Object* atom, const Dialect& dialect) {
   if (literal != nullptr && !atom->mutated && !misreads) return literal->text;
   if (const auto* truth = as<Boolean>(atom)) return truth->value ? "#true" : "#false";
   return is_number(atom) ? shown_number(atom, dialect) : spell_atom(atom);
+}
+
+/// A fraction or a decimal with six digits, if its own spelling is much longer.
+std::string rounded(const Object* number, std::string spelled) {
+  constexpr std::size_t kLongestExact = 9;
+  constexpr double kLeastWithOneDecimal = 1e5;
+  constexpr double kLeastWithExponent = 1e15;
+  const std::string prefix = spelled.starts_with("#i") ? "#i" : "";
+  const double value = to_double(number);
+  if (spelled.size() <= kLongestExact + prefix.size() ||
+      spelled.find_first_of("./") == spelled.npos || !std::isfinite(value))
+    return spelled;
+  const bool is_large =
+      std::abs(value) >= kLeastWithOneDecimal && std::abs(value) < kLeastWithExponent;
+  std::string text = is_large ? fmt::format("{:.1f}", value) : fmt::format("{:.6g}", value);
+  // The zeros show that 2.00000 is rounded, where 2 would pass for exact.
+  if (text.find_first_of(".e") == text.npos) text = fmt::format("{:#.6g}", value);
+  return prefix + text;
 }
 
 bool is_atom(const Object* value) {
@@ -75,8 +98,33 @@ Kind kind_of(const Object* atom) {
   }
 }
 
+const Name* Readback::name_of_value(const Object* value) const {
+  if (display_.value_names.empty() || value == final_value_) return nullptr;
+  const auto found = display_.value_names.find(value->id);
+  return found != display_.value_names.end() ? found->second : nullptr;
+}
+
+/// Whether some tail of a list is shown by name. A mutated list, which may be a cycle, has none.
+bool Readback::has_named_tail(const Pair* pair) const {
+  for (; pair != nullptr && !pair->mutated && !display_.value_names.empty();
+       pair = as<Pair>(pair->cdr)) {
+    if (name_of_value(pair->cdr) != nullptr) return true;
+  }
+  return false;
+}
+
+std::string Readback::spelling(const Object* atom) const {
+  std::string text = spelling_of(atom, dialect_);
+  const bool rounds = display_.is_informal && is_number(atom) && atom->written == nullptr;
+  return rounds ? rounded(atom, std::move(text)) : text;
+}
+
 void Readback::value(Value value, Slot slot) {
   if (const auto* thunk = as<Code>(value)) return code(thunk, nullptr, slot);
+  if (const Name* name = name_of_value(value)) {
+    slot.provenance.object = value->id;
+    return out_.global(name, slot, Role::Plain);
+  }
   if (value->type == Type::Pair) out_.readback().pairs.push_back(value);
   const bool is_constant_name = is_null(value) && value->written != nullptr;  // HtDP's `empty`.
   if (!is_constant_name && is_shown_quoted(value)) return quotation(value, slot);
@@ -142,6 +190,7 @@ bool Readback::is_quotable(Value value) {
        pair && !pair->mutated && is_atom(pair->car) && has_literal(pair->car);
        pair = as<Pair>(pair->cdr)) {
     out_.spend(1);
+    if (name_of_value(pair) != nullptr) return false;
     if (is_null(pair->cdr)) return true;
   }
   std::unordered_set<const Object*> seen;
@@ -150,7 +199,7 @@ bool Readback::is_quotable(Value value) {
     Value next = pending.back();
     pending.pop_back();
     out_.spend(1);
-    if (!has_literal(next)) return false;
+    if (!has_literal(next) || name_of_value(next) != nullptr) return false;
     const auto* pair = as<Pair>(next);
     const auto* vector = as<Vector>(next);
     if (pair == nullptr && vector == nullptr) continue;
@@ -197,8 +246,7 @@ void Readback::datum(Value value, Slot slot, const LabelsPtr& outer) {
   slot.provenance.shows(value);
   if (is_atom(value)) {
     const Kind kind = kind_of(value);
-    return out_.atom(kind, spelling_of(value, dialect_), slot,
-                     kind == Kind::Symbol ? Role::Data : Role::Plain);
+    return out_.atom(kind, spelling(value), slot, kind == Kind::Symbol ? Role::Data : Role::Plain);
   }
   const LabelsPtr labels = outer ? outer : std::make_shared<Labels>();
   if (!outer) {
@@ -299,7 +347,9 @@ void Readback::construction(std::string_view constructor, std::span<const Value>
 }
 
 void Readback::pair_construction(Pair* pair, const Slot& slot) {
-  const auto elements = dialect_.lists != Dialect::Lists::Consed ? elements_of(pair) : std::nullopt;
+  const auto elements = dialect_.lists != Dialect::Lists::Consed && !has_named_tail(pair)
+                            ? elements_of(pair)
+                            : std::nullopt;
   out_.spend(elements ? elements->size() : 1);
   out_.open(Kind::List, "(", slot.of_value());
   library_name(elements ? "list" : "cons", slot.inside());
@@ -328,7 +378,8 @@ void Readback::record(const Record& record, const Slot& slot) {
   if (whole) {
     out_.then([this, slot, maker = kind.maker] { value(maker, slot.inside()); });
   } else {
-    out_.atom(Kind::Symbol, "#<" + kind.name + ">", slot.inside(), Role::Data);
+    out_.atom(Kind::Symbol, display_.is_informal ? type_label(kind) : "#<" + kind.name + ">",
+              slot.inside(), Role::Data);
   }
   for (std::size_t i = 0; i < record.items().size(); ++i) {
     Value field = record.items()[whole ? kind.constructor_fields[i] : i];

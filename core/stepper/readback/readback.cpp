@@ -30,6 +30,7 @@ std::uint64_t occurrence_id(const Code& code) {
 
 void Readback::machine(const Stack& stack) {
   main_ = &stack;
+  if (stack.frames.empty()) final_value_ = stack.values[0];
   if (stack.frames.empty()) return operand(stack, 0, {});
   out_.spend(stack.frames.size());
   out_.readback().frames.resize(stack.frames.size());
@@ -143,7 +144,17 @@ void Readback::structure(const Code& list, Visit& visit, const Slot& slot) {
   } else {
     out_.open(Kind::List, list.text.empty() ? "(" : list.text, slot);
   }
-  for (const Item& item : list.from(prefixed ? 1 : 0)) {
+  // A body with definitions runs as `(let () ...)`, which the program never wrote.
+  const bool is_body =
+      display_.is_informal && list.size() > 2 && list[0].tag == Code::Tag::Constant &&
+      as<Keyword>(list[0].datum) != nullptr && as<Keyword>(list[0].datum)->name() == "let" &&
+      list[1].is_list() && list[1].size() == 0;
+  if (is_body) {
+    library_name("begin", slot.inside(list.items[0].spacing), Role::Keyword);
+    const auto& parts = visit.scoping.parts;
+    if (visit.part < parts.size() && parts[visit.part].item == list.items.data()) ++visit.part;
+  }
+  for (const Item& item : list.from(is_body ? 2 : prefixed ? 1 : 0)) {
     if (item.comments) comments(item.comments->before, slot);
     const bool tail = list.dotted && &item == &list.items.back();
     if (tail) out_.atom(Kind::Dot, ".", slot.inside(item.spacing));
@@ -226,6 +237,12 @@ void Readback::name(const Code& code, Environment* env, Slot slot, Use use) {
     return out_.variable(binders_[binder], slot, use == Use::Binder);
   }
   if (auto* variable = as<Cell>(meaning)) {
+    const bool is_local_constant = variable->scope == Cell::Scope::Local && !variable->assigned &&
+                                   variable->value != nullptr && !is_procedure(variable->value) &&
+                                   !variable->value->mutated;
+    if (display_.is_informal && is_local_constant && use == Use::Expression &&
+        !binders_.contains(variable))
+      return out_.then([=, this] { value(variable->value, slot); });
     if (use != Use::Defined || variable->scope != Cell::Scope::Library) {
       return cell(*variable, slot);
     }

@@ -62,6 +62,9 @@ class Readback {
   bool is_taken(std::string_view name) const;
   void library_name(std::string_view name, const Slot& slot, Role role = Role::Plain);
 
+  const Name* name_of_value(const Object* value) const;
+  bool has_named_tail(const Pair* pair) const;
+  std::string spelling(const Object* atom) const;
   bool is_shown_quoted(Value value);
   bool is_quotable(Value value);
   bool revisits(Value value, Slot& slot);
@@ -76,12 +79,16 @@ class Readback {
   void record_procedure(Value procedure, const Slot& slot);
   void promised(Promise& promise, Slot slot);
   void promise(Promise& promise, const Slot& slot);
+  void informal_stream(const Pair& pair, const Slot& slot);
   void stream(const Pair& pair, const Slot& slot);
   void continuation(const Continuation& continuation, Slot slot);
   void opaque(Value value, const Slot& slot);
 
   Interpreter& interpreter_;
   const Dialect& dialect_ = interpreter_.runtime().dialect;
+  const Display& display_ = interpreter_.display();
+  /// The value that the whole term is. It is spelled out even if it has a name.
+  const Object* final_value_ = nullptr;
   TermBuilder out_;
   const Stack* main_ = nullptr;
   std::unordered_map<const Object*, int> binders_;

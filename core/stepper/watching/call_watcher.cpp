@@ -15,14 +15,13 @@ constexpr std::size_t kMostCalls = 50'000;
 /// Drawing a value may run the program's own code, so later calls have their values as text.
 constexpr std::size_t kMostDrawnCalls = 2000;
 
-/// A procedure with no name of its own goes by the variable through which it is called.
+}  // namespace
+
 std::string name_in_call(Value procedure, const Code& call) {
   const std::string_view name = static_cast<const Procedure*>(procedure)->name();
   if (!name.empty()) return std::string(name);
   return call[0].is_identifier() && call.place.source ? call[0].id.name->text : "λ";
 }
-
-}  // namespace
 
 void CallWatcher::set_state(std::size_t state) {
   state_ = state;

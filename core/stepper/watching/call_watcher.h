@@ -11,6 +11,9 @@
 
 namespace grasp {
 
+/// A procedure with no name of its own goes by the variable through which it is called.
+std::string name_in_call(Value procedure, const Code& call);
+
 /// Keeps the log of a run's calls.
 class CallWatcher {
  public:

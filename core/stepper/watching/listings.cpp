@@ -58,12 +58,17 @@ NodeId Listing::procedure_around(NodeId node) const {
   return kNoNode;
 }
 
-const Listing* Listings::around(const Place& place) {
+const Code* top_level_form_at(const Place& place, const Interpreter& interpreter) {
   const Code* found = nullptr;
-  for (const Code* form : interpreter_.forms()) {
+  for (const Code* form : interpreter.forms()) {
     if (place.source && form->place.source == place.source && form->place.offset <= place.offset)
       found = form;
   }
+  return found;
+}
+
+const Listing* Listings::around(const Place& place) {
+  const Code* found = top_level_form_at(place, interpreter_);
   if (found == nullptr) return nullptr;
   const auto [known, is_new] = listings_.try_emplace(found);
   std::optional<Listing>& listing = known->second;

@@ -25,6 +25,9 @@ struct Listing {
   NodeId procedure_around(NodeId node) const;
 };
 
+/// The top-level form that holds a place, or null.
+const Code* top_level_form_at(const Place& place, const Interpreter& interpreter);
+
 /// A program's listings, each made when it is first needed.
 class Listings {
  public:

@@ -5,6 +5,7 @@
 
 #include "eval/interpreter.h"
 #include "eval/procedures.h"
+#include "stepper/focus.h"
 #include "stepper/watching/frames.h"
 
 namespace grasp {
@@ -48,13 +49,14 @@ bool has_sharing(const Snapshot& snapshot) {
 }  // namespace
 
 Watcher::Watcher(Machine& machine, const Code& code, Environment* env,
-                 const TraceSettings& settings)
+                 const TraceSettings& settings, Illustrator* illustrator)
     : machine_(machine), settings_(settings) {
   const Views& views = settings.views;
   if (views.calls || views.automatic) calls_.emplace(machine.interpreter());
-  if (views.environments || views.heap || views.automatic)
+  if (views.environments || views.heap || (views.automatic && !settings.steps.explains()))
     frames_.emplace(machine, code, env, settings);
   if (settings.as_written) environment_model_.emplace(machine, code);
+  if (settings.steps.explains()) events_.emplace(machine, *settings.steps.focus_plan, illustrator);
   machine.set_observer(this);
 }
 
@@ -68,6 +70,7 @@ void Watcher::fired() {
   const Result& result = machine_.result();
   fired_ = machine_.redex();
   entered_ = false;
+  if (events_) events_->fired();
   note_mutations(report);
   if (calls_ && report.captured != nullptr) calls_->capture(*report.captured);
   if (result.context != nullptr) {
@@ -83,15 +86,22 @@ void Watcher::fired() {
   if (frames_ && !scope->is_top_level && !is_library_top_level(scope->top_level))
     frames_->number(scope);
   Value procedure = procedure_entered(machine_);
-  if (calls_ && procedure != nullptr &&
-      (is_own_procedure(procedure) || is_among(procedure, settings_.steps.step_into))) {
+  if (calls_ && procedure != nullptr && is_logged(procedure)) {
     const std::size_t before = calls_->log().calls.size();
     calls_->enter(machine_, procedure, report.first_operand);
     entered_ = calls_->log().calls.size() > before;
   }
 }
 
+bool Watcher::is_logged(Value procedure) const {
+  const StepChoice& steps = settings_.steps;
+  if (is_among(procedure, steps.step_into)) return true;
+  return steps.focus_plan ? steps.focus_plan->shown.contains(procedure_key(procedure))
+                          : is_own_procedure(procedure);
+}
+
 void Watcher::delivered(std::size_t depth, Value value) {
+  if (events_) events_->delivered(depth, value);
   if (primitive_depth_ && depth <= *primitive_depth_) primitive_depth_.reset();
   if (calls_) calls_->deliver(depth, value);
 }
@@ -124,6 +134,7 @@ void Watcher::note_main(const ReadbackTerm& before, std::vector<Flight>& flights
 }
 
 void Watcher::complete(State& start) {
+  if (events_) events_->start();
   if (frames_) last_ = start.snapshot = frames_->snapshot();
   if (environment_model_) environment_model_->translate(start);
 }
@@ -131,6 +142,7 @@ void Watcher::complete(State& start) {
 void Watcher::complete(Step& step, const ReadbackTerm& after) {
   if (frames_) last_ = step.after.snapshot = frames_->snapshot();
   if (calls_) add_return(step, after);
+  if (events_) events_->complete(step, after);
   if (environment_model_) environment_model_->translate(step, effect_);
 }
 

@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "eval/machine.h"
+#include "stepper/explaining/event_watcher.h"
 #include "stepper/readback/readback_term.h"
 #include "stepper/trace_settings.h"
 #include "stepper/watching/call_watcher.h"
@@ -38,7 +39,8 @@ namespace grasp {
 class Watcher final : Observer {
  public:
   /// The machine must be at the start of `code`.
-  Watcher(Machine& machine, const Code& code, Environment* env, const TraceSettings& settings);
+  Watcher(Machine& machine, const Code& code, Environment* env, const TraceSettings& settings,
+          Illustrator* illustrator);
 
   /// Call before each step. `state` is the number of the state that the step leads to.
   void begin(std::size_t state);
@@ -53,6 +55,7 @@ class Watcher final : Observer {
  private:
   void fired() override;
   void delivered(std::size_t depth, Value value) override;
+  bool is_logged(Value procedure) const;
   void note_mutations(const RuleReport& report);
   void add_return(Step& step, const ReadbackTerm& after) const;
 
@@ -60,6 +63,7 @@ class Watcher final : Observer {
   const TraceSettings& settings_;
   std::optional<CallWatcher> calls_;
   std::optional<FrameWatcher> frames_;
+  std::optional<EventWatcher> events_;
   std::optional<EnvironmentModel> environment_model_;
   RunReport report_;
   Frame fired_{};         ///< The last redex. Its pointers are valid until the next step.

@@ -58,6 +58,7 @@ struct FramedViews {
   bool ends_with_cards;      ///< Whether any card shows something at the ending.
   std::size_t steps;
   bool has_diagrams = false;
+  bool keeps_panel = false;  ///< The panel may not give up its room to the diagrams.
 
   /// All the states except the recap, which is framed on its own. A run has `steps + 1` states, and
   /// the recap, if any, is the last.

@@ -61,6 +61,15 @@ Excerpt excerpt_at(const Run& run, std::size_t state, const std::shared_ptr<cons
     return excerpt;
   }
   excerpt.lit = panel.focus;
+  if (panel.reason != kNoNode) {
+    // Only the start of a long clause need be seen, and its parts fold as they must.
+    constexpr NodeId kLargestWholeClause = 32;
+    const bool is_small = code[panel.focus].size <= kLargestWholeClause;
+    excerpt.focus.reached = {std::min(panel.focus + 1, code.end(panel.focus) - 1)};
+    if (is_small) excerpt.focus.whole = {panel.focus};
+    if (code[panel.reason].size <= kLargestWholeClause) excerpt.focus.whole.push_back(panel.reason);
+    return excerpt;
+  }
   const StatePtr before = run.state(state);
   narrow_to_decision(before->term, run.step(state)->redex, excerpt);
   if (!excerpt.focus.whole.empty()) return excerpt;
