@@ -295,12 +295,12 @@ TEST(Printer, AnAbridgedTermClosesAllThatItOpens) {
   };
   EXPECT_EQ(abridged("(false? (make-person \"Fir\" 1958 ash elm))", 30),
             "(false? (make-person \"Fir\" …))");
-  EXPECT_EQ(abridged("'(8 [4 (2 () ()) (6 () ())] (10))", 22), "'(8 [4 (2 () ()) …])");
+  EXPECT_EQ(abridged("'(8 [4 (2 () ()) (6 () ())] (10))", 22), "'(8 [4 (2 …) …] (10))");
   EXPECT_EQ(abridged("(f \"a ) in a long string\")", 12), "(f …)");
   EXPECT_EQ(abridged("\"a rather long string\"", 10), "\"a rathe…\"");
   EXPECT_EQ(abridged("(a ; note\n b)", 5), "(a b)");
   // An operand that follows the cut is kept if it is short, and marked if it is not.
-  EXPECT_EQ(abridged("((lambda (v) (k (* 3 v) (+ 4 v))) 2)", 28), "((lambda (v) (k …)) 2)");
+  EXPECT_EQ(abridged("((lambda (v) (k (* 3 v) (+ 4 v))) 2)", 28), "((lambda (v) (k (* …) …)) 2)");
   EXPECT_EQ(abridged("(f (g 1 2 3 4 5 6 7 8 9 10 11) (h 1 2 3 4))", 20), "(f (g 1 2 3 4 …) …)");
 }
 
