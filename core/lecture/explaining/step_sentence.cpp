@@ -276,7 +276,7 @@ class SentenceWriter {
       return has_other_news ? Caption{} : phrased("{redex} is done", {{"redex", {end_->code}}});
     }
     const bool is_resumed = step_.resumed_with && rulings_.empty();
-    if (const Caption work = worked(*end_);
+    if (Caption work = worked(*end_);
         is_resumed && !end_->applied.text.empty() && !work.empty() && omits_ < Omits::LongValues)
       return work;
     const bool names_helper = !end_->branch.text.empty() && end_->branch.text != end_->value.text &&
@@ -352,8 +352,8 @@ Caption changing_bindings(const std::vector<NamedValue>& values) {
   std::erase_if(changing, [](const NamedValue& value) {
     return value.is_fixed || value.name.text == value.value.text;
   });
-  std::ranges::stable_partition(changing,
-                                [](const NamedValue& value) { return !is_cut_short(value.value); });
+  std::stable_partition(changing.begin(), changing.end(),
+                        [](const NamedValue& value) { return !is_cut_short(value.value); });
   changing.resize(std::min<std::size_t>(changing.size(), 2));
   if (changing.size() == 2 && is_cut_short(changing[1].value)) changing.pop_back();
   return each_of(changing, "{name} = {value}");

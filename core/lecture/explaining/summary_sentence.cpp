@@ -108,7 +108,7 @@ class Summariser {
         (!is_whole_ && !is_one_call_))
       return {};
     const Caption with = changing_bindings(call.values);
-    const Caption result =
+    Caption result =
         phrased(ends[0]->value.text.empty() ? "{callee} does its work" : "{callee} gives {value}",
                 {{"callee", {call.code}}, {"value", {ends[0]->value}}});
     if (with.empty()) return result;
@@ -172,7 +172,7 @@ class Summariser {
       for (const StepEvent* start : starts) series.values.push_back(start->values[i].short_value);
       if (series.changes()) all.push_back(std::move(series));
     }
-    std::ranges::stable_partition(all, &Series::is_listable);
+    std::stable_partition(all.begin(), all.end(), std::mem_fn(&Series::is_listable));
     return all;
   }
 
